@@ -1,0 +1,47 @@
+namespace Galley.Engine;
+
+/// <summary>How much a stranger's document may ask for. The defaults are well above real use.</summary>
+public sealed record Limits
+{
+    /// <summary>Elements nested deeper than this become siblings, as in browsers.</summary>
+    internal const int FlattenedDepth = 512;
+
+    /// <summary>The default limits.</summary>
+    public static Limits Default { get; } = new();
+
+    /// <summary>The size of a document or of one resource, in bytes, or in characters for a string.</summary>
+    public int MaxInputSize { get; init; } = 64 * 1024 * 1024;
+
+    /// <summary>The nesting of elements past which a document is refused.</summary>
+    public int MaxDepth { get; init; } = 10_000;
+
+    /// <summary>The pixels of one decoded image.</summary>
+    public long MaxImagePixels { get; init; } = 64_000_000;
+
+    /// <summary>The pixels of one output picture.</summary>
+    public long MaxOutputPixels { get; init; } = 100_000_000;
+
+    /// <summary>The images, sheets and fonts that one document may load from files or a loader.</summary>
+    public int MaxResources { get; init; } = 5_000;
+
+    /// <summary>The characters that the entities of one XML document may expand to.</summary>
+    public int MaxEntityExpansion { get; init; } = 10_000_000;
+
+    /// <summary>The characters that one CSS value may grow to when its variables are substituted.</summary>
+    public int MaxVariableExpansion { get; init; } = 1_000_000;
+
+    /// <summary>How deep <c>@import</c> rules may nest.</summary>
+    public int MaxImportDepth { get; init; } = 16;
+
+    /// <summary>The columns that one table cell may span. Larger spans are clamped, as in browsers.</summary>
+    public int MaxColumnSpan { get; init; } = 1_000;
+
+    /// <summary>The rows that one table cell may span. Larger spans are clamped, as in browsers.</summary>
+    public int MaxRowSpan { get; init; } = 65_534;
+
+    /// <summary>The largest length, in pixels. Larger ones are clamped, as in browsers.</summary>
+    public float MaxLength { get; init; } = 1_000_000;
+
+    /// <summary>The largest font size, in pixels. Larger ones are clamped, as in browsers.</summary>
+    public float MaxFontSize { get; init; } = 10_000;
+}

@@ -1,0 +1,131 @@
+namespace Galley.Engine;
+
+/// <summary>The box of a block, an inline box or an attachment. Percentages and <c>auto</c> wait for layout.</summary>
+public sealed record BoxStyle
+{
+    /// <summary>A block with no margin, border, padding or background.</summary>
+    public static BoxStyle Block { get; } = new();
+
+    /// <summary>An inline box with no margin, border, padding or background.</summary>
+    public static BoxStyle Inline { get; } = new() { Display = Display.Inline };
+
+    /// <summary>How the box takes part in layout.</summary>
+    public Display Display { get; init; }
+
+    /// <summary>The room outside the border.</summary>
+    public Sides<Length> Margin { get; init; }
+
+    /// <summary>The border.</summary>
+    public Sides<BorderSide> Border { get; init; }
+
+    /// <summary>The room inside the border.</summary>
+    public Sides<Length> Padding { get; init; }
+
+    /// <summary>The rounding of the corners.</summary>
+    public BorderRadius? Radius { get; init; }
+
+    /// <summary>What is painted behind the content.</summary>
+    public Background Background { get; init; } = Background.None;
+
+    /// <summary>Shadows, the topmost first.</summary>
+    public ValueList<Shadow> Shadows { get; init; }
+
+    /// <summary>The width.</summary>
+    public Length Width { get; init; } = Length.Auto;
+
+    /// <summary>The least width.</summary>
+    public Length MinWidth { get; init; } = Length.Auto;
+
+    /// <summary>The greatest width.</summary>
+    public Length MaxWidth { get; init; } = Length.Auto;
+
+    /// <summary>The height.</summary>
+    public Length Height { get; init; } = Length.Auto;
+
+    /// <summary>The least height.</summary>
+    public Length MinHeight { get; init; } = Length.Auto;
+
+    /// <summary>The greatest height.</summary>
+    public Length MaxHeight { get; init; } = Length.Auto;
+
+    /// <summary>Whether widths and heights take in padding and border, as with <c>box-sizing: border-box</c>.</summary>
+    public bool SizesBorderBox { get; init; }
+
+    /// <summary>The side that the box floats to.</summary>
+    public FloatSide FloatSide { get; init; }
+
+    /// <summary>The side whose floats the box goes below. On the inline box around a line break, the next line does.</summary>
+    public ClearSide Clear { get; init; }
+
+    /// <summary>Where an inline box or attachment sits in its line, or a cell's content in its row.</summary>
+    public VerticalAlign VerticalAlign { get; init; }
+
+    /// <summary>From 0, unseen, to 1.</summary>
+    public float Opacity { get; init; } = 1;
+
+    /// <summary>The shift for <see cref="VerticalAlign.Raised"/>; a percentage is of the box's own line height.</summary>
+    internal Length BaselineShift { get; init; }
+
+    internal Positioning Position { get; init; }
+
+    internal Sides<Length> Inset { get; init; } = new(Length.Auto);
+
+    internal int? ZIndex { get; init; }
+
+    internal Overflow OverflowX { get; init; }
+
+    internal Overflow OverflowY { get; init; }
+
+    /// <summary>
+    /// CSS <c>direction</c>: orders columns and flex items, places markers, and settles over-constrained margins.
+    /// </summary>
+    internal bool IsRightToLeft { get; init; }
+
+    internal UnicodeBidi UnicodeBidi { get; init; }
+
+    /// <summary>
+    /// How <c>center</c> and the <c>align</c> attribute place child blocks, as <c>text-align: -webkit-center</c> does.
+    /// </summary>
+    internal ChildAlignment ChildAlignment { get; init; }
+
+    /// <summary><c>visibility: hidden</c>: the box's own decoration and replaced content are not drawn.</summary>
+    internal bool IsHidden { get; init; }
+
+    /// <summary><c>aspect-ratio</c> as width over height.</summary>
+    internal float? AspectRatio { get; init; }
+
+    /// <summary>
+    /// Whether a natural ratio wins over <see cref="AspectRatio"/>, as it does over an image's size attributes.
+    /// </summary>
+    internal bool PrefersNaturalRatio { get; init; }
+
+    internal ObjectFit ObjectFit { get; init; }
+
+    internal (Length X, Length Y) ObjectPosition { get; init; } = (Length.FromPercent(50), Length.FromPercent(50));
+
+    /// <summary>The lines to keep where <c>line-clamp</c> is in effect; zero for all.</summary>
+    internal int LineClamp { get; init; }
+
+    internal TableStyle Table { get; init; } = TableStyle.Default;
+
+    internal FlexStyle Flex { get; init; } = FlexStyle.Default;
+
+    internal PagingStyle Paging { get; init; } = PagingStyle.Default;
+
+    internal bool IsAbsolute => Position is Positioning.Absolute or Positioning.Fixed;
+
+    internal bool IsFloating => FloatSide != FloatSide.None && !IsAbsolute;
+
+    internal bool IsOutOfFlow => IsAbsolute || FloatSide != FloatSide.None;
+
+    internal bool IsInlineLevel =>
+        Display is Display.Inline or Display.InlineBlock or Display.InlineFlex or Display.InlineTable or Display.Ruby;
+
+    /// <summary>Whether the box hangs from a character in a paragraph instead of standing between paragraphs.</summary>
+    internal bool IsAnchoredInText => IsInlineLevel || IsOutOfFlow;
+
+    /// <summary>Whether, as an inline box, it takes room in its line beyond that of its text.</summary>
+    internal bool HasInlineEdges =>
+        !(Margin.Left.IsZero && Margin.Right.IsZero && Padding.Left.IsZero && Padding.Right.IsZero)
+        || Border.Left.Width > 0 || Border.Right.Width > 0;
+}

@@ -1,0 +1,76 @@
+namespace Galley.Engine;
+
+/// <summary>The side that a box floats to.</summary>
+public enum FloatSide
+{
+    /// <summary>It stays in the flow.</summary>
+    None,
+
+    /// <summary>The left.</summary>
+    Left,
+
+    /// <summary>The right.</summary>
+    Right,
+}
+
+/// <summary>The side whose floats a box goes below.</summary>
+public enum ClearSide
+{
+    /// <summary>Neither.</summary>
+    None,
+
+    /// <summary>The left.</summary>
+    Left,
+
+    /// <summary>The right.</summary>
+    Right,
+
+    /// <summary>Both.</summary>
+    Both,
+}
+
+/// <summary>The values of CSS <c>vertical-align</c>.</summary>
+public enum VerticalAlign
+{
+    /// <summary>On the parent's baseline.</summary>
+    Baseline,
+
+    /// <summary>As a subscript.</summary>
+    Subscript,
+
+    /// <summary>As a superscript.</summary>
+    Superscript,
+
+    /// <summary>At the top of the line or row.</summary>
+    Top,
+
+    /// <summary>Centred on the parent's lower-case letters, or in the row.</summary>
+    Middle,
+
+    /// <summary>At the bottom of the line or row.</summary>
+    Bottom,
+
+    /// <summary>At the top of the parent's font.</summary>
+    TextTop,
+
+    /// <summary>At the bottom of the parent's font.</summary>
+    TextBottom,
+
+    /// <summary>Centred on the parent's baseline, as <c>align="middle"</c> sets an image.</summary>
+    BaselineMiddle,
+
+    /// <summary>Above the parent's baseline by the length that a style sheet gave.</summary>
+    Raised,
+}
+
+/// <summary>CSS <c>position</c>. Nothing scrolls, so <c>sticky</c> is <see cref="Relative"/> without insets.</summary>
+internal enum Positioning : byte { Static, Relative, Absolute, Fixed }
+
+/// <summary>CSS <c>overflow</c>. Nothing scrolls, so <c>auto</c> and <c>scroll</c> are <see cref="Hidden"/>.</summary>
+internal enum Overflow : byte { Visible, Clip, Hidden }
+
+internal enum UnicodeBidi : byte { Normal, Embed, Isolate, Override, IsolateOverride, Plaintext }
+
+internal enum ChildAlignment : byte { None, Left, Center, Right }
+
+internal enum ObjectFit : byte { Fill, Contain, Cover, None, ScaleDown }

@@ -1,0 +1,61 @@
+using System.Text;
+
+namespace Galley.Engine;
+
+/// <summary>Turns attributed text into what a reader would paste.</summary>
+internal static class PlainText
+{
+    public static string Of(AttributedString text)
+    {
+        var plain = new StringBuilder(text.Length);
+        TextBlock? previousCell = null;
+        var lineHasBox = false;
+        foreach (var paragraph in text.Paragraphs)
+        {
+            var cell = CellOf(paragraph.Block);
+            if (cell is not null && cell != previousCell && previousCell is not null && cell.Parent == previousCell.Parent)
+                StartNextCell(plain);
+            else if (cell != previousCell && plain is [.., '\t'])
+                plain.Append('\n');
+            previousCell = cell;
+
+            foreach (var run in text.RunsOf(paragraph))
+            {
+                lineHasBox |= run.Attachment is not null;
+                if (run.Attachment is null && !run.Style.IsHidden)
+                    AppendVisible(plain, text.Text.AsSpan(run.Range.Start, run.Range.Length).TrimEnd(Characters.ParagraphEnd));
+            }
+
+            if (!text.IsEnded(paragraph))
+                continue;
+            // A paragraph that held only a float or a picture leaves no blank line.
+            if (!lineHasBox || plain is [.., not '\n'])
+                plain.Append('\n');
+            lineHasBox = false;
+        }
+        return plain.ToString(0, plain is [.., '\n'] ? plain.Length - 1 : plain.Length);
+    }
+
+    private static void StartNextCell(StringBuilder plain)
+    {
+        if (plain is [.., '\n'])
+            plain.Length--;
+        plain.Append('\t');
+    }
+
+    private static TextBlock? CellOf(TextBlock? block)
+    {
+        while (block is not null && block.Style.Display != Display.TableCell)
+            block = block.Parent;
+        return block;
+    }
+
+    private static void AppendVisible(StringBuilder plain, ReadOnlySpan<char> characters)
+    {
+        foreach (var character in characters)
+        {
+            if (character is not (Characters.SoftHyphen or Characters.ZeroWidthSpace))
+                plain.Append(character == Characters.LineBreak ? '\n' : character);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+namespace Galley.Engine;
+
+/// <summary>How the lines of a paragraph are set.</summary>
+public sealed record ParagraphStyle
+{
+    /// <summary>Left to right, aligned at the start.</summary>
+    public static ParagraphStyle Default { get; } = new();
+
+    /// <summary>How lines are aligned.</summary>
+    public TextAlign Align { get; init; }
+
+    /// <summary>The base direction.</summary>
+    public TextDirection Direction { get; init; }
+
+    /// <summary>The indent of the first line.</summary>
+    public Length Indent { get; init; } = Length.Zero;
+
+    /// <summary>Where a line that is wider than its box gives way to an ellipsis; null lets it overflow.</summary>
+    public EllipsisPosition? Ellipsis { get; init; }
+
+    /// <summary>
+    /// The block's own text style, whose font and line height every line has at least. Without it only the text counts.
+    /// </summary>
+    internal TextStyle? Strut { get; init; }
+
+    /// <summary><c>text-align-last</c>; null for <c>auto</c>.</summary>
+    internal TextAlign? LastLineAlign { get; init; }
+
+    /// <summary><c>unicode-bidi: bidi-override</c> on the block.</summary>
+    internal bool OverridesBidi { get; init; }
+
+    /// <summary>Cuts lines off at the box's edges, for a paragraph that has no box of its own to do so.</summary>
+    internal bool IsClipped { get; init; }
+}
+
+/// <summary>How lines are aligned in their box.</summary>
+public enum TextAlign
+{
+    /// <summary>To the side where the paragraph's direction starts.</summary>
+    Start,
+
+    /// <summary>To the side where it ends.</summary>
+    End,
+
+    /// <summary>To the left.</summary>
+    Left,
+
+    /// <summary>To the right.</summary>
+    Right,
+
+    /// <summary>In the middle.</summary>
+    Center,
+
+    /// <summary>To both sides, except for the last line.</summary>
+    Justify,
+}
+
+/// <summary>The base direction of text.</summary>
+public enum TextDirection
+{
+    /// <summary>Left to right.</summary>
+    LeftToRight,
+
+    /// <summary>Right to left.</summary>
+    RightToLeft,
+
+    /// <summary>That of the paragraph's first strong character.</summary>
+    Auto,
+}
+
+/// <summary>Which part of a line an ellipsis replaces.</summary>
+public enum EllipsisPosition
+{
+    /// <summary>Its end.</summary>
+    Tail,
+
+    /// <summary>Its middle.</summary>
+    Middle,
+
+    /// <summary>Its start.</summary>
+    Head,
+}

@@ -1,0 +1,40 @@
+namespace Galley.Engine;
+
+/// <summary>The font that text asks for. Layout matches it against the fonts that there are.</summary>
+public sealed record TextFont
+{
+    /// <summary>16px serif.</summary>
+    public static TextFont Default { get; } = new();
+
+    /// <summary>Family names in order of preference. CSS's generic names, such as <c>sans-serif</c>, work.</summary>
+    public ValueList<string> Families { get; init; } = ["serif"];
+
+    /// <summary>The size in pixels.</summary>
+    public float Size { get; init; } = 16;
+
+    /// <summary>From 1 to 1000: 400 is regular and 700 bold.</summary>
+    public int Weight { get; init; } = 400;
+
+    /// <summary>Whether it is italic or oblique.</summary>
+    public bool IsItalic { get; init; }
+
+    /// <summary>The width as a percentage of the normal one.</summary>
+    public float Stretch { get; init; } = 100;
+
+    /// <summary>Whether lower-case letters are drawn as small capitals.</summary>
+    public bool IsSmallCaps { get; init; }
+
+    /// <summary>OpenType features, such as <c>tnum</c>. A later one wins.</summary>
+    public ValueList<FontSetting> Features { get; init; }
+
+    /// <summary>Axes of a variable font, such as <c>opsz</c>.</summary>
+    public ValueList<FontSetting> Variations { get; init; }
+
+    /// <summary>The faces of the document's <c>@font-face</c> rules. They ride here so that no other text can see them.</summary>
+    internal DocumentFonts? DocumentFonts { get; init; }
+}
+
+/// <summary>An OpenType feature or a variation axis, and its value.</summary>
+/// <param name="Tag">Its four letters.</param>
+/// <param name="Value">For a feature, 1 is on and 0 is off.</param>
+public readonly record struct FontSetting(string Tag, float Value = 1);

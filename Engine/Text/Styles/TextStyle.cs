@@ -1,0 +1,65 @@
+using SkiaSharp;
+
+namespace Galley.Engine;
+
+/// <summary>How characters look and where they may break. Immutable; make variants with <c>with</c>.</summary>
+public sealed record TextStyle
+{
+    /// <summary>Black 16px serif.</summary>
+    public static TextStyle Default { get; } = new();
+
+    /// <summary>The font.</summary>
+    public TextFont Font { get; init; } = TextFont.Default;
+
+    /// <summary>The colour of the glyphs.</summary>
+    public SKColor Color { get; init; } = SKColors.Black;
+
+    /// <summary>A colour behind the glyphs. The backgrounds of HTML elements belong to their boxes instead.</summary>
+    public SKColor Highlight { get; init; }
+
+    /// <summary>The height that the text asks of its line.</summary>
+    public LineHeight LineHeight { get; init; }
+
+    /// <summary>Extra room after each character.</summary>
+    public float LetterSpacing { get; init; }
+
+    /// <summary>Extra room after each space.</summary>
+    public float WordSpacing { get; init; }
+
+    /// <summary>Every line drawn under, over or through the text, those of enclosing elements first.</summary>
+    public ValueList<TextDecoration> Decorations { get; init; }
+
+    /// <summary>Shadows, the topmost first.</summary>
+    public ValueList<Shadow> Shadows { get; init; }
+
+    /// <summary>A stroke around the glyphs.</summary>
+    public TextOutline? Outline { get; init; }
+
+    /// <summary>Whether lines wrap, and what becomes of spaces at their ends.</summary>
+    public WhiteSpace WhiteSpace { get; init; }
+
+    /// <summary>Whether a word that is too long for its line may break.</summary>
+    public OverflowWrap OverflowWrap { get; init; }
+
+    /// <summary>A BCP 47 tag, which picks fonts and the forms of glyphs.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>Whether the text takes its room but is not drawn.</summary>
+    public bool IsHidden { get; init; }
+
+    internal WordBreak WordBreak { get; init; }
+
+    internal LineBreakStrictness LineBreak { get; init; }
+
+    /// <summary><c>hyphens: none</c>.</summary>
+    internal bool IgnoresSoftHyphens { get; init; }
+
+    internal TabSize TabSize { get; init; } = new(8, InSpaces: true);
+
+    internal bool Wraps => WhiteSpace is not (WhiteSpace.NoWrap or WhiteSpace.Pre);
+
+    internal bool CollapsesSpaces => WhiteSpace is WhiteSpace.Normal or WhiteSpace.NoWrap or WhiteSpace.PreLine;
+}
+
+/// <summary>The distance between tab stops, in spaces or in pixels.</summary>
+internal readonly record struct TabSize(float Value, bool InSpaces);

@@ -1,0 +1,102 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+
+namespace Galley.Engine;
+
+/// <summary>The growing characters, runs, paragraphs and anchors behind an <see cref="AttributedStringBuilder"/>.</summary>
+internal sealed class TextStorage
+{
+    private readonly List<TextRun> _runs = [];
+    private readonly List<TextParagraph> _paragraphs = [];
+    private readonly List<TextAnchor> _anchors = [];
+    private char[] _characters = [];
+    private int _paragraphStart;
+    private int _paragraphFirstRun;
+
+    public int Length { get; private set; }
+
+    public int ParagraphCount => _paragraphs.Count;
+
+    public int RunCount => _runs.Count;
+
+    /// <summary>The characters since the last paragraph, or part of one, was closed.</summary>
+    public ReadOnlySpan<char> OpenText => _characters.AsSpan(_paragraphStart..Length);
+
+    public ReadOnlySpan<TextRun> OpenRuns => CollectionsMarshal.AsSpan(_runs)[_paragraphFirstRun..];
+
+    public void AddAnchor(string name, int position) => _anchors.Add(new(name, position));
+
+    /// <summary>
+    /// Adds characters with the attributes of <paramref name="run"/>, as part of the last run where that has the same.
+    /// </summary>
+    public void Add(ReadOnlySpan<char> characters, in TextRun run)
+    {
+        if (Length + characters.Length > _characters.Length)
+            Grow(Length + characters.Length);
+        characters.CopyTo(_characters.AsSpan(Length));
+
+        if (OpenRuns is [.., var last] && Continues(last, run))
+            _runs[^1] = last with { Range = last.Range with { Length = last.Range.Length + characters.Length } };
+        else
+            _runs.Add(run with { Range = new(Length, characters.Length) });
+        Length += characters.Length;
+    }
+
+    public void CloseParagraph(ParagraphStyle style, TextBlock? block)
+    {
+        _paragraphs.Add(OpenParagraph(style, block));
+        (_paragraphStart, _paragraphFirstRun) = (Length, _runs.Count);
+    }
+
+    /// <summary>Forgets the open paragraph's runs, which must all be empty.</summary>
+    public void DropOpenRuns() => _runs.RemoveRange(_paragraphFirstRun, _runs.Count - _paragraphFirstRun);
+
+    /// <summary>Removes the open paragraph's last character. Its run stays, empty, only if an inline box needs it.</summary>
+    public void RemoveLast()
+    {
+        Length--;
+        var index = _runs.Count - 1;
+        for (; _runs[index].Range.IsEmpty; index--)
+            _runs[index] = _runs[index] with { Range = new(Length, 0) };
+
+        var run = _runs[index];
+        if (run.Range.Length == 1 && run.Box is null)
+            _runs.RemoveAt(index);
+        else
+            _runs[index] = run with { Range = run.Range with { Length = run.Range.Length - 1 } };
+
+        for (var anchor = _anchors.Count - 1; anchor >= 0 && _anchors[anchor].Position > Length; anchor--)
+            _anchors[anchor] = _anchors[anchor] with { Position = Length };
+    }
+
+    /// <summary>All that was added, with the open paragraph in the given style and block.</summary>
+    public AttributedString ToAttributedString(ParagraphStyle style, TextBlock? block, DocumentInfo info) => new(
+        new string(_characters, 0, Length),
+        [.. _runs],
+        OpenRuns.IsEmpty ? [.. _paragraphs] : [.. _paragraphs, OpenParagraph(style, block)])
+    {
+        Anchors = [.. _anchors],
+        Info = info,
+    };
+
+    private static bool Continues(in TextRun last, in TextRun run) =>
+        last.Box == run.Box && last.Link == run.Link && last.Kind == run.Kind
+        && last.Attachment is null && run.Attachment is null && last.Style == run.Style;
+
+    private TextParagraph OpenParagraph(ParagraphStyle style, TextBlock? block) => new()
+    {
+        Range = TextRange.Between(_paragraphStart, Length),
+        Style = style,
+        Block = block,
+        FirstRun = _paragraphFirstRun,
+        RunCount = _runs.Count - _paragraphFirstRun,
+    };
+
+    private void Grow(int needed)
+    {
+        var larger = ArrayPool<char>.Shared.Rent(Math.Max(needed, Math.Max(256, _characters.Length * 2)));
+        _characters.AsSpan(0, Length).CopyTo(larger);
+        ArrayPool<char>.Shared.Return(_characters);
+        _characters = larger;
+    }
+}
