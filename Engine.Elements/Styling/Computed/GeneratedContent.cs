@@ -1,0 +1,28 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>One part of a <c>content</c> value.</summary>
+internal abstract record ContentItem;
+
+internal sealed record TextContent(string Text) : ContentItem;
+
+/// <summary><c>attr()</c>: the value of one of the element's attributes.</summary>
+internal sealed record AttributeContent(string Name) : ContentItem;
+
+/// <summary><c>counter()</c>, or with a <paramref name="Separator"/> <c>counters()</c>.</summary>
+internal sealed record CounterContent(string Name, ListStyleType Style, string? Separator) : ContentItem;
+
+/// <summary>A quotation mark; one that is not drawn still changes the depth.</summary>
+internal sealed record QuoteContent(bool Opens, bool IsDrawn) : ContentItem;
+
+internal sealed record ImageContent(ImageSource Source) : ContentItem;
+
+/// <summary>One entry of <c>counter-reset</c>, <c>counter-increment</c> or <c>counter-set</c>.</summary>
+internal readonly record struct CounterChange(string Name, int Value);
+
+/// <summary>The name of a counter style in lower case, such as <c>disc</c> or <c>none</c>, or a literal marker.</summary>
+internal readonly record struct ListStyleType(string Name, bool IsLiteral = false)
+{
+    public bool IsNone => this is { Name: "none", IsLiteral: false };
+}
+
+internal enum TextTransform : byte { None, Capitalize, Uppercase, Lowercase, FullWidth }

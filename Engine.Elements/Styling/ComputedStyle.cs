@@ -1,0 +1,41 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>The style that the cascade gave an element. Immutable; make variants with <c>with</c>.</summary>
+public sealed record ComputedStyle
+{
+    internal ComputedStyle()
+    {
+    }
+
+    /// <summary>How its characters look.</summary>
+    public TextStyle Text { get; init; } = TextStyle.Default;
+
+    /// <summary>Its box.</summary>
+    public BoxStyle Box { get; init; } = BoxStyle.Inline;
+
+    /// <summary>How its lines are set, if it is a block.</summary>
+    public ParagraphStyle Paragraph { get; init; } = ParagraphStyle.Default;
+
+    internal TextTransform TextTransform { get; init; }
+
+    internal ListStyleType ListStyleType { get; init; } = new("disc");
+
+    internal bool IsMarkerInside { get; init; }
+
+    internal ImageSource? ListStyleImage { get; init; }
+
+    /// <summary>Null for <c>normal</c> and <c>none</c>.</summary>
+    internal ValueList<ContentItem>? Content { get; init; }
+
+    internal ValueList<CounterChange> CounterReset { get; init; }
+
+    internal ValueList<CounterChange> CounterIncrement { get; init; }
+
+    internal ValueList<CounterChange> CounterSet { get; init; }
+
+    /// <summary>Opening and closing marks by turns, the outermost first. Null leaves them to the language.</summary>
+    internal ValueList<string>? Quotes { get; init; }
+
+    /// <summary>One line, in CSS's words, of what differs from the initial values.</summary>
+    public override string ToString() => $"{Box.Display}";
+}

@@ -1,0 +1,15 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>What the cascade asks of one document. A load that fails reports why and gives null.</summary>
+/// <remarks>A base URL is that of the sheet which names the resource; null stands for the document's own.</remarks>
+internal interface IStyleHost
+{
+    /// <summary>The sheet's text, and the URL that its own references are relative to.</summary>
+    (string Css, Uri? Url)? LoadSheet(string url, Uri? baseUrl);
+
+    ImageSource? LoadImage(string url, Uri? baseUrl);
+
+    ReadOnlyMemory<byte>? LoadFont(string url, Uri? baseUrl);
+
+    void Report(Diagnostic diagnostic);
+}

@@ -1,0 +1,38 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>What styles depend on, apart from their document. Documents with equal environments share their styles.</summary>
+internal sealed record StyleEnvironment
+{
+    public float ViewportWidth { get; init; } = 800;
+
+    public float ViewportHeight { get; init; } = 600;
+
+    public bool IsPrint { get; init; }
+
+    public bool IsDark { get; init; }
+
+    /// <summary>The initial font. Its size is what <c>medium</c> means.</summary>
+    public TextFont DefaultFont { get; init; } = TextFont.Default;
+
+    public SKColor DefaultColor { get; init; } = SKColors.Black;
+
+    /// <summary>Multiplies every font size and line height.</summary>
+    public float TextScale { get; init; } = 1;
+
+    /// <summary>Null for a browser's blue, which is lighter in the dark scheme.</summary>
+    public SKColor? LinkColor { get; init; }
+
+    public bool UnderlinesLinks { get; init; } = true;
+
+    /// <summary>Sheets that extend the default one, such as a dialect's.</summary>
+    public ValueList<string> DefaultSheets { get; init; }
+
+    public ValueList<string> AppSheets { get; init; }
+
+    /// <summary>Leaves out the document's sheets and <c>style</c> attributes. Presentational hints still apply.</summary>
+    public bool IgnoresDocumentStyles { get; init; }
+
+    public Limits Limits { get; init; } = Limits.Default;
+}
