@@ -3,23 +3,36 @@ namespace Galley.Engine;
 /// <summary>The encoded bytes of a picture, which may still be on their way. Layout decodes them.</summary>
 public sealed class ImageSource
 {
-    private readonly Task<ReadOnlyMemory<byte>> _data;
+    private readonly Task<ImageContent?> _content;
 
-    /// <summary>A picture from the bytes of an image file.</summary>
+    /// <summary>A picture from the bytes of a PNG, JPEG, GIF, WebP, BMP or ICO file.</summary>
     /// <param name="data">The bytes, which must not change afterwards.</param>
     /// <param name="url">Where they came from.</param>
-    public ImageSource(ReadOnlyMemory<byte> data, string? url = null) : this(Task.FromResult(data), url)
+    public ImageSource(ReadOnlyMemory<byte> data, string? url = null) : this(new ImageContent(data), url)
     {
     }
 
-    internal ImageSource(Task<ReadOnlyMemory<byte>> data, string? url) => (_data, Url) = (data, url);
+    internal ImageSource(ImageContent content, string? url) : this(Task.FromResult<ImageContent?>(content), url)
+    {
+    }
 
-    /// <summary>Where it came from.</summary>
+    internal ImageSource(Task<ImageContent?> content, string? url) => (_content, Url) = (content, url);
+
+    /// <summary>Where it came from; null if it was embedded in its document.</summary>
     public string? Url { get; }
 
     /// <summary>Its bytes; empty while they are on their way, and if they could not be had.</summary>
-    public ReadOnlyMemory<byte> Data => _data.IsCompletedSuccessfully ? _data.Result : default;
+    public ReadOnlyMemory<byte> Data => Content?.Data ?? default;
 
-    /// <summary>Ends when the bytes have come or have failed to. A layout after that shows the picture.</summary>
-    public Task Loading => _data;
+    /// <summary>
+    /// Ends when the bytes have come or have failed to. A layout after that shows the picture.
+    /// It faults with any exception of the app's loader that is not a <see cref="GalleyException"/>.
+    /// </summary>
+    public Task Loading => _content;
+
+    /// <summary>Null while the bytes are on their way, and if they could not be had.</summary>
+    internal ImageContent? Content => _content.IsCompletedSuccessfully ? _content.Result : null;
 }
+
+/// <summary>The bytes of a picture, and what a decoder made of them if they are not for Skia.</summary>
+internal sealed record ImageContent(ReadOnlyMemory<byte> Data, IVectorImage? Vector = null);

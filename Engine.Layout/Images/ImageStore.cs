@@ -1,0 +1,30 @@
+using System.Collections.Concurrent;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>The pictures of one layouter: measured from their headers, decoded when first painted. Safe for many threads.</summary>
+internal sealed class ImageStore(LayoutOptions options)
+{
+    private ConcurrentDictionary<ImageSource, Lazy<Picture?>>? _pictures;
+
+    public NaturalSize Measure(ImageSource source) => Find(source)?.Size ?? default;
+
+    /// <summary>Null while the picture is pending, and if it is damaged or too large, which is reported once.</summary>
+    public Picture? Find(ImageSource source) => source.Content is null
+        ? null
+        : LazyInitializer.EnsureInitialized(ref _pictures, () => []).GetOrAdd(source, Defer, this).Value;
+
+    private static Lazy<Picture?> Defer(ImageSource source, ImageStore store) => new(() => store.Open(source));
+
+    private Picture? Open(ImageSource source) => source.Content?.Vector is { } vector
+        ? new VectorPicture(vector)
+        : RasterPicture.Open(source.Data, options.Limits, fault => Report($"The image {Urls.Describe(source.Url)} {fault}"));
+
+    private void Report(string message)
+    {
+        if (options.Diagnostics is not { } report)
+            return;
+        lock (report)
+            report(new(DiagnosticKind.Image, message));
+    }
+}
