@@ -1,0 +1,29 @@
+using AngleSharp.Html;
+using AngleSharp.Html.Parser;
+using AngleSharp.Text;
+
+namespace Galley.Engine;
+
+/// <summary>What must be known of HTML's tags to read or write its tokens without building a tree.</summary>
+internal static class HtmlSyntax
+{
+    public static HtmlTokenizer Tokenize(string html) =>
+        new(new TextSource(new ReadOnlyMemoryTextSource(html)), HtmlEntityProvider.ResolverExtended)
+        {
+            DisableElementPositionTracking = true,
+        };
+
+    /// <summary>Whether the element has neither content nor an end tag.</summary>
+    public static bool IsVoid(ReadOnlySpan<char> tag) => tag is "area" or "base" or "basefont" or "bgsound" or "br" or "col"
+        or "embed" or "frame" or "hr" or "img" or "input" or "keygen" or "link" or "meta" or "param" or "source" or "track" or "wbr";
+
+    /// <summary>How the text after the element's start tag is read.</summary>
+    public static HtmlParseMode ContentMode(ReadOnlySpan<char> tag) => tag switch
+    {
+        "title" or "textarea" => HtmlParseMode.RCData,
+        "style" or "xmp" or "iframe" or "noembed" or "noframes" => HtmlParseMode.Rawtext,
+        "script" => HtmlParseMode.Script,
+        "plaintext" => HtmlParseMode.Plaintext,
+        _ => HtmlParseMode.PCData,
+    };
+}

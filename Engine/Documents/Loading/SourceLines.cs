@@ -1,0 +1,40 @@
+using AngleSharp.Dom;
+
+namespace Galley.Engine;
+
+/// <summary>The line of each start tag. Parsing only appends to a list; the rest waits for the first question.</summary>
+/// <param name="source">The text, when places are offsets into it; null when they are lines already.</param>
+internal sealed class SourceLines(string? source)
+{
+    private readonly List<(INode Element, int Place)> _places = [];
+    private Dictionary<INode, int>? _lines;
+
+    /// <summary>Elements must be added in the order of the source.</summary>
+    public void Add(INode element, int place) => _places.Add((element, place));
+
+    public int? Find(INode element) =>
+        LazyInitializer.EnsureInitialized(ref _lines, Index).TryGetValue(element, out var line) ? line : null;
+
+    private Dictionary<INode, int> Index()
+    {
+        var lines = new Dictionary<INode, int>(_places.Count, ReferenceEqualityComparer.Instance);
+        var (line, counted) = (1, 0);
+        foreach (var (element, place) in _places)
+        {
+            if (source is null)
+            {
+                line = place;
+            }
+            else if (place > counted)
+            {
+                var passed = source.AsSpan(counted, Math.Min(place, source.Length) - counted);
+                line += passed.Count('\n') + passed.Count('\r') - passed.Count("\r\n");
+                counted += passed.Length;
+            }
+
+            lines[element] = line;
+        }
+
+        return lines;
+    }
+}

@@ -1,0 +1,11 @@
+namespace Galley.Engine;
+
+/// <summary>The name of an element or an attribute.</summary>
+/// <param name="LocalName">The name without its prefix; in HTML, in lower case.</param>
+/// <param name="Prefix">What stands before the colon, or empty.</param>
+/// <param name="Namespace">The namespace's URI, or empty.</param>
+public readonly record struct MarkupName(string LocalName, string Prefix = "", string Namespace = "")
+{
+    /// <summary>The name as it is written: <c>prefix:name</c>, or the local name alone.</summary>
+    public override string ToString() => string.IsNullOrEmpty(Prefix) ? LocalName : $"{Prefix}:{LocalName}";
+}

@@ -1,0 +1,40 @@
+using System.Text;
+
+namespace Galley.Engine;
+
+/// <summary>How markup is read. One instance serves any number of documents and threads.</summary>
+public sealed record MarkupOptions
+{
+    /// <summary>The default options.</summary>
+    public static MarkupOptions Default { get; } = new();
+
+    /// <summary>The language to load. When null, it comes from the extension or media type, then from the content.</summary>
+    public MarkupFormat? Format { get; init; }
+
+    /// <summary>The encoding of bytes. A byte-order mark overrides it, and it overrides what the document declares.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Whether faulty XML is repaired and reported instead of refused. HTML is always repaired.</summary>
+    public bool Lenient { get; init; }
+
+    /// <summary>The document's address, for its relative URLs. When null, the file or URL that it was loaded from.</summary>
+    public Uri? BaseUrl { get; init; }
+
+    /// <summary>How Markdown is read.</summary>
+    public MarkdownOptions Markdown { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } =
+        MarkdownOptions.Default;
+
+    /// <summary>How much a document may ask for.</summary>
+    public Limits Limits { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = Limits.Default;
+
+    /// <summary>Told of whatever is skipped or repaired.</summary>
+    public Action<Diagnostic>? Diagnostics { get; init; }
+
+    /// <summary>Which HTML tags end at once when written <c>&lt;x /&gt;</c>.</summary>
+    internal SelfClosing SelfClosing { get; init; }
+
+    /// <summary>Leaves out what rendering has no use for: line numbers, comments and the text of scripts.</summary>
+    internal bool IsLean { get; init; }
+
+    internal void Report(DiagnosticKind kind, string message) => Diagnostics?.Invoke(new Diagnostic(kind, message));
+}

@@ -1,0 +1,29 @@
+namespace Galley.Engine;
+
+/// <summary>How Markdown is read. By default: CommonMark with GitHub's extensions and footnotes.</summary>
+public sealed record MarkdownOptions
+{
+    /// <summary>The default options.</summary>
+    public static MarkdownOptions Default { get; } = new();
+
+    /// <summary>Plain CommonMark.</summary>
+    public static MarkdownOptions CommonMark { get; } = new() { Extensions = false, DetectLinks = false };
+
+    /// <summary>Whether tables, task lists, strike-through and footnotes are read.</summary>
+    public bool Extensions { get; init; } = true;
+
+    /// <summary>Whether a bare address, such as <c>www.example.com</c>, becomes a link.</summary>
+    public bool DetectLinks { get; init; } = true;
+
+    /// <summary>Whether every newline in a paragraph is a line break.</summary>
+    public bool NewlineIsBreak { get; init; }
+
+    /// <summary>Whether <c>_x_</c> underlines instead of emphasising.</summary>
+    public bool UnderscoreUnderlines { get; init; }
+
+    /// <summary>Whether raw HTML is shown as text instead of read as markup.</summary>
+    public bool HtmlAsText { get; init; }
+
+    /// <summary>Whether an image may give its size, as in <c>![](a.png =200x100)</c>.</summary>
+    public bool ImageSizes { get; init; }
+}
