@@ -5,11 +5,11 @@ namespace Galley.Engine.Elements;
 internal interface IStyleHost
 {
     /// <summary>The sheet's text, and the URL that its own references are relative to.</summary>
-    (string Css, Uri? Url)? LoadSheet(string url, Uri? baseUrl);
+    (string Css, string? Url)? LoadSheet(string url, string? baseUrl);
 
-    ImageSource? LoadImage(string url, Uri? baseUrl);
+    ImageSource? LoadImage(string url, string? baseUrl);
 
-    ReadOnlyMemory<byte>? LoadFont(string url, Uri? baseUrl);
+    ReadOnlyMemory<byte>? LoadFont(string url, string? baseUrl);
 
     void Report(Diagnostic diagnostic);
 }

@@ -9,7 +9,7 @@ internal sealed class StyleResolver(StyleEnvironment environment, IStyleHost hos
     public ComputedStyle InitialStyle { get; } = new();
 
     /// <summary>Adds one of the document's sheets. The default and the app's come from the environment.</summary>
-    public void AddSheet(string css, Uri? baseUrl = null, string? media = null) => _ = (environment, host, cancellation);
+    public void AddSheet(string css, string? baseUrl = null, string? media = null) => _ = (environment, host, cancellation);
 
     /// <summary>Whether a media query list holds, as for <c>source</c> in a <c>picture</c>.</summary>
     public bool MatchesMedia(string media) => true;
