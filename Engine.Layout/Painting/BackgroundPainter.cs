@@ -1,0 +1,81 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Paints a background's colour, pictures and gradients.</summary>
+internal static class BackgroundPainter
+{
+    /// <summary>Up to this many tiles are drawn one by one, which keeps them exact; more go through a shader.</summary>
+    private const int MaxSeparateTiles = 64;
+
+    public static void Paint(PaintContext context, in BoxShape shape, Background background)
+    {
+        if (background.Color.Alpha > 0)
+            PaintedArea(shape, background.Clip).Draw(context.Canvas, context.Fill(background.Color));
+        for (var index = background.Layers.Count - 1; index >= 0; index--)
+        {
+            var layer = background.Layers[index];
+            PaintLayer(context, layer, shape.Area(layer.Origin).Rect, PaintedArea(shape, layer.Clip));
+        }
+    }
+
+    /// <summary>Paints a background that is placed by one box and fills another, as the canvas's and a table row's do.</summary>
+    public static void Paint(PaintContext context, Background background, SKRect placedBy, SKRect filled)
+    {
+        if (background.Color.Alpha > 0)
+            context.Canvas.DrawRect(filled, context.Fill(background.Color));
+        for (var index = background.Layers.Count - 1; index >= 0; index--)
+            PaintLayer(context, background.Layers[index], placedBy, new(filled));
+    }
+
+    /// <summary>Under an opaque rounded border the background stops half way, or it would show in the border's soft edge.</summary>
+    private static RoundedBox PaintedArea(in BoxShape shape, BoxArea clip)
+    {
+        if (clip != BoxArea.Border || !shape.Outer.IsRounded)
+            return shape.Area(clip);
+        var (top, right, bottom, left) = shape.Border;
+        return shape.Outer.Inset(new(Hidden(top), Hidden(right), Hidden(bottom), Hidden(left)));
+
+        static float Hidden(BorderSide side) => side is { Color.Alpha: 255, Style: BorderStyle.Solid } ? side.Width / 2 : 0;
+    }
+
+    private static void PaintLayer(PaintContext context, BackgroundLayer layer, SKRect origin, in RoundedBox area)
+    {
+        var picture = layer.Image switch
+        {
+            PictureBackground image => context.Images.Find(image.Source),
+            Gradient gradient => new GradientPicture(gradient),
+            _ => null,
+        };
+        if (picture is null || BackgroundTiling.From(layer, picture.Size, origin) is not { } tiling)
+            return;
+
+        var covered = tiling.Covered(SKRect.Intersect(area.Rect, context.Canvas.LocalClipBounds));
+        if (covered.Width <= 0 || covered.Height <= 0)
+            return;
+        using var restore = new SKAutoCanvasRestore(context.Canvas);
+        area.Clip(context.Canvas);
+        if (tiling.CountIn(covered) > MaxSeparateTiles)
+        {
+            PaintPattern(context, picture, tiling, covered);
+            return;
+        }
+
+        foreach (var tile in tiling.TilesIn(covered))
+            picture.Draw(context.Canvas, context.Grid.Snap(tile));
+    }
+
+    private static void PaintPattern(PaintContext context, Picture picture, BackgroundTiling tiling, SKRect covered)
+    {
+        var cell = SKRect.Create(tiling.Across.Step, tiling.Down.Step);
+        using var recorder = new SKPictureRecorder();
+        picture.Draw(recorder.BeginRecording(cell), SKRect.Create(tiling.Across.Size, tiling.Down.Size));
+        using var tile = recorder.EndRecording();
+        var phase = SKMatrix.CreateTranslation(
+            context.Grid.SnapX(tiling.Across.FirstAt(covered.Left)), context.Grid.SnapY(tiling.Down.FirstAt(covered.Top)));
+        using var pattern = tile.ToShader(SKShaderTileMode.Repeat, SKShaderTileMode.Repeat, SKFilterMode.Linear, phase, cell);
+        var paint = context.Custom(SKColors.Black);
+        paint.Shader = pattern;
+        context.Canvas.DrawRect(context.Grid.Snap(covered), paint);
+    }
+}

@@ -1,0 +1,62 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Paints <c>box-shadow</c>.</summary>
+internal static class BoxShadowPainter
+{
+    public static void PaintOuter(PaintContext context, in BoxShape shape, ValueList<Shadow> shadows)
+    {
+        for (var index = shadows.Count - 1; index >= 0; index--)
+        {
+            var shadow = shadows[index];
+            var cast = shape.Outer.Spread(shadow.Spread).Offset(shadow.OffsetX, shadow.OffsetY);
+            if (shadow.IsInset || cast.IsEmpty)
+                continue;
+            using var restore = new SKAutoCanvasRestore(context.Canvas);
+            shape.Outer.Clip(context.Canvas, SKClipOperation.Difference);
+            NearClip(cast, context.Canvas, shadow).Draw(context.Canvas, Blurred(context, shadow));
+        }
+    }
+
+    public static void PaintInner(PaintContext context, in BoxShape shape, ValueList<Shadow> shadows)
+    {
+        for (var index = shadows.Count - 1; index >= 0; index--)
+        {
+            var shadow = shadows[index];
+            if (!shadow.IsInset)
+                continue;
+            var inside = shape.Area(BoxArea.Padding);
+            var hole = inside.Spread(-shadow.Spread).Offset(shadow.OffsetX, shadow.OffsetY);
+            var reach = Reach(shadow) + 1;
+            var around = new RoundedBox(SKRect.Inflate(SKRect.Union(inside.Rect, hole.Rect), reach, reach));
+            using var restore = new SKAutoCanvasRestore(context.Canvas);
+            inside.Clip(context.Canvas);
+            around.DrawAround(hole, context.Canvas, Blurred(context, shadow));
+        }
+    }
+
+    /// <summary>CSS's blur radius is two standard deviations.</summary>
+    public static float Sigma(in Shadow shadow) => shadow.Blur / 2;
+
+    /// <summary>How far the blur shows beyond the shadow's shape.</summary>
+    public static float Reach(in Shadow shadow) => 3 * Sigma(shadow);
+
+    /// <summary>Cuts a shape far taller than the clip down, since Skia blurs nothing that reaches past 32,767 pixels quickly.</summary>
+    private static RoundedBox NearClip(RoundedBox cast, SKCanvas canvas, in Shadow shadow)
+    {
+        var clip = canvas.LocalClipBounds;
+        var margin = Reach(shadow) + Math.Max(cast.TopLeft.Y + cast.BottomLeft.Y, cast.TopRight.Y + cast.BottomRight.Y) + 1;
+        var top = Math.Max(cast.Rect.Top, Math.Min(clip.Top, cast.Rect.Bottom) - margin);
+        var bottom = Math.Min(cast.Rect.Bottom, Math.Max(clip.Bottom, cast.Rect.Top) + margin);
+        return cast with { Rect = cast.Rect with { Top = top, Bottom = bottom } };
+    }
+
+    private static SKPaint Blurred(PaintContext context, in Shadow shadow)
+    {
+        var paint = context.Custom(shadow.Color);
+        using var blur = shadow.Blur > 0 ? SKMaskFilter.CreateBlur(SKBlurStyle.Normal, Sigma(shadow)) : null;
+        paint.MaskFilter = blur;
+        return paint;
+    }
+}

@@ -1,0 +1,77 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>A dotted or dashed line, spaced as Chromium spaces it: so that it starts and ends on a whole mark.</summary>
+internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDotted)
+{
+    /// <summary>Thinner dots are square.</summary>
+    private bool HasRoundDots => IsDotted && Width > 3;
+
+    private float Mark => IsDotted ? Width : Width * (Width >= 3 ? 2 : 3);
+
+    private float IdealGap => IsDotted || Width >= 3 ? Width : Width * 2;
+
+    public void PaintAcross(PaintContext context, float left, float right, float y)
+    {
+        var clip = context.Canvas.LocalClipBounds;
+        foreach (var (start, end) in Marks(left, right, (clip.Left, clip.Right)))
+            PaintMark(context, new(start, y - (Width / 2), end, y + (Width / 2)));
+    }
+
+    public void PaintDown(PaintContext context, float top, float bottom, float x)
+    {
+        var clip = context.Canvas.LocalClipBounds;
+        foreach (var (start, end) in Marks(top, bottom, (clip.Top, clip.Bottom)))
+            PaintMark(context, new(x - (Width / 2), start, x + (Width / 2), end));
+    }
+
+    public void PaintAround(PaintContext context, in RoundedBox middle)
+    {
+        using var shape = middle.ToSkia();
+        using var builder = new SKPathBuilder();
+        builder.AddRoundRect(shape, SKPathDirection.Clockwise, startIndex: 0);
+        using var path = builder.Detach();
+        using var measure = new SKPathMeasure(path);
+        var gap = Gap(measure.Length, isClosed: true);
+        using var dashes = SKPathEffect.CreateDash(HasRoundDots ? [0, Mark + gap] : [Mark, gap], 0);
+        var paint = context.Stroke(Color, Width);
+        (paint.PathEffect, paint.StrokeCap) = (dashes, HasRoundDots ? SKStrokeCap.Round : SKStrokeCap.Butt);
+        context.Canvas.DrawPath(path, paint);
+    }
+
+    private void PaintMark(PaintContext context, SKRect mark)
+    {
+        if (HasRoundDots)
+            context.Canvas.DrawOval(mark, context.Fill(Color));
+        else
+            context.Canvas.DrawRect(mark, context.Fill(Color));
+    }
+
+    /// <summary>Only the marks in view, so that a border down a whole book costs no more than a short one.</summary>
+    private IEnumerable<(float Start, float End)> Marks(float from, float to, (float From, float To) visible)
+    {
+        if (to - from <= 2 * Mark)
+        {
+            yield return (from, to);
+            yield break;
+        }
+
+        double period = Mark + Gap(to - from, isClosed: false);
+        var first = from + (Math.Max(0, Math.Floor((visible.From - from) / period)) * period);
+        for (var start = first; start < Math.Min(to, visible.To); start += period)
+            yield return ((float)start, Math.Min(to, (float)start + Mark));
+    }
+
+    /// <summary>The gap nearest to the ideal one with which a whole number of marks fills the length.</summary>
+    private float Gap(float length, bool isClosed)
+    {
+        if (IsDotted && !HasRoundDots)
+            return IdealGap;
+        var spare = isClosed ? 0 : 1;
+        var marks = Math.Max(1 + spare, MathF.Floor((length + (spare * IdealGap)) / (Mark + IdealGap)));
+        var wider = (length - (marks * Mark)) / (marks - spare);
+        var narrower = (length - ((marks + 1) * Mark)) / (marks + 1 - spare);
+        return Math.Max(0, narrower <= 0 || Math.Abs(wider - IdealGap) < Math.Abs(narrower - IdealGap) ? wider : narrower);
+    }
+}

@@ -1,0 +1,61 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>A CSS gradient: a picture with no size of its own.</summary>
+internal sealed class GradientPicture(Gradient gradient) : Picture
+{
+    /// <summary>Stands in for a radius of zero, as the specification asks.</summary>
+    private const float TinyRadius = 0.01f;
+
+    public override NaturalSize Size => default;
+
+    private SKShaderTileMode Tiling => gradient.Repeats ? SKShaderTileMode.Repeat : SKShaderTileMode.Clamp;
+
+    public override void Draw(SKCanvas canvas, SKRect bounds)
+    {
+        if (gradient.Stops.Count == 0 || bounds.Width <= 0 || bounds.Height <= 0)
+            return;
+        using var shader = gradient is RadialGradient radial ? Radial(radial, bounds) : Linear((LinearGradient)gradient, bounds);
+        using var paint = new SKPaint { Shader = shader };
+        if (shader is not null)
+            canvas.DrawRect(bounds, paint);
+    }
+
+    private SKShader? Linear(LinearGradient linear, SKRect box)
+    {
+        var (sin, cos) = MathF.SinCos(float.DegreesToRadians(linear.Angle));
+        var direction = linear.AimsAtCorner
+            ? SKPoint.Normalize(new(MathF.CopySign(box.Height, sin), MathF.CopySign(box.Width, -cos)))
+            : new(sin, -cos);
+        var length = Math.Abs(box.Width * direction.X) + Math.Abs(box.Height * direction.Y);
+        var ramp = ColorRamp.From(linear.Stops, length);
+        return SKShader.CreateLinearGradient(At(ramp.Start), At(ramp.End), ramp.Colors, ramp.Offsets, Tiling);
+
+        SKPoint At(float distance) =>
+            new(box.MidX + (direction.X * (distance - (length / 2))), box.MidY + (direction.Y * (distance - (length / 2))));
+    }
+
+    private SKShader? Radial(RadialGradient radial, SKRect box)
+    {
+        var center = new SKPoint(box.Left + radial.CenterX.Resolve(box.Width), box.Top + radial.CenterY.Resolve(box.Height));
+        var radii = radial.Radii is var (x, y) ? new(x.Resolve(box.Width), y.Resolve(box.Height)) : Extent(radial, center, box);
+        var (width, height) = (Math.Max(radii.Width, TinyRadius), Math.Max(radii.Height, TinyRadius));
+        var ramp = ColorRamp.From(radial.Stops, width);
+        ramp = ramp.Start >= 0 ? ramp : radial.Repeats ? ramp.ShiftedPastZero() : ramp.CutAtZero();
+        var squash = SKMatrix.CreateScale(1, height / width, center.X, center.Y);
+        return SKShader.CreateTwoPointConicalGradient(center, ramp.Start, center, ramp.End, ramp.Colors, ramp.Offsets, Tiling, squash);
+    }
+
+    private static SKSize Extent(RadialGradient radial, SKPoint center, SKRect box)
+    {
+        Func<float, float, float> pick = radial.Extent is RadialExtent.ClosestSide or RadialExtent.ClosestCorner ? Math.Min : Math.Max;
+        var x = pick(Math.Abs(center.X - box.Left), Math.Abs(center.X - box.Right));
+        var y = pick(Math.Abs(center.Y - box.Top), Math.Abs(center.Y - box.Bottom));
+        var reachesCorner = radial.Extent is RadialExtent.ClosestCorner or RadialExtent.FarthestCorner;
+        if (!radial.IsCircle)
+            return reachesCorner ? new(x * MathF.Sqrt(2), y * MathF.Sqrt(2)) : new(x, y);
+        var radius = reachesCorner ? float.Hypot(x, y) : pick(x, y);
+        return new(radius, radius);
+    }
+}

@@ -1,0 +1,107 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>A rectangle whose corners may be rounded, with CSS's rules for growing and shrinking it.</summary>
+internal readonly record struct RoundedBox(
+    SKRect Rect, SKPoint TopLeft = default, SKPoint TopRight = default, SKPoint BottomRight = default, SKPoint BottomLeft = default)
+{
+    public bool IsRounded => !(TopLeft.IsEmpty && TopRight.IsEmpty && BottomRight.IsEmpty && BottomLeft.IsEmpty);
+
+    public bool IsEmpty => Rect.Width <= 0 || Rect.Height <= 0;
+
+    public static RoundedBox From(SKRect rect, BorderRadius? radius)
+    {
+        return radius is null
+            ? new(rect)
+            : new RoundedBox(
+                rect, Resolve(radius.TopLeft), Resolve(radius.TopRight), Resolve(radius.BottomRight), Resolve(radius.BottomLeft));
+
+        SKPoint Resolve(CornerRadius corner) => Corner(corner.X.Resolve(rect.Width), corner.Y.Resolve(rect.Height));
+    }
+
+    /// <summary>Scales all radii down by one factor until no two overlap.</summary>
+    public RoundedBox Constrained()
+    {
+        var across = Math.Max(TopLeft.X + TopRight.X, BottomLeft.X + BottomRight.X);
+        var down = Math.Max(TopLeft.Y + BottomLeft.Y, TopRight.Y + BottomRight.Y);
+        if (across <= Rect.Width && down <= Rect.Height)
+            return this;
+        var factor = Math.Min(Rect.Width / across, Rect.Height / down);
+        return new(Rect, Scale(TopLeft), Scale(TopRight), Scale(BottomRight), Scale(BottomLeft));
+
+        SKPoint Scale(SKPoint corner) => Corner(corner.X * factor, corner.Y * factor);
+    }
+
+    /// <summary>The shape inside a border or padding of these widths.</summary>
+    public RoundedBox Inset(Sides<float> by)
+    {
+        var (left, top) = (Rect.Left + by.Left, Rect.Top + by.Top);
+        return new(
+            new(left, top, Math.Max(left, Rect.Right - by.Right), Math.Max(top, Rect.Bottom - by.Bottom)),
+            Corner(TopLeft.X - by.Left, TopLeft.Y - by.Top),
+            Corner(TopRight.X - by.Right, TopRight.Y - by.Top),
+            Corner(BottomRight.X - by.Right, BottomRight.Y - by.Bottom),
+            Corner(BottomLeft.X - by.Left, BottomLeft.Y - by.Bottom));
+    }
+
+    /// <summary>The shape of a shadow. A radius smaller than the spread grows by less, so that sharp corners stay sharp.</summary>
+    public RoundedBox Spread(float spread)
+    {
+        return spread <= 0
+            ? Inset(new(-spread))
+            : new(SKRect.Inflate(Rect, spread, spread), Grow(TopLeft), Grow(TopRight), Grow(BottomRight), Grow(BottomLeft));
+
+        SKPoint Grow(SKPoint corner) => new(GrowRadius(corner.X), GrowRadius(corner.Y));
+
+        float GrowRadius(float radius) => radius + (spread * (radius >= spread ? 1 : 1 + MathF.Pow((radius / spread) - 1, 3)));
+    }
+
+    public RoundedBox Offset(float x, float y) => this with { Rect = SKRect.Create(Rect.Location + new SKPoint(x, y), Rect.Size) };
+
+    public SKRoundRect ToSkia()
+    {
+        var shape = new SKRoundRect();
+        shape.SetRectRadii(Rect, [TopLeft, TopRight, BottomRight, BottomLeft]);
+        return shape;
+    }
+
+    public void Draw(SKCanvas canvas, SKPaint paint)
+    {
+        if (!IsRounded)
+        {
+            canvas.DrawRect(Rect, paint);
+            return;
+        }
+
+        using var shape = ToSkia();
+        canvas.DrawRoundRect(shape, paint);
+    }
+
+    /// <summary>Fills what lies between this shape and one inside it.</summary>
+    public void DrawAround(in RoundedBox hole, SKCanvas canvas, SKPaint paint)
+    {
+        if (hole.IsEmpty)
+        {
+            Draw(canvas, paint);
+            return;
+        }
+
+        using SKRoundRect outer = ToSkia(), inner = hole.ToSkia();
+        canvas.DrawRoundRectDifference(outer, inner, paint);
+    }
+
+    public void Clip(SKCanvas canvas, SKClipOperation operation = SKClipOperation.Intersect)
+    {
+        if (!IsRounded)
+        {
+            canvas.ClipRect(Rect, operation);
+            return;
+        }
+
+        using var shape = ToSkia();
+        canvas.ClipRoundRect(shape, operation, antialias: true);
+    }
+
+    private static SKPoint Corner(float x, float y) => x > 0 && y > 0 ? new(x, y) : default;
+}

@@ -1,0 +1,45 @@
+using System.Xml.Linq;
+using SkiaSharp;
+using Svg;
+using Svg.Model;
+using Svg.Model.Services;
+using Svg.Skia;
+
+namespace Galley.Engine.Svg;
+
+/// <summary>The one place that calls Svg.Skia.</summary>
+internal static class SvgRecorder
+{
+    /// <summary>Records a picture for a viewport, on a thread of its own because Svg.Skia needs a deep stack.</summary>
+    /// <exception cref="GalleyException">Svg.Skia cannot draw it.</exception>
+    public static SKPicture Record(XElement root, SKSize viewport)
+    {
+        root.SetAttributeValue("width", viewport.Width);
+        root.SetAttributeValue("height", viewport.Height);
+        var markup = root.ToString(SaveOptions.DisableFormatting);
+        var recording = Task.Factory.StartNew(
+            () => Record(markup), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            return recording.Result ?? throw new GalleyException("it is not valid SVG");
+        }
+        catch (AggregateException failure)
+        {
+            throw new GalleyException($"it is not valid SVG: {failure.InnerException?.Message}", failure.InnerException);
+        }
+    }
+
+    private static SKPicture? Record(string markup)
+    {
+        // A second guard, behind that of SvgReferences.
+        var rules = new SvgDocumentLoadOptions
+        {
+            ProcessingMode = SvgProcessingMode.SecureStatic,
+            ExternalResources = SvgExternalResourcePolicy.SameDocumentAndDataOnly,
+        };
+        var model = new SkiaModel(new SKSvgSettings { EnableBrokenImagePlaceholders = false });
+        return SvgService.FromSvg(markup, new SvgParameters(null, null, null, rules)) is { } document
+            ? SKSvg.ToPicture(document, model, new SkiaSvgAssetLoader(model))
+            : null;
+    }
+}

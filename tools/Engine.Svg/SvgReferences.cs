@@ -1,0 +1,84 @@
+using System.Text;
+using System.Xml.Linq;
+using SkiaSharp;
+
+namespace Galley.Engine.Svg;
+
+/// <summary>
+/// Makes an SVG stand alone, since Svg.Skia would otherwise open files and URLs by itself. Images are loaded by the
+/// document's rules and embedded; every other reference to the outside is removed and reported.
+/// </summary>
+internal sealed class SvgReferences(ImageDecoderContext context)
+{
+    private const int MaxNestedPictures = 4;
+    private const int LongestInMessage = 100;
+
+    private long _embeddedBytes;
+    private int _nesting;
+
+    public XElement Read(byte[] data)
+    {
+        var root = SvgMarkup.Parse(data, context.Limits);
+
+        // An animation could set a reference after this has looked at it.
+        root.Descendants().Where(element => element.Name.LocalName is "script" or "set" or "animate").Remove();
+        foreach (var element in root.DescendantsAndSelf().ToList())
+        {
+            element.SetAttributeValue(XNamespace.Xml + "base", null);
+            foreach (var attribute in element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).ToList())
+                element.SetAttributeValue(attribute.Name, Contain(attribute, element.Name.LocalName));
+            if (element.Name.LocalName == "style")
+                element.Value = CssReferences.RemoveOuter(element.Value, ReportRemoved);
+        }
+
+        return root;
+    }
+
+    /// <summary>An attribute's value with nothing in it that leads outside; null to remove it.</summary>
+    private string? Contain(XAttribute attribute, string tag)
+    {
+        if (attribute.Name.LocalName != "href")
+            return CssReferences.RemoveOuter(attribute.Value, ReportRemoved);
+        var url = attribute.Value.Trim();
+        if (url.StartsWith('#') && tag != "image")
+            return url;
+        if (tag is "image" or "feImage")
+            return context.Load(url) is { } data ? Embed(data) : null;
+        if (tag != "a")
+            ReportRemoved(url);
+        return null;
+    }
+
+    private string? Embed(byte[] data)
+    {
+        _embeddedBytes += data.Length;
+        if (_embeddedBytes > context.Limits.MaxInputSize)
+            throw new GalleyException($"the images in it are too large together (limit: {nameof(Limits.MaxInputSize)})");
+        return SvgImageDecoder.IsSvg(data) ? EmbedSvg(data) : EmbedRaster(data);
+    }
+
+    private string EmbedSvg(byte[] data)
+    {
+        if (++_nesting > MaxNestedPictures)
+            throw new GalleyException($"it nests SVG images more than {MaxNestedPictures} deep");
+        var markup = Read(data).ToString(SaveOptions.DisableFormatting);
+        _nesting--;
+        return "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(markup));
+    }
+
+    private string? EmbedRaster(byte[] data)
+    {
+        using var copy = SKData.CreateCopy(data);
+        using var codec = SKCodec.Create(copy);
+        if (codec is null)
+            context.Report("an image in it is damaged or of an unknown format");
+        else if ((long)codec.Info.Width * codec.Info.Height > context.Limits.MaxImagePixels)
+            context.Report($"an image in it has too many pixels (limit: {nameof(Limits.MaxImagePixels)})");
+        else
+            return $"data:image/{codec.EncodedFormat.ToString().ToLowerInvariant()};base64,{Convert.ToBase64String(data)}";
+        return null;
+    }
+
+    private void ReportRemoved(string reference) => context.Report(
+        $"only images may be other files, not {reference[..Math.Min(reference.Length, LongestInMessage)].ReplaceLineEndings(" ")}");
+}
