@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using static Galley.Engine.Layout.LineBreakClass;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Decides one position at a time, in ascending order, whether Chromium may break a line there.</summary>
+internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
+{
+    private const char LastLatin1 = '\u00FF';
+    private const char IdeographicSpace = '\u3000';
+
+    private readonly ReadOnlySpan<char> _text = text;
+    private DictionaryBreaks _dictionary = new(text, SystemIcu.Shared);
+    private LineBreakRules _rules;
+    private TextStyle _style = TextStyle.Default;
+    private int _knownGraphemeStart;
+
+    /// <summary>Whether the style leaves letters and spaces to the usual rules.</summary>
+    public bool IsPlain { get; private set; }
+
+    public static bool IsSpace(char unit) => unit is ' ' or '\t';
+
+    public static bool IsForcedBreak(char unit) => unit is Characters.LineBreak or Characters.ParagraphEnd;
+
+    /// <summary>Sets the style for the positions that follow.</summary>
+    public void Use(TextStyle style)
+    {
+        _style = style;
+        _rules = new(_text, LineBreakTailorings.For(style));
+        IsPlain = style is
+        {
+            WordBreak: WordBreak.Normal, LineBreak: not LineBreakStrictness.Anywhere, WhiteSpace: not WhiteSpace.BreakSpaces,
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Allows(int position)
+    {
+        // Most pairs in any script are inside a word or between ideographs.
+        var before = UnicodeProperties.Of(_text[position - 1]).LineBreak;
+        var after = UnicodeProperties.Of(_text[position]).LineBreak;
+        if (IsPlain && before is AL or HL && after is AL or HL or CM)
+            return false;
+        if (IsPlain && before is ID or H2 or H3 && after is ID or H2 or H3)
+            return true;
+        return Decide(position);
+    }
+
+    public readonly void Dispose() => _dictionary.Dispose();
+
+    private bool Decide(int position)
+    {
+        char before = _text[position - 1], after = _text[position];
+        if (IsForcedBreak(before) || IsForcedBreak(after))
+            return IsForcedBreak(before);
+        if (_style.WhiteSpace == WhiteSpace.BreakSpaces)
+        {
+            if (IsSpace(before) || before == IdeographicSpace)
+                return true;
+            if (IsSpace(after) || after == IdeographicSpace)
+                return _style.LineBreak == LineBreakStrictness.Anywhere;
+        }
+
+        // An ideographic space hangs at the end of a line with the spaces before it.
+        if (IsSpace(after) || after == IdeographicSpace)
+            return false;
+        if (IsSpace(before) || before == Characters.Attachment || after == Characters.Attachment)
+            return true;
+        return !CodePoints.SplitsPair(_text, position) && AllowsInStyle(position);
+    }
+
+    private bool AllowsInStyle(int position)
+    {
+        if (_style.LineBreak == LineBreakStrictness.Anywhere)
+            return IsBetweenGraphemes(position);
+        var allows = _style.WordBreak switch
+        {
+            WordBreak.BreakAll => AllowsByPair(position) || WordBreakModes.BreakAllAdds(_text, position),
+            WordBreak.KeepAll => AllowsByPair(position) && !WordBreakModes.KeepAllRemoves(_text, position),
+            _ => AllowsByPair(position),
+        };
+        return allows && IsBetweenGraphemes(position);
+    }
+
+    private bool AllowsByPair(int position)
+    {
+        char before = _text[position - 1], after = _text[position];
+        if (before < ' ' || after < ' ' || (before == Characters.SoftHyphen && _style.IgnoresSoftHyphens))
+            return false;
+        if (char.IsAscii(before) && char.IsAscii(after))
+            return AsciiBreaks.Allows(_text, position);
+
+        // Chromium looks Latin-1 pairs up in a table, which knows nothing of their context, style or language.
+        if (before <= LastLatin1 && after <= LastLatin1 && before != '-')
+            return new LineBreakRules(_text.Slice(position - 1, 2), LineBreakTailoring.None).Allows(1);
+        if (UnicodeProperties.Of(before).LineBreak == SA && UnicodeProperties.Of(after).LineBreak == SA)
+            return _dictionary.Allows(position);
+        return _rules.Allows(position);
+    }
+
+    // Looking back no further than the last boundary keeps a row of flags linear.
+    private bool IsBetweenGraphemes(int position)
+    {
+        if (!Graphemes.IsBoundary(_text[_knownGraphemeStart..], position - _knownGraphemeStart))
+            return false;
+        _knownGraphemeStart = position;
+        return true;
+    }
+}
