@@ -11,7 +11,7 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
 
     private readonly ReadOnlySpan<char> _text = text;
     private DictionaryBreaks _dictionary = new(text, SystemIcu.Shared);
-    private LineBreakRules _rules;
+    private LineBreakRules _rules = new(text, LineBreakTailoring.None);
     private TextStyle _style = TextStyle.Default;
     private int _knownGraphemeStart;
 
@@ -26,7 +26,7 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
     public void Use(TextStyle style)
     {
         _style = style;
-        _rules = new(_text, LineBreakTailorings.For(style));
+        _rules.Tailoring = LineBreakTailorings.For(style);
         IsPlain = style is
         {
             WordBreak: WordBreak.Normal, LineBreak: not LineBreakStrictness.Anywhere, WhiteSpace: not WhiteSpace.BreakSpaces,
@@ -36,10 +36,10 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Allows(int position)
     {
-        // Most pairs in any script are inside a word or between ideographs.
+        // Most pairs in any script are inside a word or between ideographs. Of the letter class, only '<' may start a line.
         var before = UnicodeProperties.Of(_text[position - 1]).LineBreak;
         var after = UnicodeProperties.Of(_text[position]).LineBreak;
-        if (IsPlain && before is AL or HL && after is AL or HL or CM)
+        if (IsPlain && before is AL or HL && after is AL or HL or CM && _text[position] != '<')
             return false;
         if (IsPlain && before is ID or H2 or H3 && after is ID or H2 or H3)
             return true;

@@ -3,13 +3,19 @@ using static Galley.Engine.Layout.LineBreakClass;
 namespace Galley.Engine.Layout;
 
 /// <summary>
-/// The line breaking algorithm of UAX #14, which it follows exactly when given no tailoring. Each group of rules answers
+/// The line breaking algorithm of UAX #14, which it follows exactly when given no Tailoring. Each group of rules answers
 /// whether the line may break, or null to leave it to the next. Asking at every position in order takes linear time.
 /// </summary>
 internal ref struct LineBreakRules(ReadOnlySpan<char> text, LineBreakTailoring tailoring)
 {
-    private readonly LineBreakText _text = new(text, tailoring);
+    private LineBreakText _text = new(text, tailoring);
     private int _lastFlagStart;
+
+    public LineBreakTailoring Tailoring
+    {
+        readonly get => _text.Tailoring;
+        set => _text = _text with { Tailoring = value };
+    }
 
     /// <summary>Whether a line may or must break between the two code points at a position inside the text.</summary>
     public bool Allows(int position)
@@ -71,8 +77,8 @@ internal ref struct LineBreakRules(ReadOnlySpan<char> text, LineBreakTailoring t
         (QU, _) when !(before.IsFinalQuote && after.IsEastAsian && _text.Before(before).IsEastAsian) => false,
         (CB, _) or (_, CB) => true,
         (HY or BA, _) when StaysWithHyphen(before, after) => false,
-        (ID, BA) when tailoring.Has(LineBreakTailoring.LooseEastAsian) && after.CodePoint is '‐' or '–' => true,
-        (IN, IN) => tailoring.Has(LineBreakTailoring.Loose),
+        (ID, BA) when Tailoring.Has(LineBreakTailoring.LooseEastAsian) && after.CodePoint is '‐' or '–' => true,
+        (IN, IN) => Tailoring.Has(LineBreakTailoring.Loose),
         (_, BA or HY or NS or IN) or (BB, _) or (SY, HL) => false,
         _ => null,
     };
@@ -80,8 +86,8 @@ internal ref struct LineBreakRules(ReadOnlySpan<char> text, LineBreakTailoring t
     // LB20a and LB21a
     private readonly bool StaysWithHyphen(BreakCharacter before, BreakCharacter after)
     {
-        var isHyphen = before.Class == HY || tailoring.IsHyphen(before.CodePoint);
-        var isNewer = tailoring.Has(LineBreakTailoring.Hyphens);
+        var isHyphen = before.Class == HY || Tailoring.IsHyphen(before.CodePoint);
+        var isNewer = Tailoring.Has(LineBreakTailoring.Hyphens);
         return _text.Before(before).Class switch
         {
             BK or CR or LF or NL or SP or ZW or CB or GL => isHyphen && (after.Class == AL || (isNewer && after.Class == HL)),
@@ -93,8 +99,8 @@ internal ref struct LineBreakRules(ReadOnlySpan<char> text, LineBreakTailoring t
     // LB23 to LB30b
     private bool Joins(BreakCharacter before, BreakCharacter after) => (before.Class, after.Class) switch
     {
-        (PR, _) when IsFreeAffix(before) => false,
-        (_, PO) when IsFreeAffix(after) => false,
+        (PR, not (NU or OP)) when IsFreeAffix(before) => false,
+        (AL or HL, PR) or (ID or EB or EM, PO) when IsFreeAffix(after) => false,
         (AL or HL or NU or PR or PO or IS, AL or HL or NU) or (AL or HL or NU, PR or PO) or (HY, NU) => true,
         (PR, ID or EB or EM or JL or JV or JT or H2 or H3) or (ID or EB or EM or JL or JV or JT or H2 or H3, PO) => true,
         (SY or IS, PO or PR) or (SY, NU) => EndsNumber(before),
@@ -108,7 +114,7 @@ internal ref struct LineBreakRules(ReadOnlySpan<char> text, LineBreakTailoring t
         _ => JoinsSyllable(before, after),
     };
 
-    private readonly bool IsFreeAffix(BreakCharacter affix) => tailoring.Has(LineBreakTailoring.LooseEastAsian)
+    private readonly bool IsFreeAffix(BreakCharacter affix) => Tailoring.Has(LineBreakTailoring.LooseEastAsian)
         && UnicodeProperties.Of(affix.CodePoint).Width is EastAsianWidth.A or EastAsianWidth.W or EastAsianWidth.F;
 
     private readonly bool EndsNumber(BreakCharacter last)

@@ -35,14 +35,15 @@ internal static class LineBreakTailorings
     {
         const LineBreakTailoring Normal = LineBreakTailoring.Hyphens | LineBreakTailoring.SmallKana;
         const LineBreakTailoring EastAsian = Normal | LineBreakTailoring.BracketQuotes | LineBreakTailoring.WideHyphens;
+        var isChinese = IsIn(style, "zh");
+        var isEastAsian = isChinese || IsIn(style, "ja") || IsIn(style, "ko");
         return style.LineBreak switch
         {
             LineBreakStrictness.Strict => LineBreakTailoring.Hyphens,
-            LineBreakStrictness.Loose when IsIn(style, "zh") || IsIn(style, "ja") || IsIn(style, "ko") =>
-                EastAsian | LineBreakTailoring.Loose | LineBreakTailoring.LooseEastAsian,
+            LineBreakStrictness.Loose when isEastAsian => EastAsian | LineBreakTailoring.Loose | LineBreakTailoring.LooseEastAsian,
             LineBreakStrictness.Loose => Normal | LineBreakTailoring.Loose,
-            LineBreakStrictness.Normal when IsIn(style, "ja") => EastAsian,
-            _ => IsIn(style, "zh") ? EastAsian : Normal,
+            LineBreakStrictness.Normal when isEastAsian => EastAsian,
+            _ => isChinese ? EastAsian : Normal,
         };
     }
 

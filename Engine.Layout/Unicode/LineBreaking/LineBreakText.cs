@@ -29,6 +29,8 @@ internal readonly ref struct LineBreakText(ReadOnlySpan<char> text, LineBreakTai
 
     private readonly ReadOnlySpan<char> _text = text;
 
+    public LineBreakTailoring Tailoring { get; init; } = tailoring;
+
     /// <summary>The code point that starts at a position, even if it is a mark.</summary>
     public BreakCharacter At(int position) => position < _text.Length ? Read(position, CodePoints.At(_text, position)) : Edge;
 
@@ -62,5 +64,5 @@ internal readonly ref struct LineBreakText(ReadOnlySpan<char> text, LineBreakTai
         return character;
     }
 
-    private BreakCharacter Read(int start, int codePoint) => new(start, codePoint, tailoring.ClassOf(codePoint));
+    private BreakCharacter Read(int start, int codePoint) => new(start, codePoint, Tailoring.ClassOf(codePoint));
 }

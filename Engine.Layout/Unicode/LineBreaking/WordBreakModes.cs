@@ -17,6 +17,7 @@ internal static class WordBreakModes
         return (ClassOf(last), after) switch
         {
             (BA, _) when LineBreakTailoring.Hyphens.IsHyphen(last) => false,
+            (IS or PO, AL) when UnicodeProperties.Of(next).LineBreak == SA => false,
             (AL or NU or BA or SY, not PO) or (CL or CP, not (PO or OP)) or (EX or PO, not OP) => true,
             (IS, AL or NU or HY) or (HY, NU) or (PR, PO) => true,
             _ => false,
