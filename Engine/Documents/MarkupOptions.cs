@@ -33,6 +33,9 @@ public sealed record MarkupOptions
     /// <summary>Which HTML tags end at once when written <c>&lt;x /&gt;</c>.</summary>
     internal SelfClosing SelfClosing { get; init; }
 
+    /// <summary>Reads HTML as the content of a body, so that the white space that it starts with is text.</summary>
+    internal bool StartsInBody { get; init; }
+
     /// <summary>Leaves out what rendering has no use for: line numbers, comments and the text of scripts.</summary>
     internal bool IsLean { get; init; }
 

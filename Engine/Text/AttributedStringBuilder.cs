@@ -32,6 +32,9 @@ public sealed class AttributedStringBuilder
     /// <summary>The length of the text so far.</summary>
     public int Length => _storage.Length;
 
+    /// <summary>The text since the last paragraph or box began or ended.</summary>
+    internal ReadOnlySpan<char> OpenText => _storage.OpenText;
+
     internal bool ParagraphHasText => _isResumed || !_storage.OpenText.IsEmpty;
 
     /// <summary>Appends text, in which <c>\n</c>, <c>\r\n</c> and <c>\r</c> end paragraphs.</summary>

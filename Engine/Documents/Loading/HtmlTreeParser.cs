@@ -22,10 +22,10 @@ internal sealed class HtmlTreeParser
 
     private HtmlTreeParser(string html, MarkupOptions options, CancellationToken cancellation)
     {
-        _html = html;
+        _html = options.StartsInBody ? "<body>" + html : html;
         _options = options;
         _cancellation = cancellation;
-        _lines = options.IsLean ? null : new SourceLines(html);
+        _lines = options.IsLean ? null : new SourceLines(_html);
     }
 
     public static ParsedTree Parse(string html, MarkupOptions options, CancellationToken cancellation) =>

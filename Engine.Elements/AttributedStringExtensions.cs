@@ -1,0 +1,34 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>The ways between markup and an <see cref="AttributedString"/>.</summary>
+public static class AttributedStringExtensions
+{
+    extension(AttributedString)
+    {
+        /// <summary>Reads HTML, or the compact dialect if the options say so.</summary>
+        /// <exception cref="GalleyException">The input is past one of the <see cref="Limits"/>.</exception>
+        public static AttributedString FromHtml(string html, HtmlOptions? options = null, CancellationToken cancellationToken = default)
+        {
+            options ??= HtmlOptions.Default;
+            var parsing = Dialect.Of(options, MarkupFormat.Html).Prepare(options).LeanParsing;
+            return AttributedString.FromNode(MarkupDocument.ParseHtml(html, parsing, cancellationToken), options, cancellationToken);
+        }
+
+        /// <summary>Reads Markdown, and styles it with a sheet made for it.</summary>
+        /// <exception cref="GalleyException">The input is past one of the <see cref="Limits"/>.</exception>
+        public static AttributedString FromMarkdown(string markdown, HtmlOptions? options = null, CancellationToken cancellationToken = default)
+        {
+            options ??= HtmlOptions.Default;
+            var parsing = Dialect.Of(options, MarkupFormat.Markdown).Prepare(options).LeanParsing;
+            return AttributedString.FromNode(MarkupDocument.ParseMarkdown(markdown, null, parsing, cancellationToken), options, cancellationToken);
+        }
+
+        /// <summary>The text of a document, or of any element or text in one, styled as it is there.</summary>
+        /// <exception cref="GalleyException">The document is past one of the <see cref="Limits"/>.</exception>
+        public static AttributedString FromNode(MarkupNode node, HtmlOptions? options = null, CancellationToken cancellationToken = default)
+        {
+            ArgumentNullException.ThrowIfNull(node);
+            return DocumentContext.Open(node.Document, options, keepsTree: false, cancellationToken).Reach(node.Dom).ToAttributedString();
+        }
+    }
+}

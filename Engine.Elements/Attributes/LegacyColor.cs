@@ -1,0 +1,35 @@
+using System.Drawing;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>Reads colour attributes by the HTML standard's legacy rules, which make a colour of nearly anything.</summary>
+internal static class LegacyColor
+{
+    private const int LongestRead = 128;
+    private const int LongestComponent = 8;
+
+    /// <summary>The colour as CSS would write it, or null for none.</summary>
+    public static string? ToCss(string? value)
+    {
+        var text = value?.Trim();
+        if (string.IsNullOrEmpty(text) || text.Equals("transparent", StringComparison.OrdinalIgnoreCase))
+            return null;
+        if (text is ['#', .. var hex] ? hex.Length is 3 or 6 && hex.All(char.IsAsciiHexDigit) : IsName(text))
+            return text;
+
+        text = text[..Math.Min(text.Length, LongestRead)];
+        var digits = string.Concat(text.Skip(text[0] == '#' ? 1 : 0).Select(digit => char.IsAsciiHexDigit(digit) ? digit : '0'));
+        var size = Math.Max(1, (digits.Length + 2) / 3);
+        digits = digits.PadRight(size * 3, '0');
+
+        var skipped = Math.Max(0, size - LongestComponent);
+        while (size - skipped > 2 && digits[skipped] == '0' && digits[size + skipped] == '0' && digits[(2 * size) + skipped] == '0')
+            skipped++;
+        return $"#{Component(0)}{Component(1)}{Component(2)}";
+
+        string Component(int index) => digits.Substring((index * size) + skipped, Math.Min(2, size - skipped)).PadLeft(2, '0');
+    }
+
+    private static bool IsName(string text) =>
+        Color.FromName(text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase)) is { IsKnownColor: true, IsSystemColor: false };
+}

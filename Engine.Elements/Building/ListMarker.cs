@@ -1,0 +1,57 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>Appends the marker of a list item: in a block of its own outside, or at the start of the text inside.</summary>
+internal static class ListMarker
+{
+    /// <summary>The room that browsers leave after a picture that is a marker.</summary>
+    private const float ImageGap = 7;
+
+    private static readonly BoxStyle Outside = new() { Display = Display.ListMarker };
+    private static readonly BoxStyle OutsideRightToLeft = Outside with { IsRightToLeft = true };
+    private static readonly BoxStyle Inside = BoxStyle.Inline with { UnicodeBidi = UnicodeBidi.Isolate };
+    private static readonly BoxStyle InsideRightToLeft = Inside with { IsRightToLeft = true };
+
+    public static void Append(ParagraphBuilder builder, HtmlElement item)
+    {
+        var marker = PseudoElements.StyleOf(item, PseudoElement.Marker) ?? item.Style;
+        var image = marker.Content is { } content ? content.OfType<ImageContent>().FirstOrDefault()?.Source : item.Style.ListStyleImage;
+        var (text, kind) = TextOf(builder, item, marker);
+        if (image is null && text.Length == 0)
+            return;
+
+        var isRightToLeft = item.Style.Box.IsRightToLeft;
+        if (item.Style.IsMarkerInside)
+            builder.BeginInline(isRightToLeft ? InsideRightToLeft : Inside, marker.Text);
+        else
+            builder.BeginBlock(isRightToLeft ? OutsideRightToLeft : Outside, ParagraphStyleOf(marker, isRightToLeft));
+
+        if (image is not null)
+            builder.AppendAttachment(Picture(image, isRightToLeft), marker.Text);
+        if (image is null || marker.Content is not null)
+            builder.AppendMarker(text, marker.Text, kind);
+        builder.EndBox();
+    }
+
+    private static (string Text, RunKind Kind) TextOf(ParagraphBuilder builder, HtmlElement item, ComputedStyle marker)
+    {
+        var type = item.Style.ListStyleType;
+        if (marker.Content is { } content)
+            return (OneLine(string.Concat(content.Select(part => PseudoElements.TextOf(part, builder, item, marker)))), RunKind.Marker);
+        if (type.IsNone || type.IsLiteral)
+            return (type.IsNone ? "" : OneLine(type.Name), RunKind.Marker);
+        return CounterStyles.Bullet(type.Name) is { } bullet
+            ? ($"{bullet} ", RunKind.Bullet)
+            : (CounterStyles.Marker(builder.Counters.Get(Counters.ListItem, item.Depth).Value, type.Name), RunKind.Marker);
+    }
+
+    private static string OneLine(string text) =>
+        string.Concat(text.Select(unit => char.IsControl(unit) || unit == Characters.Attachment || TextScanner.IsSeparator(unit) ? ' ' : unit));
+
+    private static ParagraphStyle ParagraphStyleOf(ComputedStyle marker, bool isRightToLeft) =>
+        new() { Strut = marker.Text, Direction = isRightToLeft ? TextDirection.RightToLeft : TextDirection.LeftToRight };
+
+    private static ImageAttachment Picture(ImageSource image, bool isRightToLeft) => new(image)
+    {
+        Style = BoxStyle.Inline with { Margin = new(0, isRightToLeft ? 0 : ImageGap, 0, isRightToLeft ? ImageGap : 0) },
+    };
+}

@@ -1,0 +1,43 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>Appends what Chromium shows for a picture that it does not have.</summary>
+internal static class MissingImage
+{
+    private const float IconSize = 16;
+
+    private static readonly Sides<BorderSide> Outline = new(new BorderSide(1, SKColors.Silver));
+
+    /// <summary>Takes the room of the browser's broken-picture icon.</summary>
+    private static readonly BoxStyle Icon = new() { Width = IconSize, Height = IconSize, SizesBorderBox = true, Border = Outline };
+
+    /// <summary>An outline of the picture's size if it has a size and no text; otherwise an icon and the text, in its box.</summary>
+    public static void Append(ParagraphBuilder builder, ComputedStyle style, string? altText, bool hasUrl)
+    {
+        var box = style.Box;
+        var keepsSize = string.IsNullOrEmpty(altText) && !box.Width.IsAuto && (!box.Height.IsAuto || box.AspectRatio is not null);
+        if (box.Display == Display.Inline)
+            box = box with { Display = Display.InlineBlock };
+        if (style.Box.Display == Display.Inline && !keepsSize)
+            box = box with { Width = Length.Auto, Height = Length.Auto, AspectRatio = null };
+
+        var paragraph = ParagraphBuilder.ParagraphStyleOf(style) with { Indent = 0 };
+        builder.BeginBlock(box, paragraph);
+        if (keepsSize && !IsTiny(box.Width) && !IsTiny(box.Height))
+        {
+            builder.BeginBlock(Icon with { Width = Length.Auto, Height = Length.FromPercent(100), IsHidden = box.IsHidden }, paragraph);
+            builder.EndBox();
+        }
+        else if (!keepsSize && (altText is null ? hasUrl : altText.Length > 0))
+        {
+            builder.BeginBlock(Icon with { FloatSide = box.IsRightToLeft ? FloatSide.Right : FloatSide.Left, IsHidden = box.IsHidden }, paragraph);
+            builder.EndBox();
+            builder.AppendText(altText, style, RunKind.Generated);
+        }
+        builder.EndBox();
+    }
+
+    /// <summary>Spacers and tracking pixels get no outline.</summary>
+    private static bool IsTiny(Length length) => length.IsFixed && length.Pixels < IconSize + 2;
+}

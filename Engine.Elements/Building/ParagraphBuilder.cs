@@ -1,0 +1,197 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>Joins the fragments that elements give: it collapses white space across them, and ends paragraphs at blocks.</summary>
+public sealed class ParagraphBuilder
+{
+    private readonly AttributedStringBuilder _output = new();
+    private readonly Stack<OpenBox> _boxes = new();
+    private readonly WhiteSpaceCollapser _line;
+
+    /// <summary>The display of the innermost open block.</summary>
+    private Display _container = Display.Block;
+
+    /// <param name="document">The document that the fragments come from.</param>
+    /// <param name="surrounding">The style around them, if they are not the whole document.</param>
+    internal ParagraphBuilder(DocumentContext document, ComputedStyle? surrounding)
+    {
+        _line = new(_output);
+        _output.Info = document.Info;
+        if (surrounding is not null)
+            _output.ParagraphStyle = WithoutIndent(ParagraphStyleOf(surrounding));
+    }
+
+    /// <summary>The link that appended text and attachments are part of.</summary>
+    public TextLink? Link { get => _output.Link; set => _output.Link = value; }
+
+    /// <summary>The style of the open paragraph and of those after it, until the open block ends.</summary>
+    public ParagraphStyle ParagraphStyle
+    {
+        get => _output.ParagraphStyle;
+        set => _output.ParagraphStyle = value ?? throw new ArgumentNullException(nameof(value));
+    }
+
+    /// <summary>Whether the open paragraph has nothing in it yet.</summary>
+    public bool IsAtParagraphStart => !_output.ParagraphHasText;
+
+    internal DocumentInfo Info { get => _output.Info; set => _output.Info = value; }
+
+    internal Counters Counters { get; } = new();
+
+    internal int QuoteDepth { get; set; }
+
+    /// <summary>The block whose <c>::first-letter</c> is still to come.</summary>
+    internal HtmlElement? FirstLetterOwner { get; set; }
+
+    /// <summary>Appends text, with the white space and the case that its style asks for.</summary>
+    public void AppendText(ReadOnlySpan<char> text, ComputedStyle style)
+    {
+        ArgumentNullException.ThrowIfNull(style);
+        AppendText(text, style, RunKind.Source);
+    }
+
+    /// <summary>Breaks the line without ending the paragraph.</summary>
+    public void AppendLineBreak(TextStyle style)
+    {
+        ArgumentNullException.ThrowIfNull(style);
+        FirstLetterOwner = null;
+        _line.AppendLineBreak(style, RunKind.Source);
+    }
+
+    /// <summary>Appends an attachment. One whose box is a block gets a paragraph to itself.</summary>
+    public void AppendAttachment(TextAttachment attachment, TextStyle style)
+    {
+        ArgumentNullException.ThrowIfNull(attachment);
+        ArgumentNullException.ThrowIfNull(style);
+        MakeWayFor(attachment.Style, style);
+        _output.Append(attachment, style);
+        if (!attachment.Style.IsOutOfFlow)
+            FirstLetterOwner = null;
+        if (!attachment.Style.IsAnchoredInText)
+            ParagraphStyle = WithoutIndent(ParagraphStyle);
+    }
+
+    /// <summary>Ends the paragraph. An empty one is a blank line.</summary>
+    public void EndParagraph()
+    {
+        _line.EndLine();
+        _output.EndParagraph();
+    }
+
+    /// <summary>Names the present position, for <c>#name</c> links.</summary>
+    public void AddAnchor(string name) => _output.AddAnchor(name);
+
+    /// <summary>Opens the box that a style's <c>display</c> asks for, until <see cref="EndBox"/>.</summary>
+    public void BeginBox(ComputedStyle style, BlockMeaning meaning = default)
+    {
+        ArgumentNullException.ThrowIfNull(style);
+        var box = style.Box;
+        switch (box.Display)
+        {
+            case Display.Contents or Display.None:
+                _boxes.Push(default);
+                break;
+            case Display.Inline when !box.IsOutOfFlow:
+                BeginInline(box, style.Text);
+                break;
+
+            // Only a base with its annotation is a ruby block; the element around several is part of the line.
+            case Display.Ruby:
+            case Display.RubyText when _container != Display.Ruby:
+                BeginInline(box with { Display = Display.Inline }, style.Text);
+                break;
+            default:
+                BeginBlock(box, ParagraphStyleOf(style), meaning);
+                break;
+        }
+    }
+
+    /// <summary>Closes the innermost box.</summary>
+    public void EndBox()
+    {
+        if (!_boxes.TryPop(out var open))
+            throw new InvalidOperationException("No box is open.");
+        if (open.IsInline)
+            _output.EndInline();
+        else if (open.Block is not null)
+            EndBlock(open.Block, open);
+    }
+
+    internal static ParagraphStyle ParagraphStyleOf(ComputedStyle style) =>
+        ReferenceEquals(style.Paragraph.Strut, style.Text) ? style.Paragraph : style.Paragraph with { Strut = style.Text };
+
+    internal void AppendText(ReadOnlySpan<char> text, ComputedStyle style, RunKind kind)
+    {
+        // Between the parts of a table or the items of a flex box, even preserved white space is nothing.
+        if (!style.Text.CollapsesSpaces && !HoldsText(_container) && IsAtParagraphStart && TextScanner.IsBlank(text))
+            return;
+        if (FirstLetterOwner is not null)
+            text = FirstLetter.Append(this, text, style, kind);
+        _line.Append(TextCasing.Transform(text, style, _output.OpenText), style.Text, kind);
+    }
+
+    internal void AppendBreakOpportunity(TextStyle style) => _line.AppendBreakOpportunity(style);
+
+    /// <summary>Appends a marker's text as it is. White space after it collapses away.</summary>
+    internal void AppendMarker(string text, TextStyle style, RunKind kind) => _output.AppendRun(text, style, kind);
+
+    internal void BeginInline(BoxStyle box, TextStyle text)
+    {
+        _output.BeginInline(box, text);
+        _boxes.Push(new() { IsInline = true });
+    }
+
+    internal void BeginBlock(BoxStyle box, ParagraphStyle paragraph, BlockMeaning meaning = default)
+    {
+        MakeWayFor(box, ParagraphStyle.Strut ?? TextStyle.Default);
+        _boxes.Push(new() { Block = box, Container = _container, LineEnd = _line.End, FirstLetterOwner = FirstLetterOwner });
+        _output.BeginBlock(box, meaning);
+        (_output.ParagraphStyle, _container, _line.End) = (paragraph, box.Display, LineEnd.Nothing);
+        if (box.IsAnchoredInText || box.Display is not (Display.Block or Display.ListItem or Display.FlowRoot))
+            FirstLetterOwner = null;
+    }
+
+    /// <summary>Ends the paragraph if there is anything in it.</summary>
+    internal void FinishParagraph()
+    {
+        _line.EndLine();
+        _output.FinishParagraph();
+    }
+
+    internal AttributedString Build()
+    {
+        _line.EndLine();
+        return _output.Build();
+    }
+
+    private static bool HoldsText(Display display) =>
+        display is not ((>= Display.Flex and <= Display.TableRow) and not Display.TableCaption);
+
+    private static ParagraphStyle WithoutIndent(ParagraphStyle style) => style.Indent.IsZero ? style : style with { Indent = 0 };
+
+    /// <summary>A block ends the line, an atomic inline is content in it, and a float or positioned box is neither.</summary>
+    private void MakeWayFor(BoxStyle box, TextStyle style)
+    {
+        if (!box.IsAnchoredInText)
+            _line.EndLine();
+        else if (!box.IsOutOfFlow)
+            _line.BeginContent(style);
+    }
+
+    private void EndBlock(BoxStyle box, in OpenBox open)
+    {
+        _line.EndLine();
+        _output.EndBlock();
+        (_container, _line.End) = (open.Container, open.LineEnd);
+
+        var isAside = box.IsOutOfFlow || box.Display == Display.ListMarker;
+        FirstLetterOwner = isAside ? open.FirstLetterOwner : null;
+
+        // Only the first line of a block is indented, and that was in the child.
+        if (!isAside && !box.IsInlineLevel)
+            _output.ParagraphStyle = WithoutIndent(ParagraphStyle);
+    }
+
+    /// <summary>An inline box, a block with what it interrupted, or by default an element without a box.</summary>
+    private readonly record struct OpenBox(
+        bool IsInline, BoxStyle? Block, Display Container, LineEnd LineEnd, HtmlElement? FirstLetterOwner);
+}

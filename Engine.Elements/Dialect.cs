@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>The classes and the look that one kind of markup has, before the app's options are applied.</summary>
+internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextFont font)
+{
+    private static readonly TextFont SansSerif = TextFont.Default with { Families = ["sans-serif"] };
+
+    private readonly ConditionalWeakTable<HtmlOptions, PreparedOptions> _prepared = [];
+    private readonly Lazy<ValueList<string>> _sheets = new(() => sheetName is null ? [] : [ReadSheet(sheetName)]);
+
+    private static Dialect Html { get; } = new(StandardElements.All, null, TextFont.Default);
+
+    private static Dialect Markdown { get; } = new(StandardElements.All, "markdown.css", SansSerif);
+
+    private static Dialect Compact { get; } = new(CompactElements.All, "compact.css", SansSerif) { HasCss = false };
+
+    /// <summary>Without CSS, <c>style</c> is an attribute like any other.</summary>
+    private bool HasCss { get; init; } = true;
+
+    public static Dialect Of(HtmlOptions options, MarkupFormat format) =>
+        format == MarkupFormat.Markdown ? Markdown : options.Dialect == MarkupDialect.Compact ? Compact : Html;
+
+    /// <summary>What all documents with these options share, worked out once.</summary>
+    public PreparedOptions Prepare(HtmlOptions options) =>
+        _prepared.TryGetValue(options, out var prepared) ? prepared : _prepared.GetValue(options, PrepareAnew);
+
+    private PreparedOptions PrepareAnew(HtmlOptions options) =>
+        new(options.Elements.Over(elements), EnvironmentOf(options), options.ToMarkupOptions() with { IsLean = true });
+
+    private StyleEnvironment EnvironmentOf(HtmlOptions options) => new()
+    {
+        ViewportWidth = options.ViewportWidth,
+        ViewportHeight = options.ViewportHeight,
+        IsPrint = options.IsPrint,
+        IsDark = options.IsDark,
+        DefaultFont = options.DefaultFont ?? font,
+        DefaultColor = options.DefaultColor,
+        TextScale = options.TextScale,
+        LinkColor = options.LinkColor,
+        UnderlinesLinks = options.UnderlinesLinks,
+        DefaultSheets = _sheets.Value,
+        AppSheets = options.StyleSheet is null ? [] : [options.StyleSheet],
+        IgnoresDocumentStyles = options.IgnoresDocumentStyles || !HasCss,
+        Limits = options.Limits,
+    };
+
+    private static string ReadSheet(string name)
+    {
+        using var reader = new StreamReader(typeof(Dialect).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}
+
+/// <summary>A dialect with an app's options applied.</summary>
+internal sealed record PreparedOptions(ElementRegistry Elements, StyleEnvironment Environment, MarkupOptions LeanParsing)
+{
+    public Func<ElementContext, HtmlElement> TextFactory { get; } = Elements.Find(ElementRegistry.TextName)!;
+
+    public Func<ElementContext, HtmlElement> PlainFactory { get; } =
+        Elements.Find(ElementRegistry.AnyName) ?? (context => new HtmlElement(context));
+}

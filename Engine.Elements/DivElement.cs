@@ -1,0 +1,20 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>A division: a block, or an inline attachment if the app's renderer callback claims it.</summary>
+internal sealed class DivElement(ElementContext context) : HtmlElement(context)
+{
+    protected override void AddHints(StyleHints hints) => hints.AddContentAlign(GetAttribute("align"));
+
+    protected override void AppendFragment(ParagraphBuilder builder)
+    {
+        if (Options.Renderer?.Invoke(Attributes) is { } renderer)
+        {
+            var box = Style.Box with { Display = Display.Inline };
+            AppendInPlace(builder, new CustomAttachment(renderer) { Style = box, Attributes = Attributes, AltText = GetAttribute("title") });
+        }
+        else
+        {
+            base.AppendFragment(builder);
+        }
+    }
+}

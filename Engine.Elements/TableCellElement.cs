@@ -1,0 +1,23 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>A cell of a table.</summary>
+internal sealed class TableCellElement(ElementContext context, BlockRole role) : TablePartElement(context)
+{
+    protected override string? GroupBorder => null;
+
+    protected override BlockMeaning Meaning => new(role)
+    {
+        ColumnSpan = Span("colspan", Options.Limits.MaxColumnSpan),
+
+        // Zero reaches to the end of the row group.
+        RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0 ? Options.Limits.MaxRowSpan : Span("rowspan", Options.Limits.MaxRowSpan),
+    };
+
+    protected override void AddHints(StyleHints hints)
+    {
+        Table?.AddCellHints(hints);
+        base.AddHints(hints);
+        hints.AddNonZeroLength("width", GetAttribute("width"));
+        hints.Add("white-space", HasAttribute("nowrap") ? "nowrap" : null);
+    }
+}

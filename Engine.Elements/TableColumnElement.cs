@@ -1,0 +1,15 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>A column or a group of columns: a block without text.</summary>
+internal sealed class TableColumnElement(ElementContext context) : TablePartElement(context)
+{
+    protected override string GroupBorder => "border-inline";
+
+    protected override BlockMeaning Meaning => new(BlockRole.Division) { ColumnSpan = Span("span", Options.Limits.MaxColumnSpan) };
+
+    protected override void AddHints(StyleHints hints)
+    {
+        base.AddHints(hints);
+        hints.AddLength("width", GetAttribute("width"));
+    }
+}

@@ -1,0 +1,14 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>The document's title. The first counts, and that of an SVG drawing does not.</summary>
+internal sealed class TitleElement(ElementContext context) : MetadataElement(context)
+{
+    public override void Declare()
+    {
+        if (Document.Info.Title is null && DomElement!.NamespaceUri != SvgMarkup.Namespace)
+            Document.Info = Document.Info with { Title = AttributeValues.Collapse(Text) };
+    }
+
+    /// <summary>It is text only where a sheet displays it, as one for a feed may.</summary>
+    protected override void AppendFragment(ParagraphBuilder builder) => AppendBox(builder, Style);
+}
