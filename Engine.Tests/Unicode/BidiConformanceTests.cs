@@ -9,7 +9,8 @@ public class BidiConformanceTests
     private const string Removed = "x";
 
     // A character of each type, in the order of the enumeration.
-    private const string Samples = "a\u05D0\u06271+$\u0660,\u0300\u00AD\u2029\t !\u202A\u202D\u202B\u202E\u202C\u2066\u2067\u2068\u2069";
+    private const string Samples =
+        "a\u05D0\u06271+$\u0660,\u0300\u00AD\u2029\t !\u202A\u202D\u202B\u202E\u202C\u2066\u2067\u2068\u2069";
 
     [Fact]
     public void Every_case_of_BidiTest_passes() => ConformanceFile.Check("BidiTest", 490_846, line =>
@@ -46,7 +47,7 @@ public class BidiConformanceTests
     // A list is an array or a string of words, and is left out when it is empty.
     private static string[] Items(JsonElement line, string field) =>
         !line.TryGetProperty(field, out var list) ? []
-        : list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray().Select(item => item.ToString()).Where(item => item != "")]
+        : list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray().Select(item => item.ToString())]
         : list.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private static int Number(JsonElement line, string field) => Parse(line.GetProperty(field).ToString());

@@ -28,7 +28,8 @@ internal readonly struct DatabaseRow(JsonElement row)
     public T Value<T>(string field) where T : struct, Enum => Enum.Parse<T>(MemberName(field));
 
     /// <summary>The value of a field, or the default one if the engine has no use for it.</summary>
-    public T ValueOrDefault<T>(string field) where T : struct, Enum => Enum.TryParse<T>(MemberName(field), out var value) ? value : default;
+    public T ValueOrDefault<T>(string field) where T : struct, Enum =>
+        Enum.TryParse<T>(MemberName(field), out var value) ? value : default;
 
     private string MemberName(string field) => this[field].Replace("_", "", StringComparison.Ordinal);
 

@@ -39,5 +39,6 @@ internal sealed class ScriptReader(CharacterDatabase database)
         return properties with { ExtensionsStart = checked((ushort)start), ExtensionsLength = (byte)set.Length };
     }
 
-    private static UnicodeScript FromTag(string tag) => (UnicodeScript)BinaryPrimitives.ReadUInt32BigEndian(Encoding.ASCII.GetBytes(tag));
+    private static UnicodeScript FromTag(string tag) =>
+        (UnicodeScript)BinaryPrimitives.ReadUInt32BigEndian(Encoding.ASCII.GetBytes(tag));
 }

@@ -4,7 +4,8 @@ using static Galley.Engine.Layout.BidiClass;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Resolves the levels of one paragraph, exactly as UAX #9 has it. Both halves of a surrogate pair take its type.</summary>
+/// <summary>Resolves the levels of one paragraph, exactly as UAX #9 has it.</summary>
+/// <remarks>Both halves of a surrogate pair take its type.</remarks>
 internal readonly ref struct BidiParagraph
 {
     private const byte Unresolved = byte.MaxValue;
@@ -43,7 +44,8 @@ internal readonly ref struct BidiParagraph
 
     private void Resolve(Span<byte> levels)
     {
-        if (Classify())
+        var hasControls = Classify();
+        if (hasControls)
         {
             MatchIsolates();
             ExplicitLevels.Resolve(_types, _baseLevel, _embeddings);
@@ -63,7 +65,7 @@ internal readonly ref struct BidiParagraph
             else
                 ResolveSequence(GatherSequence(i), levels);
         }
-        ResetWhiteSpace(levels);
+        ResetWhiteSpace(levels, hasControls);
     }
 
     /// <summary>Looks the types up, and tells whether any is an explicit control.</summary>
@@ -149,13 +151,13 @@ internal readonly ref struct BidiParagraph
         return _baseLevel;
     }
 
-    // L1, but for the ends of wrapped lines, which are not known yet.
-    private void ResetWhiteSpace(Span<byte> levels)
+    // L1, but for the ends of wrapped lines, which are not known yet. It goes by the types before any override.
+    private void ResetWhiteSpace(Span<byte> levels, bool hasControls)
     {
         var isTrailing = true;
         for (var i = levels.Length - 1; i >= 0; i--)
         {
-            var type = TypeAt(i);
+            var type = hasControls ? TypeAt(i) : _types[i];
             isTrailing = type is S or B || (isTrailing && (type == WS || type.IsIsolateControl || type.IsRemoved));
             if (isTrailing)
                 levels[i] = _baseLevel;

@@ -4,7 +4,13 @@ namespace Galley.Engine.Layout;
 // The first of each is the value of a code point that the database does not list.
 
 /// <summary>The bidirectional character types of UAX #9.</summary>
-internal enum BidiClass : byte { L, R, AL, EN, ES, ET, AN, CS, NSM, BN, B, S, WS, ON, LRE, LRO, RLE, RLO, PDF, LRI, RLI, FSI, PDI }
+internal enum BidiClass : byte
+{
+    L, R, AL, EN, ES, ET, AN, CS, NSM, BN, B, S, WS, ON,
+
+    // The explicit controls come last, so that one comparison finds them.
+    LRE, LRO, RLE, RLO, PDF, LRI, RLI, FSI, PDI,
+}
 
 /// <summary>The line breaking classes of UAX #14.</summary>
 internal enum LineBreakClass : byte
@@ -14,7 +20,10 @@ internal enum LineBreakClass : byte
 }
 
 /// <summary>The Grapheme_Cluster_Break values of UAX #29.</summary>
-internal enum GraphemeClass : byte { Other, CR, LF, Control, Extend, ZWJ, RegionalIndicator, Prepend, SpacingMark, L, V, T, LV, LVT }
+internal enum GraphemeClass : byte
+{
+    Other, CR, LF, Control, Extend, ZWJ, RegionalIndicator, Prepend, SpacingMark, L, V, T, LV, LVT,
+}
 
 /// <summary>The Word_Break values of UAX #29.</summary>
 internal enum WordClass : byte

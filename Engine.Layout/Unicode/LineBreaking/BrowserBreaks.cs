@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using static Galley.Engine.Layout.LineBreakClass;
 
 namespace Galley.Engine.Layout;
 
@@ -15,7 +14,7 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
     private TextStyle _style = TextStyle.Default;
     private int _knownGraphemeStart;
 
-    /// <summary>Whether the style leaves letters and spaces to the usual rules.</summary>
+    /// <summary>Whether the style leaves letters, spaces and punctuation to the usual rules.</summary>
     public bool IsPlain { get; private set; }
 
     public static bool IsSpace(char unit) => unit is ' ' or '\t';
@@ -27,23 +26,15 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
     {
         _style = style;
         _rules.Tailoring = LineBreakTailorings.For(style);
-        IsPlain = style is
-        {
-            WordBreak: WordBreak.Normal, LineBreak: not LineBreakStrictness.Anywhere, WhiteSpace: not WhiteSpace.BreakSpaces,
-        };
+        IsPlain = style is { WordBreak: WordBreak.Normal, WhiteSpace: not WhiteSpace.BreakSpaces }
+            && style.LineBreak is not (LineBreakStrictness.Loose or LineBreakStrictness.Anywhere);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Allows(int position)
     {
-        // Most pairs in any script are inside a word or between ideographs. Of the letter class, only '<' may start a line.
-        var before = UnicodeProperties.Of(_text[position - 1]).LineBreak;
-        var after = UnicodeProperties.Of(_text[position]).LineBreak;
-        if (IsPlain && before is AL or HL && after is AL or HL or CM && _text[position] != '<')
-            return false;
-        if (IsPlain && before is ID or H2 or H3 && after is ID or H2 or H3)
-            return true;
-        return Decide(position);
+        var verdict = IsPlain ? CommonPairs.Judge(_text, position) : PairVerdict.Unknown;
+        return verdict == PairVerdict.Unknown ? Decide(position) : verdict == PairVerdict.Break;
     }
 
     public readonly void Dispose() => _dictionary.Dispose();
@@ -60,9 +51,7 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
             if (IsSpace(after) || after == IdeographicSpace)
                 return _style.LineBreak == LineBreakStrictness.Anywhere;
         }
-
-        // An ideographic space hangs at the end of a line with the spaces before it.
-        if (IsSpace(after) || after == IdeographicSpace)
+        if (IsSpace(after))
             return false;
         if (IsSpace(before) || before == Characters.Attachment || after == Characters.Attachment)
             return true;
@@ -72,7 +61,7 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
     private bool AllowsInStyle(int position)
     {
         if (_style.LineBreak == LineBreakStrictness.Anywhere)
-            return IsBetweenGraphemes(position);
+            return _text[position] != IdeographicSpace && IsBetweenGraphemes(position);
         var allows = _style.WordBreak switch
         {
             WordBreak.BreakAll => AllowsByPair(position) || WordBreakModes.BreakAllAdds(_text, position),
@@ -93,7 +82,7 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
         // Chromium looks Latin-1 pairs up in a table, which knows nothing of their context, style or language.
         if (before <= LastLatin1 && after <= LastLatin1 && before != '-')
             return new LineBreakRules(_text.Slice(position - 1, 2), LineBreakTailoring.None).Allows(1);
-        if (UnicodeProperties.Of(before).LineBreak == SA && UnicodeProperties.Of(after).LineBreak == SA)
+        if (DictionaryBreaks.Applies(before) && DictionaryBreaks.Applies(after))
             return _dictionary.Allows(position);
         return _rules.Allows(position);
     }

@@ -9,7 +9,9 @@ internal ref struct DictionaryBreaks(ReadOnlySpan<char> text, Lazy<SystemIcu?> i
     private bool[]? _breaks;
     private int _markedEnd;
 
-    /// <summary>Whether a line may break between two units of such a script. Positions must be asked in ascending order.</summary>
+    public static bool Applies(char unit) => UnicodeProperties.Of(unit).LineBreak == LineBreakClass.SA;
+
+    /// <summary>Whether a line may break between two units of such a script. Ask in ascending order.</summary>
     public bool Allows(int position)
     {
         _breaks ??= ArrayPool<bool>.Shared.Rent(_text.Length);
@@ -27,9 +29,9 @@ internal ref struct DictionaryBreaks(ReadOnlySpan<char> text, Lazy<SystemIcu?> i
     private void MarkRunAround(int position)
     {
         int start = position, end = position;
-        while (start > 0 && NeedsDictionary(_text[start - 1]))
+        while (start > 0 && Applies(_text[start - 1]))
             start--;
-        while (end < _text.Length && NeedsDictionary(_text[end]))
+        while (end < _text.Length && Applies(_text[end]))
             end++;
         _markedEnd = end;
 
@@ -41,6 +43,4 @@ internal ref struct DictionaryBreaks(ReadOnlySpan<char> text, Lazy<SystemIcu?> i
         for (var i = Graphemes.Next(run, 0); i < run.Length; i = Graphemes.Next(run, i))
             breaks[i] = true;
     }
-
-    private static bool NeedsDictionary(char unit) => UnicodeProperties.Of(unit).LineBreak == LineBreakClass.SA;
 }

@@ -23,7 +23,7 @@ internal enum LineBreakTailoring : byte
     /// <summary>The wave dash and the double hyphen may start a line.</summary>
     WideHyphens = 1 << 4,
 
-    /// <summary>Centred punctuation, wide suffixes and a hyphen after an ideograph may start a line, and wide prefixes end one.</summary>
+    /// <summary>Centred punctuation, wide suffixes and hyphens may start a line, and wide prefixes may end one.</summary>
     LooseEastAsian = 1 << 5,
 }
 
@@ -40,15 +40,16 @@ internal static class LineBreakTailorings
         return style.LineBreak switch
         {
             LineBreakStrictness.Strict => LineBreakTailoring.Hyphens,
-            LineBreakStrictness.Loose when isEastAsian => EastAsian | LineBreakTailoring.Loose | LineBreakTailoring.LooseEastAsian,
+            LineBreakStrictness.Loose when isEastAsian =>
+                EastAsian | LineBreakTailoring.Loose | LineBreakTailoring.LooseEastAsian,
             LineBreakStrictness.Loose => Normal | LineBreakTailoring.Loose,
             LineBreakStrictness.Normal when isEastAsian => EastAsian,
             _ => isChinese ? EastAsian : Normal,
         };
     }
 
-    private static bool IsIn(TextStyle style, string language) =>
-        style.Language is [_, _] or [_, _, '-' or '_', ..] && style.Language.StartsWith(language, StringComparison.OrdinalIgnoreCase);
+    private static bool IsIn(TextStyle style, string language) => style.Language is [_, _] or [_, _, '-' or '_', ..]
+        && style.Language.StartsWith(language, StringComparison.OrdinalIgnoreCase);
 
     extension(LineBreakTailoring tailoring)
     {

@@ -27,10 +27,7 @@ internal static class LineBreaks
             if (style.Wraps)
             {
                 breaks.Use(style);
-
-                // A line may break where wrapping resumes, unless a space that could not wrap comes just before.
-                var isResumed = !wrapped && !BrowserBreaks.IsSpace(text[start - 1]) && !BrowserBreaks.IsForcedBreak(text[start - 1]);
-                FindWrapping(text[..stop], isResumed ? start : start + 1, ref breaks, positions);
+                FindWrapping(text[..stop], !wrapped && MayResumeAfter(text[start - 1]) ? start : start + 1, ref breaks, positions);
             }
             else
             {
@@ -40,6 +37,9 @@ internal static class LineBreaks
         }
         breaks.Dispose();
     }
+
+    // A line may break where wrapping resumes, but not after a space that could not wrap. A forced break is already listed.
+    private static bool MayResumeAfter(char unit) => !BrowserBreaks.IsSpace(unit) && !BrowserBreaks.IsForcedBreak(unit);
 
     private static void FindForced(ReadOnlySpan<char> text, int position, List<int> positions)
     {

@@ -70,6 +70,14 @@ internal ref struct ScriptRuns(ReadOnlySpan<char> text)
     private bool Accepts(int codePoint)
     {
         ref readonly var properties = ref UnicodeProperties.Of(codePoint);
+        var isOrdinary = properties is { ExtensionsLength: 1, BracketOffset: 0 };
+        if (isOrdinary && (properties.Script == UnicodeScript.Common || (_candidates is [var only] && only == properties.Script)))
+            return true;
+        return AcceptsOther(codePoint, properties);
+    }
+
+    private bool AcceptsOther(int codePoint, in CodePointProperties properties)
+    {
         if (properties.Has(CodePointTraits.OpeningBracket))
             return AcceptsOpener(codePoint, properties);
         if (properties.Has(CodePointTraits.ClosingBracket) && FindOpener(codePoint) is var match and >= 0)
