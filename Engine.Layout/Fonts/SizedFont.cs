@@ -1,16 +1,91 @@
+using HarfBuzzSharp;
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>One face at one size, with its variations and any synthetic bold or slant.</summary>
 internal sealed class SizedFont
 {
-    public required string FamilyName { get; init; }
+    private const float SyntheticSkew = -0.25f;
 
-    public required float Size { get; init; }
+    public SizedFont(FontInstance instance, float size)
+    {
+        Instance = instance;
+        Size = size;
 
-    public required FontMetrics Metrics { get; init; }
+        // Chromium measures glyphs at a size in 26.6 fixed point.
+        Scale = MathF.Floor(size * 64) / 64 / instance.Face.UnitsPerEm;
+        HyphenGlyph = (ushort)Glyph(instance.Face.Has('\u2010') ? '\u2010' : '-');
+        Metrics = Measure();
+    }
+
+    /// <summary>The font apart from its size: for export, its axes' values and, through its face, its bytes and index.</summary>
+    public FontInstance Instance { get; }
+
+    public string FamilyName => Instance.Face.Names.Family;
+
+    public float Size { get; }
+
+    /// <summary>Pixels to a font unit.</summary>
+    public float Scale { get; }
+
+    public bool IsSyntheticBold { get; init; }
+
+    public bool IsSyntheticItalic { get; init; }
+
+    public FontMetrics Metrics { get; }
+
+    /// <summary>What a soft hyphen shows at the end of a line.</summary>
+    public ushort HyphenGlyph { get; }
+
+    /// <summary>The font to draw with. Threads share it, so it must not be changed or disposed of.</summary>
+    public SKFont SkiaFont => field ??= new SKFont(Instance.Typeface, Size, skewX: IsSyntheticItalic ? SyntheticSkew : 0)
+    {
+        Subpixel = true,
+        LinearMetrics = true,
+        Hinting = SKFontHinting.None,
+        Edging = SKFontEdging.Antialias,
+        Embolden = IsSyntheticBold,
+    };
+
+    private FontMetrics Measure()
+    {
+        Instance.Font.TryGetHorizontalFontExtents(out var extents);
+        var ascent = Round(Pixels(extents.Ascender));
+        var xHeight = Metric(OpenTypeMetricsTag.XHeight) is > 0 and var stated ? stated : HeightOfX() ?? ascent * 0.56f;
+        return new(ascent, Round(Pixels(-extents.Descender)), Round(Pixels(extents.LineGap)), xHeight, Advance(Glyph(' ')))
+        {
+            HyphenWidth = Advance(HyphenGlyph),
+            UnderlineOffset = -Metric(OpenTypeMetricsTag.UnderlineOffset),
+            UnderlineThickness = Metric(OpenTypeMetricsTag.UnderlineSize),
+        };
+    }
+
+    private static float Round(float pixels) => MathF.Floor(pixels + 0.5f);
+
+    private float Pixels(int units) => units * Size / Instance.Face.UnitsPerEm;
+
+    private float Metric(OpenTypeMetricsTag tag) => Instance.Font.OpenTypeMetrics.TryGetPosition(tag, out var units) ? Pixels(units) : 0;
+
+    private float? HeightOfX() =>
+        Glyph('x') is > 0 and var x && Instance.Font.TryGetGlyphExtents(x, out var bounds) ? Pixels(bounds.YBearing) : null;
+
+    private uint Glyph(int codePoint) => Instance.Font.TryGetNominalGlyph(codePoint, out var glyph) ? glyph : 0;
+
+    private float Advance(uint glyph) => Instance.Drawn(Instance.Font.GetHorizontalGlyphAdvance(glyph)) * Scale;
 }
 
 /// <summary>
 /// A font's measures in pixels. Ascent, descent and line gap are each rounded to a whole pixel, as Chromium does.
 /// </summary>
-internal readonly record struct FontMetrics(float Ascent, float Descent, float LineGap, float XHeight, float SpaceWidth);
+internal readonly record struct FontMetrics(float Ascent, float Descent, float LineGap, float XHeight, float SpaceWidth)
+{
+    /// <summary>The advance of <see cref="SizedFont.HyphenGlyph"/>.</summary>
+    public float HyphenWidth { get; init; }
+
+    /// <summary>How far below the baseline the font wants its underline.</summary>
+    public float UnderlineOffset { get; init; }
+
+    /// <summary>How thick the font wants its underline; 0 if it does not say.</summary>
+    public float UnderlineThickness { get; init; }
+}

@@ -20,12 +20,52 @@ internal sealed class ShapedText
 
     /// <summary>Whether the paragraph's base direction is right to left.</summary>
     public required bool IsRightToLeft { get; init; }
+
+    /// <summary>For each unit, the one glyph of the cluster that starts there, or one of the <see cref="GlyphMarks"/>.</summary>
+    public required ushort[] Glyphs { get; init; }
+
+    /// <summary>The glyphs of the clusters marked <see cref="GlyphMarks.Placed"/>: by cluster, then from the left.</summary>
+    public required PlacedGlyph[] PlacedGlyphs { get; init; }
+
+    /// <summary>The index of the run that holds a unit.</summary>
+    public int RunIndexAt(int position)
+    {
+        int low = 0, high = Runs.Length - 1;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = Runs[middle].End <= position ? (middle + 1, high) : (low, middle);
+        }
+        return low;
+    }
+
+    /// <summary>
+    /// How much of a unit's advance may be dropped when it ends a line and would not fit otherwise: the blank half of a
+    /// full-width closing bracket or quote.
+    /// </summary>
+    public float TrimmableEnd(ReadOnlySpan<char> text, int position)
+    {
+        if (text[position] < '’' || Runs[RunIndexAt(position)] is not { Plan.Punctuation: { } punctuation } run)
+            return 0;
+        var isWhole = punctuation.TrimsAtLineEnd(text[position]) && punctuation.SideAt(text, position) == TrimmedSide.None;
+        return isWhole ? run.Font.Scale * run.Font.Instance.Face.UnitsPerEm / 2 : 0;
+    }
+
+    /// <summary>Replaces what a buffer holds with the glyphs of a range inside one run, from left to right.</summary>
+    /// <remarks>
+    /// A cluster that straddles an edge belongs, with its whole advance, to the range that holds its first unit.
+    /// See <see cref="GlyphBuffer.Origin"/> for where the first glyph then stands.
+    /// </remarks>
+    public void CopyGlyphs(int start, int end, GlyphBuffer into) => into.Fill(this, start, end);
 }
 
 /// <summary>A stretch of a paragraph that was shaped in one piece.</summary>
 internal readonly record struct ShapedRun(int Start, int End, SizedFont Font, byte BidiLevel)
 {
     public bool IsRightToLeft => (BidiLevel & 1) != 0;
+
+    /// <summary>How it was shaped; null for tabs, line breaks and attachments.</summary>
+    public ShapingPlan? Plan { get; init; }
 }
 
 /// <summary>What is known of the edge before a UTF-16 unit. Plain letters have no flags.</summary>

@@ -1,0 +1,96 @@
+using HarfBuzzSharp;
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>One face of a font file. Making it reads only its names and style; the rest waits until it is used.</summary>
+internal sealed class FontFace
+{
+    /// <summary>Why a face without a <see cref="Typeface"/> is skipped.</summary>
+    public const string Undrawable = "its glyphs cannot be read";
+
+    private readonly Lazy<SKTypeface?> _typeface;
+    private readonly BoundedCache<ValueList<float>, FontInstance> _instances = new(64);
+
+    public FontFace(FontFile file, int index, SKTypeface? typeface = null)
+    {
+        File = file;
+        Index = index;
+        var tables = Tables;
+        tables.Validate();
+        using var face = new Face(file.Blob, index);
+        if (face.GlyphCount == 0)
+            throw new InvalidDataException("it has no glyphs");
+
+        UnitsPerEm = face.UnitsPerEm;
+        Axes = face.VariationAxisInfos;
+        Names = new FaceNames(tables["name"u8]);
+        Style = FaceStyle.Read(tables, Axes);
+        IsColor = tables.Has("CBDT"u8) || tables.Has("sbix"u8) || tables.Has("COLR"u8);
+        HasSmallCaps = tables.HasFeature("GSUB"u8, "smcp"u8);
+        StrikeSize = tables.Has("glyf"u8) ? 0 : LargestStrike(tables["CBLC"u8]);
+        _typeface = new(() => typeface ?? SKTypeface.FromData(file.Data, index));
+    }
+
+    public FontFile File { get; }
+
+    /// <summary>Its place in a collection file.</summary>
+    public int Index { get; }
+
+    public TableDirectory Tables => new(File.Data.AsSpan(), Index);
+
+    public FaceNames Names { get; }
+
+    public FaceStyle Style { get; }
+
+    public int UnitsPerEm { get; }
+
+    /// <summary>The axes of a variable font.</summary>
+    public OpenTypeVarAxisInfo[] Axes { get; }
+
+    public bool IsColor { get; }
+
+    public bool HasSmallCaps { get; }
+
+    /// <summary>The pixels to the em of a font that has only bitmaps; otherwise 0.</summary>
+    public int StrikeSize { get; }
+
+    /// <summary>Null if Skia finds the face damaged.</summary>
+    public SKTypeface? Typeface => _typeface.Value;
+
+    public FontInstance DefaultInstance => field ??= Instance([.. Axes.Select(axis => axis.DefaultValue)]);
+
+    /// <summary>The face with a value for each of its <see cref="Axes"/>.</summary>
+    public FontInstance Instance(ValueList<float> coordinates) =>
+        _instances.GetOrAdd(coordinates, static (coordinates, face) => new FontInstance(face, coordinates), this);
+
+    public bool Has(int codePoint) => DefaultInstance.Font.TryGetNominalGlyph(codePoint, out var glyph) && glyph != 0;
+
+    /// <summary>Whether a grapheme shapes without a missing glyph. HarfBuzz composes, decomposes and makes up spaces to that end.</summary>
+    public bool CanDraw(ReadOnlySpan<char> grapheme)
+    {
+        // Chromium takes no made-up ideographic space, as it should come with the metrics of a CJK font.
+        if (grapheme is [var only] && (Has(only) || only == '\u3000'))
+            return Has(only);
+
+        var buffer = ShapingBuffer.Take();
+        buffer.AddUtf16(grapheme);
+        buffer.GuessSegmentProperties();
+        DefaultInstance.Font.Shape(buffer);
+        foreach (var glyph in buffer.GetGlyphInfoSpan())
+        {
+            if (glyph.Codepoint == 0)
+                return false;
+        }
+        return true;
+    }
+
+    private static int LargestStrike(FontTable locations)
+    {
+        const int HeaderSize = 8, RecordSize = 48, PixelsPerEmOffset = 44;
+        var largest = 0;
+        for (var i = 0; i < Math.Min(locations.Long(4), byte.MaxValue); i++)
+            largest = Math.Max(largest, locations.Byte(HeaderSize + RecordSize * i + PixelsPerEmOffset));
+        return largest;
+    }
+}

@@ -1,0 +1,61 @@
+using HarfBuzzSharp;
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>A face with its axes set, alike in HarfBuzz and in Skia. It measures in font units, so it serves every size.</summary>
+internal sealed class FontInstance
+{
+    private readonly BoundedCache<SizeKey, SizedFont> _sizes = new(256);
+    private readonly BoundedCache<ShapingSettings, ShapingPlan> _plans = new(128);
+
+    public FontInstance(FontFace face, ValueList<float> coordinates)
+    {
+        Face = face;
+        Coordinates = coordinates;
+        (ShapingFace, Font) = CreateFont();
+    }
+
+    public FontFace Face { get; }
+
+    /// <summary>A value for each of the face's axes.</summary>
+    public ValueList<float> Coordinates { get; }
+
+    public Face ShapingFace { get; }
+
+    public Font Font { get; }
+
+    public SKTypeface Typeface => field ??= CreateTypeface();
+
+    public SizedFont At(float size, bool isSyntheticBold, bool isSyntheticItalic) => _sizes.GetOrAdd(
+        new SizeKey(size, isSyntheticBold, isSyntheticItalic),
+        static (key, instance) => new SizedFont(instance, key.Size) { IsSyntheticBold = key.Bold, IsSyntheticItalic = key.Italic },
+        this);
+
+    public ShapingPlan Plan(ShapingSettings settings) =>
+        _plans.GetOrAdd(settings, static (settings, instance) => new ShapingPlan(instance, settings), this);
+
+    public (Face Face, Font Font) CreateFont()
+    {
+        var face = new Face(Face.File.Blob, Face.Index);
+        var font = new Font(face);
+        if (Coordinates.Count > 0)
+            font.SetVariationCoordsDesign(Coordinates.AsSpan());
+        return (face, font);
+    }
+
+    /// <summary>An advance as it is drawn: a bitmap's is a whole number of its own pixels.</summary>
+    public float Drawn(int advance) => Face.StrikeSize == 0
+        ? advance
+        : MathF.Round((float)advance * Face.StrikeSize / Face.UnitsPerEm) * Face.UnitsPerEm / Face.StrikeSize;
+
+    private SKTypeface CreateTypeface()
+    {
+        var typeface = Face.Typeface ?? SKTypeface.Empty;
+        SKFontVariationPositionCoordinate[] position =
+            [.. Face.Axes.Select((axis, i) => new SKFontVariationPositionCoordinate { Axis = (uint)axis.Tag, Value = Coordinates[i] })];
+        return position.Length == 0 ? typeface : typeface.Clone(position) ?? typeface;
+    }
+
+    private sealed record SizeKey(float Size, bool Bold, bool Italic);
+}

@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Finds the fonts of text styles in one catalog, and keeps what it finds.</summary>
+internal sealed class FontResolver(FontCatalog catalog)
+{
+    private readonly Scope _shared = new(catalog, null);
+
+    // Held weakly, so that a document's fonts are freed with its text.
+    private readonly ConditionalWeakTable<DocumentFonts, Scope> _documents = [];
+
+    public WordCache Words => field ?? LazyInitializer.EnsureInitialized(ref field, () => new WordCache());
+
+    public StyleFonts Resolve(TextStyle style)
+    {
+        var key = new StyleKey(style.Font, style.Language, IsSpaced: style.LetterSpacing != 0);
+        if (style.Font.DocumentFonts is not { } fonts)
+            return _shared.Resolve(key, _shared);
+        if (!_documents.TryGetValue(fonts, out var scope))
+            scope = _documents.GetOrAdd(fonts, new Scope(catalog, new DocumentFaces(fonts, catalog)));
+        return scope.Resolve(key, _shared);
+    }
+
+    private readonly record struct StyleKey(TextFont Font, string? Language, bool IsSpaced)
+    {
+        // Cheaper than hashing every name, and nearly as telling.
+        public override int GetHashCode()
+        {
+            var names = Language?.Length ?? 0;
+            foreach (var family in Font.Families.AsSpan())
+                names = names * 31 + (family is [var initial, ..] ? initial + 128 * family.Length : 0);
+            return (names * 1021 + Font.Weight + (Font.IsItalic ? 1 : 0)) * 1021 + (int)(Font.Size * 64);
+        }
+    }
+
+    /// <summary>The caches of the collection's own fonts, or of those with one document's added.</summary>
+    private sealed class Scope(FontCatalog catalog, DocumentFaces? document)
+    {
+        private readonly BoundedCache<StyleKey, StyleFonts> _styles = new(4096);
+        private readonly BoundedCache<FontQuery, FontChooser> _choosers = new(1024);
+
+        public StyleFonts Resolve(StyleKey key, Scope shared) =>
+            _styles.GetOrAdd(key, static (key, scopes) => scopes.Own.Create(key, scopes.Shared), (Own: this, Shared: shared));
+
+        private StyleFonts Create(StyleKey key, Scope shared)
+        {
+            var font = key.Font;
+            if (document is not null && !font.Families.Any(document.Defines))
+                return shared.Resolve(key with { Font = font with { DocumentFonts = null } }, shared);
+
+            var language = TextLanguage.Of(key.Language);
+            var query = new FontQuery(font.Families, new WantedStyle(font.Weight, font.Stretch, font.IsItalic), language);
+            var chooser = _choosers.GetOrAdd(query, static (query, scope) => scope.CreateChooser(query), this);
+            return new StyleFonts(font, chooser, language, key.IsSpaced);
+        }
+
+        private FontChooser CreateChooser(FontQuery query) => new(query, catalog, document);
+    }
+}

@@ -1,0 +1,73 @@
+using System.Runtime.InteropServices;
+using HarfBuzzSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>HarfBuzz's queries on OpenType lookups, which HarfBuzzSharp does not bind.</summary>
+internal static unsafe partial class HarfBuzzLayout
+{
+    private const string Library = "libHarfBuzzSharp";
+
+    /// <summary>The lookups of <c>GSUB</c> or <c>GPOS</c> that a plan applies.</summary>
+    public static List<int> Lookups(ShapingPlan plan, Tag table)
+    {
+        var segment = new Segment(plan.Direction, (uint)plan.Settings.Script, plan.Settings.Language.Shaping.Handle, 0, 0);
+        var coordinates = hb_font_get_var_coords_normalized(plan.Font.Handle, out var axes);
+        nint native;
+        fixed (Feature* features = plan.Features)
+            native = hb_shape_plan_create_cached2(plan.Face.Handle, &segment, features, plan.Features.Length, coordinates, axes, 0);
+        var set = hb_set_create();
+        hb_ot_shape_plan_collect_lookups(native, table, set);
+
+        var lookups = new List<int>();
+        for (var index = -1; hb_set_next(set, ref index) != 0;)
+            lookups.Add(index);
+        hb_set_destroy(set);
+        hb_shape_plan_destroy(native);
+        GC.KeepAlive(plan);
+        return lookups;
+    }
+
+    /// <summary>Whether a lookup names a glyph, as input, context or output.</summary>
+    public static bool Mentions(Face face, Tag table, int lookup, uint glyph)
+    {
+        var set = hb_set_create();
+        hb_ot_layout_lookup_collect_glyphs(face.Handle, table, lookup, set, set, set, set);
+        var isMentioned = hb_set_has(set, glyph) != 0;
+        hb_set_destroy(set);
+        GC.KeepAlive(face);
+        return isMentioned;
+    }
+
+    [LibraryImport(Library)]
+    private static partial nint hb_font_get_var_coords_normalized(nint font, out int count);
+
+    [LibraryImport(Library)]
+    private static partial nint hb_shape_plan_create_cached2(
+        nint face, void* segment, void* features, int featureCount, nint coordinates, int coordinateCount, nint shapers);
+
+    [LibraryImport(Library)]
+    private static partial void hb_shape_plan_destroy(nint plan);
+
+    [LibraryImport(Library)]
+    private static partial void hb_ot_shape_plan_collect_lookups(nint plan, uint table, nint lookups);
+
+    [LibraryImport(Library)]
+    private static partial void hb_ot_layout_lookup_collect_glyphs(
+        nint face, uint table, int lookup, nint before, nint input, nint after, nint output);
+
+    [LibraryImport(Library)]
+    private static partial nint hb_set_create();
+
+    [LibraryImport(Library)]
+    private static partial void hb_set_destroy(nint set);
+
+    [LibraryImport(Library)]
+    private static partial int hb_set_has(nint set, uint value);
+
+    [LibraryImport(Library)]
+    private static partial int hb_set_next(nint set, ref int value);
+
+    [StructLayout(LayoutKind.Sequential)]
+    private readonly record struct Segment(Direction Direction, uint Script, nint Language, nint Reserved1, nint Reserved2);
+}

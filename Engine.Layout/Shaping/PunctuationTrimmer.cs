@@ -1,0 +1,79 @@
+using System.Globalization;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Which blank half of a full-width punctuation mark is dropped.</summary>
+internal enum TrimmedSide { None, Start, End }
+
+/// <summary>Closes up adjacent full-width punctuation, as <c>text-spacing-trim: normal</c> does in Chromium.</summary>
+internal sealed class PunctuationTrimmer
+{
+    private readonly Kind _dot, _colon, _semicolon;
+    private readonly bool _hasWideQuotes;
+
+    // Where these marks sit in their square depends on the font and the language.
+    private PunctuationTrimmer(ShapingPlan plan)
+    {
+        _dot = KindByInk(plan, "、。，．");
+        _colon = KindByInk(plan, "：");
+        _semicolon = KindByInk(plan, "；");
+        _hasWideQuotes = KindByInk(plan, "“‘") == Kind.Open && KindByInk(plan, "”’") == Kind.Close;
+    }
+
+    private enum Kind { Other, Open, Close, Middle, NarrowOpen, NarrowClose }
+
+    /// <summary>Null unless the font has half-width forms, and the text has not chosen among them itself.</summary>
+    public static PunctuationTrimmer? For(ShapingPlan plan)
+    {
+        var isChosen = plan.Settings.Features.Any(feature => feature is { Tag: "halt" or "palt" or "chws", Value: not 0 });
+        return !isChosen && plan.Instance.Face.Tables.HasFeature("GPOS"u8, "halt"u8) ? new PunctuationTrimmer(plan) : null;
+    }
+
+    public TrimmedSide SideAt(ReadOnlySpan<char> text, int position) => !MayBeWide(text[position]) ? TrimmedSide.None
+        : KindOf(text[position]) switch
+        {
+            Kind.Open when position > 0 && KindOf(text[position - 1]) is not (Kind.Other or Kind.NarrowClose) => TrimmedSide.Start,
+            Kind.Close when position + 1 < text.Length && KindOf(text[position + 1]) is Kind.Close or Kind.Middle or Kind.NarrowClose
+                => TrimmedSide.End,
+            _ => TrimmedSide.None,
+        };
+
+    /// <summary>Whether it is a closing bracket or quote whose blank half may go at the end of a line.</summary>
+    public bool TrimsAtLineEnd(char unit) =>
+        KindOf(unit) == Kind.Close && char.GetUnicodeCategory(unit) != UnicodeCategory.OtherPunctuation;
+
+    private static bool MayBeWide(char unit) => unit is (>= '‘' and <= '”') or (>= '\u3000' and <= '\u301F') or (>= '！' and <= '｠');
+
+    private Kind KindOf(char unit) => unit switch
+    {
+        '、' or '。' or '，' or '．' => _dot,
+        '：' => _colon,
+        '；' => _semicolon,
+        '‘' or '“' => _hasWideQuotes ? Kind.Open : Kind.NarrowOpen,
+        '’' or '”' => _hasWideQuotes ? Kind.Close : Kind.NarrowClose,
+        '\u3000' or '·' or '‧' or '・' => Kind.Middle,
+        _ => char.GetUnicodeCategory(unit) switch
+        {
+            UnicodeCategory.OpenPunctuation => unit >= '\u3000' && MayBeWide(unit) ? Kind.Open : Kind.NarrowOpen,
+            UnicodeCategory.ClosePunctuation => unit >= '\u3000' && MayBeWide(unit) ? Kind.Close : Kind.NarrowClose,
+            _ => Kind.Other,
+        },
+    };
+
+    private static Kind KindByInk(ShapingPlan plan, string marks) =>
+        marks.Select(mark => KindByInk(plan, mark)).Distinct().ToArray() is [var common] ? common : Kind.Other;
+
+    private static Kind KindByInk(ShapingPlan plan, char mark)
+    {
+        if (plan.Shape([mark], 0, 1).GetGlyphInfoSpan() is not [{ Codepoint: > 0 and var glyph }])
+            return Kind.Other;
+        var em = plan.Font.GetHorizontalGlyphAdvance(glyph);
+        if (em < 0.9f * plan.Instance.Face.UnitsPerEm || !plan.Font.TryGetGlyphExtents(glyph, out var ink))
+            return Kind.Other;
+        if (ink.XBearing + ink.Width <= em / 2)
+            return Kind.Close;
+        if (ink.XBearing >= em / 2)
+            return Kind.Open;
+        return ink.Width <= em / 2 && ink.XBearing >= em / 4 ? Kind.Middle : Kind.Other;
+    }
+}

@@ -1,0 +1,101 @@
+using System.Text;
+using HarfBuzzSharp;
+using Buffer = HarfBuzzSharp.Buffer;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>All that decides how a font shapes a text.</summary>
+internal sealed record ShapingSettings(UnicodeScript Script, bool IsRightToLeft, TextLanguage Language)
+{
+    public ValueList<FontSetting> Features { get; init; }
+
+    /// <summary>Whether the text itself named some of the features.</summary>
+    public bool HasOwnFeatures { get; init; }
+
+    public bool IsUpperCased { get; init; }
+}
+
+/// <summary>One way of shaping with a font. It works in font units, so it serves every size.</summary>
+internal sealed class ShapingPlan
+{
+    private static long _lastId;
+
+    private readonly Lazy<bool> _splitsAtSpaces;
+
+    public ShapingPlan(FontInstance instance, ShapingSettings settings)
+    {
+        Instance = instance;
+        Settings = settings;
+
+        // A HarfBuzz face keeps data for every set of features that it meets, and documents can make up any number of sets.
+        (Face, Font) = settings.HasOwnFeatures ? instance.CreateFont() : (instance.ShapingFace, instance.Font);
+        Features = [.. settings.Features.Select(feature => new Feature(Tag.Parse(feature.Tag), (uint)feature.Value))];
+        Direction = settings.IsRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
+        IsCursive = CursiveScripts.Contains(settings.Script);
+        SpaceGlyph = Font.TryGetNominalGlyph(' ', out var space) ? space : uint.MaxValue;
+        Punctuation = PunctuationTrimmer.For(this);
+        _splitsAtSpaces = new(() => SpaceAnalysis.SplitsAtSpaces(this));
+    }
+
+    /// <summary>Names the plan in the word cache without keeping its font alive.</summary>
+    public long Id { get; } = Interlocked.Increment(ref _lastId);
+
+    public FontInstance Instance { get; }
+
+    public ShapingSettings Settings { get; }
+
+    public Face Face { get; }
+
+    public Font Font { get; }
+
+    public Feature[] Features { get; }
+
+    public Direction Direction { get; }
+
+    /// <summary>Whether letters join their neighbours, even those in another font.</summary>
+    public bool IsCursive { get; }
+
+    public uint SpaceGlyph { get; }
+
+    /// <summary>Null unless the font has full-width punctuation to trim.</summary>
+    public PunctuationTrimmer? Punctuation { get; }
+
+    /// <summary>Whether words, each shaped with the spaces around it, come to exactly what their whole run does.</summary>
+    public bool SplitsAtSpaces => _splitsAtSpaces.Value;
+
+    /// <summary>Shapes part of a text, with the rest as context. Clusters are positions in the text.</summary>
+    public Buffer Shape(ReadOnlySpan<char> text, int start, int length)
+    {
+        var buffer = ShapingBuffer.Take();
+        if (Settings.IsUpperCased)
+            AddUpperCased(buffer, text, start, start + length);
+        else
+            buffer.AddUtf16(text, start, length);
+        buffer.Script = (uint)Settings.Script;
+        buffer.Direction = Direction;
+        buffer.Language = Settings.Language.Shaping;
+        Font.Shape(buffer, Features);
+        return buffer;
+    }
+
+    private void AddUpperCased(Buffer buffer, ReadOnlySpan<char> text, int start, int end)
+    {
+        var isTurkic = Settings.Language.Tag.Split('-')[0] is "tr" or "az";
+        buffer.ContentType = ContentType.Unicode;
+        for (var position = start; position < end;)
+        {
+            Rune.DecodeFromUtf16(text[position..end], out var letter, out var length);
+            var capital = letter.Value switch
+            {
+                'ß' or 'ſ' => 'S',
+                'ı' => 'I',
+                'i' when isTurkic => 'İ',
+                _ => Rune.ToUpperInvariant(letter).Value,
+            };
+            buffer.Add(capital, position);
+            if (letter.Value == 'ß')
+                buffer.Add(capital, position);
+            position += length;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>The sized fonts and the shaping plans of one text style.</summary>
+internal sealed class StyleFonts
+{
+    private const float MaxSize = 1_000_000;
+    private const float SmallCapsScale = 0.7f;
+
+    // Letters that stand apart cannot also be joined.
+    private static readonly FontSetting[] NoLigatures = [new("liga", 0), new("clig", 0), new("calt", 0)];
+    private static readonly FontSetting[] SmallCaps = [new("smcp")];
+
+    private readonly TextFont _font;
+    private readonly TextLanguage _language;
+    private readonly bool _isSpaced;
+    private readonly float _size;
+    private volatile RunFont[] _runFonts = [];
+
+    public StyleFonts(TextFont font, FontChooser chooser, TextLanguage language, bool isSpaced)
+    {
+        _font = font;
+        _language = language;
+        _isSpaced = isSpaced;
+
+        // Chromium keeps sizes to a hundredth of a pixel.
+        _size = font.Size > 0 ? MathF.Floor(Math.Min(font.Size, MaxSize) * 100) / 100 : 0;
+        Chooser = chooser;
+        Primary = chooser.List.Primary.At(_size, font.Variations);
+        Faults = [.. chooser.List.Faults];
+    }
+
+    public FontChooser Chooser { get; }
+
+    public SizedFont Primary { get; }
+
+    /// <summary>The fonts that were skipped on the way.</summary>
+    public Diagnostic[] Faults { get; }
+
+    public bool IsSmallCaps => _font.IsSmallCaps;
+
+    /// <summary>How to shape a run.</summary>
+    public RunFont For(FontChoice choice, UnicodeScript script, bool isRightToLeft)
+    {
+        var known = _runFonts;
+        foreach (var font in known)
+        {
+            if (font.Choice == choice && font.Plan.Settings.Script == script && font.Plan.Settings.IsRightToLeft == isRightToLeft)
+                return font;
+        }
+
+        // A race can lose an entry, which is then made again.
+        var made = Create(choice, script, isRightToLeft);
+        _runFonts = [.. known, made];
+        return made;
+    }
+
+    private RunFont Create(FontChoice choice, UnicodeScript script, bool isRightToLeft)
+    {
+        var size = choice.IsSmallCapital ? MathF.Floor(_size * SmallCapsScale + 0.5f) : _size;
+        var font = choice.Font!.At(size, _font.Variations);
+        var hasSmallCaps = IsSmallCaps && choice.Font.Face.HasSmallCaps;
+        var settings = new ShapingSettings(script, isRightToLeft, _language)
+        {
+            Features = [.. _isSpaced ? NoLigatures : [], .. hasSmallCaps ? SmallCaps : [], .. _font.Features],
+            HasOwnFeatures = _font.Features.Count > 0,
+            IsUpperCased = choice.IsSmallCapital,
+        };
+        return new RunFont(choice, font, font.Instance.Plan(settings));
+    }
+}
+
+/// <summary>What a grapheme is set in.</summary>
+/// <param name="Font">Null for a character that line layout gives its room.</param>
+/// <param name="IsSmallCapital">Whether it is a lower-case letter to draw as a shrunken capital.</param>
+internal readonly record struct FontChoice(MatchedFont? Font, bool IsSmallCapital)
+{
+    public bool Equals(FontChoice other) => ReferenceEquals(Font, other.Font) && IsSmallCapital == other.IsSmallCapital;
+
+    public override int GetHashCode() => HashCode.Combine(Font, IsSmallCapital);
+}
+
+/// <summary>The font and the plan that a choice comes to in one script and direction.</summary>
+internal sealed record RunFont(FontChoice Choice, SizedFont Font, ShapingPlan Plan);
