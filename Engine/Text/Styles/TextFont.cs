@@ -3,11 +3,15 @@ namespace Galley.Engine;
 /// <summary>The font that text asks for. Layout matches it against the fonts that there are.</summary>
 public sealed record TextFont
 {
-    /// <summary>16px serif.</summary>
+    /// <summary>The standard font, which is serif, at 16px.</summary>
     public static TextFont Default { get; } = new();
 
     /// <summary>Family names in order of preference. CSS's generic names, such as <c>sans-serif</c>, work.</summary>
-    public ValueList<string> Families { get; init; } = ["serif"];
+    /// <remarks>
+    /// Every list ends with the standard font, so an empty one asks for that: serif, or as in browsers the language's own
+    /// font for Chinese, Japanese, Korean and Devanagari.
+    /// </remarks>
+    public ValueList<string> Families { get; init; }
 
     /// <summary>The size in pixels.</summary>
     public float Size { get; init; } = 16;
