@@ -1,0 +1,143 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>The state of one block formatting context while boxes and lines are stacked in it.</summary>
+/// <remarks>
+/// Margins gather until something with height comes. Only then are the tops of the boxes that they belong to known,
+/// and with them the places of the floats at those tops (CSS 2.1, 8.3.1).
+/// </remarks>
+internal sealed class BlockFlow(LayoutPass pass)
+{
+    private readonly List<Fragment> _unplaced = [];
+    private List<(ParagraphFragment Paragraph, Container Container)>? _phantoms;
+    private FloatArea? _floats;
+    private ListMarkers? _markers;
+    private float _positiveMargin;
+    private float _negativeMargin;
+    private float _floor = float.NegativeInfinity;
+
+    public LayoutPass Pass { get; } = pass;
+
+    /// <summary>The bottom of what has been stacked, without the margins that follow it.</summary>
+    public float Y { get; set; }
+
+    public int LineCount { get; private set; }
+
+    public float? FirstBaseline { get; private set; }
+
+    public float? LastBaseline { get; private set; }
+
+    /// <summary>How much of the flow a truncated frame can show.</summary>
+    public (int Lines, float Height) Budget { get; init; } = (int.MaxValue, float.PositiveInfinity);
+
+    /// <summary>Whether the flow has gone past its budget, so that the rest need be neither shaped nor laid out.</summary>
+    public bool HasEnough => LineCount > Budget.Lines || LastBaseline > Budget.Height;
+
+    public bool HasFloats => _floats is not null;
+
+    public ListMarkers Markers => _markers ??= new(this);
+
+    private float Margin => _positiveMargin + _negativeMargin;
+
+    public void AddMargin(float margin) =>
+        (_positiveMargin, _negativeMargin) = (Math.Max(_positiveMargin, margin), Math.Min(_negativeMargin, margin));
+
+    public void DiscardMargins() => (_positiveMargin, _negativeMargin) = (0, 0);
+
+    /// <summary>Starts a box, whose top is set when the margins are resolved.</summary>
+    public void Begin(BoxFragment box)
+    {
+        if (box.Style.Clear != ClearSide.None)
+            Clear(box);
+        AddMargin(box.Margin.Top);
+        _unplaced.Add(box);
+    }
+
+    /// <summary>Whether nothing with height has come since the innermost open box began.</summary>
+    public bool IsStillEmpty => _unplaced.Count > 0;
+
+    /// <summary>Moves past the gathered margins and gives the height at which content goes on.</summary>
+    public float ResolveMargins()
+    {
+        Y = Math.Max(Y + Margin, _floor);
+        _floor = float.NegativeInfinity;
+        DiscardMargins();
+        PlaceWaiting(Y);
+        return Y;
+    }
+
+    /// <summary>Ends a box that has no height, through which margins collapse.</summary>
+    public void EndEmpty(BoxFragment box)
+    {
+        if (float.IsFinite(_floor))
+            ResolveMargins();
+        else if (_unplaced[0] == box)
+            PlaceWaiting(Y + Margin);
+    }
+
+    /// <summary>Adds a paragraph that has floats or absolute boxes but no line.</summary>
+    public void AddPhantom(ParagraphFragment paragraph, in Container container)
+    {
+        (_phantoms ??= []).Add((paragraph, container));
+        if (!IsStillEmpty)
+            PlaceWaiting(Y + Margin);
+    }
+
+    public void AddLine(float height, float baseline)
+    {
+        AddBaselines(Y + baseline, Y + baseline);
+        Y += height;
+        LineCount++;
+    }
+
+    public void AddBaselines(float? first, float? last)
+    {
+        FirstBaseline ??= first;
+        LastBaseline = last ?? LastBaseline;
+        if (first is { } baseline)
+            _markers?.PlaceOn(baseline);
+    }
+
+    /// <summary>Moves the next line down if a list marker that waits for it is taller.</summary>
+    public void MakeRoomForMarkers(float ascent) => Y += _markers is null ? 0 : Math.Max(0, _markers.Ascent - ascent);
+
+    public Band BandAt(float y, float height, in Container container) =>
+        _floats?.BandAt(y, height, container) ?? new(container.Left, container.Right, null);
+
+    public void PlaceFloat(BoxFragment box, float y, in Container container) => (_floats ??= new()).Place(box, y, container);
+
+    public float Clearance(ClearSide side) => _floats?.Bottom(side) ?? float.NegativeInfinity;
+
+    private void Clear(BoxFragment box)
+    {
+        // Floats that still wait for a place must take it before anything can go below them.
+        if (_phantoms is not null && _phantoms.Exists(phantom => HasFloatsOn(phantom.Paragraph, box.Style.Clear)))
+            ResolveMargins();
+
+        var clearance = Clearance(box.Style.Clear);
+        var unclearedTop = Y + Math.Max(_positiveMargin, box.Margin.Top) + Math.Min(_negativeMargin, box.Margin.Top);
+        if (clearance <= unclearedTop)
+            return;
+        if (IsStillEmpty)
+            ResolveMargins();
+        _floor = clearance;
+    }
+
+    private static bool HasFloatsOn(ParagraphFragment paragraph, ClearSide side) => paragraph.Content.Boxes.Any(box =>
+        box.Style.IsFloating && (side == ClearSide.Both || side == ClearSide.Left == (box.Style.FloatSide == FloatSide.Left)));
+
+    private void PlaceWaiting(float y)
+    {
+        foreach (var box in _unplaced)
+            box.Y = y;
+        _unplaced.Clear();
+        if (_phantoms is null)
+            return;
+
+        foreach (var (paragraph, container) in _phantoms)
+        {
+            paragraph.Y = y;
+            OutOfFlow.PlaceAt(paragraph, 0, this, container, y);
+        }
+        _phantoms = null;
+    }
+}

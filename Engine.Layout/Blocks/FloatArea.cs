@@ -1,0 +1,67 @@
+using System.Runtime.InteropServices;
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>The room between floats at some height.</summary>
+/// <param name="Left">Its left edge.</param>
+/// <param name="Right">Its right edge.</param>
+/// <param name="NextChange">Where the first of the floats that narrow it ends; null if none does.</param>
+internal readonly record struct Band(float Left, float Right, float? NextChange)
+{
+    public float Width => Math.Max(0, Right - Left);
+}
+
+/// <summary>The floats of one block formatting context (CSS 2.1, 9.5.1).</summary>
+internal sealed class FloatArea
+{
+    private readonly List<Placed> _left = [];
+    private readonly List<Placed> _right = [];
+
+    /// <summary>No float is higher than one before it, which keeps both lists sorted.</summary>
+    private float _lastTop = float.NegativeInfinity;
+
+    public float Bottom(ClearSide side) => Math.Max(
+        side is ClearSide.Left or ClearSide.Both ? Bottom(_left) : float.NegativeInfinity,
+        side is ClearSide.Right or ClearSide.Both ? Bottom(_right) : float.NegativeInfinity);
+
+    public Band BandAt(float y, float height, in Container container)
+    {
+        var (left, right, nextChange) = (container.Left, container.Right, float.PositiveInfinity);
+        foreach (var (bounds, _) in Beside(_left, y, height))
+        {
+            if (bounds.Bottom > y && bounds.Right > container.Left)
+                (left, nextChange) = (Math.Max(left, bounds.Right), Math.Min(nextChange, bounds.Bottom));
+        }
+        foreach (var (bounds, _) in Beside(_right, y, height))
+        {
+            if (bounds.Bottom > y && bounds.Left < container.Right)
+                (right, nextChange) = (Math.Min(right, bounds.Left), Math.Min(nextChange, bounds.Bottom));
+        }
+        return new(left, right, float.IsFinite(nextChange) ? nextChange : null);
+    }
+
+    public void Place(BoxFragment box, float y, in Container container)
+    {
+        y = Math.Max(Math.Max(y, _lastTop), Bottom(box.Style.Clear));
+        var band = BandAt(y, 0, container);
+        while (box.MarginWidth > band.Right - band.Left + Pixels.Epsilon && band.NextChange is { } below)
+            band = BandAt(y = below, 0, container);
+
+        var side = box.Style.FloatSide == FloatSide.Left ? _left : _right;
+        var bounds = SKRect.Create(side == _left ? band.Left : band.Right - box.MarginWidth, y, box.MarginWidth, Math.Max(0, box.MarginHeight));
+        (box.X, box.Y, _lastTop) = (bounds.Left + box.Margin.Left, y + box.Margin.Top, y);
+        side.Add(new(bounds, Math.Max(Bottom(side), bounds.Bottom)));
+    }
+
+    private static float Bottom(List<Placed> side) => side is [.., var last] ? last.LowestSoFar : float.NegativeInfinity;
+
+    private static ReadOnlySpan<Placed> Beside(List<Placed> side, float y, float height)
+    {
+        ReadOnlySpan<Placed> floats = CollectionsMarshal.AsSpan(side);
+        floats = floats[floats.FirstIndex(y, static (placed, top) => placed.LowestSoFar > top)..];
+        return floats[..floats.FirstIndex((y, height), static (placed, band) => placed.Bounds.Top > band.y && placed.Bounds.Top >= band.y + band.height)];
+    }
+
+    private readonly record struct Placed(SKRect Bounds, float LowestSoFar);
+}

@@ -1,0 +1,48 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>The making of one frame. It sends each box that starts a formatting context to the layout of its kind.</summary>
+internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancellation)
+{
+    private Dictionary<(BoxNode, Space), BoxFragment>? _trials;
+
+    public Typesetter Typesetter { get; } = typesetter;
+
+    public ContentMeasurer Widths => Typesetter.Widths;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    /// <summary>Where paragraphs gather their lines before they know how many there are.</summary>
+    public List<LineBox> Lines { get; } = [];
+
+    public BoxFragment LayOut(BoxNode node, in Space space)
+    {
+        if (StackGuard.IsLow)
+            return StackGuard.Continue(static call => call.Pass.LayOut(call.node, call.space), (Pass: this, node, space));
+
+        var box = new BoxFragment(node, space.PercentWidth) { IsOrigin = true };
+        if (node.Replaced is not null)
+            return ReplacedLayout.LayOut(box, space, Typesetter);
+        if (node.IsTable)
+            return TableLayout.LayOut(box, space, this);
+
+        box.Width = Sizing.UsedWidth(box, space, Widths);
+        if (node.IsFlex)
+            FlexLayout.LayOut(box, space, this);
+        else if (node.Style.Display == Display.Ruby)
+            RubyLayout.LayOut(box, this);
+        else
+            BlockLayout.LayOutRoot(box, space, new BlockFlow(this));
+        return box;
+    }
+
+    /// <summary>
+    /// Lays out a box whose parent may try it in several rooms. Without a memory, nested trials would multiply.
+    /// </summary>
+    public BoxFragment Try(BoxNode node, in Space space)
+    {
+        _trials ??= [];
+        if (!_trials.TryGetValue((node, space), out var box))
+            _trials[(node, space)] = box = LayOut(node, space);
+        return box.Copy();
+    }
+}

@@ -1,0 +1,84 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Sizes images, media and the app's own drawings (CSS 2.1, 10.3.2, 10.4 and 10.6.2).</summary>
+internal static class ReplacedLayout
+{
+    /// <summary>What browsers give a video or a frame that has no size.</summary>
+    private static readonly SKSize DefaultObjectSize = new(300, 150);
+
+    /// <summary>Stands in for a picture that is damaged or still loading.</summary>
+    private static readonly SKSize PlaceholderSize = new(16, 16);
+
+    public static BoxFragment LayOut(BoxFragment box, in Space space, Typesetter typesetter)
+    {
+        var (width, inset) = (WidthRule(box, space, typesetter), box.Inset);
+        var available = space.AvailableWidth - box.Margin.Horizontal - inset.Horizontal;
+        var size = Size(box.Node, Inner(width, inset.Horizontal), Inner(Sizing.Height(box, space), inset.Vertical), available, typesetter);
+        (box.Width, box.Height) = (space.Width ?? Pixels.Snap(size.Width) + inset.Horizontal, space.Height ?? Pixels.Snap(size.Height) + inset.Vertical);
+        if (box.Node.Replaced is CustomAttachment { Renderer: var renderer } && renderer.Ascent != renderer.Size.Height)
+            box.FirstBaseline = inset.Top + (renderer.Size.Height > 0 ? renderer.Ascent * size.Height / renderer.Size.Height : 0);
+        return box;
+    }
+
+    /// <summary>The width that it takes when only its height is given.</summary>
+    public static ContentWidths ContentWidths(BoxNode node, Typesetter typesetter)
+    {
+        var box = new BoxFragment(node, 0);
+        var height = Inner(Sizing.Height(box, default), box.Inset.Vertical);
+        var width = Pixels.Snap(Size(node, new(null, 0, float.PositiveInfinity), height, 0, typesetter).Width);
+        return new(width, width);
+    }
+
+    private static SizeRule WidthRule(BoxFragment box, in Space space, Typesetter typesetter) =>
+        space.Width is { } settled ? new(settled, settled, settled) : Sizing.Width(box, space, typesetter.Widths);
+
+    private static SizeRule Inner(SizeRule rule, float inset) => new(rule.Given - inset, Math.Max(0, rule.Min - inset), rule.Max - inset);
+
+    private static SKSize Size(BoxNode node, SizeRule width, SizeRule height, float available, Typesetter typesetter)
+    {
+        var (natural, fallback) = NaturalSizeOf(node.Replaced!, typesetter.Images);
+        var style = node.Style;
+        var ratio = style.PrefersNaturalRatio ? natural.Ratio ?? style.AspectRatio : style.AspectRatio ?? natural.Ratio;
+        var size = ratio is { } known and > 0 and < float.PositiveInfinity
+            ? KeepRatio(width, height, known, natural.Width ?? natural.Height * known ?? RoomToFill(natural, available, fallback))
+            : new(width.Resolve(natural.Width ?? fallback.Width), height.Resolve(natural.Height ?? fallback.Height));
+
+        if (node.Replaced is not ImageAttachment { MaxSize: { } largest } || (size.Width <= largest.Width && size.Height <= largest.Height))
+            return size;
+        var scale = Math.Min(size.Width > largest.Width ? largest.Width / size.Width : 1, size.Height > largest.Height ? largest.Height / size.Height : 1);
+        return new(size.Width * scale, size.Height * scale);
+    }
+
+    /// <summary>A vector picture that has only a ratio fills the room.</summary>
+    private static float RoomToFill(NaturalSize natural, float available, SKSize fallback) =>
+        natural.Ratio is not null && float.IsFinite(available) ? Math.Max(0, available) : fallback.Width;
+
+    private static SKSize KeepRatio(SizeRule width, SizeRule height, float ratio, float naturalWidth)
+    {
+        if (width.Definite is { } givenWidth)
+            return new(givenWidth, height.Resolve(givenWidth / ratio));
+        if (height.Definite is { } givenHeight)
+            return new(width.Clamp(givenHeight * ratio), givenHeight);
+
+        // The limits on the height pass to the width through the ratio, and the width's own have the last word.
+        var used = width.Clamp(height.Clamp(naturalWidth / ratio) * ratio + (Pixels.Epsilon / 4));
+        return new(used, height.Clamp((used / ratio) + (Pixels.Epsilon / 4)));
+    }
+
+    private static (NaturalSize Natural, SKSize Fallback) NaturalSizeOf(TextAttachment attachment, ImageStore images)
+    {
+        switch (attachment)
+        {
+            case ImageAttachment image:
+                var (width, height, ratio) = images.Measure(image.Source);
+                var density = image.Density > 0 ? image.Density : 1;
+                return (new(width / density, height / density, ratio), (width ?? height ?? ratio) is null ? PlaceholderSize : DefaultObjectSize);
+            case CustomAttachment { Renderer.Size: var size }:
+                return (new(size.Width, size.Height, size.Height > 0 ? size.Width / size.Height : null), default);
+            default:
+                return (attachment is MediaAttachment { Poster: { } poster } ? images.Measure(poster) : default, DefaultObjectSize);
+        }
+    }
+}

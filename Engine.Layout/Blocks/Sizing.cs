@@ -1,0 +1,79 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>What a style says of a border box's width or height, in pixels.</summary>
+internal readonly record struct SizeRule(float? Given, float Min, float Max)
+{
+    public float? Definite => Given is { } given ? Clamp(given) : null;
+
+    public float Clamp(float size) => Math.Max(Min, Math.Min(Max, size));
+
+    /// <summary>The used size, given what it would be if it were automatic.</summary>
+    public float Resolve(float automatic) => Clamp(Given ?? automatic);
+}
+
+/// <summary>Resolves the sizes in a box's style against its room (CSS 2.1, 10.3 to 10.7).</summary>
+internal static class Sizing
+{
+    public static float UsedWidth(BoxFragment box, in Space space, ContentMeasurer widths)
+    {
+        if (space.Width is { } settled)
+            return settled;
+
+        var rule = Width(box, space, widths);
+        var transferred = box.Style.AspectRatio is { } ratio && Height(box, space).Definite is { } height
+            ? FromContent(box, ToContent(box, height, box.Inset.Vertical) * ratio, box.Inset.Horizontal)
+            : (float?)null;
+        return rule.Clamp(rule.Given ?? transferred
+            ?? (space.ShrinksToFit ? FitContent(box, space, widths) : space.AvailableWidth - box.Margin.Horizontal));
+    }
+
+    public static SizeRule Width(BoxFragment box, in Space space, ContentMeasurer widths) => new(
+        Width(box, box.Style.Width, space, widths),
+        Width(box, box.Style.MinWidth, space, widths) ?? box.Inset.Horizontal,
+        Width(box, box.Style.MaxWidth, space, widths) ?? float.PositiveInfinity);
+
+    public static float? Width(BoxFragment box, in Length width, in Space space, ContentMeasurer widths) => width.Kind switch
+    {
+        LengthKind.Auto => null,
+        LengthKind.MinContent => widths.Of(box.Node).Min + box.Inset.Horizontal,
+        LengthKind.MaxContent => widths.Of(box.Node).Max + box.Inset.Horizontal,
+        LengthKind.FitContent => FitContent(box, space, widths),
+        _ => ToBorderBox(box, width.Resolve(space.PercentWidth), box.Inset.Horizontal),
+    };
+
+    public static SizeRule Height(BoxFragment box, in Space space)
+    {
+        if (space.Height is { } settled)
+            return new(settled, settled, settled);
+
+        var (style, inset) = (box.Style, box.Inset.Vertical);
+        return space.IgnoresOwnHeight ? new(null, inset, float.PositiveInfinity) : new(
+            Height(box, style.Height, space.PercentHeight),
+            Height(box, style.MinHeight, space.PercentHeight) ?? inset,
+            Height(box, style.MaxHeight, space.PercentHeight) ?? float.PositiveInfinity);
+    }
+
+    public static float? Height(BoxFragment box, in Length height, float? percentHeight) =>
+        height.TryResolve(percentHeight) is { } size ? ToBorderBox(box, size, box.Inset.Vertical) : null;
+
+    /// <summary>The height rule of a box that has its width, with what <c>aspect-ratio</c> makes of that.</summary>
+    public static SizeRule HeightWithRatio(BoxFragment box, in Space space)
+    {
+        var rule = Height(box, space);
+        if (rule.Given is not null || box.Style.AspectRatio is not ({ } ratio and > 0))
+            return rule;
+
+        // Content that is taller than the ratio allows makes the box grow, unless it is clipped.
+        var height = rule.Clamp(FromContent(box, ToContent(box, box.Width, box.Inset.Horizontal) / ratio, box.Inset.Vertical));
+        return box.Style.OverflowY == Overflow.Hidden ? rule with { Given = height } : rule with { Min = height };
+    }
+
+    public static float ToBorderBox(BoxFragment box, float size, float inset) => Pixels.Snap(Math.Max(inset, FromContent(box, size, inset)));
+
+    private static float FitContent(BoxFragment box, in Space space, ContentMeasurer widths) =>
+        widths.Of(box.Node).Fit(space.AvailableWidth - box.Margin.Horizontal - box.Inset.Horizontal) + box.Inset.Horizontal;
+
+    private static float FromContent(BoxFragment box, float size, float inset) => box.Style.SizesBorderBox ? size : size + inset;
+
+    private static float ToContent(BoxFragment box, float size, float inset) => box.Style.SizesBorderBox ? size : size - inset;
+}

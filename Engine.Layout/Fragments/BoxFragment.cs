@@ -1,0 +1,72 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>A laid-out box.</summary>
+internal sealed class BoxFragment : Fragment
+{
+    /// <summary>A box with its edges resolved and no size yet.</summary>
+    public BoxFragment(BoxNode node, float percentWidth)
+    {
+        (Node, Style) = (node, node.Style);
+        var display = node.Replaced is null ? Style.Display : Display.Block;
+        if (display == Display.TableRow || AnonymousBoxes.IsRowGroup(display))
+            return;
+
+        Border = node.CollapsedBorder ?? Edges.Of(Style.Border);
+        if (display != Display.TableCell)
+            Margin = Edges.Of(Style.Margin, percentWidth);
+        if (!(node.IsTable && node.CollapsedBorder is not null))
+            Padding = Edges.Of(Style.Padding, percentWidth).AtLeastZero();
+    }
+
+    public BoxNode Node { get; }
+
+    /// <summary>
+    /// What to paint it by. A table with captions is two boxes, which share its style out between them.
+    /// </summary>
+    public BoxStyle Style { get; set; }
+
+    public Edges Margin { get; set; }
+
+    public Edges Border { get; set; }
+
+    public Edges Padding { get; set; }
+
+    /// <summary>From the border box to the content box.</summary>
+    public Edges Inset => Border + Padding;
+
+    public float MarginWidth => Width + Margin.Horizontal;
+
+    public float MarginHeight => Height + Margin.Vertical;
+
+    public float ContentWidth => Math.Max(0, Width - Inset.Horizontal);
+
+    public SKRect PaddingBox => Deflated(Border);
+
+    public SKRect ContentBox => Deflated(Inset);
+
+    /// <summary>The baseline of its first line, from its top.</summary>
+    public float? FirstBaseline { get; set; }
+
+    /// <summary>The baseline of its last line, from its top.</summary>
+    public float? LastBaseline { get; set; }
+
+    /// <summary>Whether, during layout, its children's coordinates are relative to it.</summary>
+    public bool IsOrigin { get; set; }
+
+    /// <summary>How far its children are yet to be moved down, as a cell aligns them.</summary>
+    public float ContentShift { get; set; }
+
+    /// <summary>A table's collapsed borders, relative to its corner, weakest first. They are painted over its cells.</summary>
+    public IReadOnlyList<BorderSegment>? CollapsedBorders { get; set; }
+
+    /// <summary>A copy that can be moved and stretched. It shares the children.</summary>
+    public BoxFragment Copy() => (BoxFragment)MemberwiseClone();
+
+    private SKRect Deflated(Edges by) => SKRect.Create(
+        X + by.Left, Y + by.Top, Math.Max(0, Width - by.Horizontal), Math.Max(0, Height - by.Vertical));
+}
+
+/// <summary>One stretch of a table's collapsed border, which fills <paramref name="Bounds"/>.</summary>
+internal readonly record struct BorderSegment(SKRect Bounds, BorderSide Side, bool IsHorizontal);

@@ -1,0 +1,56 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>One placed line. Positions are in its paragraph's content, and coordinates are relative to its paragraph.</summary>
+internal record struct LineBox
+{
+    public int Start { get; set; }
+
+    /// <summary>Where the white space at its end starts, which hangs or is dropped.</summary>
+    public int ContentEnd { get; set; }
+
+    public int End { get; set; }
+
+    public float X { get; set; }
+
+    public float Top { get; set; }
+
+    public float Width { get; set; }
+
+    public float Height { get; set; }
+
+    /// <summary>From the line's top.</summary>
+    public float Baseline { get; set; }
+
+    /// <summary>The part of <see cref="Width"/> that justification adds.</summary>
+    public float Stretch { get; set; }
+
+    /// <summary>The room that the line had, between floats and after any indent.</summary>
+    public LineRoom Room { get; set; }
+
+    /// <summary>What few lines have.</summary>
+    public LineEdits? Edits { get; set; }
+
+    public readonly float Bottom => Top + Height;
+}
+
+internal readonly record struct LineRoom(float Left, float Width);
+
+/// <summary>How a line differs from a plain slice of its paragraph.</summary>
+internal sealed record LineEdits
+{
+    /// <summary>
+    /// The line's text shaped alone, from its start to its content's end, because an edge was unsafe to break at.
+    /// </summary>
+    public ShapedText? Reshaped { get; init; }
+
+    /// <summary>A hyphen or an ellipsis, which stands in place of <see cref="Hidden"/>.</summary>
+    public LineToken? Token { get; init; }
+
+    public TextRange Hidden { get; init; }
+}
+
+/// <summary>A hyphen or an ellipsis, laid out as one line of its own.</summary>
+internal sealed record LineToken(ParagraphFragment Paragraph, bool IsHyphen)
+{
+    public float Width => Paragraph.Lines is [var line, ..] ? line.Width : 0;
+}

@@ -1,0 +1,34 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>The lines of one paragraph. It is as wide as the content box of its block.</summary>
+internal sealed class ParagraphFragment(InlineContent content) : Fragment
+{
+    public InlineContent Content { get; } = content;
+
+    public LineBox[] Lines { get; set; } = [];
+
+    /// <summary>The fragment of each of the content's boxes.</summary>
+    public Fragment[] Boxes { get; } = content.Boxes.Count == 0 ? [] : new Fragment[content.Boxes.Count];
+
+    /// <summary>How far its lines stick out on either side.</summary>
+    public float Overflow { get; set; }
+
+    public float Indent => Pixels.Snap(Content.Style.Indent.Resolve(Width));
+
+    /// <summary>The indices of the lines whose ink may reach between two heights.</summary>
+    public (int Start, int End) LinesBetween(float top, float bottom)
+    {
+        ReadOnlySpan<LineBox> lines = Lines;
+        return (
+            lines.FirstIndex(top - Y - Content.Overhang, static (line, y) => line.Bottom >= y),
+            lines.FirstIndex(bottom - Y + Content.Overhang, static (line, y) => line.Top > y));
+    }
+
+    /// <summary>The pieces of a line in visual order. They are worked out on each call, so that a frame stays small.</summary>
+    public ComposedLine Compose(int line) => LineComposer.Compose(this, Lines[line]);
+
+    /// <summary>The text of a line, with the white space and the <c>\n</c> at its end.</summary>
+    public TextRange RangeOf(int line) => TextRange.Between(
+        Lines[line].Start == 0 ? Content.Range.Start : Content.SourcePosition(Lines[line].Start),
+        Content.SourcePosition(Lines[line].End));
+}

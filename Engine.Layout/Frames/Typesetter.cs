@@ -1,0 +1,66 @@
+using System.Runtime.ExceptionServices;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>All that one text's frames share: its tree, its shaping, its images and its content widths.</summary>
+internal sealed class Typesetter
+{
+    /// <summary>Below this many characters, waking other cores costs more than it saves.</summary>
+    private const int LeastTextForAllCores = 16 * 1024;
+
+    private readonly Lazy<LayoutTree> _tree;
+    private bool _isShaped;
+
+    public Typesetter(AttributedString text, FontCollection fonts, LayoutOptions options)
+    {
+        Text = text;
+        Options = options.Diagnostics is { } report ? options with { Diagnostics = OneAtATime(report) } : options;
+        (Shaper, Images, Widths, Tokens) = (new(fonts, Options.Diagnostics), new(Options), new(this), new(this));
+        _tree = new(() => new(text, Options), LazyThreadSafetyMode.PublicationOnly);
+    }
+
+    public AttributedString Text { get; }
+
+    public LayoutOptions Options { get; }
+
+    public TextShaper Shaper { get; }
+
+    public ImageStore Images { get; }
+
+    public ContentMeasurer Widths { get; }
+
+    public LineTokens Tokens { get; }
+
+    public LayoutTree Tree => _tree.Value;
+
+    /// <summary>How many of the images that were loading had come when the latest layout began.</summary>
+    public int LoadedImages { get; private set; }
+
+    /// <summary>Gets ready for a layout. One that may stop early leaves each paragraph to be shaped when it is reached.</summary>
+    public void Prepare(bool needsAllText, CancellationToken cancellation)
+    {
+        LoadedImages = Tree.PendingImages.Count == 0 ? 0 : Tree.PendingImages.Count(image => image.IsCompleted);
+        if (_isShaped || !needsAllText || !Options.UseAllCores || Text.Length < LeastTextForAllCores)
+            return;
+
+        try
+        {
+            Parallel.ForEach(Tree.Paragraphs, new() { CancellationToken = cancellation }, paragraph => paragraph.Shape(Shaper));
+            _isShaped = true;
+        }
+        catch (AggregateException faults)
+        {
+            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+        }
+    }
+
+    private static Action<Diagnostic> OneAtATime(Action<Diagnostic> report)
+    {
+        var gate = new Lock();
+        return diagnostic =>
+        {
+            lock (gate)
+                report(diagnostic);
+        };
+    }
+}

@@ -1,0 +1,42 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>What can be said of the height and the ink of a paragraph's lines before they are broken.</summary>
+internal static class InlineBounds
+{
+    /// <summary>The extent that every line will have, or null if lines must be measured one by one.</summary>
+    public static Extent? UniformExtent(InlineNode[] nodes, InlineItem[] items)
+    {
+        var extent = nodes[0].Strut != Extent.None ? nodes[0].Strut : items.Length == 1 ? items[0].Extent : Extent.None;
+        if (extent == Extent.None)
+            return null;
+
+        foreach (ref readonly var node in nodes.AsSpan(1))
+        {
+            if (node.Box is not null || node.Style.VerticalAlign != VerticalAlign.Baseline || !extent.Covers(node.Strut))
+                return null;
+        }
+        foreach (ref readonly var item in items.AsSpan())
+        {
+            if (!extent.Covers(item.Extent))
+                return null;
+        }
+        return extent;
+    }
+
+    /// <summary>A generous guess at how far glyphs, shadows and inline boxes reach outside their line.</summary>
+    public static float Overhang(InlineNode[] nodes, InlineItem[] items)
+    {
+        float ofText = 0, ofBoxes = 0, ofShifts = 0;
+        foreach (ref readonly var item in items.AsSpan())
+            ofText = Math.Max(ofText, item.Font.Size + Shadows.Reach(item.Style.Shadows) + (item.Style.Outline?.Width ?? 0));
+        foreach (ref readonly var node in nodes.AsSpan(1))
+        {
+            var style = node.Style;
+            var edges = Edges.Of(style.Padding, 0) + Edges.Of(style.Border);
+            ofBoxes = Math.Max(ofBoxes, Math.Max(edges.Top, edges.Bottom) + node.Font.Size + Shadows.Reach(style.Shadows));
+            var shift = RelativePosition.Offset(style, 0, null);
+            ofShifts += Math.Abs(shift.X) + Math.Abs(shift.Y);
+        }
+        return Math.Max(ofText, ofBoxes) + ofShifts;
+    }
+}

@@ -1,0 +1,209 @@
+using System.Runtime.InteropServices;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Turns a paragraph's runs into flat lists of items, nodes and objects, and has its text shaped.</summary>
+internal sealed class InlineCollector
+{
+    /// <summary>The lists are kept for the thread's next paragraph unless this one made them long.</summary>
+    private const int LargestKept = 4096;
+
+    [ThreadStatic]
+    private static InlineCollector? _spare;
+
+    private readonly List<InlineItem> _items = [];
+    private readonly List<InlineItem> _shapedItems = [];
+    private readonly List<StyledSpan> _spans = [];
+    private readonly InlineNesting _nesting = new();
+    private int _length;
+    private int _boxCount;
+    private bool _textIsSlice;
+
+    public static InlineContent Collect(ParagraphNode paragraph, TextShaper shaper)
+    {
+        var collector = _spare ?? new InlineCollector();
+        _spare = null;
+        var content = collector.Read(paragraph, shaper);
+        content.Segments = Segmenter.Split(content);
+        if (content.Items.Length + content.Nodes.Length <= LargestKept)
+            _spare = collector.Cleared();
+        return content;
+    }
+
+    private InlineContent Read(ParagraphNode paragraph, TextShaper shaper)
+    {
+        var (source, first) = (paragraph.Source, paragraph.Part(0));
+        (_length, _boxCount, _textIsSlice) = (0, 0, paragraph.PartCount == 1);
+        _nesting.Begin(paragraph, shaper, first.Style.Strut ?? source.RunsOf(first)[0].Style);
+        for (var index = 0; index < paragraph.PartCount; index++)
+        {
+            var part = paragraph.Part(index);
+            var end = part.Range.End - (source.IsEnded(part) ? 1 : 0);
+            foreach (ref readonly var run in source.RunsOf(part))
+            {
+                if (run.Range.Start < end || run.Range.IsEmpty)
+                    AddRun(run, source.Text.AsSpan(run.Range.Start..Math.Max(run.Range.Start, Math.Min(run.Range.End, end))), shaper);
+            }
+        }
+
+        var text = _textIsSlice ? source.Text.AsMemory(first.Range.Start, _length) : JoinText(source.Text);
+        // What follows a final line break is on no line. Otherwise what follows the text is on its last line.
+        var lastAnchor = text.Span is [.., Characters.LineBreak] ? _length : Math.Max(0, _length - 1);
+        _nesting.End(_length, lastAnchor, hasStrut: first.Style.Strut is not null || _length == 0);
+        var spans = _spans.ToArray();
+        var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, _nesting.BidiScopes(first.Style, _length));
+        SplitAtShapedRuns(shaped.Runs, lastAnchor, shaped.IsRightToLeft);
+
+        var items = _shapedItems.ToArray();
+        var nodes = _nesting.Nodes.ToArray();
+        return new(paragraph)
+        {
+            Text = text,
+            Style = first.Style,
+            Spans = spans,
+            Shaped = shaped,
+            Items = items,
+            Nodes = nodes,
+            Objects = [.. _nesting.Objects],
+            UniformExtent = InlineBounds.UniformExtent(nodes, items),
+            Overhang = InlineBounds.Overhang(nodes, items),
+            IsPhantom = _length == 0 && _boxCount > 0 && !_nesting.HasEdges,
+            CollapsesSpaces = Array.TrueForAll(spans, static span => span.Style.CollapsesSpaces),
+            MayBreakWords = Array.Exists(spans, static span => span.Style.OverflowWrap != OverflowWrap.Normal),
+        };
+    }
+
+    private void AddRun(in TextRun run, ReadOnlySpan<char> text, TextShaper shaper)
+    {
+        _nesting.MoveTo(run.Box, _length);
+        var font = shaper.PrimaryFont(run.Style);
+        var item = new InlineItem
+        {
+            RunKind = run.Kind,
+            SourceStart = run.Range.Start,
+            Node = _nesting.Current,
+            Style = run.Style,
+            Font = font,
+            Link = run.Link,
+            Extent = Extent.Of(run.Style, font),
+        };
+
+        if (run.Attachment is { } attachment)
+        {
+            AddAttachment(item with { Box = _boxCount++, Extent = Extent.None }, attachment.Style);
+        }
+        else if (text.IsEmpty)
+        {
+            Add(item with { Kind = InlineKind.Empty }, 0);
+        }
+        else if (run.Kind == RunKind.Bullet)
+        {
+            _textIsSlice = false;
+            _nesting.Objects.Add(new(InlineKind.Bullet, _length, item.SourceStart));
+            Add(item with { Kind = InlineKind.Bullet }, text.Length);
+        }
+        else
+        {
+            AddText(item, text);
+        }
+    }
+
+    private void AddAttachment(InlineItem item, BoxStyle style)
+    {
+        var kind = style.IsAbsolute ? InlineKind.Absolute : style.IsFloating ? InlineKind.Float : InlineKind.Atomic;
+        _nesting.Objects.Add(new(kind, _length, item.Box));
+        _textIsSlice &= kind == InlineKind.Atomic;
+        if (kind == InlineKind.Atomic)
+            Add(item with { Kind = kind, Node = _nesting.AddAtomic(item, style) }, 1);
+        else
+            Add(item with { Kind = kind }, 0);
+    }
+
+    private void AddText(InlineItem item, ReadOnlySpan<char> text)
+    {
+        while (!text.IsEmpty)
+        {
+            var tab = text.IndexOf('\t');
+            var length = tab < 0 ? text.Length : Math.Max(1, tab);
+            if (tab == 0)
+                _nesting.Objects.Add(new(InlineKind.Tab, _length, 0));
+            Add(item with { Kind = tab == 0 ? InlineKind.Tab : InlineKind.Text }, length);
+            item = item with { SourceStart = item.SourceStart + length };
+            text = text[length..];
+        }
+    }
+
+    private void Add(in InlineItem item, int length)
+    {
+        _items.Add(item with { Start = _length, End = _length + length, Anchor = _length });
+        _length += length;
+        _nesting.NoteItem(hasUnits: length > 0);
+        if (length == 0)
+            return;
+
+        var startsAfresh = _nesting.TakeShapingBreak();
+        if (!startsAfresh && _spans.Count > 0 && ReferenceEquals(_spans[^1].Style, item.Style))
+            _spans[^1] = _spans[^1] with { End = _length };
+        else
+            _spans.Add(new(_length, item.Style, startsAfresh));
+    }
+
+    private ReadOnlyMemory<char> JoinText(string source)
+    {
+        var text = new char[_length];
+        foreach (var item in _items)
+        {
+            var target = text.AsSpan(item.Start..item.End);
+            if (item.Kind != InlineKind.Bullet)
+            {
+                source.AsSpan(item.SourceStart, target.Length).CopyTo(target);
+                continue;
+            }
+
+            // A bullet is a shape, so no font is asked for its character.
+            target.Fill(Characters.ZeroWidthSpace);
+            target[0] = Characters.Attachment;
+        }
+        return text;
+    }
+
+    private void SplitAtShapedRuns(ReadOnlySpan<ShapedRun> runs, int lastAnchor, bool isRightToLeft)
+    {
+        var index = 0;
+        foreach (ref readonly var item in CollectionsMarshal.AsSpan(_items))
+        {
+            var start = item.Start;
+            do
+            {
+                while (index < runs.Length - 1 && runs[index].End <= start)
+                    index++;
+                var run = runs.IsEmpty ? new ShapedRun(0, 0, item.Font, (byte)(isRightToLeft ? 1 : 0)) : runs[index];
+                var part = item with { Start = start, Anchor = Math.Min(start, lastAnchor), BidiLevel = run.BidiLevel };
+                _shapedItems.Add(item.Kind == InlineKind.Text ? InFontOf(run, part, item.SourceStart + start - item.Start) : part);
+                start = _shapedItems[^1].End;
+            }
+            while (start < item.End);
+        }
+    }
+
+    private static InlineItem InFontOf(in ShapedRun run, in InlineItem item, int sourceStart) => item with
+    {
+        End = Math.Min(item.End, run.End),
+        SourceStart = sourceStart,
+        Font = run.Font,
+
+        // A fallback font makes the line taller only where the line height is left to the fonts.
+        Extent = run.Font != item.Font && item.Style.LineHeight.IsNormal
+            ? item.Extent.Unite(Extent.Of(item.Style, run.Font))
+            : item.Extent,
+    };
+
+    private InlineCollector Cleared()
+    {
+        _items.Clear();
+        _shapedItems.Clear();
+        _spans.Clear();
+        _nesting.Clear();
+        return this;
+    }
+}

@@ -1,0 +1,91 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>A paragraph made ready for breaking into lines of any width.</summary>
+/// <remarks>
+/// Positions are in <see cref="Text"/>, which leaves out the <c>\n</c>, the text of nested boxes, and the U+FFFC of
+/// floats and absolute boxes, since those neither part words nor take room in the line.
+/// </remarks>
+internal sealed class InlineContent(ParagraphNode paragraph)
+{
+    public AttributedString Source => paragraph.Source;
+
+    /// <summary>Its place in <see cref="Source"/>.</summary>
+    public TextRange Range => paragraph.Range;
+
+    public IReadOnlyList<BoxNode> Boxes => paragraph.Boxes;
+
+    public bool IsOutsideMarker => paragraph.IsOutsideMarker;
+
+    public required ReadOnlyMemory<char> Text { get; init; }
+
+    public required ParagraphStyle Style { get; init; }
+
+    public required StyledSpan[] Spans { get; init; }
+
+    public required ShapedText Shaped { get; init; }
+
+    public required InlineItem[] Items { get; init; }
+
+    /// <summary>The paragraph's root, then its inline boxes and inline attachments, parents first.</summary>
+    public required InlineNode[] Nodes { get; init; }
+
+    public required InlineObject[] Objects { get; init; }
+
+    public Segment[] Segments { get; set; } = [];
+
+    /// <summary>The extent of every line, where nothing in the paragraph can make one differ.</summary>
+    public Extent? UniformExtent { get; init; }
+
+    /// <summary>How far ink may reach outside a line.</summary>
+    public float Overhang { get; init; }
+
+    /// <summary>Whether it holds only floats and absolute boxes, and so makes no line.</summary>
+    public bool IsPhantom { get; init; }
+
+    /// <summary>Whether the spaces at the end of a line are dropped everywhere in it.</summary>
+    public bool CollapsesSpaces { get; init; }
+
+    /// <summary>Whether <c>overflow-wrap</c> lets words break anywhere in it.</summary>
+    public bool MayBreakWords { get; init; }
+
+    public int SourceStartOfLastUnit => Array.FindLast(Items, static item => item.End > item.Start).SourceStart;
+
+    public bool IsRightToLeft => Shaped.IsRightToLeft;
+
+    public int Length => Text.Length;
+
+    public TextStyle StyleAt(int position) => Spans.Length == 0
+        ? Nodes[0].TextStyle
+        : Spans[Math.Min(Spans.Length - 1, Spans.AsSpan().FirstIndex(position, static (span, at) => span.End > at))].Style;
+
+    public bool StartsGrapheme(int position) => position >= Length || (Shaped.Flags[position] & UnitFlags.InsideGrapheme) == 0;
+
+    /// <summary>The items that are, at least in part, on a line that holds the given text.</summary>
+    public ReadOnlySpan<InlineItem> ItemsBetween(int start, int end)
+    {
+        ReadOnlySpan<InlineItem> items = Items;
+        items = items[items.FirstIndex(start, static (item, at) => item.End > at || item.Anchor >= at)..];
+        return items[..items.FirstIndex(Math.Max(end, 1), static (item, at) => item.Anchor >= at)];
+    }
+
+    public int FirstObjectAt(int position) => Objects.AsSpan().FirstIndex(position, static (item, at) => item.Anchor >= at);
+
+    /// <summary>The position in <see cref="Source"/> that a position of the content stands for.</summary>
+    public int SourcePosition(int position) => position < Length && ItemsBetween(position, position + 1) is [var item, ..]
+        ? item.SourceStart + Math.Max(0, position - item.Start)
+        : Range.End;
+
+    /// <summary>Where the white space starts that would hang, or be dropped, if a line held the given text.</summary>
+    public int TrimEnd(int start, int end)
+    {
+        var text = Text.Span;
+        if (end > start && text[end - 1] == Characters.LineBreak)
+            end--;
+        while (end > start && text[end - 1] is ' ' or '\t' or '\u3000'
+            && (CollapsesSpaces || StyleAt(end - 1).WhiteSpace is not (WhiteSpace.Pre or WhiteSpace.BreakSpaces)))
+        {
+            end--;
+        }
+        return end;
+    }
+}

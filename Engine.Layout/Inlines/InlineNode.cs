@@ -1,0 +1,30 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>
+/// The root of a paragraph, an inline box in it, or an inline attachment: the things that are aligned vertically.
+/// </summary>
+internal readonly record struct InlineNode(int Parent, BoxStyle Style, TextStyle TextStyle, SizedFont Font)
+{
+    /// <summary>Marks an edge that is in another paragraph, because a block interrupts the box.</summary>
+    public const int Elsewhere = -1;
+
+    public int Depth { get; init; }
+
+    /// <summary>The room that it asks of every line that it is on.</summary>
+    public Extent Strut { get; init; }
+
+    /// <summary>For an attachment, its index in the paragraph's boxes.</summary>
+    public int? Box { get; init; }
+
+    /// <summary>The unit whose line has the box's start edge.</summary>
+    public int StartAnchor { get; init; }
+
+    public int EndAnchor { get; init; }
+
+    /// <summary>The margin, border and padding on one side.</summary>
+    public float EdgeWidth(bool left, float percentWidth)
+    {
+        var edges = Edges.Of(Style.Margin, percentWidth) + Edges.Of(Style.Border) + Edges.Of(Style.Padding, percentWidth);
+        return left ? edges.Left : edges.Right;
+    }
+}

@@ -1,0 +1,103 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Sets a line's pieces side by side, opening and closing the inline boxes around them.</summary>
+/// <remarks>
+/// Reordering can cut a box into several stretches on one line. Only the outermost ends get the box's edges.
+/// </remarks>
+internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, List<LinePiece> pieces)
+{
+    private readonly InlineNode[] _nodes = paragraph.Content.Nodes;
+    private readonly LineHeights _heights = LineHeights.ForThread;
+    private readonly List<InlineBoxPiece> _boxes = [];
+    private readonly List<OpenBox> _open = [new(0, 0, default)];
+    private readonly Stack<int> _opening = new();
+
+    /// <summary>For each node on the line, the first and the last piece in it.</summary>
+    private readonly Dictionary<int, (int First, int Last)> _reach = [];
+    private float _x;
+
+    public ComposedLine Arrange(float left)
+    {
+        _x = left;
+        _heights.Measure(paragraph, VisibleItems());
+        FindReach();
+        for (var index = 0; index < pieces.Count; index++)
+        {
+            var piece = pieces[index];
+            MoveTo(BoxAround(piece), index);
+            var offset = _open[^1].Offset;
+            piece.X = _x + offset.X;
+            piece.Baseline = BaselineOf(piece.TokenPosition is null ? piece.Item.Node : Current) + offset.Y;
+            _x += piece.Width;
+        }
+
+        MoveTo(0, pieces.Count);
+        return new(pieces, _boxes);
+    }
+
+    private int Current => _open[^1].Node;
+
+    private InlineItem[] VisibleItems() => [.. pieces.Where(piece => piece.TokenPosition is null).Select(piece => piece.Item)];
+
+    private float BaselineOf(int node) => paragraph.Y + line.Top + line.Baseline + _heights.ShiftOf(node);
+
+    private int BoxAround(LinePiece piece) => piece switch
+    {
+        { TokenPosition: null, Kind: InlineKind.Atomic } => _nodes[piece.Item.Node].Parent,
+        { TokenPosition: null } => piece.Item.Node,
+        _ => line.Edits!.Token!.IsHyphen ? paragraph.Content.ItemsBetween(line.ContentEnd - 1, line.ContentEnd)[^1].Node : 0,
+    };
+
+    private void FindReach()
+    {
+        for (var index = 0; index < pieces.Count; index++)
+        {
+            for (var node = BoxAround(pieces[index]); node != 0; node = _nodes[node].Parent)
+                _reach[node] = (_reach.TryGetValue(node, out var known) ? known.First : index, index);
+        }
+    }
+
+    private void MoveTo(int node, int nextPiece)
+    {
+        for (; _nodes[node].Depth >= _open.Count || _open[_nodes[node].Depth].Node != node; node = _nodes[node].Parent)
+            _opening.Push(node);
+        while (Current != node)
+            Close(nextPiece - 1);
+        while (_opening.TryPop(out var opened))
+            Open(opened, nextPiece);
+    }
+
+    private void Open(int index, int piece)
+    {
+        var (node, style) = (_nodes[index], _nodes[index].Style);
+        var hasEdge = _reach[index].First == piece && IsOnLine(style.IsRightToLeft ? node.EndAnchor : node.StartAnchor);
+        var offset = _open[^1].Offset + RelativePosition.Offset(style, paragraph.Width, null);
+        var inset = Edges.Of(style.Border) + Edges.Of(style.Padding, paragraph.Width);
+        var left = _x + offset.X + (hasEdge ? Edges.Of(style.Margin, paragraph.Width).Left : 0);
+        var baseline = BaselineOf(index) + offset.Y;
+        var (top, bottom) = (baseline - node.Font.Metrics.Ascent - inset.Top, baseline + node.Font.Metrics.Descent + inset.Bottom);
+
+        _open.Add(new(index, _boxes.Count, offset));
+        _boxes.Add(new(index, style, new(left, top, left, bottom), hasEdge, false));
+        _x += hasEdge ? node.EdgeWidth(left: true, paragraph.Width) : 0;
+    }
+
+    private void Close(int piece)
+    {
+        var (index, slot, offset) = _open[^1];
+        var (node, style) = (_nodes[index], _nodes[index].Style);
+        var hasEdge = _reach[index].Last == piece && IsOnLine(style.IsRightToLeft ? node.StartAnchor : node.EndAnchor);
+        _x += hasEdge ? node.EdgeWidth(left: false, paragraph.Width) : 0;
+
+        var right = _x + offset.X - (hasEdge ? Edges.Of(style.Margin, paragraph.Width).Right : 0);
+        _boxes[slot] = _boxes[slot] with { Bounds = _boxes[slot].Bounds with { Right = right }, HasRightEdge = hasEdge };
+        _open.RemoveAt(_open.Count - 1);
+    }
+
+    private bool IsOnLine(int anchor) =>
+        anchor >= line.Start && anchor < Math.Max(1, line.End) && line.Edits?.Hidden.Contains(anchor) != true;
+
+    private readonly record struct OpenBox(int Node, int Slot, SKPoint Offset);
+}

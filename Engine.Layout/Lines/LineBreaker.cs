@@ -1,0 +1,145 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Where a line starts: a position, the segment that it is in, and the first object not yet passed.</summary>
+internal readonly record struct LineCursor(int Position, int Segment, int Object);
+
+/// <summary>Where a line ends.</summary>
+/// <param name="Next">Where the line after it starts.</param>
+/// <param name="Width">Its width, with its indent and any hyphen.</param>
+/// <param name="Space">The width of the white space at its end.</param>
+internal readonly record struct LineEnd(LineCursor Next, float Width, float Space)
+{
+    public LineToken? Hyphen { get; init; }
+
+    /// <summary>Set when the breaker stopped at a float, which the caller must deal with before asking again.</summary>
+    public int? FloatBox { get; init; }
+}
+
+/// <summary>Gives a paragraph's lines one at a time, each as long as will fit.</summary>
+internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
+{
+    private readonly InlineContent _content = widths.Content;
+
+    /// <summary>The floats among the boxes before this one have been dealt with.</summary>
+    public int FirstNewFloat { get; set; }
+
+    /// <summary>The least <c>overflow-wrap</c> that lets a word break.</summary>
+    public OverflowWrap BreaksWordsAt { get; init; } = OverflowWrap.BreakWord;
+
+    public readonly bool IsDone(LineCursor cursor) => cursor.Segment >= _content.Segments.Length;
+
+    /// <summary>The line that starts at a cursor. It is wider than <paramref name="room"/> only if nothing fits.</summary>
+    public readonly LineEnd Next(LineCursor start, float indent, float room)
+    {
+        var limit = room + Pixels.Epsilon;
+        var segments = _content.Segments;
+        var end = First(start, indent, limit);
+        var best = WithHyphen(end, start.Segment);
+        if (end.FloatBox is not null || end.Next.Segment == start.Segment || best.Width > limit)
+            return end.FloatBox is null ? best : end;
+
+        while (end.Next.Segment < segments.Length && (segments[end.Next.Segment - 1].Traits & SegmentTraits.EndsLine) == 0)
+        {
+            var index = end.Next.Segment;
+            var next = segments[index].Traits == SegmentTraits.None ? TakePlainSegments(end, limit) : Take(end, limit);
+            if (next.FloatBox is not null)
+                return next;
+            if (next.Next.Segment == index || next.Width > limit)
+                break;
+
+            end = next;
+            if (WithHyphen(end, index) is var hyphenated && hyphenated.Width <= limit)
+                best = hyphenated;
+        }
+        return best;
+    }
+
+    /// <summary>The first segment of a line, or as much of it as fits if it may be broken.</summary>
+    private readonly LineEnd First(LineCursor start, float indent, float limit)
+    {
+        var segment = _content.Segments[start.Segment];
+        var isWhole = start.Position == (start.Segment == 0 ? 0 : _content.Segments[start.Segment - 1].End);
+        var isSummed = isWhole && (segment.Traits & SegmentTraits.HasObjects) == 0;
+        return isSummed && (indent + segment.Width <= limit || !_content.MayBreakWords)
+            ? new(new(segment.End, start.Segment + 1, start.Object), indent + segment.Width, segment.Space)
+            : Walk(new(start, indent, 0), limit, _content.MayBreakWords);
+    }
+
+    /// <summary>The hot loop: takes segments while they are plain and fit.</summary>
+    private readonly LineEnd TakePlainSegments(LineEnd end, float limit)
+    {
+        var segments = _content.Segments;
+        var (index, width, space) = (end.Next.Segment, end.Width, end.Space);
+        for (; index < segments.Length; index++)
+        {
+            ref readonly var segment = ref segments[index];
+            var wider = width + space + segment.Width;
+            if (segment.Traits != SegmentTraits.None || wider > limit)
+                break;
+            (width, space) = (wider, segment.Space);
+        }
+        return new(new(segments[index - 1].End, index, end.Next.Object), width, space);
+    }
+
+    private readonly LineEnd Take(LineEnd end, float limit)
+    {
+        var segment = _content.Segments[end.Next.Segment];
+        if ((segment.Traits & SegmentTraits.HasObjects) != 0)
+            return Walk(end, limit, mayBreakWord: false);
+
+        var next = new LineCursor(segment.End, end.Next.Segment + 1, end.Next.Object);
+        return segment.Width == 0 && _content.TrimEnd(end.Next.Position, segment.End) == end.Next.Position
+            ? new(next, end.Width, end.Space + segment.Space)
+            : new(next, end.Width + end.Space + segment.Width, segment.Space);
+    }
+
+    /// <summary>Takes the rest of a segment unit by unit, with its objects.</summary>
+    private readonly LineEnd Walk(LineEnd before, float limit, bool mayBreakWord)
+    {
+        var (start, segment, next) = before.Next;
+        var end = _content.Segments[segment].End;
+        var contentEnd = _content.TrimEnd(start, end);
+        var (objects, advances) = (_content.Objects, _content.Shaped.Advances);
+        var (x, space) = contentEnd > start ? (before.Width + before.Space, 0) : (before.Width, before.Space);
+        LineEnd? insideWord = null;
+
+        for (var position = start; position < Math.Max(end, 1); position++)
+        {
+            if (mayBreakWord && position > start && position < contentEnd && MayBreakWordAt(position))
+            {
+                var here = new LineEnd(new(position, segment, next), x, 0);
+                if (x > limit)
+                    return insideWord ?? here;
+                insideWord = here;
+            }
+
+            for (; next < objects.Length && objects[next].Anchor <= position; next++)
+            {
+                var item = objects[next];
+                if (item.Kind == InlineKind.Float && item.Index >= FirstNewFloat)
+                    return before with { Width = WidthBeforeFloat(position, position == start ? before.Width : x, x), FloatBox = item.Index };
+                var hangs = item.Kind == InlineKind.Tab && position >= contentEnd;
+                (hangs ? ref space : ref x) += widths.Of(item, x + space);
+            }
+
+            if (position < end)
+                (position < contentEnd ? ref x : ref space) += advances[position];
+        }
+        return x > limit && insideWord is { } fitting ? fitting : new(new(end, segment + 1, next), x, space);
+    }
+
+    /// <summary>A float at the very end is anchored at the last unit, but comes after it.</summary>
+    private readonly float WidthBeforeFloat(int position, float beforeUnit, float withObjects) =>
+        position == _content.Length - 1 ? withObjects + _content.Shaped.Advances[position] : beforeUnit;
+
+    private readonly bool MayBreakWordAt(int position) =>
+        _content.StartsGrapheme(position) && _content.StyleAt(position) is { Wraps: true } style && style.OverflowWrap >= BreaksWordsAt;
+
+    private readonly LineEnd WithHyphen(LineEnd end, int segment)
+    {
+        if (end.Next.Segment == segment || (_content.Segments[end.Next.Segment - 1].Traits & SegmentTraits.EndsInSoftHyphen) == 0)
+            return end;
+        var hyphen = tokens.Hyphen(_content.StyleAt(end.Next.Position - 1));
+        return end with { Width = end.Width + hyphen.Width, Hyphen = hyphen };
+    }
+}

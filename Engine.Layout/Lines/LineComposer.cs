@@ -1,0 +1,119 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>
+/// Works out the pieces of a line: cuts them from the paragraph's items, measures them, and puts them in visual order.
+/// </summary>
+internal static class LineComposer
+{
+    public static ComposedLine Compose(ParagraphFragment paragraph, in LineBox line)
+    {
+        var content = paragraph.Content;
+        var pieces = new List<LinePiece>();
+        var (token, hidden) = (line.Edits?.Token, line.Edits?.Hidden ?? default);
+        var end = token is null ? line.ContentEnd : hidden.Start;
+        AddPieces(pieces, paragraph, line, line.Start, end);
+        if (token is not null)
+        {
+            AddToken(pieces, token, content, hidden.Start);
+            if (hidden.End < line.ContentEnd)
+                AddPieces(pieces, paragraph, line, hidden.End, line.ContentEnd);
+        }
+
+        var hanging = token is null ? AddHangingSpace(pieces, paragraph, line) : 0;
+        var x = paragraph.X + line.X - (content.IsRightToLeft ? hanging : 0);
+        return new LineArranger(paragraph, line, InVisualOrder(pieces)).Arrange(x);
+    }
+
+    private static void AddPieces(List<LinePiece> pieces, ParagraphFragment paragraph, in LineBox line, int start, int end)
+    {
+        var content = paragraph.Content;
+        var justification = Justification.Of(content, line);
+
+        // Empty items in the white space at the line's end still belong to the line.
+        var reach = end == line.ContentEnd ? line.End : end;
+        foreach (ref readonly var item in reach == start && start != line.End ? [] : content.ItemsBetween(start, reach))
+        {
+            var (from, to) = (Math.Max(item.Start, start), Math.Min(item.End, end));
+            if (item.Kind == InlineKind.Float || (from >= to && item.Start < item.End && item.Kind != InlineKind.Text))
+                continue;
+
+            var piece = new LinePiece(content, item, from, Math.Max(from, to)) { Justification = justification };
+            if (line.Edits?.Reshaped is { } reshaped && from < to)
+                (piece.Shaped, piece.ShapedStart) = (reshaped, line.Start);
+            piece.Width = Measure(piece, paragraph, line) + justification.Within(content, from, to);
+            pieces.Add(piece);
+        }
+    }
+
+    /// <summary>Adds the spaces at the end of the line that are kept although they do not count towards its width.</summary>
+    private static float AddHangingSpace(List<LinePiece> pieces, ParagraphFragment paragraph, in LineBox line)
+    {
+        var content = paragraph.Content;
+        if (content.CollapsesSpaces || line.ContentEnd == line.End)
+            return 0;
+
+        var width = 0f;
+        var end = content.Text.Span[line.End - 1] == Characters.LineBreak ? line.End - 1 : line.End;
+        foreach (ref readonly var item in content.ItemsBetween(line.ContentEnd, line.End))
+        {
+            var (from, to) = (Math.Max(item.Start, line.ContentEnd), Math.Min(item.End, end));
+            if (from >= to || item.Style.CollapsesSpaces)
+                continue;
+            var piece = new LinePiece(content, item, from, to) { BidiLevel = BaseLevel(content) };
+            width += piece.Width = Measure(piece, paragraph, line);
+            pieces.Add(piece);
+        }
+        return width;
+    }
+
+    private static void AddToken(List<LinePiece> pieces, LineToken token, InlineContent content, int position)
+    {
+        if (token.Paragraph.Lines.Length == 0)
+            return;
+
+        var level = token.IsHyphen && pieces.Count > 0 ? pieces[^1].BidiLevel : BaseLevel(content);
+        var (line, first) = (token.Paragraph.Lines[0], pieces.Count);
+        AddPieces(pieces, token.Paragraph, line, line.Start, line.ContentEnd);
+        foreach (var piece in pieces[first..])
+        {
+            piece.TokenPosition = content.SourcePosition(position);
+
+            // The token is embedded in the line: its words keep their own direction.
+            piece.BidiLevel = (byte)(level + ((piece.BidiLevel ^ level) & 1));
+        }
+    }
+
+    private static float Measure(LinePiece piece, ParagraphFragment paragraph, in LineBox line) => piece.Kind switch
+    {
+        InlineKind.Text => Segmenter.Sum(piece.Shaped.Advances.AsSpan(piece.Start - piece.ShapedStart, piece.End - piece.Start)),
+        InlineKind.Atomic => ((BoxFragment)paragraph.Boxes[piece.Item.Box]).MarginWidth,
+        InlineKind.Bullet => Bullets.Width(piece.Text[0], piece.Font, piece.Content.IsOutsideMarker),
+        InlineKind.Tab => TabWidth(piece.Start, paragraph, line),
+        _ => 0,
+    };
+
+    /// <summary>
+    /// A tab's width depends on all that comes before it on the line, back to the stop that the last tab reached.
+    /// </summary>
+    private static float TabWidth(int tab, ParagraphFragment paragraph, in LineBox line)
+    {
+        var widths = ObjectWidths.In(paragraph);
+        var start = line.Start + paragraph.Content.Text.Span[line.Start..tab].LastIndexOf('\t') + 1;
+        var x = start == 0 ? paragraph.Indent : 0;
+        for (var position = start; position < tab; position++)
+            x += widths.OfUnit(position, x);
+        return widths.Of(new(InlineKind.Tab, tab, 0), x);
+    }
+
+    private static byte BaseLevel(InlineContent content) => content.IsRightToLeft ? (byte)1 : (byte)0;
+
+    private static List<LinePiece> InVisualOrder(List<LinePiece> pieces)
+    {
+        if (pieces.TrueForAll(static piece => piece.BidiLevel == 0))
+            return pieces;
+
+        var order = new int[pieces.Count];
+        Bidi.Reorder([.. pieces.Select(piece => piece.BidiLevel)], order);
+        return [.. order.Select(index => pieces[index])];
+    }
+}

@@ -1,0 +1,69 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Replaces part of a line with a token, so that the rest fits. It never cuts inside a grapheme.</summary>
+internal static class LineElision
+{
+    public static void Apply(ParagraphFragment paragraph, ref LineBox line, LineToken token, EllipsisPosition position)
+    {
+        var content = paragraph.Content;
+        var widths = ObjectWidths.In(paragraph);
+        var room = line.Room.Width - token.Width + Pixels.Epsilon;
+        var (headEnd, headWidth) = Head(widths, line, position switch
+        {
+            EllipsisPosition.Tail => room,
+            EllipsisPosition.Middle => room / 2,
+            _ => float.NegativeInfinity,
+        });
+        var (tailStart, tailWidth) = position == EllipsisPosition.Tail
+            ? (line.ContentEnd, 0)
+            : Tail(widths, headEnd, line.ContentEnd, room - headWidth);
+
+        line.Edits = new() { Token = token, Hidden = TextRange.Between(headEnd, tailStart) };
+        (line.Width, line.Stretch) = (headWidth + token.Width + tailWidth, 0);
+        LineAlignment.Apply(ref line, content, content.Style.Align == TextAlign.Justify ? TextAlign.Start : content.Style.Align);
+        if (paragraph.Boxes.Length > 0 && headEnd < tailStart)
+            RemoveBoxes(paragraph, content.ItemsBetween(headEnd, tailStart));
+        InlineBoxPlacement.Place(paragraph, line);
+    }
+
+    /// <summary>Takes the boxes of items out of a paragraph. Floats stay, since other lines were set around them.</summary>
+    public static void RemoveBoxes(ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items)
+    {
+        var removed = new HashSet<Fragment>();
+        foreach (ref readonly var item in items)
+        {
+            if (item.Kind is InlineKind.Atomic or InlineKind.Absolute)
+                removed.Add(paragraph.Boxes[item.Box]);
+        }
+        if (removed.Count > 0)
+            paragraph.RemoveAll(removed.Contains);
+    }
+
+    private static (int End, float Width) Head(ObjectWidths widths, in LineBox line, float room)
+    {
+        var content = widths.Content;
+        var (end, width, x) = (line.Start, 0f, 0f);
+        for (var position = line.Start; position < line.ContentEnd; position++)
+        {
+            if ((x += widths.OfUnit(position, x)) > room)
+                break;
+            if (content.StartsGrapheme(position + 1) && content.Text.Span[position] != ' ')
+                (end, width) = (position + 1, x);
+        }
+        return (end, width);
+    }
+
+    private static (int Start, float Width) Tail(ObjectWidths widths, int from, int end, float room)
+    {
+        var content = widths.Content;
+        var (start, width, x) = (end, 0f, 0f);
+        for (var position = end - 1; position >= from && content.Text.Span[position] != Characters.LineBreak; position--)
+        {
+            if ((x += widths.OfUnit(position, 0)) > room)
+                break;
+            if (content.StartsGrapheme(position))
+                (start, width) = (position, x);
+        }
+        return (start, width);
+    }
+}

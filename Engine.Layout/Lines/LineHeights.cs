@@ -1,0 +1,118 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Aligns the inline boxes and attachments of one line vertically (CSS 2.1, 10.8).</summary>
+internal sealed class LineHeights
+{
+    [ThreadStatic]
+    private static LineHeights? _forThread;
+
+    private readonly List<int> _onLine = [];
+    private NodeState[] _states = [];
+    private int _visit;
+
+    /// <summary>The thread's instance, whose answers hold until it measures another line.</summary>
+    public static LineHeights ForThread => _forThread ??= new();
+
+    /// <summary>How far a node's baseline is below the line's.</summary>
+    public float ShiftOf(int node) => _states[node].Shift;
+
+    /// <summary>The extent of an inline attachment's margin box.</summary>
+    public static Extent ExtentOf(BoxFragment box)
+    {
+        var ascent = InlineBaseline.Of(box) is { } baseline ? box.Margin.Top + baseline : box.MarginHeight;
+        return new(ascent, box.MarginHeight - ascent);
+    }
+
+    public Extent Measure(ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items)
+    {
+        var nodes = paragraph.Content.Nodes;
+        Gather(paragraph, items);
+
+        // Children come after their parents, so going backwards finishes each node before its parent needs it.
+        for (var index = _onLine.Count - 1; index > 0; index--)
+        {
+            var node = _onLine[index];
+            if (IsAlignedToLine(nodes[node]))
+                continue;
+            ref var state = ref _states[node];
+            state.Shift = ShiftFromParent(nodes[node], nodes[nodes[node].Parent], state.Extent);
+            ref var parent = ref _states[nodes[node].Parent];
+            parent.Extent = parent.Extent.Unite(state.Extent.Lowered(state.Shift));
+        }
+
+        var line = FitNodesAlignedToLine(nodes);
+        foreach (var node in _onLine)
+        {
+            ref var state = ref _states[node];
+            state.Shift = nodes[node].Style.VerticalAlign switch
+            {
+                VerticalAlign.Top => state.Extent.Ascent - line.Ascent,
+                VerticalAlign.Bottom => line.Descent - state.Extent.Descent,
+                _ => node == 0 ? 0 : state.Shift + _states[nodes[node].Parent].Shift,
+            };
+        }
+        return line;
+    }
+
+    private static bool IsAlignedToLine(in InlineNode node) => node.Style.VerticalAlign is VerticalAlign.Top or VerticalAlign.Bottom;
+
+    private static float ShiftFromParent(in InlineNode node, in InlineNode parent, Extent extent) => node.Style.VerticalAlign switch
+    {
+        VerticalAlign.Subscript => (parent.TextStyle.Font.Size / 5) + 1,
+        VerticalAlign.Superscript => -((parent.TextStyle.Font.Size / 3) + 1),
+        VerticalAlign.Middle => (extent.Ascent - extent.Descent - parent.Font.Metrics.XHeight) / 2,
+        VerticalAlign.BaselineMiddle => (extent.Ascent - extent.Descent) / 2,
+        VerticalAlign.TextTop => extent.Ascent - parent.Font.Metrics.Ascent,
+        VerticalAlign.TextBottom => parent.Font.Metrics.Descent - extent.Descent,
+        VerticalAlign.Raised => -node.Style.BaselineShift.Resolve(Extent.Of(node.TextStyle, node.Font).Height),
+        _ => 0,
+    };
+
+    private void Gather(ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items)
+    {
+        var nodes = paragraph.Content.Nodes;
+        if (_states.Length < nodes.Length)
+            _states = new NodeState[nodes.Length * 2];
+        _visit++;
+        _onLine.Clear();
+        Visit(0, nodes[0].Strut);
+        foreach (ref readonly var item in items)
+        {
+            if (item.Kind is InlineKind.Float)
+                continue;
+            for (var node = item.Node; _states[node].Visit != _visit; node = nodes[node].Parent)
+                Visit(node, nodes[node].Box is { } box ? ExtentOf((BoxFragment)paragraph.Boxes[box]) : nodes[node].Strut);
+            _states[item.Node].Extent = _states[item.Node].Extent.Unite(item.Extent);
+        }
+        _onLine.Sort();
+    }
+
+    private void Visit(int node, Extent extent)
+    {
+        _states[node] = new() { Visit = _visit, Extent = extent };
+        _onLine.Add(node);
+    }
+
+    private Extent FitNodesAlignedToLine(InlineNode[] nodes)
+    {
+        var line = _states[0].Extent == Extent.None ? default : _states[0].Extent;
+        foreach (var node in _onLine)
+        {
+            var height = _states[node].Extent.Height;
+            if (IsAlignedToLine(nodes[node]) && height > line.Height)
+            {
+                line = nodes[node].Style.VerticalAlign == VerticalAlign.Top
+                    ? line with { Descent = height - line.Ascent }
+                    : line with { Ascent = height - line.Descent };
+            }
+        }
+        return line;
+    }
+
+    private struct NodeState
+    {
+        public int Visit;
+        public Extent Extent;
+        public float Shift;
+    }
+}

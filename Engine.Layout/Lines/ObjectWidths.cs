@@ -1,0 +1,47 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>The widths of a paragraph's inline objects in one frame, or in one measure of its content.</summary>
+/// <param name="Content">The paragraph.</param>
+/// <param name="BoxWidths">The margin width of each of its boxes.</param>
+/// <param name="PercentWidth">What the percentages of inline boxes are of.</param>
+internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxWidths, float PercentWidth)
+{
+    public static ObjectWidths In(ParagraphFragment paragraph) => new(
+        paragraph.Content,
+        paragraph.Boxes.Length == 0 ? [] : Array.ConvertAll(paragraph.Boxes, static box => (box as BoxFragment)?.MarginWidth ?? 0),
+        paragraph.Width);
+
+    /// <summary>The room that an object takes in its line when it starts at <paramref name="x"/>.</summary>
+    public float Of(in InlineObject item, float x) => item.Kind switch
+    {
+        InlineKind.Atomic => BoxWidths[item.Index],
+        InlineKind.Tab => TabWidth(Content.StyleAt(item.Anchor), x),
+        InlineKind.Bullet => Bullets.Width(
+            Content.Source.Text[item.Index], Content.ItemsBetween(item.Anchor, item.Anchor + 1)[^1].Font, Content.IsOutsideMarker),
+        InlineKind.StartEdge => Content.Nodes[item.Index].EdgeWidth(!Content.Nodes[item.Index].Style.IsRightToLeft, PercentWidth),
+        InlineKind.EndEdge => Content.Nodes[item.Index].EdgeWidth(Content.Nodes[item.Index].Style.IsRightToLeft, PercentWidth),
+        _ => 0,
+    };
+
+    /// <summary>The room that one unit takes, with the objects anchored at it.</summary>
+    public float OfUnit(int position, float x)
+    {
+        var width = 0f;
+        var objects = Content.Objects;
+        for (var index = Content.FirstObjectAt(position); index < objects.Length && objects[index].Anchor == position; index++)
+            width += Of(objects[index], x + width);
+        return width + Content.Shaped.Advances[position];
+    }
+
+    private float TabWidth(TextStyle style, float x)
+    {
+        var space = Content.Nodes[0].Font.Metrics.SpaceWidth;
+        var interval = style.TabSize.Value * (style.TabSize.InSpaces ? space + style.LetterSpacing + style.WordSpacing : 1);
+        if (interval <= 0)
+            return 0;
+
+        // A stop that is less than half a space away is passed over.
+        var distance = interval - (((x % interval) + interval) % interval);
+        return distance < space / 2 ? distance + interval : distance;
+    }
+}

@@ -1,0 +1,145 @@
+using System.Runtime.InteropServices;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Stacks the lines of one paragraph in a block flow, around its floats and placing those that it holds.</summary>
+internal ref struct ParagraphLayout
+{
+    private readonly ParagraphFragment _paragraph;
+    private readonly InlineContent _content;
+    private readonly BlockFlow _flow;
+    private readonly Container _container;
+    private LineBreaker _breaker;
+
+    /// <summary>Floats that did not fit beside the line being made, and go below it.</summary>
+    private List<BoxFragment>? _waiting;
+
+    private ParagraphLayout(ParagraphFragment paragraph, BlockFlow flow, in Container container)
+    {
+        (_paragraph, _content, _flow, _container) = (paragraph, paragraph.Content, flow, container);
+        _breaker = new(ObjectWidths.In(paragraph), flow.Pass.Typesetter.Tokens);
+    }
+
+    public static ParagraphFragment LayOut(ParagraphNode node, BlockFlow flow, in Container container)
+    {
+        var content = node.Shape(flow.Pass.Typesetter.Shaper);
+        var paragraph = new ParagraphFragment(content) { X = container.Left, Width = container.Width };
+        for (var index = 0; index < paragraph.Boxes.Length; index++)
+        {
+            var box = content.Boxes[index];
+            paragraph.Add(paragraph.Boxes[index] = box.Style.IsAbsolute
+                ? new AbsolutePlaceholder(box)
+                : flow.Pass.LayOut(box, container.Space with { ShrinksToFit = true }));
+        }
+
+        if (content.IsPhantom)
+            flow.AddPhantom(paragraph, container);
+        else
+            new ParagraphLayout(paragraph, flow, container).StackLines();
+        return paragraph;
+    }
+
+    private void StackLines()
+    {
+        _paragraph.Y = _flow.ResolveMargins();
+        var lines = _flow.Pass.Lines;
+        var first = lines.Count;
+        for (var cursor = default(LineCursor); !_breaker.IsDone(cursor) && !_flow.HasEnough;)
+        {
+            var line = NextLine(ref cursor);
+            _flow.AddLine(line.Height, line.Baseline);
+            FinishLine(ref line);
+            lines.Add(line);
+            if (_breaker.IsDone(cursor) && _paragraph.Boxes.Length > 0)
+                OutOfFlow.PlaceAt(_paragraph, _content.FirstObjectAt(Math.Max(1, line.End)), _flow, _container, _flow.Y);
+        }
+
+        _paragraph.Lines = CollectionsMarshal.AsSpan(lines)[first..].ToArray();
+        _paragraph.Height = _flow.Y - _paragraph.Y;
+        CollectionsMarshal.SetCount(lines, first);
+    }
+
+    private LineBox NextLine(ref LineCursor cursor)
+    {
+        var indent = cursor.Segment == 0 && cursor.Position == 0 ? _paragraph.Indent : 0;
+        PlaceLeadingFloats(ref cursor);
+        for (var height = _content.UniformExtent?.Height ?? 0; ;)
+        {
+            var band = _flow.BandAt(_flow.Y, height, _container);
+            var end = _breaker.Next(cursor, indent, band.Width);
+            if (end.FloatBox is { } box)
+            {
+                PlaceFloatInLine(box, band.Width - end.Width);
+                continue;
+            }
+
+            // A line that does not fit beside floats goes below them.
+            if (end.Width > band.Width + Pixels.Epsilon && band.NextChange is { } below && _content.Nodes[0].TextStyle.Wraps)
+            {
+                _flow.Y = below;
+                continue;
+            }
+
+            var extent = _content.UniformExtent
+                ?? LineHeights.ForThread.Measure(_paragraph, _content.ItemsBetween(cursor.Position, end.Next.Position));
+            if (extent.Height > height && _flow.BandAt(_flow.Y, height = extent.Height, _container).Width < band.Width)
+                continue;
+
+            var room = new LineRoom(band.Left - _container.Left + (_content.IsRightToLeft ? 0 : indent), band.Width - indent);
+            var line = LineEdges.Cut(_content, cursor.Position, end, indent, room);
+            _flow.MakeRoomForMarkers(extent.Ascent);
+            (line.Top, line.Height, line.Baseline) = (_flow.Y - _paragraph.Y, Math.Max(0, extent.Height), extent.Ascent);
+            cursor = end.Next;
+            return line;
+        }
+    }
+
+    private void FinishLine(ref LineBox line)
+    {
+        var typesetter = _flow.Pass.Typesetter;
+        var align = LineAlignment.Of(_content.Style, LineEdges.IsForced(_content, line.End));
+        LineEdges.Reshape(ref line, _content, align, typesetter.Shaper);
+        LineAlignment.Apply(ref line, _content, align);
+        if (_content.Style.Ellipsis is { } position && line.Width > line.Room.Width + Pixels.Epsilon)
+            LineElision.Apply(_paragraph, ref line, typesetter.Tokens.Ellipsis(_content.Nodes[0].TextStyle), position);
+        else if (_paragraph.Boxes.Length > 0)
+            InlineBoxPlacement.Place(_paragraph, line);
+        _paragraph.Overflow = Math.Max(_paragraph.Overflow, Math.Max(-line.X, line.X + line.Width - _paragraph.Width));
+
+        if (_waiting is not null)
+        {
+            foreach (var box in _waiting)
+                _flow.PlaceFloat(box, _flow.Y, _container);
+            _waiting = null;
+        }
+        if (_flow.HasFloats && line.End > line.ContentEnd && _content.Text.Span[line.End - 1] == Characters.LineBreak)
+            _flow.Y = Math.Max(_flow.Y, _flow.Clearance(_content.Nodes[_content.ItemsBetween(line.End - 1, line.End)[^1].Node].Style.Clear));
+    }
+
+    /// <summary>Places the floats that come before all else on a line. They need no line beside them.</summary>
+    private void PlaceLeadingFloats(ref LineCursor cursor)
+    {
+        var (objects, next) = (_content.Objects, cursor.Object);
+        for (; next < objects.Length && objects[next].Anchor == cursor.Position && IsLeading(objects[next]); next++)
+        {
+            if (objects[next] is { Kind: InlineKind.Float, Index: var box } && box >= _breaker.FirstNewFloat)
+                PlaceFloatInLine(box, float.PositiveInfinity);
+        }
+        cursor = cursor with { Object = next };
+    }
+
+    /// <summary>Objects after the last unit share its anchor, so only their items tell whether they come before it.</summary>
+    private readonly bool IsLeading(InlineObject item) =>
+        item.Kind is InlineKind.Float or InlineKind.Absolute
+        && (item.Anchor < _content.Length - 1 || _content.Boxes[item.Index].Range.Start < _content.SourceStartOfLastUnit);
+
+    private void PlaceFloatInLine(int index, float spare)
+    {
+        var box = (BoxFragment)_paragraph.Boxes[index];
+        _breaker.FirstNewFloat = index + 1;
+        if (_waiting is null && box.MarginWidth <= spare + Pixels.Epsilon)
+            _flow.PlaceFloat(box, _flow.Y, _container);
+        else
+            (_waiting ??= []).Add(box);
+    }
+}

@@ -1,0 +1,78 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Shares a width out among columns (CSS Tables 3, 3.9.3).</summary>
+internal static class ColumnDistribution
+{
+    /// <summary>Each guess gives one more kind of column what it asks for.</summary>
+    private enum Guess { Min, Percentages, GivenWidths, Max }
+
+    /// <summary>Automatic layout: the widths lie between the last guess that fits and the first that does not.</summary>
+    public static float[] Automatic(ReadOnlySpan<TableColumn> columns, float width, bool growsGivenWidths)
+    {
+        var widths = new float[columns.Length];
+        var fitting = 0f;
+        for (var guess = Guess.Min; guess <= Guess.Max; guess++)
+        {
+            var total = 0f;
+            foreach (var column in columns)
+                total += WidthBy(guess, column, width);
+
+            var progress = guess == Guess.Min || total <= width ? 1 : (width - fitting) / (total - fitting);
+            for (var index = 0; index < widths.Length; index++)
+                widths[index] += (WidthBy(guess, columns[index], width) - widths[index]) * progress;
+            if (total >= width)
+                return widths;
+            fitting = total;
+        }
+
+        _ = Grow(widths, columns, width - fitting, static column => column is { Percent: null, IsConstrained: false } ? column.Max : null)
+            || (growsGivenWidths && Grow(widths, columns, width - fitting, static column => column.Percent is null ? column.Max : null))
+            || Grow(widths, columns, width - fitting, static column => column.Percent);
+        return widths;
+    }
+
+    /// <summary>Fixed layout: given widths first, then percentages, and the rest evenly to the other columns.</summary>
+    public static float[] Fixed(ReadOnlySpan<TableColumn> columns, float width)
+    {
+        float given = 0, percentages = 0;
+        var hasOthers = false;
+        foreach (var column in columns)
+        {
+            given += column is { Percent: null, IsConstrained: true } ? column.Max : 0;
+            percentages += column.Percent is null ? 0 : column.PercentOf(width);
+            hasOthers |= column is { Percent: null, IsConstrained: false };
+        }
+
+        var givenScale = given > 0 && !hasOthers ? Math.Max(1, (width - percentages) / given) : 1;
+        var left = Math.Max(0, width - (given * givenScale));
+        var percentScale = percentages > 0 && (percentages > left || !hasOthers) ? left / percentages : 1;
+        var widths = new float[columns.Length];
+        for (var index = 0; index < widths.Length; index++)
+        {
+            var column = columns[index];
+            widths[index] = column.Percent is not null ? column.PercentOf(width) * percentScale : column.IsConstrained ? column.Max * givenScale : 0;
+        }
+
+        left -= percentages * percentScale;
+        _ = Grow(widths, columns, left, static column => column is { Percent: null, IsConstrained: false } ? 1 : null)
+            || Grow(widths, columns, left, static _ => 1);
+        return widths;
+    }
+
+    private static float WidthBy(Guess guess, TableColumn column, float width) => guess switch
+    {
+        Guess.Min => column.Min,
+        _ when column.Percent is not null => column.PercentOf(width),
+        Guess.GivenWidths when column.IsConstrained => Math.Max(column.Min, column.Max),
+        Guess.Max => Math.Max(column.Min, column.Max),
+        _ => column.Min,
+    };
+
+    private static bool Grow(float[] widths, ReadOnlySpan<TableColumn> columns, float extra, Func<TableColumn, float?> weightOf)
+    {
+        var weights = new float?[columns.Length];
+        for (var index = 0; index < weights.Length; index++)
+            weights[index] = weightOf(columns[index]);
+        return Shares.Add(widths, extra, weights);
+    }
+}

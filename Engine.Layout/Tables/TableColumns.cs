@@ -1,0 +1,126 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>What a column, or one cell, asks for.</summary>
+/// <param name="Min">The least width that holds its content.</param>
+/// <param name="Max">The width that it was given, or else the widest that its content can use.</param>
+/// <param name="Percent">Its share of the table, if it has one.</param>
+/// <param name="IsConstrained">Whether it was given a width in pixels.</param>
+internal readonly record struct TableColumn(float Min, float Max, float? Percent, bool IsConstrained)
+{
+    /// <summary>In fixed layout, the padding and border that come on top of the percentage.</summary>
+    public float PercentExtra { get; init; }
+
+    public float PercentOf(float width) => Math.Max(Min, Pixels.Snap((Percent ?? 0) * width / 100) + PercentExtra);
+
+    /// <summary>What it and another cell of its column ask for together. A given width beats a wish for more.</summary>
+    public TableColumn With(TableColumn other)
+    {
+        var min = Math.Max(Min, other.Min);
+        var max = IsConstrained == other.IsConstrained ? Math.Max(Max, other.Max) : IsConstrained ? Max : other.Max;
+        var percent = other.Percent is null || Percent >= other.Percent ? this : other;
+        return percent with { Min = min, Max = Math.Max(min, max), IsConstrained = IsConstrained || other.IsConstrained };
+    }
+}
+
+/// <summary>Measures a table's columns from its cells (CSS Tables 3, 3.8).</summary>
+internal static class TableColumns
+{
+    public static TableColumn[] Measure(TableGrid grid, ContentMeasurer widths)
+    {
+        var columns = new TableColumn[grid.Columns.Count];
+        for (var index = 0; index < columns.Length; index++)
+        {
+            var width = grid.Columns[index].Width;
+            columns[index] = new(0, width.IsFixed ? width.Pixels : 0, PercentOf(width), width.IsFixed && width.Pixels > 0);
+        }
+
+        var spanning = new List<GridCell>();
+        foreach (var cell in grid.Cells)
+        {
+            if (grid.IsFixed && cell.Row > 0)
+                break;
+            if (cell.ColumnSpan > 1)
+                spanning.Add(cell);
+            else if (!grid.IsFixed || IsUnsized(columns[cell.Column]))
+                columns[cell.Column] = columns[cell.Column].With(OfCell(cell.Node, grid, widths));
+        }
+
+        foreach (var cell in spanning.OrderBy(cell => cell.ColumnSpan))
+        {
+            var (wish, spacing) = (OfCell(cell.Node, grid, widths), grid.SpacingX * (cell.ColumnSpan - 1));
+            wish = wish with { Min = Math.Max(0, wish.Min - spacing), Max = Math.Max(0, wish.Max - spacing) };
+            if (grid.IsFixed)
+                SpreadEvenly(wish, columns.AsSpan(cell.Column, cell.ColumnSpan));
+            else
+                Spread(wish, columns.AsSpan(cell.Column, cell.ColumnSpan));
+        }
+
+        if (!grid.IsFixed)
+            LimitPercentages(columns);
+        return columns;
+    }
+
+    private static bool IsUnsized(TableColumn column) => column is { IsConstrained: false, Percent: null };
+
+    private static float? PercentOf(Length width) => width is { IsRelative: true, Formula: null, Pixels: 0, Percent: > 0 } ? width.Percent : null;
+
+    private static TableColumn OfCell(BoxNode cell, TableGrid grid, ContentMeasurer widths)
+    {
+        var (box, style) = (new BoxFragment(cell, 0), cell.Style);
+        var inset = box.Inset.Horizontal;
+        var content = grid.IsFixed ? default : widths.Of(cell) + inset;
+        var rule = new SizeRule(Given(style.Width), Given(style.MinWidth) ?? 0, Given(style.MaxWidth) ?? float.PositiveInfinity);
+        var min = rule.Clamp(content.Min);
+        return new(min, Math.Max(min, rule.Resolve(content.Max)), PercentOf(style.Width), rule.Given is not null)
+        {
+            PercentExtra = grid.IsFixed && !style.SizesBorderBox ? inset : 0,
+        };
+
+        float? Given(in Length length) => length.IsFixed ? Sizing.ToBorderBox(box, length.Pixels, inset) : null;
+    }
+
+    private static void SpreadEvenly(TableColumn cell, Span<TableColumn> columns)
+    {
+        var share = new TableColumn(0, cell.Max / columns.Length, cell.Percent / columns.Length, cell.IsConstrained);
+        foreach (ref var column in columns)
+            column = IsUnsized(column) ? share : column;
+    }
+
+    private static void Spread(TableColumn cell, Span<TableColumn> columns)
+    {
+        if (cell.Percent is { } percent)
+            SpreadPercent(percent, columns);
+
+        var mins = ColumnDistribution.Automatic(columns, cell.Min, growsGivenWidths: true);
+        for (var index = 0; index < columns.Length; index++)
+            columns[index] = columns[index] with { Min = Math.Max(columns[index].Min, mins[index]) };
+        var maxes = ColumnDistribution.Automatic(columns, cell.Max, cell.IsConstrained);
+        for (var index = 0; index < columns.Length; index++)
+            columns[index] = columns[index] with { Max = Math.Max(Math.Max(columns[index].Min, columns[index].Max), maxes[index]) };
+    }
+
+    /// <summary>What the columns' own percentages leave of a cell's goes to the other columns, by their widths.</summary>
+    private static void SpreadPercent(float percent, Span<TableColumn> columns)
+    {
+        var (others, total) = (0, 0f);
+        foreach (var column in columns)
+        {
+            percent -= column.Percent ?? 0;
+            if (column.Percent is null)
+                (others, total) = (others + 1, total + column.Max);
+        }
+
+        foreach (ref var column in percent > 0 ? columns : [])
+            column = column with { Percent = column.Percent ?? (total > 0 ? percent * column.Max / total : percent / others) };
+    }
+
+    private static void LimitPercentages(Span<TableColumn> columns)
+    {
+        var left = 100f;
+        foreach (ref var column in columns)
+        {
+            if (column.Percent is { } percent)
+                (column, left) = (column with { Percent = Math.Min(percent, left) }, Math.Max(0, left - percent));
+        }
+    }
+}

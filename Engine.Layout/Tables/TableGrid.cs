@@ -1,0 +1,124 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>A cell and the slots that it covers.</summary>
+internal readonly record struct GridCell(BoxNode Node, int Row, int Column, int RowSpan, int ColumnSpan)
+{
+    public int EndRow => Row + RowSpan;
+
+    public int EndColumn => Column + ColumnSpan;
+}
+
+/// <summary>A row group and its rows.</summary>
+internal readonly record struct GridSection(BoxNode Node, int FirstRow, int EndRow);
+
+/// <summary>The <c>col</c> and <c>colgroup</c> that cover a column.</summary>
+internal readonly record struct GridColumn(BoxNode? Column, BoxNode? Group)
+{
+    public Length Width => Column is { Style.Width.IsAuto: false } ? Column.Style.Width : Group?.Style.Width ?? Length.Auto;
+}
+
+/// <summary>The rows, columns and cells of a table, as HTML's table model assigns them.</summary>
+internal sealed class TableGrid
+{
+    public TableGrid(BoxNode table, LayoutOptions options)
+    {
+        Table = table;
+        var parts = table.Children.ConvertAll(child => (BoxNode)child);
+        Captions = parts.FindAll(part => part.Style.Display == Display.TableCaption);
+        foreach (var part in parts)
+            AddColumns(part);
+
+        // The first header goes to the top and the first footer to the bottom; any others are plain groups.
+        var header = parts.Find(part => part.Style.Display == Display.TableHeaderGroup);
+        var footer = parts.Find(part => part.Style.Display == Display.TableFooterGroup);
+        var groups = parts.Where(part => AnonymousBoxes.IsRowGroup(part.Style.Display));
+        foreach (var group in groups.OrderBy(group => group == header ? -1 : group == footer ? 1 : 0))
+            AddSection(group);
+
+        if (!IsFixed)
+            MergeUnusedColumns();
+        Borders = CollapsedBorders.Resolve(this, options);
+    }
+
+    public BoxNode Table { get; }
+
+    public List<BoxNode> Captions { get; }
+
+    public List<GridSection> Sections { get; } = [];
+
+    public List<BoxNode> Rows { get; } = [];
+
+    public List<GridColumn> Columns { get; private set; } = [];
+
+    /// <summary>Row by row.</summary>
+    public List<GridCell> Cells { get; } = [];
+
+    /// <summary>Null where borders are separate.</summary>
+    public CollapsedBorders? Borders { get; }
+
+    /// <summary>Fixed layout needs a width to share out.</summary>
+    public bool IsFixed => Table.Style.Table.IsFixed && !Table.Style.Width.IsAuto;
+
+    public float SpacingX => Table.Style.Table.CollapsesBorders ? 0 : MathF.Floor(Table.Style.Table.SpacingX);
+
+    public float SpacingY => Table.Style.Table.CollapsesBorders ? 0 : MathF.Floor(Table.Style.Table.SpacingY);
+
+    /// <summary>All the spacing beside and between the columns.</summary>
+    public float TotalSpacingX => Columns.Count == 0 ? 0 : SpacingX * (Columns.Count + 1);
+
+    private void AddColumns(BoxNode part)
+    {
+        var group = part.Style.Display == Display.TableColumnGroup ? part : null;
+        var columns = (group?.Children ?? [part]).OfType<BoxNode>().Where(box => box.Style.Display == Display.TableColumn).ToList();
+        foreach (var column in columns)
+            Columns.AddRange(Enumerable.Repeat(new GridColumn(column, group), column.Meaning.ColumnSpan));
+        if (group is not null && columns.Count == 0)
+            Columns.AddRange(Enumerable.Repeat(new GridColumn(null, group), group.Meaning.ColumnSpan));
+    }
+
+    private void AddSection(BoxNode group)
+    {
+        var section = new GridSection(group, Rows.Count, Rows.Count + group.Children.Count);
+        Sections.Add(section);
+        var takenUntilRow = new List<int>();
+        foreach (var row in group.Children.Cast<BoxNode>())
+        {
+            var column = 0;
+            foreach (var node in row.Children.Cast<BoxNode>())
+            {
+                while (column < takenUntilRow.Count && takenUntilRow[column] > Rows.Count)
+                    column++;
+                var cell = new GridCell(node, Rows.Count, column, Math.Min(node.Meaning.RowSpan, section.EndRow - Rows.Count), node.Meaning.ColumnSpan);
+                Cells.Add(cell);
+                for (; column < cell.EndColumn; column++)
+                {
+                    if (column == takenUntilRow.Count)
+                        takenUntilRow.Add(0);
+                    takenUntilRow[column] = Math.Max(takenUntilRow[column], cell.EndRow);
+                }
+            }
+            Rows.Add(row);
+        }
+        Columns.AddRange(Enumerable.Repeat(default(GridColumn), Math.Max(0, takenUntilRow.Count - Columns.Count)));
+    }
+
+    /// <summary>A column in which no cell starts, and which has no width, takes neither room nor spacing.</summary>
+    private void MergeUnusedColumns()
+    {
+        var isUsed = Columns.ConvertAll(column => !column.Width.IsAuto && !column.Width.IsZero);
+        foreach (var cell in Cells)
+            isUsed[cell.Column] = true;
+        if (!isUsed.Contains(false))
+            return;
+
+        var usedBefore = new int[Columns.Count + 1];
+        for (var index = 0; index < Columns.Count; index++)
+            usedBefore[index + 1] = usedBefore[index] + (isUsed[index] ? 1 : 0);
+        for (var index = 0; index < Cells.Count; index++)
+        {
+            var (start, end) = (usedBefore[Cells[index].Column], usedBefore[Cells[index].EndColumn]);
+            Cells[index] = Cells[index] with { Column = start, ColumnSpan = end - start };
+        }
+        Columns = [.. Columns.Where((_, index) => isUsed[index])];
+    }
+}

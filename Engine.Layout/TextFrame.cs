@@ -1,0 +1,36 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Text that is laid out at one width. It is immutable, and can be drawn and asked from any thread.</summary>
+public sealed partial class TextFrame
+{
+    private readonly Cut? _cut;
+
+    internal TextFrame(Typesetter typesetter, BoxFragment root, Cut? cut) => (Typesetter, Root, _cut) = (typesetter, root, cut);
+
+    /// <summary>The text that was laid out.</summary>
+    public AttributedString Text => Typesetter.Text;
+
+    /// <summary>The width that it was laid out at.</summary>
+    public float Width => Root.Width;
+
+    /// <summary>The height of what it shows.</summary>
+    public float Height => Root.Height;
+
+    /// <summary>Every line in document order, those in cells, floats and inline-blocks too.</summary>
+    public IReadOnlyList<TextLine> Lines => field ??= TextLine.In(Root);
+
+    /// <summary>Whether a limit of lines or height left text out.</summary>
+    public bool IsTruncated => _cut is not null;
+
+    /// <summary>From the first character that it shows to the last.</summary>
+    public TextRange VisibleRange => _cut?.Visible ?? new(0, Text.Length);
+
+    /// <summary>
+    /// The text inside <see cref="VisibleRange"/> that an ellipsis at the head or the middle of the last line stands for.
+    /// </summary>
+    public TextRange ElidedRange => _cut?.Elided ?? default;
+
+    internal Typesetter Typesetter { get; }
+
+    internal BoxFragment Root { get; }
+}

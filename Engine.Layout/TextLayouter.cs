@@ -1,0 +1,41 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Lays one text out. It shapes the text once and can then frame it at any number of widths, from any thread.</summary>
+public sealed class TextLayouter
+{
+    /// <summary>Makes a layouter. The work starts with the first layout.</summary>
+    /// <param name="text">The text to lay out.</param>
+    /// <param name="fonts">The fonts to use; by default <see cref="FontCollection.System"/>.</param>
+    /// <param name="options">Diagnostics, limits and threading.</param>
+    public TextLayouter(AttributedString text, FontCollection? fonts = null, LayoutOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        Typesetter = new(text, fonts ?? FontCollection.System, options ?? LayoutOptions.Default);
+    }
+
+    /// <summary>The text that it lays out.</summary>
+    public AttributedString Text => Typesetter.Text;
+
+    internal Typesetter Typesetter { get; }
+
+    /// <summary>Lays all the text out at a width. An infinite one gives the text its natural width.</summary>
+    public TextFrame Layout(float width) => Layout(new FrameOptions(width));
+
+    /// <summary>Lays the text out, as far as the options' limits let it show.</summary>
+    public TextFrame Layout(FrameOptions options, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        cancellationToken.ThrowIfCancellationRequested();
+        Typesetter.Prepare(needsAllText: !options.HasLimit, cancellationToken);
+
+        var pass = new LayoutPass(Typesetter, cancellationToken);
+        var width = float.IsFinite(options.Width) ? Math.Min(options.Width, Pixels.Largest) : Typesetter.Widths.Of(Typesetter.Tree.Root).Max;
+        var root = new BoxFragment(Typesetter.Tree.Root, width) { Width = width, IsOrigin = true };
+        var flow = new BlockFlow(pass) { Budget = (options.MaxLines ?? int.MaxValue, options.MaxHeight ?? float.PositiveInfinity) };
+        BlockLayout.LayOutRoot(root, new(width, width, null), flow);
+
+        var cut = options.HasLimit ? Truncation.Apply(root, options, Typesetter.Tokens) : null;
+        FramePlacement.Place(root, pass);
+        return new(Typesetter, root, cut);
+    }
+}

@@ -1,0 +1,88 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>
+/// Adds the boxes that CSS implies: missing parts of tables (CSS 2.1, 17.2.1), and flex items around bare text.
+/// </summary>
+internal static class AnonymousBoxes
+{
+    /// <summary>Completes a box whose children are all complete.</summary>
+    public static void Complete(BoxNode box, LayoutOptions options)
+    {
+        if (box.IsTable)
+        {
+            Wrap(box, Display.TableRowGroup, options, static child => !IsTableChild(DisplayOf(child)));
+            box.Grid = new TableGrid(box, options);
+        }
+        else if (box.IsFlex)
+        {
+            Wrap(box, Display.Block, options, static child => child is ParagraphNode paragraph && !HoldsOnlyAbsolutes(paragraph));
+        }
+        else if (IsRowGroup(box.Style.Display))
+        {
+            Wrap(box, Display.TableRow, options, static child => DisplayOf(child) != Display.TableRow);
+        }
+        else if (box.Style.Display == Display.TableRow)
+        {
+            Wrap(box, Display.TableCell, options, static child => DisplayOf(child) != Display.TableCell);
+        }
+        else if (box.Style.Display != Display.TableColumnGroup)
+        {
+            Wrap(box, Display.Table, options, static child => IsTablePart(DisplayOf(child)));
+        }
+    }
+
+    public static bool IsRowGroup(Display display) =>
+        display is Display.TableRowGroup or Display.TableHeaderGroup or Display.TableFooterGroup;
+
+    private static bool IsTableChild(Display display) =>
+        IsRowGroup(display) || display is Display.TableCaption or Display.TableColumn or Display.TableColumnGroup;
+
+    private static bool IsTablePart(Display display) => IsTableChild(display) || display is Display.TableRow or Display.TableCell;
+
+    private static Display DisplayOf(LayoutNode node) => node is BoxNode { Replaced: null } box ? box.Style.Display : Display.Block;
+
+    private static bool HoldsOnlyAbsolutes(ParagraphNode paragraph)
+    {
+        var length = paragraph.IsEnded ? -1 : 0;
+        for (var index = 0; index < paragraph.PartCount; index++)
+            length += paragraph.Part(index).Range.Length;
+        return length > 0 && length == paragraph.Boxes.Count(box => box.Style.IsAbsolute);
+    }
+
+    /// <summary>Puts each stretch of misplaced children into a box of its own.</summary>
+    private static void Wrap(BoxNode parent, Display display, LayoutOptions options, Predicate<LayoutNode> isMisplaced)
+    {
+        var children = parent.Children;
+        if (!children.Exists(isMisplaced))
+            return;
+
+        var style = new BoxStyle
+        {
+            Display = display,
+            IsRightToLeft = parent.Style.IsRightToLeft,
+            ChildAlignment = parent.Style.ChildAlignment,
+            Table = parent.Style.Table with { IsFixed = false },
+        };
+        parent.Children = [];
+        for (int start = 0, end; start < children.Count; start = end)
+        {
+            end = start + 1;
+            if (!isMisplaced(children[start]))
+            {
+                parent.Children.Add(children[start]);
+                continue;
+            }
+
+            while (end < children.Count && isMisplaced(children[end]))
+                end++;
+            var wrapper = new BoxNode(style)
+            {
+                Children = children[start..end],
+                Range = TextRange.Between(children[start].Range.Start, children[end - 1].Range.End),
+                IsInCellOrFlex = parent.IsInCellOrFlex || display != Display.Table,
+            };
+            Complete(wrapper, options);
+            parent.Children.Add(wrapper);
+        }
+    }
+}

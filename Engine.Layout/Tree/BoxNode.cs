@@ -1,0 +1,51 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>A block, a part of a table, or the box of an attachment.</summary>
+internal sealed class BoxNode(BoxStyle style) : LayoutNode
+{
+    /// <summary>A table takes the borders out of the styles of its parts where it paints them itself.</summary>
+    public BoxStyle Style { get; set; } = style;
+
+    /// <summary>Null for an anonymous box and for an attachment's.</summary>
+    public TextBlock? Block { get; init; }
+
+    public BlockMeaning Meaning => Block?.Meaning ?? default;
+
+    /// <summary>What is drawn in place of children: an image, a media placeholder or the app's own drawing.</summary>
+    public TextAttachment? Replaced { get; init; }
+
+    /// <summary>The link that the box, as an attachment, is part of.</summary>
+    public TextLink? Link { get; init; }
+
+    public List<LayoutNode> Children { get; set; } = [];
+
+    /// <summary>A list item's outside marker, which is not among the children.</summary>
+    public BoxNode? Marker { get; set; }
+
+    /// <summary>A table's rows, columns and cells.</summary>
+    public TableGrid? Grid { get; set; }
+
+    /// <summary>The half borders that a table or a cell has where borders collapse.</summary>
+    public Edges? CollapsedBorder { get; set; }
+
+    /// <summary>Whether a table cell or a flex container is around it.</summary>
+    public bool IsInCellOrFlex { get; init; }
+
+    public bool IsFlex => Replaced is null && Style.Display is Display.Flex or Display.InlineFlex;
+
+    public bool IsTable => Replaced is null && Style.Display is Display.Table or Display.InlineTable;
+
+    /// <summary>Whether it keeps its floats and its children's margins inside, and stays clear of floats outside.</summary>
+    public bool StartsFormattingContext =>
+        Style.Display is not (Display.Block or Display.ListItem) || Replaced is not null || Style.IsOutOfFlow
+        || Style.OverflowX == Overflow.Hidden || Style.OverflowY == Overflow.Hidden || Style.LineClamp > 0;
+
+    /// <summary>Whether knowing its height would change the layout of its children.</summary>
+    public bool ChildrenNeedHeight => IsFlex || IsTable || Children.Exists(static child => child switch
+    {
+        BoxNode box => box.HasRelativeHeight,
+        _ => ((ParagraphNode)child).Boxes.Any(static box => box.HasRelativeHeight),
+    });
+
+    private bool HasRelativeHeight => Style.Height.IsRelative || Style.MinHeight.IsRelative || Style.MaxHeight.IsRelative;
+}

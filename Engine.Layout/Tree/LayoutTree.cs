@@ -1,0 +1,127 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Rebuilds the nesting of boxes from the blocks that paragraphs point to.</summary>
+internal sealed class LayoutTree
+{
+    private readonly AttributedString _text;
+    private readonly LayoutOptions _options;
+
+    /// <summary>The open box at each depth, from the root.</summary>
+    private readonly List<OpenBox> _open = [];
+    private readonly Stack<TextBlock> _opening = new();
+
+    public LayoutTree(AttributedString text, LayoutOptions options)
+    {
+        (_text, _options) = (text, options);
+        Paragraphs = new(text.Paragraphs.Length);
+        _open.Add(new(Root, null));
+        for (var index = 0; index < text.Paragraphs.Length; index++)
+            Add(index);
+        CloseDownTo(0, text.Length);
+    }
+
+    public BoxNode Root { get; } = new(BoxStyle.Block);
+
+    public List<ParagraphNode> Paragraphs { get; }
+
+    /// <summary>The images that were still loading when the tree was built.</summary>
+    public List<Task> PendingImages { get; } = [];
+
+    private BoxNode Current => _open[^1].Node;
+
+    private void Add(int index)
+    {
+        var part = _text.Paragraphs[index];
+        MoveTo(part.Block, part.Range.Start);
+        var runs = _text.RunsOf(part);
+        if (runs.IsEmpty)
+            return;
+        if (runs[0].Attachment is { Style.IsAnchoredInText: false })
+        {
+            Current.Children.Add(BoxFor(runs[0]));
+            return;
+        }
+
+        var paragraph = ParagraphFor(index);
+        paragraph.Range = TextRange.Between(paragraph.Range.Start, part.Range.End);
+        foreach (ref readonly var run in runs)
+        {
+            if (run.Attachment is not null)
+                paragraph.AddBox(BoxFor(run));
+        }
+    }
+
+    private ParagraphNode ParagraphFor(int index)
+    {
+        if (Current.Children is [.., ParagraphNode { IsEnded: false } interrupted])
+        {
+            interrupted.AddPart(index);
+            return interrupted;
+        }
+
+        var paragraph = new ParagraphNode(_text, index)
+        {
+            Range = _text.Paragraphs[index].Range,
+            Previous = _open[^1].LastParagraph,
+            IsOutsideMarker = Current.Style.Display == Display.ListMarker,
+        };
+        paragraph.Previous?.Next = paragraph;
+        _open[^1] = new(Current, paragraph);
+        Current.Children.Add(paragraph);
+        Paragraphs.Add(paragraph);
+        return paragraph;
+    }
+
+    private BoxNode BoxFor(in TextRun run)
+    {
+        var attachment = run.Attachment!;
+        var image = (attachment as ImageAttachment)?.Source ?? (attachment as MediaAttachment)?.Poster;
+        if (image is { Loading.IsCompleted: false })
+            PendingImages.Add(image.Loading);
+
+        var block = (attachment as BoxAttachment)?.Block;
+        return new(attachment.Style)
+        {
+            Block = block,
+            Replaced = block is null ? attachment : null,
+            Link = run.Link,
+            Range = run.Range,
+            IsInCellOrFlex = IsInCellOrFlex,
+        };
+    }
+
+    private bool IsInCellOrFlex => Current.IsInCellOrFlex || Current.IsFlex || Current.Style.Display == Display.TableCell;
+
+    private void MoveTo(TextBlock? block, int position)
+    {
+        for (; block is not null && (block.Depth >= _open.Count || _open[block.Depth].Node.Block != block); block = block.Parent)
+            _opening.Push(block);
+        CloseDownTo((block?.Depth ?? 0) + 1, position);
+        while (_opening.TryPop(out var opened))
+            _open.Add(new(Open(opened, position), null));
+    }
+
+    private BoxNode Open(TextBlock block, int position)
+    {
+        if (Current.Children is [.., ParagraphNode { Boxes: [.., var anchored] }] && anchored.Block == block)
+            return anchored;
+
+        var node = new BoxNode(block.Style) { Block = block, Range = new(position, 0), IsInCellOrFlex = IsInCellOrFlex };
+        if (block.Style.Display == Display.ListMarker && Current is { Children: [], Marker: null, IsTable: false, IsFlex: false })
+            Current.Marker = node;
+        else
+            Current.Children.Add(node);
+        return node;
+    }
+
+    private void CloseDownTo(int count, int position)
+    {
+        for (; _open.Count > count; _open.RemoveAt(_open.Count - 1))
+        {
+            Current.Range = TextRange.Between(Current.Range.Start, position);
+            AnonymousBoxes.Complete(Current, _options);
+        }
+    }
+
+    private readonly record struct OpenBox(BoxNode Node, ParagraphNode? LastParagraph);
+}
