@@ -13,15 +13,15 @@ internal static unsafe class UnicodeProperties
     private static readonly ushort* BlockNumbers = (ushort*)(Table + Layout.BlockNumbers);
     private static readonly ushort* Blocks = (ushort*)(Table + Layout.Blocks);
 
-    private static TableLayout Layout => *(TableLayout*)Table;
+    private static TableFormat Layout => *(TableFormat*)Table;
 
     /// <summary>The properties of a code point. A number that is none has those of U+FFFD.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly CodePointProperties Of(int codePoint)
     {
-        var index = (uint)codePoint < TableLayout.CodePointCount ? codePoint : ReplacementCharacter;
-        var block = BlockNumbers[index >> TableLayout.BlockBits] << TableLayout.BlockBits;
-        return ref Records[Blocks[block + (index & (TableLayout.BlockSize - 1))]];
+        var index = (uint)codePoint < TableFormat.CodePointCount ? codePoint : ReplacementCharacter;
+        var block = BlockNumbers[index >> TableFormat.BlockBits] << TableFormat.BlockBits;
+        return ref Records[Blocks[block + (index & (TableFormat.BlockSize - 1))]];
     }
 
     /// <summary>The scripts that a code point is used with, the likeliest first. Mostly that is its own alone.</summary>

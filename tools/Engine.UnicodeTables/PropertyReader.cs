@@ -13,7 +13,7 @@ internal sealed class PropertyReader(CharacterDatabase database, ScriptReader sc
         (0x1EC70..0x1ECC0, BidiClass.AL), (0x1ED00..0x1ED50, BidiClass.AL), (0x1EE00..0x1EF00, BidiClass.AL),
     ];
 
-    private readonly CodePointProperties[] _codePoints = new CodePointProperties[TableLayout.CodePointCount];
+    private readonly CodePointProperties[] _codePoints = new CodePointProperties[TableFormat.CodePointCount];
 
     public CodePointProperties[] Read()
     {

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Galley.Engine.UnicodeTables;
 
-/// <summary>Packs the properties into the two-stage table that <see cref="TableLayout"/> describes.</summary>
+/// <summary>Packs the properties into the two-stage table that <see cref="TableFormat"/> describes.</summary>
 internal static class TableWriter
 {
     private static readonly EqualityComparer<ushort[]> SameBlock = EqualityComparer<ushort[]>.Create(
@@ -13,11 +13,11 @@ internal static class TableWriter
     public static byte[] Write(CodePointProperties[] codePoints, ReadOnlySpan<UnicodeScript> scripts)
     {
         var (records, recordNumbers) = Number(codePoints, EqualityComparer<CodePointProperties>.Default);
-        var (blocks, blockNumbers) = Number(recordNumbers.Chunk(TableLayout.BlockSize), SameBlock);
+        var (blocks, blockNumbers) = Number(recordNumbers.Chunk(TableFormat.BlockSize), SameBlock);
 
         using var file = new MemoryStream();
-        file.Position = Unsafe.SizeOf<TableLayout>();
-        var layout = new TableLayout(
+        file.Position = Unsafe.SizeOf<TableFormat>();
+        var layout = new TableFormat(
             Records: Append(file, records),
             Scripts: Append(file, scripts),
             BlockNumbers: Append(file, blockNumbers),

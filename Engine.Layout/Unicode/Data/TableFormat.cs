@@ -8,7 +8,7 @@ namespace Galley.Engine.Layout;
 /// <param name="Scripts">The sets of script extensions, end to end.</param>
 /// <param name="BlockNumbers">A 16-bit block number for each stretch of <see cref="BlockSize"/> code points.</param>
 /// <param name="Blocks">The blocks of 16-bit record numbers.</param>
-internal readonly record struct TableLayout(int Records, int Scripts, int BlockNumbers, int Blocks)
+internal readonly record struct TableFormat(int Records, int Scripts, int BlockNumbers, int Blocks)
 {
     public const int CodePointCount = 0x110000;
     public const int BlockBits = 7;
