@@ -20,11 +20,5 @@ internal sealed class ImageStore(LayoutOptions options)
         ? new VectorPicture(vector)
         : RasterPicture.Open(source.Data, options.Limits, fault => Report($"The image {Urls.Describe(source.Url)} {fault}"));
 
-    private void Report(string message)
-    {
-        if (options.Diagnostics is not { } report)
-            return;
-        lock (report)
-            report(new(DiagnosticKind.Image, message));
-    }
+    private void Report(string message) => options.Diagnostics?.Invoke(new(DiagnosticKind.Image, message));
 }

@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>What the painters of one drawing share: the canvas, its pixel grid, the pictures, and one reused paint.</summary>
-internal sealed class PaintContext(SKCanvas canvas, ImageStore images) : IDisposable
+internal sealed class PaintContext(SKCanvas canvas, ImageStore images, PaintOptions options) : IDisposable
 {
     private readonly SKPaint _paint = new();
     private bool _isPlain;
@@ -11,6 +11,8 @@ internal sealed class PaintContext(SKCanvas canvas, ImageStore images) : IDispos
     public SKCanvas Canvas => canvas;
 
     public ImageStore Images => images;
+
+    public PaintOptions Options => options;
 
     public PixelGrid Grid { get; } = new(canvas.TotalMatrix);
 
@@ -40,6 +42,15 @@ internal sealed class PaintContext(SKCanvas canvas, ImageStore images) : IDispos
         var paint = Custom(color);
         (paint.Style, paint.StrokeWidth) = (SKPaintStyle.Stroke, width);
         return paint;
+    }
+
+    /// <summary>Saves the canvas, and makes all that is drawn until it is restored translucent as one.</summary>
+    public void BeginOpacity(float opacity, SKRect bounds)
+    {
+        if (opacity < 1)
+            canvas.SaveLayer(bounds, Fill(SKColors.Black.WithAlpha((byte)MathF.Round(Math.Max(0, opacity) * 255))));
+        else
+            canvas.Save();
     }
 
     public void Dispose() => _paint.Dispose();

@@ -21,13 +21,17 @@ internal static class BorderPainter
         }
     }
 
-    /// <summary>Paints one side of a rectangle that is all border, as a collapsed table border is.</summary>
-    public static void PaintEdge(PaintContext context, SKRect rect, BorderSide border, BoxSide side)
+    /// <summary>Fills a rectangle with a stretch of a table's collapsed border, in which inset is ridge and outset groove.</summary>
+    public static void PaintCollapsed(PaintContext context, SKRect rect, BorderSide border, bool isHorizontal)
     {
-        var only = side == BoxSide.Top
-            ? new Sides<BorderSide> { Top = border with { Width = rect.Height } }
-            : new Sides<BorderSide> { Left = border with { Width = rect.Width } };
-        Paint(context, new(new(rect), only, default));
+        var style = border.Style switch
+        {
+            BorderStyle.Inset => BorderStyle.Ridge,
+            BorderStyle.Outset => BorderStyle.Groove,
+            var other => other,
+        };
+        var side = new BorderSide(isHorizontal ? rect.Height : rect.Width, border.Color, style);
+        Paint(context, new(new(rect), isHorizontal ? new() { Top = side } : new() { Left = side }, default));
     }
 
     /// <summary>The one look of all sides that have width, if it needs no mitres.</summary>

@@ -34,7 +34,7 @@ internal readonly record struct RoundedBox(
     }
 
     /// <summary>The shape inside a border or padding of these widths.</summary>
-    public RoundedBox Inset(Sides<float> by)
+    public RoundedBox Inset(Edges by)
     {
         var (left, top) = (Rect.Left + by.Left, Rect.Top + by.Top);
         return new(
@@ -49,7 +49,7 @@ internal readonly record struct RoundedBox(
     public RoundedBox Spread(float spread)
     {
         return spread <= 0
-            ? Inset(new(-spread))
+            ? Inset(new(-spread, -spread, -spread, -spread))
             : new(SKRect.Inflate(Rect, spread, spread), Grow(TopLeft), Grow(TopRight), Grow(BottomRight), Grow(BottomLeft));
 
         SKPoint Grow(SKPoint corner) => new(GrowRadius(corner.X), GrowRadius(corner.Y));

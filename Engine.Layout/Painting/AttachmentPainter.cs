@@ -1,0 +1,56 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Paints what fills an attachment's box: a picture, a poster, a placeholder or the app's own drawing.</summary>
+internal static class AttachmentPainter
+{
+    public static void Paint(PaintContext context, BoxFragment box)
+    {
+        if (box.Style.IsHidden)
+            return;
+        using var restore = new SKAutoCanvasRestore(context.Canvas);
+        if (box.Node.Replaced is CustomAttachment custom)
+        {
+            custom.Renderer.Draw(context.Canvas, box.ContentBox);
+            return;
+        }
+
+        var area = FragmentDecoration.ShapeOf(box, context.Grid).Area(BoxArea.Content) with { Rect = context.Grid.Snap(box.ContentBox) };
+        if (area.IsEmpty)
+            return;
+        area.Clip(context.Canvas);
+        if (box.Node.Replaced is ImageAttachment image && !TryPaint(context, box, image.Source, image.Density))
+            Placeholders.PaintImage(context, area.Rect);
+        else if (box.Node.Replaced is MediaAttachment media)
+            Placeholders.PaintMedia(context, area.Rect, media.Kind, hasPoster: TryPaint(context, box, media.Poster, density: 1));
+    }
+
+    private static bool TryPaint(PaintContext context, BoxFragment box, ImageSource? source, float density)
+    {
+        if (source is null || context.Images.Find(source) is not { } picture)
+            return false;
+        var (room, position) = (box.ContentBox, box.Style.ObjectPosition);
+        var natural = picture.Size with { Width = picture.Size.Width / density, Height = picture.Size.Height / density };
+
+        // A poster is never stretched.
+        var fit = box.Node.Replaced is MediaAttachment && box.Style.ObjectFit == ObjectFit.Fill ? ObjectFit.Contain : box.Style.ObjectFit;
+        var size = FittedSize(fit, natural, room.Size);
+        var corner = room.Location + new SKPoint(position.X.Resolve(room.Width - size.Width), position.Y.Resolve(room.Height - size.Height));
+        picture.Draw(context.Canvas, context.Grid.Snap(SKRect.Create(corner, size)));
+        return true;
+    }
+
+    private static SKSize FittedSize(ObjectFit fit, NaturalSize natural, SKSize room)
+    {
+        var (own, contained) = (natural.Concrete(null, null, room), natural.Contain(room));
+        return fit switch
+        {
+            ObjectFit.Contain => contained,
+            ObjectFit.Cover => natural.Cover(room),
+            ObjectFit.None => own,
+            ObjectFit.ScaleDown => own.Width < contained.Width ? own : contained,
+            _ => room,
+        };
+    }
+}

@@ -1,0 +1,51 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Paints the background, border and shadows of a laid-out box, with the special cases of tables.</summary>
+internal static class FragmentDecoration
+{
+    public static bool IsRowOrGroup(BoxStyle style) => style.Display == Display.TableRow || AnonymousBoxes.IsRowGroup(style.Display);
+
+    public static BoxShape ShapeOf(BoxFragment box, PixelGrid grid) => BoxShape.From(box.Bounds, box.Style, box.Padding, grid);
+
+    public static void Paint(PaintContext context, BoxFragment box, SKRect view)
+    {
+        if (!BoxPainter.HasDecoration(box.Style))
+            return;
+        var shape = ShapeOf(box, context.Grid);
+        if (box.Node.Replaced is not null || !IsRowOrGroup(box.Style))
+        {
+            BoxPainter.Paint(context, shape, box.Style);
+            return;
+        }
+
+        BoxShadowPainter.PaintOuter(context, shape, box.Style.Shadows);
+        PaintBehindCells(context, box, box, view);
+    }
+
+    public static void PaintCollapsedBorders(PaintContext context, BoxFragment table, SKRect view)
+    {
+        if (table.CollapsedBorders is not { } segments || table.Style.IsHidden)
+            return;
+        foreach (var segment in segments)
+        {
+            var bounds = segment.Bounds;
+            bounds.Offset(table.X, table.Y);
+            if (bounds.IntersectsWithInclusive(view))
+                BorderPainter.PaintCollapsed(context, context.Grid.Snap(bounds), segment.Side, segment.IsHorizontal);
+        }
+    }
+
+    /// <summary>The background of a row or a group of rows shows behind its cells, and not in the spacing between them.</summary>
+    private static void PaintBehindCells(PaintContext context, BoxFragment owner, Fragment part, SKRect view)
+    {
+        foreach (var child in part.ChildrenBetween(view.Top, view.Bottom))
+        {
+            if (child is BoxFragment { Style.Display: Display.TableRow })
+                PaintBehindCells(context, owner, child, view);
+            else if (child is BoxFragment { Style.Display: Display.TableCell })
+                BackgroundPainter.Paint(context, owner.Style.Background, context.Grid.Snap(owner.Bounds), context.Grid.Snap(child.Bounds));
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>The glyphs of one piece of a line, from left to right, each at its place.</summary>
+internal sealed class PieceGlyphs
+{
+    [ThreadStatic]
+    private static GlyphBuffer? _buffer;
+
+    private Crossed? _crossed;
+
+    private PieceGlyphs(LinePiece piece, GlyphBuffer glyphs)
+    {
+        (Piece, Ids, Positions, Clusters) = (piece, glyphs.Ids.ToArray(), new SKPoint[glyphs.Count], new int[glyphs.Count]);
+        var pen = glyphs.Origin;
+        for (var index = 0; index < Ids.Length; index++)
+        {
+            var cluster = glyphs.Clusters[index];
+            Clusters[index] = cluster + piece.ShapedStart - piece.Start;
+
+            // Justification's room follows a cluster in reading order, which is on its left in right-to-left text.
+            if (piece.IsRightToLeft && (index == 0 || glyphs.Clusters[index - 1] != cluster))
+                pen += StretchAfter(piece, cluster);
+            Positions[index] = new SKPoint(pen, 0) + glyphs.Offsets[index];
+            pen += glyphs.Advances[index];
+            if (!piece.IsRightToLeft && (index == Ids.Length - 1 || glyphs.Clusters[index + 1] != cluster))
+                pen += StretchAfter(piece, cluster);
+        }
+    }
+
+    /// <summary>Where the font and the text are to be had.</summary>
+    public LinePiece Piece { get; }
+
+    public ushort[] Ids { get; }
+
+    /// <summary>From <see cref="Origin"/>.</summary>
+    public SKPoint[] Positions { get; }
+
+    /// <summary>For each glyph, where its cluster starts in the piece's text.</summary>
+    public int[] Clusters { get; }
+
+    /// <summary>The left end of the baseline, in the frame.</summary>
+    public SKPoint Origin => new(Piece.X, Piece.Baseline);
+
+    public SKTextBlob Blob => field ??= CreateBlob(Ids, Positions);
+
+    /// <summary>Null for a piece that shows no glyphs.</summary>
+    public static PieceGlyphs? Of(LinePiece piece)
+    {
+        if (piece.Kind != InlineKind.Text || piece.Style.IsHidden || piece.Font.Size <= 0)
+            return null;
+        var glyphs = _buffer ??= new();
+        piece.Shaped.CopyGlyphs(piece.Start - piece.ShapedStart, piece.End - piece.ShapedStart, glyphs);
+        return glyphs.Count > 0 ? new(piece, glyphs) : null;
+    }
+
+    /// <summary>Pairs of left and right edges, from the origin, of ink between two heights that a decoration should skip.</summary>
+    public float[] Crossings(float top, float bottom)
+    {
+        if (_crossed is not { } known || (known.Top, known.Bottom) != (top, bottom))
+            _crossed = known = new(top, bottom, FindCrossings(top - Origin.Y, bottom - Origin.Y));
+        return known.Edges;
+    }
+
+    private static float StretchAfter(LinePiece piece, int cluster)
+    {
+        if (piece.Justification.Gap == 0)
+            return 0;
+        var stretch = piece.StretchAfter(cluster + piece.ShapedStart);
+        while (++cluster < piece.End - piece.ShapedStart && piece.Shaped.Glyphs[cluster] == GlyphMarks.Continued)
+            stretch += piece.StretchAfter(cluster + piece.ShapedStart);
+        return stretch;
+    }
+
+    /// <summary>Chromium draws a line through slashes, underscores and East Asian characters.</summary>
+    private static bool IsSkipped(char unit) =>
+        unit is not ('/' or '\\' or '_' or (>= '\u2E80' and <= '\uD8BF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFFEF'));
+
+    private float[] FindCrossings(float top, float bottom)
+    {
+        int[] kept = [.. Enumerable.Range(0, Ids.Length).Where(index => IsSkipped(Piece.Text[Clusters[index]]))];
+        if (kept.Length == 0)
+            return [];
+        using var blob = CreateBlob([.. kept.Select(index => Ids[index])], [.. kept.Select(index => Positions[index])]);
+        return blob.GetIntercepts(top, bottom);
+    }
+
+    private SKTextBlob CreateBlob(ReadOnlySpan<ushort> ids, ReadOnlySpan<SKPoint> positions)
+    {
+        using var builder = new SKTextBlobBuilder();
+        builder.AddPositionedRun(ids, Piece.Font.SkiaFont, positions);
+        return builder.Build()!;
+    }
+
+    private sealed record Crossed(float Top, float Bottom, float[] Edges);
+}

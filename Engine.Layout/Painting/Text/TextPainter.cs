@@ -1,0 +1,83 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Paints one piece of a line, from the back: highlight, shadows, under- and overlines, glyphs and line-through.</summary>
+internal readonly struct TextPainter
+{
+    private readonly PaintContext _context;
+    private readonly LineInView _line;
+    private readonly LinePiece _piece;
+    private readonly PieceGlyphs? _glyphs;
+
+    private TextPainter(PaintContext context, in LineInView line, int index) =>
+        (_context, _line, _piece, _glyphs) = (context, line, line.Pieces[index], line.Painted.Glyphs[index]);
+
+    private TextStyle Style => _piece.Style;
+
+    public static void Paint(PaintContext context, in LineInView line, int index)
+    {
+        var piece = line.Pieces[index];
+        if (piece.Style.IsHidden || piece.Start == piece.End)
+            return;
+        if (piece.Kind == InlineKind.Bullet)
+            BulletPainter.Paint(context, piece);
+        else if (piece.Kind is InlineKind.Text or InlineKind.Tab)
+            new TextPainter(context, line, index).Paint();
+    }
+
+    private void Paint()
+    {
+        if (Style.Highlight.Alpha > 0)
+            _context.Canvas.DrawRect(_context.Grid.Snap(_piece.Bounds), _context.Fill(Style.Highlight));
+        for (var index = Style.Shadows.Count - 1; index >= 0; index--)
+            PaintShadow(Style.Shadows[index]);
+        PaintInk(silhouette: null);
+    }
+
+    private void PaintShadow(Shadow shadow)
+    {
+        var sigma = BoxShadowPainter.Sigma(shadow);
+        using var filter = SKImageFilter.CreateDropShadowOnly(shadow.OffsetX, shadow.OffsetY, sigma, sigma, shadow.Color);
+        var layer = _context.Custom(SKColors.Black);
+        layer.ImageFilter = filter;
+        _context.Canvas.SaveLayer(SKRect.Inflate(_piece.Bounds, _piece.Font.Size, _piece.Font.Size), layer);
+
+        // Even transparent text casts a whole shadow.
+        PaintInk(silhouette: SKColors.Black);
+        _context.Canvas.Restore();
+    }
+
+    private void PaintInk(SKColor? silhouette)
+    {
+        PaintDecorations(silhouette, isOverGlyphs: false);
+        if (_glyphs is not null)
+            PaintGlyphs(_glyphs, silhouette);
+        PaintDecorations(silhouette, isOverGlyphs: true);
+    }
+
+    private void PaintGlyphs(PieceGlyphs glyphs, SKColor? silhouette)
+    {
+        var (painter, isShadow) = (_context.Options.Glyphs, silhouette is not null);
+        var isFilled = Style.Outline is not { IsHollow: true };
+        if (isFilled)
+            painter.Draw(_context.Canvas, glyphs, _context.Fill(silhouette ?? Style.Color), isShadow);
+        if (Style.Outline is { Width: > 0 } outline)
+            painter.Draw(_context.Canvas, glyphs, _context.Stroke(silhouette ?? outline.Color, outline.Width), isShadow || isFilled);
+    }
+
+    private void PaintDecorations(SKColor? silhouette, bool isOverGlyphs)
+    {
+        for (var index = 0; index < Style.Decorations.Count; index++)
+        {
+            var decoration = Style.Decorations[index];
+            if (decoration.Line == DecorationLine.Through != isOverGlyphs)
+                continue;
+            var (font, baseline) = decoration.Line == DecorationLine.Under
+                ? _line.DecoratingBox(_piece, index)
+                : (LineInView.OwnFont(_piece), _piece.Baseline);
+            var stroke = new DecorationStroke(decoration, font, _piece.Bounds, _context.Grid.SnapY(baseline));
+            stroke.Paint(_context, silhouette ?? decoration.Color ?? Style.Color, isOverGlyphs ? null : _glyphs);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+public sealed partial class TextFrame
+{
+    internal PaintedLines PaintedLines => field ??= new();
+
+    /// <summary>Draws the frame with its top left corner at the canvas's origin. Only what the clip shows costs time.</summary>
+    /// <param name="canvas">The canvas, which is left as it was found.</param>
+    public void Draw(SKCanvas canvas) => Draw(canvas, SKPoint.Empty);
+
+    /// <summary>Draws the frame at a place. Only what the clip shows costs time.</summary>
+    /// <param name="canvas">The canvas, which is left as it was found.</param>
+    /// <param name="origin">Where the frame's top left corner goes.</param>
+    /// <param name="cancellationToken">Stops the drawing part way.</param>
+    public void Draw(SKCanvas canvas, SKPoint origin, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(canvas);
+        using var restore = new SKAutoCanvasRestore(canvas);
+        canvas.Translate(origin);
+        FramePainter.Paint(this, canvas, new() { CancellationToken = cancellationToken });
+    }
+}

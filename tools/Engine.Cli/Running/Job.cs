@@ -1,0 +1,75 @@
+using System.Collections.Concurrent;
+using Galley.Engine.Elements;
+using Galley.Engine.Layout;
+using Galley.Engine.Svg;
+
+namespace Galley.Engine.Cli;
+
+/// <summary>One file of a call. It takes the file as far along the way from bytes to a frame as a command asks.</summary>
+internal sealed class Job(string name, Settings settings, CancellationToken cancellationToken)
+{
+    /// <summary>The name of standard input and of standard output.</summary>
+    public const string StandardStream = "-";
+
+    public string Name => name;
+
+    public CancellationToken CancellationToken => cancellationToken;
+
+    public required Stream StandardInput { get; init; }
+
+    /// <summary>Gives the stream for what this file prints. It must be left open.</summary>
+    public required Func<Stream> OpenOutput { get; init; }
+
+    public required ProgressLine Progress { get; init; }
+
+    public ConcurrentQueue<string> Warnings { get; } = [];
+
+    /// <summary>What the shared options make of the document. A command may change it before it asks for anything.</summary>
+    public HtmlOptions Options
+    {
+        get => field ??= new()
+        {
+            ViewportWidth = settings.Width,
+            Dialect = settings.Dialect,
+            StyleSheet = settings.StyleSheet,
+            FileRoots = settings.Roots.Length > 0 ? [.. settings.Roots] : [".", Path.GetDirectoryName(Path.GetFullPath(name)) ?? "."],
+            BaseUrl = name == StandardStream ? new Uri(Path.GetFullPath(name)) : null,
+            ImageDecoders = [new SvgImageDecoder()],
+            Diagnostics = settings.IsQuiet ? null : report => Warnings.Enqueue(report.Message),
+        };
+        set;
+    }
+
+    public MarkupDocument Load()
+    {
+        Announce("reading");
+        var options = Options.ToMarkupOptions() with { Format = settings.Format, Encoding = settings.Encoding };
+        return name == StandardStream
+            ? MarkupDocument.Load(StandardInput, options, cancellationToken)
+            : MarkupDocument.Load(name, options, cancellationToken);
+    }
+
+    public HtmlElement BuildTree() => HtmlElement.Build(Load(), Options, cancellationToken);
+
+    public AttributedString BuildText() => AttributedString.FromNode(Load(), Options, cancellationToken);
+
+    public TextFrame Layout()
+    {
+        var text = BuildText();
+        Announce("laying out");
+        var layouter = new TextLayouter(text, settings.Fonts.Value, new() { Diagnostics = Options.Diagnostics });
+        return layouter.Layout(new FrameOptions(settings.Width) { MaxLines = settings.MaxLines }, cancellationToken);
+    }
+
+    /// <summary>Prints text, which ends with a line end unless it is empty.</summary>
+    public void Print(string text)
+    {
+        using var writer = Terminal.WriterOver(OpenOutput());
+        writer.Write(text);
+        if (text is [.., not '\n'])
+            writer.WriteLine();
+    }
+
+    /// <summary>Says what is being done to the file, for the progress line.</summary>
+    public void Announce(string activity) => Progress.Activity = $"{activity} {Path.GetFileName(name)}";
+}

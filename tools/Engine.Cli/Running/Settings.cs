@@ -1,0 +1,33 @@
+using System.Text;
+using Galley.Engine.Elements;
+using Galley.Engine.Layout;
+
+namespace Galley.Engine.Cli;
+
+/// <summary>What the shared options say, for every file of a call.</summary>
+internal sealed class Settings
+{
+    public const float DefaultWidth = 800;
+
+    public required float Width { get; init; }
+
+    public required int? MaxLines { get; init; }
+
+    /// <summary>Null leaves it to each file's extension.</summary>
+    public required MarkupFormat? Format { get; init; }
+
+    public required MarkupDialect Dialect { get; init; }
+
+    public required Encoding? Encoding { get; init; }
+
+    /// <summary>The text of all sheets that were named.</summary>
+    public required string? StyleSheet { get; init; }
+
+    /// <summary>Empty for the default folders.</summary>
+    public required string[] Roots { get; init; }
+
+    /// <summary>One collection for all files, opened by the first that is laid out.</summary>
+    public required Lazy<FontCollection> Fonts { get; init; }
+
+    public required bool IsQuiet { get; init; }
+}

@@ -1,0 +1,93 @@
+using System.CommandLine;
+using System.Text;
+using Galley.Engine.Elements;
+using Galley.Engine.Layout;
+
+namespace Galley.Engine.Cli;
+
+/// <summary>The options that every command takes.</summary>
+internal sealed class SharedOptions
+{
+    private const string Compact = "compact";
+
+    private readonly Option<float?> _width =
+        Values.Positive("--width", "PX", $"The width of the frame and of the viewport. [default: {Settings.DefaultWidth}]");
+
+    private readonly Option<int?> _maxLines = Values.Count("--max-lines", "Cut the text off, with an ellipsis, after so many lines.");
+
+    private readonly Option<string> _from =
+        Values.OneOf("--from", "The language of the input. [default: by extension]", "html", "xhtml", "xml", "markdown", Compact);
+
+    private readonly Option<Encoding?> _encoding =
+        Values.Parsed("--encoding", "NAME", "The encoding of input that has no byte-order mark.", "the name of an encoding", FindEncoding);
+
+    private readonly Option<string[]> _styleSheets =
+        Values.Paths("--stylesheet", "FILE", "A sheet that applies before the document's own. May be repeated.", File.Exists);
+
+    private readonly Option<string[]> _fonts = Values.Paths("--fonts", "DIR", "A folder of fonts. May be repeated.", Directory.Exists);
+
+    private readonly Option<bool> _noSystemFonts = new("--no-system-fonts") { Description = "Leave the system's fonts out." };
+
+    private readonly Option<string[]> _roots = Values.Paths(
+        "--root",
+        "DIR",
+        "A folder under which local files may be read. May be repeated. [default: the current folder and the document's]",
+        Directory.Exists);
+
+    private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Print no warnings." };
+
+    public IEnumerable<Option> All => [_width, _maxLines, _from, _encoding, _styleSheets, _fonts, _noSystemFonts, _roots, _quiet];
+
+    public Settings Read(ParseResult call, Terminal terminal) => new()
+    {
+        Width = call.GetValue(_width) ?? Settings.DefaultWidth,
+        MaxLines = call.GetValue(_maxLines),
+        Format = call.GetValue(_from) switch
+        {
+            null => null,
+            Compact => MarkupFormat.Html,
+            var name => Enum.Parse<MarkupFormat>(name, ignoreCase: true),
+        },
+        Dialect = call.GetValue(_from) == Compact ? MarkupDialect.Compact : MarkupDialect.Html,
+        Encoding = call.GetValue(_encoding),
+        StyleSheet = call.GetValue(_styleSheets) is [_, ..] sheets ? string.Join('\n', sheets.Select(ReadSheet)) : null,
+        Fonts = new(() => OpenFonts(call, terminal)),
+        Roots = call.GetValue(_roots) ?? [],
+        IsQuiet = call.GetValue(_quiet),
+    };
+
+    private FontCollection OpenFonts(ParseResult call, Terminal terminal)
+    {
+        var fonts = new FontCollection(includeSystemFonts: !call.GetValue(_noSystemFonts))
+        {
+            Diagnostics = call.GetValue(_quiet) ? null : report => terminal.Complain($"warning: {report}"),
+        };
+        foreach (var folder in call.GetValue(_fonts) ?? [])
+            fonts.AddDirectory(folder);
+        return fonts;
+    }
+
+    private static string ReadSheet(string path)
+    {
+        try
+        {
+            return File.ReadAllText(path);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"--stylesheet cannot read '{path}': {fault.Message}");
+        }
+    }
+
+    private static Encoding? FindEncoding(string name)
+    {
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+}
