@@ -31,4 +31,18 @@ public static class AttributedStringExtensions
             return DocumentContext.Open(node.Document, options, keepsTree: false, cancellationToken).Reach(node.Dom).ToAttributedString();
         }
     }
+
+    extension(AttributedString text)
+    {
+        /// <summary>
+        /// A whole HTML document that reads back to the same text and layout, with equal styles gathered into classes.
+        /// A link to a script is written as plain text.
+        /// </summary>
+        public string ToHtml(CancellationToken cancellationToken = default) =>
+            AttributedStringWriter.Write(text ?? throw new ArgumentNullException(nameof(text)), isDocument: true, cancellationToken);
+
+        /// <summary>The same as HTML to put inside a body, with its styles in <c>style</c> attributes.</summary>
+        public string ToHtmlFragment(CancellationToken cancellationToken = default) =>
+            AttributedStringWriter.Write(text ?? throw new ArgumentNullException(nameof(text)), isDocument: false, cancellationToken);
+    }
 }

@@ -1,0 +1,27 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>Hands out a text's anchors in order, as the writer passes them.</summary>
+internal sealed class AnchorQueue(AttributedString text)
+{
+    private int _next;
+
+    /// <summary>Where the next anchor is.</summary>
+    public int NextPosition => _next < text.Anchors.Length ? text.Anchors[_next].Position : int.MaxValue;
+
+    /// <summary>The name of the next anchor, if it is at or before a position.</summary>
+    public string? Take(int position) => NextPosition <= position ? text.Anchors[_next++].Name : null;
+
+    /// <summary>Writes an empty element for each anchor up to a position.</summary>
+    public void WriteUpTo(int position, TagWriter tags)
+    {
+        while (Take(position) is { } name)
+        {
+            tags.Html.Append("<span");
+            tags.WriteAttribute("id", name);
+
+            // Without a box it cannot become an item of a flex container.
+            tags.WriteAttribute("style", tags.Subject is BlockFacts { Display: Display.Flex or Display.InlineFlex } ? "display:contents" : null);
+            tags.Html.Append("></span>");
+        }
+    }
+}

@@ -1,0 +1,148 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>Writes the runs of paragraphs, with their inline boxes and links.</summary>
+internal sealed class RunWriter(WriterContext context)
+{
+    private static readonly BoxStyle Boxless = new() { Display = Display.Contents };
+
+    private readonly TagWriter _tags = context.Tags;
+    private readonly string _text = context.Text.Text;
+
+    /// <summary>Whether a reader would drop a collapsible space here.</summary>
+    public bool DropsSpace { get; set; }
+
+    public void Write(in TextParagraph paragraph, BlockFacts block)
+    {
+        var end = paragraph.Range.End - (context.Text.IsEnded(paragraph) ? 1 : 0);
+        var plainBox = block.Display is Display.Flex or Display.InlineFlex ? Boxless : BoxStyle.Inline;
+        for (var index = paragraph.FirstRun; index < paragraph.FirstRun + paragraph.RunCount; index++)
+        {
+            var run = context.Text.Runs[index];
+            if ((run.Range.Start == end && !run.Range.IsEmpty) || (block.IsMarkerInside && run.Range == block.Marker?.Range))
+                continue;
+
+            EnterBox(run);
+            if (run.Link is not null && !_tags.IsInLink && run.Attachment is not BoxAttachment && WrittenUrls.Safe(run.Link.Url) is not null)
+                OpenLink(new(HtmlTag.Link, plainBox) { Text = _tags.Inherited.Text, IsModelBox = false }, run.Link, run.Link, null);
+
+            if (run.Attachment is not null)
+                WriteAttachment(run.Attachment, run.Range.Start);
+            else if (!run.Range.IsEmpty)
+                WriteText(run with { Range = run.Range.Intersect(new(0, end)) }, end, plainBox);
+        }
+    }
+
+    /// <summary>Closes the inline elements that have nothing in them from a run on.</summary>
+    public void CloseFinished(int nextRun)
+    {
+        while (_tags.Subject is TextLink || (_tags.Subject is InlineBox box && context.Structure.LastRunOf(box) < nextRun))
+            _tags.Close();
+    }
+
+    private void EnterBox(in TextRun run)
+    {
+        if (_tags.Subject is TextLink link)
+        {
+            if (link == run.Link && context.Text.GetRun(run.Range.Start - 1).Box == run.Box)
+                return;
+            _tags.Close();
+        }
+
+        var unopened = new Stack<InlineBox>();
+        for (var box = run.Box; box != _tags.Subject as InlineBox;)
+        {
+            if (_tags.Subject is InlineBox open && open.Depth >= (box?.Depth ?? 0))
+            {
+                _tags.Close();
+                continue;
+            }
+            unopened.Push(box!);
+            box = box!.Parent;
+        }
+
+        foreach (var box in unopened)
+            OpenBox(box, run);
+    }
+
+    /// <summary>A box that lies within one link is that link's element.</summary>
+    private void OpenBox(InlineBox box, in TextRun first)
+    {
+        var style = box.Style.Display == Display.Inline ? box.Style : box.Style with { Display = Display.Inline };
+        var look = new ElementLook(HtmlTag.Span, style) { Text = box.TextStyle };
+        var id = context.Anchors.Take(first.Range.Start);
+        if (first.Link is { } link && !_tags.IsInLink && context.Text.Runs[context.Structure.LastRunOf(box)].Link == link
+            && WrittenUrls.Safe(link.Url) is not null)
+            OpenLink(look with { Tag = HtmlTag.Link }, box, link, id);
+        else
+            _tags.Open(look, box, ("id", id));
+    }
+
+    private void OpenLink(ElementLook look, object subject, TextLink link, string? id) =>
+        _tags.Open(look, subject, ("id", id), ("href", link.Url), ("title", link.Title));
+
+    private void WriteAttachment(TextAttachment attachment, int position)
+    {
+        context.Anchors.WriteUpTo(position, _tags);
+        AttachmentWriter.Write(_tags, attachment);
+        DropsSpace &= attachment.Style.IsOutOfFlow;
+    }
+
+    private void WriteText(in TextRun run, int paragraphEnd, BoxStyle plainBox)
+    {
+        var style = run.Style;
+        if (style.CollapsesSpaces && WouldLoseSpace(run.Range, paragraphEnd))
+            style = style with { WhiteSpace = style.Wraps ? WhiteSpace.PreWrap : WhiteSpace.Pre };
+
+        var depth = _tags.Depth;
+        var box = style.Highlight.Alpha > 0 ? BoxStyle.Inline with { Background = new(style.Highlight) } : plainBox;
+        var look = new ElementLook(HtmlTag.Span, box) { Text = style, IsModelBox = false };
+        if (style.Highlight.Alpha > 0 || style with { Decorations = [] } != _tags.Inherited.Text with { Decorations = [] })
+            _tags.Open(look, null);
+        while (context.Differ.LacksDecorations(style, _tags.Inherited))
+            _tags.Open(look with { Box = BoxStyle.Inline }, null);
+
+        for (int start = run.Range.Start, end; start < run.Range.End; start = end)
+        {
+            context.Anchors.WriteUpTo(start, _tags);
+            end = Math.Min(run.Range.End, context.Anchors.NextPosition);
+            WriteCharacters(_text.AsSpan(start..end), run, canGenerate: plainBox != Boxless);
+        }
+        _tags.CloseDownTo(depth);
+        DropsSpace = _text[run.Range.End - 1] == Characters.LineBreak || (style.CollapsesSpaces && _text[run.Range.End - 1] == ' ');
+    }
+
+    /// <summary>Text that was not read from HTML may hold spaces that a reader of HTML would collapse.</summary>
+    private bool WouldLoseSpace(TextRange range, int paragraphEnd)
+    {
+        var text = _text.AsSpan(range.Start, range.Length);
+        var endsLine = range.End == paragraphEnd || _text[range.End] == Characters.LineBreak;
+        return (DropsSpace && text[0] == ' ') || (endsLine && text[^1] == ' ') || text.Contains('\t')
+            || text.IndexOf("  ") >= 0 || text.IndexOf(" \u2028") >= 0 || text.IndexOf("\u2028 ") >= 0;
+    }
+
+    private void WriteCharacters(ReadOnlySpan<char> text, in TextRun run, bool canGenerate)
+    {
+        foreach (var line in text.Split(Characters.LineBreak))
+        {
+            if (line.Start.Value > 0)
+                _tags.Html.Append(run.Box?.Style.Clear is { } side and not ClearSide.None ? $"<br style=\"clear:{CssValues.Keyword(side)}\">" : "<br>");
+
+            if (!run.IsGenerated || text[line].IsEmpty)
+                TagWriter.Escape(_tags.Html, text[line]);
+            else if (text[line] is [Characters.ZeroWidthSpace])
+                _tags.Html.Append("<wbr>");
+            else if (context.Classes is not null && canGenerate)
+                WriteGenerated(text[line].ToString(), context.Classes);
+            else
+                TagWriter.Escape(_tags.Html, text[line]);
+        }
+    }
+
+    private void WriteGenerated(string text, StyleClasses classes)
+    {
+        classes.HasGeneratedText = true;
+        _tags.Html.Append("<span");
+        _tags.WriteAttribute(StyleClasses.GeneratedAttribute, text);
+        _tags.Html.Append("></span>");
+    }
+}
