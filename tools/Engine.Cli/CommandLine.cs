@@ -42,6 +42,7 @@ internal static class CommandLine
         new LayoutCommand(),
         new DumpCommand(),
         new TextCommand(),
+        new HtmlCommand(),
         new HelpOption(),
         new VersionOption(),
     };

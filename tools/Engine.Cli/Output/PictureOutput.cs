@@ -22,6 +22,7 @@ internal sealed class PictureOutput(PictureFormat format, PictureSwitches switch
         var options = switches.Read(call) with { Format = format };
         return (job, output) =>
         {
+            job.Options = job.Options with { PixelDensity = options.Scale };
             var frame = job.Layout();
             job.Announce("drawing");
             frame.WritePicture(output, options, job.CancellationToken);
