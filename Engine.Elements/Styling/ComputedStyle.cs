@@ -36,6 +36,13 @@ public sealed record ComputedStyle
     /// <summary>Opening and closing marks by turns, the outermost first. Null leaves them to the language.</summary>
     internal ValueList<string>? Quotes { get; init; }
 
+    internal CascadeState State { get; init; } = CascadeState.Initial;
+
+    internal SharingMark Mark { get; set; }
+
+    /// <summary>Whether every document may use it. A copy made with <c>with</c> is not.</summary>
+    internal bool IsShared => ReferenceEquals(Mark.Owner, this);
+
     /// <summary>One line, in CSS's words, of what differs from the initial values.</summary>
-    public override string ToString() => $"{Box.Display}";
+    public override string ToString() => StyleDescription.Of(this);
 }

@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>The sheets of one document in cascade order, with those that they import.</summary>
+internal sealed class SheetList(StyleEnvironment environment, IStyleHost host, Action<Diagnostic> report, CancellationToken cancellation)
+{
+    private const string NoLinkUnderline = "a:any-link { text-decoration: none }";
+
+    private readonly List<SheetUse> _uses = [];
+    private List<string?>? _importChain;
+    private int _imports;
+
+    /// <summary>Starts with the sheets that every document in the environment has.</summary>
+    public void AddStandardSheets()
+    {
+        _uses.Add(new(StyleSheet.Default, StyleOrigin.Default, null, ""));
+        foreach (var css in environment.DefaultSheets.AsSpan())
+            Add(css, StyleOrigin.Default);
+        if (!environment.UnderlinesLinks)
+            Add(NoLinkUnderline, StyleOrigin.App);
+        foreach (var css in environment.AppSheets.AsSpan())
+            Add(css, StyleOrigin.App);
+    }
+
+    public void Add(string css, StyleOrigin origin, string? baseUrl = null) => Add(new(StyleSheet.Of(css, cancellation), origin, baseUrl, ""));
+
+    public RuleIndex ToIndex() => RuleIndex.For(environment, ValueList.Create<SheetUse>(CollectionsMarshal.AsSpan(_uses)), cancellation);
+
+    private void Add(SheetUse use)
+    {
+        use.Sheet.Faults.ForEach(report);
+        foreach (var import in use.Sheet.Imports)
+        {
+            _uses.Add(use with { Sheet = import.EarlierLayers });
+            if (import.Scope.Media!.Holds(environment))
+                Import(import, use);
+        }
+        _uses.Add(use);
+    }
+
+    private void Import(ImportRule rule, SheetUse importer)
+    {
+        if (StackGuard.IsLow)
+        {
+            StackGuard.Continue(state => Import(state.rule, state.importer), (rule, importer));
+            return;
+        }
+        cancellation.ThrowIfCancellationRequested();
+        if (++_imports > environment.Limits.MaxResources)
+            throw new LimitExceededException(nameof(Limits.MaxResources), $"The document imports more than {_imports - 1} style sheets");
+        if (host.LoadSheet(rule.Url, importer.BaseUrl) is not var (css, url))
+            return;
+        (_importChain ??= []).Add(importer.BaseUrl);
+        if (url is not null && _importChain.Contains(url))
+            report(new(DiagnosticKind.StyleSheet, $"The style sheet '{rule.Url}' imports itself, and was read only once."));
+        else if (_importChain.Count > environment.Limits.MaxImportDepth)
+            throw new LimitExceededException(nameof(Limits.MaxImportDepth), $"@import rules nest more than {_importChain.Count - 1} deep");
+        else
+            Add(new(StyleSheet.Of(css, cancellation), importer.Origin, url, importer.Layer + rule.Scope.Layer));
+        _importChain.RemoveAt(_importChain.Count - 1);
+    }
+}
+
+/// <summary>A sheet as one document uses it; <paramref name="Layer"/> is the one that it was imported into.</summary>
+internal sealed record SheetUse(StyleSheet Sheet, StyleOrigin Origin, string? BaseUrl, string Layer);

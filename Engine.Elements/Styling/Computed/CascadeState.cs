@@ -1,0 +1,36 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>What children need of their parent's style that the text model does not keep.</summary>
+internal sealed record CascadeState
+{
+    public static CascadeState Initial { get; } = new();
+
+    public FontSize FontSize { get; init; }
+
+    public float RootFontSize { get; init; } = TextFont.Default.Size;
+
+    /// <summary>The font's features, by the property that they came from; empty if there are none.</summary>
+    public ValueList<ValueList<FontSetting>> FontFeatures { get; init; }
+
+    /// <summary>The value of <c>overflow-wrap</c> while <c>word-break: break-word</c> overrides it.</summary>
+    public OverflowWrap? OverriddenWrap { get; init; }
+
+    public float? UnderlineOffset { get; init; }
+
+    public float StrokeWidth { get; init; }
+
+    public SKColor? StrokeColor { get; init; }
+
+    public bool BlockifiesChildren { get; init; }
+
+    public VariableScope? Variables { get; init; }
+
+    /// <summary>The properties that were set and are not inherited, for a child that says <c>inherit</c>.</summary>
+    public ValueList<OwnValue> OwnValues { get; init; }
+
+    public object? Find(Longhand property) => OwnValues.FirstOrDefault(own => own.Property == property)?.Value;
+}
+
+internal sealed record OwnValue(Longhand Property, object Value);

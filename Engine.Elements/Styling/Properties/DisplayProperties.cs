@@ -1,0 +1,129 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>What kind of box an element makes, and whether it stays in the flow.</summary>
+internal static class DisplayProperties
+{
+    public static readonly Longhand<StyleRole> Role = new("-galley-role", ReadRole);
+
+    private static readonly Longhand<DisplayValue> _display = new("display", DisplayValue.Read);
+    private static readonly Longhand<Optional<Positioning>> _position = new("position", ReadPositioning);
+    private static readonly SideProperties<Length> _inset = new("inset*", NumericValues.ReadLengthOrAuto, hasBareSides: true);
+    private static readonly Longhand<Optional<int>> _zIndex = new("z-index", ReadZIndex);
+    private static readonly Longhand<Side> _float = new("float", reader => ReadSide(reader) is { } side and not Side.Both ? side : null);
+    private static readonly Longhand<Side> _clear = new("clear", ReadSide);
+    private static readonly Longhand<Overflow> _overflowX = new("overflow-x", ReadOverflow);
+    private static readonly Longhand<Overflow> _overflowY = new("overflow-y", ReadOverflow);
+    private static readonly Longhand<int> _lineClamp = new("-webkit-line-clamp", reader => reader.Accept("none") ? 0 : reader.ReadCount());
+    private static readonly Longhand<bool> _isVertical = new("-webkit-box-orient", ReadIsVertical);
+
+    private enum Side : byte { None, Left, Right, Both, Start, End }
+
+    public static Property[] All =>
+    [
+        Role, _display, _position, .. _inset.All, _zIndex, _float, _clear, _overflowX, _overflowY, _lineClamp, _isVertical,
+        Shorthand.Pair("overflow", _overflowX, _overflowY),
+    ];
+
+    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
+    {
+        var display = values.Get(_display) ?? new(Display.Inline);
+        if (values.Role is StyleRole.Marker or StyleRole.FirstLetter)
+            display = new(Display.Inline);
+        var lineClamp = (values.Get(_lineClamp), values.Get(_isVertical)) is ({ } lines, true) && display.IsWebKitBox ? lines : 0;
+        if (lineClamp > 0)
+            display = new(display.Display == Display.Block ? Display.FlowRoot : Display.InlineBlock);
+        else if (display.IsWebKitBox)
+            values.Context.Report(StyleFaults.Unsupported("display: -webkit-box"));
+
+        var isItem = style.State.BlockifiesChildren;
+        var box = ApplyOverflow(ApplyPlacement(style.Box, values, isItem), values);
+        var blockifies = isItem || box.IsOutOfFlow || values.Role == StyleRole.Root;
+        return style with
+        {
+            Box = box with { Display = blockifies ? DisplayValue.Blockify(display.Display) : display.Display, LineClamp = lineClamp },
+            State = style.State with { BlockifiesChildren = display.Display == Display.Contents ? isItem : display.BlockifiesChildren },
+        };
+    }
+
+    private static BoxStyle ApplyPlacement(BoxStyle box, DeclaredValues values, bool isItem)
+    {
+        var position = values.Role == StyleRole.FirstLetter ? null : values.Get(_position);
+        var isSticky = position is { Value: null };
+        var floats = !isItem && position?.Value is not (Positioning.Absolute or Positioning.Fixed);
+        return box with
+        {
+            Position = isSticky ? Positioning.Relative : position?.Value ?? Positioning.Static,
+            Inset = position?.Value is null or Positioning.Static ? box.Inset : _inset.Get(values, Length.Auto),
+            ZIndex = values.Get(_zIndex)?.Value,
+            FloatSide = (floats ? Physical(values.Get(_float), values) : ClearSide.None) switch
+            {
+                ClearSide.Left => FloatSide.Left,
+                ClearSide.Right => FloatSide.Right,
+                _ => FloatSide.None,
+            },
+            Clear = Physical(values.Get(_clear), values),
+        };
+    }
+
+    private static BoxStyle ApplyOverflow(BoxStyle box, DeclaredValues values)
+    {
+        var (x, y) = (values.Get(_overflowX) ?? Overflow.Visible, values.Get(_overflowY) ?? Overflow.Visible);
+
+        // A box that scrolls one way cannot spill the other.
+        if (x == Overflow.Hidden || y == Overflow.Hidden)
+            x = y = Overflow.Hidden;
+        return x == Overflow.Visible && y == Overflow.Visible ? box : box with { OverflowX = x, OverflowY = y };
+    }
+
+    private static ClearSide Physical(Side? side, DeclaredValues values) => (side, values.IsRightToLeft) switch
+    {
+        (Side.Left, _) or (Side.Start, false) or (Side.End, true) => ClearSide.Left,
+        (Side.Right, _) or (Side.Start, true) or (Side.End, false) => ClearSide.Right,
+        (Side.Both, _) => ClearSide.Both,
+        _ => ClearSide.None,
+    };
+
+    private static Side? ReadSide(ValueReader reader) => reader.Keyword() switch
+    {
+        "none" => Side.None,
+        "left" => Side.Left,
+        "right" => Side.Right,
+        "both" => Side.Both,
+        "inline-start" => Side.Start,
+        "inline-end" => Side.End,
+        _ => null,
+    };
+
+    /// <summary>Has no value for <c>sticky</c>.</summary>
+    private static Optional<Positioning>? ReadPositioning(ValueReader reader) => reader.Keyword() switch
+    {
+        "static" => new(Positioning.Static),
+        "relative" => new(Positioning.Relative),
+        "absolute" => new(Positioning.Absolute),
+        "fixed" => new(Positioning.Fixed),
+        "sticky" => new(null),
+        _ => null,
+    };
+
+    private static Optional<int>? ReadZIndex(ValueReader reader) =>
+        reader.Accept("auto") ? new(null) : reader.ReadInteger() is { } level ? new(level) : null;
+
+    private static Overflow? ReadOverflow(ValueReader reader) => reader.Keyword() switch
+    {
+        "visible" => Overflow.Visible,
+        "clip" => Overflow.Clip,
+        "hidden" or "auto" or "scroll" or "overlay" => Overflow.Hidden,
+        _ => null,
+    };
+
+    private static bool? ReadIsVertical(ValueReader reader) =>
+        reader.Choose("horizontal", "vertical") ?? reader.Choose("inline-axis", "block-axis");
+
+    private static StyleRole? ReadRole(ValueReader reader) => reader.Keyword() switch
+    {
+        "root" => StyleRole.Root,
+        "marker" => StyleRole.Marker,
+        "first-letter" => StyleRole.FirstLetter,
+        _ => null,
+    };
+}

@@ -1,0 +1,144 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>The <c>font</c> shorthand and the properties that choose a face.</summary>
+internal static class FontProperties
+{
+    private const string DefaultFamily = "-webkit-standard";
+    private const float SystemFontSize = 40 / 3f;
+
+    private static readonly Longhand<ValueList<string>> _family = new("font-family", ReadFamilies, rootValue: DefaultFamily);
+    private static readonly Longhand<FontSize> _size = new("font-size", FontSize.Read, rootValue: "medium");
+    private static readonly Longhand<int> _weight = new("font-weight", ReadWeight, rootValue: "normal");
+    private static readonly Longhand<bool> _italic = new("font-style", ReadIsItalic, rootValue: "normal");
+    private static readonly Longhand<float> _stretch = new("font-stretch", ReadStretch, rootValue: "normal");
+    private static readonly Longhand<LineHeight> _lineHeight = new("line-height", ReadLineHeight, rootValue: "normal");
+
+    public static Property[] All =>
+    [
+        _family, _size, _weight, _italic, _stretch, _lineHeight,
+        new Shorthand("font", [_size, _family, _lineHeight, _italic, _weight, _stretch, .. FontVariantProperties.Longhands], ReadFont),
+    ];
+
+    /// <summary>Comes first, since every other length may depend on the font.</summary>
+    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
+    {
+        var (inherited, context) = (style.Text.Font, values.Context);
+        context.ScaleAsText(true);
+        var families = values.Get(_family) ?? inherited.Families;
+        var size = (values.Get(_size) ?? FontSize.Of(style)).ForFamilies(families, context);
+        var font = inherited with
+        {
+            Families = families,
+            Size = size.Used,
+            Weight = values.Get(_weight) ?? inherited.Weight,
+            IsItalic = values.Get(_italic) ?? inherited.IsItalic,
+            Stretch = values.Get(_stretch) ?? inherited.Stretch,
+        };
+        values.UseFont(font);
+        context.LineHeight = values.Get(_lineHeight) ?? style.Text.LineHeight;
+        context.ScaleAsText(false);
+        return style with
+        {
+            Text = style.Text with { Font = font, LineHeight = context.LineHeight },
+            State = style.State with { FontSize = size, RootFontSize = context.RootFontSize },
+        };
+    }
+
+    public static string? ReadFamily(ValueReader reader)
+    {
+        if (reader.Read(CssTokenKind.String) is { } quoted)
+            return quoted;
+        var name = reader.Read(CssTokenKind.Name);
+        if (reader.Current.Kind != CssTokenKind.Name)
+            return name?.ToLowerInvariant() is { } lower && IsGeneric(lower) ? lower : IsReserved(name) ? null : name;
+        List<string?> words = [name];
+        while (reader.Read(CssTokenKind.Name) is { } word)
+            words.Add(word);
+        return string.Join(' ', words);
+    }
+
+    public static int? ReadWeight(ValueReader reader) => reader.Current.Kind != CssTokenKind.Name
+        ? reader.ReadNumber() is >= 1 and <= 1000 and var weight ? (int)weight : null
+        : reader.Keyword() switch
+        {
+            "normal" => 400,
+            "bold" => 700,
+            "bolder" => reader.Context.Parent.Text.Font.Weight switch { < 350 => 400, < 550 => 700, var own => Math.Max(900, own) },
+            "lighter" => reader.Context.Parent.Text.Font.Weight switch { >= 750 => 700, >= 550 => 400, var own => Math.Min(100, own) },
+            _ => null,
+        };
+
+    public static bool? ReadIsItalic(ValueReader reader) =>
+        reader.Accept("oblique") ? reader.ReadAngle() is null or >= 14 : reader.Choose("normal", "italic");
+
+    public static float? ReadStretch(ValueReader reader) => reader.ReadPercentage() is >= 0 and var percent
+        ? percent
+        : reader.Keyword() switch
+        {
+            "ultra-condensed" => 50,
+            "extra-condensed" => 62.5f,
+            "condensed" => 75,
+            "semi-condensed" => 87.5f,
+            "normal" => 100,
+            "semi-expanded" => 112.5f,
+            "expanded" => 125,
+            "extra-expanded" => 150,
+            "ultra-expanded" => 200,
+            _ => null,
+        };
+
+    private static bool IsGeneric(string name) => name is "serif" or "sans-serif" or "monospace" or "cursive" or "fantasy" or "system-ui";
+
+    private static bool IsReserved(string? name) => name?.ToLowerInvariant() is "inherit" or "initial" or "unset" or "default";
+
+    private static ValueList<string>? ReadFamilies(ValueReader reader)
+    {
+        if (reader.Accept(DefaultFamily))
+            return reader.Context.Environment.DefaultFont.Families;
+        List<string> families = [];
+        do
+        {
+            if (ReadFamily(reader) is not { } family)
+                return null;
+            families.Add(family);
+        }
+        while (reader.Accept(','));
+        return new ValueList<string>([.. families]);
+    }
+
+    private static LineHeight? ReadLineHeight(ValueReader reader) =>
+        reader.Accept("normal") ? LineHeight.Normal
+        : reader.ReadFactor() is { } multiple ? LineHeight.FromMultiple(ClampMultiple(multiple, reader.Context))
+        : reader.Current.Number >= 0 && reader.ReadFontRelativePixels() is { } pixels ? LineHeight.FromPixels(Math.Max(0, pixels))
+        : null;
+
+    private static float ClampMultiple(float multiple, ValueContext context) =>
+        multiple <= 10 || context.Font.Size == 0 ? multiple : context.ClampLength(multiple * context.Font.Size) / context.Font.Size;
+
+    /// <summary>Gives the size, families, line height, style, weight, stretch and capitals.</summary>
+    private static object?[]? ReadFont(ValueReader reader)
+    {
+        if (reader.Try(ReadSystemFont) is { } systemFont)
+            return [new FontSize(SystemFontSize * reader.Context.Environment.TextScale) { IsAbsolute = true }, systemFont];
+        object? italic = null, weight = null, stretch = null, caps = null;
+        for (var before = -1; before != reader.Position;)
+        {
+            before = reader.Position;
+            if (reader.Accept("normal"))
+                continue;
+            italic ??= reader.Current.Is("normal") ? null : _italic.ReadOne(reader);
+            weight ??= reader.Current.Is("normal") ? null : _weight.ReadOne(reader);
+            stretch ??= reader.Current.Is("normal") || reader.Current.Kind != CssTokenKind.Name ? null : _stretch.ReadOne(reader);
+            caps ??= reader.Current.Is("small-caps") ? FontVariantProperties.Caps.ReadOne(reader) : null;
+        }
+        object? lineHeight = null;
+        if (_size.ReadOne(reader) is not { } size || (reader.Accept('/') && (lineHeight = _lineHeight.ReadOne(reader)) is null))
+            return null;
+        return _family.ReadOne(reader) is { } families ? [size, families, lineHeight, italic, weight, stretch, caps] : null;
+    }
+
+    private static ValueList<string>? ReadSystemFont(ValueReader reader) =>
+        reader.Keyword() is "caption" or "icon" or "menu" or "message-box" or "small-caption" or "status-bar"
+            ? ValueList.Create(["system-ui"])
+            : null;
+}

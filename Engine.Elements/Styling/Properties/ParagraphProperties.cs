@@ -1,0 +1,93 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>The direction, alignment and indent of lines.</summary>
+internal static class ParagraphProperties
+{
+    public static readonly Longhand<bool> RightToLeft = new("direction", reader => reader.Choose("ltr", "rtl"), rootValue: "ltr");
+
+    private static readonly Longhand<UnicodeBidi> _bidi = new("unicode-bidi", ReadBidi);
+    private static readonly Longhand<Alignment> _align = new("text-align", ReadAlignment, rootValue: "start");
+    private static readonly Longhand<Optional<TextAlign>> _alignLast = new("text-align-last", ReadLastLineAlign, rootValue: "auto");
+    private static readonly Longhand<Length> _indent = new("text-indent", NumericValues.ReadLength, rootValue: "0");
+    private static readonly Longhand<bool> _ellipsis = new("text-overflow", reader => reader.Choose("clip", "ellipsis"));
+
+    public static Property[] All => [RightToLeft, _bidi, _align, _alignLast, _indent, _ellipsis];
+
+    /// <summary>Comes after the box, whose display and overflow it depends on.</summary>
+    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
+    {
+        var inherited = style.Paragraph;
+        var bidi = values.Get(_bidi) ?? UnicodeBidi.Normal;
+        if (bidi == UnicodeBidi.Isolate && !style.Box.IsInlineLevel)
+            bidi = UnicodeBidi.Normal;
+        var alignment = values.Get(_align) ?? Alignment.Of(values.Context.Parent);
+
+        // A centre element centres a table, but not the text in it.
+        if (style.Box.Display is Display.Table or Display.InlineTable && alignment.Children != ChildAlignment.None)
+            alignment = default;
+        return style with
+        {
+            Box = style.Box with { UnicodeBidi = bidi, ChildAlignment = alignment.Children },
+            Paragraph = inherited with
+            {
+                Align = alignment.Lines,
+                LastLineAlign = values.Get(_alignLast) is { } last ? last.Value : inherited.LastLineAlign,
+                Indent = values.Get(_indent) ?? inherited.Indent,
+                Direction = bidi == UnicodeBidi.Plaintext ? TextDirection.Auto
+                    : values.IsRightToLeft ? TextDirection.RightToLeft : TextDirection.LeftToRight,
+                OverridesBidi = bidi is UnicodeBidi.Override or UnicodeBidi.IsolateOverride,
+                Ellipsis = values.Get(_ellipsis) == true && style.Box.OverflowX != Overflow.Visible ? EllipsisPosition.Tail : null,
+            },
+        };
+    }
+
+    private static UnicodeBidi? ReadBidi(ValueReader reader) => reader.Keyword() switch
+    {
+        "normal" => UnicodeBidi.Normal,
+        "embed" => UnicodeBidi.Embed,
+        "isolate" or "-webkit-isolate" => UnicodeBidi.Isolate,
+        "bidi-override" => UnicodeBidi.Override,
+        "isolate-override" or "-webkit-isolate-override" => UnicodeBidi.IsolateOverride,
+        "plaintext" or "-webkit-plaintext" => UnicodeBidi.Plaintext,
+        _ => null,
+    };
+
+    private static Alignment? ReadAlignment(ValueReader reader) => reader.Keyword() switch
+    {
+        "-webkit-left" => new(TextAlign.Left, ChildAlignment.Left),
+        "-webkit-center" => new(TextAlign.Center, ChildAlignment.Center),
+        "-webkit-right" => new(TextAlign.Right, ChildAlignment.Right),
+        "-webkit-auto" => new(TextAlign.Start),
+        "-webkit-match-parent" or "match-parent" => MatchParent(reader.Context.Parent),
+
+        // A header cell is centred unless an ancestor chose an alignment.
+        "-internal-center" => Alignment.Of(reader.Context.Parent) is { Lines: not TextAlign.Start } chosen ? chosen : new(TextAlign.Center),
+        var keyword => ToAlign(keyword) is { } align ? new(align) : null,
+    };
+
+    private static Alignment MatchParent(ComputedStyle parent) => (parent.Paragraph.Align, parent.Box.IsRightToLeft) switch
+    {
+        (TextAlign.Start, false) or (TextAlign.End, true) => new(TextAlign.Left),
+        (TextAlign.Start, true) or (TextAlign.End, false) => new(TextAlign.Right),
+        _ => Alignment.Of(parent),
+    };
+
+    private static Optional<TextAlign>? ReadLastLineAlign(ValueReader reader) =>
+        reader.Accept("auto") ? new(null) : ToAlign(reader.Keyword()) is { } align ? new(align) : null;
+
+    private static TextAlign? ToAlign(string? keyword) => keyword switch
+    {
+        "start" => TextAlign.Start,
+        "end" => TextAlign.End,
+        "left" => TextAlign.Left,
+        "right" => TextAlign.Right,
+        "center" => TextAlign.Center,
+        "justify" => TextAlign.Justify,
+        _ => null,
+    };
+
+    private readonly record struct Alignment(TextAlign Lines, ChildAlignment Children = ChildAlignment.None)
+    {
+        public static Alignment Of(ComputedStyle style) => new(style.Paragraph.Align, style.Box.ChildAlignment);
+    }
+}

@@ -1,0 +1,58 @@
+using AngleSharp.Css.Parser;
+using AngleSharp.Dom;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>Pseudo-classes that take no selectors. Those of forms, and <c>:has()</c>, are left to AngleSharp.</summary>
+internal static class PseudoClasses
+{
+    /// <summary>For a state that a still page is never in.</summary>
+    public static SimpleSelector Never { get; } = new Test((_, _) => false);
+
+    public static SimpleSelector Root { get; } = new Test((element, _) => element.ParentElement is null);
+
+    /// <summary>Null if it is not known.</summary>
+    public static SimpleSelector? Named(string name) => name switch
+    {
+        "root" or "scope" => Root,
+        "first-child" or "last-child" or "first-of-type" or "last-of-type" =>
+            new NthSelector(0, 1, fromEnd: name[0] == 'l', ofType: name[^1] == 'e'),
+        "only-child" or "only-of-type" => new Test((element, context) => IsOnly(element, context.Siblings, ofType: name[^1] == 'e')),
+        "empty" => new Test((element, _) => element.ChildNodes.All(child => child is IComment or IText { Length: 0 })),
+        "link" or "any-link" or "-webkit-any-link" =>
+            new Test((element, _) => element.LocalName is "a" or "area" && element.HasAttribute("href")),
+        "open" => new AttributeSelector("open", '\0', ""),
+        "defined" => new Test((element, _) => !element.LocalName.Contains('-')),
+        "hover" or "active" or "visited" or "focus" or "focus-within" or "focus-visible" or "target" or "host" or "modal"
+            or "fullscreen" or "popover-open" or "autofill" or "-webkit-autofill" or "user-valid" or "user-invalid" => Never,
+        "checked" or "enabled" or "disabled" or "default" or "indeterminate" or "required" or "optional" or "valid" or "invalid"
+            or "in-range" or "out-of-range" or "read-only" or "read-write" or "placeholder-shown" => Borrow($":{name}", Specificity.Class),
+        _ => null,
+    };
+
+    /// <summary><c>:lang()</c> and <c>:dir()</c>, which go by the nearest attribute of that name.</summary>
+    public static SimpleSelector Inherited(string attribute, string value, string fallback) => new Test((element, _) =>
+    {
+        string? found = null;
+        for (var ancestor = element; ancestor is not null && found is null; ancestor = ancestor.ParentElement)
+            found = ancestor.GetAttribute(NamespaceNames.XmlUri, attribute) ?? ancestor.GetAttribute(attribute);
+        found ??= fallback;
+        return found.StartsWith(value, StringComparison.OrdinalIgnoreCase) && found.AsSpan(value.Length) is [] or ['-', ..];
+    });
+
+    /// <summary>A test that AngleSharp parses and runs; null if it finds the text not valid.</summary>
+    public static SimpleSelector? Borrow(string text, Specificity specificity) =>
+        new CssSelectorParser().ParseSelector(text) is { } borrowed
+            ? new Test((element, context) => context.Recall(borrowed, element) ?? context.Remember(borrowed, element, borrowed.Match(element, null)), specificity)
+            : null;
+
+    private static bool IsOnly(IElement element, SiblingIndex siblings, bool ofType) =>
+        siblings.PlaceOf(element, fromEnd: false, ofType) == 1 && siblings.PlaceOf(element, fromEnd: true, ofType) == 1;
+
+    private sealed class Test(Func<IElement, MatchContext, bool> test, Specificity? specificity = null) : SimpleSelector
+    {
+        public override Specificity Specificity => specificity ?? Specificity.Class;
+
+        public override bool Matches(IElement element, MatchContext context) => test(element, context);
+    }
+}

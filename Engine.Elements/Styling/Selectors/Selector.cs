@@ -1,0 +1,82 @@
+using AngleSharp.Dom;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>A compound selector, and through <see cref="Left"/> all that comes before it. It is matched right to left.</summary>
+internal sealed class Selector
+{
+    private readonly SimpleSelector[] _tests;
+    private readonly Combinator _combinator;
+    private readonly NameFilter _ownNames;
+
+    public Selector(SimpleSelector[] tests, Combinator combinator, Selector? left)
+    {
+        (_tests, _combinator, Left) = (tests, combinator, left);
+        IsCostly = left is not null;
+        foreach (var test in tests)
+        {
+            Specificity += test.Specificity;
+            IsCostly |= test is AnyOfSelector;
+            if (test.Key is not { } key)
+                continue;
+            Key = Key is null || key.Kind > Key.Kind ? key : Key;
+            _ownNames = key.Kind == SelectorKeyKind.Attribute ? _ownNames : _ownNames | NameFilter.Of(key.Name);
+        }
+        if (left is null)
+            return;
+        Specificity += left.Specificity;
+        SearchesAncestors = left.SearchesAncestors || combinator == Combinator.Descendant;
+        AncestorNames = combinator is Combinator.Descendant or Combinator.Child ? left.AncestorNames | left._ownNames : left.AncestorNames;
+    }
+
+    private enum Outcome : byte { Matches, Fails, FailsForAllAncestors }
+
+    public Selector? Left { get; }
+
+    public PseudoElement Pseudo { get; init; }
+
+    public Specificity Specificity { get; }
+
+    /// <summary>The rarest name that its subject must have.</summary>
+    public SelectorKey? Key { get; }
+
+    /// <summary>Names that the subject's ancestors must have between them.</summary>
+    public NameFilter AncestorNames { get; }
+
+    public bool SearchesAncestors { get; }
+
+    public bool IsCostly { get; }
+
+    public bool NeverMatches => Array.IndexOf(_tests, PseudoClasses.Never) >= 0 || Left is { NeverMatches: true };
+
+    public bool Matches(IElement element, MatchContext context) => Match(element, context) == Outcome.Matches;
+
+    private Outcome Match(IElement element, MatchContext context)
+    {
+        foreach (var test in _tests)
+        {
+            if (!test.Matches(element, context))
+                return Outcome.Fails;
+        }
+        return Left is null ? Outcome.Matches : _combinator switch
+        {
+            Combinator.Descendant => Left.MatchAncestor(element, context),
+            Combinator.Child => element.ParentElement is { } parent ? Left.Match(parent, context) : Outcome.FailsForAllAncestors,
+            Combinator.NextSibling => context.Siblings.Before(element) is { } previous ? Left.Match(previous, context) : Outcome.Fails,
+            _ => context.Siblings.FollowsMatch(element, Left, context) ? Outcome.Matches : Outcome.Fails,
+        };
+    }
+
+    /// <summary>Once a search has reached the root, starting it from higher up cannot succeed, so nothing is tried twice.</summary>
+    private Outcome MatchAncestor(IElement element, MatchContext context)
+    {
+        for (var ancestor = element.ParentElement; ancestor is not null; ancestor = ancestor.ParentElement)
+        {
+            if (Match(ancestor, context) is not Outcome.Fails and var outcome)
+                return outcome;
+        }
+        return Outcome.FailsForAllAncestors;
+    }
+}
+
+internal enum Combinator : byte { Descendant, Child, NextSibling, LaterSibling }

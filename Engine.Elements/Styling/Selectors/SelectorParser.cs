@@ -1,0 +1,131 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>Parses the selectors of one rule.</summary>
+/// <param name="text">The selector list.</param>
+/// <param name="namespaces">The sheet's namespaces by prefix.</param>
+/// <param name="parent">The selectors of the rule that this one is nested in.</param>
+internal sealed class SelectorParser(string text, Dictionary<string, string> namespaces, AnyOfSelector? parent)
+{
+    /// <summary>Bounds the recursion of matching.</summary>
+    private const int MaxCompounds = 64;
+
+    private readonly NameSelectorParser _names = new(namespaces);
+    private readonly ValueContext _context = new();
+    private bool _hasFirstLine;
+
+    /// <summary>Null if any selector of the list is not valid, which voids them all.</summary>
+    public Selector[]? Parse(List<Diagnostic> faults)
+    {
+        var selectors = ParseList(CssTokenizer.Tokenize(text), parent, forgives: false);
+        if (_hasFirstLine)
+            faults.Add(StyleFaults.Unsupported("::first-line"));
+        return selectors;
+    }
+
+    private static Combinator? ReadCombinator(ValueReader reader) =>
+        reader.Accept('>') ? Combinator.Child : reader.Accept('+') ? Combinator.NextSibling : reader.Accept('~') ? Combinator.LaterSibling : null;
+
+    /// <summary>With an <paramref name="anchor"/>, a selector that has no <c>&amp;</c> or starts with a combinator follows it.</summary>
+    private Selector[]? ParseList(CssToken[] tokens, SimpleSelector? anchor, bool forgives)
+    {
+        List<Selector> selectors = [];
+        foreach (var part in tokens.SplitAt(','))
+        {
+            var isRelative = anchor is not null && (part is [{ Delimiter: '>' or '+' or '~' }, ..] || !part.Holds(token => token.Is('&')));
+            if (ParseComplex(new(part, _context), isRelative ? new([anchor!], default, null) : null) is { } selector)
+                selectors.Add(selector);
+            else if (!forgives)
+                return null;
+        }
+        return [.. selectors];
+    }
+
+    private Selector? ParseComplex(ValueReader reader, Selector? left)
+    {
+        for (var count = 0; count < MaxCompounds; count++)
+        {
+            left = ParseCompound(reader, (left is null ? null : ReadCombinator(reader)) ?? Combinator.Descendant, left);
+            if (left is null || reader.IsAtEnd)
+                return left;
+            if (left.Pseudo != PseudoElement.None)
+                return null;
+        }
+        return null;
+    }
+
+    private Selector? ParseCompound(ValueReader reader, Combinator combinator, Selector? left)
+    {
+        var start = reader.Position;
+        if (_names.ReadType(reader) is not { } type)
+            return null;
+        List<SimpleSelector> tests = [type];
+        var pseudo = PseudoElement.None;
+        while (!reader.IsAtEnd && (reader.Position == start || reader.Current is { FollowsSpace: false, Delimiter: not ('>' or '+' or '~') }))
+        {
+            if ((reader.Accept(':') ? ReadPseudo(reader, ref pseudo) : ReadSubclass(reader)) is not { } test)
+                return null;
+            tests.Add(test);
+        }
+        tests.RemoveAll(test => test == TypeSelector.Any);
+        return reader.Position == start ? null : new([.. tests], combinator, left) { Pseudo = pseudo };
+    }
+
+    private SimpleSelector? ReadSubclass(ValueReader reader) => reader.Next() switch
+    {
+        { Kind: CssTokenKind.Hash } id when !char.IsAsciiDigit(text[id.Start + 1]) => AttributeSelector.ForId(id.Text),
+        { Delimiter: '.' } when reader.Current is { Kind: CssTokenKind.Name, FollowsSpace: false } => AttributeSelector.ForClass(reader.Next().Text),
+        { Kind: CssTokenKind.Brackets } attribute => _names.ReadAttribute(new(attribute.Children, _context)),
+        { Delimiter: '&' } => parent ?? PseudoClasses.Root,
+        _ => null,
+    };
+
+    private SimpleSelector? ReadPseudo(ValueReader reader, ref PseudoElement pseudo)
+    {
+        var isElement = reader.Accept(':');
+        var token = reader.Next();
+        if (token.FollowsSpace || token.Kind is not (CssTokenKind.Name or CssTokenKind.Function))
+            return null;
+        var name = token.Text.ToLowerInvariant();
+        if (isElement || name is "before" or "after" or "first-letter" or "first-line")
+            return ReadPseudoElement(name, ref pseudo);
+        return token.Kind == CssTokenKind.Function ? ParseFunction(token) : PseudoClasses.Named(name);
+    }
+
+    /// <summary>Those that are valid but never drawn must not void the other selectors of their rule.</summary>
+    private SimpleSelector? ReadPseudoElement(string name, ref PseudoElement pseudo)
+    {
+        var isFirst = pseudo == PseudoElement.None;
+        _hasFirstLine |= name == "first-line";
+        pseudo = name switch
+        {
+            "before" => PseudoElement.Before,
+            "after" => PseudoElement.After,
+            "marker" => PseudoElement.Marker,
+            "first-letter" => PseudoElement.FirstLetter,
+            _ => PseudoElement.None,
+        };
+        if (pseudo != PseudoElement.None)
+            return isFirst ? TypeSelector.Any : PseudoClasses.Never;
+        return name.StartsWith("-webkit-", StringComparison.Ordinal) || name is "first-line" or "selection" or "placeholder" or "backdrop"
+            or "file-selector-button" or "cue" or "part" or "slotted" or "highlight" or "target-text" or "details-content"
+            ? PseudoClasses.Never
+            : null;
+    }
+
+    private SimpleSelector? ParseFunction(CssToken function) => function.Text switch
+    {
+        "is" or "-webkit-any" => new AnyOfSelector(ParseList(function.Children, null, forgives: true)!),
+        "where" => new AnyOfSelector(ParseList(function.Children, null, forgives: true)!) { IsWeightless = true },
+        "not" when ParseList(function.Children, null, forgives: false) is { } list => new AnyOfSelector(list) { IsNegated = true },
+        "has" when ParseList(function.Children, TypeSelector.Any, forgives: false) is { } list =>
+            PseudoClasses.Borrow($":{text[function.Start..function.End]}", new AnyOfSelector(list).Specificity),
+        "nth-child" or "nth-last-child" when Array.Exists(function.Children, token => token.Is("of")) =>
+            PseudoClasses.Borrow($":{text[function.Start..function.End]}", Specificity.Class + Specificity.Class),
+        "nth-child" or "nth-last-child" or "nth-of-type" or "nth-last-of-type" => NthSelector.Parse(
+            TokenLists.TextIn(function.Children, text), fromEnd: function.Text.Contains("last"), ofType: function.Text.Contains("type")),
+        "lang" when function.Children is [{ Kind: CssTokenKind.Name } language] => PseudoClasses.Inherited("lang", language.Text, ""),
+        "dir" when function.Children is [{ Kind: CssTokenKind.Name } direction] => PseudoClasses.Inherited("dir", direction.Text, "ltr"),
+        "host" or "host-context" => PseudoClasses.Never,
+        _ => null,
+    };
+}

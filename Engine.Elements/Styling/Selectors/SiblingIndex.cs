@@ -1,0 +1,63 @@
+using AngleSharp.Dom;
+using System.Runtime.InteropServices;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>The places of elements among their siblings. The DOM searches for these, which is quadratic in a long table.</summary>
+internal sealed class SiblingIndex
+{
+    private readonly Dictionary<IElement, Place> _places = [];
+
+    /// <summary>Counted from one.</summary>
+    public int PlaceOf(IElement element, bool fromEnd, bool ofType)
+    {
+        var (family, index, indexInType) = Find(element);
+        return (fromEnd, ofType) switch
+        {
+            (false, false) => index + 1,
+            (false, true) => indexInType + 1,
+            (true, false) => family.Members.Count - index,
+            (true, true) => family.CountsByType[element.LocalName] - indexInType,
+        };
+    }
+
+    public IElement? Before(IElement element) => Find(element) is { Index: > 0 } place ? place.Family.Members[place.Index - 1] : null;
+
+    /// <summary>Whether an earlier sibling matches. The first that does is looked for once.</summary>
+    public bool FollowsMatch(IElement element, Selector selector, MatchContext context)
+    {
+        var (family, index, _) = Find(element);
+        if (!family.FirstMatches.TryGetValue(selector, out var first))
+        {
+            while (first < family.Members.Count && !selector.Matches(family.Members[first], context))
+                first++;
+            family.FirstMatches[selector] = first;
+        }
+        return first < index;
+    }
+
+    private Place Find(IElement element)
+    {
+        if (_places.TryGetValue(element, out var place))
+            return place;
+        var family = new Family();
+        foreach (var sibling in element.Parent?.ChildNodes.OfType<IElement>() ?? [element])
+        {
+            var indexInType = CollectionsMarshal.GetValueRefOrAddDefault(family.CountsByType, sibling.LocalName, out _)++;
+            _places[sibling] = new(family, family.Members.Count, indexInType);
+            family.Members.Add(sibling);
+        }
+        return _places[element];
+    }
+
+    private readonly record struct Place(Family Family, int Index, int IndexInType);
+
+    private sealed class Family
+    {
+        public List<IElement> Members { get; } = [];
+
+        public Dictionary<string, int> CountsByType { get; } = [];
+
+        public Dictionary<Selector, int> FirstMatches => field ??= [];
+    }
+}

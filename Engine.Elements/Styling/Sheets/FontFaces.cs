@@ -1,0 +1,81 @@
+using System.Globalization;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>Reads an <c>@font-face</c> rule and loads its files.</summary>
+internal sealed class FontFaces(IStyleHost host, Action<Diagnostic> report)
+{
+    private const int LastCodePoint = 0x10FFFF;
+
+    public FontFaceRule? Load(string text, string? baseUrl)
+    {
+        Dictionary<string, ArraySegment<CssToken>> descriptors = [];
+        foreach (var tokens in CssTokenizer.Tokenize(text).SplitAt(';'))
+        {
+            var raw = RawDeclaration.From(tokens);
+            descriptors[raw.Name] = raw.Value;
+        }
+        if (FontProperties.ReadFamily(Reader("font-family")) is not { } family || !descriptors.TryGetValue("src", out var sources))
+        {
+            report(StyleFaults.Invalid("@font-face rule", text));
+            return null;
+        }
+        return new(family, LoadSources(sources, family, baseUrl))
+        {
+            Weight = ReadRange(Reader("font-weight"), FontProperties.ReadWeight),
+            Stretch = ReadRange(Reader("font-stretch"), FontProperties.ReadStretch),
+            IsItalic = FontProperties.ReadIsItalic(Reader("font-style")) ?? false,
+            UnicodeRanges = ReadUnicodeRanges(Reader("unicode-range").TakeRest().TextIn(text).ToString()),
+        };
+
+        ValueReader Reader(string name) => new(descriptors.GetValueOrDefault(name, ArraySegment<CssToken>.Empty), new());
+    }
+
+    private static (T Min, T Max)? ReadRange<T>(ValueReader reader, Func<ValueReader, T?> read) where T : struct, IComparable<T>
+    {
+        if (read(reader) is not { } first)
+            return null;
+        var second = read(reader) ?? first;
+        return first.CompareTo(second) <= 0 ? (first, second) : (second, first);
+    }
+
+    /// <summary>Read from the text, since <c>U+1e3</c> is a number to the tokenizer. One bad range voids them all.</summary>
+    private static List<(int First, int Last)> ReadUnicodeRanges(string text)
+    {
+        List<(int First, int Last)> ranges = [];
+        foreach (var range in text.Split(',', StringSplitOptions.TrimEntries))
+        {
+            var ends = range is ['u' or 'U', '+', .. var digits] ? digits.Split('-', 2) : [""];
+            if (ParseHex(ends[0].Replace('?', '0')) is not { } first || ParseHex(ends[^1].Replace('?', 'F')) is not { } last || first > last)
+                return [];
+            ranges.Add((first, Math.Min(last, LastCodePoint)));
+        }
+        return ranges;
+    }
+
+    private static int? ParseHex(string digits) =>
+        digits.Length <= 6 && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    /// <summary>Keeps every source, since only layout knows which names are installed and which files are sound.</summary>
+    private List<FontFaceSource> LoadSources(ArraySegment<CssToken> list, string family, string? baseUrl)
+    {
+        List<FontFaceSource> sources = [];
+        foreach (var entry in list.SplitAt(','))
+        {
+            if (entry is [var local] && local.IsFunction("local") && FontProperties.ReadFamily(new(local.Children, new())) is { } name)
+                sources.Add(new(name, null));
+            else if (entry is [{ Kind: CssTokenKind.Url } url, .. var hints] && IsReadable(hints, family) && host.LoadFont(url.Text, baseUrl) is { } data)
+                sources.Add(new(url.Text, data));
+        }
+        return sources;
+    }
+
+    private bool IsReadable(ArraySegment<CssToken> hints, string family)
+    {
+        if (hints is not [{ Text: "format", Children: [var format, ..] }, ..])
+            return true;
+        if (format.Text.StartsWith("woff2", StringComparison.OrdinalIgnoreCase))
+            report(new(DiagnosticKind.Font, $"The WOFF2 source of the font '{family}' was skipped: that format is not supported."));
+        return format.Text.ToLowerInvariant().Split('-')[0] is "truetype" or "opentype" or "woff" or "collection";
+    }
+}

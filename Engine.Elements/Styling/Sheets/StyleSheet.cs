@@ -1,0 +1,59 @@
+namespace Galley.Engine.Elements;
+
+/// <summary>A parsed sheet. It depends on its text alone and does not change once parsed, so documents share it.</summary>
+internal sealed class StyleSheet
+{
+    /// <summary>The characters of CSS that a cache of sheets may keep alive.</summary>
+    public const int CacheCapacity = 2_000_000;
+
+    private static readonly BoundedCache<string, StyleSheet> _cache = new(CacheCapacity);
+    private static readonly Lazy<StyleSheet> _default = new(ReadDefault);
+
+    public static StyleSheet Default => _default.Value;
+
+    /// <summary>The length of its text.</summary>
+    public int Length { get; init; }
+
+    public List<ImportRule> Imports { get; } = [];
+
+    public List<StyleRule> Rules { get; } = [];
+
+    /// <summary>Every mention of a layer, in order.</summary>
+    public List<RuleScope> Layers { get; } = [];
+
+    public List<DescriptorRule> FontFaces { get; } = [];
+
+    public List<DescriptorRule> Pages { get; } = [];
+
+    public List<Diagnostic> Faults { get; } = [];
+
+    public static StyleSheet Of(string css, CancellationToken cancellation) =>
+        _cache.Find(css) ?? _cache.Add(css, SheetParser.Parse(css, cancellation), css.Length + 256);
+
+    private static StyleSheet ReadDefault()
+    {
+        using var reader = new StreamReader(typeof(StyleSheet).Assembly.GetManifestResourceStream("default.css")!);
+        return SheetParser.Parse(reader.ReadToEnd(), CancellationToken.None);
+    }
+}
+
+/// <summary>The at-rules around a rule.</summary>
+/// <param name="Media">The innermost <c>@media</c>.</param>
+/// <param name="Layer">The names of the layers, with a dot before each; empty outside all.</param>
+internal sealed record RuleScope(MediaRule? Media, string Layer)
+{
+    public static RuleScope TopLevel { get; } = new(null, "");
+}
+
+internal sealed class MediaRule(CssToken[] queries, MediaRule? outer)
+{
+    public bool Holds(StyleEnvironment environment) => MediaQueries.Match(queries, environment) && outer?.Holds(environment) != false;
+}
+
+internal sealed record StyleRule(Selector[] Selectors, DeclarationBlock Block, RuleScope Scope);
+
+/// <summary>An at-rule that holds declarations.</summary>
+internal sealed record DescriptorRule(string Text, RuleScope Scope);
+
+/// <summary>An <c>@import</c>. <paramref name="EarlierLayers"/> holds the layers that were named before it, its own last.</summary>
+internal sealed record ImportRule(string Url, RuleScope Scope, StyleSheet EarlierLayers);

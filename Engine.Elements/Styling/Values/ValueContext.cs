@@ -1,0 +1,85 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>What the meaning of a value can depend on: the font for <c>em</c>, the viewport, the parent, and so on.</summary>
+/// <remarks>
+/// One function both checks and computes a value. A declaration is first read against a blank context; if that read never
+/// <see cref="WasConsulted"/> it, the result holds for every element and is kept.
+/// </remarks>
+internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle parent)
+{
+    private static readonly StyleEnvironment _blankEnvironment = new();
+    private static readonly ComputedStyle _blankParent = new();
+
+    public ValueContext() : this(_blankEnvironment, _blankParent)
+    {
+    }
+
+    public bool WasConsulted { get; private set; }
+
+    /// <summary>The largest length read, by which a kept result is known to be within another environment's limit.</summary>
+    public float LargestLength { get; private set; }
+
+    public List<Diagnostic>? Faults { get; private set; }
+
+    /// <summary>Whether a resource was asked for, so that the result belongs to one document.</summary>
+    public bool UsedHost { get; private set; }
+
+    public IStyleHost? Host { private get; init; }
+
+    public StyleEnvironment Environment => Consult(environment);
+
+    public ComputedStyle Parent => Consult(parent);
+
+    /// <summary>The parent's font until the element's own is known.</summary>
+    public TextFont Font { get => Consult(field); set; } = parent.Text.Font;
+
+    public LineHeight LineHeight { get => Consult(field); set; } = parent.Text.LineHeight;
+
+    public float RootFontSize { get => Consult(field); set; } = parent.State.RootFontSize;
+
+    public SKColor CurrentColor { get => Consult(field); set; } = parent.Text.Color;
+
+    /// <summary>The URL of the sheet that holds the value being read.</summary>
+    public string? BaseUrl { get => Consult(field); set; }
+
+    /// <summary>Multiplies lengths that do not come from a font; the text scale, while font sizes are read.</summary>
+    public float AbsoluteScale { get; private set; } = 1;
+
+    public void ScaleAsText(bool scales) => AbsoluteScale = scales ? Environment.TextScale : 1;
+
+    public float ClampLength(float pixels)
+    {
+        var limit = environment.Limits.MaxLength;
+        LargestLength = Math.Max(LargestLength, Math.Abs(pixels));
+        if (Math.Abs(pixels) > limit)
+            Report(StyleFaults.Clamped("length", nameof(Limits.MaxLength)));
+        return float.IsNaN(pixels) ? 0 : Math.Clamp(pixels, -limit, limit);
+    }
+
+    public ImageSource? LoadImage(string url, string? baseUrl)
+    {
+        UsedHost = WasConsulted = true;
+        return Host?.LoadImage(url, baseUrl);
+    }
+
+    /// <summary>Reports a feature that Galley lacks, and gives what takes its place.</summary>
+    public T Unsupported<T>(string feature, T fallback)
+    {
+        Report(StyleFaults.Unsupported(feature));
+        return fallback;
+    }
+
+    public void Report(Diagnostic fault)
+    {
+        WasConsulted = true;
+        (Faults ??= []).Add(fault);
+    }
+
+    private T Consult<T>(T value)
+    {
+        WasConsulted = true;
+        return value;
+    }
+}
