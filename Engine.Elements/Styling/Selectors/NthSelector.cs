@@ -11,7 +11,7 @@ internal sealed class NthSelector(int step, int offset, bool fromEnd, bool ofTyp
     {
         var parts = formula.ToString().ToLowerInvariant().Replace(" ", "", StringComparison.Ordinal) switch
         {
-            "odd" => ["2", "1"],
+            "odd" => ["2", "+1"],
             "even" => ["2", ""],
             var text => text.Split('n'),
         };
