@@ -44,7 +44,8 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
 
     // Where only the space itself is kerned, a line can start after it as it is.
     private readonly bool IsUnsafeToBreak(int cluster, int glyph) =>
-        (_glyphs[glyph].Mask & (uint)GlyphFlags.UnsafeToBreak) != 0 && !(_text[cluster - 1] == ' ' && plan.SplitsAtSpaces);
+        (_glyphs[glyph].Mask & (uint)GlyphFlags.UnsafeToBreak) != 0
+        && !(_text[cluster - 1] == ' ' && plan.Survey is { SplitsAtSpaces: true, KernsBothGlyphs: false });
 
     /// <summary>Writes a cluster's glyphs and returns its advance in font units.</summary>
     private readonly float WriteGlyphs(int cluster, int left, int right, ref GlyphStore store)

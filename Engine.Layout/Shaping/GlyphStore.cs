@@ -15,6 +15,9 @@ internal struct GlyphStore(int length)
 
     public readonly int PlacedCount => _placed?.Count ?? 0;
 
+    /// <summary>Drops the placed glyphs after the first few.</summary>
+    public readonly void KeepPlaced(int count) => _placed?.RemoveRange(count, _placed.Count - count);
+
     public readonly bool IsInsideGrapheme(int position) =>
         position < Flags.Length && (Flags[position] & UnitFlags.InsideGrapheme) != 0;
 

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Shapes the runs of a text in logical order: word by word from the cache where that is exact, and otherwise whole.</summary>
+/// <summary>Shapes a text's runs in logical order: by pairs or by cached words where that is exact, or else whole.</summary>
 internal ref struct RunShaper
 {
     // HarfBuzz needs some 50 bytes a unit, so a giant run is shaped in pieces.
@@ -47,7 +47,7 @@ internal ref struct RunShaper
     {
         if (plan.Punctuation is not null || (plan.IsCursive && (MayJoinAt(start) || MayJoinAt(end))))
             return false;
-        return end - start <= 2 || !_text[(start + 1)..(end - 1)].Contains(' ') || plan.SplitsAtSpaces;
+        return plan.Survey.SplitsAtSpaces || end - start <= 2 || !_text[(start + 1)..(end - 1)].Contains(' ');
     }
 
     private readonly bool MayJoinAt(int edge) => MayJoin(_origin + edge - 1) && MayJoin(_origin + edge);
@@ -64,31 +64,57 @@ internal ref struct RunShaper
     /// </summary>
     private int ShapeWords(in ShapedRun run, ShapingPlan plan, WordCache words)
     {
-        var (start, end, scale, planId) = (run.Start, run.End, run.Font.Scale, plan.Id);
-        while (true)
+        var (start, end, scale) = (run.Start, run.End, run.Font.Scale);
+        var survey = plan.Survey;
+        while (survey.Pairs is null || (start = ShapePairs(survey.Pairs, start, end, scale)) < end)
         {
-            var units = Load(start);
-            var spaces = Vector256.Equals(units, Vector256.Create((ushort)' ')).ExtractMostSignificantBits() & ~1u;
-            var length = Math.Min(BitOperations.TrailingZeroCount(spaces) + 1, end - start);
-            var mask = Vector256.LessThan(Vector256<short>.Indices, Vector256.Create((short)length)).AsUInt16();
-            var key = new WordKey(units & mask, length, planId);
-
-            // A space that the character before it holds on to is no edge between words.
-            if (length > ShapedWord.MaxLength)
-                length = _text[(start + 1)..end].IndexOf(' ') is var space and >= 0 ? space + 2 : end - start;
-            if (start + length < end && Store.IsInsideGrapheme(start + length - 1))
+            var firstPlaced = Store.PlacedCount;
+            var space = start + ShapeWord(plan, words, start..end, scale) - 1;
+            if (space == end - 1)
+                break;
+            if (Store.IsInsideGrapheme(space) || (survey.KernsBothGlyphs && Store.Flags[space] != UnitFlags.None))
+            {
+                // The word holds on to its space, so the rest must be shaped whole.
+                Store.KeepPlaced(firstPlaced);
                 return start;
-
-            if (length <= ShapedWord.MaxLength)
-                (words.Find(key) ?? AddWord(key, plan, start, words)).CopyTo(ref Store, start, scale);
-            else
-                ShapeWhole(plan, start, start + length, scale);
-            if (start + length == end)
-                return end;
-            start += length - 1;
-            if (Store.Glyphs[start] == GlyphMarks.Placed)
-                Store.Placed.RemoveAt(Store.PlacedCount - 1);
+            }
+            if (Store.Glyphs[space] == GlyphMarks.Placed)
+                Store.KeepPlaced(Store.PlacedCount - 1);
+            start = space;
         }
+        return end;
+    }
+
+    /// <summary>Shapes all the plain words in a row, and returns where the next word starts, with its space.</summary>
+    private int ShapePairs(PairTable pairs, int start, int end, float scale)
+    {
+        var written = pairs.Shape(_text[start..end], ref Store, start, scale);
+        if (start + written == end)
+            return end;
+        var word = start + Math.Max(_text.Slice(start, written + 1).LastIndexOf(' '), 0);
+        Store.Flags.AsSpan((word + 1)..(start + written + 1)).Clear();
+        return word;
+    }
+
+    /// <summary>Shapes the first word of a range and returns its length, spaces included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ShapeWord(ShapingPlan plan, WordCache words, Range range, float scale)
+    {
+        var (start, end) = (range.Start.Value, range.End.Value);
+        var units = Load(start);
+        var spaces = Vector256.Equals(units, Vector256.Create((ushort)' ')).ExtractMostSignificantBits() & ~1u;
+        var length = Math.Min(BitOperations.TrailingZeroCount(spaces) + 1, end - start);
+        if (length > ShapedWord.MaxLength)
+        {
+            length = _text[(start + 1)..end].IndexOf(' ') is var space and >= 0 ? space + 2 : end - start;
+            ShapeWhole(plan, start, start + length, scale);
+            return length;
+        }
+
+        var mask = Vector256.LessThan(Vector256<short>.Indices, Vector256.Create((short)length)).AsUInt16();
+        var key = new WordKey(units & mask, length, plan.Id);
+        (words.Find(key) ?? AddWord(key, plan, start, words)).CopyTo(ref Store, start, scale);
+        return length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,8 +20,6 @@ internal sealed class ShapingPlan
 {
     private static long _lastId;
 
-    private readonly Lazy<bool> _splitsAtSpaces;
-
     public ShapingPlan(FontInstance instance, ShapingSettings settings)
     {
         Instance = instance;
@@ -34,7 +32,6 @@ internal sealed class ShapingPlan
         IsCursive = CursiveScripts.Contains(settings.Script);
         SpaceGlyph = Font.TryGetNominalGlyph(' ', out var space) ? space : uint.MaxValue;
         Punctuation = PunctuationTrimmer.For(this);
-        _splitsAtSpaces = new(() => SpaceAnalysis.SplitsAtSpaces(this));
     }
 
     /// <summary>Names the plan in the word cache without keeping its font alive.</summary>
@@ -60,8 +57,8 @@ internal sealed class ShapingPlan
     /// <summary>Null unless the font has full-width punctuation to trim.</summary>
     public PunctuationTrimmer? Punctuation { get; }
 
-    /// <summary>Whether words, each shaped with the spaces around it, come to exactly what their whole run does.</summary>
-    public bool SplitsAtSpaces => _splitsAtSpaces.Value;
+    /// <summary>Which caches may stand in for it.</summary>
+    public LookupSurvey Survey => field ??= new LookupSurvey(this);
 
     /// <summary>Shapes part of a text, with the rest as context. Clusters are positions in the text.</summary>
     public Buffer Shape(ReadOnlySpan<char> text, int start, int length)

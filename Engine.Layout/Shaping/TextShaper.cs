@@ -6,10 +6,10 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
     private readonly FontResolver _resolver = fonts.Resolver;
     private readonly FontReports? _reports = diagnostics is null ? null : new FontReports(diagnostics);
 
-    /// <summary>Off only to check the cache against plain shaping.</summary>
-    public bool UsesWordCache { get; init; } = true;
+    /// <summary>Off only to check the caches against plain shaping.</summary>
+    public bool UsesCaches { get; init; } = true;
 
-    private WordCache? Words => UsesWordCache ? _resolver.Words : null;
+    private WordCache? Words => UsesCaches ? _resolver.Words : null;
 
     /// <summary>The font whose metrics a style's lines take.</summary>
     public SizedFont PrimaryFont(TextStyle style) => Resolve(style).Primary;

@@ -36,7 +36,7 @@ internal sealed class ShapedWord
         if (store.PlacedCount == firstPlaced)
             return;
         _placed = [.. store.Placed.Skip(firstPlaced).Select(glyph => glyph with { Cluster = glyph.Cluster - start })];
-        CollectionsMarshal.SetCount(store.Placed, firstPlaced);
+        store.KeepPlaced(firstPlaced);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

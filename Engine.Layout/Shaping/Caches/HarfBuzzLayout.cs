@@ -28,16 +28,24 @@ internal static unsafe partial class HarfBuzzLayout
         return lookups;
     }
 
-    /// <summary>Whether a lookup names a glyph, as input, context or output.</summary>
-    public static bool Mentions(Face face, Tag table, int lookup, uint glyph)
+    /// <summary>Those of some characters whose glyphs are plain base glyphs that none of the lookups names in any way.</summary>
+    public static string Independent(ShapingPlan plan, List<(Tag Table, int Index)> lookups, string characters)
     {
-        var set = hb_set_create();
-        hb_ot_layout_lookup_collect_glyphs(face.Handle, table, lookup, set, set, set, set);
-        var isMentioned = hb_set_has(set, glyph) != 0;
-        hb_set_destroy(set);
-        GC.KeepAlive(face);
-        return isMentioned;
+        const int BaseGlyphClass = 1;
+        var (face, named) = (plan.Face.Handle, hb_set_create());
+        foreach (var (table, index) in lookups)
+            hb_ot_layout_lookup_collect_glyphs(face, table, index, named, named, named, named);
+        var independent = string.Concat(characters.Where(character =>
+            plan.Font.TryGetNominalGlyph(character, out var glyph)
+            && hb_set_has(named, glyph) == 0
+            && hb_ot_layout_get_glyph_class(face, glyph) <= BaseGlyphClass));
+        hb_set_destroy(named);
+        GC.KeepAlive(plan);
+        return independent;
     }
+
+    [LibraryImport(Library)]
+    private static partial int hb_ot_layout_get_glyph_class(nint face, uint glyph);
 
     [LibraryImport(Library)]
     private static partial nint hb_font_get_var_coords_normalized(nint font, out int count);
