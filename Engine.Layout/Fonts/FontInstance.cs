@@ -37,8 +37,8 @@ internal sealed class FontInstance
 
     public (Face Face, Font Font) CreateFont()
     {
-        var face = new Face(Face.File.Blob, Face.Index);
-        var font = new Font(face);
+        var face = new CollectedFace(Face.File.Blob, Face.Index);
+        var font = new CollectedFont(face);
         if (Coordinates.Count > 0)
             font.SetVariationCoordsDesign(Coordinates.AsSpan());
         return (face, font);

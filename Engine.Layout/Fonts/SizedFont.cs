@@ -27,13 +27,13 @@ internal sealed class SizedFont
     public float Size { get; }
 
     /// <summary>Pixels to a font unit.</summary>
-    public float Scale { get; }
+    public float Scale { get; private init; }
 
     public bool IsSyntheticBold { get; init; }
 
     public bool IsSyntheticItalic { get; init; }
 
-    public FontMetrics Metrics { get; }
+    public FontMetrics Metrics { get; private init; }
 
     /// <summary>What a soft hyphen shows at the end of a line.</summary>
     public ushort HyphenGlyph { get; }
@@ -47,6 +47,17 @@ internal sealed class SizedFont
         Edging = SKFontEdging.Antialias,
         Embolden = IsSyntheticBold,
     };
+
+    /// <summary>
+    /// The font that draws a missing character. Where this one leaves a blank, it is the built-in font with this one's measures.
+    /// </summary>
+    public SizedFont BoxFont => field ??= Instance.Font.TryGetGlyphExtents(0, out var ink) && ink.Width != 0 ? this : BorrowBox();
+
+    private SizedFont BorrowBox()
+    {
+        var builtIn = EmbeddedFonts.Family[0].DefaultInstance;
+        return new SizedFont(builtIn, Size) { Metrics = Metrics, Scale = Advance(0) / builtIn.Font.GetHorizontalGlyphAdvance(0) };
+    }
 
     private FontMetrics Measure()
     {

@@ -28,13 +28,13 @@ internal readonly record struct BidiLevels(byte[]? Levels, bool IsRightToLeft)
         return new(levels, baseLevel == 1);
     }
 
-    /// <summary>The level at a position, and where it ends if that is before the limit.</summary>
-    public (byte Level, int End) RunAt(int start, int limit)
+    /// <summary>The level at a position, and where it ends.</summary>
+    public (byte Level, int End) RunAt(int start, int textLength)
     {
         if (Levels is null)
-            return (0, limit);
-        var length = Levels.AsSpan(start..limit).IndexOfAnyExcept(Levels[start]);
-        return (Levels[start], length < 0 ? limit : start + length);
+            return (0, textLength);
+        var length = Levels.AsSpan(start).IndexOfAnyExcept(Levels[start]);
+        return (Levels[start], length < 0 ? textLength : start + length);
     }
 
     private static bool AnyRightToLeft(ReadOnlySpan<BidiScope> scopes)

@@ -28,7 +28,7 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
             for (; last < count; last++)
             {
                 var other = (int)_glyphs[isReversed ? count - 1 - last : last].Cluster - origin;
-                if (other > cluster && !store.IsInsideGrapheme(other))
+                if (other > cluster && !store.Edges.IsInside(other))
                 {
                     next = other;
                     break;
@@ -97,11 +97,11 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
         {
             store.Glyphs[i] = GlyphMarks.Continued;
             store.Advances[i] = TakesShare(i, store) ? share : 0;
-            if (!store.IsInsideGrapheme(i))
+            if (!store.Edges.IsInside(i))
                 store.Flags[i] |= UnitFlags.UnsafeToBreak;
         }
     }
 
     private readonly bool TakesShare(int position, in GlyphStore store) =>
-        !store.IsInsideGrapheme(position) && !UnicodeProperties.Of(CodePoints.At(_text, position)).IsDefaultIgnorable;
+        !store.Edges.IsInside(position) && !UnicodeProperties.Of(CodePoints.At(_text, position)).IsDefaultIgnorable;
 }

@@ -26,6 +26,7 @@ internal ref struct RunShaper
         _origin = start;
         _words = words;
         Store = new GlyphStore(end - start);
+        Store.Edges.Mark(_text);
     }
 
     public void Shape(in ShapedRun run, TextStyle style)
@@ -72,7 +73,7 @@ internal ref struct RunShaper
             var space = start + ShapeWord(plan, words, start..end, scale) - 1;
             if (space == end - 1)
                 break;
-            if (Store.IsInsideGrapheme(space) || (survey.KernsBothGlyphs && Store.Flags[space] != UnitFlags.None))
+            if (Store.Edges.IsInside(space) || (survey.KernsBothGlyphs && Store.Flags[space] != UnitFlags.None))
             {
                 // The word holds on to its space, so the rest must be shaped whole.
                 Store.KeepPlaced(firstPlaced);
@@ -153,7 +154,7 @@ internal ref struct RunShaper
     private readonly int PieceEnd(int start)
     {
         var end = start + (_text.Slice(start, MaxPiece).LastIndexOf(' ') is var space and > 0 ? space : MaxPiece);
-        while (end > start && Store.IsInsideGrapheme(end))
+        while (end > start && Store.Edges.IsInside(end))
             end--;
         return end > start ? end : start + MaxPiece;
     }
@@ -163,7 +164,7 @@ internal ref struct RunShaper
     {
         for (var i = run.Start; i < run.End; i++)
         {
-            if (Store.Glyphs[i] is GlyphMarks.Continued or GlyphMarks.Blank || Store.IsInsideGrapheme(i))
+            if (Store.Glyphs[i] is GlyphMarks.Continued or GlyphMarks.Blank || Store.Edges.IsInside(i))
                 continue;
             if (_text[i] is ' ' or Characters.NoBreakSpace)
                 Store.Advances[i] += style.LetterSpacing + style.WordSpacing;

@@ -11,7 +11,7 @@ internal static class ShapingBuffer
     /// <summary>The buffer, emptied. What it holds lasts until the thread takes it again.</summary>
     public static Buffer Take()
     {
-        var buffer = _buffer ??= new Buffer();
+        var buffer = _buffer ??= new CollectedBuffer();
         buffer.ClearContents();
         return buffer;
     }

@@ -20,31 +20,18 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
     {
         var levels = BidiLevels.Resolve(text, direction, scopes);
         var shaper = new RunShaper(text, 0, text.Length, Words);
-        shaper.Store.MarkGraphemes(text);
-        var scripts = new ScriptRuns(text);
+        var splitter = new RunSplitter(text, levels, shaper.Store.Edges, _reports);
         var runs = new RunList();
-        for (int position = 0, index = 0; position < text.Length; index++)
+        for (var index = 0; splitter.Position < text.Length; index++)
         {
             var style = spans[index].Style;
-            index = LastShapedWith(spans, index);
-            var styleEnd = shaper.Store.GraphemeEdge(Math.Min(spans[index].End, text.Length));
             var styleFonts = Resolve(style);
-            var fontRuns = new FontRuns(text, shaper.Store.Flags, styleFonts);
-            while (position < styleEnd)
+            index = LastShapedWith(spans, index);
+            while (splitter.Position < Math.Min(spans[index].End, text.Length))
             {
-                while (scripts.Current.End <= position)
-                    scripts.MoveNext();
-                var (level, end) = levels.RunAt(position, Math.Min(styleEnd, scripts.Current.End));
-                for (end = shaper.Store.GraphemeEdge(end); position < end;)
-                {
-                    var (choice, runEnd) = fontRuns.RunAt(position, end);
-                    var run = Complete(new ShapedRun(position, runEnd, styleFonts.Primary, level), styleFonts, choice, scripts.Current);
-                    if (choice.Font is { LacksGlyph: true })
-                        _reports?.Missing(text[position..runEnd], choice.Font.Face);
-                    shaper.Shape(run, style);
-                    runs.Add(run);
-                    position = runEnd;
-                }
+                var run = splitter.Next(styleFonts, spans[index].End);
+                shaper.Shape(run, style);
+                runs.Add(run);
             }
         }
         return shaper.Store.ToShapedText(runs.Finish(), levels.IsRightToLeft);
@@ -57,9 +44,7 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
     public ShapedText Reshape(ShapedText whole, ReadOnlySpan<char> text, ReadOnlySpan<StyledSpan> spans, int start, int end)
     {
         var shaper = new RunShaper(text, start, end, Words);
-        shaper.Store.MarkGraphemes(text[start..end]);
-        var first = whole.RunIndexAt(start);
-        var runs = start < end ? whole.Runs[first..(whole.RunIndexAt(end - 1) + 1)] : [];
+        var runs = start < end ? whole.Runs[whole.RunIndexAt(start)..(whole.RunIndexAt(end - 1) + 1)] : [];
         foreach (ref var run in runs.AsSpan())
         {
             var style = spans[~spans.BinarySearch(new SpanHolding(run.Start))].Style;
@@ -67,14 +52,6 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
             shaper.Shape(run, style);
         }
         return shaper.Store.ToShapedText(runs, whole.IsRightToLeft);
-    }
-
-    private static ShapedRun Complete(ShapedRun run, StyleFonts fonts, FontChoice choice, ScriptRun script)
-    {
-        if (choice.Font is null)
-            return run;
-        var font = fonts.For(choice, script.Script, run.IsRightToLeft);
-        return run with { Font = font.Font, Plan = font.Plan };
     }
 
     private static int LastShapedWith(ReadOnlySpan<StyledSpan> spans, int index)

@@ -83,6 +83,7 @@ public class FallbackTests
 
         text.Ids().Should().Equal(0, 0);
         text.Ink().Should().BePositive();
+        text.Advances[0].Should().BeApproximately(12.45f, 0.01f, "that is the room that Chromium leaves");
         reports.Should().Equal(new Diagnostic(DiagnosticKind.MissingGlyph, "No font has U+1200, so a box is drawn."));
     }
 

@@ -17,7 +17,7 @@ internal sealed class FontFile
         // The collector cannot see a copy's size, and would be in no hurry to free the fonts of old documents.
         if (isCopy)
             GC.AddMemoryPressure(length);
-        Blob = new Blob(data.Data, length, MemoryMode.ReadOnly, () =>
+        Blob = new CollectedBlob(data.Data, length, () =>
         {
             data.Dispose();
             if (isCopy)

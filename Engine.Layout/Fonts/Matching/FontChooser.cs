@@ -68,7 +68,8 @@ internal sealed class FontChooser
 
         // With no font for the whole, the base letter keeps its own and the rest are boxes.
         var length = CodePoints.Length(first);
-        return Distinct((grapheme.Length > length ? Choose(grapheme.AsSpan(0, length)) : List.Primary) with { LacksGlyph = true });
+        var ofBase = grapheme.Length > length ? Choose(grapheme.AsSpan(0, length)) : List.Primary with { Lacks = Lack.Base };
+        return Distinct(ofBase.Lacks == Lack.Nothing ? ofBase with { Lacks = Lack.Mark } : ofBase);
     }
 
     private IEnumerable<MatchedFont> Fallbacks(int codePoint, bool prefersColor) =>

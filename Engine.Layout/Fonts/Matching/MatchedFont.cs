@@ -2,6 +2,9 @@ using HarfBuzzSharp;
 
 namespace Galley.Engine.Layout;
 
+/// <summary>Which part of a grapheme has no glyph.</summary>
+internal enum Lack { Nothing, Mark, Base }
+
 /// <summary>A face as it was chosen for a style, before it has a size.</summary>
 internal sealed record MatchedFont
 {
@@ -28,8 +31,8 @@ internal sealed record MatchedFont
     /// <summary>The code points that it may be used for; empty for all.</summary>
     public IReadOnlyList<(int First, int Last)> Ranges { get; init; } = [];
 
-    /// <summary>Whether it was chosen only to draw a box, as no font has the grapheme.</summary>
-    public bool LacksGlyph { get; init; }
+    /// <summary>What it lacks of the grapheme that it was chosen for, when no font has the whole.</summary>
+    public Lack Lacks { get; init; }
 
     public bool IsFor(int codePoint) => Ranges.Count == 0 || Ranges.Any(range => codePoint >= range.First && codePoint <= range.Last);
 
@@ -38,7 +41,8 @@ internal sealed record MatchedFont
         var instance = Face.Axes.Length == 0
             ? Face.DefaultInstance
             : Face.Instance([.. Face.Axes.Select(axis => Coordinate(axis, size, variations))]);
-        return instance.At(size, _isSyntheticBold, _isSyntheticItalic);
+        var font = instance.At(size, _isSyntheticBold, _isSyntheticItalic);
+        return Lacks == Lack.Base ? font.BoxFont : font;
     }
 
     private float Coordinate(OpenTypeVarAxisInfo axis, float size, ValueList<FontSetting> variations)

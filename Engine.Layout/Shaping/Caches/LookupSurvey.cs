@@ -62,9 +62,10 @@ internal sealed class LookupSurvey
         {
             var lookup = Lookup(table, index);
             var type = lookup.Word(0) == Extension ? lookup.From(lookup.Word(6)).Word(2) : lookup.Word(0);
-            if (SkipsLetters(lookup) || (type == PairAdjustment && MovesSecondGlyph(lookup)))
+            var entangles = type is CursiveAttachment or Contextual or ChainedContextual;
+            if (type == PairAdjustment ? SkipsLetters(lookup) || MovesSecondGlyph(lookup) : entangles && SkipsLetters(lookup))
                 return false;
-            if (type is CursiveAttachment or Contextual or ChainedContextual)
+            if (entangles)
                 _entangling.Add((Positioning, index));
             _hasPairs |= type == PairAdjustment;
         }

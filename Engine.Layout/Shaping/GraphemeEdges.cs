@@ -1,0 +1,35 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Where the graphemes of a text begin, as marked in its units' flags.</summary>
+internal readonly struct GraphemeEdges(UnitFlags[] flags)
+{
+    private const char FirstCombining = '\u0300';
+
+    public bool IsInside(int position) => position < flags.Length && (flags[position] & UnitFlags.InsideGrapheme) != 0;
+
+    /// <summary>The first edge after a position.</summary>
+    public int After(int position)
+    {
+        do
+            position++;
+        while (IsInside(position));
+        return position;
+    }
+
+    public void Mark(ReadOnlySpan<char> text)
+    {
+        var position = 0;
+        while (text[position..].IndexOfAnyInRange(FirstCombining, char.MaxValue) is var skipped and >= 0)
+        {
+            // The plain unit before may be the base of a mark.
+            position += Math.Max(skipped - 1, 0);
+            do
+            {
+                var end = Graphemes.Next(text, position);
+                while (++position < end)
+                    flags[position] = UnitFlags.InsideGrapheme;
+            }
+            while (position < text.Length && text[position] >= FirstCombining);
+        }
+    }
+}

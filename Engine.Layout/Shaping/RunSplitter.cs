@@ -1,0 +1,74 @@
+using System.Text;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Cuts a paragraph into runs of one script, bidi level and font. It only ever cuts between graphemes.</summary>
+internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, GraphemeEdges edges, FontReports? reports)
+{
+    private readonly ReadOnlySpan<char> _text = text;
+    private ScriptRuns _scripts = new(text);
+    private (byte Level, int End) _level;
+
+    /// <summary>Where the next run starts.</summary>
+    public int Position { get; private set; }
+
+    /// <summary>The next run of a style that ends at a position.</summary>
+    public ShapedRun Next(StyleFonts fonts, int styleEnd)
+    {
+        var start = Position;
+        while (_scripts.Current.End <= start)
+            _scripts.MoveNext();
+        if (_level.End <= start)
+            _level = levels.RunAt(start, _text.Length);
+
+        var choice = TakeFont(fonts, Math.Min(styleEnd, Math.Min(_scripts.Current.End, _level.End)));
+        var run = new ShapedRun(start, Position, fonts.Primary, _level.Level);
+        if (choice.Font is null)
+            return run;
+        if (choice.Font.Lacks != Lack.Nothing)
+            reports?.Missing(_text[start..Position], choice.Font.Face);
+        var font = fonts.For(choice, _scripts.Current.Script, run.IsRightToLeft);
+        return run with { Font = font.Font, Plan = font.Plan };
+    }
+
+    /// <summary>Moves past the graphemes that start before a limit and have the same font as the first.</summary>
+    private FontChoice TakeFont(StyleFonts fonts, int limit)
+    {
+        var end = edges.After(Position);
+        var choice = Choose(fonts, _text[Position..end]);
+        var hasAscii = choice.Font is not null && ReferenceEquals(choice.Font, fonts.Chooser.AsciiFont) && !fonts.IsSmallCaps;
+        while (end < limit)
+        {
+            if (hasAscii && char.IsAscii(_text[end]) && (end = SkipAscii(end, limit)) == limit)
+                break;
+            var next = edges.After(end);
+            if (Choose(fonts, _text[end..next]) != choice)
+                break;
+            end = next;
+        }
+        Position = end;
+        return choice;
+    }
+
+    private readonly int SkipAscii(int start, int limit)
+    {
+        var end = _text[start..limit].IndexOfAnyExceptInRange(' ', '~') is var length and >= 0 ? start + length : limit;
+
+        // The last letter may be the base of a mark.
+        return edges.IsInside(end) ? end - 1 : end;
+    }
+
+    private static FontChoice Choose(StyleFonts fonts, ReadOnlySpan<char> grapheme)
+    {
+        if (grapheme[0] is '\t' or '\n' or '\r' or '\f' or Characters.LineBreak or '\u2029' or Characters.Attachment)
+            return default;
+        var font = grapheme.Length == 1 ? fonts.Chooser.Choose(grapheme[0]) : fonts.Chooser.Choose(grapheme);
+        return new(font, fonts.IsSmallCaps && !font.Face.HasSmallCaps && HasCapital(grapheme));
+    }
+
+    private static bool HasCapital(ReadOnlySpan<char> grapheme)
+    {
+        Rune.DecodeFromUtf16(grapheme, out var letter, out _);
+        return letter.Value is 'ß' or 'ı' or 'ſ' || Rune.ToUpperInvariant(letter) != letter;
+    }
+}
