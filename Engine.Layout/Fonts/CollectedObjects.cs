@@ -5,7 +5,8 @@ namespace Galley.Engine.Layout;
 // HarfBuzzSharp's finalizers do not release the native objects. These subclasses' do, so fonts need no disposal.
 // HarfBuzz counts its own references, so the order in which they are finalized does not matter.
 
-internal sealed class CollectedBlob(nint data, int length, ReleaseDelegate release) : Blob(data, length, MemoryMode.ReadOnly, release)
+internal sealed class CollectedBlob(nint data, int length, ReleaseDelegate release)
+    : Blob(data, length, MemoryMode.ReadOnly, release)
 {
     protected override void Dispose(bool disposing) => base.Dispose(disposing: true);
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Galley.Engine.Layout;
 
@@ -7,6 +8,7 @@ namespace Galley.Engine.Layout;
 /// A collection also caches shaped words, so keep one and use it for every document. Add fonts first: a layouter goes on with
 /// the fonts that there were when it was made. A collection without any font uses Liberation Sans, which is built in.
 /// </remarks>
+[SuppressMessage("Naming", "CA1711", Justification = "Text engines call this a font collection, though it is no list.")]
 public sealed class FontCollection
 {
     private const int MaxFolderDepth = 16;
@@ -84,7 +86,7 @@ public sealed class FontCollection
         Change(sources => sources with { Aliases = sources.Aliases.Add((name, family)) });
     }
 
-    /// <summary>Uses <paramref name="family"/> wherever <paramref name="name"/> is asked for, even if a font has that name.</summary>
+    /// <summary>Uses <paramref name="family"/> in place of <paramref name="name"/>, even if a font has that name.</summary>
     public void AddOverride(string name, string family)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);

@@ -66,7 +66,7 @@ internal sealed class FontFace
 
     public bool Has(int codePoint) => DefaultInstance.Font.TryGetNominalGlyph(codePoint, out var glyph) && glyph != 0;
 
-    /// <summary>Whether a grapheme shapes without a missing glyph. HarfBuzz composes, decomposes and makes up spaces to that end.</summary>
+    /// <summary>Whether a grapheme has its glyphs once HarfBuzz has composed, decomposed and made up spaces.</summary>
     public bool CanDraw(ReadOnlySpan<char> grapheme)
     {
         // Chromium takes no made-up ideographic space, as it should come with the metrics of a CJK font.

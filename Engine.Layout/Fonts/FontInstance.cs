@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>A face with its axes set, alike in HarfBuzz and in Skia. It measures in font units, so it serves every size.</summary>
+/// <summary>A face with its axes set, alike in HarfBuzz and in Skia. It serves every size.</summary>
 internal sealed class FontInstance
 {
     private readonly BoundedCache<SizeKey, SizedFont> _sizes = new(256);
@@ -29,7 +29,7 @@ internal sealed class FontInstance
 
     public SizedFont At(float size, bool isSyntheticBold, bool isSyntheticItalic) => _sizes.GetOrAdd(
         new SizeKey(size, isSyntheticBold, isSyntheticItalic),
-        static (key, instance) => new SizedFont(instance, key.Size) { IsSyntheticBold = key.Bold, IsSyntheticItalic = key.Italic },
+        static (key, instance) => new(instance, key.Size) { IsSyntheticBold = key.Bold, IsSyntheticItalic = key.Italic },
         this);
 
     public ShapingPlan Plan(ShapingSettings settings) =>
@@ -52,8 +52,9 @@ internal sealed class FontInstance
     private SKTypeface CreateTypeface()
     {
         var typeface = Face.Typeface ?? SKTypeface.Empty;
-        SKFontVariationPositionCoordinate[] position =
-            [.. Face.Axes.Select((axis, i) => new SKFontVariationPositionCoordinate { Axis = (uint)axis.Tag, Value = Coordinates[i] })];
+        var position = new SKFontVariationPositionCoordinate[Coordinates.Count];
+        for (var i = 0; i < position.Length; i++)
+            position[i] = new() { Axis = (uint)Face.Axes[i].Tag, Value = Coordinates[i] };
         return position.Length == 0 ? typeface : typeface.Clone(position) ?? typeface;
     }
 

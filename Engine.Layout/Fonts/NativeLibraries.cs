@@ -23,8 +23,8 @@ internal static class NativeLibraries
     }
 
     public static string Advice(string loaderMessage) => loaderMessage.Contains("fontconfig", StringComparison.Ordinal)
-        ? "Skia needs libfontconfig, which is not installed. Install it with 'apt-get install libfontconfig1' (Debian, Ubuntu), " +
-          "'dnf install fontconfig' (Fedora) or 'apk add fontconfig' (Alpine)."
+        ? "Skia needs libfontconfig, which is not installed. Install it with 'apt-get install libfontconfig1' " +
+          "(Debian, Ubuntu), 'dnf install fontconfig' (Fedora) or 'apk add fontconfig' (Alpine)."
         : "Skia's native library could not be loaded. Check that the app has the SkiaSharp.NativeAssets package for this " +
           "platform and, on Linux, that libfontconfig is installed.";
 }

@@ -76,7 +76,8 @@ internal sealed class SizedFont
 
     private float Pixels(int units) => units * Size / Instance.Face.UnitsPerEm;
 
-    private float Metric(OpenTypeMetricsTag tag) => Instance.Font.OpenTypeMetrics.TryGetPosition(tag, out var units) ? Pixels(units) : 0;
+    private float Metric(OpenTypeMetricsTag tag) =>
+        Instance.Font.OpenTypeMetrics.TryGetPosition(tag, out var units) ? Pixels(units) : 0;
 
     private float? HeightOfX() =>
         Glyph('x') is > 0 and var x && Instance.Font.TryGetGlyphExtents(x, out var bounds) ? Pixels(bounds.YBearing) : null;

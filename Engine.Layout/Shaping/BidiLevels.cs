@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>The bidi levels of a paragraph, with its inline boxes acting as the control characters that CSS names for them.</summary>
+/// <summary>The bidi levels of a paragraph, with its inline boxes acting as the matching control characters.</summary>
 /// <param name="Levels">One for each unit; null if all are 0.</param>
 /// <param name="IsRightToLeft">The base direction.</param>
 internal readonly record struct BidiLevels(byte[]? Levels, bool IsRightToLeft)

@@ -66,7 +66,7 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
             else
             {
                 mark = GlyphMarks.Placed;
-                store.Placed.Add(new PlacedGlyph(cluster, (ushort)id, (pen + position.XOffset) * scale, -position.YOffset * scale));
+                store.Placed.Add(new(cluster, (ushort)id, (pen + position.XOffset) * scale, -position.YOffset * scale));
             }
             pen += plan.Instance.Drawn(position.XAdvance);
         }

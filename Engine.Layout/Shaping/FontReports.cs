@@ -27,7 +27,8 @@ internal sealed class FontReports(Action<Diagnostic> diagnostics)
             foreach (var character in text.EnumerateRunes())
             {
                 var codePoint = character.Value;
-                if (!face.Has(codePoint) && !UnicodeProperties.Of(codePoint).IsDefaultIgnorable && (_characters ??= []).Add(codePoint))
+                var isBox = !face.Has(codePoint) && !UnicodeProperties.Of(codePoint).IsDefaultIgnorable;
+                if (isBox && (_characters ??= []).Add(codePoint))
                     diagnostics(new Diagnostic(DiagnosticKind.MissingGlyph, $"No font has U+{codePoint:X4}, so a box is drawn."));
             }
         }

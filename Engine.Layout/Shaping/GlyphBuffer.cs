@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Glyphs from left to right. Draw each at the pen plus its offset, then move the pen by its advance. Reusable.</summary>
+/// <summary>Glyphs from left to right. Draw each at the pen plus its offset, then move the pen by its advance.</summary>
 internal sealed class GlyphBuffer
 {
     private ushort[] _ids = [];

@@ -1,6 +1,6 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>A glyph of a cluster that has several, or whose glyph is moved. Its place is from the cluster's left, y down.</summary>
+/// <summary>A glyph that is moved, or is one of several in its cluster. Its place is from the cluster's left, y down.</summary>
 internal readonly record struct PlacedGlyph(int Cluster, ushort Id, float X, float Y);
 
 /// <summary>What stands in place of a glyph id for a unit that has no plain glyph of its own.</summary>

@@ -29,20 +29,25 @@ internal sealed class PunctuationTrimmer
         return !isChosen && plan.Instance.Face.Tables.HasFeature("GPOS"u8, "halt"u8) ? new PunctuationTrimmer(plan) : null;
     }
 
-    public TrimmedSide SideAt(ReadOnlySpan<char> text, int position) => !MayBeWide(text[position]) ? TrimmedSide.None
-        : KindOf(text[position]) switch
-        {
-            Kind.Open when position > 0 && KindOf(text[position - 1]) is not (Kind.Other or Kind.NarrowClose) => TrimmedSide.Start,
-            Kind.Close when position + 1 < text.Length && KindOf(text[position + 1]) is Kind.Close or Kind.Middle or Kind.NarrowClose
-                => TrimmedSide.End,
-            _ => TrimmedSide.None,
-        };
+    public TrimmedSide SideAt(ReadOnlySpan<char> text, int position)
+    {
+        var kind = MayBeWide(text[position]) ? KindOf(text[position]) : Kind.Other;
+        if (kind == Kind.Open && KindAt(text, position - 1) is Kind.Open or Kind.Close or Kind.Middle or Kind.NarrowOpen)
+            return TrimmedSide.Start;
+        if (kind == Kind.Close && KindAt(text, position + 1) is Kind.Close or Kind.Middle or Kind.NarrowClose)
+            return TrimmedSide.End;
+        return TrimmedSide.None;
+    }
 
     /// <summary>Whether it is a closing bracket or quote whose blank half may go at the end of a line.</summary>
     public bool TrimsAtLineEnd(char unit) =>
         KindOf(unit) == Kind.Close && char.GetUnicodeCategory(unit) != UnicodeCategory.OtherPunctuation;
 
-    private static bool MayBeWide(char unit) => unit is (>= '‘' and <= '”') or (>= '\u3000' and <= '\u301F') or (>= '！' and <= '｠');
+    private static bool MayBeWide(char unit) =>
+        unit is (>= '‘' and <= '”') or (>= '\u3000' and <= '\u301F') or (>= '！' and <= '｠');
+
+    private Kind KindAt(ReadOnlySpan<char> text, int position) =>
+        (uint)position < text.Length ? KindOf(text[position]) : Kind.Other;
 
     private Kind KindOf(char unit) => unit switch
     {

@@ -55,7 +55,8 @@ internal ref struct RunShaper
 
     private readonly bool MayJoin(int position)
     {
-        const CodePointTraits Joining = CodePointTraits.LetterOrNumber | CodePointTraits.Mark | CodePointTraits.DefaultIgnorableCodePoint;
+        const CodePointTraits Joining =
+            CodePointTraits.LetterOrNumber | CodePointTraits.Mark | CodePointTraits.DefaultIgnorableCodePoint;
         return (uint)position < _paragraph.Length && UnicodeProperties.Of(CodePoints.Covering(_paragraph, position)).Has(Joining);
     }
 

@@ -19,7 +19,8 @@ public class DocumentFontTests
     [Fact]
     public void A_source_that_fails_is_reported_once_and_the_next_is_taken()
     {
-        var style = Own(new FontFaceRule("Own", [new("Absent", null), new("a.woff2", "wOF2...."u8.ToArray()), new("Inter", null)]));
+        FontFaceSource[] sources = [new("Absent", null), new("a.woff2", "wOF2...."u8.ToArray()), new("Inter", null)];
+        var style = Own(new FontFaceRule("Own", sources));
         var shaper = new TextShaper(PinnedFonts.Collection, _reports.Add);
 
         shaper.Text("a", style).Families().Should().Equal("Inter");

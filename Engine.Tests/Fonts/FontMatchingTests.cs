@@ -71,13 +71,14 @@ public class FontMatchingTests
     [InlineData(1000, 900)]
     public void A_variable_font_has_the_same_axes_in_HarfBuzz_and_Skia(int weight, float axis)
     {
-        var text = Shaped.Text("m", Shaped.With(new TextFont { Families = ["Inter"], Size = 100, Weight = weight, IsItalic = true }));
+        var regular = new TextFont { Families = ["Inter"], Size = 100 };
+        var text = Shaped.Text("m", Shaped.With(regular with { Weight = weight, IsItalic = true }));
         var font = text.Runs[0].Font;
 
         font.Instance.Coordinates.Should().Equal(axis, -10);
         (font.IsSyntheticBold || font.IsSyntheticItalic).Should().BeFalse();
         text.Width().Should().BeApproximately(font.SkiaFont.GetGlyphWidths(text.Ids())[0], 0.05f);
-        text.Width().Should().NotBeApproximately(Shaped.Text("m", Shaped.With(new TextFont { Families = ["Inter"], Size = 100 })).Width(), 1);
+        text.Width().Should().NotBeApproximately(Shaped.Text("m", Shaped.With(regular)).Width(), 1);
     }
 
     [Fact]

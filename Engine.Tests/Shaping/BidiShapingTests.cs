@@ -11,7 +11,8 @@ public class BidiShapingTests
 
     [Fact]
     public void Runs_split_where_the_level_changes() =>
-        _shaper.Text("a אב 12 b").Runs.Select(run => (run.End, (int)run.BidiLevel)).Should().Equal((2, 0), (5, 1), (7, 2), (8, 0), (9, 0));
+        _shaper.Text("a אב 12 b").Runs.Select(run => (run.End, (int)run.BidiLevel))
+            .Should().Equal((2, 0), (5, 1), (7, 2), (8, 0), (9, 0));
 
     [Fact]
     public void Right_to_left_glyphs_come_from_the_left() =>

@@ -16,7 +16,8 @@ internal static class Shaped
     public static ShapedText Text(this TextShaper shaper, string text, TextStyle? style = null) =>
         shaper.Shape(text, Spans(text, style), TextDirection.LeftToRight, []);
 
-    public static StyledSpan[] Spans(string text, TextStyle? style = null) => [new(text.Length, style ?? TextStyle.Default, false)];
+    public static StyledSpan[] Spans(string text, TextStyle? style = null) =>
+        [new(text.Length, style ?? TextStyle.Default, false)];
 
     public static SizedFont Primary(TextStyle style, FontCollection? fonts = null) =>
         new TextShaper(fonts ?? PinnedFonts.Collection, null).PrimaryFont(style);
@@ -32,7 +33,8 @@ internal static class Shaped
         return buffer;
     }
 
-    public static ushort[] Ids(this ShapedText text) => [.. text.Runs.SelectMany(run => text.GlyphsOf(run.Start, run.End).Ids.ToArray())];
+    public static ushort[] Ids(this ShapedText text) =>
+        [.. text.Runs.SelectMany(run => text.GlyphsOf(run.Start, run.End).Ids.ToArray())];
 
     /// <summary>The pixels of a text of one run, drawn in black on white.</summary>
     public static SKColor[] Pixels(this ShapedText text)

@@ -35,7 +35,8 @@ public class TextShaperTests
 
     [Fact]
     public void An_empty_paragraph_keeps_its_direction() =>
-        _shaper.Shape("", [], TextDirection.RightToLeft, []).Should().Match<ShapedText>(text => text.IsRightToLeft && text.Runs.Length == 0);
+        _shaper.Shape("", [], TextDirection.RightToLeft, [])
+            .Should().Match<ShapedText>(text => text.IsRightToLeft && text.Runs.Length == 0);
 
     [Theory]
     [InlineData("\t")]
@@ -103,7 +104,8 @@ public class TextShaperTests
     public void Letter_spacing_parts_ligatures_and_follows_each_grapheme()
     {
         _shaper.Text("fi", Ligatures with { LetterSpacing = 1 }).Ids().Should().HaveCount(2);
-        _shaper.Text("fi\u200B\u00ADa\u0301 b", new TextStyle { LetterSpacing = 2 }).Width().Should().BeApproximately(38.87f, Tolerance);
+        _shaper.Text("fi\u200B\u00ADa\u0301 b", new TextStyle { LetterSpacing = 2 })
+            .Width().Should().BeApproximately(38.87f, Tolerance);
     }
 
     [Fact]
@@ -113,7 +115,8 @@ public class TextShaperTests
 
     [Fact]
     public void Word_spacing_follows_spaces_and_no_break_spaces() =>
-        _shaper.Text(" a\u00A0b  c\u3000d", new TextStyle { WordSpacing = 5 }).Width().Should().BeApproximately(82.21f, Tolerance);
+        _shaper.Text(" a\u00A0b  c\u3000d", new TextStyle { WordSpacing = 5 })
+            .Width().Should().BeApproximately(82.21f, Tolerance);
 
     [Fact]
     public void A_later_feature_wins()

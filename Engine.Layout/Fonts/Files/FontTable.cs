@@ -19,5 +19,6 @@ internal readonly ref struct FontTable(ReadOnlySpan<byte> bytes)
 
     public FontTable From(long offset) => Holds(offset, 0) ? new(Bytes[(int)offset..]) : default;
 
-    public FontTable Slice(long offset, long length) => Holds(offset, length) ? new(Bytes.Slice((int)offset, (int)length)) : default;
+    public FontTable Slice(long offset, long length) =>
+        Holds(offset, length) ? new(Bytes.Slice((int)offset, (int)length)) : default;
 }

@@ -16,7 +16,7 @@ internal static class SystemFonts
     /// <summary>The faces of a family; none if it is not installed.</summary>
     public static FontFace[] Family(string name) => Families.GetOrAdd(name, static (name, _) => LoadFamily(name), 0);
 
-    /// <summary>The face with a PostScript or full name. Only families are listed, so it is sought in those it starts like.</summary>
+    /// <summary>The face with a PostScript or full name, sought in the families whose names it starts with.</summary>
     public static FontFace? Face(string name)
     {
         var compact = Compact(name);
@@ -58,10 +58,10 @@ internal static class SystemFonts
 
     private static string Compact(string name) => name.Replace(" ", "", StringComparison.Ordinal);
 
-    // Only listed names are asked for, because the system answers some others with a substitute.
+    // Only listed names are asked for, because fontconfig answers some others with a substitute.
     private static FontFace[] LoadFamily(string name)
     {
-        if (OperatingSystem.IsLinux() && !InstalledFamilies.All.Any(family => name.Equals(family.Name, StringComparison.OrdinalIgnoreCase)))
+        if (OperatingSystem.IsLinux() && !InstalledFamilies.Has(name))
             return [];
         lock (Gate)
         {
@@ -98,5 +98,7 @@ internal static class SystemFonts
     {
         public static readonly (string Name, string Compact)[] All =
             [.. SKFontManager.Default.GetFontFamilies().Select(name => (name, Compact(name)))];
+
+        public static bool Has(string name) => All.Any(family => name.Equals(family.Name, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -7,7 +7,9 @@ internal sealed class DocumentFaces(DocumentFonts fonts, FontCatalog catalog)
 {
     private const int MaxNameLength = 80;
 
-    private readonly ILookup<string, FontFaceRule> _rules = fonts.Faces.ToLookup(rule => rule.Family, StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, FontFaceRule> _rules =
+        fonts.Faces.ToLookup(rule => rule.Family, StringComparer.OrdinalIgnoreCase);
+
     private readonly ConcurrentDictionary<FontFaceRule, Lazy<Loaded>> _loaded = new(ReferenceEqualityComparer.Instance);
 
     public bool Defines(string family) => _rules.Contains(family);

@@ -1,6 +1,6 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>The families that stand for generic and well-known names, the best first. They span Windows, macOS and Linux.</summary>
+/// <summary>The families of Windows, macOS and Linux that stand for generic and well-known names, the best first.</summary>
 internal static class FamilyDefaults
 {
     public const string Serif = "serif", SansSerif = "sans-serif", Monospace = "monospace";

@@ -7,7 +7,7 @@ internal sealed class FontCatalog(FontSources sources)
 {
     private readonly BoundedCache<FamilyQuery, FontFace[]> _families = new(4096);
 
-    /// <summary>The added faces in the order in which Chromium's fallback tries them: regular, sans-serif and Latin ones first.</summary>
+    /// <summary>The added faces in Chromium's order of fallback: regular, sans-serif and Latin ones first.</summary>
     private FontFace[] AddedFallbacks => field ??= SortForFallback();
 
     /// <summary>The faces that a name in a family list stands for.</summary>

@@ -44,7 +44,7 @@ internal sealed class FontChooser
         if (grapheme.Length == 1)
             return Choose(grapheme[0]);
         if (grapheme.Length > MaxGraphemeLength)
-            grapheme = grapheme[..(CodePoints.SplitsPair(grapheme, MaxGraphemeLength) ? MaxGraphemeLength - 1 : MaxGraphemeLength)];
+            grapheme = grapheme[..(MaxGraphemeLength - (CodePoints.SplitsPair(grapheme, MaxGraphemeLength) ? 1 : 0))];
         if (_byGrapheme.TryGet(grapheme, out var known))
             return known;
         var key = grapheme.ToString();

@@ -16,13 +16,14 @@ internal sealed record MatchedFont
     private readonly WantedStyle _style;
     private readonly bool _isSyntheticBold, _isSyntheticItalic;
 
-    /// <summary>Matches a face that offers the styles given, which an <c>@font-face</c> rule may state in place of its own.</summary>
+    /// <summary>Matches a face by the styles that it offers, or that an <c>@font-face</c> rule states for it.</summary>
     public MatchedFont(FontFace face, FaceStyle offered, WantedStyle wanted)
     {
         Face = face;
         _style = offered.Nearest(wanted);
         var drawn = face.Style.Nearest(_style);
-        _isSyntheticBold = !face.IsColor && wanted.Weight >= BoldThreshold && Math.Max(_style.Weight, drawn.Weight) < BoldThreshold;
+        var isBold = Math.Max(_style.Weight, drawn.Weight) >= BoldThreshold;
+        _isSyntheticBold = wanted.Weight >= BoldThreshold && !isBold && !face.IsColor;
         _isSyntheticItalic = wanted.IsItalic && !_style.IsItalic && !drawn.IsItalic;
     }
 
@@ -34,7 +35,8 @@ internal sealed record MatchedFont
     /// <summary>What it lacks of the grapheme that it was chosen for, when no font has the whole.</summary>
     public Lack Lacks { get; init; }
 
-    public bool IsFor(int codePoint) => Ranges.Count == 0 || Ranges.Any(range => codePoint >= range.First && codePoint <= range.Last);
+    public bool IsFor(int codePoint) =>
+        Ranges.Count == 0 || Ranges.Any(range => codePoint >= range.First && codePoint <= range.Last);
 
     public SizedFont At(float size, ValueList<FontSetting> variations)
     {

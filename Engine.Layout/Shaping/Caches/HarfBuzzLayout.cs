@@ -13,9 +13,10 @@ internal static unsafe partial class HarfBuzzLayout
     {
         var segment = new Segment(plan.Direction, (uint)plan.Settings.Script, plan.Settings.Language.Shaping.Handle, 0, 0);
         var coordinates = hb_font_get_var_coords_normalized(plan.Font.Handle, out var axes);
+        var (face, count) = (plan.Face.Handle, plan.Features.Length);
         nint native;
         fixed (Feature* features = plan.Features)
-            native = hb_shape_plan_create_cached2(plan.Face.Handle, &segment, features, plan.Features.Length, coordinates, axes, 0);
+            native = hb_shape_plan_create_cached2(face, &segment, features, count, coordinates, axes, 0);
         var set = hb_set_create();
         hb_ot_shape_plan_collect_lookups(native, table, set);
 

@@ -23,7 +23,9 @@ internal sealed class LookupSurvey
         var isNative = ((Script)(uint)plan.Settings.Script).HorizontalDirection == plan.Direction;
         var tables = plan.Instance.Face.Tables;
         var hasStateMachines = tables.Has("morx"u8) || tables.Has("kerx"u8) || tables["kern"u8].Word(0) != 0;
-        if (!isNative || hasStateMachines || !ReadSubstitution(plan, tables["GSUB"u8]) || !ReadPositioning(plan, tables["GPOS"u8]))
+        if (!isNative || hasStateMachines)
+            return;
+        if (!ReadSubstitution(plan, tables["GSUB"u8]) || !ReadPositioning(plan, tables["GPOS"u8]))
             return;
 
         var independent = HarfBuzzLayout.Independent(plan, _entangling, PairTable.Alphabet);

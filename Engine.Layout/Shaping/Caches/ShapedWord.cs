@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>A word with the spaces around it, as the cache keeps it: in font units, and in vectors that copy without a loop.</summary>
+/// <summary>A cached word with the spaces around it, in font units and in vectors that copy without a loop.</summary>
 internal sealed class ShapedWord
 {
     public const int MaxLength = 16;
