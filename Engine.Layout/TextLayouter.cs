@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>Lays one text out. It shapes the text once and can then frame it at any number of widths, from any thread.</summary>
@@ -17,6 +19,20 @@ public sealed class TextLayouter
     public AttributedString Text => Typesetter.Text;
 
     internal Typesetter Typesetter { get; }
+
+    /// <summary>The width at which no line wraps.</summary>
+    public float GetNaturalWidth()
+    {
+        Typesetter.Prepare(needsAllText: true, CancellationToken.None);
+        return Typesetter.Widths.Of(Typesetter.Tree.Root).Max;
+    }
+
+    /// <summary>The size that the text takes when it may be up to a width: its natural width if that is less.</summary>
+    public SKSize GetSizeThatFits(float maxWidth)
+    {
+        var frame = Layout(Math.Min(maxWidth, GetNaturalWidth()));
+        return new(frame.Width, frame.Height);
+    }
 
     /// <summary>Lays all the text out at a width. An infinite one gives the text its natural width.</summary>
     public TextFrame Layout(float width) => Layout(new FrameOptions(width));

@@ -55,6 +55,9 @@ internal sealed class BoxFragment : Fragment
     /// <summary>Whether, during layout, its children's coordinates are relative to it.</summary>
     public bool IsOrigin { get; set; }
 
+    /// <summary>Whether it belongs to a truncation token, so that its range is not in the frame's text.</summary>
+    public bool IsInToken { get; set; }
+
     /// <summary>How far its children are yet to be moved down, as a cell aligns them.</summary>
     public float ContentShift { get; set; }
 

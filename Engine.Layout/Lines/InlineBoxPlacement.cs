@@ -18,7 +18,8 @@ internal static class InlineBoxPlacement
             if (piece.Kind == InlineKind.Atomic && owner.Boxes[piece.Item.Box] is BoxFragment box)
             {
                 (box.X, box.Y) = (piece.X + box.Margin.Left, piece.Baseline - LineHeights.ExtentOf(box).Ascent + box.Margin.Top);
-                if (owner != paragraph)
+                box.IsInToken = owner != paragraph;
+                if (box.IsInToken)
                     paragraph.Add(box);
             }
             else if (piece.Kind == InlineKind.Absolute && owner.Boxes[piece.Item.Box] is AbsolutePlaceholder placeholder)

@@ -1,0 +1,53 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Finds what is under a point, or else the nearest place for a caret.</summary>
+internal static class HitTesting
+{
+    private const float FirstReach = 32;
+
+    public static TextHit Test(TextFrame frame, SKPoint point)
+    {
+        var search = new FrameSearch(frame.Root) { Area = Areas.Around(point, 0) };
+        var leaves = search.Leaves().ToList();
+
+        // What comes later is painted over what came before.
+        var under = leaves.FindLast(leaf => !leaf.HoldsText && leaf.Shows(leaf.Box?.Bounds ?? leaf.Extent, point));
+        var linked = under?.Link is not null ? under : leaves.FindLast(leaf => leaf.Link is not null && leaf.Shows(leaf.LinkArea, point));
+        return new(under?.PositionAt(point.X) ?? Nearest(frame, search, point))
+        {
+            IsOnText = under is { Box: null },
+            Link = linked is null ? null : LinkGeometry.Of(frame, linked),
+            Attachment = under?.Attachment,
+        };
+    }
+
+    /// <summary>The innermost box around the point has the first say, so that a click in a cell stays in that cell.</summary>
+    private static TextPosition Nearest(TextFrame frame, FrameSearch search, SKPoint point)
+    {
+        if (point.Y < 0)
+            return new(frame.VisibleRange.Start);
+
+        var around = search.Fragments()
+            .Where(found => found.Fragment is BoxFragment && found.Fragment.Bounds.Contains(point) && found.Clip.Contains(point))
+            .Select(found => found.Fragment);
+        var nearest = point.Y > frame.Height
+            ? null
+            : around.Prepend(frame.Root).Reverse().Select(box => NearestIn(box, point)).FirstOrDefault(leaf => leaf is not null);
+        return nearest?.PositionAt(point.X) ?? new(frame.VisibleRange.End, IsTrailing: true);
+    }
+
+    private static Leaf? NearestIn(Fragment box, SKPoint point)
+    {
+        for (var reach = FirstReach; ; reach *= 4)
+        {
+            var band = Areas.Everywhere with { Top = point.Y - reach, Bottom = point.Y + reach };
+            var nearest = new FrameSearch(box) { Area = band }.Leaves()
+                .Where(leaf => leaf.Piece?.Content.IsOutsideMarker != true && leaf.Clip.IntersectsWithInclusive(leaf.Extent))
+                .MinBy(leaf => (leaf.Row.DistanceDown(point.Y), leaf.Row.DistanceAcross(point.X), leaf.Bounds.DistanceAcross(point.X)));
+            if (nearest?.Row.DistanceDown(point.Y) <= reach || !(band.Top > box.Ink.Top || band.Bottom < box.Ink.Bottom))
+                return nearest;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Turns a line into leaves, from left to right.</summary>
+internal static class LineLeaves
+{
+    public static List<Leaf> Of(ParagraphFragment paragraph, int index, SKRect clip)
+    {
+        var (line, composed) = (paragraph.Lines[index], paragraph.Compose(index));
+        var row = SKRect.Create(paragraph.X + line.Room.Left, paragraph.Y + line.Top, line.Room.Width, line.Height);
+        var leaves = new List<Leaf>(composed.Pieces.Count);
+        foreach (var piece in composed.Pieces.Where(piece => piece.End > piece.Start))
+        {
+            var owner = piece.TokenPosition is null ? paragraph : line.Edits!.Token!.Paragraph;
+            var box = piece.Kind == InlineKind.Atomic ? (BoxFragment)owner.Boxes[piece.Item.Box] : null;
+            var bounds = box?.Bounds ?? piece.Bounds;
+            leaves.Add(new(box is { IsInToken: false } ? box.Node.Range : piece.Range, bounds, clip)
+            {
+                Row = row,
+                Piece = piece,
+                Box = box,
+                Link = piece.Link,
+                LinkArea = piece is { Link: not null, TokenPosition: null } ? LinkArea(piece, bounds, composed) : bounds,
+                IsRightToLeft = piece.IsRightToLeft,
+            });
+        }
+
+        var x = paragraph.X + line.X;
+        return leaves.Count > 0 ? leaves : [new(new(paragraph.RangeOf(index).Start, 0), row with { Left = x, Right = x }, clip) { Row = row }];
+    }
+
+    public static bool MayHaveLink(ParagraphFragment paragraph, int index)
+    {
+        var line = paragraph.Lines[index];
+        foreach (ref readonly var item in paragraph.Content.ItemsBetween(line.Start, line.End))
+        {
+            if (item.Link is not null)
+                return true;
+        }
+        return line.Edits?.Token is { IsHyphen: false };
+    }
+
+    /// <summary>A link that is styled as a button can be pressed on its padding too.</summary>
+    private static SKRect LinkArea(LinePiece piece, SKRect bounds, ComposedLine line)
+    {
+        var content = piece.Content;
+        foreach (var box in line.Boxes)
+        {
+            var node = content.Nodes[box.Node];
+            if (box.Bounds.Contains(bounds.MidX, bounds.MidY) && IsLinked(node.StartAnchor) && IsLinked(node.EndAnchor))
+                return SKRect.Union(bounds, box.Bounds);
+        }
+        return bounds;
+
+        bool IsLinked(int position) =>
+            position != InlineNode.Elsewhere && content.ItemsBetween(position, position + 1) is [.., var item] && item.Link == piece.Link;
+    }
+}
