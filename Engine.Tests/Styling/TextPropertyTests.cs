@@ -43,14 +43,15 @@ public class TextPropertyTests
             Font = new() { Families = ["Times New Roman", "A b", "serif"], Size = 32, Weight = 600, IsItalic = true, IsSmallCaps = true },
             LineHeight = LineHeight.FromPixels(48),
         });
-        StyledPage.StyleOf("font:16px serif", $"{Full}; font-kerning:none").Text.Should().Be(TextStyle.Default);
+        StyledPage.StyleOf("font:16px serif", $"{Full}; font-kerning:none").Text
+            .Should().Be(new TextStyle { Font = new() { Families = ["serif"] } });
     }
 
     [Fact]
     public void A_line_height_is_inherited_as_a_number_but_not_as_a_percentage()
     {
         StyledPage.StyleOf("font-size:50px", "line-height:2").Text.LineHeight.Should().Be(LineHeight.FromMultiple(2));
-        StyledPage.StyleOf("font-size:50px", "line-height:200%").Text.LineHeight.Should().Be(LineHeight.FromPixels(32));
+        StyledPage.StyleOf("font-size:50px", "line-height:200.9%").Text.LineHeight.Should().Be(LineHeight.FromPixels(32));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ internal readonly record struct DisplayValue(Display Display)
     /// <summary><c>-webkit-box</c>, which lives on as the way to clamp lines.</summary>
     public bool IsWebKitBox { get; private init; }
 
-    public bool BlockifiesChildren => IsGrid || IsWebKitBox || Display is Display.Flex or Display.InlineFlex;
+    public bool BlockifiesChildren => IsGrid || Display is Display.Flex or Display.InlineFlex;
 
     public static DisplayValue? Read(ValueReader reader)
     {

@@ -46,8 +46,9 @@ internal static class StyleDescription
             { Multiple: { } multiple } => $"/{multiple.ToString(CultureInfo.InvariantCulture)}",
             _ => "",
         };
+        var families = font.Families.Count == 0 ? "" : $" {string.Join(", ", font.Families)}";
         var weight = font.Weight == TextFont.Default.Weight ? "" : $"{font.Weight} ";
-        return $"{(font.IsItalic ? "italic " : "")}{weight}{Length.FromPixels(font.Size)}{lineHeight} {string.Join(", ", font.Families)}";
+        return $"{(font.IsItalic ? "italic " : "")}{weight}{Length.FromPixels(font.Size)}{lineHeight}{families}";
     }
 
     private static string Describe(SKColor color) =>

@@ -4,7 +4,6 @@ namespace Galley.Engine.Elements;
 internal static class FontProperties
 {
     private const string DefaultFamily = "-webkit-standard";
-    private const float SystemFontSize = 40 / 3f;
 
     private static readonly Longhand<ValueList<string>> _family = new("font-family", ReadFamilies, rootValue: DefaultFamily);
     private static readonly Longhand<FontSize> _size = new("font-size", FontSize.Read, rootValue: "medium");
@@ -34,8 +33,10 @@ internal static class FontProperties
             IsItalic = values.Get(_italic) ?? inherited.IsItalic,
             Stretch = values.Get(_stretch) ?? inherited.Stretch,
         };
-        values.UseFont(font);
-        context.LineHeight = values.Get(_lineHeight) ?? style.Text.LineHeight;
+        
+        // An em is the size that was asked for, even where that is too small to be used.
+        values.UseFont(size.Pixels == size.Used ? font : font with { Size = size.Pixels });
+        context.LineHeight = WithinLimit(values.Get(_lineHeight) ?? style.Text.LineHeight, context);
         context.ScaleAsText(false);
         return style with
         {
@@ -106,20 +107,33 @@ internal static class FontProperties
         return new ValueList<string>([.. families]);
     }
 
-    private static LineHeight? ReadLineHeight(ValueReader reader) =>
-        reader.Accept("normal") ? LineHeight.Normal
-        : reader.ReadFactor() is { } multiple ? LineHeight.FromMultiple(ClampMultiple(multiple, reader.Context))
-        : reader.Current.Number >= 0 && reader.ReadFontRelativePixels() is { } pixels ? LineHeight.FromPixels(Math.Max(0, pixels))
-        : null;
+    private static LineHeight? ReadLineHeight(ValueReader reader)
+    {
+        if (reader.Accept("normal"))
+            return LineHeight.Normal;
+        if (reader.Current.Number < 0)
+            return null;
+        if (reader.ReadFactor() is { } multiple)
+            return LineHeight.FromMultiple(multiple);
 
-    private static float ClampMultiple(float multiple, ValueContext context) =>
-        multiple <= 10 || context.Font.Size == 0 ? multiple : context.ClampLength(multiple * context.Font.Size) / context.Font.Size;
+        // Chromium drops the fraction of a percentage.
+        var pixels = reader.ReadPercentage() is { } percent
+            ? reader.Context.ClampLength(MathF.Floor(percent) * reader.Context.Font.Size / 100)
+            : reader.ReadFontRelativePixels();
+        return pixels is { } height ? LineHeight.FromPixels(Math.Max(0, height)) : null;
+    }
+
+    /// <summary>A multiple is checked on every element, since it grows with each font that inherits it.</summary>
+    private static LineHeight WithinLimit(LineHeight height, ValueContext context) =>
+        height.Multiple * context.Font.Size is { } pixels && context.ClampLength(pixels) is var clamped && clamped < pixels
+            ? LineHeight.FromPixels(clamped)
+            : height;
 
     /// <summary>Gives the size, families, line height, style, weight, stretch and capitals.</summary>
     private static object?[]? ReadFont(ValueReader reader)
     {
         if (reader.Try(ReadSystemFont) is { } systemFont)
-            return [new FontSize(SystemFontSize * reader.Context.Environment.TextScale) { IsAbsolute = true }, systemFont];
+            return [null, systemFont];
         object? italic = null, weight = null, stretch = null, caps = null;
         for (var before = -1; before != reader.Position;)
         {

@@ -58,18 +58,11 @@ internal static class ParagraphProperties
         "-webkit-center" => new(TextAlign.Center, ChildAlignment.Center),
         "-webkit-right" => new(TextAlign.Right, ChildAlignment.Right),
         "-webkit-auto" => new(TextAlign.Start),
-        "-webkit-match-parent" or "match-parent" => MatchParent(reader.Context.Parent),
+        "-webkit-match-parent" or "match-parent" => Alignment.Of(reader.Context.Parent),
 
         // A header cell is centred unless an ancestor chose an alignment.
         "-internal-center" => Alignment.Of(reader.Context.Parent) is { Lines: not TextAlign.Start } chosen ? chosen : new(TextAlign.Center),
         var keyword => ToAlign(keyword) is { } align ? new(align) : null,
-    };
-
-    private static Alignment MatchParent(ComputedStyle parent) => (parent.Paragraph.Align, parent.Box.IsRightToLeft) switch
-    {
-        (TextAlign.Start, false) or (TextAlign.End, true) => new(TextAlign.Left),
-        (TextAlign.Start, true) or (TextAlign.End, false) => new(TextAlign.Right),
-        _ => Alignment.Of(parent),
     };
 
     private static Optional<TextAlign>? ReadLastLineAlign(ValueReader reader) =>
