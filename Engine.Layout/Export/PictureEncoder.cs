@@ -22,5 +22,5 @@ internal static class PictureEncoder
             new SKJpegEncoderOptions(options.Quality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore)),
         PictureFormat.WebP => pixels.Encode(SKEncodedImageFormat.Webp, options.Quality),
         _ => pixels.Encode(Png),
-    } ?? throw new GalleyException($"A picture of {pixels.Width}×{pixels.Height} pixels could not be encoded as {options.Format}.");
+    } ?? throw new GalleyException($"The picture could not be encoded as {options.Format}.");
 }

@@ -9,7 +9,8 @@ public static class PictureExport
 
     /// <summary>Draws a frame and gives the bytes of the picture file.</summary>
     /// <exception cref="GalleyException">The picture is too large for its format or for the limits.</exception>
-    public static byte[] ToPicture(this TextFrame frame, PictureOptions? options = null, CancellationToken cancellationToken = default)
+    public static byte[] ToPicture(
+        this TextFrame frame, PictureOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var encoded = Encode(frame, options ?? PictureOptions.Default, cancellationToken);
         return encoded.ToArray();
@@ -52,7 +53,7 @@ public static class PictureExport
         if (width > longest || height > longest)
         {
             throw new GalleyException(
-                $"A picture of {width}×{height} pixels is too large for {options.Format}, which allows {longest} a side; {Advice}");
+                $"A picture of {width}×{height} pixels is too large for {options.Format} ({longest} a side); {Advice}");
         }
 
         return width * height <= frame.Typesetter.Options.Limits.MaxOutputPixels

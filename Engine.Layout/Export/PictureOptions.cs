@@ -26,7 +26,9 @@ public sealed record PictureOptions
     public float? Height
     {
         get;
-        init => field = value is null or > 0 and < float.PositiveInfinity ? value : throw new ArgumentOutOfRangeException(nameof(Height));
+        init => field = value is null or (> 0 and < float.PositiveInfinity)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Height));
     }
 
     /// <summary>What lies behind the document. It may be transparent; a JPEG then has white behind it.</summary>

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>The pictures of one layouter: measured from their headers, decoded when first painted. Safe for many threads.</summary>
+/// <summary>
+/// The pictures of one layouter: measured from their headers, decoded when first painted. Safe for many threads.
+/// </summary>
 internal sealed class ImageStore(LayoutOptions options)
 {
     private ConcurrentDictionary<ImageSource, Lazy<Picture?>>? _pictures;

@@ -16,7 +16,8 @@ internal static class AttachmentPainter
             return;
         }
 
-        var area = FragmentDecoration.ShapeOf(box, context.Grid).Area(BoxArea.Content) with { Rect = context.Grid.Snap(box.ContentBox) };
+        var area = FragmentDecoration.ShapeOf(box, context.Grid).Area(BoxArea.Content);
+        area = area with { Rect = context.Grid.Snap(box.ContentBox) };
         if (area.IsEmpty)
             return;
         area.Clip(context.Canvas);
@@ -34,10 +35,10 @@ internal static class AttachmentPainter
         var natural = picture.Size with { Width = picture.Size.Width / density, Height = picture.Size.Height / density };
 
         // A poster is never stretched.
-        var fit = box.Node.Replaced is MediaAttachment && box.Style.ObjectFit == ObjectFit.Fill ? ObjectFit.Contain : box.Style.ObjectFit;
-        var size = FittedSize(fit, natural, room.Size);
-        var corner = room.Location + new SKPoint(position.X.Resolve(room.Width - size.Width), position.Y.Resolve(room.Height - size.Height));
-        picture.Draw(context.Canvas, context.Grid.Snap(SKRect.Create(corner, size)));
+        var isPoster = box is { Node.Replaced: MediaAttachment, Style.ObjectFit: ObjectFit.Fill };
+        var size = FittedSize(isPoster ? ObjectFit.Contain : box.Style.ObjectFit, natural, room.Size);
+        var offset = new SKPoint(position.X.Resolve(room.Width - size.Width), position.Y.Resolve(room.Height - size.Height));
+        picture.Draw(context.Canvas, context.Grid.Snap(SKRect.Create(room.Location + offset, size)));
         return true;
     }
 

@@ -5,7 +5,8 @@ namespace Galley.Engine.Layout;
 /// <summary>Paints the background, border and shadows of a laid-out box, with the special cases of tables.</summary>
 internal static class FragmentDecoration
 {
-    public static bool IsRowOrGroup(BoxStyle style) => style.Display == Display.TableRow || AnonymousBoxes.IsRowGroup(style.Display);
+    public static bool IsRowOrGroup(BoxStyle style) =>
+        style.Display == Display.TableRow || AnonymousBoxes.IsRowGroup(style.Display);
 
     public static BoxShape ShapeOf(BoxFragment box, PixelGrid grid) => BoxShape.From(box.Bounds, box.Style, box.Padding, grid);
 
@@ -40,12 +41,13 @@ internal static class FragmentDecoration
     /// <summary>The background of a row or a group of rows shows behind its cells, and not in the spacing between them.</summary>
     private static void PaintBehindCells(PaintContext context, BoxFragment owner, Fragment part, SKRect view)
     {
+        var placedBy = context.Grid.Snap(owner.Bounds);
         foreach (var child in part.ChildrenBetween(view.Top, view.Bottom))
         {
             if (child is BoxFragment { Style.Display: Display.TableRow })
                 PaintBehindCells(context, owner, child, view);
             else if (child is BoxFragment { Style.Display: Display.TableCell })
-                BackgroundPainter.Paint(context, owner.Style.Background, context.Grid.Snap(owner.Bounds), context.Grid.Snap(child.Bounds));
+                BackgroundPainter.Paint(context, owner.Style.Background, placedBy, context.Grid.Snap(child.Bounds));
         }
     }
 }

@@ -63,7 +63,9 @@ internal sealed class FramePainter
             PaintWhole(layer.Box);
     }
 
-    /// <summary>Paints a box in one go, as floats and inline-blocks are. Its layers belong to a stacking context further out.</summary>
+    /// <summary>
+    /// Paints a box in one go, as floats and inline-blocks are. Its layers belong to a stacking context further out.
+    /// </summary>
     private void PaintWhole(BoxFragment box)
     {
         FragmentDecoration.Paint(_context, box, _view);
@@ -99,7 +101,7 @@ internal sealed class FramePainter
     {
         if (StackGuard.IsLow)
         {
-            StackGuard.Continue(static call => call.Painter.PaintChildren(call.parent, call.phase), (Painter: this, parent, phase));
+            StackGuard.Continue(static call => call.Self.PaintChildren(call.parent, call.phase), (Self: this, parent, phase));
             return;
         }
 

@@ -77,7 +77,7 @@ internal sealed class LayerFinder(SKRect view)
             var child = children[index];
             if (!child.Ink.IntersectsWithInclusive(view))
                 continue;
-            _pending.Push((child, effects is not null && effects.TryGetValue(child, out var effect) ? around.With(effect) : around));
+            _pending.Push((child, effects?.TryGetValue(child, out var effect) == true ? around.With(effect) : around));
         }
     }
 

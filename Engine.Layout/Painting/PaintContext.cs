@@ -2,10 +2,17 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>What the painters of one drawing share: the canvas, its pixel grid, the pictures, and one reused paint.</summary>
+/// <summary>What the painters of one drawing share: the canvas, its pixel grid, the pictures, and reused paints.</summary>
 internal sealed class PaintContext(SKCanvas canvas, ImageStore images, PaintOptions options) : IDisposable
 {
+    /// <summary>
+    /// SkiaSharp's Skia thins dark text by a fifth, which Chromium's does not. Any mask filter turns that off, and this one
+    /// gives Chromium's weight. It is only for surfaces: a PDF would turn filtered text into pictures.
+    /// </summary>
+    private static readonly SKMaskFilter TextWeight = SKMaskFilter.CreateGamma(1.05f);
+
     private readonly SKPaint _paint = new();
+    private readonly SKPaint _textPaint = new() { IsAntialias = true, MaskFilter = canvas.Surface is null ? null : TextWeight };
     private bool _isPlain;
 
     public SKCanvas Canvas => canvas;
@@ -27,6 +34,13 @@ internal sealed class PaintContext(SKCanvas canvas, ImageStore images, PaintOpti
 
         _paint.Color = color;
         return _paint;
+    }
+
+    /// <summary>As <see cref="Fill"/>, for glyphs.</summary>
+    public SKPaint FillText(SKColor color)
+    {
+        _textPaint.Color = color;
+        return _textPaint;
     }
 
     /// <summary>As <see cref="Fill"/>, for a caller that goes on to set a shader, a filter or a stroke.</summary>
@@ -53,5 +67,9 @@ internal sealed class PaintContext(SKCanvas canvas, ImageStore images, PaintOpti
             canvas.Save();
     }
 
-    public void Dispose() => _paint.Dispose();
+    public void Dispose()
+    {
+        _paint.Dispose();
+        _textPaint.Dispose();
+    }
 }

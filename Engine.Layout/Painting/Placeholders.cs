@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Stands in for a picture that is pending or damaged, and for media. Its greys suit light and dark pages alike.</summary>
+/// <summary>
+/// Stands in for a picture that is pending or damaged, and for media. Its greys suit light and dark pages alike.
+/// </summary>
 internal static class Placeholders
 {
     /// <summary>Signs are drawn on a square of this size around the origin, and shrink to fit.</summary>
@@ -14,7 +16,8 @@ internal static class Placeholders
     private static readonly SKColor Screen = new(32, 33, 36);
     private static readonly SKColor Button = new(0, 0, 0, 140);
 
-    private static readonly SKPath Landscape = SKPath.ParseSvgPathData("M-16 12L-6-4 2 8 7 2 16 12ZM5-8a4 4 0 1 1 8 0 4 4 0 1 1-8 0");
+    private static readonly SKPath Landscape =
+        SKPath.ParseSvgPathData("M-16 12L-6-4 2 8 7 2 16 12ZM5-8a4 4 0 1 1 8 0 4 4 0 1 1-8 0");
     private static readonly SKPath Window = SKPath.ParseSvgPathData("M-16-12H16V12H-16ZM-14-5V10H14V-5Z");
     private static readonly SKPath Disc = SKPath.ParseSvgPathData("M-24 0a24 24 0 1 1 48 0 24 24 0 1 1-48 0");
     private static readonly SKPath Play = SKPath.ParseSvgPathData("M-7-11L12 0-7 11Z");

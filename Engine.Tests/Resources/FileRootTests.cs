@@ -89,6 +89,7 @@ public sealed class FileRootTests : IDisposable
             FileRoots = [_folder["site"]],
             Diagnostics = _reports.Add,
         };
-        return fetcher.LoadBytes(fetcher.Resolve(url), ResourceKind.StyleSheet) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
+        var bytes = fetcher.LoadBytes(fetcher.Resolve(url), ResourceKind.StyleSheet);
+        return bytes is null ? null : Encoding.UTF8.GetString(bytes);
     }
 }

@@ -7,6 +7,7 @@ namespace Galley.Engine.Tests;
 public sealed class SvgImageDecoderTests : IDisposable
 {
     private const string RedSquare = "<rect id='r' width='40' height='20' fill='red'/>";
+    private const string RedPaint = "<linearGradient id='g'><stop stop-color='red'/></linearGradient>";
 
     private readonly ScratchFolder _folder = new();
     private readonly LoopbackServer _server = new();
@@ -44,7 +45,8 @@ public sealed class SvgImageDecoderTests : IDisposable
 
         foreach (var url in new[] { "a.png", "b.svg", _server.UrlOf("/c.png"), SampleImages.DataUrl(SampleImages.RedBlue()) })
         {
-            using var drawn = Draw(Decode(Svg($"<image width='40' height='20' href='{url}'/>"), new(_server.Client))!, new(40, 20));
+            var image = Decode(Svg($"<image width='40' height='20' href='{url}'/>"), new(_server.Client))!;
+            using var drawn = Draw(image, new(40, 20));
             drawn.GetPixel(5, 10).Should().Be(SKColors.Red, url);
         }
     }
@@ -60,7 +62,7 @@ public sealed class SvgImageDecoderTests : IDisposable
     public void Nothing_that_the_document_may_not_reach_is_reached(string content)
     {
         Publish("red.png", SampleImages.RedBlue());
-        Publish("red.svg", Encoding.UTF8.GetBytes(Svg(RedSquare + "<linearGradient id='g'><stop stop-color='red'/></linearGradient>")));
+        Publish("red.svg", Encoding.UTF8.GetBytes(Svg(RedSquare + RedPaint)));
         Publish("red.css", "rect { fill: red }"u8.ToArray());
 
         foreach (var place in new[] { _folder.UrlOf(""), _server.UrlOf("") })

@@ -44,7 +44,9 @@ internal sealed class ResourceFetcher
     public string Resolve(string url, string? referrer = null) =>
         Urls.Resolve(url, referrer is null || EmbeddedData.IsEmbedded(referrer) ? BaseUrl : referrer);
 
-    /// <summary>The picture at a URL, the same instance each time; null if it is missing, refused or of no known format.</summary>
+    /// <summary>
+    /// The picture at a URL, the same instance each time; null if it is missing, refused or of no known format.
+    /// </summary>
     public ImageSource? LoadImage(string url, string? referrer = null)
     {
         url = Resolve(url, referrer);

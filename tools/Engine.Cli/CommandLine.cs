@@ -17,7 +17,7 @@ internal static class CommandLine
         try
         {
             if (call.Errors is [var error, ..])
-                throw new UsageException(call.UnmatchedTokens is [var token, ..] ? $"'{token}' is not expected here" : error.Message);
+                throw new UsageException(call.UnmatchedTokens is [var token, ..] ? $"Unexpected '{token}'" : error.Message);
             if (call.Action is null && call.CommandResult.Command is DocumentCommand command)
                 return command.Run(call, terminal, cancellationToken) ? Success : Refused;
 

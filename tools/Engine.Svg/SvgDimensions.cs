@@ -32,7 +32,6 @@ internal static class SvgDimensions
             : null;
 
     private static float? Positive(ReadOnlySpan<char> text) =>
-        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value > 0 && float.IsFinite(value)
-            ? value
-            : null;
+        float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && value > 0 && float.IsFinite(value) ? value : null;
 }

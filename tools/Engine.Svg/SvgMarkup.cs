@@ -54,7 +54,7 @@ internal static class SvgMarkup
 
     private static void CheckExpansion(XElement root)
     {
-        var byId = root.Descendants().Where(element => element.Attribute("id") is not null).ToLookup(e => e.Attribute("id")!.Value);
+        var byId = root.Descendants().ToLookup(element => element.Attribute("id")?.Value);
         var drawn = 0;
         var pending = new Stack<(XElement Element, int Depth)>([(root, 0)]);
         while (pending.TryPop(out var next))

@@ -80,5 +80,5 @@ internal sealed class SvgReferences(ImageDecoderContext context)
     }
 
     private void ReportRemoved(string reference) => context.Report(
-        $"only images may be other files, not {reference[..Math.Min(reference.Length, LongestInMessage)].ReplaceLineEndings(" ")}");
+        "only images can be loaded, not " + reference[..Math.Min(reference.Length, LongestInMessage)].ReplaceLineEndings(" "));
 }

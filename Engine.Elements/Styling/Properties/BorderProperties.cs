@@ -45,12 +45,15 @@ internal static class BorderProperties
     private static BorderSide ComputeSide(int side, DeclaredValues values)
     {
         var width = values.Get(_widths.Longhands[side]) ?? MediumWidth;
-        var color = values.Get(_colors.Longhands[side]) ?? values.Context.CurrentColor;
+        var color = values.Get(_colors.Longhands[side]);
         return values.Get(_styles.Longhands[side]) switch
         {
             null or BorderStyle.None => default,
             BorderStyle.Hidden => new(0, SKColor.Empty, BorderStyle.Hidden),
-            { } style => new(width, color, style),
+
+            // Browsers shade a light grey, not the text's colour, for a border in relief that names no colour.
+            { } style and <= BorderStyle.Ridge => new(width, color ?? new(0xEE, 0xEE, 0xEE), style),
+            { } style => new(width, color ?? values.Context.CurrentColor, style),
         };
     }
 

@@ -28,7 +28,9 @@ internal static class BackgroundPainter
             PaintLayer(context, background.Layers[index], placedBy, new(filled));
     }
 
-    /// <summary>Under an opaque rounded border the background stops half way, or it would show in the border's soft edge.</summary>
+    /// <summary>
+    /// Under an opaque rounded border the background stops half way, or it would show in the border's soft edge.
+    /// </summary>
     private static RoundedBox PaintedArea(in BoxShape shape, BoxArea clip)
     {
         if (clip != BoxArea.Border || !shape.Outer.IsRounded)

@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Where the copies of a background image go, after <c>background-size</c>, <c>-position</c> and <c>-repeat</c>.</summary>
+/// <summary>
+/// Where the copies of a background image go, after <c>background-size</c>, <c>-position</c> and <c>-repeat</c>.
+/// </summary>
 internal sealed record BackgroundTiling(TileAxis Across, TileAxis Down)
 {
     private const float LeastTileSize = 1 / 64f;
@@ -11,7 +13,7 @@ internal sealed record BackgroundTiling(TileAxis Across, TileAxis Down)
     public static BackgroundTiling? From(BackgroundLayer layer, NaturalSize natural, SKRect area)
     {
         var size = Rounded(TileSize(layer, natural, area.Size), layer, area.Size);
-        return size is { Width: >= LeastTileSize and < float.PositiveInfinity, Height: >= LeastTileSize and < float.PositiveInfinity }
+        return size is { Width: >= LeastTileSize, Height: >= LeastTileSize } && float.IsFinite(size.Width + size.Height)
             ? new(
                 TileAxis.From(layer.RepeatX, layer.X, size.Width, (area.Left, area.Width)),
                 TileAxis.From(layer.RepeatY, layer.Y, size.Height, (area.Top, area.Height)))
@@ -20,7 +22,8 @@ internal sealed record BackgroundTiling(TileAxis Across, TileAxis Down)
 
     /// <summary>The part of a rectangle that the tiles reach.</summary>
     public SKRect Covered(SKRect rect) => new(
-        Math.Max(rect.Left, Across.Min), Math.Max(rect.Top, Down.Min), Math.Min(rect.Right, Across.Max), Math.Min(rect.Bottom, Down.Max));
+        Math.Max(rect.Left, Across.Min), Math.Max(rect.Top, Down.Min),
+        Math.Min(rect.Right, Across.Max), Math.Min(rect.Bottom, Down.Max));
 
     public double CountIn(SKRect covered) => Across.Count(covered.Left, covered.Right) * Down.Count(covered.Top, covered.Bottom);
 
@@ -36,7 +39,9 @@ internal sealed record BackgroundTiling(TileAxis Across, TileAxis Down)
         _ => natural.Concrete(layer.Width.TryResolve(area.Width), layer.Height.TryResolve(area.Height), area),
     };
 
-    /// <summary><c>round</c> stretches the tile to fit a whole number of times; an <c>auto</c> other side keeps the ratio.</summary>
+    /// <summary>
+    /// <c>round</c> stretches the tile to fit a whole number of times; an <c>auto</c> other side keeps the ratio.
+    /// </summary>
     private static SKSize Rounded(SKSize size, BackgroundLayer layer, SKSize area)
     {
         var (roundsX, roundsY) = (layer.RepeatX == BackgroundRepeat.Round, layer.RepeatY == BackgroundRepeat.Round);
@@ -59,10 +64,11 @@ internal readonly record struct TileAxis(float Start, float Size, float Step, bo
 
     public static TileAxis From(BackgroundRepeat repeat, Length position, float size, (float Start, float Size) area)
     {
+        var repeats = repeat is BackgroundRepeat.Repeat or BackgroundRepeat.Round;
         var fitting = MathF.Floor(area.Size / size);
         return repeat == BackgroundRepeat.Space && fitting >= 2
             ? new(area.Start, size, (area.Size - size) / (fitting - 1), Repeats: true)
-            : new(area.Start + position.Resolve(area.Size - size), size, size, repeat is BackgroundRepeat.Repeat or BackgroundRepeat.Round);
+            : new(area.Start + position.Resolve(area.Size - size), size, size, repeats);
     }
 
     /// <summary>The start of the last tile that starts at or before a place.</summary>

@@ -12,7 +12,8 @@ internal static class BorderMitres
         var (own, before, after) = (sides[(int)side], sides[((int)side + 3) % 4], sides[((int)side + 1) % 4]);
 
         // Dots and dashes run on into a square corner that they share, so that it holds one whole dot.
-        if (own.Style is BorderStyle.Dotted or BorderStyle.Dashed && !shape.Outer.IsRounded && Joins(own, before) && Joins(own, after))
+        var isBroken = own.Style is BorderStyle.Dotted or BorderStyle.Dashed;
+        if (isBroken && !shape.Outer.IsRounded && Joins(own, before) && Joins(own, after))
             return;
 
         var (start, end) = (Mitre(shape, (int)side), Mitre(shape, ((int)side + 1) % 4));

@@ -21,7 +21,9 @@ internal static class BorderPainter
         }
     }
 
-    /// <summary>Fills a rectangle with a stretch of a table's collapsed border, in which inset is ridge and outset groove.</summary>
+    /// <summary>
+    /// Fills a rectangle with a stretch of a table's collapsed border, in which inset is ridge and outset groove.
+    /// </summary>
     public static void PaintCollapsed(PaintContext context, SKRect rect, BorderSide border, bool isHorizontal)
     {
         var style = border.Style switch
@@ -76,7 +78,8 @@ internal static class BorderPainter
                 PaintBand(context, shape, (0.5f, 1), BorderShades.Of(border.Color, !startsDark));
                 break;
             case BorderStyle.Inset or BorderStyle.Outset:
-                PaintBand(context, shape, (0, 1), BorderShades.Of(border.Color, facesLight == (border.Style == BorderStyle.Inset)));
+                var isDark = facesLight == (border.Style == BorderStyle.Inset);
+                PaintBand(context, shape, (0, 1), BorderShades.Of(border.Color, isDark));
                 break;
             default:
                 PaintBand(context, shape, (0, 1), border.Color);

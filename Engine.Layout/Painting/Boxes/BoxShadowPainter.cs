@@ -28,7 +28,7 @@ internal static class BoxShadowPainter
                 continue;
             var inside = shape.Area(BoxArea.Padding);
             var hole = inside.Spread(-shadow.Spread).Offset(shadow.OffsetX, shadow.OffsetY);
-            var reach = Shadows.Reach([shadow with { Spread = 0 }]) + 1;
+            var reach = Reach(shadow);
             var around = new RoundedBox(SKRect.Inflate(SKRect.Union(inside.Rect, hole.Rect), reach, reach));
             using var restore = new SKAutoCanvasRestore(context.Canvas);
             inside.Clip(context.Canvas);
@@ -39,15 +39,20 @@ internal static class BoxShadowPainter
     /// <summary>CSS's blur radius is two standard deviations.</summary>
     public static float Sigma(in Shadow shadow) => shadow.Blur / 2;
 
-    /// <summary>Cuts a shape far taller than the clip down, since Skia blurs nothing that reaches past 32,767 pixels quickly.</summary>
+    /// <summary>
+    /// Cuts a shape far taller than the clip down, since Skia blurs nothing that reaches past 32,767 pixels quickly.
+    /// </summary>
     private static RoundedBox NearClip(RoundedBox cast, SKCanvas canvas, in Shadow shadow)
     {
         var clip = canvas.LocalClipBounds;
-        var margin = Shadows.Reach([shadow with { Spread = 0 }]) + Math.Max(cast.TopLeft.Y + cast.BottomLeft.Y, cast.TopRight.Y + cast.BottomRight.Y) + 1;
+        var corners = Math.Max(cast.TopLeft.Y + cast.BottomLeft.Y, cast.TopRight.Y + cast.BottomRight.Y);
+        var margin = Reach(shadow) + corners;
         var top = Math.Max(cast.Rect.Top, Math.Min(clip.Top, cast.Rect.Bottom) - margin);
         var bottom = Math.Min(cast.Rect.Bottom, Math.Max(clip.Bottom, cast.Rect.Top) + margin);
         return cast with { Rect = cast.Rect with { Top = top, Bottom = bottom } };
     }
+
+    private static float Reach(in Shadow shadow) => Shadows.Reach([shadow with { Spread = 0 }]) + 1;
 
     private static SKPaint Blurred(PaintContext context, in Shadow shadow)
     {

@@ -18,7 +18,9 @@ internal readonly record struct BoxShape(RoundedBox Outer, Sides<BorderSide> Bor
         BorderSide Snap(BorderSide side) => side with { Width = grid.SnapWidth(side.Width) };
     }
 
-    /// <summary>The part of an inline box that is on one line. Where the box is cut, it has no border, padding or corners.</summary>
+    /// <summary>
+    /// The part of an inline box that is on one line. Where the box is cut, it has no border, padding or corners.
+    /// </summary>
     public static BoxShape From(in InlineBoxPiece piece, float percentWidth, PixelGrid grid)
     {
         var (_, border, padding) = From(piece.Bounds, piece.Style, Edges.Of(piece.Style.Padding, percentWidth), grid);

@@ -44,12 +44,14 @@ internal sealed class GradientPicture(Gradient gradient) : Picture
         var ramp = ColorRamp.From(radial.Stops, width);
         ramp = ramp.Start >= 0 ? ramp : radial.Repeats ? ramp.ShiftedPastZero() : ramp.CutAtZero();
         var squash = SKMatrix.CreateScale(1, height / width, center.X, center.Y);
-        return SKShader.CreateTwoPointConicalGradient(center, ramp.Start, center, ramp.End, ramp.Colors, ramp.Offsets, Tiling, squash);
+        return SKShader.CreateTwoPointConicalGradient(
+            center, ramp.Start, center, ramp.End, ramp.Colors, ramp.Offsets, Tiling, squash);
     }
 
     private static SKSize Extent(RadialGradient radial, SKPoint center, SKRect box)
     {
-        Func<float, float, float> pick = radial.Extent is RadialExtent.ClosestSide or RadialExtent.ClosestCorner ? Math.Min : Math.Max;
+        Func<float, float, float> pick =
+            radial.Extent is RadialExtent.ClosestSide or RadialExtent.ClosestCorner ? Math.Min : Math.Max;
         var x = pick(Math.Abs(center.X - box.Left), Math.Abs(center.X - box.Right));
         var y = pick(Math.Abs(center.Y - box.Top), Math.Abs(center.Y - box.Bottom));
         var reachesCorner = radial.Extent is RadialExtent.ClosestCorner or RadialExtent.FarthestCorner;

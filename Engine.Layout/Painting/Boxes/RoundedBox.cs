@@ -4,7 +4,11 @@ namespace Galley.Engine.Layout;
 
 /// <summary>A rectangle whose corners may be rounded, with CSS's rules for growing and shrinking it.</summary>
 internal readonly record struct RoundedBox(
-    SKRect Rect, SKPoint TopLeft = default, SKPoint TopRight = default, SKPoint BottomRight = default, SKPoint BottomLeft = default)
+    SKRect Rect,
+    SKPoint TopLeft = default,
+    SKPoint TopRight = default,
+    SKPoint BottomRight = default,
+    SKPoint BottomLeft = default)
 {
     public bool IsRounded => !(TopLeft.IsEmpty && TopRight.IsEmpty && BottomRight.IsEmpty && BottomLeft.IsEmpty);
 
@@ -45,7 +49,9 @@ internal readonly record struct RoundedBox(
             Corner(BottomLeft.X - by.Left, BottomLeft.Y - by.Bottom));
     }
 
-    /// <summary>The shape of a shadow. A radius smaller than the spread grows by less, so that sharp corners stay sharp.</summary>
+    /// <summary>
+    /// The shape of a shadow. A radius smaller than the spread grows by less, so that sharp corners stay sharp.
+    /// </summary>
     public RoundedBox Spread(float spread)
     {
         return spread <= 0
@@ -57,7 +63,8 @@ internal readonly record struct RoundedBox(
         float GrowRadius(float radius) => radius + (spread * (radius >= spread ? 1 : 1 + MathF.Pow((radius / spread) - 1, 3)));
     }
 
-    public RoundedBox Offset(float x, float y) => this with { Rect = SKRect.Create(Rect.Location + new SKPoint(x, y), Rect.Size) };
+    public RoundedBox Offset(float x, float y) =>
+        this with { Rect = SKRect.Create(Rect.Location + new SKPoint(x, y), Rect.Size) };
 
     public SKRoundRect ToSkia()
     {

@@ -39,10 +39,12 @@ internal readonly struct DecorationStroke
     /// <summary>How far a wave's control points are from its middle. The curve itself goes less than a third as far.</summary>
     private float WavePull => 0.5f + MathF.Floor((3 * _thickness) + 1);
 
+    private float WaveReach => (0.3f * WavePull) + (_thickness / 2);
+
     /// <summary>The heights between which it has ink.</summary>
     private (float Top, float Bottom) Band => _decoration.Style switch
     {
-        DecorationStyle.Wavy => (WaveMiddle - (0.3f * WavePull) - (_thickness / 2), WaveMiddle + (0.3f * WavePull) + (_thickness / 2)),
+        DecorationStyle.Wavy => (WaveMiddle - WaveReach, WaveMiddle + WaveReach),
         DecorationStyle.DoubleLine => (_top + Math.Min(0, Step), _top + Math.Max(0, Step) + _thickness),
         _ => (_top, _top + _thickness),
     };
@@ -86,9 +88,9 @@ internal readonly struct DecorationStroke
     private void PaintBroken(PaintContext context, SKColor color)
     {
         var width = context.Grid.Round(_thickness);
-        var top = context.Grid.SnapY(_top + (_thickness / 2) - (width / 2) - (context.Grid.Pixel / 2) + (width % 2 / 2));
+        var top = context.Grid.SnapY(MathF.Floor(_top + (_thickness / 2)) - MathF.Floor(width / 2));
         new BrokenLine(color, width, _decoration.Style == DecorationStyle.Dotted)
-            .PaintAcross(context, MathF.Floor(_left), MathF.Floor(_right), top + (width / 2));
+            .PaintAcross(context, _left, _right, top + (width / 2));
     }
 
     private void PaintWave(PaintContext context, SKColor color)

@@ -29,8 +29,8 @@ internal readonly record struct LineInView(ParagraphFragment Paragraph, int Inde
             node = nodes[node].Parent;
         return (nodes[node].Font, node == piece.Item.Node ? piece.Baseline : BaselineOf(node));
 
-        bool Decorates(int index) =>
-            nodes[index].TextStyle.Decorations is var own && own.Count > decoration && own[decoration] == piece.Style.Decorations[decoration];
+        bool Decorates(int index) => nodes[index].TextStyle.Decorations is var own
+            && own.Count > decoration && own[decoration] == piece.Style.Decorations[decoration];
     }
 
     /// <summary>The first font of a piece's style, where its box has the same; its own may be a fallback.</summary>

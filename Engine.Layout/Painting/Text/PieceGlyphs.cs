@@ -55,7 +55,9 @@ internal sealed class PieceGlyphs
         return glyphs.Count > 0 ? new(piece, glyphs) : null;
     }
 
-    /// <summary>Pairs of left and right edges, from the origin, of ink between two heights that a decoration should skip.</summary>
+    /// <summary>
+    /// Pairs of left and right edges, from the origin, of ink between two heights that a decoration should skip.
+    /// </summary>
     public float[] Crossings(float top, float bottom)
     {
         if (_crossed is not { } known || (known.Top, known.Bottom) != (top, bottom))
@@ -74,8 +76,8 @@ internal sealed class PieceGlyphs
     }
 
     /// <summary>Chromium draws a line through slashes, underscores and East Asian characters.</summary>
-    private static bool IsSkipped(char unit) =>
-        unit is not ('/' or '\\' or '_' or (>= '\u2E80' and <= '\uD8BF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFFEF'));
+    private static bool IsSkipped(char unit) => unit is not ('/' or '\\' or '_'
+        or (>= '\u2E80' and <= '\uD8BF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFFEF'));
 
     private float[] FindCrossings(float top, float bottom)
     {

@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Paints one piece of a line, from the back: highlight, shadows, under- and overlines, glyphs and line-through.</summary>
+/// <summary>
+/// Paints one piece of a line, from the back: highlight, shadows, under- and overlines, glyphs and line-through.
+/// </summary>
 internal readonly struct TextPainter
 {
     private readonly PaintContext _context;
@@ -61,9 +63,12 @@ internal readonly struct TextPainter
         var (painter, isShadow) = (_context.Options.Glyphs, silhouette is not null);
         var isFilled = Style.Outline is not { IsHollow: true };
         if (isFilled)
-            painter.Draw(_context.Canvas, glyphs, _context.Fill(silhouette ?? Style.Color), isShadow);
+            painter.Draw(_context.Canvas, glyphs, _context.FillText(silhouette ?? Style.Color), isShadow);
         if (Style.Outline is { Width: > 0 } outline)
-            painter.Draw(_context.Canvas, glyphs, _context.Stroke(silhouette ?? outline.Color, outline.Width), isShadow || isFilled);
+        {
+            var stroke = _context.Stroke(silhouette ?? outline.Color, outline.Width);
+            painter.Draw(_context.Canvas, glyphs, stroke, isCopy: isShadow || isFilled);
+        }
     }
 
     private void PaintDecorations(SKColor? silhouette, bool isOverGlyphs)
@@ -76,7 +81,7 @@ internal readonly struct TextPainter
             var (font, baseline) = decoration.Line == DecorationLine.Under
                 ? _line.DecoratingBox(_piece, index)
                 : (LineInView.OwnFont(_piece), _piece.Baseline);
-            var stroke = new DecorationStroke(decoration, font, _piece.Bounds, _context.Grid.SnapY(baseline));
+            var stroke = new DecorationStroke(decoration, font, _context.Grid.Snap(_piece.Bounds), _context.Grid.SnapY(baseline));
             stroke.Paint(_context, silhouette ?? decoration.Color ?? Style.Color, isOverGlyphs ? null : _glyphs);
         }
     }

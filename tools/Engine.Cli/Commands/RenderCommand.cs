@@ -18,7 +18,9 @@ internal sealed class RenderCommand : DocumentCommand
     {
         _formats = [.. PictureOutput.CreateAll(new())];
         _format = Values.OneOf(
-            "--format", "The format to write. [default: by extension, else png]", [.. _formats.SelectMany(format => format.Names)]);
+            "--format",
+            "The format to write. [default: by extension, else png]",
+            [.. _formats.SelectMany(format => format.Names)]);
         Add(_output);
         Add(_format);
         foreach (var option in _formats.SelectMany(format => format.Options).Distinct())

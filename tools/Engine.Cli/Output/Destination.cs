@@ -19,10 +19,12 @@ internal sealed class Destination(string? path)
             throw new UsageException("--output is empty");
         if (!IsFolder && files.Count > 1)
             throw new UsageException("With several files, --output must be a folder that ends in /");
-        var paths = files.Distinct().ToDictionary(file => file, file => IsFolder ? Path.Join(path, $"{Stem(file)}.{extension}") : path!);
+        var paths = files.Distinct()
+            .ToDictionary(file => file, file => IsFolder ? Path.Join(path, $"{Stem(file)}.{extension}") : path!);
         if (paths.GroupBy(pair => pair.Value, pair => pair.Key).FirstOrDefault(same => same.Count() > 1) is { } clash)
             throw new UsageException($"{string.Join(" and ", clash)} would both be written to {clash.Key}");
-        if (!IsStandardOutput && paths.Values.IntersectBy(files.Select(Path.GetFullPath), Path.GetFullPath).FirstOrDefault() is { } input)
+        var overwritten = paths.Values.IntersectBy(files.Select(Path.GetFullPath), Path.GetFullPath);
+        if (!IsStandardOutput && overwritten.FirstOrDefault() is { } input)
             throw new UsageException($"{input} is an input and would be overwritten");
         return paths;
     }

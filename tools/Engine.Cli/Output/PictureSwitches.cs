@@ -9,7 +9,9 @@ internal sealed class PictureSwitches
 {
     private readonly Option<float?> _height = Values.Positive("--height", "PX", "Cut or pad the picture to this height.");
     private readonly Option<float?> _scale = Values.Positive("--scale", "N", "Picture pixels to a CSS pixel. [default: 1]");
-    private readonly Option<int?> _quality = Values.Count("--quality", "For JPEG and WebP, from 1 to 100. [default: 90]", most: 100);
+
+    private readonly Option<int?> _quality =
+        Values.Count("--quality", "For JPEG and WebP, from 1 to 100. [default: 90]", most: 100);
 
     private readonly Option<SKColor?> _background = Values.Parsed(
         "--background", "COLOR", "What lies behind the document. [default: white]", "a colour's name or #RRGGBB[AA]", ParseColor);
@@ -26,7 +28,8 @@ internal sealed class PictureSwitches
 
     private static SKColor? ParseColor(string text)
     {
-        if (System.Drawing.Color.FromName(text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase)) is { IsKnownColor: true } named)
+        var named = System.Drawing.Color.FromName(text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase));
+        if (named.IsKnownColor)
             return new(named.R, named.G, named.B, named.A);
 
         // CSS writes the alpha last, and Skia reads it first.

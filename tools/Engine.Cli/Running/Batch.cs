@@ -13,11 +13,10 @@ internal sealed class Batch(IReadOnlyList<string> files, Settings settings, Term
     public bool Run(Action<Job> work, CancellationToken cancellationToken)
     {
         using var progress = new ProgressLine(terminal, files.Count);
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellationToken };
         if (files.Count == 1)
             RunOne(0);
         else
-            Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, files.Count), EnumerablePartitionerOptions.NoBuffering), options, RunOne);
+            OnAllCores(RunOne, cancellationToken);
         return !_anyRefused;
 
         void RunOne(int index)
@@ -39,6 +38,12 @@ internal sealed class Batch(IReadOnlyList<string> files, Settings settings, Term
             }
         }
     }
+
+    /// <summary>Files are handed out one by one and in order, so that little output waits for its turn.</summary>
+    private void OnAllCores(Action<int> run, CancellationToken cancellationToken) => Parallel.ForEach(
+        Partitioner.Create(Enumerable.Range(0, files.Count), EnumerablePartitionerOptions.NoBuffering),
+        new() { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellationToken },
+        run);
 
     /// <summary>Gives the cause of a refusal, or null.</summary>
     private static string? Attempt(Action<Job> work, Job job)

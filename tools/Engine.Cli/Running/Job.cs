@@ -32,7 +32,7 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
             ViewportWidth = settings.Width,
             Dialect = settings.Dialect,
             StyleSheet = settings.StyleSheet,
-            FileRoots = settings.Roots.Length > 0 ? [.. settings.Roots] : [".", Path.GetDirectoryName(Path.GetFullPath(name)) ?? "."],
+            FileRoots = settings.Roots.Length > 0 ? [.. settings.Roots] : [".", Path.GetFullPath(Path.Join(name, ".."))],
             BaseUrl = name == StandardStream ? new Uri(Path.GetFullPath(name)) : null,
             ImageDecoders = [new SvgImageDecoder()],
             Diagnostics = settings.IsQuiet ? null : report => Warnings.Enqueue(report.Message),

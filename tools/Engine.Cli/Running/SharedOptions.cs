@@ -13,18 +13,20 @@ internal sealed class SharedOptions
     private readonly Option<float?> _width =
         Values.Positive("--width", "PX", $"The width of the frame and of the viewport. [default: {Settings.DefaultWidth}]");
 
-    private readonly Option<int?> _maxLines = Values.Count("--max-lines", "Cut the text off, with an ellipsis, after so many lines.");
+    private readonly Option<int?> _maxLines =
+        Values.Count("--max-lines", "Cut the text off, with an ellipsis, after so many lines.");
 
     private readonly Option<string> _from =
         Values.OneOf("--from", "The language of the input. [default: by extension]", "html", "xhtml", "xml", "markdown", Compact);
 
-    private readonly Option<Encoding?> _encoding =
-        Values.Parsed("--encoding", "NAME", "The encoding of input that has no byte-order mark.", "the name of an encoding", FindEncoding);
+    private readonly Option<Encoding?> _encoding = Values.Parsed(
+        "--encoding", "NAME", "The encoding of input that has no byte-order mark.", "the name of an encoding", FindEncoding);
 
     private readonly Option<string[]> _styleSheets =
         Values.Paths("--stylesheet", "FILE", "A sheet that applies before the document's own. May be repeated.", File.Exists);
 
-    private readonly Option<string[]> _fonts = Values.Paths("--fonts", "DIR", "A folder of fonts. May be repeated.", Directory.Exists);
+    private readonly Option<string[]> _fonts =
+        Values.Paths("--fonts", "DIR", "A folder of fonts. May be repeated.", Directory.Exists);
 
     private readonly Option<bool> _noSystemFonts = new("--no-system-fonts") { Description = "Leave the system's fonts out." };
 

@@ -15,7 +15,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error, b
     /// <summary>Writes UTF-8 with no byte-order mark and Unix line ends, and leaves the stream open.</summary>
     public static StreamWriter WriterOver(Stream stream) => new(stream, new UTF8Encoding(), leaveOpen: true) { NewLine = "\n" };
 
-    /// <summary>Writes exactly one line. A message may quote a document, whose control characters must not reach a terminal.</summary>
+    /// <summary>
+    /// Writes exactly one line. A message may quote a document, whose control characters must not reach a terminal.
+    /// </summary>
     public void Complain(string message) =>
         Error.WriteLine($"galley: {string.Concat(message.Select(character => char.IsControl(character) ? ' ' : character))}");
 }

@@ -3,14 +3,15 @@ using System.Globalization;
 
 namespace Galley.Engine.Cli;
 
-/// <summary>Makes options that read their values the same in every culture, and say in one line what a wrong one should be.</summary>
+/// <summary>
+/// Makes options that read their values the same in every culture, and say in one line what a wrong one should be.
+/// </summary>
 internal static class Values
 {
     public static Option<float?> Positive(string name, string unit, string description) =>
         Parsed<float?>(name, unit, description, "a number above zero", text =>
-            float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value > 0 && float.IsFinite(value)
-                ? value
-                : null);
+            float.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && value > 0 && float.IsFinite(value) ? value : null);
 
     public static Option<int?> Count(string name, string description, int most = int.MaxValue) => Parsed<int?>(
         name,
@@ -39,7 +40,8 @@ internal static class Values
     }
 
     /// <summary>An option whose <paramref name="parse"/> gives null for what is not <paramref name="wanted"/>.</summary>
-    public static Option<T> Parsed<T>(string name, string unit, string description, string wanted, Func<string, T> parse) => new(name)
+    public static Option<T> Parsed<T>(
+        string name, string unit, string description, string wanted, Func<string, T> parse) => new(name)
     {
         HelpName = unit,
         Description = description,

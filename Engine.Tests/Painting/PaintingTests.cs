@@ -1,0 +1,176 @@
+using Galley.Engine.Layout;
+using SkiaSharp;
+
+namespace Galley.Engine.Tests;
+
+public sealed class PaintingTests
+{
+    private static readonly string Book = string.Concat(Enumerable.Repeat("<p>Some <u>words</u> on a few short lines", 2000));
+
+    [Theory]
+    [InlineData(
+        "<div style='margin: 2.4px 0 0 3.6px; width: 10.3px; height: 5.3px; background: red'></div>",
+        "<div style='margin: 2px 0 0 4px; width: 10px; height: 6px; background: red'></div>")]
+    [InlineData(
+        "<div style='height: 20px; border: 5px solid red'></div>",
+        "<div style='height: 20px; margin: 5px; box-shadow: 0 0 0 5px red'></div>")]
+    [InlineData(
+        "<div style='height: 20px; background: linear-gradient(90deg, red 50%, blue 50%)'></div>",
+        "<div style='height: 20px; background: blue; border-left: 50px solid red'></div>")]
+    [InlineData("<p style='visibility: hidden; border: solid'><u>Unseen</u>", "")]
+    [InlineData("<ul style='visibility: hidden'><li>Unseen</ul>", "")]
+    [InlineData("<u>under</u><u>lined</u>", "<u>under<span>lined</span></u>")]
+    public void Two_ways_of_saying_it_look_the_same(string html, string other) =>
+        Painted.Pixels(html).Should().Equal(Painted.Pixels(other));
+
+    [Fact]
+    public void Edges_are_sharp_at_any_density()
+    {
+        var frame = Painted.Frame("<div style='margin: 3px; height: 9px; border: 1px solid blue; background: red'></div>");
+
+        var pixels = Painted.Pixels(canvas =>
+        {
+            canvas.Scale(1.5f);
+            frame.Draw(canvas, new(0.3f, 0.3f));
+        });
+
+        pixels.Distinct().Should().BeEquivalentTo([SKColors.White, SKColors.Blue, SKColors.Red]);
+    }
+
+    [Fact]
+    public void A_fade_to_transparent_does_not_pass_through_grey() =>
+        Painted.Pixels("<div style='height: 99px; background: linear-gradient(red, transparent)'></div>")
+            .Should().OnlyContain(pixel => pixel.Red >= 254);
+
+    [Fact]
+    public void An_underline_leaves_room_for_a_descender()
+    {
+        Underlined("nun").Should().BeGreaterThan(Underlined("npn") + 5);
+
+        static int Underlined(string word) =>
+            Painted.Pixels($"<u style='font-size: 40px; text-decoration-color: red'>{word}</u>")
+                .Count(pixel => pixel == SKColors.Red);
+    }
+
+    [Fact]
+    public void A_highlight_lies_behind_hollow_glyphs()
+    {
+        var hollow = new TextOutline(2, SKColors.Red, IsHollow: true);
+        var style = new TextStyle { Font = new() { Size = 80 }, Highlight = SKColors.Lime, Outline = hollow };
+        var frame = new TextLayouter(new AttributedString("H", style), PinnedFonts.Collection).Layout(Painted.Size);
+
+        Painted.Pixels(frame.Draw).Should().Contain([SKColors.Lime, SKColors.Red]).And.NotContain(SKColors.Black);
+    }
+
+    [Fact]
+    public void A_renderer_draws_in_its_bounds_and_cannot_spoil_the_canvas()
+    {
+        var chart = new Chart();
+        var frame = Painted.Frame("<div />W", new() { Renderer = _ => chart });
+
+        var pixels = Painted.Pixels(canvas =>
+        {
+            frame.Draw(canvas, new(10, 20));
+            (canvas.SaveCount, canvas.TotalMatrix).Should().Be((1, SKMatrix.Identity));
+        });
+
+        chart.Bounds.Should().Be(SKRect.Create(30, 30));
+        (pixels.At(9, 19), pixels.At(10, 20)).Should().Be((SKColors.White, SKColors.Blue));
+    }
+
+    [Fact]
+    public void The_end_of_a_book_draws_no_more_than_its_start()
+    {
+        var frame = Painted.Frame(Book);
+        var (start, end) = (new Recorder(), new Recorder());
+
+        Draw(frame, 0, new() { Glyphs = start });
+        Draw(frame, frame.Height - Painted.Size, new() { Glyphs = end });
+
+        start.Drawn.Count.Should().BeInRange(4, 20);
+        end.Drawn.Count.Should().BeInRange(4, 20);
+    }
+
+    [Fact]
+    public void Drawing_again_uses_the_same_text_blobs()
+    {
+        var frame = Painted.Frame("One <b>two</b>");
+        var (first, second) = (new Recorder(), new Recorder());
+
+        Draw(frame, 0, new() { Glyphs = first });
+        Draw(frame, 0, new() { Glyphs = second });
+
+        second.Drawn.Select(glyphs => glyphs.Blob).Should().HaveCount(2).And.Equal(first.Drawn.Select(glyphs => glyphs.Blob));
+    }
+
+    [Fact]
+    public void A_filter_leaves_lines_out()
+    {
+        var recorder = new Recorder();
+        Draw(Painted.Frame("a<br>b<br>c"), 0, new() { Glyphs = recorder, DrawsLine = (_, line) => line != 1 });
+        recorder.Drawn.Select(glyphs => glyphs.Piece.Text.ToString()).Should().Equal("a", "c");
+    }
+
+    [Fact]
+    public void Strips_drawn_on_many_threads_make_the_same_picture_as_one_drawing()
+    {
+        var frame = Painted.Frame(
+            "<p style='text-shadow: 0 25px red; line-height: 4px'>Ĝjy<p style='box-shadow: 0 -9px blue; height: 2px'>One"
+            + "<span style='position: relative; top: 30px'>two</span> "
+            + "<span style='padding: 12px 0; background: #0f08'>three</span>");
+
+        var strips = Enumerable.Range(0, Painted.Size / 4).AsParallel().AsOrdered().SelectMany(strip => Painted.Pixels(canvas =>
+        {
+            canvas.ClipRect(SKRect.Create(0, strip * 4, Painted.Size, 4));
+            frame.Draw(canvas);
+        }).Skip(strip * 4 * Painted.Size).Take(4 * Painted.Size));
+
+        strips.ToList().Should().Equal(Painted.Pixels(frame.Draw));
+    }
+
+    [Theory]
+    [InlineData("<div style='opacity: .9999'>")]
+    [InlineData("<div style='overflow: hidden'>")]
+    [InlineData("<span style='display: inline-block'>")]
+    [InlineData("<span style='opacity: .9999'>")]
+    public void Deep_nesting_is_drawn_on_a_small_stack(string tag)
+    {
+        var frame = Painted.Frame(string.Concat(Enumerable.Repeat(tag, 500)) + "<b style='background: red'>&nbsp;</b>");
+        SKColor[] pixels = [];
+        var thread = new Thread(() => pixels = Painted.Pixels(frame.Draw), maxStackSize: 256 * 1024);
+
+        thread.Start();
+        thread.Join();
+
+        pixels.Should().Contain(SKColors.Red);
+    }
+
+    private static void Draw(TextFrame frame, float top, PaintOptions options) => Painted.Pixels(canvas =>
+    {
+        canvas.Translate(0, -top);
+        FramePainter.Paint(frame, canvas, options);
+    });
+
+    private sealed class Recorder : GlyphPainter
+    {
+        public List<PieceGlyphs> Drawn { get; } = [];
+
+        public override void Draw(SKCanvas canvas, PieceGlyphs glyphs, SKPaint paint, bool isCopy) => Drawn.Add(glyphs);
+    }
+
+    private sealed class Chart : IAttachmentRenderer
+    {
+        public SKRect Bounds { get; private set; }
+
+        public SKSize Size => new(30, 30);
+
+        public void Draw(SKCanvas canvas, SKRect bounds)
+        {
+            Bounds = bounds;
+            canvas.Save();
+            canvas.ClipRect(bounds);
+            canvas.Clear(SKColors.Blue);
+            canvas.Scale(9);
+        }
+    }
+}
