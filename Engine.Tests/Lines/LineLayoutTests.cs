@@ -1,0 +1,102 @@
+using Galley.Engine.Layout;
+
+namespace Galley.Engine.Tests;
+
+public class LineLayoutTests
+{
+    [Theory]
+    [InlineData("aaa bbb ccc", "aaa bbb|ccc")]
+    [InlineData("aaaaaaaaaa b", "aaaaaaaaaa|b")]
+    [InlineData("<p style='overflow-wrap:break-word'>x aaaaaaaaaa b", "x|aaaaaaa|aaa b")]
+    [InlineData("aaaa&shy;bbbb&shy;cc", "aaaa\u00AD-|bbbb\u00ADcc")]
+    [InlineData("a bbbbb&shy;cc", "a|bbbbb\u00ADcc")]
+    [InlineData("a<br><br>b<br>", "a||b")]
+    [InlineData("<nobr>aaa bbb ccc</nobr> d", "aaa bbb ccc|d")]
+    [InlineData("aaa <span style='padding-right:5px'>bbb</span>", "aaa|bbb")]
+    [InlineData("aa<b style='position:absolute'></b>aaaaaaaa", "aaaaaaaaaa")]
+    [InlineData("<p style='white-space:pre-wrap'>aaaaaa   b", "aaaaaa   |b")]
+    [InlineData("<p style='white-space:break-spaces'>aaaaaa   b", "aaaaaa |  b")]
+    [InlineData("<p style='white-space:nowrap;overflow:hidden;text-overflow:ellipsis'>abcdefghij", "abcdef…")]
+    public void Lines_break_where_they_may(string html, string expected) => Geometry.Lines(html, 71).Should().Be(expected);
+
+    [Theory]
+    [InlineData("text-align:center", 85)]
+    [InlineData("text-align:right", 170)]
+    [InlineData("direction:rtl", 170)]
+    [InlineData("direction:rtl;text-align:end", 0)]
+    [InlineData("text-indent:10%", 20)]
+    [InlineData("text-align:right;width:10px", 0)]
+    public void A_line_is_aligned_in_its_room(string style, int x) =>
+        Geometry.Frame($"<p style='{style}'>abc ").Word("abc").X.Should().Be(x);
+
+    [Fact]
+    public void Justification_fills_every_line_but_the_last()
+    {
+        var frame = Geometry.Frame("<p style='text-align:justify'>aa bb cc ddddd e", 101);
+
+        new[] { frame.Word("cc").X, frame.Word("e").X }.Should().Equal(81, 60);
+    }
+
+    [Fact]
+    public void Tabs_go_to_the_next_stop()
+    {
+        var frame = Geometry.Frame("<p style='white-space:pre;tab-size:4'>a\tb\t\tc");
+
+        new[] { frame.Word("b").X, frame.Word("c").X }.Should().Equal(40, 120);
+    }
+
+    [Theory]
+    [InlineData("top", 0)]
+    [InlineData("bottom", 10)]
+    [InlineData("baseline", 4)]
+    [InlineData("3px", 1)]
+    public void An_inline_block_is_aligned_vertically(string align, int top) =>
+        Geometry.Boxes($"a<i class=t style='vertical-align:{align}'></i>").Should().Be($"10,{top} 10x10");
+
+    [Fact]
+    public void An_inline_block_stands_on_its_last_line()
+    {
+        var frame = Geometry.Frame("a <span style='display:inline-block'>b<br>c</span> d");
+
+        frame.Word("d").Should().Be((40, frame.Word("c").Baseline));
+        frame.Height.Should().Be(40);
+    }
+
+    [Fact]
+    public void An_inline_box_has_its_edges_only_where_it_starts_and_ends()
+    {
+        var frame = Geometry.Frame("<span style='padding:0 5px'>aaa bbb</span>c", 51);
+        var boxes = frame.Lines.Select(line => line.Paragraph.Compose(line.Index).Boxes.Single()).ToList();
+
+        boxes.Select(box => (box.HasLeftEdge, box.HasRightEdge)).Should().Equal((true, false), (false, true));
+        new[] { frame.Word("aaa").X, frame.Word("bbb").X, frame.Word("c").X }.Should().Equal(5, 0, 35);
+    }
+
+    [Fact]
+    public void Right_to_left_words_are_reordered_and_their_carets_run_leftwards()
+    {
+        var runs = Geometry.Frame("<p dir=rtl>אבג abc דה").Lines[0].Runs;
+
+        runs.Select(run => run.Text.Trim()).Should().Equal("דה", "abc", "אבג");
+        runs[2].Carets.Should().BeInDescendingOrder().And.Subject.First().Should().BeApproximately(200, 0.01f);
+    }
+
+    [Fact]
+    public void Ruby_text_is_centred_above_its_base()
+    {
+        var frame = Geometry.Frame("<ruby>abcd<rt>xy</rt></ruby>");
+
+        frame.Word("xy").X.Should().Be(15);
+        frame.Word("xy").Baseline.Should().BeLessThan(frame.Word("abcd").Baseline - 10);
+    }
+
+    [Fact]
+    public void Text_built_by_hand_keeps_its_blank_lines_and_takes_its_height_from_its_runs()
+    {
+        var small = TextStyle.Default with { LineHeight = LineHeight.FromPixels(10) };
+
+        var frame = new TextLayouter(new AttributedString("a\n\nb", small), PinnedFonts.Collection).Layout(100);
+
+        frame.Lines.Select(line => (line.Y, line.Range)).Should().Equal((0, new(0, 2)), (10, new(2, 1)), (20, new(3, 1)));
+    }
+}

@@ -1,0 +1,43 @@
+using Galley.Engine.Elements;
+using Galley.Engine.Layout;
+using SkiaSharp;
+
+namespace Galley.Engine.Tests;
+
+/// <summary>Lays HTML out in the pinned fonts and reads places back.</summary>
+/// <remarks>
+/// Text is 20px high monospace whose characters are 10px wide. Elements of class <c>t</c> are the ones under test, and
+/// an <c>i</c> is a 10px square inline-block.
+/// </remarks>
+internal static class Geometry
+{
+    private const string Sheet = """
+        <style>
+        body { font: 16.664px/20px 'Liberation Mono' } p, ul, ol { margin: 0 } .t { background: #f00 }
+        i { display: inline-block; width: 10px; height: 10px } table { border-spacing: 0 } td { padding: 0 }
+        </style>
+        """;
+
+    public static TextFrame Frame(string html, float width = 200) =>
+        new TextLayouter(AttributedString.FromHtml(Sheet + html), PinnedFonts.Collection).Layout(width);
+
+    /// <summary>The border boxes of the elements under test, as "x,y widthxheight" in whole pixels.</summary>
+    public static string Boxes(string html, float width = 200) => string.Join(
+        "; ",
+        Frame(html, width).Root.DescendantsAndSelf().OfType<BoxFragment>()
+            .Where(box => box.Style.Background.Color == SKColors.Red)
+            .Select(box => $"{Round(box.X)},{Round(box.Y)} {Round(box.Width)}x{Round(box.Height)}"));
+
+    /// <summary>The text of each line from left to right, with "|" between lines.</summary>
+    public static string Lines(string html, float width = 200) =>
+        string.Join("|", Frame(html, width).Lines.Select(line => string.Concat(line.Runs.Select(run => run.Text))));
+
+    /// <summary>Where a word starts, and its baseline.</summary>
+    public static (int X, int Baseline) Word(this TextFrame frame, string word)
+    {
+        var run = frame.Lines.SelectMany(line => line.Runs).First(run => run.Text.Contains(word, StringComparison.Ordinal));
+        return (Round(run.Carets[run.Text.IndexOf(word, StringComparison.Ordinal)]), Round(run.Baseline));
+    }
+
+    private static int Round(float length) => (int)MathF.Round(length, MidpointRounding.AwayFromZero);
+}
