@@ -114,7 +114,7 @@ public sealed class AttributedStringBuilder
         var block = new TextBlock(style, meaning, _block);
         if (style.IsAnchoredInText)
         {
-            AddAttachment(new BoxAttachment(block), ParagraphStyle.Strut ?? Style);
+            AddAttachment(new BoxAttachment(block), _box?.TextStyle ?? ParagraphStyle.Strut ?? Style);
             CloseParagraph();
         }
         else
