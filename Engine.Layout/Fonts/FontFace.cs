@@ -18,12 +18,12 @@ internal sealed class FontFace
         Index = index;
         var tables = Tables;
         tables.Validate();
-        using var face = new Face(file.Blob, index);
-        if (face.GlyphCount == 0)
+        ShapingFace = new CollectedFace(file.Blob, index);
+        if (ShapingFace.GlyphCount == 0)
             throw new InvalidDataException("it has no glyphs");
 
-        UnitsPerEm = face.UnitsPerEm;
-        Axes = face.VariationAxisInfos;
+        UnitsPerEm = ShapingFace.UnitsPerEm;
+        Axes = ShapingFace.VariationAxisInfos;
         Names = new FaceNames(tables["name"u8]);
         Style = FaceStyle.Read(tables, Axes);
         IsColor = tables.Has("CBDT"u8) || tables.Has("sbix"u8) || tables.Has("COLR"u8);
@@ -38,6 +38,8 @@ internal sealed class FontFace
     public int Index { get; }
 
     public TableDirectory Tables => new(File.Data.AsSpan(), Index);
+
+    public Face ShapingFace { get; }
 
     public FaceNames Names { get; }
 

@@ -68,7 +68,8 @@ internal ref struct RunShaper
     {
         var (start, end, scale) = (run.Start, run.End, run.Font.Scale);
         var survey = plan.Survey;
-        while (survey.Pairs is null || (start = ShapePairs(survey.Pairs, start, end, scale)) < end)
+        var pairs = survey.Pairs?.PaysFor(end - start) == true ? survey.Pairs : null;
+        while (pairs is null || (start = ShapePairs(pairs, start, end, scale)) < end)
         {
             var firstPlaced = Store.PlacedCount;
             var space = start + ShapeWord(plan, words, start..end, scale) - 1;

@@ -24,9 +24,7 @@ internal sealed class ShapingPlan
     {
         Instance = instance;
         Settings = settings;
-
-        // A HarfBuzz face keeps data for every set of features that it meets, and documents can make up any number of sets.
-        (Face, Font) = settings.HasOwnFeatures ? instance.CreateFont() : (instance.ShapingFace, instance.Font);
+        (Face, Font) = settings.HasOwnFeatures ? instance.SpareFont() : (instance.Face.ShapingFace, instance.Font);
         Features = [.. settings.Features.Select(feature => new Feature(Tag.Parse(feature.Tag), (uint)feature.Value))];
         Direction = settings.IsRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
         IsCursive = CursiveScripts.Contains(settings.Script);

@@ -24,13 +24,13 @@ public class ShapingCacheTests
     [InlineData(Latin + "|" + Awkward + "|" + Hebrew + "|" + Arabic + "|" + Others)]
     public void Cached_and_plain_shaping_agree(string pieces)
     {
-        foreach (var sample in Samples(pieces, 1500))
+        foreach (var sample in Samples(pieces, 6000))
             ShouldAgree(sample);
     }
 
     [Fact]
     public void Threads_that_share_the_caches_agree_with_plain_shaping() => Parallel.ForEach(
-        Samples($"{Latin}|{Hebrew}|{Arabic}|{Others}", 1500), new ParallelOptions { MaxDegreeOfParallelism = 8 }, ShouldAgree);
+        Samples($"{Latin}|{Hebrew}|{Arabic}|{Others}", 6000), new ParallelOptions { MaxDegreeOfParallelism = 8 }, ShouldAgree);
 
     [Theory]
     [InlineData("serif", "a", true)]
@@ -50,7 +50,7 @@ public class ShapingCacheTests
     [Fact]
     public void A_plain_paragraph_costs_seven_bytes_a_unit_and_little_more()
     {
-        var text = string.Concat(Enumerable.Repeat("A “plain” sentence, with Trouvé. ", 30));
+        var text = string.Concat(Enumerable.Repeat("A “plain” sentence, with Trouvé. ", 40));
         var spans = Shaped.Spans(text);
         _cached.Shape(text, spans, TextDirection.LeftToRight, []);
 
@@ -92,11 +92,10 @@ public class ShapingCacheTests
         var cached = _cached.Shape(sample.Text, sample.Spans, sample.Direction, []);
         var plain = _plain.Shape(sample.Text, sample.Spans, sample.Direction, []);
 
-        var because = $"the text is {string.Join(' ', sample.Text.Select(unit => $"{(int)unit:X}"))}";
-        cached.Glyphs.Should().Equal(plain.Glyphs, because);
-        cached.Advances.Should().Equal(plain.Advances, because);
-        cached.Flags.Should().Equal(plain.Flags, because);
-        cached.PlacedGlyphs.Should().Equal(plain.PlacedGlyphs, because);
+        var agree = cached.Glyphs.SequenceEqual(plain.Glyphs) && cached.Advances.SequenceEqual(plain.Advances)
+            && cached.Flags.SequenceEqual(plain.Flags) && cached.PlacedGlyphs.SequenceEqual(plain.PlacedGlyphs);
+        if (!agree)
+            Assert.Fail($"They differ on the units {string.Join(' ', sample.Text.Select(unit => $"{(int)unit:X}"))}.");
     }
 
     private sealed record Sample(string Text, StyledSpan[] Spans, TextDirection Direction);

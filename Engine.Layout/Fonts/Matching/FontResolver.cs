@@ -14,33 +14,41 @@ internal sealed class FontResolver(FontCatalog catalog)
 
     public StyleFonts Resolve(TextStyle style)
     {
-        var key = new StyleKey(style.Font, style.Language, IsSpaced: style.LetterSpacing != 0);
         if (style.Font.DocumentFonts is not { } fonts)
-            return _shared.Resolve(key, _shared);
+            return _shared.Resolve(style, _shared);
         if (!_documents.TryGetValue(fonts, out var scope))
             scope = _documents.GetOrAdd(fonts, new Scope(catalog, new DocumentFaces(fonts, catalog)));
-        return scope.Resolve(key, _shared);
+        return scope.Resolve(style, _shared);
     }
 
-    private readonly record struct StyleKey(TextFont Font, string? Language, bool IsSpaced)
-    {
-        // Cheaper than hashing every name, and nearly as telling.
-        public override int GetHashCode()
-        {
-            var names = Language?.Length ?? 0;
-            foreach (var family in Font.Families.AsSpan())
-                names = names * 31 + (family is [var initial, ..] ? initial + 128 * family.Length : 0);
-            return (names * 1021 + Font.Weight + (Font.IsItalic ? 1 : 0)) * 1021 + (int)(Font.Size * 64);
-        }
-    }
+    private sealed record StyleKey(TextFont Font, string? Language, bool IsSpaced);
+
+    private sealed record Resolved(StyleKey Key, StyleFonts Fonts);
 
     /// <summary>The caches of the collection's own fonts, or of those with one document's added.</summary>
     private sealed class Scope(FontCatalog catalog, DocumentFaces? document)
     {
+        private const int RecentCount = 256;
+
+        // A document shares its font objects, and knowing one again is far cheaper than hashing its family names.
+        private readonly Resolved?[] _recent = new Resolved?[RecentCount];
         private readonly BoundedCache<StyleKey, StyleFonts> _styles = new(4096);
         private readonly BoundedCache<FontQuery, FontChooser> _choosers = new(1024);
 
-        public StyleFonts Resolve(StyleKey key, Scope shared) =>
+        public StyleFonts Resolve(TextStyle style, Scope shared)
+        {
+            var isSpaced = style.LetterSpacing != 0;
+            ref var slot = ref _recent[RuntimeHelpers.GetHashCode(style.Font) & (RecentCount - 1)];
+            if (slot is { Key: var known } recent
+                && ReferenceEquals(known.Font, style.Font) && known.Language == style.Language && known.IsSpaced == isSpaced)
+            {
+                return recent.Fonts;
+            }
+            var key = new StyleKey(style.Font, style.Language, isSpaced);
+            return (slot = new Resolved(key, Resolve(key, shared))).Fonts;
+        }
+
+        private StyleFonts Resolve(StyleKey key, Scope shared) =>
             _styles.GetOrAdd(key, static (key, scopes) => scopes.Own.Create(key, scopes.Shared), (Own: this, Shared: shared));
 
         private StyleFonts Create(StyleKey key, Scope shared)

@@ -16,6 +16,7 @@ internal sealed class PairTable
         "\u00A0‘’“”–—…«»·ßàáâãäçèéêëíïñóôöúüÉ";
 
     private const int SlotCount = 128;
+    private const int UnitsThatPay = 1024;
     private const int Foreign = 0, EndOfRun = 1, FirstSlot = 2;
 
     // An entry holds the glyph in its low half, then whether the edge after it is unsafe, then the advance.
@@ -24,11 +25,13 @@ internal sealed class PairTable
 
     private static readonly byte[] Slots = NumberAlphabet();
 
-    private readonly int[] _entries = new int[SlotCount * SlotCount];
     private readonly ShapingPlan _plan;
     private readonly string _independent;
+    private int _unitsSeen;
 
     private PairTable(ShapingPlan plan, string independent) => (_plan, _independent) = (plan, independent);
+
+    private int[] Entries => field ??= new int[SlotCount * SlotCount];
 
     /// <summary>Null where too many words would need the word cache anyway, as in a font with ligatures.</summary>
     public static PairTable? For(ShapingPlan plan, string independent)
@@ -38,13 +41,16 @@ internal sealed class PairTable
         return isPlain && hasLetters && plan.Instance.Face.StrikeSize == 0 ? new PairTable(plan, independent) : null;
     }
 
+    /// <summary>Counts a run, and tells whether the plan is in enough use to be worth the table's memory.</summary>
+    public bool PaysFor(int units) => _unitsSeen >= UnitsThatPay || (_unitsSeen += units) >= UnitsThatPay;
+
     /// <summary>Shapes the rest of a run, up to the first pair that is not plain. Returns the number of units written.</summary>
     public int Shape(ReadOnlySpan<char> text, ref GlyphStore store, int start, float scale)
     {
         var glyphs = store.Glyphs.AsSpan(start, text.Length);
         var advances = store.Advances.AsSpan(start, text.Length);
         var flags = store.Flags.AsSpan(start, text.Length);
-        var (entries, slots) = (_entries, Slots);
+        var (entries, slots) = (Entries, Slots);
         var (slot, edge) = (SlotOf(text[0], slots), flags[0]);
         for (var i = 0; i < text.Length; i++)
         {
@@ -76,7 +82,7 @@ internal sealed class PairTable
 
     private int Learn(int slot, int next)
     {
-        ref var entry = ref _entries[slot * SlotCount + next];
+        ref var entry = ref Entries[slot * SlotCount + next];
         if (entry == Unknown)
             entry = IsIndependent(slot) && (next == EndOfRun || IsIndependent(next)) ? Measure(slot, next) : NotPlain;
         return entry;
