@@ -7,7 +7,7 @@ internal static class TextCss
 {
     public static (string Name, string Value)[] Of(TextStyle style) =>
     [
-        ("font-family", List(style.Font.Families, CssText.Family, "serif")),
+        ("font-family", List(style.Font.Families, CssText.Family, "initial")),
         ("font-size", Pixels(style.Font.Size)),
         ("font-weight", Number(style.Font.Weight)),
         ("font-style", style.Font.IsItalic ? "italic" : "normal"),
