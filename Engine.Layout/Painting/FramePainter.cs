@@ -23,7 +23,7 @@ internal sealed class FramePainter
     public static void Paint(TextFrame frame, SKCanvas canvas, PaintOptions options)
     {
         using var restore = new SKAutoCanvasRestore(canvas);
-        using var context = new PaintContext(canvas, frame.Typesetter.Images, options);
+        using var context = new PaintContext(canvas, frame.Typesetter, options);
         var bounds = context.Grid.Snap(SKRect.Create(frame.Width, frame.Height));
         BackgroundPainter.Paint(context, frame.Text.Info.Background, bounds, options.Ground ?? bounds);
         if (frame.IsTruncated)
@@ -56,7 +56,7 @@ internal sealed class FramePainter
         using var restore = new SKAutoCanvasRestore(Canvas);
         for (var clip = layer.Clip; clip is not null; clip = clip.Outer)
             OverflowClip.Apply(_context, clip.Box);
-        _context.BeginOpacity(layer.Opacity, SKRect.Inflate(layer.Box.Ink, 1, 1));
+        _context.Groups.Begin(layer.Opacity, SKRect.Inflate(layer.Box.Ink, 1, 1));
         if (layer.IsStackingContext)
             PaintStack(layer.Box);
         else

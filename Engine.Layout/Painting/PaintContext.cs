@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>What the painters of one drawing share: the canvas, its pixel grid, the pictures, and reused paints.</summary>
-internal sealed class PaintContext(SKCanvas canvas, ImageStore images, PaintOptions options) : IDisposable
+internal sealed class PaintContext(SKCanvas canvas, Typesetter typesetter, PaintOptions options) : IDisposable
 {
     /// <summary>
     /// SkiaSharp's Skia thins dark text by a fifth, which Chromium's does not. Any mask filter turns that off, and this one
@@ -17,7 +17,9 @@ internal sealed class PaintContext(SKCanvas canvas, ImageStore images, PaintOpti
 
     public SKCanvas Canvas => canvas;
 
-    public ImageStore Images => images;
+    public ImageStore Images => typesetter.Images;
+
+    public OpacityGroups Groups { get; } = new(canvas, typesetter.Options);
 
     public PaintOptions Options => options;
 
@@ -56,15 +58,6 @@ internal sealed class PaintContext(SKCanvas canvas, ImageStore images, PaintOpti
         var paint = Custom(color);
         (paint.Style, paint.StrokeWidth) = (SKPaintStyle.Stroke, width);
         return paint;
-    }
-
-    /// <summary>Saves the canvas, and makes all that is drawn until it is restored translucent as one.</summary>
-    public void BeginOpacity(float opacity, SKRect bounds)
-    {
-        if (opacity < 1)
-            canvas.SaveLayer(bounds, Fill(SKColors.Black.WithAlpha((byte)MathF.Round(Math.Max(0, opacity) * 255))));
-        else
-            canvas.Save();
     }
 
     public void Dispose()

@@ -57,7 +57,7 @@ public sealed class ImageStoreTests
     [Fact]
     public void A_file_that_is_cut_short_is_reported_when_it_is_drawn()
     {
-        Draw(new(SampleImages.RedBlue()[..^20])).Dispose();
+        Draw(new(SampleImages.RedBlue().AsMemory()[..^20])).Dispose();
         _reports.Should().ContainSingle();
     }
 

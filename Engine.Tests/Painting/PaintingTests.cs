@@ -19,6 +19,8 @@ public sealed class PaintingTests
         "<div style='height: 20px; background: blue; border-left: 50px solid red'></div>")]
     [InlineData("<p style='visibility: hidden; border: solid'><u>Unseen</u>", "")]
     [InlineData("<ul style='visibility: hidden'><li>Unseen</ul>", "")]
+    [InlineData("<hr style='border: 4px inset; color: red'>", "<hr style='border: 4px inset #eee'>")]
+    [InlineData("<table style='border: 4px inset; color: red'><td>", "<table style='border: 4px inset red'><td>")]
     [InlineData("<u>under</u><u>lined</u>", "<u>under<span>lined</span></u>")]
     public void Two_ways_of_saying_it_look_the_same(string html, string other) =>
         Painted.Pixels(html).Should().Equal(Painted.Pixels(other));
@@ -126,6 +128,35 @@ public sealed class PaintingTests
         }).Skip(strip * 4 * Painted.Size).Take(4 * Painted.Size));
 
         strips.ToList().Should().Equal(Painted.Pixels(frame.Draw));
+    }
+
+    [Fact]
+    public void Translucent_boxes_that_would_need_too_many_pixels_are_drawn_opaque_and_reported()
+    {
+        const string Box = "<div style='opacity: .5; height: 100px; background: red'>";
+        var reports = new List<Diagnostic>();
+        var options = new LayoutOptions { Limits = new() { MaxOutputPixels = 15_000 }, Diagnostics = reports.Add };
+        var frame = new TextLayouter(Painted.Frame(Box + Box + Box).Text, PinnedFonts.Collection, options).Layout(Painted.Size);
+
+        Painted.Pixels(frame.Draw).Should().Equal(Painted.Pixels(Box));
+        reports.Should().ContainSingle().Which.Message.Should().Contain("MaxOutputPixels");
+    }
+
+    [Fact]
+    public void Text_is_not_thinned_on_a_surface_and_stays_text_in_a_pdf()
+    {
+        var frame = Painted.Frame("Some words");
+        using var surface = SKSurface.Create(new SKImageInfo(Painted.Size, Painted.Size));
+        frame.Draw(surface.Canvas);
+        using var snapshot = surface.Snapshot();
+        using var file = new MemoryStream();
+        using (var pdf = SKDocument.CreatePdf(file))
+            frame.Draw(pdf.BeginPage(Painted.Size, Painted.Size));
+
+        Ink(canvas => canvas.DrawImage(snapshot, 0, 0, SKSamplingOptions.Default)).Should().BeGreaterThan(Ink(frame.Draw));
+        System.Text.Encoding.Latin1.GetString(file.ToArray()).Should().Contain("/FontFile2").And.NotContain("/Subtype /Image");
+
+        static int Ink(Action<SKCanvas> draw) => Painted.Pixels(draw).Sum(pixel => 255 - pixel.Green);
     }
 
     [Theory]

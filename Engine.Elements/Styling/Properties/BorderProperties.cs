@@ -51,8 +51,9 @@ internal static class BorderProperties
             null or BorderStyle.None => default,
             BorderStyle.Hidden => new(0, SKColor.Empty, BorderStyle.Hidden),
 
-            // Browsers shade a light grey, not the text's colour, for a border in relief that names no colour.
-            { } style and <= BorderStyle.Ridge => new(width, color ?? new(0xEE, 0xEE, 0xEE), style),
+            // Browsers shade a light grey, not the text's colour, for a border in relief that names no colour, except in tables.
+            { } style and <= BorderStyle.Ridge when !DisplayProperties.IsPartOfTable(values) =>
+                new(width, color ?? new(0xEE, 0xEE, 0xEE), style),
             { } style => new(width, color ?? values.Context.CurrentColor, style),
         };
     }

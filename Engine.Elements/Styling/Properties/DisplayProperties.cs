@@ -24,6 +24,9 @@ internal static class DisplayProperties
         Shorthand.Pair("overflow", _overflowX, _overflowY),
     ];
 
+    public static bool IsPartOfTable(DeclaredValues values) =>
+        values.Get(_display)?.Display is >= Display.Table and <= Display.TableCell;
+
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
         var display = values.Get(_display) ?? new(Display.Inline);

@@ -52,7 +52,7 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
             while (open.Count > 1 && open.Peek() != nodes[node].Parent)
                 Close();
             open.Push(node);
-            context.BeginOpacity(nodes[node].Style.Opacity, line.Ink);
+            context.Groups.Begin(nodes[node].Style.Opacity, line.Ink);
             foreach (var box in stretches[node])
                 PaintBox(line, box);
         }
