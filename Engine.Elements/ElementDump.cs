@@ -40,10 +40,10 @@ internal static class ElementDump
     public static string Heading(HtmlElement element)
     {
         if (element.DomElement is null)
-            return Quote(Collapse(element.Text));
+            return NodeDump.Quote(Spacing.Collapse(element.Text));
 
         var attributes = element.Attributes.OrderBy(attribute => attribute.Key, StringComparer.Ordinal)
-            .Select(attribute => $" {attribute.Key}={Quote(attribute.Value)}");
+            .Select(attribute => $" {attribute.Key}={NodeDump.Quote(attribute.Value)}");
         return $"<{element.Name}{string.Concat(attributes)}{(ShownChildren(element).Count == 0 ? " />" : ">")}";
     }
 
@@ -59,21 +59,4 @@ internal static class ElementDump
     }
 
     private static bool IsBlank(HtmlElement element) => element.DomElement is null && TextScanner.IsBlank(element.Text);
-
-    private static string Collapse(string text)
-    {
-        var collapsed = new StringBuilder(text.Length);
-        foreach (var character in text)
-        {
-            if (!TextScanner.IsSpace(character))
-                collapsed.Append(character);
-            else if (collapsed is not [.., ' '])
-                collapsed.Append(' ');
-        }
-        return collapsed.ToString();
-    }
-
-    private static string Quote(string value) => new StringBuilder(value)
-        .Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\r", "\\r")
-        .Insert(0, '"').Append('"').ToString();
 }

@@ -4,92 +4,92 @@ public sealed partial class MarkupDocument
 {
     /// <summary>Parses HTML as a browser would, in standards mode. A <c>meta</c> charset in it is ignored.</summary>
     /// <exception cref="LimitExceededException">It is too large or nested too deeply.</exception>
-    public static MarkupDocument ParseHtml(string html, MarkupOptions? options = null, CancellationToken cancellation = default)
+    public static MarkupDocument ParseHtml(string html, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(html);
-        return Parse(new DecodedText(html, null), MarkupFormat.Html, options ?? MarkupOptions.Default, cancellation);
+        return Parse(new DecodedText(html, null), MarkupFormat.Html, options ?? MarkupOptions.Default, cancellationToken);
     }
 
     /// <summary>Parses XML or XHTML. The encoding in its declaration is ignored.</summary>
     /// <exception cref="MarkupException">It is not well-formed, and the options are not lenient.</exception>
     /// <exception cref="LimitExceededException">It is too large, nested too deeply, or its entities expand too far.</exception>
-    public static MarkupDocument ParseXml(string xml, MarkupOptions? options = null, CancellationToken cancellation = default)
+    public static MarkupDocument ParseXml(string xml, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(xml);
         var format = options?.Format == MarkupFormat.Xhtml ? MarkupFormat.Xhtml : MarkupFormat.Xml;
-        return Parse(new DecodedText(xml, null), format, options ?? MarkupOptions.Default, cancellation);
+        return Parse(new DecodedText(xml, null), format, options ?? MarkupOptions.Default, cancellationToken);
     }
 
     /// <summary>Parses Markdown into an HTML document.</summary>
     /// <param name="markdown">The text.</param>
     /// <param name="dialect">How it is read; when null, <see cref="MarkupOptions.Markdown"/>.</param>
     /// <param name="options">The limits, the base URL and where reports go.</param>
-    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="LimitExceededException">It is too large or nested too deeply.</exception>
     public static MarkupDocument ParseMarkdown(
-        string markdown, MarkdownOptions? dialect = null, MarkupOptions? options = null, CancellationToken cancellation = default)
+        string markdown, MarkdownOptions? dialect = null, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(markdown);
         options ??= MarkupOptions.Default;
         if (dialect is not null)
             options = options with { Markdown = dialect };
-        return Parse(new DecodedText(markdown, null), MarkupFormat.Markdown, options, cancellation);
+        return Parse(new DecodedText(markdown, null), MarkupFormat.Markdown, options, cancellationToken);
     }
 
     /// <summary>Decodes and parses bytes.</summary>
     /// <exception cref="GalleyException">The document was refused.</exception>
     public static MarkupDocument Load(
-        ReadOnlySpan<byte> bytes, MarkupOptions? options = null, CancellationToken cancellation = default)
+        ReadOnlySpan<byte> bytes, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= MarkupOptions.Default;
         options.Limits.CheckInputSize(bytes.Length);
         var format = options.Format ?? FormatDetector.FromContent(bytes);
         var syntax = TextDecoder.SyntaxOf(format);
-        return Parse(TextDecoder.Decode(bytes, syntax, options.Encoding, options.Diagnostics), format, options, cancellation);
+        return Parse(TextDecoder.Decode(bytes, syntax, options.Encoding, options.Diagnostics), format, options, cancellationToken);
     }
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <exception cref="GalleyException">The document was refused.</exception>
-    public static MarkupDocument Load(Stream stream, MarkupOptions? options = null, CancellationToken cancellation = default)
+    public static MarkupDocument Load(Stream stream, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return Load(InputBytes.Read(stream, options?.Limits ?? Limits.Default, cancellation), options, cancellation);
+        return Load(InputBytes.Read(stream, options?.Limits ?? Limits.Default, cancellationToken), options, cancellationToken);
     }
 
     /// <summary>Reads a file.</summary>
     /// <exception cref="GalleyException">The file cannot be read, or the document was refused.</exception>
-    public static MarkupDocument Load(string path, MarkupOptions? options = null, CancellationToken cancellation = default)
+    public static MarkupDocument Load(string path, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var file = InputBytes.OpenFile(path);
-        return Load(file, ForFile(file.Name, options), cancellation);
+        return Load(file, ForFile(file.Name, options), cancellationToken);
     }
 
     /// <inheritdoc cref="Load(Stream, MarkupOptions?, CancellationToken)"/>
     public static async Task<MarkupDocument> LoadAsync(
-        Stream stream, MarkupOptions? options = null, CancellationToken cancellation = default)
+        Stream stream, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        var bytes = await InputBytes.ReadAsync(stream, options?.Limits ?? Limits.Default, cancellation).ConfigureAwait(false);
-        return Load(bytes, options, cancellation);
+        var bytes = await InputBytes.ReadAsync(stream, options?.Limits ?? Limits.Default, cancellationToken).ConfigureAwait(false);
+        return Load(bytes, options, cancellationToken);
     }
 
     /// <inheritdoc cref="Load(string, MarkupOptions?, CancellationToken)"/>
     public static async Task<MarkupDocument> LoadAsync(
-        string path, MarkupOptions? options = null, CancellationToken cancellation = default)
+        string path, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var file = InputBytes.OpenFile(path);
-        return await LoadAsync(file, ForFile(file.Name, options), cancellation).ConfigureAwait(false);
+        return await LoadAsync(file, ForFile(file.Name, options), cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Fetches a URL with the caller's client. The response's charset counts as the caller's encoding.</summary>
     /// <exception cref="GalleyException">The request failed, or the document was refused.</exception>
     public static async Task<MarkupDocument> LoadAsync(
-        Uri url, HttpClient client, MarkupOptions? options = null, CancellationToken cancellation = default)
+        Uri url, HttpClient client, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(url);
         ArgumentNullException.ThrowIfNull(client);
-        var download = await Download.GetAsync(url, client, options ?? MarkupOptions.Default, cancellation).ConfigureAwait(false);
-        return Load(download.Bytes, download.Options, cancellation);
+        var download = await Download.GetAsync(url, client, options ?? MarkupOptions.Default, cancellationToken).ConfigureAwait(false);
+        return Load(download.Bytes, download.Options, cancellationToken);
     }
 
     private static MarkupOptions ForFile(string fullPath, MarkupOptions? options) => (options ?? MarkupOptions.Default) with
@@ -99,19 +99,17 @@ public sealed partial class MarkupDocument
     };
 
     private static MarkupDocument Parse(
-        DecodedText source, MarkupFormat format, MarkupOptions options, CancellationToken cancellation)
+        DecodedText source, MarkupFormat format, MarkupOptions options, CancellationToken cancellationToken)
     {
-        cancellation.ThrowIfCancellationRequested();
+        cancellationToken.ThrowIfCancellationRequested();
         options.Limits.CheckInputSize(source.Text.Length);
         var text = TextDecoder.WithoutMark(source.Text);
-        if (format == MarkupFormat.Xml && XhtmlEntities.IsXhtml(text))
-            format = MarkupFormat.Xhtml;
+        format = FormatDetector.Refine(format, text);
         var tree = format switch
         {
-            MarkupFormat.Html => HtmlTreeParser.Parse(text, options, cancellation),
-            MarkupFormat.Markdown => MarkdownTreeParser.Parse(text, options, cancellation),
-            MarkupFormat.Xhtml => XmlTreeParser.Parse(XhtmlEntities.Replace(text), options, cancellation),
-            _ => XmlTreeParser.Parse(text, options, cancellation),
+            MarkupFormat.Html => HtmlTreeParser.Parse(text, options, cancellationToken),
+            MarkupFormat.Markdown => MarkdownTreeParser.Parse(text, options, cancellationToken),
+            _ => XmlTreeParser.Parse(text, format, options, cancellationToken),
         };
         return new MarkupDocument(tree, format, source.Encoding, options.BaseUrl);
     }

@@ -6,13 +6,18 @@ public interface IMarkupHandler
     /// <summary>Return true to stop early: no further event arrives, and the rest of the input is not read.</summary>
     bool IsDone => false;
 
-    /// <summary>Comes before all other events.</summary>
-    void StartDocument()
+    /// <summary>Comes before all other events, and says what language they were read from.</summary>
+    void StartDocument(MarkupFormat format)
     {
     }
 
     /// <summary>Comes after all other events, unless the handler stopped early or the input was refused.</summary>
     void EndDocument()
+    {
+    }
+
+    /// <summary>The document type declaration, with the name of the root that it announces.</summary>
+    void Doctype(string name)
     {
     }
 

@@ -43,6 +43,8 @@ internal static class CommandLine
         new DumpCommand(),
         new TextCommand(),
         new HtmlCommand(),
+        new QueryCommand(),
+        new EventsCommand(),
         new HelpOption(),
         new VersionOption(),
     };

@@ -7,7 +7,7 @@ namespace Galley.Engine;
 internal static partial class DeclaredEncoding
 {
     /// <summary>Browsers scan 1,024 bytes, but start again at a later <c>meta</c> in the head, so look further.</summary>
-    private const int MetaReach = 16 * 1024;
+    public const int MetaReach = 16 * 1024;
 
     private const int DeclarationReach = 256;
 

@@ -3,10 +3,10 @@ namespace Galley.Engine;
 /// <summary>A fetched document, with the caller's options completed from the response.</summary>
 internal sealed record Download(byte[] Bytes, MarkupOptions Options)
 {
-    public static async Task<Download> GetAsync(Uri url, HttpClient client, MarkupOptions options, CancellationToken cancellation)
+    public static async Task<Download> GetAsync(Uri url, HttpClient client, MarkupOptions options, CancellationToken cancellationToken)
     {
         // A client's own timeout ends with the headers when the body is streamed, so it is applied again here.
-        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         timeout.CancelAfter(client.Timeout);
         try
         {
@@ -22,7 +22,7 @@ internal sealed record Download(byte[] Bytes, MarkupOptions Options)
         {
             throw new GalleyException($"Cannot fetch {url}: {fault.Message}", fault);
         }
-        catch (OperationCanceledException fault) when (!cancellation.IsCancellationRequested)
+        catch (OperationCanceledException fault) when (!cancellationToken.IsCancellationRequested)
         {
             throw new GalleyException($"Cannot fetch {url}: the client's time ran out.", fault);
         }

@@ -32,6 +32,18 @@ internal static partial class FormatDetector
         return XmlStart().IsMatch(head) ? MarkupFormat.Xml : MarkupFormat.Html;
     }
 
+    /// <summary>XML is XHTML if its doctype or its root element says so.</summary>
+    public static MarkupFormat Refine(MarkupFormat format, ReadOnlySpan<char> head) =>
+        format == MarkupFormat.Xml && XhtmlStart().IsMatch(head) ? MarkupFormat.Xhtml : format;
+
+    [GeneratedRegex(
+        """
+        \A (?>\s+ | <\?.*?\?> | <!--.*?-->)*
+        (<!DOCTYPE\s+html[\s>\[] | <(\w+:)?html[\s>] | <[^>]*\sxmlns=.http://www\.w3\.org/1999/xhtml)
+        """,
+        RegexOptions.Singleline | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex XhtmlStart();
+
     [GeneratedRegex(@"\A\s*<(\?xml|rss|feed|rdf:RDF)[\s>]")]
     private static partial Regex XmlStart();
 }

@@ -1,5 +1,3 @@
-using AngleSharp;
-using AngleSharp.Browser;
 using AngleSharp.Dom;
 using AngleSharp.Html.Construction;
 using AngleSharp.Html.Parser;
@@ -8,60 +6,71 @@ using AngleSharp.Text;
 namespace Galley.Engine;
 
 /// <summary>Runs AngleSharp's HTML parser in standards mode and within the limits.</summary>
-internal sealed class HtmlTreeParser
+/// <remarks>Its token middleware drops text that is only white space, so the parser is watched as it makes elements.</remarks>
+internal sealed class HtmlTreeParser(string html, MarkupOptions options, CancellationToken cancellationToken)
 {
-    /// <summary>A string is never decoded again, and nothing is refreshed, so <c>meta</c> elements get no handlers.</summary>
-    private static readonly IBrowsingContext Context = BrowsingContext.New(Configuration.Default.Without<IMetaHandler>());
+    /// <summary>With one more for each character, far above what unclosed tags in real mail come to.</summary>
+    private const long FreeElements = 100_000;
 
-    private readonly string _html;
-    private readonly MarkupOptions _options;
-    private readonly CancellationToken _cancellation;
-    private readonly SourceLines? _lines;
+    /// <summary>The parser closes open templates by recursion, where it cannot be watched. So many fit any stack.</summary>
+    private const int SafeTemplates = 16;
+
+    private readonly SourceLines? _lines = options.IsLean ? null : new SourceLines(html);
+    private readonly InertElements _elements = new(FreeElements + html.Length);
     private readonly DepthGauge _depth = new();
-    private Node? _previous;
+    private IElement? _previous;
+    private int _templates;
 
-    private HtmlTreeParser(string html, MarkupOptions options, CancellationToken cancellation)
+    private bool HasOwnStack { get; init; }
+
+    public static ParsedTree Parse(string html, MarkupOptions options, CancellationToken cancellationToken)
     {
-        _html = options.StartsInBody ? "<body>" + html : html;
-        _options = options;
-        _cancellation = cancellation;
-        _lines = options.IsLean ? null : new SourceLines(_html);
-    }
+        html = SelfClosingTags.Expand(options.StartsInBody ? "<body>" + html : html, options.SelfClosing);
+        ParsedTree tree;
+        var parser = new HtmlTreeParser(html, options, cancellationToken);
+        try
+        {
+            tree = parser.Run();
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            parser = new HtmlTreeParser(html, options, cancellationToken) { HasOwnStack = true };
+            tree = StackGuard.Continue(static again => again.Run(), parser);
+        }
 
-    public static ParsedTree Parse(string html, MarkupOptions options, CancellationToken cancellation) =>
-        new HtmlTreeParser(SelfClosingTags.Expand(html, options.SelfClosing), options, cancellation).Run();
+        TreeFlattener.Flatten(tree.Dom, parser._depth.Deepest, options);
+        return tree;
+    }
 
     private ParsedTree Run()
     {
         var settings = new HtmlParserOptions
         {
             DisableElementPositionTracking = true,
-            SkipComments = _options.IsLean,
-            SkipScriptText = _options.IsLean,
+            SkipComments = options.IsLean,
+            SkipScriptText = options.IsLean,
 
             // AngleSharp's own flattening would hide the depth at which a document must be refused.
             MaximumDepth = int.MaxValue,
             OnCreated = OnCreated,
         };
-        var document = new HtmlParser(settings, Context).ParseDocument(_html);
+        var document = new HtmlParser(settings, new InertContext(_elements)).ParseDocument(html);
         UseStandardsMode(document);
         MeasurePrevious();
-        if (_depth.Deepest > Limits.FlattenedDepth)
-        {
-            TreeFlattener.Flatten((Node)document);
-            _options.ReportFlattening();
-        }
 
+        // The builder holds on to the tokenizer and its lists.
+        ((IConstructableDocument)document).Builder = null;
         return new ParsedTree(document) { Lines = _lines };
     }
 
     private void OnCreated(IElement element, TextPosition position)
     {
-        _cancellation.ThrowIfCancellationRequested();
+        cancellationToken.ThrowIfCancellationRequested();
         if (_previous is null)
             UseStandardsMode(element.Owner!);
         MeasurePrevious();
-        _previous = (Node)element;
+        CheckStack(element);
+        _previous = element;
         _lines?.Add(element, position.Position);
     }
 
@@ -69,7 +78,21 @@ internal sealed class HtmlTreeParser
     private void MeasurePrevious()
     {
         if (_previous is not null)
-            _options.Limits.CheckDepth(_depth.Measure(_previous));
+            options.Limits.CheckDepth(_elements.Depth = _depth.Measure(_previous));
+    }
+
+    /// <summary>The parser recurses for each <c>pre</c> that directly follows another, and for templates.</summary>
+    private void CheckStack(IElement element)
+    {
+        if (HasOwnStack)
+        {
+            if (StackGuard.IsLow)
+                throw ParsingLimits.TooDeep(_depth.Deepest - 1);
+        }
+        else if (StackGuard.IsLow || (element.LocalName == "template" && ++_templates > SafeTemplates))
+        {
+            throw new InsufficientExecutionStackException();
+        }
     }
 
     private static void UseStandardsMode(IDocument document) => ((IConstructableDocument)document).QuirksMode = QuirksMode.Off;

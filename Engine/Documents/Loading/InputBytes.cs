@@ -28,12 +28,12 @@ internal static class InputBytes
         ? new UriBuilder(Uri.UriSchemeFile, "") { Path = fullPath.Replace("%", "%25", StringComparison.Ordinal) }.Uri
         : new Uri(fullPath);
 
-    public static ReadOnlySpan<byte> Read(Stream stream, Limits limits, CancellationToken cancellation)
+    public static ReadOnlySpan<byte> Read(Stream stream, Limits limits, CancellationToken cancellationToken)
     {
         var buffer = BufferFor(stream, limits);
         while (stream.Read(buffer.GetSpan()) is > 0 and var count)
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancellationToken.ThrowIfCancellationRequested();
             buffer.Advance(count);
             limits.CheckInputSize(buffer.WrittenCount);
         }
@@ -41,10 +41,10 @@ internal static class InputBytes
         return buffer.WrittenSpan;
     }
 
-    public static async Task<byte[]> ReadAsync(Stream stream, Limits limits, CancellationToken cancellation)
+    public static async Task<byte[]> ReadAsync(Stream stream, Limits limits, CancellationToken cancellationToken)
     {
         var buffer = BufferFor(stream, limits);
-        while (await stream.ReadAsync(buffer.GetMemory(), cancellation).ConfigureAwait(false) is > 0 and var count)
+        while (await stream.ReadAsync(buffer.GetMemory(), cancellationToken).ConfigureAwait(false) is > 0 and var count)
         {
             buffer.Advance(count);
             limits.CheckInputSize(buffer.WrittenCount);

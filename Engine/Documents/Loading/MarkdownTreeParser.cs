@@ -1,13 +1,17 @@
-using Markdig;
-
 namespace Galley.Engine;
 
-/// <summary>Builds a DOM from Markdown.</summary>
+/// <summary>Builds a DOM from Markdown's events.</summary>
+/// <remarks>They pass through the HTML parser, so that raw HTML among them nests and is repaired as in a browser.</remarks>
 internal static class MarkdownTreeParser
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .UsePipeTables().UseTaskLists().UseEmphasisExtras().UseAutoLinks().UseFootnotes().Build();
+    public static ParsedTree Parse(string markdown, MarkupOptions options, CancellationToken cancellationToken)
+    {
+        // With the body open, a leading comment or style element stays where it was written.
+        using var html = new StringWriter();
+        html.Write("<body>");
+        MarkdownEventSource.Run(markdown, new HtmlEventWriter(html), options, cancellationToken);
 
-    public static ParsedTree Parse(string markdown, MarkupOptions options, CancellationToken cancellation) =>
-        HtmlTreeParser.Parse(Markdown.ToHtml(markdown, Pipeline), options, cancellation) with { Lines = null };
+        // Lines of the HTML in between would mean nothing to the caller.
+        return HtmlTreeParser.Parse(html.ToString(), options, cancellationToken) with { Lines = null };
+    }
 }

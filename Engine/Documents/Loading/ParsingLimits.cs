@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Galley.Engine;
 
-/// <summary>The refusals and reports that every parser shares.</summary>
+/// <summary>The refusals that every parser shares.</summary>
 internal static class ParsingLimits
 {
     public static void CheckInputSize(this Limits limits, long size)
@@ -23,9 +23,9 @@ internal static class ParsingLimits
     public static LimitExceededException TooDeep(int depth) =>
         new(nameof(Limits.MaxDepth), Invariant($"Elements are nested more than {depth:N0} deep"));
 
+    public static LimitExceededException TooManyCopies(long copies) =>
+        new(nameof(Limits.MaxDepth), Invariant($"Nested elements that were never closed reopen into more than {copies:N0}"));
+
     public static LimitExceededException EntitiesTooLarge(this Limits limits) => new(
         nameof(Limits.MaxEntityExpansion), Invariant($"Entities expand to more than {limits.MaxEntityExpansion:N0} characters"));
-
-    public static void ReportFlattening(this MarkupOptions options) => options.Report(
-        DiagnosticKind.Clamped, Invariant($"Elements nested more than {Limits.FlattenedDepth} deep were made siblings."));
 }

@@ -20,7 +20,7 @@ internal static class SelfClosingTags
     {
         if (tags == SelfClosing.None || !html.Contains("/>", StringComparison.Ordinal))
             return html;
-        using var tokenizer = HtmlSyntax.Tokenize(html);
+        using var tokenizer = HtmlSyntax.Tokenize(html.AsMemory());
         var expanded = new StringBuilder();
         var copied = 0;
         while (true)

@@ -9,11 +9,15 @@ internal sealed class SourceLines(string? source)
     private readonly List<(INode Element, int Place)> _places = [];
     private Dictionary<INode, int>? _lines;
 
+    public int Count => _places.Count;
+
     /// <summary>Elements must be added in the order of the source.</summary>
     public void Add(INode element, int place) => _places.Add((element, place));
 
     public int? Find(INode element) =>
         LazyInitializer.EnsureInitialized(ref _lines, Index).TryGetValue(element, out var line) ? line : null;
+
+    public static int CountBreaks(ReadOnlySpan<char> text) => text.Count('\n') + text.Count('\r') - text.Count("\r\n");
 
     private Dictionary<INode, int> Index()
     {
@@ -28,7 +32,7 @@ internal sealed class SourceLines(string? source)
             else if (place > counted)
             {
                 var passed = source.AsSpan(counted, Math.Min(place, source.Length) - counted);
-                line += passed.Count('\n') + passed.Count('\r') - passed.Count("\r\n");
+                line += CountBreaks(passed);
                 counted += passed.Length;
             }
 

@@ -5,9 +5,12 @@ namespace Galley.Engine;
 /// <summary>Makes siblings of the elements past <see cref="Limits.FlattenedDepth"/>, with all text kept in order.</summary>
 internal static class TreeFlattener
 {
-    public static void Flatten(Node document)
+    public static void Flatten(IDocument document, int deepest, MarkupOptions options)
     {
-        var pending = new Stack<(Node Parent, int Depth)>([(document, 0)]);
+        if (deepest <= Limits.FlattenedDepth)
+            return;
+        options.Report(DiagnosticKind.Clamped, $"Elements nested more than {Limits.FlattenedDepth} deep were made siblings.");
+        var pending = new Stack<(Node Parent, int Depth)>([((Node)document, 0)]);
         while (pending.TryPop(out var next))
         {
             if (next.Depth == Limits.FlattenedDepth - 1)

@@ -7,9 +7,6 @@ namespace Galley.Engine;
 /// <summary>Gives XHTML the named entities of HTML, which its DTD would declare if that were fetched.</summary>
 internal static partial class XhtmlEntities
 {
-    /// <summary>Whether the doctype or the root element says that an XML text is XHTML.</summary>
-    public static bool IsXhtml(ReadOnlySpan<char> head) => XhtmlStart().IsMatch(head);
-
     /// <summary>Writes the entities as character references, except those that the document declares itself.</summary>
     public static string Replace(string xml)
     {
@@ -24,11 +21,6 @@ internal static partial class XhtmlEntities
                 : match.Value;
         });
     }
-
-    [GeneratedRegex(
-        """\A(?>\s+|<\?.*?\?>|<!--.*?-->)*(<!DOCTYPE\s+html[\s>\[]|<(\w+:)?html[\s>]|<[^>]*\sxmlns=.http://www\.w3\.org/1999/xhtml)""",
-        RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
-    private static partial Regex XhtmlStart();
 
     /// <summary>CDATA, comments and instructions match too, so that what they hold is passed over.</summary>
     [GeneratedRegex(

@@ -1,4 +1,3 @@
-using AngleSharp;
 using AngleSharp.Dom;
 using AngleSharp.Html;
 using AngleSharp.Text;
@@ -6,16 +5,14 @@ using AngleSharp.Text;
 namespace Galley.Engine;
 
 /// <summary>The DOM document that XML is read into. It is never edited or copied.</summary>
-internal sealed class XmlTree() : Document(Shared, new TextSource(""))
+internal sealed class XmlTree() : Document(new InertContext(new InertElements(long.MaxValue)), new TextSource(""))
 {
-    private static readonly IBrowsingContext Shared = BrowsingContext.New();
-
     public override IElement DocumentElement => FirstElementChild!;
 
     public override IEntityProvider Entities => HtmlEntityProvider.Resolver;
 
     /// <summary>XHTML gets AngleSharp's HTML elements, which selectors such as <c>:link</c> look for.</summary>
-    public Element CreateElement(MarkupName name) => name.Namespace == NamespaceNames.HtmlUri && IsPlainHtml(name.LocalName)
+    public Element CreateElement(MarkupName name) => name.Namespace == NamespaceNames.HtmlUri
         ? (Element)CreateElement(name.Namespace, name.ToString())
         : new PlainElement(this, name.LocalName, name.Prefix.Length == 0 ? null : name.Prefix, name.Namespace);
 
@@ -25,8 +22,6 @@ internal sealed class XmlTree() : Document(Shared, new TextSource(""))
     public override Node Clone(Document owner, bool deep) => throw new NotSupportedException();
 
     protected override void SetTitle(string? value) => throw new NotSupportedException();
-
-    private static bool IsPlainHtml(string name) => name.All(letter => char.IsAsciiLetterLower(letter) || char.IsAsciiDigit(letter));
 
     private sealed class PlainElement(Document owner, string localName, string? prefix, string namespaceUri)
         : Element(owner, localName, prefix, namespaceUri)

@@ -54,12 +54,7 @@ internal sealed class XmlTreeBuilder : IMarkupHandler
 
     public ParsedTree Finish(string? version)
     {
-        if (_deepest > Limits.FlattenedDepth)
-        {
-            TreeFlattener.Flatten(_document);
-            _options.ReportFlattening();
-        }
-
+        TreeFlattener.Flatten(_document, _deepest, _options);
         return new ParsedTree(_document) { Version = version, CDataSections = _sections, Lines = _lines };
     }
 

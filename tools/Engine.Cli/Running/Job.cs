@@ -40,13 +40,23 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
         set;
     }
 
-    public MarkupDocument Load()
+    public MarkupOptions Parsing => Options.ToMarkupOptions() with { Format = settings.Format, Encoding = settings.Encoding };
+
+    public MarkupDocument Load(MarkupOptions? options = null)
     {
         Announce("reading");
-        var options = Options.ToMarkupOptions() with { Format = settings.Format, Encoding = settings.Encoding };
+        options ??= Parsing;
         return name == StandardStream
             ? MarkupDocument.Load(StandardInput, options, cancellationToken)
             : MarkupDocument.Load(name, options, cancellationToken);
+    }
+
+    public void SendEvents(IMarkupHandler handler, MarkupOptions options)
+    {
+        if (name == StandardStream)
+            MarkupEvents.Read(StandardInput, handler, options, cancellationToken);
+        else
+            MarkupEvents.Read(name, handler, options, cancellationToken);
     }
 
     public HtmlElement BuildTree() => HtmlElement.Build(Load(), Options, cancellationToken);

@@ -10,13 +10,13 @@ internal sealed partial class XmlEventSource : IDisposable
     private readonly List<MarkupAttribute> _attributes = [];
     private readonly EmptyResolver _resolver = new();
     private readonly MarkupOptions _options;
-    private readonly CancellationToken _cancellation;
+    private readonly CancellationToken _cancellationToken;
     private readonly XmlReader _reader;
 
-    public XmlEventSource(TextReader xml, MarkupOptions options, CancellationToken cancellation)
+    public XmlEventSource(TextReader xml, MarkupOptions options, CancellationToken cancellationToken)
     {
         _options = options;
-        _cancellation = cancellation;
+        _cancellationToken = cancellationToken;
         _reader = XmlReader.Create(xml, new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Parse,
@@ -27,26 +27,41 @@ internal sealed partial class XmlEventSource : IDisposable
         });
     }
 
+    /// <summary>Called whenever all that was read so far has been passed on.</summary>
+    public Action? OnProgress { get; init; }
+
     public string? Version { get; private set; }
 
     public int Line => ((IXmlLineInfo)_reader).LineNumber;
 
     private MarkupName Name => new(_reader.LocalName, _reader.Prefix, _reader.NamespaceURI);
 
+    /// <summary>A source for a text in memory, which can be given HTML's entities or be repaired first.</summary>
+    public static XmlEventSource For(string xml, MarkupFormat format, MarkupOptions options, CancellationToken cancellationToken)
+    {
+        if (format == MarkupFormat.Xhtml || options.Lenient)
+            xml = XhtmlEntities.Replace(xml);
+        if (options.Lenient)
+            xml = XmlRepairer.Repair(xml, options, cancellationToken);
+        return new XmlEventSource(new StringReader(xml), options, cancellationToken);
+    }
+
     public void Run(IMarkupHandler handler)
     {
-        while (!handler.IsDone && Read(out var value))
+        while (!handler.IsDone && Read(handler, out var value))
         {
-            _cancellation.ThrowIfCancellationRequested();
+            _cancellationToken.ThrowIfCancellationRequested();
             ReportUnfetched();
-            Send(value, handler);
+            if (!handler.IsDone)
+                Send(value, handler);
+            OnProgress?.Invoke();
         }
     }
 
     public void Dispose() => _reader.Dispose();
 
     /// <summary>All reading happens here, so that an <see cref="XmlException"/> from a handler is not taken for ours.</summary>
-    private bool Read(out string value)
+    private bool Read(IMarkupHandler handler, out string value)
     {
         try
         {
@@ -61,7 +76,9 @@ internal sealed partial class XmlEventSource : IDisposable
         catch (XmlException fault)
         {
             var cause = Place().Replace(fault.Message, "").ReplaceLineEndings(" ");
-            throw new MarkupException(cause, Math.Max(1, fault.LineNumber), Math.Max(1, fault.LinePosition), fault);
+            var refusal = new MarkupException(cause, Math.Max(1, fault.LineNumber), Math.Max(1, fault.LinePosition), fault);
+            handler.Fault(new Diagnostic(DiagnosticKind.Markup, refusal.Message));
+            throw refusal;
         }
     }
 
@@ -86,6 +103,9 @@ internal sealed partial class XmlEventSource : IDisposable
                 break;
             case XmlNodeType.ProcessingInstruction:
                 handler.Instruction(_reader.Name, value);
+                break;
+            case XmlNodeType.DocumentType:
+                handler.Doctype(_reader.Name);
                 break;
             case XmlNodeType.XmlDeclaration:
                 Version = _reader.GetAttribute("version");

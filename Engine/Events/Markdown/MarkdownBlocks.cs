@@ -1,0 +1,101 @@
+using System.Text;
+using Markdig.Extensions.Footnotes;
+using Markdig.Extensions.Tables;
+using Markdig.Extensions.TaskLists;
+using Markdig.Syntax;
+using static System.FormattableString;
+
+namespace Galley.Engine;
+
+/// <summary>Starts the elements of each kind of block. The walk ends them after the block's children.</summary>
+internal sealed class MarkdownBlocks(MarkdownOutput output)
+{
+    public void Start(Block block)
+    {
+        switch (block)
+        {
+            case ParagraphBlock when !IsTight(block):
+                output.StartBlock("p");
+                break;
+            case HeadingBlock heading:
+                output.StartBlock(Invariant($"h{heading.Level}"));
+                break;
+            case ThematicBreakBlock:
+                output.StartBlock("hr");
+                break;
+            case QuoteBlock:
+                output.StartBlock("blockquote");
+                output.EndLine();
+                break;
+            case ListBlock list:
+                StartList(list);
+                break;
+            case ListItemBlock item:
+                output.StartBlock("li", IsTask(item) ? [new("class", "task-list-item")] : []);
+                break;
+            case CodeBlock code:
+                StartCode(code);
+                break;
+            case HtmlBlock html:
+                output.EndLine();
+                output.Html(LinesOf(html));
+                break;
+            case Table:
+                output.StartBlock("table");
+                break;
+            case TableRow:
+                output.StartBlock("tr");
+                break;
+            case TableSection section:
+                output.StartBlock(section.Tag);
+                break;
+            case TableCell cell:
+                StartCell(cell);
+                break;
+            case FootnoteGroup:
+                StartFootnotes();
+                break;
+            case Footnote footnote:
+                output.StartBlock("li", new MarkupAttribute("id", Invariant($"fn-{footnote.Order}")));
+                break;
+        }
+    }
+
+    private static bool IsTight(Block paragraph) =>
+        paragraph.Parent is TableCell or ListItemBlock { Parent: ListBlock { IsLoose: false } };
+
+    private static bool IsTask(ListItemBlock item) => item is [ParagraphBlock { Inline.FirstChild: TaskList }, ..];
+
+    private static string LinesOf(LeafBlock block)
+    {
+        var text = new StringBuilder();
+        foreach (var line in block.Lines.Lines.AsSpan(0, block.Lines.Count))
+            text.Append(line.Slice.AsSpan()).Append('\n');
+        return text.ToString();
+    }
+
+    private void StartList(ListBlock list) =>
+        output.StartBlock(list.IsOrdered ? "ol" : "ul", list.OrderedStart is { } start and not "1" ? [new("start", start)] : []);
+
+    private void StartCode(CodeBlock code)
+    {
+        output.StartBlock("pre");
+        output.StartInline("code", code is FencedCodeBlock { Info: [_, ..] info } ? [new("class", "language-" + info)] : []);
+        output.Text(LinesOf(code));
+    }
+
+    private void StartCell(TableCell cell)
+    {
+        var row = (TableRow)cell.Parent!;
+        var alignment = ((Table)row.Parent!).ColumnDefinitions[cell.ColumnIndex].Alignment;
+        output.StartBlock(row.IsHeader ? "th" : "td", alignment is { } side ? [new("align", side.ToString().ToLowerInvariant())] : []);
+    }
+
+    private void StartFootnotes()
+    {
+        output.StartBlock("section", new MarkupAttribute("class", "footnotes"));
+        output.StartBlock("hr");
+        output.EndTo(output.Depth - 1);
+        output.StartBlock("ol");
+    }
+}

@@ -1,0 +1,108 @@
+using System.Buffers;
+using System.Text;
+using Markdig.Extensions.Footnotes;
+using Markdig.Extensions.TaskLists;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using static System.FormattableString;
+
+namespace Galley.Engine;
+
+/// <summary>Starts the elements of each kind of inline, or sends its text. The walk ends them after its children.</summary>
+internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownOptions options)
+{
+    private static readonly SearchValues<char> UrlCharacters =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.~!*'();:@&=+$,/?#%");
+
+    public void Start(Inline inline)
+    {
+        switch (inline)
+        {
+            case EmphasisInline emphasis:
+                output.StartInline(TagOf(emphasis));
+                break;
+            case CodeInline:
+                output.StartInline("code");
+                break;
+            case LineBreakInline line when line.IsHard || options.NewlineIsBreak:
+                output.StartInline("br");
+                output.EndTo(output.Depth - 1);
+                break;
+            case LinkInline { IsImage: true } image:
+                StartImage(image);
+                break;
+            case LinkInline link:
+                output.StartInline("a", [new("href", Encode(link.Url!)), .. TitleOf(link)]);
+                break;
+            case AutolinkInline link:
+                output.StartInline("a", new MarkupAttribute("href", Encode(link.IsEmail ? "mailto:" + link.Url : link.Url)));
+                break;
+            case HtmlInline html:
+                output.Html(html.Tag);
+                return;
+            case TaskList task:
+                output.StartInline("input", [new("type", "checkbox"), new("disabled", ""), .. If(task.Checked, "checked", "")]);
+                break;
+            case FootnoteLink link:
+                StartFootnoteLink(link);
+                break;
+        }
+
+        output.Text(OwnText(inline));
+    }
+
+    private static string OwnText(Inline inline) => inline switch
+    {
+        LiteralInline literal => literal.Content.ToString(),
+        HtmlEntityInline entity => entity.Transcoded.ToString(),
+        CodeInline code => code.Content,
+        AutolinkInline link => link.Url,
+        LineBreakInline => "\n",
+        DelimiterInline unmatched => unmatched.ToLiteral(),
+        _ => "",
+    };
+
+    private static MarkupAttribute[] If(bool condition, string name, string value) => condition ? [new(name, value)] : [];
+
+    private static MarkupAttribute[] TitleOf(LinkInline link) => If(!string.IsNullOrEmpty(link.Title), "title", link.Title!);
+
+    /// <summary>Percent-encodes what a URL may not hold, and leaves the escapes that it has.</summary>
+    private static string Encode(string url) => !url.AsSpan().ContainsAnyExcept(UrlCharacters)
+        ? url
+        : string.Concat(url.EnumerateRunes().Select(EncodeRune));
+
+    private static string EncodeRune(Rune rune) =>
+        rune.IsAscii && UrlCharacters.Contains((char)rune.Value) ? rune.ToString() : Uri.EscapeDataString(rune.ToString());
+
+    private string TagOf(EmphasisInline emphasis) => emphasis switch
+    {
+        { DelimiterChar: '~' } => "del",
+        { DelimiterCount: 2 } => "strong",
+        { DelimiterChar: '_' } when options.UnderscoreUnderlines => "u",
+        _ => "em",
+    };
+
+    private void StartImage(LinkInline image)
+    {
+        var alt = string.Concat(image.Descendants<Inline>().Select(OwnText));
+        output.StartInline("img", [new("src", Encode(image.Url!)), new("alt", alt), .. TitleOf(image), .. SizedImageParser.SizeOf(image)]);
+    }
+
+    private void StartFootnoteLink(FootnoteLink link)
+    {
+        var (reference, order) = (Invariant($"fnref-{link.Index}"), Invariant($"{link.Footnote.Order}"));
+        if (link.IsBackLink)
+        {
+            // The variation selector keeps the arrow from being drawn as an emoji.
+            output.Text(" ");
+            output.StartInline("a", new MarkupAttribute("href", "#" + reference), new MarkupAttribute("class", "footnote-backref"));
+            output.Text("\u21A9\uFE0E");
+        }
+        else
+        {
+            output.StartInline("sup", new MarkupAttribute("class", "footnote-ref"));
+            output.StartInline("a", new MarkupAttribute("href", "#fn-" + order), new MarkupAttribute("id", reference));
+            output.Text(order);
+        }
+    }
+}
