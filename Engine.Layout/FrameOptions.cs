@@ -25,6 +25,9 @@ public sealed record FrameOptions(float Width)
     /// </summary>
     public AttributedString? TruncationToken { get; init; }
 
+    /// <summary>The height of the pages that the frame will be cut into, which no picture may exceed.</summary>
+    internal float PageHeight { get; init; } = float.PositiveInfinity;
+
     internal bool HasLimit => MaxLines is not null || MaxHeight is not null;
 
     private static float NotNegative(float value, string name) =>

@@ -5,7 +5,8 @@ public sealed partial class TextFrame
 {
     private readonly Cut? _cut;
 
-    internal TextFrame(Typesetter typesetter, BoxFragment root, Cut? cut) => (Typesetter, Root, _cut) = (typesetter, root, cut);
+    internal TextFrame(Typesetter typesetter, BoxFragment root, Cut? cut) =>
+        (Typesetter, Root, _cut, VisibleRange) = (typesetter, root, cut, cut?.Visible ?? new(0, typesetter.Text.Length));
 
     /// <summary>The text that was laid out.</summary>
     public AttributedString Text => Typesetter.Text;
@@ -23,7 +24,7 @@ public sealed partial class TextFrame
     public bool IsTruncated => _cut is not null;
 
     /// <summary>From the first character that it shows to the last.</summary>
-    public TextRange VisibleRange => _cut?.Visible ?? new(0, Text.Length);
+    public TextRange VisibleRange { get; internal init; }
 
     /// <summary>
     /// The text inside <see cref="VisibleRange"/> that an ellipsis at the head or the middle of the last line stands for.

@@ -10,6 +10,23 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
     public static void Place(BoxFragment root, LayoutPass pass) =>
         new FramePlacement(pass, root.Bounds).PlaceChildren(root, default, root.Bounds);
 
+    /// <summary>Works out a fragment's ink, and its children's reach, from their ink.</summary>
+    public static void GatherInk(Fragment parent)
+    {
+        var (ink, reach) = (OwnInk(parent), float.NegativeInfinity);
+        var children = parent.Children;
+        foreach (var child in children)
+        {
+            ink = SKRect.Union(ink, child.Ink);
+            child.ReachDown = reach = Math.Max(reach, child.Ink.Bottom);
+        }
+
+        reach = float.PositiveInfinity;
+        for (var index = children.Length - 1; index >= 0; index--)
+            children[index].ReachUp = reach = Math.Min(reach, children[index].Ink.Top);
+        parent.Ink = ink;
+    }
+
     private void PlaceChildren(Fragment parent, SKPoint origin, SKRect absoluteContainer)
     {
         if (StackGuard.IsLow)
@@ -18,7 +35,6 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
             return;
         }
 
-        var (ink, reach) = (OwnInk(parent), float.NegativeInfinity);
         var children = parent.Children;
         for (var index = 0; index < children.Length; index++)
         {
@@ -31,14 +47,8 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
                 PlaceBox(box, parent, origin, absoluteContainer);
             else
                 PlaceChildren(child, origin, absoluteContainer);
-            ink = SKRect.Union(ink, child.Ink);
-            child.ReachDown = reach = Math.Max(reach, child.Ink.Bottom);
         }
-
-        reach = float.PositiveInfinity;
-        for (var index = children.Length - 1; index >= 0; index--)
-            children[index].ReachUp = reach = Math.Min(reach, children[index].Ink.Top);
-        parent.Ink = ink;
+        GatherInk(parent);
     }
 
     private void PlaceBox(BoxFragment box, Fragment parent, SKPoint origin, SKRect absoluteContainer)

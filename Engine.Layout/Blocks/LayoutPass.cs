@@ -11,6 +11,8 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
 
     public CancellationToken Cancellation { get; } = cancellation;
 
+    public float PageHeight { get; init; } = float.PositiveInfinity;
+
     /// <summary>Where paragraphs gather their lines before they know how many there are.</summary>
     public List<LineBox> Lines { get; } = [];
 
@@ -21,7 +23,7 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
 
         var box = new BoxFragment(node, space.PercentWidth) { IsOrigin = true };
         if (node.Replaced is not null)
-            return ReplacedLayout.LayOut(box, space, Typesetter);
+            return ReplacedLayout.FitPage(ReplacedLayout.LayOut(box, space, Typesetter), PageHeight);
         if (node.IsTable)
             return TableLayout.LayOut(box, space, this);
 

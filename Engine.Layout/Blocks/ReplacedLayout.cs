@@ -22,6 +22,20 @@ internal static class ReplacedLayout
         return box;
     }
 
+    /// <summary>Shrinks a picture that no page can hold, far enough to leave room for a heading or a caption.</summary>
+    public static BoxFragment FitPage(BoxFragment box, float pageHeight)
+    {
+        const float ShareOfPage = 0.85f;
+        if (box.Height <= pageHeight + Pixels.Epsilon || box.ContentBox.Height <= 0)
+            return box;
+        var (content, inset) = (box.ContentBox, box.Inset);
+        var scale = Math.Max(0, (pageHeight * ShareOfPage) - inset.Vertical) / content.Height;
+        box.Width = Pixels.Snap(content.Width * scale) + inset.Horizontal;
+        box.Height = Pixels.Snap(content.Height * scale) + inset.Vertical;
+        box.FirstBaseline = inset.Top + ((box.FirstBaseline - inset.Top) * scale);
+        return box;
+    }
+
     /// <summary>The width that it takes when only its height is given.</summary>
     public static ContentWidths ContentWidths(BoxNode node, Typesetter typesetter)
     {

@@ -64,8 +64,18 @@ internal sealed class BoxFragment : Fragment
     /// <summary>A table's collapsed borders, relative to its corner, weakest first. They are painted over its cells.</summary>
     public IReadOnlyList<BorderSegment>? CollapsedBorders { get; set; }
 
+    /// <summary>How much of it is on other pages. Its background pictures are placed as if it were whole.</summary>
+    public Edges CutOff { get; set; }
+
     /// <summary>A copy that can be moved and stretched. It shares the children.</summary>
     public BoxFragment Copy() => (BoxFragment)MemberwiseClone();
+
+    public BoxFragment CopyWithoutChildren()
+    {
+        var copy = Copy();
+        copy.DetachChildren();
+        return copy;
+    }
 
     private SKRect Deflated(Edges by) => SKRect.Create(
         X + by.Left, Y + by.Top, Math.Max(0, Width - by.Horizontal), Math.Max(0, Height - by.Vertical));

@@ -45,6 +45,9 @@ internal abstract class Fragment
 
     public void RemoveAll(Predicate<Fragment> match) => _children?.RemoveAll(match);
 
+    /// <summary>Lets go of the children without touching their list, which a copy shares.</summary>
+    protected void DetachChildren() => _children = null;
+
     /// <summary>The stretch of children that holds all whose ink reaches between two heights.</summary>
     public ReadOnlySpan<Fragment> ChildrenBetween(float top, float bottom)
     {

@@ -13,13 +13,15 @@ internal sealed class Typesetter
 
     public Typesetter(AttributedString text, FontCollection fonts, LayoutOptions options)
     {
-        Text = text;
+        (Text, Fonts) = (text, fonts);
         Options = options.Diagnostics is { } report ? options with { Diagnostics = OneAtATime(report) } : options;
         (Shaper, Images, Widths, Tokens) = (new(fonts, Options.Diagnostics), new(Options), new(this), new(this));
         _tree = new(() => new(text, Options), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public AttributedString Text { get; }
+
+    public FontCollection Fonts { get; }
 
     public LayoutOptions Options { get; }
 

@@ -8,7 +8,8 @@ internal static class FragmentDecoration
     public static bool IsRowOrGroup(BoxStyle style) =>
         style.Display == Display.TableRow || AnonymousBoxes.IsRowGroup(style.Display);
 
-    public static BoxShape ShapeOf(BoxFragment box, PixelGrid grid) => BoxShape.From(box.Bounds, box.Style, box.Padding, grid);
+    public static BoxShape ShapeOf(BoxFragment box, PixelGrid grid) =>
+        BoxShape.From(box.Bounds, box.Style, box.Padding, grid) with { CutOff = box.CutOff };
 
     public static void Paint(PaintContext context, BoxFragment box, SKRect view)
     {

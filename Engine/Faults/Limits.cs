@@ -21,6 +21,9 @@ public sealed record Limits
     /// <summary>The pixels of one output picture.</summary>
     public long MaxOutputPixels { get; init; } = 100_000_000;
 
+    /// <summary>The pages that one text may be divided into.</summary>
+    public int MaxPages { get; init; } = 50_000;
+
     /// <summary>The images, sheets and fonts that one document may load from files or a loader.</summary>
     public int MaxResources { get; init; } = 5_000;
 

@@ -15,7 +15,9 @@ internal static class BackgroundPainter
         for (var index = background.Layers.Count - 1; index >= 0; index--)
         {
             var layer = background.Layers[index];
-            PaintLayer(context, layer, shape.Area(layer.Origin).Rect, PaintedArea(shape, layer.Clip));
+            var origin = shape.Area(layer.Origin).Rect;
+            origin = origin with { Top = origin.Top - shape.CutOff.Top, Bottom = origin.Bottom + shape.CutOff.Bottom };
+            PaintLayer(context, layer, origin, PaintedArea(shape, layer.Clip));
         }
     }
 

@@ -7,6 +7,9 @@ internal readonly record struct BoxShape(RoundedBox Outer, Sides<BorderSide> Bor
 {
     public Edges BorderWidths => Edges.Of(Border);
 
+    /// <summary>How much of the box is on other pages.</summary>
+    public Edges CutOff { get; init; }
+
     public static BoxShape From(SKRect borderBox, BoxStyle style, Edges padding, PixelGrid grid)
     {
         var (top, right, bottom, left) = style.Border;

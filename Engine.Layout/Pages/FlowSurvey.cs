@@ -1,0 +1,49 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>What a tall frame holds that bears on where its pages break.</summary>
+internal sealed class FlowSurvey
+{
+    public List<PagePiece> Pieces { get; } = [];
+
+    /// <summary>What should stay on one page: boxes that avoid breaks, a heading and its sequel, an edge and its content.</summary>
+    public List<Stretch> Kept { get; } = [];
+
+    /// <summary>The first and the last lines of paragraphs, which <c>orphans</c> and <c>widows</c> keep together.</summary>
+    public List<Stretch> ParagraphEnds { get; } = [];
+
+    /// <summary>The margins between blocks, which a break swallows.</summary>
+    public List<Stretch> Gaps { get; } = [];
+
+    /// <summary>From where each forced break ends a page to where the next starts.</summary>
+    public List<Stretch> ForcedBreaks { get; } = [];
+
+    public List<RepeatedHeader> Headers { get; } = [];
+
+    /// <summary>The bottom of all that can be seen.</summary>
+    public float End { get; set; }
+
+    /// <summary>How far content sticks out on the side where its lines end.</summary>
+    public float Overflow { get; set; }
+
+    public bool HasOversizePiece { get; set; }
+
+    /// <summary>Where in the text the last paragraph of the main flow starts.</summary>
+    public int? LastParagraphStart { get; set; }
+}
+
+/// <summary>What no page cuts through: a line, a picture, or an empty box such as a rule.</summary>
+internal readonly record struct PagePiece(Fragment Fragment, int Line, Stretch Extent)
+{
+    public TextRange Range => Fragment is ParagraphFragment paragraph ? paragraph.RangeOf(Line) : ((BoxFragment)Fragment).Node.Range;
+}
+
+/// <summary>A table's header, which comes again on each page that starts in the table's body.</summary>
+/// <param name="Table">The table.</param>
+/// <param name="Group">Its header rows.</param>
+/// <param name="Body">The rest of its rows.</param>
+/// <param name="Top">Where it goes on a page: below the headers of the tables around it.</param>
+internal sealed record RepeatedHeader(BoxFragment Table, BoxFragment Group, Stretch Body, float Top)
+{
+    /// <summary>Where on a page the rows go on. The table's top border and spacing come again too.</summary>
+    public float Bottom => Top + Body.Top - Table.Y;
+}
