@@ -29,7 +29,8 @@ internal sealed class StyleResolver
     }
 
     /// <summary>The parent style of the root element.</summary>
-    public ComputedStyle InitialStyle => _initialStyle ??= Index.FontFaces.Count == 0 ? Index.InitialStyle : WithFonts(Index.InitialStyle);
+    public ComputedStyle InitialStyle =>
+        _initialStyle ??= Index.FontFaces.Count == 0 ? Index.InitialStyle : WithFonts(Index.InitialStyle);
 
     private RuleIndex Index => _index ??= _sheets.ToIndex();
 
@@ -83,7 +84,9 @@ internal sealed class StyleResolver
         if (pseudo == PseudoElement.FirstLetter)
             _blocks.Insert(0, new(DeclarationBlock.Of("-galley-role: first-letter"), StyleOrigin.Default));
         var own = Compute(style);
-        return pseudo is PseudoElement.Before or PseudoElement.After && (own.Content is null || own.Box.Display == Display.None) ? null : own;
+        return pseudo is PseudoElement.Before or PseudoElement.After && (own.Content is null || own.Box.Display == Display.None)
+            ? null
+            : own;
     }
 
     /// <summary>The style of a box that has no element: what it inherits, and the given CSS declarations.</summary>
@@ -128,12 +131,14 @@ internal sealed class StyleResolver
             _blocks.Add(rule.Match);
     }
 
-    private ComputedStyle Compute(ComputedStyle parent, string? language = null) => _styles.Get(new(Index.InitialStyle, parent, language, _blocks));
+    private ComputedStyle Compute(ComputedStyle parent, string? language = null) =>
+        _styles.Get(new(Index.InitialStyle, parent, language, _blocks));
 
     private ComputedStyle WithFonts(ComputedStyle style)
     {
         var loader = new FontFaces(_host, ReportOnce);
-        var fonts = new DocumentFonts([.. Index.FontFaces.Select(face => loader.Load(face.Text, face.BaseUrl)).OfType<FontFaceRule>()]);
+        var fonts = new DocumentFonts(
+            [.. Index.FontFaces.Select(face => loader.Load(face.Text, face.BaseUrl)).OfType<FontFaceRule>()]);
         var text = style.Text with { Font = style.Text.Font with { DocumentFonts = fonts } };
         return style with { Text = text, Paragraph = style.Paragraph with { Strut = text } };
     }
@@ -141,6 +146,7 @@ internal sealed class StyleResolver
     private void ReportOnce(Diagnostic fault)
     {
         if ((_reported ??= []).Count < MaxReports && _reported.Add(fault))
-            _host.Report(_reported.Count < MaxReports ? fault : new(fault.Kind, "Further faults in the document's CSS are not reported."));
+            _host.Report(
+                _reported.Count < MaxReports ? fault : new(fault.Kind, "Further faults in the document's CSS are not reported."));
     }
 }

@@ -62,7 +62,8 @@ public class AtRuleTests
     [Fact]
     public void Page_rules_give_the_paper_and_its_margins()
     {
-        var info = PageInfo("@page { size: letter landscape; @top-center { content: 'x' } margin-top: 1in } @page :first { margin: 0 }");
+        var info = PageInfo(
+            "@page { size: letter landscape; @top-center { content: 'x' } margin-top: 1in } @page :first { margin: 0 }");
 
         info.PageSize.Should().Be(new SkiaSharp.SKSize(11 * 96, 8.5f * 96));
         info.PageMargin.Should().Be(new Sides<Length>(96, Length.Auto, Length.Auto, Length.Auto));

@@ -74,7 +74,8 @@ public class BoxPropertyTests
     [Fact]
     public void Cells_inherit_from_their_table_and_row()
     {
-        var box = new StyledPage("<table style='border-spacing:3px 4.5px; table-layout:fixed'><tr style='vertical-align:top'><td id=x>").X.Box;
+        var box = new StyledPage(
+            "<table style='border-spacing:3px 4.5px; table-layout:fixed'><tr style='vertical-align:top'><td id=x>").X.Box;
 
         box.Table.Should().Be(new TableStyle { SpacingX = 3, SpacingY = 4 });
         box.VerticalAlign.Should().Be(VerticalAlign.Top);
@@ -83,7 +84,8 @@ public class BoxPropertyTests
     [Fact]
     public void Headings_avoid_a_break_after_them_and_the_old_names_of_breaks_work() =>
         new StyledPage("<body style='widows:3'><h2 id=x style='page-break-before:always; page-break-inside:avoid'>").X.Box.Paging
-            .Should().Be(new PagingStyle { Before = PageBreak.Always, After = PageBreak.Avoid, AvoidsBreakInside = true, Widows = 3 });
+            .Should().Be(
+                new PagingStyle { Before = PageBreak.Always, After = PageBreak.Avoid, AvoidsBreakInside = true, Widows = 3 });
 
     [Fact]
     public void Borders_and_backgrounds_can_take_the_colour_of_the_text()

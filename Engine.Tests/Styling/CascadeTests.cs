@@ -74,7 +74,8 @@ public class CascadeTests
     [Fact]
     public void Logical_properties_follow_the_elements_own_direction_and_keep_their_order()
     {
-        var box = StyledPage.StyleOf("margin-right:1px; margin-inline:2px 3px; margin-left:4px; -webkit-padding-start:5px; direction:rtl").Box;
+        var box = StyledPage.StyleOf(
+            "margin-right:1px; margin-inline:2px 3px; margin-left:4px; -webkit-padding-start:5px; direction:rtl").Box;
 
         box.Margin.Should().Be(new Sides<Length>(0, 2, 0, 4));
         box.Padding.Right.Pixels.Should().Be(5);
@@ -111,7 +112,8 @@ public class CascadeTests
     [Fact]
     public void Each_document_hears_once_of_what_was_dropped_though_its_styles_are_shared()
     {
-        const string Html = "<style>p{color:dark; mso-hide:all; transform:none} b{transform:scale(2); display:grid} p:odd{}</style><p><b></b><p><b>";
+        const string Html =
+            "<style>p{color:dark; mso-hide:all; transform:none} b{transform:scale(2); display:grid} p:odd{}</style><p><b></b><p><b>";
 
         foreach (var page in new[] { new StyledPage(Html), new StyledPage(Html) })
         {
@@ -138,7 +140,8 @@ public class CascadeTests
     [Fact]
     public void An_element_whose_style_is_known_allocates_nothing()
     {
-        var page = new StyledPage("<style>div .a:first-child{color:red} p{margin:0}</style><div id=d><p id=x class='a b' style='top:0'>");
+        var page = new StyledPage(
+            "<style>div .a:first-child{color:red} p{margin:0}</style><div id=d><p id=x class='a b' style='top:0'>");
         var (element, parent) = (page.Find("x"), page["d"]);
 
         // Other tests may empty the shared cache at any moment, so the best of several tries counts.

@@ -26,7 +26,8 @@ public class CssValueTests
     [InlineData("1e30px", 1_000_000)]
     [InlineData("calc(1px / 0)", 1_000_000)]
     public void Lengths_in_a_10px_font_and_a_200px_box(string length, float pixels) =>
-        StyledPage.StyleOf($"margin:7px; font-size:10px; margin:{length}").Box.Margin.Left.Resolve(200).Should().BeApproximately(pixels, 0.001f);
+        StyledPage.StyleOf($"margin:7px; font-size:10px; margin:{length}").Box.Margin.Left.Resolve(200)
+            .Should().BeApproximately(pixels, 0.001f);
 
     [Theory]
     [InlineData("#1a2", 0xFF11AA22)]
@@ -56,11 +57,11 @@ public class CssValueTests
         var background = StyledPage.StyleOf(
             "background:linear-gradient(to top right, red, blue 10% 20%) right 5px top/50% no-repeat content-box, " +
             "radial-gradient(circle at left, red, blue) teal; background-repeat:repeat-x").Box.Background;
+        GradientStop blue = new(SKColors.Blue, Length.FromPercent(10));
+        ValueList<GradientStop> stops = [new(SKColors.Red, Length.Auto), blue, blue with { Position = Length.FromPercent(20) }];
 
         background.Color.Should().Be(SKColors.Teal);
-        background.Layers[0].Should().Be(new BackgroundLayer(new LinearGradient(
-            45, [new(SKColors.Red, Length.Auto), new(SKColors.Blue, Length.FromPercent(10)), new(SKColors.Blue, Length.FromPercent(20))], false)
-        { AimsAtCorner = true })
+        background.Layers[0].Should().Be(new BackgroundLayer(new LinearGradient(45, stops, false) { AimsAtCorner = true })
         {
             X = Length.FromPercent(100, -5),
             Y = Length.FromPercent(0),

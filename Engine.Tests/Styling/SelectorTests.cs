@@ -6,7 +6,8 @@ public class SelectorTests
 {
     private const string Body = """
         <div id=a class='box wide' lang=en-GB>
-          <h2 id=b title='one two'>Title</h2> <p id=c class='md:w-1/2'></p> <p id=d><a id=e href='https://x.test/a.pdf'>link</a></p>
+          <h2 id=b title='one two'>Title</h2> <p id=c class='md:w-1/2'></p>
+          <p id=d><a id=e href='https://x.test/a.pdf'>link</a></p>
         </div>
         <ul id=f dir=rtl><li id=g>1<li id=h class=Box>2<li id=i><input id=j type=CHECKBOX checked></ul>
         """;
@@ -40,7 +41,8 @@ public class SelectorTests
     [InlineData("p, div >", "")]
     [InlineData("p,", "")]
     public void Selectors_match(string selector, string ids) =>
-        new StyledPage($"<style>{selector}{{order:1}}</style>{Body}").IdsWhere(style => style.Box.Flex.Order == 1).Should().Be(ids);
+        new StyledPage($"<style>{selector}{{order:1}}</style>{Body}").IdsWhere(style => style.Box.Flex.Order == 1)
+            .Should().Be(ids);
 
     [Theory]
     [InlineData("[e|type~=note]", "a")]
@@ -61,12 +63,16 @@ public class SelectorTests
     public void Pseudo_elements_have_styles_only_where_there_is_something_to_show()
     {
         var page = new StyledPage("""
-            <style>p:before { content: "\2014 " attr(id) counters(a, ".", upper-roman) open-quote / "spoken" } p::after { color: red }</style>
+            <style>p:before { content: "\2014 " attr(id) counters(a, ".", upper-roman) open-quote / "spoken" }
+            p::after { color: red }</style>
             <p id=x>
             """);
 
         page.Pseudo(PseudoElement.Before)!.Content!.Value.Should().Equal(
-            new TextContent("—"), new AttributeContent("id"), new CounterContent("a", new("upper-roman"), "."), new QuoteContent(true, true));
+            new TextContent("—"),
+            new AttributeContent("id"),
+            new CounterContent("a", new("upper-roman"), "."),
+            new QuoteContent(true, true));
         page.Pseudo(PseudoElement.After).Should().BeNull();
         page.Pseudo(PseudoElement.FirstLetter).Should().BeNull();
         page.Pseudo(PseudoElement.Marker)!.Text.Font.Features.Should().Equal(new FontSetting("tnum"));
@@ -76,5 +82,6 @@ public class SelectorTests
     [InlineData("display:block; position:absolute", Display.Inline)]
     [InlineData("float:left", Display.Block)]
     public void A_first_letter_is_inline_unless_it_floats(string css, Display display) =>
-        new StyledPage($"<style>p::first-letter{{{css}}}</style><p id=x>").Pseudo(PseudoElement.FirstLetter)!.Box.Display.Should().Be(display);
+        new StyledPage($"<style>p::first-letter{{{css}}}</style><p id=x>").Pseudo(PseudoElement.FirstLetter)!.Box.Display
+            .Should().Be(display);
 }

@@ -7,16 +7,16 @@ namespace Galley.Engine.Tests;
 /// <summary>A document put through the cascade alone, with files of its own and a record of what was reported.</summary>
 internal sealed class StyledPage : IStyleHost
 {
-    private readonly IDocument _dom;
     private readonly Dictionary<string, string> _files;
     private readonly Dictionary<IElement, ComputedStyle> _styles = [];
 
     public StyledPage(string html, StyleEnvironment? environment = null, Dictionary<string, string>? files = null)
     {
         _files = files ?? [];
-        _dom = (html.StartsWith("<?xml", StringComparison.Ordinal) ? MarkupDocument.ParseXml(html) : MarkupDocument.ParseHtml(html)).Dom;
+        var isXml = html.StartsWith("<?xml", StringComparison.Ordinal);
+        var dom = (isXml ? MarkupDocument.ParseXml(html) : MarkupDocument.ParseHtml(html)).Dom;
         Resolver = new(environment ?? new(), this);
-        var elements = _dom.Descendants<IElement>().ToArray();
+        var elements = dom.Descendants<IElement>().ToArray();
         foreach (var sheet in elements.Where(element => element.LocalName == "style"))
             Resolver.AddSheet(sheet.TextContent, media: sheet.GetAttribute("media"));
         foreach (var element in elements)
@@ -53,7 +53,8 @@ internal sealed class StyledPage : IStyleHost
     public (string Css, string? Url)? LoadSheet(string url, string? baseUrl) =>
         Load(url, baseUrl) is { } css ? (css, Requests[^1]) : null;
 
-    public ImageSource? LoadImage(string url, string? baseUrl) => Load(url, baseUrl) is null ? null : new(new byte[1], Requests[^1]);
+    public ImageSource? LoadImage(string url, string? baseUrl) =>
+        Load(url, baseUrl) is null ? null : new(new byte[1], Requests[^1]);
 
     public ReadOnlyMemory<byte>? LoadFont(string url, string? baseUrl) =>
         Load(url, baseUrl) is { } data ? Encoding.ASCII.GetBytes(data) : default(ReadOnlyMemory<byte>?);

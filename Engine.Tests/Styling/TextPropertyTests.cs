@@ -36,11 +36,11 @@ public class TextPropertyTests
     [Fact]
     public void The_font_shorthand_sets_what_it_names_and_resets_the_rest()
     {
-        const string Full = "font:small-caps 600 normal italic 2em/1.5em Times  New Roman, 'A b', SERIF";
+        const string Full = "font:small-caps 600 normal italic 2em/1.5em Noto  Serif, 'A', SERIF";
 
         StyledPage.StyleOf(Full).Text.Should().Be(new TextStyle
         {
-            Font = new() { Families = ["Times New Roman", "A b", "serif"], Size = 32, Weight = 600, IsItalic = true, IsSmallCaps = true },
+            Font = new() { Families = ["Noto Serif", "A", "serif"], Size = 32, Weight = 600, IsItalic = true, IsSmallCaps = true },
             LineHeight = LineHeight.FromPixels(48),
         });
         StyledPage.StyleOf("font:16px serif", $"{Full}; font-kerning:none").Text
@@ -57,7 +57,8 @@ public class TextPropertyTests
     [Fact]
     public void The_text_scale_reaches_fonts_and_line_heights_once_and_no_other_length()
     {
-        var page = new StyledPage("<p id=p style='font:10px/12px serif; width:10px'><b id=x style='font-size:2em'>", new() { TextScale = 2 });
+        var page = new StyledPage(
+            "<p id=p style='font:10px/12px serif; width:10px'><b id=x style='font-size:2em'>", new() { TextScale = 2 });
 
         (page["p"].Text.Font.Size, page["p"].Text.LineHeight.Pixels, page["p"].Box.Width.Pixels).Should().Be((20, 24, 10));
         page.X.Text.Font.Size.Should().Be(40);
@@ -65,7 +66,7 @@ public class TextPropertyTests
 
     [Fact]
     public void Each_source_of_font_features_is_inherited_on_its_own() =>
-        StyledPage.StyleOf("font-variant-numeric:tabular-nums", "font-feature-settings:'ss01', 'liga' off; font-variant:oldstyle-nums")
+        StyledPage.StyleOf("font-variant-numeric:tabular-nums", "font-feature-settings:'ss01','liga' off;font-variant:ordinal")
             .Text.Font.Features.Should().Equal(new FontSetting("tnum"), new FontSetting("ss01"), new FontSetting("liga", 0));
 
     [Theory]
@@ -77,7 +78,8 @@ public class TextPropertyTests
     {
         var line = TextDecoration.Underline with { Color = SKColors.Red, Style = DecorationStyle.Wavy, Thickness = 2 };
 
-        StyledPage.StyleOf(own, "color:red; text-decoration:2px underline wavy").Text.Decorations.Should().Equal(isDecorated ? [line] : []);
+        StyledPage.StyleOf(own, "color:red; text-decoration:2px underline wavy").Text.Decorations
+            .Should().Equal(isDecorated ? [line] : []);
     }
 
     [Fact]
@@ -111,9 +113,11 @@ public class TextPropertyTests
     [Fact]
     public void Direction_and_language_are_inherited()
     {
-        var page = new StyledPage("<div dir=RTL lang=he><p id=x></p><p id=auto style='unicode-bidi:plaintext'><b id=unknown lang=''>");
+        var page = new StyledPage(
+            "<div dir=RTL lang=he><p id=x></p><p id=auto style='unicode-bidi:plaintext'><b id=unknown lang=''>");
 
-        (page.X.Box.IsRightToLeft, page.X.Paragraph.Direction, page.X.Text.Language).Should().Be((true, TextDirection.RightToLeft, "he"));
+        (page.X.Box.IsRightToLeft, page.X.Paragraph.Direction, page.X.Text.Language)
+            .Should().Be((true, TextDirection.RightToLeft, "he"));
         page["auto"].Paragraph.Direction.Should().Be(TextDirection.Auto);
         page["unknown"].Text.Language.Should().BeNull();
     }

@@ -10,15 +10,23 @@ internal static class CascadeOrder
         if (!blocks.Exists(match => match.Block.Parsed.HasImportant))
             return steps;
 
-        // Importance turns origins and layers around, but leaves a style attribute above the document's sheets.
         steps.AddRange(steps
             .Where(step => step.Match.Block.Parsed.HasImportant)
-            .OrderBy(step => step.Match.Origin switch { StyleOrigin.Default => 3, StyleOrigin.App => 2, StyleOrigin.Inline => 1, _ => 0 })
+            .OrderBy(step => ImportantRank(step.Match.Origin))
             .ThenBy(step => -step.Match.Layer)
             .Select(step => step with { IsImportant = true })
             .ToArray());
         return steps;
     }
+
+    /// <summary>Importance turns origins around, as it does layers, but leaves a style attribute above the sheets.</summary>
+    private static int ImportantRank(StyleOrigin origin) => origin switch
+    {
+        StyleOrigin.Default => 3,
+        StyleOrigin.App => 2,
+        StyleOrigin.Inline => 1,
+        _ => 0,
+    };
 }
 
 /// <summary>The normal or the important declarations of one block.</summary>

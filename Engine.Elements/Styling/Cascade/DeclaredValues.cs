@@ -88,7 +88,8 @@ internal sealed class DeclaredValues
     /// <summary>A value that turns out not to be valid once its variables are in it counts as <c>unset</c>.</summary>
     private Reading ReadInContext(Declaration declaration)
     {
-        if ((declaration.HasVariables ? _resolver.Expand(declaration.Tokens, Variables) : declaration.Tokens) is { Count: > 0 } tokens)
+        var expanded = declaration.HasVariables ? _resolver.Expand(declaration.Tokens, Variables) : declaration.Tokens;
+        if (expanded is { Count: > 0 } tokens)
         {
             if (Declaration.KeywordOf(tokens) is not WideKeyword.None and var keyword)
                 return new(null, keyword);

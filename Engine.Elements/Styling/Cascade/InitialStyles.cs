@@ -3,17 +3,17 @@ namespace Galley.Engine.Elements;
 /// <summary>The style above the root. Equal environments get one instance, and so share all that inherits from it.</summary>
 internal static class InitialStyles
 {
-    private static readonly BoundedCache<StyleEnvironment, ComputedStyle> _cache = new(StyleSheet.CacheCapacity);
+    private static readonly BoundedCache<StyleEnvironment, ComputedStyle> Cache = new(StyleSheet.CacheCapacity);
 
-    public static ComputedStyle For(StyleEnvironment environment) => _cache.Find(environment)
-        ?? _cache.Add(environment, Create(environment), 1024 + environment.AppSheets.Sum(css => (long)css.Length));
+    public static ComputedStyle For(StyleEnvironment environment) => Cache.Find(environment)
+        ?? Cache.Add(environment, Create(environment), 1024 + environment.AppSheets.Sum(css => (long)css.Length));
 
     private static ComputedStyle Create(StyleEnvironment environment)
     {
-        var size = FontSize.Default(Math.Min(environment.DefaultFont.Size * environment.TextScale, environment.Limits.MaxFontSize));
-        var text = Sharing.Reuse(
-            TextStyle.Default,
-            TextStyle.Default with { Font = environment.DefaultFont with { Size = size.Used }, Color = environment.DefaultColor });
+        var size = FontSize.Default(
+            Math.Min(environment.DefaultFont.Size * environment.TextScale, environment.Limits.MaxFontSize));
+        var font = environment.DefaultFont with { Size = size.Used };
+        var text = Sharing.Reuse(TextStyle.Default, new() { Font = font, Color = environment.DefaultColor });
         var style = new ComputedStyle
         {
             Text = text,

@@ -3,7 +3,8 @@ namespace Galley.Engine.Elements;
 /// <summary>Rules filed by the rarest name that an element needs to match them, so that it is tested against few.</summary>
 internal sealed class RuleBuckets
 {
-    private readonly Dictionary<string, List<IndexedRule>>.AlternateLookup<ReadOnlySpan<char>>[] _byKind = [Create(), Create(), Create(), Create()];
+    private readonly Dictionary<string, List<IndexedRule>>.AlternateLookup<ReadOnlySpan<char>>[] _byKind =
+        [Create(), Create(), Create(), Create()];
 
     /// <summary>The rules that any element may match.</summary>
     public List<IndexedRule> Universal { get; } = [];
@@ -34,6 +35,6 @@ internal sealed record IndexedRule(Selector Selector, MatchedBlock Match, int Or
     public static int Compare(IndexedRule left, IndexedRule right) =>
         left.Match.Origin != right.Match.Origin ? (int)left.Match.Origin - (int)right.Match.Origin
         : left.Match.Layer != right.Match.Layer ? left.Match.Layer - right.Match.Layer
-        : left.Selector.Specificity != right.Selector.Specificity ? left.Selector.Specificity.Value.CompareTo(right.Selector.Specificity.Value)
+        : left.Selector.Specificity.Value.CompareTo(right.Selector.Specificity.Value) is not 0 and var order ? order
         : left.Order - right.Order;
 }

@@ -3,7 +3,7 @@ namespace Galley.Engine.Elements;
 /// <summary>The rules of a list of sheets that apply in one environment. Documents with the same sheets share it.</summary>
 internal sealed class RuleIndex
 {
-    private static readonly BoundedCache<Key, RuleIndex> _cache = new(StyleSheet.CacheCapacity);
+    private static readonly BoundedCache<Key, RuleIndex> Cache = new(StyleSheet.CacheCapacity);
 
     private readonly RuleBuckets?[] _byPseudo = new RuleBuckets?[(int)PseudoElement.FirstLetter + 1];
     private readonly StyleEnvironment _environment;
@@ -35,7 +35,8 @@ internal sealed class RuleIndex
     public static RuleIndex For(StyleEnvironment environment, ValueList<SheetUse> sheets, CancellationToken cancellation)
     {
         var key = new Key(environment, sheets);
-        return _cache.Find(key) ?? _cache.Add(key, new(environment, sheets, cancellation), sheets.Sum(use => (long)use.Sheet.Length));
+        return Cache.Find(key)
+            ?? Cache.Add(key, new(environment, sheets, cancellation), sheets.Sum(use => (long)use.Sheet.Length));
     }
 
     /// <summary>Null if there are none.</summary>

@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 namespace Galley.Engine.Elements;
 
 /// <summary>The sheets of one document in cascade order, with those that they import.</summary>
-internal sealed class SheetList(StyleEnvironment environment, IStyleHost host, Action<Diagnostic> report, CancellationToken cancellation)
+internal sealed class SheetList(
+    StyleEnvironment environment, IStyleHost host, Action<Diagnostic> report, CancellationToken cancellation)
 {
     private const string NoLinkUnderline = "a:any-link { text-decoration: none }";
 
@@ -23,9 +24,11 @@ internal sealed class SheetList(StyleEnvironment environment, IStyleHost host, A
             Add(css, StyleOrigin.App);
     }
 
-    public void Add(string css, StyleOrigin origin, string? baseUrl = null) => Add(new(StyleSheet.Of(css, cancellation), origin, baseUrl, ""));
+    public void Add(string css, StyleOrigin origin, string? baseUrl = null) =>
+        Add(new(StyleSheet.Of(css, cancellation), origin, baseUrl, ""));
 
-    public RuleIndex ToIndex() => RuleIndex.For(environment, ValueList.Create<SheetUse>(CollectionsMarshal.AsSpan(_uses)), cancellation);
+    public RuleIndex ToIndex() =>
+        RuleIndex.For(environment, ValueList.Create<SheetUse>(CollectionsMarshal.AsSpan(_uses)), cancellation);
 
     private void Add(SheetUse use)
     {
@@ -48,14 +51,16 @@ internal sealed class SheetList(StyleEnvironment environment, IStyleHost host, A
         }
         cancellation.ThrowIfCancellationRequested();
         if (++_imports > environment.Limits.MaxResources)
-            throw new LimitExceededException(nameof(Limits.MaxResources), $"The document imports more than {_imports - 1} style sheets");
+            throw new LimitExceededException(
+                nameof(Limits.MaxResources), $"The document imports more than {_imports - 1} style sheets");
         if (host.LoadSheet(rule.Url, importer.BaseUrl) is not var (css, url))
             return;
         (_importChain ??= []).Add(importer.BaseUrl);
         if (url is not null && _importChain.Contains(url))
             report(new(DiagnosticKind.StyleSheet, $"The style sheet '{rule.Url}' imports itself, and was read only once."));
         else if (_importChain.Count > environment.Limits.MaxImportDepth)
-            throw new LimitExceededException(nameof(Limits.MaxImportDepth), $"@import rules nest more than {_importChain.Count - 1} deep");
+            throw new LimitExceededException(
+                nameof(Limits.MaxImportDepth), $"@import rules nest more than {_importChain.Count - 1} deep");
         else
             Add(new(StyleSheet.Of(css, cancellation), importer.Origin, url, importer.Layer + rule.Scope.Layer));
         _importChain.RemoveAt(_importChain.Count - 1);

@@ -8,7 +8,7 @@ internal sealed class StyleCache(StyleEnvironment environment, IStyleHost host, 
     private const int EntryWeight = 2_000;
     private const int CharacterWeight = 8;
 
-    private static readonly BoundedCache<StyleKey, Entry> _shared = new(Capacity);
+    private static readonly BoundedCache<StyleKey, Entry> Shared = new(Capacity);
 
     /// <summary>Styles that hold the document's images or fonts, or that inherit from one that an app made.</summary>
     private BoundedCache<StyleKey, Entry>? _private;
@@ -17,7 +17,8 @@ internal sealed class StyleCache(StyleEnvironment environment, IStyleHost host, 
     /// <summary>The key's list may be reused after the call.</summary>
     public ComputedStyle Get(StyleKey key)
     {
-        var entry = (key.Parent.IsShared ? _shared.Find(key) : null) ?? _private?.Find(key) ?? Compute(key with { Blocks = [.. key.Blocks] });
+        var entry = (key.Parent.IsShared ? Shared.Find(key) : null) ?? _private?.Find(key)
+            ?? Compute(key with { Blocks = [.. key.Blocks] });
         entry.Faults?.ForEach(report);
         return entry.Style;
     }
@@ -38,7 +39,7 @@ internal sealed class StyleCache(StyleEnvironment environment, IStyleHost host, 
         if (context.UsedHost || !key.Parent.IsShared)
             return (_private ??= new(Capacity)).Add(key, entry, Math.Min(weight, Capacity / 64));
         style.Mark = new(style);
-        return _shared.Add(key, entry, weight);
+        return Shared.Add(key, entry, weight);
     }
 
     /// <summary>The faults are kept so that every document which uses the style hears of them.</summary>

@@ -1,12 +1,16 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>Builds a style from the declarations that won, topic by topic, in the order in which topics depend on each other.</summary>
+/// <summary>
+/// Builds a style from the declarations that won, topic by topic, in the order in which topics depend on each other.
+/// </summary>
 internal static class StyleComputer
 {
     public static ComputedStyle Compute(DeclaredValues values, string? language)
     {
         var parent = values.Context.Parent;
-        var style = language is null ? parent : parent with { Text = parent.Text with { Language = language == "" ? null : language } };
+        var style = language is null
+            ? parent
+            : parent with { Text = parent.Text with { Language = language == "" ? null : language } };
         style = FontProperties.Apply(style, values);
         style = FontVariantProperties.Apply(style, values);
         style = TextProperties.Apply(style, values);

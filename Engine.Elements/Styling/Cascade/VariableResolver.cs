@@ -10,7 +10,7 @@ internal sealed class VariableResolver(Limits limits)
     private const int OrdinaryLength = 2_000;
     private const int LongValueBudget = 8;
 
-    private static readonly VariableValue _zero = new(CssTokenizer.Tokenize("0px"), 3, 0);
+    private static readonly VariableValue Zero = new(CssTokenizer.Tokenize("0px"), 3, 0);
 
     private readonly Dictionary<string, VariableDeclaration> _pending = [];
     private readonly HashSet<string> _inCycle = [];
@@ -102,10 +102,13 @@ internal sealed class VariableResolver(Limits limits)
                 continue;
             if (SubstituteInside(token) is not { Depth: < MaxDepth } inner)
                 return null;
-            result[index] = token with { Kind = IsReference(token) ? CssTokenKind.Substitution : token.Kind, Children = inner.Tokens };
+            var kind = IsReference(token) ? CssTokenKind.Substitution : token.Kind;
+            result[index] = token with { Kind = kind, Children = inner.Tokens };
             (length, depth) = (length + inner.Length, Math.Max(depth, inner.Depth + 1));
         }
-        return depth > 0 && length > limits.MaxVariableExpansion && tokens.Holds(IsReference) ? throw TooLong() : new(result, length, depth);
+        return depth > 0 && length > limits.MaxVariableExpansion && tokens.Holds(IsReference)
+            ? throw TooLong()
+            : new(result, length, depth);
     }
 
     private VariableValue? SubstituteInside(CssToken block)
@@ -122,7 +125,7 @@ internal sealed class VariableResolver(Limits limits)
     {
         // The only variables of the environment are the insets of a screen's notch, and there is none.
         var name = reference.Children[0].Text;
-        var value = reference.Text == "var" ? Find(name) : name.StartsWith("safe-area-", StringComparison.Ordinal) ? _zero : null;
+        var value = reference.Text == "var" ? Find(name) : name.StartsWith("safe-area-", StringComparison.Ordinal) ? Zero : null;
         return value ?? (reference.Children is [_, { Delimiter: ',' }, .. var fallback] ? Substitute(fallback) : null);
     }
 

@@ -19,7 +19,9 @@ internal sealed class VariableScope(VariableScope? outer)
     }
 }
 
-/// <summary>Tokens that point to the values of their variables instead of copying them, so that size can be checked first.</summary>
+/// <summary>
+/// Tokens that point to the values of their variables instead of copying them, so that size can be checked first.
+/// </summary>
 /// <param name="Tokens">With a <see cref="CssTokenKind.Substitution"/> for each <c>var()</c>.</param>
 /// <param name="Length">The characters that it would have if written out.</param>
 /// <param name="Depth">How deep its blocks and substitutions nest.</param>

@@ -1,6 +1,8 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>A font size with where it came from, since plain <c>monospace</c> text shrinks unless a length fixed its size.</summary>
+/// <summary>
+/// A font size with where it came from, since plain <c>monospace</c> text shrinks unless a length fixed its size.
+/// </summary>
 /// <param name="Pixels">The size before the minimum is applied.</param>
 internal readonly record struct FontSize(float Pixels)
 {
@@ -12,7 +14,8 @@ internal readonly record struct FontSize(float Pixels)
     /// <summary>Sizes that only follow from the default one stay readable.</summary>
     private const float MinimumDerivedSize = 6;
 
-    private static readonly string[] _keywords = ["xx-small", "x-small", "small", "medium", "large", "x-large", "xx-large", "xxx-large"];
+    private static readonly string[] Keywords =
+        ["xx-small", "x-small", "small", "medium", "large", "x-large", "xx-large", "xxx-large"];
 
     /// <summary>Whether it comes from a length, here or in an ancestor, and not from the default size.</summary>
     public bool IsAbsolute { get; init; }
@@ -32,7 +35,9 @@ internal readonly record struct FontSize(float Pixels)
 
     /// <summary>A style's size, as an app may have changed it.</summary>
     public static FontSize Of(ComputedStyle style) =>
-        style.State.FontSize.Used == style.Text.Font.Size ? style.State.FontSize : new(style.Text.Font.Size) { IsAbsolute = true };
+        style.State.FontSize.Used == style.Text.Font.Size
+            ? style.State.FontSize
+            : new(style.Text.Font.Size) { IsAbsolute = true };
 
     public static FontSize? Read(ValueReader reader)
     {
@@ -40,10 +45,13 @@ internal readonly record struct FontSize(float Pixels)
         if (reader.Keyword() is { } keyword)
             return FromKeyword(keyword, reader.Context);
         if (token.Kind == CssTokenKind.Percentage || (token.Kind == CssTokenKind.Dimension && token.Text == "em"))
-            return reader.Next().Number < 0 ? null : Of(reader.Context.Parent).Times(token.Number / (token.Text == "em" ? 1 : 100));
+            return reader.Next().Number < 0
+                ? null
+                : Of(reader.Context.Parent).Times(token.Number / (token.Text == "em" ? 1 : 100));
         if (token.Number < 0 || reader.ReadFontRelativePixels() is not { } pixels)
             return null;
-        return new(Math.Max(0, pixels)) { IsAbsolute = !Units.FollowsOwnFont(token.Text) || Of(reader.Context.Parent).IsAbsolute };
+        var isAbsolute = !Units.FollowsOwnFont(token.Text) || Of(reader.Context.Parent).IsAbsolute;
+        return new(Math.Max(0, pixels)) { IsAbsolute = isAbsolute };
     }
 
     /// <summary>The size for an element with these families, within the limit.</summary>
@@ -63,7 +71,7 @@ internal readonly record struct FontSize(float Pixels)
         "larger" => Of(context.Parent).Times(Step),
         "smaller" => Of(context.Parent).Times(1 / Step),
         "-webkit-xxx-large" => FromKeyword("xxx-large", context),
-        _ => Array.IndexOf(_keywords, keyword) is >= 0 and var index ? new() { Keyword = index } : null,
+        _ => Array.IndexOf(Keywords, keyword) is >= 0 and var index ? new() { Keyword = index } : null,
     };
 
     private static bool Shrinks(ValueList<string> families, StyleEnvironment environment) =>

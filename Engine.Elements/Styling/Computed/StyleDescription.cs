@@ -10,6 +10,8 @@ internal static class StyleDescription
     public static string Of(ComputedStyle style)
     {
         var (text, box, paragraph) = (style.Text, style.Box, style.Paragraph);
+        var (top, right, bottom, left) = box.Border;
+        var lines = text.Decorations.Select(decoration => Describe(decoration.Line));
         (string Name, object? Value)[] parts =
         [
             ("display", box.Display),
@@ -17,7 +19,7 @@ internal static class StyleDescription
             ("color", text.Color == SKColors.Black ? null : Describe(text.Color)),
             ("background", box.Background.Color.Alpha == 0 ? null : Describe(box.Background.Color)),
             ("margin", Describe(box.Margin)),
-            ("border-width", Describe(new Sides<Length>(box.Border.Top.Width, box.Border.Right.Width, box.Border.Bottom.Width, box.Border.Left.Width))),
+            ("border-width", Describe(new Sides<Length>(top.Width, right.Width, bottom.Width, left.Width))),
             ("padding", Describe(box.Padding)),
             ("width", Unless(Length.Auto, box.Width)),
             ("max-width", Unless(Length.Auto, box.MaxWidth)),
@@ -29,10 +31,11 @@ internal static class StyleDescription
             ("text-align", Unless(TextAlign.Start, paragraph.Align)),
             ("text-indent", Unless(Length.Zero, paragraph.Indent)),
             ("white-space", Unless(WhiteSpace.Normal, text.WhiteSpace)),
-            ("text-decoration", text.Decorations.Count == 0 ? null : string.Join(' ', text.Decorations.Select(line => Describe(line.Line)))),
+            ("text-decoration", text.Decorations.Count == 0 ? null : string.Join(' ', lines)),
             ("visibility", text.IsHidden ? "hidden" : null),
         ];
-        return string.Join("; ", parts.Where(part => part.Value is not null).Select(part => $"{part.Name}: {Describe(part.Value!)}"));
+        return string.Join(
+            "; ", parts.Where(part => part.Value is not null).Select(part => $"{part.Name}: {Describe(part.Value!)}"));
     }
 
     private static object? Unless<T>(T initial, T value) where T : struct => value.Equals(initial) ? null : value;
@@ -55,7 +58,9 @@ internal static class StyleDescription
         $"#{color.Red:x2}{color.Green:x2}{color.Blue:x2}{(color.Alpha == byte.MaxValue ? "" : $"{color.Alpha:x2}")}";
 
     private static string? Describe(Sides<Length> sides) =>
-        sides == default ? null : sides == new Sides<Length>(sides.Top) ? $"{sides.Top}" : $"{sides.Top} {sides.Right} {sides.Bottom} {sides.Left}";
+        sides == default ? null
+        : sides == new Sides<Length>(sides.Top) ? $"{sides.Top}"
+        : $"{sides.Top} {sides.Right} {sides.Bottom} {sides.Left}";
 
     /// <summary>Writes the member of an enumeration as CSS writes keywords.</summary>
     private static string Describe(object value)

@@ -5,25 +5,27 @@ namespace Galley.Engine.Elements;
 /// <summary>The colour and the layers of a background.</summary>
 internal static class BackgroundProperties
 {
-    private static readonly Longhand<SKColor> _color = new("background-color", ColorValues.ReadColor);
-    private static readonly Longhand<LayerValues> _images = Layered("background-image", reader => ImageValue.Read(reader));
-    private static readonly Longhand<LayerValues> _x = Layered("background-position-x", reader => PositionValues.ReadCoordinate(reader));
-    private static readonly Longhand<LayerValues> _y = Layered("background-position-y", reader => PositionValues.ReadCoordinate(reader));
-    private static readonly Longhand<LayerValues> _sizes = Layered("background-size", reader => reader.Try(ReadSize));
-    private static readonly Longhand<LayerValues> _repeats = Layered("background-repeat", reader => reader.Try(ReadRepeat));
-    private static readonly Longhand<LayerValues> _origins = Layered("background-origin", reader => reader.Try(ReadArea));
-    private static readonly Longhand<LayerValues> _clips = Layered("background-clip", ReadClip);
+    private static readonly Longhand<SKColor> Color = new("background-color", ColorValues.ReadColor);
+    private static readonly Longhand<LayerValues> Images = Layered("background-image", reader => ImageValue.Read(reader));
+    private static readonly Longhand<LayerValues> X =
+        Layered("background-position-x", reader => PositionValues.ReadCoordinate(reader));
+    private static readonly Longhand<LayerValues> Y =
+        Layered("background-position-y", reader => PositionValues.ReadCoordinate(reader));
+    private static readonly Longhand<LayerValues> Sizes = Layered("background-size", reader => reader.Try(ReadSize));
+    private static readonly Longhand<LayerValues> Repeats = Layered("background-repeat", reader => reader.Try(ReadRepeat));
+    private static readonly Longhand<LayerValues> Origins = Layered("background-origin", reader => reader.Try(ReadArea));
+    private static readonly Longhand<LayerValues> Clips = Layered("background-clip", ReadClip);
 
     public static Property[] All =>
     [
-        _color, _images, _x, _y, _sizes, _repeats, _origins, _clips, Layered("background-attachment", ReadAttachment),
-        new Shorthand("background-position", [_x, _y], reader => LayerValues.ReadColumns(reader, ReadPosition)),
-        new Shorthand("background", [_images, _x, _y, _sizes, _repeats, _origins, _clips, _color], ReadBackground),
+        Color, Images, X, Y, Sizes, Repeats, Origins, Clips, Layered("background-attachment", ReadAttachment),
+        new Shorthand("background-position", [X, Y], reader => LayerValues.ReadColumns(reader, ReadPosition)),
+        new Shorthand("background", [Images, X, Y, Sizes, Repeats, Origins, Clips, Color], ReadBackground),
     ];
 
     public static Background Compute(DeclaredValues values)
     {
-        var (color, images, clips) = (values.Get(_color) ?? SKColor.Empty, values.Get(_images) ?? default, values.Get(_clips));
+        var (color, images, clips) = (values.Get(Color) ?? SKColor.Empty, values.Get(Images) ?? default, values.Get(Clips));
         if (clips?[0] is ClippedToText)
             return values.Context.Unsupported("background-clip: text", Background.None);
         List<BackgroundLayer> layers = [];
@@ -39,24 +41,24 @@ internal static class BackgroundProperties
 
     private static BackgroundLayer Place(BackgroundImage image, int index, DeclaredValues values)
     {
-        var size = values.Get(_sizes)?[index] as Size? ?? new(BackgroundFit.Explicit, Length.Auto, Length.Auto);
-        var repeat = values.Get(_repeats)?[index] as Repeat? ?? default;
+        var size = values.Get(Sizes)?[index] as Size? ?? new(BackgroundFit.Explicit, Length.Auto, Length.Auto);
+        var repeat = values.Get(Repeats)?[index] as Repeat? ?? default;
         return new(image)
         {
-            X = values.Get(_x)?[index] as Length? ?? Length.Zero,
-            Y = values.Get(_y)?[index] as Length? ?? Length.Zero,
+            X = values.Get(X)?[index] as Length? ?? Length.Zero,
+            Y = values.Get(Y)?[index] as Length? ?? Length.Zero,
             Fit = size.Fit,
             Width = size.Width,
             Height = size.Height,
             RepeatX = repeat.X,
             RepeatY = repeat.Y,
-            Origin = values.Get(_origins)?[index] as BoxArea? ?? BoxArea.Padding,
-            Clip = values.Get(_clips)?[index] as BoxArea? ?? BoxArea.Border,
+            Origin = values.Get(Origins)?[index] as BoxArea? ?? BoxArea.Padding,
+            Clip = values.Get(Clips)?[index] as BoxArea? ?? BoxArea.Border,
         };
     }
 
-    private static Longhand<LayerValues> Layered(string name, Func<ValueReader, object?> read) =>
-        new(name, reader => (LayerValues?)LayerValues.ReadColumns(reader, reader => read(reader) is { } value ? [value] : null)?[0]);
+    private static Longhand<LayerValues> Layered(string name, Func<ValueReader, object?> read) => new(name, reader =>
+        (LayerValues?)LayerValues.ReadColumns(reader, reader => read(reader) is { } value ? [value] : null)?[0]);
 
     private static object?[]? ReadPosition(ValueReader reader) => reader.ReadPosition() is var (x, y) ? [x, y] : null;
 
@@ -73,7 +75,8 @@ internal static class BackgroundProperties
         {
             before = reader.Position;
             image ??= ImageValue.Read(reader);
-            if (position is null && (position = ReadPosition(reader)) is not null && reader.Accept('/') && (size = ReadSize(reader)) is null)
+            var hasSize = position is null && (position = ReadPosition(reader)) is not null && reader.Accept('/');
+            if (hasSize && (size = ReadSize(reader)) is null)
                 return null;
             repeat ??= reader.Try(ReadRepeat);
             origin ??= reader.Try(ReadArea);
@@ -87,7 +90,8 @@ internal static class BackgroundProperties
     }
 
     /// <summary>Nothing scrolls, so all three values look alike.</summary>
-    private static object? ReadAttachment(ValueReader reader) => reader.Accept("local") ? false : reader.Choose("scroll", "fixed");
+    private static object? ReadAttachment(ValueReader reader) =>
+        reader.Accept("local") ? false : reader.Choose("scroll", "fixed");
 
     private static object? ReadClip(ValueReader reader) => reader.Accept("text") ? new ClippedToText() : reader.Try(ReadArea);
 

@@ -8,26 +8,28 @@ internal static class BorderProperties
     private const float MediumWidth = 3;
     private const int Top = SideNames.Top, Right = SideNames.Right, Bottom = SideNames.Bottom, Left = SideNames.Left;
 
-    private static readonly SideProperties<float> _widths = new("border*-width", ReadWidth);
-    private static readonly SideProperties<BorderStyle> _styles = new("border*-style", ReadStyle);
-    private static readonly SideProperties<SKColor> _colors = new("border*-color", ColorValues.ReadColor);
-    private static readonly Longhand<CornerRadius> _topLeft = new("border-top-left-radius", ReadCorner);
-    private static readonly Longhand<CornerRadius> _topRight = new("border-top-right-radius", ReadCorner);
-    private static readonly Longhand<CornerRadius> _bottomRight = new("border-bottom-right-radius", ReadCorner);
-    private static readonly Longhand<CornerRadius> _bottomLeft = new("border-bottom-left-radius", ReadCorner);
+    private static readonly SideProperties<float> Widths = new("border*-width", ReadWidth);
+    private static readonly SideProperties<BorderStyle> Styles = new("border*-style", ReadStyle);
+    private static readonly SideProperties<SKColor> Colors = new("border*-color", ColorValues.ReadColor);
+    private static readonly Longhand<CornerRadius> TopLeft = new("border-top-left-radius", ReadCorner);
+    private static readonly Longhand<CornerRadius> TopRight = new("border-top-right-radius", ReadCorner);
+    private static readonly Longhand<CornerRadius> BottomRight = new("border-bottom-right-radius", ReadCorner);
+    private static readonly Longhand<CornerRadius> BottomLeft = new("border-bottom-left-radius", ReadCorner);
 
     public static Property[] All =>
     [
-        .. _widths.All, .. _styles.All, .. _colors.All, _topLeft, _topRight, _bottomRight, _bottomLeft,
-        Border("border", [Top, Right, Bottom, Left]), Border("border-block", [Top, Bottom]), Border("border-inline", [Left, Right]),
-        Border("border-top", [Top]), Border("border-right", [Right]), Border("border-bottom", [Bottom]), Border("border-left", [Left]),
+        .. Widths.All, .. Styles.All, .. Colors.All, TopLeft, TopRight, BottomRight, BottomLeft,
+        Border("border", [Top, Right, Bottom, Left]), Border("border-block", [Top, Bottom]),
+        Border("border-inline", [Left, Right]),
+        Border("border-top", [Top]), Border("border-right", [Right]), Border("border-bottom", [Bottom]),
+        Border("border-left", [Left]),
         Border("border-block-start", [Top]), Border("border-block-end", [Bottom]),
         Border("border-inline-start", [Left], mirrored: Right), Border("border-inline-end", [Right], mirrored: Left),
-        new Shorthand("border-radius", [_topLeft, _topRight, _bottomRight, _bottomLeft], ReadRadii),
-        Shorthand.Logical("border-start-start-radius", _topLeft, _topRight),
-        Shorthand.Logical("border-start-end-radius", _topRight, _topLeft),
-        Shorthand.Logical("border-end-start-radius", _bottomLeft, _bottomRight),
-        Shorthand.Logical("border-end-end-radius", _bottomRight, _bottomLeft),
+        new Shorthand("border-radius", [TopLeft, TopRight, BottomRight, BottomLeft], ReadRadii),
+        Shorthand.Logical("border-start-start-radius", TopLeft, TopRight),
+        Shorthand.Logical("border-start-end-radius", TopRight, TopLeft),
+        Shorthand.Logical("border-end-start-radius", BottomLeft, BottomRight),
+        Shorthand.Logical("border-end-end-radius", BottomRight, BottomLeft),
     ];
 
     public static Sides<BorderSide> Compute(DeclaredValues values) =>
@@ -36,17 +38,17 @@ internal static class BorderProperties
     public static BorderRadius? ComputeRadius(DeclaredValues values)
     {
         CornerRadius Get(Longhand<CornerRadius> corner) => values.Get(corner) ?? default;
-        var radius = new BorderRadius(Get(_topLeft), Get(_topRight), Get(_bottomRight), Get(_bottomLeft));
-        return radius is { TopLeft.X.IsZero: true, TopRight.X.IsZero: true, BottomRight.X.IsZero: true, BottomLeft.X.IsZero: true }
-            ? null
-            : radius;
+        var radius = new BorderRadius(Get(TopLeft), Get(TopRight), Get(BottomRight), Get(BottomLeft));
+        var isSquare = radius.TopLeft.X.IsZero && radius.TopRight.X.IsZero
+            && radius.BottomRight.X.IsZero && radius.BottomLeft.X.IsZero;
+        return isSquare ? null : radius;
     }
 
     private static BorderSide ComputeSide(int side, DeclaredValues values)
     {
-        var width = values.Get(_widths.Longhands[side]) ?? MediumWidth;
-        var color = values.Get(_colors.Longhands[side]);
-        return values.Get(_styles.Longhands[side]) switch
+        var width = values.Get(Widths.Longhands[side]) ?? MediumWidth;
+        var color = values.Get(Colors.Longhands[side]);
+        return values.Get(Styles.Longhands[side]) switch
         {
             null or BorderStyle.None => default,
             BorderStyle.Hidden => new(0, SKColor.Empty, BorderStyle.Hidden),
@@ -58,7 +60,7 @@ internal static class BorderProperties
         };
     }
 
-    private static Longhand[] PartsOf(int side) => [_widths.Longhands[side], _styles.Longhands[side], _colors.Longhands[side]];
+    private static Longhand[] PartsOf(int side) => [Widths.Longhands[side], Styles.Longhands[side], Colors.Longhands[side]];
 
     /// <summary>A shorthand that gives one width, style and colour to some sides.</summary>
     private static Shorthand Border(string name, int[] sides, int? mirrored = null)
@@ -95,12 +97,15 @@ internal static class BorderProperties
         _ => null,
     };
 
-    private static CornerRadius? ReadCorner(ValueReader reader) => reader.ReadSize() is { } x ? new(x, reader.ReadSize() ?? x) : null;
+    private static CornerRadius? ReadCorner(ValueReader reader) =>
+        reader.ReadSize() is { } x ? new(x, reader.ReadSize() ?? x) : null;
 
     private static object?[]? ReadRadii(ValueReader reader)
     {
         var across = Shorthand.ReadFour(reader, reader => reader.ReadSize());
         var down = reader.Accept('/') ? Shorthand.ReadFour(reader, reader => reader.ReadSize()) : across;
-        return across is null || down is null ? null : [.. across.Zip(down, (x, y) => (object)new CornerRadius((Length)x!, (Length)y!))];
+        return across is null || down is null
+            ? null
+            : [.. across.Zip(down, (x, y) => (object)new CornerRadius((Length)x!, (Length)y!))];
     }
 }

@@ -5,53 +5,54 @@ internal static class BoxProperties
 {
     public static readonly SideProperties<Length> Margin = new("margin*", NumericValues.ReadLengthOrAuto);
 
-    private static readonly SideProperties<Length> _padding = new("padding*", ReadPadding);
-    private static readonly Longhand<Length> _width = new("width", ReadExtent);
-    private static readonly Longhand<Length> _minWidth = new("min-width", ReadExtent);
-    private static readonly Longhand<Length> _maxWidth = new("max-width", ReadMaximum);
-    private static readonly Longhand<Length> _height = new("height", ReadExtent);
-    private static readonly Longhand<Length> _minHeight = new("min-height", ReadExtent);
-    private static readonly Longhand<Length> _maxHeight = new("max-height", ReadMaximum);
-    private static readonly Longhand<bool> _sizesBorderBox = new("box-sizing", reader => reader.Choose("content-box", "border-box"));
-    private static readonly Longhand<AspectRatio> _aspectRatio = new("aspect-ratio", ReadAspectRatio);
-    private static readonly Longhand<Baseline> _verticalAlign = new("vertical-align", ReadVerticalAlign);
-    private static readonly Longhand<float> _opacity = new("opacity", reader => reader.ReadNumberOrPercentage(1));
-    private static readonly Longhand<ValueList<Shadow>> _shadows = new("box-shadow", reader => reader.ReadShadows(ofBox: true));
-    private static readonly Longhand<ObjectFit> _objectFit = new("object-fit", ReadObjectFit);
-    private static readonly Longhand<(Length X, Length Y)> _objectPosition = new("object-position", PositionValues.ReadPosition);
+    private static readonly SideProperties<Length> Padding = new("padding*", ReadPadding);
+    private static readonly Longhand<Length> Width = new("width", ReadExtent);
+    private static readonly Longhand<Length> MinWidth = new("min-width", ReadExtent);
+    private static readonly Longhand<Length> MaxWidth = new("max-width", ReadMaximum);
+    private static readonly Longhand<Length> Height = new("height", ReadExtent);
+    private static readonly Longhand<Length> MinHeight = new("min-height", ReadExtent);
+    private static readonly Longhand<Length> MaxHeight = new("max-height", ReadMaximum);
+    private static readonly Longhand<bool> SizesBorderBox =
+        new("box-sizing", reader => reader.Choose("content-box", "border-box"));
+    private static readonly Longhand<AspectRatio> Ratio = new("aspect-ratio", ReadAspectRatio);
+    private static readonly Longhand<Baseline> Alignment = new("vertical-align", ReadVerticalAlign);
+    private static readonly Longhand<float> Opacity = new("opacity", reader => reader.ReadNumberOrPercentage(1));
+    private static readonly Longhand<ValueList<Shadow>> Shadows = new("box-shadow", reader => reader.ReadShadows(ofBox: true));
+    private static readonly Longhand<ObjectFit> Fit = new("object-fit", ReadObjectFit);
+    private static readonly Longhand<(Length X, Length Y)> ObjectPosition = new("object-position", PositionValues.ReadPosition);
 
     public static Property[] All =>
     [
-        .. Margin.All, .. _padding.All, _width, _minWidth, _maxWidth, _height, _minHeight, _maxHeight, _sizesBorderBox,
-        _aspectRatio, _verticalAlign, _opacity, _shadows, _objectFit, _objectPosition,
-        Shorthand.Logical("inline-size", _width), Shorthand.Logical("block-size", _height),
-        Shorthand.Logical("min-inline-size", _minWidth), Shorthand.Logical("min-block-size", _minHeight),
-        Shorthand.Logical("max-inline-size", _maxWidth), Shorthand.Logical("max-block-size", _maxHeight),
+        .. Margin.All, .. Padding.All, Width, MinWidth, MaxWidth, Height, MinHeight, MaxHeight, SizesBorderBox,
+        Ratio, Alignment, Opacity, Shadows, Fit, ObjectPosition,
+        Shorthand.Logical("inline-size", Width), Shorthand.Logical("block-size", Height),
+        Shorthand.Logical("min-inline-size", MinWidth), Shorthand.Logical("min-block-size", MinHeight),
+        Shorthand.Logical("max-inline-size", MaxWidth), Shorthand.Logical("max-block-size", MaxHeight),
     ];
 
     public static BoxStyle Compute(ComputedStyle style, DeclaredValues values)
     {
-        var ratio = values.Get(_aspectRatio);
-        var baseline = values.Get(_verticalAlign);
+        var ratio = values.Get(Ratio);
+        var baseline = values.Get(Alignment);
         return new()
         {
             Margin = Margin.Get(values, Length.Zero),
-            Padding = _padding.Get(values, Length.Zero),
-            Width = values.Get(_width) ?? Length.Auto,
-            MinWidth = values.Get(_minWidth) ?? Length.Auto,
-            MaxWidth = values.Get(_maxWidth) ?? Length.Auto,
-            Height = values.Get(_height) ?? Length.Auto,
-            MinHeight = values.Get(_minHeight) ?? Length.Auto,
-            MaxHeight = values.Get(_maxHeight) ?? Length.Auto,
-            SizesBorderBox = values.Get(_sizesBorderBox) ?? false,
+            Padding = Padding.Get(values, Length.Zero),
+            Width = values.Get(Width) ?? Length.Auto,
+            MinWidth = values.Get(MinWidth) ?? Length.Auto,
+            MaxWidth = values.Get(MaxWidth) ?? Length.Auto,
+            Height = values.Get(Height) ?? Length.Auto,
+            MinHeight = values.Get(MinHeight) ?? Length.Auto,
+            MaxHeight = values.Get(MaxHeight) ?? Length.Auto,
+            SizesBorderBox = values.Get(SizesBorderBox) ?? false,
             AspectRatio = ratio?.Ratio,
             PrefersNaturalRatio = ratio is { Ratio: not null, PrefersNatural: true },
             VerticalAlign = baseline?.Align ?? VerticalAlign.Baseline,
             BaselineShift = baseline?.Shift ?? Length.Zero,
-            Opacity = Math.Clamp(values.Get(_opacity) ?? 1, 0, 1),
-            Shadows = values.Get(_shadows) ?? default,
-            ObjectFit = values.Get(_objectFit) ?? ObjectFit.Fill,
-            ObjectPosition = values.Get(_objectPosition) ?? BoxStyle.Block.ObjectPosition,
+            Opacity = Math.Clamp(values.Get(Opacity) ?? 1, 0, 1),
+            Shadows = values.Get(Shadows) ?? default,
+            ObjectFit = values.Get(Fit) ?? ObjectFit.Fill,
+            ObjectPosition = values.Get(ObjectPosition) ?? BoxStyle.Block.ObjectPosition,
             Border = BorderProperties.Compute(values),
             Radius = BorderProperties.ComputeRadius(values),
             Flex = FlexProperties.Compute(values),

@@ -3,24 +3,25 @@ namespace Galley.Engine.Elements;
 /// <summary>Generated content, with its counters and quotation marks.</summary>
 internal static class ContentProperties
 {
-    private static readonly Longhand<Optional<ValueList<ContentItem>>> _content = new("content", ReadContent);
-    private static readonly Longhand<Optional<ValueList<string>>> _quotes = new("quotes", ReadQuotes, rootValue: "auto");
-    private static readonly Longhand<ValueList<CounterChange>> _reset = new("counter-reset", reader => ReadChanges(reader, 0));
-    private static readonly Longhand<ValueList<CounterChange>> _increment = new("counter-increment", reader => ReadChanges(reader, 1));
-    private static readonly Longhand<ValueList<CounterChange>> _set = new("counter-set", reader => ReadChanges(reader, 0));
+    private static readonly Longhand<Optional<ValueList<ContentItem>>> Content = new("content", ReadContent);
+    private static readonly Longhand<Optional<ValueList<string>>> Quotes = new("quotes", ReadQuotes, rootValue: "auto");
+    private static readonly Longhand<ValueList<CounterChange>> Reset = new("counter-reset", reader => ReadChanges(reader, 0));
+    private static readonly Longhand<ValueList<CounterChange>> Increment =
+        new("counter-increment", reader => ReadChanges(reader, 1));
+    private static readonly Longhand<ValueList<CounterChange>> Set = new("counter-set", reader => ReadChanges(reader, 0));
 
-    public static Property[] All => [_content, _quotes, _reset, _increment, _set];
+    public static Property[] All => [Content, Quotes, Reset, Increment, Set];
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values) => style with
     {
         // On a marker, none removes it and normal leaves it to the list's style.
-        Content = values.Get(_content)?.Value is { } items && (items.Count > 0 || values.Role == StyleRole.Marker)
+        Content = values.Get(Content)?.Value is { } items && (items.Count > 0 || values.Role == StyleRole.Marker)
             ? items
             : (ValueList<ContentItem>?)null,
-        Quotes = values.Get(_quotes) is { } quotes ? quotes.Value : style.Quotes,
-        CounterReset = values.Get(_reset) ?? default,
-        CounterIncrement = values.Get(_increment) ?? default,
-        CounterSet = values.Get(_set) ?? default,
+        Quotes = values.Get(Quotes) is { } quotes ? quotes.Value : style.Quotes,
+        CounterReset = values.Get(Reset) ?? default,
+        CounterIncrement = values.Get(Increment) ?? default,
+        CounterSet = values.Get(Set) ?? default,
     };
 
     private static Optional<ValueList<ContentItem>>? ReadContent(ValueReader reader)

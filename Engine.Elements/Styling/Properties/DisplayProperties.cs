@@ -5,23 +5,25 @@ internal static class DisplayProperties
 {
     public static readonly Longhand<StyleRole> Role = new("-galley-role", ReadRole);
 
-    private static readonly Longhand<DisplayValue> _display = new("display", DisplayValue.Read);
-    private static readonly Longhand<Optional<Positioning>> _position = new("position", ReadPositioning);
-    private static readonly SideProperties<Length> _inset = new("inset*", NumericValues.ReadLengthOrAuto, hasBareSides: true);
-    private static readonly Longhand<Optional<int>> _zIndex = new("z-index", ReadZIndex);
-    private static readonly Longhand<Side> _float = new("float", reader => ReadSide(reader) is { } side and not Side.Both ? side : null);
-    private static readonly Longhand<Side> _clear = new("clear", ReadSide);
-    private static readonly Longhand<Overflow> _overflowX = new("overflow-x", ReadOverflow);
-    private static readonly Longhand<Overflow> _overflowY = new("overflow-y", ReadOverflow);
-    private static readonly Longhand<int> _lineClamp = new("-webkit-line-clamp", reader => reader.Accept("none") ? 0 : reader.ReadCount());
-    private static readonly Longhand<bool> _isVertical = new("-webkit-box-orient", ReadIsVertical);
+    private static readonly Longhand<DisplayValue> DisplayType = new("display", DisplayValue.Read);
+    private static readonly Longhand<Optional<Positioning>> Position = new("position", ReadPositioning);
+    private static readonly SideProperties<Length> Inset = new("inset*", NumericValues.ReadLengthOrAuto, hasBareSides: true);
+    private static readonly Longhand<Optional<int>> ZIndex = new("z-index", ReadZIndex);
+    private static readonly Longhand<Side> Float =
+        new("float", reader => ReadSide(reader) is { } side and not Side.Both ? side : null);
+    private static readonly Longhand<Side> Clear = new("clear", ReadSide);
+    private static readonly Longhand<Overflow> OverflowX = new("overflow-x", ReadOverflow);
+    private static readonly Longhand<Overflow> OverflowY = new("overflow-y", ReadOverflow);
+    private static readonly Longhand<int> LineClamp =
+        new("-webkit-line-clamp", reader => reader.Accept("none") ? 0 : reader.ReadCount());
+    private static readonly Longhand<bool> IsVertical = new("-webkit-box-orient", ReadIsVertical);
 
     private enum Side : byte { None, Left, Right, Both, Start, End }
 
     public static Property[] All =>
     [
-        Role, _display, _position, .. _inset.All, _zIndex, _float, _clear, _overflowX, _overflowY, _lineClamp, _isVertical,
-        Shorthand.Pair("overflow", _overflowX, _overflowY),
+        Role, DisplayType, Position, .. Inset.All, ZIndex, Float, Clear, OverflowX, OverflowY, LineClamp, IsVertical,
+        Shorthand.Pair("overflow", OverflowX, OverflowY),
     ];
 
     public static bool IsPartOfTable(DeclaredValues values) =>
@@ -29,10 +31,10 @@ internal static class DisplayProperties
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        var display = values.Get(_display) ?? new(Display.Inline);
+        var display = values.Get(DisplayType) ?? new(Display.Inline);
         if (values.Role is StyleRole.Marker or StyleRole.FirstLetter)
             display = new(Display.Inline);
-        var lineClamp = (values.Get(_lineClamp), values.Get(_isVertical)) is ({ } lines, true) && display.IsWebKitBox ? lines : 0;
+        var lineClamp = (values.Get(LineClamp), values.Get(IsVertical)) is ({ } lines, true) && display.IsWebKitBox ? lines : 0;
         if (lineClamp > 0)
             display = new(display.Display == Display.Block ? Display.FlowRoot : Display.InlineBlock);
         else if (display.IsWebKitBox)
@@ -41,36 +43,37 @@ internal static class DisplayProperties
         var isItem = style.State.BlockifiesChildren;
         var box = ApplyOverflow(ApplyPlacement(style.Box, values, isItem), values);
         var blockifies = isItem || box.IsOutOfFlow || values.Role == StyleRole.Root;
+        var used = blockifies ? DisplayValue.Blockify(display.Display) : display.Display;
         return style with
         {
-            Box = box with { Display = blockifies ? DisplayValue.Blockify(display.Display) : display.Display, LineClamp = lineClamp },
-            State = style.State with { BlockifiesChildren = display.Display == Display.Contents ? isItem : display.BlockifiesChildren },
+            Box = box with { Display = used, LineClamp = lineClamp },
+            State = style.State with { BlockifiesChildren = used == Display.Contents ? isItem : display.BlockifiesChildren },
         };
     }
 
     private static BoxStyle ApplyPlacement(BoxStyle box, DeclaredValues values, bool isItem)
     {
-        var position = values.Role == StyleRole.FirstLetter ? null : values.Get(_position);
+        var position = values.Role == StyleRole.FirstLetter ? null : values.Get(Position);
         var isSticky = position is { Value: null };
         var floats = !isItem && position?.Value is not (Positioning.Absolute or Positioning.Fixed);
         return box with
         {
             Position = isSticky ? Positioning.Relative : position?.Value ?? Positioning.Static,
-            Inset = position?.Value is null or Positioning.Static ? box.Inset : _inset.Get(values, Length.Auto),
-            ZIndex = values.Get(_zIndex)?.Value,
-            FloatSide = (floats ? Physical(values.Get(_float), values) : ClearSide.None) switch
+            Inset = position?.Value is null or Positioning.Static ? box.Inset : Inset.Get(values, Length.Auto),
+            ZIndex = values.Get(ZIndex)?.Value,
+            FloatSide = (floats ? Physical(values.Get(Float), values) : ClearSide.None) switch
             {
                 ClearSide.Left => FloatSide.Left,
                 ClearSide.Right => FloatSide.Right,
                 _ => FloatSide.None,
             },
-            Clear = Physical(values.Get(_clear), values),
+            Clear = Physical(values.Get(Clear), values),
         };
     }
 
     private static BoxStyle ApplyOverflow(BoxStyle box, DeclaredValues values)
     {
-        var (x, y) = (values.Get(_overflowX) ?? Overflow.Visible, values.Get(_overflowY) ?? Overflow.Visible);
+        var (x, y) = (values.Get(OverflowX) ?? Overflow.Visible, values.Get(OverflowY) ?? Overflow.Visible);
 
         // A box that scrolls one way cannot spill the other.
         if (x == Overflow.Hidden || y == Overflow.Hidden)

@@ -3,44 +3,44 @@ namespace Galley.Engine.Elements;
 /// <summary>Flex containers and their items.</summary>
 internal static class FlexProperties
 {
-    private static readonly Longhand<FlexDirection> _direction = new("flex-direction", ReadDirection);
-    private static readonly Longhand<FlexWrap> _wrap = new("flex-wrap", ReadWrap);
-    private static readonly Longhand<Length> _rowGap = new("row-gap", ReadGap);
-    private static readonly Longhand<Length> _columnGap = new("column-gap", ReadGap);
-    private static readonly Longhand<FlexAlign> _justifyContent = new("justify-content", ReadAlign);
-    private static readonly Longhand<FlexAlign> _alignContent = new("align-content", ReadAlign);
-    private static readonly Longhand<FlexAlign> _alignItems = new("align-items", ReadItemAlign);
-    private static readonly Longhand<Optional<FlexAlign>> _alignSelf = new("align-self", ReadSelfAlign);
-    private static readonly Longhand<float> _grow = new("flex-grow", NumericValues.ReadFactor);
-    private static readonly Longhand<float> _shrink = new("flex-shrink", NumericValues.ReadFactor);
-    private static readonly Longhand<Length> _basis = new("flex-basis", ReadBasis);
-    private static readonly Longhand<int> _order = new("order", NumericValues.ReadInteger);
+    private static readonly Longhand<FlexDirection> Direction = new("flex-direction", ReadDirection);
+    private static readonly Longhand<FlexWrap> Wrap = new("flex-wrap", ReadWrap);
+    private static readonly Longhand<Length> RowGap = new("row-gap", ReadGap);
+    private static readonly Longhand<Length> ColumnGap = new("column-gap", ReadGap);
+    private static readonly Longhand<FlexAlign> JustifyContent = new("justify-content", ReadAlign);
+    private static readonly Longhand<FlexAlign> AlignContent = new("align-content", ReadAlign);
+    private static readonly Longhand<FlexAlign> AlignItems = new("align-items", ReadItemAlign);
+    private static readonly Longhand<Optional<FlexAlign>> AlignSelf = new("align-self", ReadSelfAlign);
+    private static readonly Longhand<float> Grow = new("flex-grow", NumericValues.ReadFactor);
+    private static readonly Longhand<float> Shrink = new("flex-shrink", NumericValues.ReadFactor);
+    private static readonly Longhand<Length> Basis = new("flex-basis", ReadBasis);
+    private static readonly Longhand<int> Order = new("order", NumericValues.ReadInteger);
 
     public static Property[] All =>
     [
-        _direction, _wrap, _rowGap, _columnGap, _justifyContent, _alignContent, _alignItems, _alignSelf, _grow, _shrink, _basis, _order,
-        Shorthand.AnyOrder("flex-flow", _direction, _wrap),
-        Shorthand.Pair("gap", _rowGap, _columnGap),
-        Shorthand.Pair("place-content", _alignContent, _justifyContent),
-        new Shorthand("place-items", [_alignItems], reader => ReadFirstOfPair(reader, _alignItems)),
-        new Shorthand("place-self", [_alignSelf], reader => ReadFirstOfPair(reader, _alignSelf)),
-        new Shorthand("flex", [_grow, _shrink, _basis], ReadFlex),
+        Direction, Wrap, RowGap, ColumnGap, JustifyContent, AlignContent, AlignItems, AlignSelf, Grow, Shrink, Basis, Order,
+        Shorthand.AnyOrder("flex-flow", Direction, Wrap),
+        Shorthand.Pair("gap", RowGap, ColumnGap),
+        Shorthand.Pair("place-content", AlignContent, JustifyContent),
+        new Shorthand("place-items", [AlignItems], reader => ReadFirstOfPair(reader, AlignItems)),
+        new Shorthand("place-self", [AlignSelf], reader => ReadFirstOfPair(reader, AlignSelf)),
+        new Shorthand("flex", [Grow, Shrink, Basis], ReadFlex),
     ];
 
     public static FlexStyle Compute(DeclaredValues values) => Sharing.Reuse(FlexStyle.Default, new FlexStyle
     {
-        Direction = values.Get(_direction) ?? FlexDirection.Row,
-        Wrap = values.Get(_wrap) ?? FlexWrap.NoWrap,
-        RowGap = values.Get(_rowGap) ?? Length.Zero,
-        ColumnGap = values.Get(_columnGap) ?? Length.Zero,
-        JustifyContent = values.Get(_justifyContent) ?? FlexAlign.Normal,
-        AlignContent = values.Get(_alignContent) ?? FlexAlign.Normal,
-        AlignItems = values.Get(_alignItems) ?? FlexAlign.Normal,
-        AlignSelf = values.Get(_alignSelf)?.Value,
-        Grow = values.Get(_grow) ?? 0,
-        Shrink = values.Get(_shrink) ?? 1,
-        Basis = values.Get(_basis) ?? Length.Auto,
-        Order = values.Get(_order) ?? 0,
+        Direction = values.Get(Direction) ?? FlexDirection.Row,
+        Wrap = values.Get(Wrap) ?? FlexWrap.NoWrap,
+        RowGap = values.Get(RowGap) ?? Length.Zero,
+        ColumnGap = values.Get(ColumnGap) ?? Length.Zero,
+        JustifyContent = values.Get(JustifyContent) ?? FlexAlign.Normal,
+        AlignContent = values.Get(AlignContent) ?? FlexAlign.Normal,
+        AlignItems = values.Get(AlignItems) ?? FlexAlign.Normal,
+        AlignSelf = values.Get(AlignSelf)?.Value,
+        Grow = values.Get(Grow) ?? 0,
+        Shrink = values.Get(Shrink) ?? 1,
+        Basis = values.Get(Basis) ?? Length.Auto,
+        Order = values.Get(Order) ?? 0,
     });
 
     /// <summary>The second value is for grids alone.</summary>
@@ -56,14 +56,15 @@ internal static class FlexProperties
         if (reader.Accept("none"))
             return [0f, 0f, Length.Auto];
         var grow = reader.ReadFactor();
-        var basis = grow is null ? _basis.ReadOne(reader) : null;
+        var basis = grow is null ? Basis.ReadOne(reader) : null;
         grow ??= reader.ReadFactor();
         var shrink = reader.ReadFactor();
-        basis ??= _basis.ReadOne(reader);
+        basis ??= Basis.ReadOne(reader);
         return grow is null && basis is null ? null : [grow ?? 1, shrink ?? 1, basis ?? Length.FromPercent(0)];
     }
 
-    private static Length? ReadBasis(ValueReader reader) => reader.Accept("content") ? Length.MaxContent : BoxProperties.ReadExtent(reader);
+    private static Length? ReadBasis(ValueReader reader) =>
+        reader.Accept("content") ? Length.MaxContent : BoxProperties.ReadExtent(reader);
 
     private static Length? ReadGap(ValueReader reader) => reader.Accept("normal") ? Length.Zero : reader.ReadSize();
 

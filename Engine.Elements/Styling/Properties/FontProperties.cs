@@ -5,17 +5,17 @@ internal static class FontProperties
 {
     private const string DefaultFamily = "-webkit-standard";
 
-    private static readonly Longhand<ValueList<string>> _family = new("font-family", ReadFamilies, rootValue: DefaultFamily);
-    private static readonly Longhand<FontSize> _size = new("font-size", FontSize.Read, rootValue: "medium");
-    private static readonly Longhand<int> _weight = new("font-weight", ReadWeight, rootValue: "normal");
-    private static readonly Longhand<bool> _italic = new("font-style", ReadIsItalic, rootValue: "normal");
-    private static readonly Longhand<float> _stretch = new("font-stretch", ReadStretch, rootValue: "normal");
-    private static readonly Longhand<LineHeight> _lineHeight = new("line-height", ReadLineHeight, rootValue: "normal");
+    private static readonly Longhand<ValueList<string>> Family = new("font-family", ReadFamilies, rootValue: DefaultFamily);
+    private static readonly Longhand<FontSize> Size = new("font-size", FontSize.Read, rootValue: "medium");
+    private static readonly Longhand<int> Weight = new("font-weight", ReadWeight, rootValue: "normal");
+    private static readonly Longhand<bool> Italic = new("font-style", ReadIsItalic, rootValue: "normal");
+    private static readonly Longhand<float> Stretch = new("font-stretch", ReadStretch, rootValue: "normal");
+    private static readonly Longhand<LineHeight> Leading = new("line-height", ReadLineHeight, rootValue: "normal");
 
     public static Property[] All =>
     [
-        _family, _size, _weight, _italic, _stretch, _lineHeight,
-        new Shorthand("font", [_size, _family, _lineHeight, _italic, _weight, _stretch, .. FontVariantProperties.Longhands], ReadFont),
+        Family, Size, Weight, Italic, Stretch, Leading,
+        new Shorthand("font", [Size, Family, Leading, Italic, Weight, Stretch, .. FontVariantProperties.Longhands], ReadFont),
     ];
 
     /// <summary>Comes first, since every other length may depend on the font.</summary>
@@ -23,20 +23,20 @@ internal static class FontProperties
     {
         var (inherited, context) = (style.Text.Font, values.Context);
         context.ScaleAsText(true);
-        var families = values.Get(_family) ?? inherited.Families;
-        var size = (values.Get(_size) ?? FontSize.Of(style)).ForFamilies(families, context);
+        var families = values.Get(Family) ?? inherited.Families;
+        var size = (values.Get(Size) ?? FontSize.Of(style)).ForFamilies(families, context);
         var font = inherited with
         {
             Families = families,
             Size = size.Used,
-            Weight = values.Get(_weight) ?? inherited.Weight,
-            IsItalic = values.Get(_italic) ?? inherited.IsItalic,
-            Stretch = values.Get(_stretch) ?? inherited.Stretch,
+            Weight = values.Get(Weight) ?? inherited.Weight,
+            IsItalic = values.Get(Italic) ?? inherited.IsItalic,
+            Stretch = values.Get(Stretch) ?? inherited.Stretch,
         };
         
         // An em is the size that was asked for, even where that is too small to be used.
         values.UseFont(size.Pixels == size.Used ? font : font with { Size = size.Pixels });
-        context.LineHeight = WithinLimit(values.Get(_lineHeight) ?? style.Text.LineHeight, context);
+        context.LineHeight = WithinLimit(values.Get(Leading) ?? style.Text.LineHeight, context);
         context.ScaleAsText(false);
         return style with
         {
@@ -64,8 +64,10 @@ internal static class FontProperties
         {
             "normal" => 400,
             "bold" => 700,
-            "bolder" => reader.Context.Parent.Text.Font.Weight switch { < 350 => 400, < 550 => 700, var own => Math.Max(900, own) },
-            "lighter" => reader.Context.Parent.Text.Font.Weight switch { >= 750 => 700, >= 550 => 400, var own => Math.Min(100, own) },
+            "bolder" =>
+                reader.Context.Parent.Text.Font.Weight switch { < 350 => 400, < 550 => 700, var own => Math.Max(900, own) },
+            "lighter" =>
+                reader.Context.Parent.Text.Font.Weight switch { >= 750 => 700, >= 550 => 400, var own => Math.Min(100, own) },
             _ => null,
         };
 
@@ -88,7 +90,8 @@ internal static class FontProperties
             _ => null,
         };
 
-    private static bool IsGeneric(string name) => name is "serif" or "sans-serif" or "monospace" or "cursive" or "fantasy" or "system-ui";
+    private static bool IsGeneric(string name) =>
+        name is "serif" or "sans-serif" or "monospace" or "cursive" or "fantasy" or "system-ui";
 
     private static bool IsReserved(string? name) => name?.ToLowerInvariant() is "inherit" or "initial" or "unset" or "default";
 
@@ -140,15 +143,15 @@ internal static class FontProperties
             before = reader.Position;
             if (reader.Accept("normal"))
                 continue;
-            italic ??= reader.Current.Is("normal") ? null : _italic.ReadOne(reader);
-            weight ??= reader.Current.Is("normal") ? null : _weight.ReadOne(reader);
-            stretch ??= reader.Current.Is("normal") || reader.Current.Kind != CssTokenKind.Name ? null : _stretch.ReadOne(reader);
+            italic ??= reader.Current.Is("normal") ? null : Italic.ReadOne(reader);
+            weight ??= reader.Current.Is("normal") ? null : Weight.ReadOne(reader);
+            stretch ??= reader.Current.Is("normal") || reader.Current.Kind != CssTokenKind.Name ? null : Stretch.ReadOne(reader);
             caps ??= reader.Current.Is("small-caps") ? FontVariantProperties.Caps.ReadOne(reader) : null;
         }
         object? lineHeight = null;
-        if (_size.ReadOne(reader) is not { } size || (reader.Accept('/') && (lineHeight = _lineHeight.ReadOne(reader)) is null))
+        if (Size.ReadOne(reader) is not { } size || (reader.Accept('/') && (lineHeight = Leading.ReadOne(reader)) is null))
             return null;
-        return _family.ReadOne(reader) is { } families ? [size, families, lineHeight, italic, weight, stretch, caps] : null;
+        return Family.ReadOne(reader) is { } families ? [size, families, lineHeight, italic, weight, stretch, caps] : null;
     }
 
     private static ValueList<string>? ReadSystemFont(ValueReader reader) =>

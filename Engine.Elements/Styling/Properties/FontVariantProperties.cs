@@ -7,7 +7,7 @@ internal static class FontVariantProperties
 
     private const string SmallCapsTag = "smcp";
 
-    private static readonly Longhand<ValueList<FontSetting>>[] _variants =
+    private static readonly Longhand<ValueList<FontSetting>>[] Variants =
     [
         Caps,
         Variant("font-variant-ligatures", LigatureFeatures),
@@ -17,29 +17,31 @@ internal static class FontVariantProperties
     ];
 
     /// <summary>From the weakest to the strongest.</summary>
-    private static readonly Longhand<ValueList<FontSetting>>[] _features =
+    private static readonly Longhand<ValueList<FontSetting>>[] Features =
     [
-        .. _variants,
+        .. Variants,
         Variant("font-kerning", keyword => keyword switch { "auto" => "", "none" => "-kern", _ => null }),
         new("font-feature-settings", ReadSettings, rootValue: "normal"),
     ];
 
-    private static readonly Longhand<ValueList<FontSetting>> _variations = new("font-variation-settings", ReadSettings, rootValue: "normal");
+    private static readonly Longhand<ValueList<FontSetting>> Variations =
+        new("font-variation-settings", ReadSettings, rootValue: "normal");
 
     /// <summary>Starts with <see cref="Caps"/>.</summary>
-    public static Longhand[] Longhands => [.. _features, _variations];
+    public static Longhand[] Longhands => [.. Features, Variations];
 
-    public static Property[] All => [.. Longhands, Shorthand.AnyOrder("font-variant", [.. _variants])];
+    public static Property[] All => [.. Longhands, Shorthand.AnyOrder("font-variant", [.. Variants])];
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        if (values.Get(_variations) is { } variations)
+        if (values.Get(Variations) is { } variations)
             style = style with { Text = style.Text with { Font = style.Text.Font with { Variations = variations } } };
-        if (!Array.Exists(_features, values.Has))
+        if (!Array.Exists(Features, values.Has))
             return style;
-        var groups = new ValueList<FontSetting>[_features.Length];
+        var groups = new ValueList<FontSetting>[Features.Length];
         for (var index = 0; index < groups.Length; index++)
-            groups[index] = values.Get(_features[index]) ?? (style.State.FontFeatures is { Count: > 0 } old ? old[index] : default);
+            groups[index] = values.Get(Features[index])
+                ?? (style.State.FontFeatures is { Count: > 0 } old ? old[index] : default);
 
         // Small capitals are not left to the feature, since layout makes them for a font that lacks it.
         var features = groups[0].Where(setting => setting.Tag != SmallCapsTag).Concat(groups.Skip(1).SelectMany(group => group));
@@ -57,8 +59,9 @@ internal static class FontVariantProperties
             return default(ValueList<FontSetting>);
         var start = reader.Position;
         List<FontSetting> settings = [];
-        for (; reader.Current.Kind == CssTokenKind.Name && tagsOf(reader.Current.Text.ToLowerInvariant()) is { } tags; reader.Next())
+        while (reader.Current is { Kind: CssTokenKind.Name } keyword && tagsOf(keyword.Text.ToLowerInvariant()) is { } tags)
         {
+            reader.Next();
             foreach (var tag in tags.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 settings.Add(tag[0] == '-' ? new(tag[1..], 0) : new(tag));
         }

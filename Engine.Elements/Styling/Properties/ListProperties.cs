@@ -3,23 +3,25 @@ namespace Galley.Engine.Elements;
 /// <summary>The markers of list items.</summary>
 internal static class ListProperties
 {
-    private static readonly Longhand<ListStyleType> _type = new("list-style-type", ReadType, rootValue: "disc");
-    private static readonly Longhand<ImageValue> _image = new("list-style-image", ImageValue.Read, rootValue: "none");
+    private static readonly Longhand<ListStyleType> Type = new("list-style-type", ReadType, rootValue: "disc");
+    private static readonly Longhand<ImageValue> Image = new("list-style-image", ImageValue.Read, rootValue: "none");
 
-    private static readonly Longhand<bool> _isInside =
+    private static readonly Longhand<bool> IsInside =
         new("list-style-position", reader => reader.Choose("outside", "inside"), rootValue: "outside");
 
-    public static Property[] All => [_type, _image, _isInside, new Shorthand("list-style", [_isInside, _image, _type], ReadListStyle)];
+    public static Property[] All => [Type, Image, IsInside, new Shorthand("list-style", [IsInside, Image, Type], ReadListStyle)];
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values) => style with
     {
-        ListStyleType = values.Get(_type) ?? style.ListStyleType,
-        IsMarkerInside = values.Get(_isInside) ?? style.IsMarkerInside,
-        ListStyleImage = values.Get(_image) is { } image ? image.LoadPicture(values.Context) : style.ListStyleImage,
+        ListStyleType = values.Get(Type) ?? style.ListStyleType,
+        IsMarkerInside = values.Get(IsInside) ?? style.IsMarkerInside,
+        ListStyleImage = values.Get(Image) is { } image ? image.LoadPicture(values.Context) : style.ListStyleImage,
     };
 
     public static ListStyleType? ReadType(ValueReader reader) =>
-        reader.Read(CssTokenKind.String) is { } marker ? new(marker, IsLiteral: true) : reader.Keyword() is { } name ? new(name) : null;
+        reader.Read(CssTokenKind.String) is { } marker ? new(marker, IsLiteral: true)
+        : reader.Keyword() is { } name ? new(name)
+        : null;
 
     /// <summary>A <c>none</c> goes to whichever of the image and the type is not otherwise given.</summary>
     private static object?[]? ReadListStyle(ValueReader reader)
@@ -30,7 +32,7 @@ internal static class ListProperties
         {
             if (reader.Accept("none"))
                 nones++;
-            else if (!Fill(ref position, _isInside) && !Fill(ref image, _image) && !Fill(ref type, _type))
+            else if (!Fill(ref position, IsInside) && !Fill(ref image, Image) && !Fill(ref type, Type))
                 return null;
         }
         if (nones > (image is null ? 1 : 0) + (type is null ? 1 : 0))

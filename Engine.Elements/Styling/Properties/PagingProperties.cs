@@ -3,27 +3,27 @@ namespace Galley.Engine.Elements;
 /// <summary>Where pages may break.</summary>
 internal static class PagingProperties
 {
-    private static readonly Longhand<PageBreak> _before = new("break-before", ReadBreak);
-    private static readonly Longhand<PageBreak> _after = new("break-after", ReadBreak);
-    private static readonly Longhand<bool> _avoidsInside = new("break-inside", ReadAvoidsInside);
-    private static readonly Longhand<int> _orphans = new("orphans", NumericValues.ReadCount, rootValue: "2");
-    private static readonly Longhand<int> _widows = new("widows", NumericValues.ReadCount, rootValue: "2");
+    private static readonly Longhand<PageBreak> Before = new("break-before", ReadBreak);
+    private static readonly Longhand<PageBreak> After = new("break-after", ReadBreak);
+    private static readonly Longhand<bool> AvoidsInside = new("break-inside", ReadAvoidsInside);
+    private static readonly Longhand<int> Orphans = new("orphans", NumericValues.ReadCount, rootValue: "2");
+    private static readonly Longhand<int> Widows = new("widows", NumericValues.ReadCount, rootValue: "2");
 
     public static Property[] All =>
     [
-        _before, _after, _avoidsInside, _orphans, _widows, PageRules.Size,
-        Shorthand.Logical("page-break-before", _before),
-        Shorthand.Logical("page-break-after", _after),
-        Shorthand.Logical("page-break-inside", _avoidsInside),
+        Before, After, AvoidsInside, Orphans, Widows, PageRules.Size,
+        Shorthand.Logical("page-break-before", Before),
+        Shorthand.Logical("page-break-after", After),
+        Shorthand.Logical("page-break-inside", AvoidsInside),
     ];
 
-    public static PagingStyle Compute(PagingStyle inherited, DeclaredValues values) => Sharing.Reuse(PagingStyle.Default, new PagingStyle
+    public static PagingStyle Compute(PagingStyle inherited, DeclaredValues values) => Sharing.Reuse(PagingStyle.Default, new()
     {
-        Before = values.Get(_before) ?? PageBreak.Auto,
-        After = values.Get(_after) ?? PageBreak.Auto,
-        AvoidsBreakInside = values.Get(_avoidsInside) ?? false,
-        Orphans = values.Get(_orphans) ?? inherited.Orphans,
-        Widows = values.Get(_widows) ?? inherited.Widows,
+        Before = values.Get(Before) ?? PageBreak.Auto,
+        After = values.Get(After) ?? PageBreak.Auto,
+        AvoidsBreakInside = values.Get(AvoidsInside) ?? false,
+        Orphans = values.Get(Orphans) ?? inherited.Orphans,
+        Widows = values.Get(Widows) ?? inherited.Widows,
     });
 
     private static PageBreak? ReadBreak(ValueReader reader) => reader.Keyword() switch
@@ -34,5 +34,6 @@ internal static class PagingProperties
         _ => null,
     };
 
-    private static bool? ReadAvoidsInside(ValueReader reader) => reader.Choose("auto", "avoid") ?? reader.Choose("avoid-column", "avoid-page");
+    private static bool? ReadAvoidsInside(ValueReader reader) =>
+        reader.Choose("auto", "avoid") ?? reader.Choose("avoid-column", "avoid-page");
 }

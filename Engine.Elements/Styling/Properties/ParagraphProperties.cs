@@ -5,22 +5,23 @@ internal static class ParagraphProperties
 {
     public static readonly Longhand<bool> RightToLeft = new("direction", reader => reader.Choose("ltr", "rtl"), rootValue: "ltr");
 
-    private static readonly Longhand<UnicodeBidi> _bidi = new("unicode-bidi", ReadBidi);
-    private static readonly Longhand<Alignment> _align = new("text-align", ReadAlignment, rootValue: "start");
-    private static readonly Longhand<Optional<TextAlign>> _alignLast = new("text-align-last", ReadLastLineAlign, rootValue: "auto");
-    private static readonly Longhand<Length> _indent = new("text-indent", NumericValues.ReadLength, rootValue: "0");
-    private static readonly Longhand<bool> _ellipsis = new("text-overflow", reader => reader.Choose("clip", "ellipsis"));
+    private static readonly Longhand<UnicodeBidi> Bidi = new("unicode-bidi", ReadBidi);
+    private static readonly Longhand<Alignment> Align = new("text-align", ReadAlignment, rootValue: "start");
+    private static readonly Longhand<Optional<TextAlign>> AlignLast =
+        new("text-align-last", ReadLastLineAlign, rootValue: "auto");
+    private static readonly Longhand<Length> Indent = new("text-indent", NumericValues.ReadLength, rootValue: "0");
+    private static readonly Longhand<bool> Ellipsis = new("text-overflow", reader => reader.Choose("clip", "ellipsis"));
 
-    public static Property[] All => [RightToLeft, _bidi, _align, _alignLast, _indent, _ellipsis];
+    public static Property[] All => [RightToLeft, Bidi, Align, AlignLast, Indent, Ellipsis];
 
     /// <summary>Comes after the box, whose display and overflow it depends on.</summary>
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
         var inherited = style.Paragraph;
-        var bidi = values.Get(_bidi) ?? UnicodeBidi.Normal;
+        var bidi = values.Get(Bidi) ?? UnicodeBidi.Normal;
         if (bidi == UnicodeBidi.Isolate && !style.Box.IsInlineLevel)
             bidi = UnicodeBidi.Normal;
-        var alignment = values.Get(_align) ?? Alignment.Of(values.Context.Parent);
+        var alignment = values.Get(Align) ?? Alignment.Of(values.Context.Parent);
 
         // A centre element centres a table, but not the text in it.
         if (style.Box.Display is Display.Table or Display.InlineTable && alignment.Children != ChildAlignment.None)
@@ -31,12 +32,12 @@ internal static class ParagraphProperties
             Paragraph = inherited with
             {
                 Align = alignment.Lines,
-                LastLineAlign = values.Get(_alignLast) is { } last ? last.Value : inherited.LastLineAlign,
-                Indent = values.Get(_indent) ?? inherited.Indent,
+                LastLineAlign = values.Get(AlignLast) is { } last ? last.Value : inherited.LastLineAlign,
+                Indent = values.Get(Indent) ?? inherited.Indent,
                 Direction = bidi == UnicodeBidi.Plaintext ? TextDirection.Auto
                     : values.IsRightToLeft ? TextDirection.RightToLeft : TextDirection.LeftToRight,
                 OverridesBidi = bidi is UnicodeBidi.Override or UnicodeBidi.IsolateOverride,
-                Ellipsis = values.Get(_ellipsis) == true && style.Box.OverflowX != Overflow.Visible ? EllipsisPosition.Tail : null,
+                Ellipsis = values.Get(Ellipsis) == true && style.Box.OverflowX != Overflow.Visible ? EllipsisPosition.Tail : null,
             },
         };
     }
@@ -61,7 +62,8 @@ internal static class ParagraphProperties
         "-webkit-match-parent" or "match-parent" => Alignment.Of(reader.Context.Parent),
 
         // A header cell is centred unless an ancestor chose an alignment.
-        "-internal-center" => Alignment.Of(reader.Context.Parent) is { Lines: not TextAlign.Start } chosen ? chosen : new(TextAlign.Center),
+        "-internal-center" =>
+            Alignment.Of(reader.Context.Parent) is { Lines: not TextAlign.Start } chosen ? chosen : new(TextAlign.Center),
         var keyword => ToAlign(keyword) is { } align ? new(align) : null,
     };
 

@@ -3,7 +3,7 @@ namespace Galley.Engine.Elements;
 /// <summary>Every property that Galley knows. To add one, declare it in its topic's file and list it there.</summary>
 internal static class PropertyTable
 {
-    private static readonly Dictionary<string, Property> _byName = [];
+    private static readonly Dictionary<string, Property> ByName = [];
 
     static PropertyTable()
     {
@@ -18,19 +18,21 @@ internal static class PropertyTable
         for (var index = 0; index < Longhands.Length; index++)
             Longhands[index].Index = index;
         foreach (var property in properties)
-            _byName.Add(property.Name, property);
-        var resettable = Array.FindAll(Longhands, longhand => longhand.Name is not ("direction" or "unicode-bidi" or "-galley-role"));
-        _byName.Add("all", new Shorthand("all", resettable, _ => null));
+            ByName.Add(property.Name, property);
+        var resettable = Array.FindAll(
+            Longhands, longhand => longhand.Name is not ("direction" or "unicode-bidi" or "-galley-role"));
+        ByName.Add("all", new Shorthand("all", resettable, _ => null));
     }
 
     public static Longhand[] Longhands { get; }
 
     /// <summary>The property with a lower-case name.</summary>
-    public static Property? Find(string name) => _byName.GetValueOrDefault(name) ?? _byName.GetValueOrDefault(StandardName(name));
+    public static Property? Find(string name) => ByName.GetValueOrDefault(name) ?? ByName.GetValueOrDefault(StandardName(name));
 
     /// <summary>Whether it is worth no report: another program's, or one with no effect on a still page.</summary>
     public static bool IsInert(string name) =>
-        name.StartsWith('-') || name.Split('-')[0] is "mso" or "transition" or "animation" or "scroll" or "scrollbar" or "overscroll"
+        name.StartsWith('-')
+        || name.Split('-')[0] is "mso" or "transition" or "animation" or "scroll" or "scrollbar" or "overscroll"
         || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "will-change" or "resize" or "caret-color"
             or "text-size-adjust" or "text-rendering" or "color-scheme" or "supported-color-schemes" or "speak" or "tab-stops";
 

@@ -7,7 +7,8 @@ internal sealed class Shorthand(string name, Longhand[] targets, Func<ValueReade
     public Longhand[]? Mirrored { get; init; }
 
     /// <summary>Takes its parts in any order, each at most once.</summary>
-    public static Shorthand AnyOrder(string name, params Longhand[] parts) => new(name, parts, reader => ReadAnyOrder(reader, parts));
+    public static Shorthand AnyOrder(string name, params Longhand[] parts) =>
+        new(name, parts, reader => ReadAnyOrder(reader, parts));
 
     /// <summary>Takes one value, or two, and gives the first to both where there is only one.</summary>
     public static Shorthand Pair(string name, Longhand first, Longhand second, bool mirrors = false) =>

@@ -29,7 +29,8 @@ internal static class SideNames
 
     public static Property[] Shorthands(string name, Longhand[] sides) =>
     [
-        new Shorthand(name.Replace("*", "", StringComparison.Ordinal), sides, reader => Shorthand.ReadFour(reader, sides[0].ReadOne)),
+        new Shorthand(
+            name.Replace("*", "", StringComparison.Ordinal), sides, reader => Shorthand.ReadFour(reader, sides[0].ReadOne)),
         Shorthand.Pair(Insert(name, "block"), sides[Top], sides[Bottom]),
         Shorthand.Pair(Insert(name, "inline"), sides[Left], sides[Right], mirrors: true),
         Shorthand.Logical(Insert(name, "block-start"), sides[Top]),

@@ -5,45 +5,46 @@ namespace Galley.Engine.Elements;
 /// <summary>The colour, spacing, shadows and case of text.</summary>
 internal static class TextProperties
 {
-    private static readonly Longhand<SKColor> _color = new("color", ColorValues.ReadColor, rootValue: "canvastext");
-    private static readonly Longhand<float> _letterSpacing = new("letter-spacing", ReadSpacing, rootValue: "normal");
-    private static readonly Longhand<float> _wordSpacing = new("word-spacing", ReadSpacing, rootValue: "normal");
-    private static readonly Longhand<bool> _hidden = new("visibility", ReadIsHidden, rootValue: "visible");
-    private static readonly Longhand<TextTransform> _transform = new("text-transform", ReadTransform, rootValue: "none");
-    private static readonly Longhand<float> _strokeWidth = new("-webkit-text-stroke-width", NumericValues.ReadPixelSize, rootValue: "0");
+    private static readonly Longhand<SKColor> Color = new("color", ColorValues.ReadColor, rootValue: "canvastext");
+    private static readonly Longhand<float> LetterSpacing = new("letter-spacing", ReadSpacing, rootValue: "normal");
+    private static readonly Longhand<float> WordSpacing = new("word-spacing", ReadSpacing, rootValue: "normal");
+    private static readonly Longhand<bool> Hidden = new("visibility", ReadIsHidden, rootValue: "visible");
+    private static readonly Longhand<TextTransform> Transform = new("text-transform", ReadTransform, rootValue: "none");
+    private static readonly Longhand<float> StrokeWidth =
+        new("-webkit-text-stroke-width", NumericValues.ReadPixelSize, rootValue: "0");
 
-    private static readonly Longhand<Optional<SKColor>> _strokeColor =
+    private static readonly Longhand<Optional<SKColor>> StrokeColor =
         new("-webkit-text-stroke-color", ReadStrokeColor, rootValue: "currentcolor");
 
-    private static readonly Longhand<ValueList<Shadow>> _shadows =
+    private static readonly Longhand<ValueList<Shadow>> Shadows =
         new("text-shadow", reader => reader.ReadShadows(ofBox: false), rootValue: "none");
 
     public static Property[] All =>
     [
-        _color, _letterSpacing, _wordSpacing, _hidden, _transform, _shadows, _strokeWidth, _strokeColor,
-        Shorthand.AnyOrder("-webkit-text-stroke", _strokeWidth, _strokeColor),
+        Color, LetterSpacing, WordSpacing, Hidden, Transform, Shadows, StrokeWidth, StrokeColor,
+        Shorthand.AnyOrder("-webkit-text-stroke", StrokeWidth, StrokeColor),
     ];
 
     /// <summary>Comes before the other colours, which may be <c>currentColor</c>.</summary>
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
         var inherited = style.Text;
-        var color = values.Context.CurrentColor = values.Get(_color) ?? inherited.Color;
+        var color = values.Context.CurrentColor = values.Get(Color) ?? inherited.Color;
         var text = inherited with
         {
             Color = color,
-            LetterSpacing = values.Get(_letterSpacing) ?? inherited.LetterSpacing,
-            WordSpacing = values.Get(_wordSpacing) ?? inherited.WordSpacing,
-            IsHidden = values.Get(_hidden) ?? inherited.IsHidden,
-            Shadows = values.Get(_shadows) ?? inherited.Shadows,
+            LetterSpacing = values.Get(LetterSpacing) ?? inherited.LetterSpacing,
+            WordSpacing = values.Get(WordSpacing) ?? inherited.WordSpacing,
+            IsHidden = values.Get(Hidden) ?? inherited.IsHidden,
+            Shadows = values.Get(Shadows) ?? inherited.Shadows,
         };
-        return ApplyStroke(style with { Text = text, TextTransform = values.Get(_transform) ?? style.TextTransform }, values);
+        return ApplyStroke(style with { Text = text, TextTransform = values.Get(Transform) ?? style.TextTransform }, values);
     }
 
     private static ComputedStyle ApplyStroke(ComputedStyle style, DeclaredValues values)
     {
-        var width = values.Get(_strokeWidth) ?? style.State.StrokeWidth;
-        var color = (values.Get(_strokeColor) ?? new(style.State.StrokeColor)).Value;
+        var width = values.Get(StrokeWidth) ?? style.State.StrokeWidth;
+        var color = (values.Get(StrokeColor) ?? new(style.State.StrokeColor)).Value;
         if (width == 0 && style.State.StrokeWidth == 0 && color == style.State.StrokeColor)
             return style;
         return style with
@@ -58,7 +59,8 @@ internal static class TextProperties
 
     private static float? ReadSpacing(ValueReader reader) => reader.Accept("normal") ? 0 : reader.ReadFontRelativePixels();
 
-    private static bool? ReadIsHidden(ValueReader reader) => reader.Accept("collapse") ? true : reader.Choose("visible", "hidden");
+    private static bool? ReadIsHidden(ValueReader reader) =>
+        reader.Accept("collapse") ? true : reader.Choose("visible", "hidden");
 
     private static TextTransform? ReadTransform(ValueReader reader) => reader.Keyword() switch
     {

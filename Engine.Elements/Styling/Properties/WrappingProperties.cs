@@ -3,40 +3,42 @@ namespace Galley.Engine.Elements;
 /// <summary>What becomes of white space, and where lines may break.</summary>
 internal static class WrappingProperties
 {
-    private static readonly Longhand<Spaces> _spaces = new("white-space-collapse", ReadSpaces, rootValue: "collapse");
-    private static readonly Longhand<bool> _wraps = new("text-wrap-mode", reader => reader.Choose("nowrap", "wrap"), rootValue: "wrap");
-    private static readonly Longhand<OverflowWrap> _overflowWrap = new("overflow-wrap", ReadOverflowWrap, rootValue: "normal");
-    private static readonly Longhand<Optional<WordBreak>> _wordBreak = new("word-break", ReadWordBreak, rootValue: "normal");
-    private static readonly Longhand<LineBreakStrictness> _lineBreak = new("line-break", ReadLineBreak, rootValue: "auto");
-    private static readonly Longhand<bool> _noHyphens = new("hyphens", ReadNoHyphens, rootValue: "manual");
-    private static readonly Longhand<TabSize> _tabSize = new("tab-size", ReadTabSize, rootValue: "8");
+    private static readonly Longhand<Spaces> Collapsing = new("white-space-collapse", ReadSpaces, rootValue: "collapse");
+    private static readonly Longhand<bool> Wraps =
+        new("text-wrap-mode", reader => reader.Choose("nowrap", "wrap"), rootValue: "wrap");
+    private static readonly Longhand<OverflowWrap> WordWrap = new("overflow-wrap", ReadOverflowWrap, rootValue: "normal");
+    private static readonly Longhand<Optional<WordBreak>> WordBreaking = new("word-break", ReadWordBreak, rootValue: "normal");
+    private static readonly Longhand<LineBreakStrictness> LineBreak = new("line-break", ReadLineBreak, rootValue: "auto");
+    private static readonly Longhand<bool> NoHyphens = new("hyphens", ReadNoHyphens, rootValue: "manual");
+    private static readonly Longhand<TabSize> TabStops = new("tab-size", ReadTabSize, rootValue: "8");
 
     private enum Spaces : byte { Collapse, PreserveBreaks, Preserve, BreakSpaces }
 
     public static Property[] All =>
     [
-        _spaces, _wraps, _overflowWrap, _wordBreak, _lineBreak, _noHyphens, _tabSize,
-        new Shorthand("white-space", [_spaces, _wraps], ReadWhiteSpace),
-        new Shorthand("text-wrap", [_wraps], ReadTextWrap),
+        Collapsing, Wraps, WordWrap, WordBreaking, LineBreak, NoHyphens, TabStops,
+        new Shorthand("white-space", [Collapsing, Wraps], ReadWhiteSpace),
+        new Shorthand("text-wrap", [Wraps], ReadTextWrap),
     ];
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
         var inherited = style.Text;
-        var wordBreak = values.Get(_wordBreak);
+        var wordBreak = values.Get(WordBreaking);
         var breaksWords = wordBreak is { } declared ? declared.Value is null : style.State.OverriddenWrap is not null;
-        var overflowWrap = values.Get(_overflowWrap) ?? style.State.OverriddenWrap ?? inherited.OverflowWrap;
+        var overflowWrap = values.Get(WordWrap) ?? style.State.OverriddenWrap ?? inherited.OverflowWrap;
         return style with
         {
             State = style.State with { OverriddenWrap = breaksWords ? overflowWrap : null },
             Text = inherited with
             {
-                WhiteSpace = Combine(values.Get(_spaces) ?? SpacesOf(inherited.WhiteSpace), values.Get(_wraps) ?? inherited.Wraps),
+                WhiteSpace = Combine(
+                    values.Get(Collapsing) ?? SpacesOf(inherited.WhiteSpace), values.Get(Wraps) ?? inherited.Wraps),
                 OverflowWrap = breaksWords ? OverflowWrap.Anywhere : overflowWrap,
                 WordBreak = breaksWords ? WordBreak.Normal : wordBreak?.Value ?? inherited.WordBreak,
-                LineBreak = values.Get(_lineBreak) ?? inherited.LineBreak,
-                IgnoresSoftHyphens = values.Get(_noHyphens) ?? inherited.IgnoresSoftHyphens,
-                TabSize = values.Get(_tabSize) ?? inherited.TabSize,
+                LineBreak = values.Get(LineBreak) ?? inherited.LineBreak,
+                IgnoresSoftHyphens = values.Get(NoHyphens) ?? inherited.IgnoresSoftHyphens,
+                TabSize = values.Get(TabStops) ?? inherited.TabSize,
             },
         };
     }
@@ -63,7 +65,7 @@ internal static class WrappingProperties
         : reader.Accept("pre") ? [Spaces.Preserve, false]
         : reader.Accept("pre-wrap") ? [Spaces.Preserve, true]
         : reader.Accept("pre-line") ? [Spaces.PreserveBreaks, true]
-        : Shorthand.ReadAnyOrder(reader, [_spaces, _wraps]);
+        : Shorthand.ReadAnyOrder(reader, [Collapsing, Wraps]);
 
     private static object?[]? ReadTextWrap(ValueReader reader) => reader.Keyword() switch
     {

@@ -2,7 +2,9 @@ using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>A list of selectors as one test: <c>:is()</c>, <c>:where()</c>, <c>:not()</c> and the <c>&amp;</c> of nesting.</summary>
+/// <summary>
+/// A list of selectors as one test: <c>:is()</c>, <c>:where()</c>, <c>:not()</c> and the <c>&amp;</c> of nesting.
+/// </summary>
 internal sealed class AnyOfSelector(Selector[] selectors) : SimpleSelector
 {
     private readonly bool _isCostly = Array.Exists(selectors, selector => selector.IsCostly);
@@ -30,7 +32,8 @@ internal sealed class AnyOfSelector(Selector[] selectors) : SimpleSelector
     private bool MatchesAny(IElement element, MatchContext context)
     {
         if (_isCostly && StackGuard.IsLow)
-            return StackGuard.Continue(static state => state.Item1.MatchesAny(state.element, state.context), (this, element, context));
+            return StackGuard.Continue(
+                static state => state.Item1.MatchesAny(state.element, state.context), (this, element, context));
         foreach (var selector in selectors)
         {
             if (selector.Pseudo == PseudoElement.None && selector.Matches(element, context))

@@ -40,8 +40,8 @@ internal sealed class AttributeSelector(string name, char operation, string valu
     }
 
     /// <summary>The common ones among the attributes whose values HTML compares without regard to case.</summary>
-    private bool IsKeywordInHtml { get; } = name is "align" or "valign" or "dir" or "type" or "lang" or "hreflang" or "rel" or "media"
-        or "target" or "color" or "bgcolor" or "face" or "clear" or "frame" or "rules" or "scope";
+    private bool IsKeywordInHtml { get; } = name is "align" or "valign" or "dir" or "type" or "lang" or "hreflang"
+        or "rel" or "media" or "target" or "color" or "bgcolor" or "face" or "clear" or "frame" or "rules" or "scope";
 
     private bool Accepts(ReadOnlySpan<char> actual, bool ignoresCase)
     {

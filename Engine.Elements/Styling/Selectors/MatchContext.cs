@@ -18,7 +18,8 @@ internal sealed class MatchContext(IDocument? document)
 
     public SiblingIndex Siblings => field ??= new();
 
-    public bool? Recall(object test, IElement element) => _results?.TryGetValue((test, element), out var result) == true ? result : null;
+    public bool? Recall(object test, IElement element) =>
+        _results?.TryGetValue((test, element), out var result) == true ? result : null;
 
     public bool Remember(object test, IElement element, bool result)
     {
@@ -32,7 +33,8 @@ internal sealed class MatchContext(IDocument? document)
     {
         (_names, _path) = (_names ?? [], _path ?? []);
         NameFilter names = default;
-        for (var above = element.ParentElement; above is not null && !_names.TryGetValue(above, out names); above = above.ParentElement)
+        var above = element.ParentElement;
+        for (; above is not null && !_names.TryGetValue(above, out names); above = above.ParentElement)
             _path.Push(above);
         while (_path.TryPop(out var ancestor))
             _names[ancestor] = names |= NamesOf(ancestor);

@@ -28,7 +28,9 @@ internal sealed class NameSelectorParser(Dictionary<string, string> namespaces)
             return null;
         var value = reader.Read(CssTokenKind.String) ?? reader.Read(CssTokenKind.Name);
         var ignoresCase = reader.Choose("s", "i") ?? false;
-        return value is not null && reader.IsAtEnd ? new(name, operation, value) { NamespaceUri = uri, IgnoresCase = ignoresCase } : null;
+        return value is not null && reader.IsAtEnd
+            ? new(name, operation, value) { NamespaceUri = uri, IgnoresCase = ignoresCase }
+            : null;
     }
 
     /// <summary>Changes the namespace if there is a prefix. False if that was never declared.</summary>

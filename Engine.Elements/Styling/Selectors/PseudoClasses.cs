@@ -1,3 +1,4 @@
+using AngleSharp.Css.Dom;
 using AngleSharp.Css.Parser;
 using AngleSharp.Dom;
 
@@ -17,7 +18,8 @@ internal static class PseudoClasses
         "root" or "scope" => Root,
         "first-child" or "last-child" or "first-of-type" or "last-of-type" =>
             new NthSelector(0, 1, fromEnd: name[0] == 'l', ofType: name[^1] == 'e'),
-        "only-child" or "only-of-type" => new Test((element, context) => IsOnly(element, context.Siblings, ofType: name[^1] == 'e')),
+        "only-child" or "only-of-type" =>
+            new Test((element, context) => IsOnly(element, context.Siblings, ofType: name[^1] == 'e')),
         "empty" => new Test((element, _) => element.ChildNodes.All(child => child is IComment or IText { Length: 0 })),
         "link" or "any-link" or "-webkit-any-link" =>
             new Test((element, _) => element.LocalName is "a" or "area" && element.HasAttribute("href")),
@@ -26,7 +28,8 @@ internal static class PseudoClasses
         "hover" or "active" or "visited" or "focus" or "focus-within" or "focus-visible" or "target" or "host" or "modal"
             or "fullscreen" or "popover-open" or "autofill" or "-webkit-autofill" or "user-valid" or "user-invalid" => Never,
         "checked" or "enabled" or "disabled" or "default" or "indeterminate" or "required" or "optional" or "valid" or "invalid"
-            or "in-range" or "out-of-range" or "read-only" or "read-write" or "placeholder-shown" => Borrow($":{name}", Specificity.Class),
+            or "in-range" or "out-of-range" or "read-only" or "read-write" or "placeholder-shown" =>
+                Borrow($":{name}", Specificity.Class),
         _ => null,
     };
 
@@ -43,16 +46,22 @@ internal static class PseudoClasses
     /// <summary>A test that AngleSharp parses and runs; null if it finds the text not valid.</summary>
     public static SimpleSelector? Borrow(string text, Specificity specificity) =>
         new CssSelectorParser().ParseSelector(text) is { } borrowed
-            ? new Test((element, context) => context.Recall(borrowed, element) ?? context.Remember(borrowed, element, borrowed.Match(element, null)), specificity)
+            ? new Borrowed(borrowed, specificity)
             : null;
 
     private static bool IsOnly(IElement element, SiblingIndex siblings, bool ofType) =>
         siblings.PlaceOf(element, fromEnd: false, ofType) == 1 && siblings.PlaceOf(element, fromEnd: true, ofType) == 1;
 
-    private sealed class Test(Func<IElement, MatchContext, bool> test, Specificity? specificity = null) : SimpleSelector
+    private sealed class Test(Func<IElement, MatchContext, bool> test) : SimpleSelector
     {
-        public override Specificity Specificity => specificity ?? Specificity.Class;
-
         public override bool Matches(IElement element, MatchContext context) => test(element, context);
+    }
+
+    private sealed class Borrowed(ISelector selector, Specificity specificity) : SimpleSelector
+    {
+        public override Specificity Specificity => specificity;
+
+        public override bool Matches(IElement element, MatchContext context) =>
+            context.Recall(this, element) ?? context.Remember(this, element, selector.Match(element, null));
     }
 }

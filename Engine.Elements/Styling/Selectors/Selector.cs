@@ -26,7 +26,9 @@ internal sealed class Selector
             return;
         Specificity += left.Specificity;
         SearchesAncestors = left.SearchesAncestors || combinator == Combinator.Descendant;
-        AncestorNames = combinator is Combinator.Descendant or Combinator.Child ? left.AncestorNames | left._ownNames : left.AncestorNames;
+        AncestorNames = combinator is Combinator.Descendant or Combinator.Child
+            ? left.AncestorNames | left._ownNames
+            : left.AncestorNames;
     }
 
     private enum Outcome : byte { Matches, Fails, FailsForAllAncestors }
@@ -62,12 +64,15 @@ internal sealed class Selector
         {
             Combinator.Descendant => Left.MatchAncestor(element, context),
             Combinator.Child => element.ParentElement is { } parent ? Left.Match(parent, context) : Outcome.FailsForAllAncestors,
-            Combinator.NextSibling => context.Siblings.Before(element) is { } previous ? Left.Match(previous, context) : Outcome.Fails,
+            Combinator.NextSibling =>
+                context.Siblings.Before(element) is { } previous ? Left.Match(previous, context) : Outcome.Fails,
             _ => context.Siblings.FollowsMatch(element, Left, context) ? Outcome.Matches : Outcome.Fails,
         };
     }
 
-    /// <summary>Once a search has reached the root, starting it from higher up cannot succeed, so nothing is tried twice.</summary>
+    /// <summary>
+    /// Once a search has reached the root, starting it from higher up cannot succeed, so nothing is tried twice.
+    /// </summary>
     private Outcome MatchAncestor(IElement element, MatchContext context)
     {
         for (var ancestor = element.ParentElement; ancestor is not null; ancestor = ancestor.ParentElement)

@@ -23,15 +23,23 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
     }
 
     private static Combinator? ReadCombinator(ValueReader reader) =>
-        reader.Accept('>') ? Combinator.Child : reader.Accept('+') ? Combinator.NextSibling : reader.Accept('~') ? Combinator.LaterSibling : null;
+        reader.Accept('>') ? Combinator.Child
+        : reader.Accept('+') ? Combinator.NextSibling
+        : reader.Accept('~') ? Combinator.LaterSibling
+        : null;
 
-    /// <summary>With an <paramref name="anchor"/>, a selector that has no <c>&amp;</c> or starts with a combinator follows it.</summary>
+    private static bool IsCombinator(CssToken token) => token.Delimiter is '>' or '+' or '~';
+
+    /// <summary>
+    /// With an <paramref name="anchor"/>, a selector that has no <c>&amp;</c> or starts with a combinator follows it.
+    /// </summary>
     private Selector[]? ParseList(CssToken[] tokens, SimpleSelector? anchor, bool forgives)
     {
         List<Selector> selectors = [];
         foreach (var part in tokens.SplitAt(','))
         {
-            var isRelative = anchor is not null && (part is [{ Delimiter: '>' or '+' or '~' }, ..] || !part.Holds(token => token.Is('&')));
+            var isRelative = anchor is not null
+                && ((part is [var first, ..] && IsCombinator(first)) || !part.Holds(token => token.Is('&')));
             if (ParseComplex(new(part, _context), isRelative ? new([anchor!], default, null) : null) is { } selector)
                 selectors.Add(selector);
             else if (!forgives)
@@ -60,7 +68,7 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
             return null;
         List<SimpleSelector> tests = [type];
         var pseudo = PseudoElement.None;
-        while (!reader.IsAtEnd && (reader.Position == start || reader.Current is { FollowsSpace: false, Delimiter: not ('>' or '+' or '~') }))
+        while (!reader.IsAtEnd && (reader.Position == start || !(reader.Current.FollowsSpace || IsCombinator(reader.Current))))
         {
             if ((reader.Accept(':') ? ReadPseudo(reader, ref pseudo) : ReadSubclass(reader)) is not { } test)
                 return null;
@@ -73,7 +81,8 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
     private SimpleSelector? ReadSubclass(ValueReader reader) => reader.Next() switch
     {
         { Kind: CssTokenKind.Hash } id when !char.IsAsciiDigit(text[id.Start + 1]) => AttributeSelector.ForId(id.Text),
-        { Delimiter: '.' } when reader.Current is { Kind: CssTokenKind.Name, FollowsSpace: false } => AttributeSelector.ForClass(reader.Next().Text),
+        { Delimiter: '.' } when reader.Current is { Kind: CssTokenKind.Name, FollowsSpace: false } =>
+            AttributeSelector.ForClass(reader.Next().Text),
         { Kind: CssTokenKind.Brackets } attribute => _names.ReadAttribute(new(attribute.Children, _context)),
         { Delimiter: '&' } => parent ?? PseudoClasses.Root,
         _ => null,
@@ -106,25 +115,29 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
         };
         if (pseudo != PseudoElement.None)
             return isFirst ? TypeSelector.Any : PseudoClasses.Never;
-        return name.StartsWith("-webkit-", StringComparison.Ordinal) || name is "first-line" or "selection" or "placeholder" or "backdrop"
-            or "file-selector-button" or "cue" or "part" or "slotted" or "highlight" or "target-text" or "details-content"
-            ? PseudoClasses.Never
-            : null;
+        var isKnown = name is "first-line" or "selection" or "placeholder" or "backdrop" or "file-selector-button" or "cue"
+            or "part" or "slotted" or "highlight" or "target-text" or "details-content";
+        return isKnown || name.StartsWith("-webkit-", StringComparison.Ordinal) ? PseudoClasses.Never : null;
     }
 
     private SimpleSelector? ParseFunction(CssToken function) => function.Text switch
     {
         "is" or "-webkit-any" => new AnyOfSelector(ParseList(function.Children, null, forgives: true)!),
         "where" => new AnyOfSelector(ParseList(function.Children, null, forgives: true)!) { IsWeightless = true },
-        "not" when ParseList(function.Children, null, forgives: false) is { } list => new AnyOfSelector(list) { IsNegated = true },
+        "not" when ParseList(function.Children, null, forgives: false) is { } list =>
+            new AnyOfSelector(list) { IsNegated = true },
         "has" when ParseList(function.Children, TypeSelector.Any, forgives: false) is { } list =>
             PseudoClasses.Borrow($":{text[function.Start..function.End]}", new AnyOfSelector(list).Specificity),
         "nth-child" or "nth-last-child" when Array.Exists(function.Children, token => token.Is("of")) =>
             PseudoClasses.Borrow($":{text[function.Start..function.End]}", Specificity.Class + Specificity.Class),
         "nth-child" or "nth-last-child" or "nth-of-type" or "nth-last-of-type" => NthSelector.Parse(
-            TokenLists.TextIn(function.Children, text), fromEnd: function.Text.Contains("last"), ofType: function.Text.Contains("type")),
-        "lang" when function.Children is [{ Kind: CssTokenKind.Name } language] => PseudoClasses.Inherited("lang", language.Text, ""),
-        "dir" when function.Children is [{ Kind: CssTokenKind.Name } direction] => PseudoClasses.Inherited("dir", direction.Text, "ltr"),
+            TokenLists.TextIn(function.Children, text),
+            fromEnd: function.Text.Contains("last"),
+            ofType: function.Text.Contains("type")),
+        "lang" when function.Children is [{ Kind: CssTokenKind.Name } language] =>
+            PseudoClasses.Inherited("lang", language.Text, ""),
+        "dir" when function.Children is [{ Kind: CssTokenKind.Name } direction] =>
+            PseudoClasses.Inherited("dir", direction.Text, "ltr"),
         "host" or "host-context" => PseudoClasses.Never,
         _ => null,
     };

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>The places of elements among their siblings. The DOM searches for these, which is quadratic in a long table.</summary>
+/// <summary>
+/// The places of elements among their siblings. The DOM searches for these, which is quadratic in a long table.
+/// </summary>
 internal sealed class SiblingIndex
 {
     private readonly Dictionary<IElement, Place> _places = [];
@@ -21,7 +23,8 @@ internal sealed class SiblingIndex
         };
     }
 
-    public IElement? Before(IElement element) => Find(element) is { Index: > 0 } place ? place.Family.Members[place.Index - 1] : null;
+    public IElement? Before(IElement element) =>
+        Find(element) is { Index: > 0 } place ? place.Family.Members[place.Index - 1] : null;
 
     /// <summary>Whether an earlier sibling matches. The first that does is looked for once.</summary>
     public bool FollowsMatch(IElement element, Selector selector, MatchContext context)

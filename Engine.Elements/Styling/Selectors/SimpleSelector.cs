@@ -29,5 +29,6 @@ internal readonly record struct Specificity(long Value)
     public static Specificity Id => new(1L << 40);
 
     /// <summary>Stops short of overflow, which nested rules could otherwise reach.</summary>
-    public static Specificity operator +(Specificity left, Specificity right) => new(Math.Min(left.Value + right.Value, 1L << 60));
+    public static Specificity operator +(Specificity left, Specificity right) =>
+        new(Math.Min(left.Value + right.Value, 1L << 60));
 }

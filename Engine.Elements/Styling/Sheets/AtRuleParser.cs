@@ -56,7 +56,8 @@ internal sealed class AtRuleParser(StyleSheet sheet)
         [{ Kind: CssTokenKind.Name } name, .. var rest] => (name.Text.ToLowerInvariant(), rest),
 
         // Without a space, as in "@media(print)", the name and the parenthesis were read as a function.
-        [{ Kind: CssTokenKind.Function } name, .. var rest] => (name.Text, [name with { Kind = CssTokenKind.Parentheses }, .. rest]),
+        [{ Kind: CssTokenKind.Function } name, .. var rest] =>
+            (name.Text, [name with { Kind = CssTokenKind.Parentheses }, .. rest]),
         _ => ("", []),
     };
 
@@ -71,7 +72,8 @@ internal sealed class AtRuleParser(StyleSheet sheet)
             : RuleScope.TopLevel;
         if (scope is null)
             return false;
-        if (reader.Current.IsFunction("supports") && !SupportsConditions.Hold([reader.Next() with { Kind = CssTokenKind.Parentheses }], prelude))
+        var isConditional = reader.Current.IsFunction("supports");
+        if (isConditional && !SupportsConditions.Hold([reader.Next() with { Kind = CssTokenKind.Parentheses }], prelude))
             return true;
         var earlier = new StyleSheet();
         earlier.Layers.AddRange(sheet.Layers);

@@ -1,9 +1,13 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>The <c>not</c>, <c>and</c> and <c>or</c> of <c>@media</c> and <c>@supports</c>. Null is unknown or not valid.</summary>
+/// <summary>
+/// The <c>not</c>, <c>and</c> and <c>or</c> of <c>@media</c> and <c>@supports</c>. Null is unknown or not valid.
+/// </summary>
 internal static class Conditions
 {
-    /// <summary>Evaluates a condition, in which <paramref name="test"/> judges each parenthesis or function that is not one.</summary>
+    /// <summary>
+    /// Evaluates a condition, in which <paramref name="test"/> judges each parenthesis or function that is not one.
+    /// </summary>
     public static bool? Evaluate(ArraySegment<CssToken> tokens, Func<CssToken, bool?> test)
     {
         if (tokens is [var first, var operand] && first.Is("not"))
@@ -26,7 +30,8 @@ internal static class Conditions
     private static bool? EvaluateTerm(CssToken term, Func<CssToken, bool?> test) => term switch
     {
         { Kind: CssTokenKind.Parentheses, Children: [var first, ..] }
-            when first.Kind == CssTokenKind.Parentheses || first.Is("not") || first.IsFunction("selector") => Evaluate(term.Children, test),
+            when first.Kind == CssTokenKind.Parentheses || first.Is("not") || first.IsFunction("selector") =>
+                Evaluate(term.Children, test),
         { Kind: CssTokenKind.Parentheses or CssTokenKind.Function } => test(term),
         _ => null,
     };

@@ -1,9 +1,11 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>The declarations of a rule or a <c>style</c> attribute. They are parsed only when an element first needs them.</summary>
+/// <summary>
+/// The declarations of a rule or a <c>style</c> attribute. They are parsed only when an element first needs them.
+/// </summary>
 internal sealed class DeclarationBlock(string text)
 {
-    private static readonly BoundedCache<string, DeclarationBlock> _cache = new(capacity: 1_000_000);
+    private static readonly BoundedCache<string, DeclarationBlock> Cache = new(capacity: 1_000_000);
 
     private DeclarationList? _parsed;
 
@@ -13,5 +15,5 @@ internal sealed class DeclarationBlock(string text)
     public DeclarationList Parsed => _parsed ??= new(text);
 
     /// <summary>The same instance for the same text, so that elements with equal attributes share a style.</summary>
-    public static DeclarationBlock Of(string text) => _cache.Find(text) ?? _cache.Add(text, new(text), text.Length + 64);
+    public static DeclarationBlock Of(string text) => Cache.Find(text) ?? Cache.Add(text, new(text), text.Length + 64);
 }

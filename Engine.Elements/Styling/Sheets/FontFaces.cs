@@ -15,12 +15,15 @@ internal sealed class FontFaces(IStyleHost host, Action<Diagnostic> report)
             var raw = RawDeclaration.From(tokens);
             descriptors[raw.Name] = raw.Value;
         }
-        if (FontProperties.ReadFamily(Reader("font-family")) is not { } family || !descriptors.TryGetValue("src", out var sources))
+        if (FontProperties.ReadFamily(Reader("font-family")) is not { } family || Reader("src").IsAtEnd)
         {
             report(StyleFaults.Invalid("@font-face rule", text));
             return null;
         }
-        return new(family, LoadSources(sources, family, baseUrl))
+
+        // Every source is kept, since only layout knows which names are installed and which files are sound.
+        var sources = descriptors["src"].SplitAt(',').Select(entry => LoadSource(entry, family, baseUrl));
+        return new(family, [.. sources.OfType<FontFaceSource>()])
         {
             Weight = ReadRange(Reader("font-weight"), FontProperties.ReadWeight),
             Stretch = ReadRange(Reader("font-stretch"), FontProperties.ReadStretch),
@@ -46,36 +49,35 @@ internal sealed class FontFaces(IStyleHost host, Action<Diagnostic> report)
         foreach (var range in text.Split(',', StringSplitOptions.TrimEntries))
         {
             var ends = range is ['u' or 'U', '+', .. var digits] ? digits.Split('-', 2) : [""];
-            if (ParseHex(ends[0].Replace('?', '0')) is not { } first || ParseHex(ends[^1].Replace('?', 'F')) is not { } last || first > last)
+            var (first, last) = (ParseHex(ends[0].Replace('?', '0')), ParseHex(ends[^1].Replace('?', 'F')));
+            if (first is null || last is null || first > last)
                 return [];
-            ranges.Add((first, Math.Min(last, LastCodePoint)));
+            ranges.Add((first.Value, Math.Min(last.Value, LastCodePoint)));
         }
         return ranges;
     }
 
     private static int? ParseHex(string digits) =>
-        digits.Length <= 6 && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) ? value : null;
+        digits.Length <= 6 && int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : null;
 
-    /// <summary>Keeps every source, since only layout knows which names are installed and which files are sound.</summary>
-    private List<FontFaceSource> LoadSources(ArraySegment<CssToken> list, string family, string? baseUrl)
+    private FontFaceSource? LoadSource(ArraySegment<CssToken> entry, string family, string? baseUrl) => entry switch
     {
-        List<FontFaceSource> sources = [];
-        foreach (var entry in list.SplitAt(','))
-        {
-            if (entry is [var local] && local.IsFunction("local") && FontProperties.ReadFamily(new(local.Children, new())) is { } name)
-                sources.Add(new(name, null));
-            else if (entry is [{ Kind: CssTokenKind.Url } url, .. var hints] && IsReadable(hints, family) && host.LoadFont(url.Text, baseUrl) is { } data)
-                sources.Add(new(url.Text, data));
-        }
-        return sources;
-    }
+        [{ Kind: CssTokenKind.Function, Text: "local" } local] =>
+            FontProperties.ReadFamily(new(local.Children, new())) is { } name ? new(name, null) : null,
+        [{ Kind: CssTokenKind.Url } url, .. var hints] when IsReadable(hints, family) =>
+            host.LoadFont(url.Text, baseUrl) is { } data ? new(url.Text, data) : null,
+        _ => null,
+    };
 
     private bool IsReadable(ArraySegment<CssToken> hints, string family)
     {
         if (hints is not [{ Text: "format", Children: [var format, ..] }, ..])
             return true;
         if (format.Text.StartsWith("woff2", StringComparison.OrdinalIgnoreCase))
-            report(new(DiagnosticKind.Font, $"The WOFF2 source of the font '{family}' was skipped: that format is not supported."));
+            report(
+                new(DiagnosticKind.Font, $"The WOFF2 source of the font '{family}' was skipped: that format is not supported."));
         return format.Text.ToLowerInvariant().Split('-')[0] is "truetype" or "opentype" or "woff" or "collection";
     }
 }

@@ -9,8 +9,9 @@ internal sealed class MediaQueries(StyleEnvironment environment)
     public static bool Match(CssToken[] list, StyleEnvironment environment) =>
         list.Length == 0 || list.SplitAt(',').Exists(query => new MediaQueries(environment).Evaluate(query) == true);
 
-    private static bool? Compare(float? left, string comparison, float? right) => left is null || right is null ? null : comparison switch
+    private static bool? Compare(float? left, string comparison, float? right) => comparison switch
     {
+        _ when left is null || right is null => null,
         "<" => left < right,
         "<=" => left <= right,
         "=" => left == right,
@@ -56,7 +57,9 @@ internal sealed class MediaQueries(StyleEnvironment environment)
     }
 
     private bool? TestPresence(string feature) =>
-        Measure(feature) is { } value ? value != 0 : State(feature) is { } state ? state is not ("none" or "no-preference") : null;
+        Measure(feature) is { } value ? value != 0
+        : State(feature) is { } state ? state is not ("none" or "no-preference")
+        : null;
 
     private bool? TestValue(ValueReader reader)
     {
@@ -76,7 +79,8 @@ internal sealed class MediaQueries(StyleEnvironment environment)
         if (reader.Keyword() is { } feature)
             return Compare(Measure(feature), ReadComparison(reader), ReadValue(reader));
         var (bound, comparison, value) = (ReadValue(reader), ReadComparison(reader), Measure(reader.Keyword()));
-        return Compare(bound, comparison, value) & (reader.IsAtEnd ? true : Compare(value, ReadComparison(reader), ReadValue(reader)));
+        return Compare(bound, comparison, value) & (
+            reader.IsAtEnd ? true : Compare(value, ReadComparison(reader), ReadValue(reader)));
     }
 
     private float? Measure(string? feature) => feature switch

@@ -66,12 +66,15 @@ internal sealed class SheetParser
             _sheet.Faults.Add(StyleFaults.Unsupported($"nesting past {CssTokenizer.MaxNesting} levels"));
         else if (prelude is ['@', .. var atRule])
             ParseAtRule(atRule.ToString(), hasBlock, body, place);
-        else if (hasBlock && new SelectorParser(prelude.ToString(), _atRules.Namespaces, place.Parent).Parse(_sheet.Faults) is { } selectors)
+        else if (hasBlock && ParseSelectors(prelude, place) is { } selectors)
             ParseMixed(body, new(place.Scope, new(selectors), place.Depth + 1));
         else
             _sheet.Faults.Add(StyleFaults.Invalid("selector", prelude));
         return text[Math.Min(end + 1, text.Length)..];
     }
+
+    private Selector[]? ParseSelectors(ReadOnlySpan<char> prelude, Place place) =>
+        new SelectorParser(prelude.ToString(), _atRules.Namespaces, place.Parent).Parse(_sheet.Faults);
 
     private void ParseAtRule(string prelude, bool hasBlock, ReadOnlySpan<char> body, Place place)
     {

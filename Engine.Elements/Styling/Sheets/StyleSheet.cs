@@ -6,10 +6,10 @@ internal sealed class StyleSheet
     /// <summary>The characters of CSS that a cache of sheets may keep alive.</summary>
     public const int CacheCapacity = 2_000_000;
 
-    private static readonly BoundedCache<string, StyleSheet> _cache = new(CacheCapacity);
-    private static readonly Lazy<StyleSheet> _default = new(ReadDefault);
+    private static readonly BoundedCache<string, StyleSheet> Cache = new(CacheCapacity);
+    private static readonly Lazy<StyleSheet> LazyDefault = new(ReadDefault);
 
-    public static StyleSheet Default => _default.Value;
+    public static StyleSheet Default => LazyDefault.Value;
 
     /// <summary>The length of its text.</summary>
     public int Length { get; init; }
@@ -28,7 +28,7 @@ internal sealed class StyleSheet
     public List<Diagnostic> Faults { get; } = [];
 
     public static StyleSheet Of(string css, CancellationToken cancellation) =>
-        _cache.Find(css) ?? _cache.Add(css, SheetParser.Parse(css, cancellation), css.Length + 256);
+        Cache.Find(css) ?? Cache.Add(css, SheetParser.Parse(css, cancellation), css.Length + 256);
 
     private static StyleSheet ReadDefault()
     {
@@ -47,7 +47,8 @@ internal sealed record RuleScope(MediaRule? Media, string Layer)
 
 internal sealed class MediaRule(CssToken[] queries, MediaRule? outer)
 {
-    public bool Holds(StyleEnvironment environment) => MediaQueries.Match(queries, environment) && outer?.Holds(environment) != false;
+    public bool Holds(StyleEnvironment environment) =>
+        MediaQueries.Match(queries, environment) && outer?.Holds(environment) != false;
 }
 
 internal sealed record StyleRule(Selector[] Selectors, DeclarationBlock Block, RuleScope Scope);
@@ -55,5 +56,7 @@ internal sealed record StyleRule(Selector[] Selectors, DeclarationBlock Block, R
 /// <summary>An at-rule that holds declarations.</summary>
 internal sealed record DescriptorRule(string Text, RuleScope Scope);
 
-/// <summary>An <c>@import</c>. <paramref name="EarlierLayers"/> holds the layers that were named before it, its own last.</summary>
+/// <summary>
+/// An <c>@import</c>. <paramref name="EarlierLayers"/> holds the layers that were named before it, its own last.
+/// </summary>
 internal sealed record ImportRule(string Url, RuleScope Scope, StyleSheet EarlierLayers);

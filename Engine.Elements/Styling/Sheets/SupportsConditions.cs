@@ -6,7 +6,8 @@ internal static class SupportsConditions
     public static bool Hold(CssToken[] condition, string source) => Conditions.Evaluate(condition, term => term.Kind switch
     {
         CssTokenKind.Parentheses => IsSupported(RawDeclaration.From(term.Children)),
-        _ => term.Text == "selector" && new SelectorParser(TokenLists.TextIn(term.Children, source).ToString(), [], null).Parse([]) is not null,
+        _ => term.Text == "selector"
+            && new SelectorParser(TokenLists.TextIn(term.Children, source).ToString(), [], null).Parse([]) is not null,
     }) == true;
 
     private static bool IsSupported(RawDeclaration raw)

@@ -7,14 +7,14 @@ internal static class CssScanner
 {
     public const string Spaces = " \t\n\r\f";
 
-    private static readonly SearchValues<char> _structure = SearchValues.Create("{}()[];\"'/\\");
+    private static readonly SearchValues<char> Structure = SearchValues.Create("{}()[];\"'/\\");
 
     /// <summary>The first of <paramref name="stops"/> outside brackets, strings and comments, or else the text's end.</summary>
     public static int Find(ReadOnlySpan<char> text, int position, string stops)
     {
         Stack<char>? outerClosers = null;
         var closer = '\0';
-        while (position < text.Length && text[position..].IndexOfAny(_structure) is >= 0 and var offset)
+        while (position < text.Length && text[position..].IndexOfAny(Structure) is >= 0 and var offset)
         {
             position += offset;
             var found = text[position];

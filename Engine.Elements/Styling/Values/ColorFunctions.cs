@@ -49,7 +49,8 @@ internal static class ColorFunctions
     }
 
     private static float? ReadChannel(ValueReader reader, float whole) =>
-        reader.Accept("none") ? 0 : whole == Hue ? reader.ReadNumber() ?? reader.ReadAngle() : reader.ReadNumberOrPercentage(whole);
+        reader.Accept("none") ? 0 : whole == Hue ? reader.ReadNumber()
+            ?? reader.ReadAngle() : reader.ReadNumberOrPercentage(whole);
 
     /// <summary>Mixes in sRGB for the spaces that are made from it, and in Oklab for all others.</summary>
     private static SKColor? ReadMix(ValueReader reader)
@@ -92,7 +93,8 @@ internal static class ColorFunctions
         return inSrgb ? srgb : ColorSpaces.ToOklab(srgb);
     }
 
-    private static SKColor ToColor(Vector3 srgb, float alpha) => new(ToByte(srgb.X), ToByte(srgb.Y), ToByte(srgb.Z), ToByte(alpha));
+    private static SKColor ToColor(Vector3 srgb, float alpha) =>
+        new(ToByte(srgb.X), ToByte(srgb.Y), ToByte(srgb.Z), ToByte(alpha));
 
     private static byte ToByte(float channel) => (byte)((Math.Clamp(channel, 0, 1) * 255) + 0.5001f);
 }

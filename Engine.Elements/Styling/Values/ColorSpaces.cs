@@ -13,7 +13,10 @@ internal static class ColorSpaces
         "display-p3" => p3 => Encode(Transform(
             Decode(p3), new(1.22494f, -0.22494f, 0), new(-0.042057f, 1.042057f, 0), new(-0.019638f, -0.078636f, 1.098274f))),
         "xyz" or "xyz-d65" => xyz => Encode(Transform(
-            xyz, new(3.24097f, -1.537383f, -0.498611f), new(-0.969244f, 1.875968f, 0.041555f), new(0.05563f, -0.203977f, 1.056972f))),
+            xyz,
+            new(3.24097f, -1.537383f, -0.498611f),
+            new(-0.969244f, 1.875968f, 0.041555f),
+            new(0.05563f, -0.203977f, 1.056972f))),
         "xyz-d50" => FromXyzD50,
         _ => null,
     };
@@ -47,7 +50,8 @@ internal static class ColorSpaces
     public static Vector3 FromLab(Vector3 lab)
     {
         var y = (lab.X + 16) / 116;
-        var relative = Map(new(y + (lab.Y / 500), y, y - (lab.Z / 200)), f => f > 6 / 29f ? f * f * f : ((116 * f) - 16) / 903.2963f);
+        var relative = Map(
+            new(y + (lab.Y / 500), y, y - (lab.Z / 200)), f => f > 6 / 29f ? f * f * f : ((116 * f) - 16) / 903.2963f);
         return FromXyzD50(relative * new Vector3(0.964296f, 1, 0.825105f));
     }
 
@@ -76,7 +80,10 @@ internal static class ColorSpaces
     }
 
     private static Vector3 FromXyzD50(Vector3 xyz) => Encode(Transform(
-        xyz, new(3.134136f, -1.617386f, -0.490662f), new(-0.978795f, 1.916254f, 0.033443f), new(0.071955f, -0.228977f, 1.405386f)));
+        xyz,
+        new(3.134136f, -1.617386f, -0.490662f),
+        new(-0.978795f, 1.916254f, 0.033443f),
+        new(0.071955f, -0.228977f, 1.405386f)));
 
     private static Vector3 Encode(Vector3 linear) =>
         Map(linear, value => value <= 0.0031308f ? 12.92f * value : (1.055f * MathF.Pow(value, 1 / 2.4f)) - 0.055f);

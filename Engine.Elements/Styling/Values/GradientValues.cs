@@ -43,7 +43,8 @@ internal static class GradientValues
         return new((angle + turn + 360) % 360, [], false) { AimsAtCorner = x != 0 && y != 0 };
     }
 
-    private static int Step(ValueReader reader, string back, string forth) => reader.Accept(back) ? -1 : reader.Accept(forth) ? 1 : 0;
+    private static int Step(ValueReader reader, string back, string forth) =>
+        reader.Accept(back) ? -1 : reader.Accept(forth) ? 1 : 0;
 
     private static RadialGradient? ReadShape(ValueReader reader)
     {

@@ -18,7 +18,8 @@ internal static class PositionValues
             [var first, var second] => Pair(first, second),
             [var edge, { IsOffset: true } offset, var other] => Pair(edge.Inset(offset), other),
             [var other, var edge, var offset] => Pair(other, edge.Inset(offset)),
-            [var first, var firstOffset, var second, var secondOffset] => Pair(first.Inset(firstOffset), second.Inset(secondOffset)),
+            [var first, var firstOffset, var second, var secondOffset] =>
+                Pair(first.Inset(firstOffset), second.Inset(secondOffset)),
             _ => null,
         };
     });

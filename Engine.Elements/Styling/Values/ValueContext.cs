@@ -9,10 +9,10 @@ namespace Galley.Engine.Elements;
 /// </remarks>
 internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle parent)
 {
-    private static readonly StyleEnvironment _blankEnvironment = new();
-    private static readonly ComputedStyle _blankParent = new();
+    private static readonly StyleEnvironment BlankEnvironment = new();
+    private static readonly ComputedStyle BlankParent = new();
 
-    public ValueContext() : this(_blankEnvironment, _blankParent)
+    public ValueContext() : this(BlankEnvironment, BlankParent)
     {
     }
 

@@ -3,7 +3,7 @@ namespace Galley.Engine.Elements;
 /// <summary>A cursor over the tokens of a value. A read that fails gives null.</summary>
 internal sealed class ValueReader(ArraySegment<CssToken> tokens, ValueContext context)
 {
-    private static readonly CssToken _end = new(CssTokenKind.End);
+    private static readonly CssToken EndToken = new(CssTokenKind.End);
 
     public ValueContext Context => context;
 
@@ -11,7 +11,7 @@ internal sealed class ValueReader(ArraySegment<CssToken> tokens, ValueContext co
 
     public bool IsAtEnd => Position >= tokens.Count;
 
-    public CssToken Current => IsAtEnd ? _end : tokens[Position];
+    public CssToken Current => IsAtEnd ? EndToken : tokens[Position];
 
     public CssToken Next()
     {
