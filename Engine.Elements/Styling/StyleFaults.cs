@@ -8,6 +8,9 @@ internal static class StyleFaults
     public static Diagnostic Invalid(string what, ReadOnlySpan<char> css) =>
         new(DiagnosticKind.InvalidStyle, $"The CSS {what} '{Shorten(css)}' is not valid and was dropped.");
 
+    public static Diagnostic InvalidVariable(string property) =>
+        new(DiagnosticKind.InvalidStyle, $"A CSS variable in {property} is missing or does not suit it, so it was unset.");
+
     public static Diagnostic Unsupported(string feature) =>
         new(DiagnosticKind.Unsupported, $"CSS {Shorten(feature)} is not supported and was ignored.");
 

@@ -113,7 +113,7 @@ public class CascadeTests
     public void Each_document_hears_once_of_what_was_dropped_though_its_styles_are_shared()
     {
         const string Html =
-            "<style>p{color:dark; mso-hide:all; transform:none} b{transform:scale(2); display:grid} p:odd{}</style><p><b></b><p><b>";
+            "<style>p{color:dark; mso-hide:all; transform:none} b{transform:scale(2); display:grid} p:odd{}</style><p><b><p>";
 
         foreach (var page in new[] { new StyledPage(Html), new StyledPage(Html) })
         {

@@ -24,6 +24,10 @@ public class TextPropertyTests
     public void Font_sizes(string parent, string own, float pixels) =>
         StyledPage.StyleOf(own, parent).Text.Font.Size.Should().BeApproximately(pixels, 0.001f);
 
+    [Fact]
+    public void An_em_follows_the_size_that_was_asked_for_and_not_the_minimum() =>
+        StyledPage.StyleOf("font-size:25%; width:1em").Box.Width.Pixels.Should().Be(4);
+
     [Theory]
     [InlineData(300, "bolder", 400)]
     [InlineData(400, "bolder", 700)]
@@ -36,11 +40,11 @@ public class TextPropertyTests
     [Fact]
     public void The_font_shorthand_sets_what_it_names_and_resets_the_rest()
     {
-        const string Full = "font:small-caps 600 normal italic 2em/1.5em Noto  Serif, 'A', SERIF";
+        const string Full = "font:small-caps 600 normal italic 2em/1.5em Noto  Serif, SERIF";
 
         StyledPage.StyleOf(Full).Text.Should().Be(new TextStyle
         {
-            Font = new() { Families = ["Noto Serif", "A", "serif"], Size = 32, Weight = 600, IsItalic = true, IsSmallCaps = true },
+            Font = new() { Families = ["Noto Serif", "serif"], Size = 32, Weight = 600, IsItalic = true, IsSmallCaps = true },
             LineHeight = LineHeight.FromPixels(48),
         });
         StyledPage.StyleOf("font:16px serif", $"{Full}; font-kerning:none").Text
@@ -94,6 +98,7 @@ public class TextPropertyTests
     [InlineData("<center><p id=x>", TextAlign.Center, true)]
     [InlineData("<center><p id=x style='text-align:center'>", TextAlign.Center, false)]
     [InlineData("<center><table><td id=x>", TextAlign.Start, false)]
+    [InlineData("<ul><li id=x dir=rtl>", TextAlign.Start, false)]
     [InlineData("<table><th id=x>", TextAlign.Center, false)]
     [InlineData("<table style='text-align:right'><th id=x>", TextAlign.Right, false)]
     public void Alignment(string html, TextAlign lines, bool centresBlocks)

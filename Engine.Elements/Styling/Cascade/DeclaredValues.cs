@@ -96,7 +96,7 @@ internal sealed class DeclaredValues
             if (declaration.Property.Read(new(tokens, Context)) is { } values)
                 return new(values, WideKeyword.None);
         }
-        Context.Report(StyleFaults.Invalid("value with variables of", declaration.Property.Name));
+        Context.Report(StyleFaults.InvalidVariable(declaration.Property.Name));
         return new(null, WideKeyword.Unset);
     }
 

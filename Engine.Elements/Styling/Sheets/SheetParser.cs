@@ -29,6 +29,9 @@ internal sealed class SheetParser
         }
     }
 
+    private static bool IsForAnotherBrowser(ReadOnlySpan<char> selector) =>
+        selector.Contains(":-moz-", StringComparison.Ordinal) || selector.Contains(":-ms-", StringComparison.Ordinal);
+
     private void ParseRules(ReadOnlySpan<char> text, Place place)
     {
         while (!(text = SkipFiller(text)).IsEmpty)
@@ -68,7 +71,7 @@ internal sealed class SheetParser
             ParseAtRule(atRule.ToString(), hasBlock, body, place);
         else if (hasBlock && ParseSelectors(prelude, place) is { } selectors)
             ParseMixed(body, new(place.Scope, new(selectors), place.Depth + 1));
-        else
+        else if (!IsForAnotherBrowser(prelude))
             _sheet.Faults.Add(StyleFaults.Invalid("selector", prelude));
         return text[Math.Min(end + 1, text.Length)..];
     }
