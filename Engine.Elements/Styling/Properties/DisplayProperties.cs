@@ -27,7 +27,7 @@ internal static class DisplayProperties
     ];
 
     public static bool IsPartOfTable(DeclaredValues values) =>
-        values.Get(_display)?.Display is >= Display.Table and <= Display.TableCell;
+        values.Get(DisplayType)?.Display is >= Display.Table and <= Display.TableCell;
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
