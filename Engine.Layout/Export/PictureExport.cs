@@ -46,7 +46,7 @@ public static class PictureExport
         return PictureEncoder.Encode(pixels, options);
     }
 
-    private static SKSizeI PixelSize(TextFrame frame, PictureOptions options)
+    internal static SKSizeI PixelSize(TextFrame frame, PictureOptions options)
     {
         var (width, height) = (Pixels(frame.Width), Pixels(options.Height ?? frame.Height));
         var longest = PictureEncoder.LongestSide(options.Format);

@@ -39,7 +39,10 @@ internal sealed class SizedFont
     public ushort HyphenGlyph { get; }
 
     /// <summary>The font to draw with. Threads share it, so it must not be changed or disposed of.</summary>
-    public SKFont SkiaFont => field ??= new SKFont(Instance.Typeface, Size, skewX: IsSyntheticItalic ? SyntheticSkew : 0)
+    public SKFont SkiaFont => field ??= CreateSkiaFont(Instance.Typeface);
+
+    /// <summary>A font like <see cref="SkiaFont"/> over a typeface with the same glyphs, such as a subset.</summary>
+    public SKFont CreateSkiaFont(SKTypeface typeface) => new(typeface, Size, skewX: IsSyntheticItalic ? SyntheticSkew : 0)
     {
         Subpixel = true,
         LinearMetrics = true,

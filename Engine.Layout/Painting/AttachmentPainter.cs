@@ -12,6 +12,7 @@ internal static class AttachmentPainter
         using var restore = new SKAutoCanvasRestore(context.Canvas);
         if (box.Node.Replaced is CustomAttachment custom)
         {
+            using var effect = context.BeginEffect(box.Bounds);
             custom.Renderer.Draw(context.Canvas, box.ContentBox);
             return;
         }
@@ -38,6 +39,7 @@ internal static class AttachmentPainter
         var isPoster = box is { Node.Replaced: MediaAttachment, Style.ObjectFit: ObjectFit.Fill };
         var size = FittedSize(isPoster ? ObjectFit.Contain : box.Style.ObjectFit, natural, room.Size);
         var offset = new SKPoint(position.X.Resolve(room.Width - size.Width), position.Y.Resolve(room.Height - size.Height));
+        using var effect = picture is RasterPicture ? default : context.BeginEffect(room);
         picture.Draw(context.Canvas, context.Grid.Snap(SKRect.Create(room.Location + offset, size)));
         return true;
     }

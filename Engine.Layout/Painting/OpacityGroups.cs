@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>Fades things as one. Each open group holds a picture of its own, so their pixels together are limited.</summary>
-internal sealed class OpacityGroups(SKCanvas canvas, LayoutOptions options)
+internal sealed class OpacityGroups(SKCanvas canvas, LayoutOptions options, EffectPainter effects)
 {
     private readonly Stack<(int SaveCount, double PixelsSoFar)> _open = [];
     private bool _hasReported;
@@ -18,7 +18,7 @@ internal sealed class OpacityGroups(SKCanvas canvas, LayoutOptions options)
         }
 
         using var paint = new SKPaint { ColorF = new(0, 0, 0, Math.Max(0, opacity)) };
-        canvas.SaveLayer(bounds, paint);
+        effects.BeginOpacity(canvas, bounds, paint);
     }
 
     private bool TryReserve(SKRect bounds)

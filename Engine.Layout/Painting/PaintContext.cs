@@ -14,16 +14,21 @@ internal sealed class PaintContext(SKCanvas canvas, Typesetter typesetter, Paint
     private readonly SKPaint _paint = new();
     private readonly SKPaint _textPaint = new() { IsAntialias = true, MaskFilter = canvas.Surface is null ? null : TextWeight };
     private bool _isPlain;
+    private Offscreen? _offscreen;
 
-    public SKCanvas Canvas => canvas;
+    public SKCanvas Canvas => _offscreen?.Canvas ?? canvas;
+
+    public GlyphPainter Glyphs => _offscreen is null ? options.Glyphs : GlyphPainter.Default;
 
     public ImageStore Images => typesetter.Images;
 
-    public OpacityGroups Groups { get; } = new(canvas, typesetter.Options);
+    public OpacityGroups Groups { get; } = new(canvas, typesetter.Options, options.Effects);
 
     public PaintOptions Options => options;
 
     public PixelGrid Grid { get; } = new(canvas.TotalMatrix);
+
+    private EffectPainter Effects => _offscreen is null ? options.Effects : EffectPainter.Default;
 
     /// <summary>A paint that fills with a colour. It is good until the next is asked for, and must not be changed.</summary>
     public SKPaint Fill(SKColor color)
@@ -60,9 +65,29 @@ internal sealed class PaintContext(SKCanvas canvas, Typesetter typesetter, Paint
         return paint;
     }
 
+    public void ClipOut(in RoundedBox hole) => Effects.ClipOut(Canvas, hole);
+
+    /// <summary>Encloses a blur, a shader or another's drawing. Where the canvas cannot take those, they go into a picture.</summary>
+    public EffectScope BeginEffect(SKRect bounds)
+    {
+        if (Effects.BeginPicture(Canvas, bounds) is not { } offscreen)
+            return default;
+        _offscreen = offscreen;
+        return new(this);
+    }
+
     public void Dispose()
     {
         _paint.Dispose();
         _textPaint.Dispose();
+    }
+
+    public readonly struct EffectScope(PaintContext? context) : IDisposable
+    {
+        public void Dispose()
+        {
+            context?._offscreen?.Dispose();
+            context?._offscreen = null;
+        }
     }
 }

@@ -106,14 +106,6 @@ public sealed class PaintingTests
     }
 
     [Fact]
-    public void A_filter_leaves_lines_out()
-    {
-        var recorder = new Recorder();
-        Draw(Painted.Frame("a<br>b<br>c"), 0, new() { Glyphs = recorder, DrawsLine = (_, line) => line != 1 });
-        recorder.Drawn.Select(glyphs => glyphs.Piece.Text.ToString()).Should().Equal("a", "c");
-    }
-
-    [Fact]
     public void Strips_drawn_on_many_threads_make_the_same_picture_as_one_drawing()
     {
         var frame = Painted.Frame(

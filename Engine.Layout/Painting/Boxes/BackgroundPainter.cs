@@ -59,7 +59,9 @@ internal static class BackgroundPainter
             return;
         using var restore = new SKAutoCanvasRestore(context.Canvas);
         area.Clip(context.Canvas);
-        if (tiling.CountIn(covered) > MaxSeparateTiles)
+        var isPattern = tiling.CountIn(covered) > MaxSeparateTiles;
+        using var effect = isPattern || picture is not RasterPicture ? context.BeginEffect(covered) : default;
+        if (isPattern)
         {
             PaintPattern(context, picture, tiling, covered);
             return;

@@ -122,7 +122,7 @@ internal static class BorderPainter
         if (shape.Outer.IsRounded)
         {
             shape.Outer.Clip(context.Canvas);
-            shape.Area(BoxArea.Padding).Clip(context.Canvas, SKClipOperation.Difference);
+            context.ClipOut(shape.Area(BoxArea.Padding));
             line.PaintAround(context, middle);
         }
         else if (side is BoxSide.Top or BoxSide.Bottom)

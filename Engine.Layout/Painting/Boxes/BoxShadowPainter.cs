@@ -14,7 +14,9 @@ internal static class BoxShadowPainter
             if (shadow.IsInset || cast.IsEmpty)
                 continue;
             using var restore = new SKAutoCanvasRestore(context.Canvas);
-            shape.Outer.Clip(context.Canvas, SKClipOperation.Difference);
+            context.ClipOut(shape.Outer);
+            var reach = Shadows.Reach([shadow with { Spread = 0 }]);
+            using var effect = shadow.Blur > 0 ? context.BeginEffect(SKRect.Inflate(cast.Rect, reach, reach)) : default;
             NearClip(cast, context.Canvas, shadow).Draw(context.Canvas, Blurred(context, shadow));
         }
     }
@@ -32,6 +34,7 @@ internal static class BoxShadowPainter
             var around = new RoundedBox(SKRect.Inflate(SKRect.Union(inside.Rect, hole.Rect), reach, reach));
             using var restore = new SKAutoCanvasRestore(context.Canvas);
             inside.Clip(context.Canvas);
+            using var effect = shadow.Blur > 0 ? context.BeginEffect(inside.Rect) : default;
             around.DrawAround(hole, context.Canvas, Blurred(context, shadow));
         }
     }

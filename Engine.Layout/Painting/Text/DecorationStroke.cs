@@ -54,7 +54,7 @@ internal readonly struct DecorationStroke
     {
         using var restore = new SKAutoCanvasRestore(context.Canvas);
         if (skipped is not null)
-            LeaveGaps(context.Canvas, skipped);
+            LeaveGaps(context, skipped);
         var (top, height) = (context.Grid.SnapY(_top), context.Grid.SnapWidth(_thickness));
         switch (_decoration.Style)
         {
@@ -72,7 +72,7 @@ internal readonly struct DecorationStroke
         }
     }
 
-    private void LeaveGaps(SKCanvas canvas, PieceGlyphs glyphs)
+    private void LeaveGaps(PaintContext context, PieceGlyphs glyphs)
     {
         // Ink that only grazes the line does not part it.
         var (top, bottom) = Band;
@@ -81,7 +81,7 @@ internal readonly struct DecorationStroke
         for (var index = 0; index + 1 < crossings.Length; index += 2)
         {
             var (left, right) = (glyphs.Origin.X + crossings[index], glyphs.Origin.X + crossings[index + 1]);
-            canvas.ClipRect(new(left - gap, top - 1, right + gap, bottom + 1), SKClipOperation.Difference);
+            context.ClipOut(new(new SKRect(left - gap, top - 1, right + gap, bottom + 1)));
         }
     }
 

@@ -18,8 +18,7 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
         for (var index = start; index < end; index++)
         {
             context.Options.CancellationToken.ThrowIfCancellationRequested();
-            if (context.Options.DrawsLine?.Invoke(paragraph, index) != false)
-                PaintLine(new(paragraph, index, cache.Get(paragraph, index)));
+            PaintLine(new(paragraph, index, cache.Get(paragraph, index)));
         }
 
         context.Canvas.RestoreToCount(saved);

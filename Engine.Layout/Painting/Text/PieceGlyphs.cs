@@ -46,13 +46,15 @@ internal sealed class PieceGlyphs
     public SKTextBlob Blob => field ??= CreateBlob(Ids, Positions);
 
     /// <summary>Null for a piece that shows no glyphs.</summary>
-    public static PieceGlyphs? Of(LinePiece piece)
+    public static PieceGlyphs? Of(LinePiece piece) => TryCopy(piece, _buffer ??= new()) ? new(piece, _buffer) : null;
+
+    /// <summary>Fills a buffer with a piece's glyphs, if it shows any.</summary>
+    public static bool TryCopy(LinePiece piece, GlyphBuffer glyphs)
     {
         if (piece.Kind != InlineKind.Text || piece.Style.IsHidden || piece.Font.Size <= 0)
-            return null;
-        var glyphs = _buffer ??= new();
+            return false;
         piece.Shaped.CopyGlyphs(piece.Start - piece.ShapedStart, piece.End - piece.ShapedStart, glyphs);
-        return glyphs.Count > 0 ? new(piece, glyphs) : null;
+        return glyphs.Count > 0;
     }
 
     /// <summary>

@@ -39,6 +39,8 @@ internal readonly struct TextPainter
 
     private void PaintShadow(Shadow shadow)
     {
+        var reach = _piece.Font.Size + Shadows.Reach([shadow]);
+        using var effect = _context.BeginEffect(SKRect.Inflate(_piece.Bounds, reach, reach));
         var sigma = BoxShadowPainter.Sigma(shadow);
         using var filter = SKImageFilter.CreateDropShadowOnly(shadow.OffsetX, shadow.OffsetY, sigma, sigma, shadow.Color);
         var layer = _context.Custom(SKColors.Black);
@@ -60,7 +62,7 @@ internal readonly struct TextPainter
 
     private void PaintGlyphs(PieceGlyphs glyphs, SKColor? silhouette)
     {
-        var (painter, isShadow) = (_context.Options.Glyphs, silhouette is not null);
+        var (painter, isShadow) = (_context.Glyphs, silhouette is not null);
         var isFilled = Style.Outline is not { IsHollow: true };
         if (isFilled)
             painter.Draw(_context.Canvas, glyphs, _context.FillText(silhouette ?? Style.Color), isShadow);

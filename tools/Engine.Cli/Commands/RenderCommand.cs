@@ -14,9 +14,10 @@ internal sealed class RenderCommand : DocumentCommand
     private readonly IOutputFormat[] _formats;
     private readonly Option<string> _format;
 
-    public RenderCommand() : base("render", "Draw each file as a picture.", takesManyFiles: true)
+    public RenderCommand() : base("render", "Draw each file as a picture or a PDF.", takesManyFiles: true)
     {
-        _formats = [.. PictureOutput.CreateAll(new())];
+        var switches = new PictureSwitches();
+        _formats = [.. PictureOutput.CreateAll(switches), new SvgOutput(switches), new PdfOutput(switches)];
         _format = Values.OneOf(
             "--format",
             "The format to write. [default: by extension, else png]",
@@ -33,6 +34,9 @@ internal sealed class RenderCommand : DocumentCommand
         var name = call.GetValue(_format) ?? destination.Extension ?? _formats[0].Names[0];
         var format = _formats.FirstOrDefault(format => format.Names.Contains(name))
             ?? throw new UsageException($"'{name}' is not a format that can be written; name one with --format");
+        var unread = _formats.SelectMany(other => other.Options).Except(format.Options);
+        if (unread.FirstOrDefault(option => call.GetResult(option) is not null) is { } stray)
+            throw new UsageException($"{stray.Name} does not apply to {name}");
         var paths = destination.PathsFor(files, name);
         var write = format.Prepare(call);
         return job =>

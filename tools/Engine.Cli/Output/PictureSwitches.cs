@@ -13,16 +13,16 @@ internal sealed class PictureSwitches
     private readonly Option<int?> _quality =
         Values.Count("--quality", "For JPEG and WebP, from 1 to 100. [default: 90]", most: 100);
 
-    private readonly Option<SKColor?> _background = Values.Parsed(
+    public Option<SKColor?> Background { get; } = Values.Parsed(
         "--background", "COLOR", "What lies behind the document. [default: white]", "a colour's name or #RRGGBB[AA]", ParseColor);
 
-    public IEnumerable<Option> All => [_height, _scale, _background, _quality];
+    public IEnumerable<Option> All => [_height, _scale, Background, _quality];
 
     public PictureOptions Read(ParseResult call) => new()
     {
         Height = call.GetValue(_height),
         Scale = call.GetValue(_scale) ?? PictureOptions.Default.Scale,
-        Background = call.GetValue(_background) ?? PictureOptions.Default.Background,
+        Background = call.GetValue(Background) ?? PictureOptions.Default.Background,
         Quality = call.GetValue(_quality) ?? PictureOptions.Default.Quality,
     };
 

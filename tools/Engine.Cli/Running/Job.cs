@@ -63,13 +63,14 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
 
     public AttributedString BuildText() => AttributedString.FromNode(Load(), Options, cancellationToken);
 
-    public TextFrame Layout()
+    public TextLayouter CreateLayouter(AttributedString text)
     {
-        var text = BuildText();
         Announce("laying out");
-        var layouter = new TextLayouter(text, settings.Fonts.Value, new() { Diagnostics = Options.Diagnostics });
-        return layouter.Layout(new FrameOptions(settings.Width) { MaxLines = settings.MaxLines }, cancellationToken);
+        return new(text, settings.Fonts.Value, new() { Diagnostics = Options.Diagnostics });
     }
+
+    public TextFrame Layout() =>
+        CreateLayouter(BuildText()).Layout(new FrameOptions(settings.Width) { MaxLines = settings.MaxLines }, cancellationToken);
 
     /// <summary>Prints text, which ends with a line end unless it is empty.</summary>
     public void Print(string text)

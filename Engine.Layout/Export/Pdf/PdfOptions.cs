@@ -1,0 +1,57 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>How a text becomes a PDF. What is left null comes from the document: its <c>@page</c> rule and its head.</summary>
+public sealed record PdfOptions
+{
+    /// <summary>What the document asks for, or else upright A4 with margins of 15 millimetres.</summary>
+    public static PdfOptions Default { get; } = new();
+
+    /// <summary>The size of the paper in CSS pixels. See <see cref="PaperSize"/>.</summary>
+    public SKSize? Paper
+    {
+        get;
+        init => field = value is null or { Width: > 0, Height: > 0 } ? value : throw new ArgumentOutOfRangeException(nameof(Paper));
+    }
+
+    /// <summary>Turns the paper so that its long side lies across, or so that it stands upright.</summary>
+    public bool? IsLandscape { get; init; }
+
+    /// <summary>The margins in CSS pixels. One that is too small for its header or footer grows.</summary>
+    public Sides<float>? Margin
+    {
+        get;
+        init => field = value is null or { Top: >= 0, Right: >= 0, Bottom: >= 0, Left: >= 0 }
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Margin));
+    }
+
+    /// <summary>Gives the text for a page's top margin, or null for none. It may be asked about a page twice.</summary>
+    public Func<PageNumber, AttributedString?>? Header { get; init; }
+
+    /// <summary>The same for the bottom margin.</summary>
+    public Func<PageNumber, AttributedString?>? Footer { get; init; }
+
+    /// <summary>The title in the file's properties.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The author in the file's properties.</summary>
+    public string? Author { get; init; }
+
+    /// <summary>What fills the paper behind the document. By default, nothing does.</summary>
+    public SKColor Background { get; init; } = SKColors.Transparent;
+
+    /// <summary>Is told of each page before it is drawn.</summary>
+    public Action<PageNumber>? Progress { get; init; }
+
+    /// <summary>The room inside the margins, which is the viewport that <c>@media</c>, <c>vw</c> and <c>vh</c> should see.</summary>
+    /// <param name="document">The document whose <c>@page</c> rule counts, once there is one.</param>
+    /// <exception cref="GalleyException">The paper is too large, or the margins leave no room.</exception>
+    public SKSize GetPageArea(DocumentInfo? document = null) => Sheet.For(this, document ?? DocumentInfo.Empty).Area.Size;
+}
+
+/// <summary>A page's place in its document.</summary>
+/// <param name="Number">Its number, from 1.</param>
+/// <param name="Count">How many pages there are.</param>
+public readonly record struct PageNumber(int Number, int Count);

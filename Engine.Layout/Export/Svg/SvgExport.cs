@@ -1,0 +1,47 @@
+using System.Xml.Linq;
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Turns a frame into an SVG file that needs nothing else: its glyphs are shapes, and its pictures are embedded.</summary>
+public static class SvgExport
+{
+    /// <summary>Draws a frame and gives the SVG's markup.</summary>
+    /// <param name="frame">The frame.</param>
+    /// <param name="options">The height, the scale and the background. The format and the quality do not apply.</param>
+    /// <param name="cancellationToken">Stops the drawing.</param>
+    /// <exception cref="LimitExceededException">The picture is larger than <see cref="Limits.MaxOutputPixels"/>.</exception>
+    public static string ToSvg(this TextFrame frame, PictureOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(frame);
+        options ??= PictureOptions.Default;
+        var size = PictureExport.PixelSize(frame, options);
+        var view = SKRect.Create(size.Width / options.Scale, size.Height / options.Scale);
+        var (groups, glyphs) = (new SvgGroups(), new SvgGlyphShapes());
+        var effects = new SvgEffectPainter(groups, options.Scale);
+
+        using var memory = new MemoryStream();
+        using (var stream = new SKManagedWStream(memory))
+        using (var canvas = SKSvgCanvas.Create(view, stream))
+        {
+            if (options.Background.Alpha > 0)
+                canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
+            FramePainter.Paint(frame, canvas, new()
+            {
+                Ground = view,
+                Glyphs = new SvgGlyphPainter(groups, glyphs, effects),
+                Effects = effects,
+                CancellationToken = cancellationToken,
+            });
+        }
+
+        memory.Position = 0;
+        var svg = XElement.Load(memory);
+        groups.Apply(svg);
+        svg.AddFirst(glyphs.Definitions);
+        svg.SetAttributeValue("width", size.Width);
+        svg.SetAttributeValue("height", size.Height);
+        svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {view.Width} {view.Height}"));
+        return svg.ToString(SaveOptions.DisableFormatting);
+    }
+}

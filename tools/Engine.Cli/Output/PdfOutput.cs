@@ -1,0 +1,100 @@
+using System.CommandLine;
+using System.Net;
+using System.Text.RegularExpressions;
+using Galley.Engine.Elements;
+using Galley.Engine.Layout;
+using SkiaSharp;
+
+namespace Galley.Engine.Cli;
+
+/// <summary>PDF, with the options for its paper, margins, header and footer.</summary>
+internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputFormat
+{
+    private const string MarginStyle = "body { font: 9pt sans-serif; color: #555; text-align: center }";
+
+    private readonly Option<SKSize?> _paper = Values.Parsed(
+        "--page",
+        "PAPER",
+        "A PDF's paper: A3, A4, A5, B5, letter, legal, or a size such as 100x150mm. [default: by @page, else A4]",
+        "a paper such as A4, letter or 100x150mm",
+        PaperValues.Paper);
+
+    private readonly Option<string> _orientation =
+        Values.OneOf("--orientation", "Turn a PDF's paper. [default: by @page]", "portrait", "landscape");
+
+    private readonly Option<Sides<float>?> _margin = Values.Parsed(
+        "--margin",
+        "LENGTHS",
+        "A PDF's margins: one to four lengths in mm, cm, in, pt or px. [default: by @page, else 15mm]",
+        "one to four lengths such as 2cm or 1in,15mm",
+        PaperValues.Margin);
+
+    private readonly Option<string> _header = Text("--header", "HTML", "The head of each page. {page}, {pages} and {title} are filled in.");
+    private readonly Option<string> _footer = Text("--footer", "HTML", "The foot of each page, in the same way.");
+    private readonly Option<string> _title = Text("--title", "TEXT", "A PDF's title. [default: the document's]");
+    private readonly Option<string> _author = Text("--author", "TEXT", "A PDF's author. [default: the document's]");
+
+    public IReadOnlyList<string> Names => ["pdf"];
+
+    public IEnumerable<Option> Options => [switches.Background, _paper, _orientation, _margin, _header, _footer, _title, _author];
+
+    [GeneratedRegex(@"\{(page|pages|title)\}")]
+    private static partial Regex Field { get; }
+
+    public Action<Job, Stream> Prepare(ParseResult call)
+    {
+        var (header, footer) = (call.GetValue(_header), call.GetValue(_footer));
+        var options = new PdfOptions
+        {
+            Paper = call.GetValue(_paper),
+            IsLandscape = call.GetValue(_orientation) is { } orientation ? orientation == "landscape" : null,
+            Margin = call.GetValue(_margin),
+            Title = call.GetValue(_title),
+            Author = call.GetValue(_author),
+            Background = call.GetValue(switches.Background) ?? PdfOptions.Default.Background,
+        };
+        return (job, output) =>
+        {
+            var text = BuildText(job, options);
+            var title = options.Title ?? text.Info.Title;
+            var forJob = options with
+            {
+                Header = InMargin(header, title, job),
+                Footer = InMargin(footer, title, job),
+                Progress = page => job.Announce($"drawing page {page.Number} of {page.Count} of"),
+            };
+            job.CreateLayouter(text).WritePdf(output, forJob, job.CancellationToken);
+        };
+    }
+
+    private static Option<string> Text(string name, string unit, string description) =>
+        new(name) { HelpName = unit, Description = description };
+
+    /// <summary>The viewport is the room inside the margins, which a document's own <c>@page</c> rule may change.</summary>
+    private static AttributedString BuildText(Job job, PdfOptions options)
+    {
+        var document = job.Load();
+        var assumed = options.GetPageArea();
+        var text = Build(assumed);
+        return options.GetPageArea(text.Info) is var area && area == assumed ? text : Build(area);
+
+        AttributedString Build(SKSize viewport)
+        {
+            job.Options = job.Options with { IsPrint = true, ViewportWidth = viewport.Width, ViewportHeight = viewport.Height };
+            return AttributedString.FromNode(document, job.Options, job.CancellationToken);
+        }
+    }
+
+    private static Func<PageNumber, AttributedString?>? InMargin(string? template, string? title, Job job)
+    {
+        var options = job.Options with { StyleSheet = MarginStyle, Dialect = MarkupDialect.Html, BaseUrl = new(Path.GetFullPath("./")) };
+        return template is null ? null : page => AttributedString.FromHtml(Field.Replace(template, field => Fill(field, page)), options);
+
+        string Fill(Match field, PageNumber page) => field.Value switch
+        {
+            "{page}" => $"{page.Number}",
+            "{pages}" => $"{page.Count}",
+            _ => WebUtility.HtmlEncode(title ?? ""),
+        };
+    }
+}
