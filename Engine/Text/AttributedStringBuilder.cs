@@ -117,6 +117,11 @@ public sealed class AttributedStringBuilder
             AddAttachment(new BoxAttachment(block), _box?.TextStyle ?? ParagraphStyle.Strut ?? Style);
             CloseParagraph();
         }
+        else if (style.Display == Display.RubyText && ParagraphHasText)
+        {
+            // A base and its annotation read as part of one line.
+            CloseParagraph();
+        }
         else
         {
             FinishParagraph();
