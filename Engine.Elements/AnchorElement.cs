@@ -3,7 +3,8 @@ namespace Galley.Engine.Elements;
 /// <summary>A link, a named place, or both.</summary>
 internal sealed class AnchorElement(ElementContext context) : HtmlElement(context)
 {
-    internal override void Surround(ParagraphBuilder builder, HtmlElement child) => builder.Link = Document.LinkOf(this) ?? builder.Link;
+    internal override void Surround(ParagraphBuilder builder, HtmlElement child) =>
+        builder.Link = Document.LinkOf(this) ?? builder.Link;
 
     protected override void AddHints(StyleHints hints)
     {

@@ -7,28 +7,34 @@ public static class AttributedStringExtensions
     {
         /// <summary>Reads HTML, or the compact dialect if the options say so.</summary>
         /// <exception cref="GalleyException">The input is past one of the <see cref="Limits"/>.</exception>
-        public static AttributedString FromHtml(string html, HtmlOptions? options = null, CancellationToken cancellationToken = default)
+        public static AttributedString FromHtml(
+            string html, HtmlOptions? options = null, CancellationToken cancellationToken = default)
         {
             options ??= HtmlOptions.Default;
             var parsing = Dialect.Of(options, MarkupFormat.Html).Prepare(options).LeanParsing;
-            return AttributedString.FromNode(MarkupDocument.ParseHtml(html, parsing, cancellationToken), options, cancellationToken);
+            return AttributedString.FromNode(
+                MarkupDocument.ParseHtml(html, parsing, cancellationToken), options, cancellationToken);
         }
 
         /// <summary>Reads Markdown, and styles it with a sheet made for it.</summary>
         /// <exception cref="GalleyException">The input is past one of the <see cref="Limits"/>.</exception>
-        public static AttributedString FromMarkdown(string markdown, HtmlOptions? options = null, CancellationToken cancellationToken = default)
+        public static AttributedString FromMarkdown(
+            string markdown, HtmlOptions? options = null, CancellationToken cancellationToken = default)
         {
             options ??= HtmlOptions.Default;
             var parsing = Dialect.Of(options, MarkupFormat.Markdown).Prepare(options).LeanParsing;
-            return AttributedString.FromNode(MarkupDocument.ParseMarkdown(markdown, null, parsing, cancellationToken), options, cancellationToken);
+            return AttributedString.FromNode(
+                MarkupDocument.ParseMarkdown(markdown, null, parsing, cancellationToken), options, cancellationToken);
         }
 
         /// <summary>The text of a document, or of any element or text in one, styled as it is there.</summary>
         /// <exception cref="GalleyException">The document is past one of the <see cref="Limits"/>.</exception>
-        public static AttributedString FromNode(MarkupNode node, HtmlOptions? options = null, CancellationToken cancellationToken = default)
+        public static AttributedString FromNode(
+            MarkupNode node, HtmlOptions? options = null, CancellationToken cancellationToken = default)
         {
             ArgumentNullException.ThrowIfNull(node);
-            return DocumentContext.Open(node.Document, options, keepsTree: false, cancellationToken).Reach(node.Dom).ToAttributedString();
+            return DocumentContext.Open(node.Document, options, keepsTree: false, cancellationToken).Reach(node.Dom)
+                .ToAttributedString();
         }
     }
 
@@ -39,10 +45,12 @@ public static class AttributedStringExtensions
         /// A link to a script is written as plain text.
         /// </summary>
         public string ToHtml(CancellationToken cancellationToken = default) =>
-            AttributedStringWriter.Write(text ?? throw new ArgumentNullException(nameof(text)), isDocument: true, cancellationToken);
+            AttributedStringWriter.Write(
+                text ?? throw new ArgumentNullException(nameof(text)), isDocument: true, cancellationToken);
 
         /// <summary>The same as HTML to put inside a body, with its styles in <c>style</c> attributes.</summary>
         public string ToHtmlFragment(CancellationToken cancellationToken = default) =>
-            AttributedStringWriter.Write(text ?? throw new ArgumentNullException(nameof(text)), isDocument: false, cancellationToken);
+            AttributedStringWriter.Write(
+                text ?? throw new ArgumentNullException(nameof(text)), isDocument: false, cancellationToken);
     }
 }

@@ -28,7 +28,8 @@ internal sealed class DetailsElement(ElementContext context) : HtmlElement(conte
     {
         var style = Document.Resolver.ResolveAnonymous(Style, "display:block");
         builder.BeginBox(style);
-        builder.AppendMarker($"{(isOpen ? Characters.DisclosureOpen : Characters.DisclosureClosed)} ", style.Text, RunKind.Bullet);
+        builder.AppendMarker(
+            $"{(isOpen ? Characters.DisclosureOpen : Characters.DisclosureClosed)} ", style.Text, RunKind.Bullet);
         builder.AppendText(DefaultSummary, style, RunKind.Generated);
         builder.EndBox();
     }

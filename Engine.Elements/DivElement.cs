@@ -9,8 +9,12 @@ internal sealed class DivElement(ElementContext context) : HtmlElement(context)
     {
         if (Options.Renderer?.Invoke(Attributes) is { } renderer)
         {
-            var box = Style.Box with { Display = Display.Inline };
-            AppendInPlace(builder, new CustomAttachment(renderer) { Style = box, Attributes = Attributes, AltText = GetAttribute("title") });
+            AppendInPlace(builder, new CustomAttachment(renderer)
+            {
+                Style = Style.Box with { Display = Display.Inline },
+                Attributes = Attributes,
+                AltText = GetAttribute("title"),
+            });
         }
         else
         {

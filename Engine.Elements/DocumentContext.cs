@@ -38,7 +38,8 @@ internal sealed class DocumentContext
     public string? LinkColor { get; set; }
 
     /// <summary>Reads a document's sheets and other metadata, after which its elements can be styled.</summary>
-    public static DocumentContext Open(MarkupDocument document, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken)
+    public static DocumentContext Open(
+        MarkupDocument document, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         var context = new DocumentContext(document, options ?? HtmlOptions.Default, cancellationToken) { KeepsTree = keepsTree };
@@ -55,7 +56,7 @@ internal sealed class DocumentContext
             : DomWalk.IsText(node) ? _prepared.TextFactory : null;
         return factory is null
             ? null
-            : factory(new(this, node, parent)) ?? throw new InvalidOperationException($"The factory for {node.NodeName} gave null.");
+            : factory(new(this, node, parent)) ?? throw new InvalidOperationException("An element's factory gave null.");
     }
 
     /// <summary>The element for any node, below those for its ancestors. The document stands for its root.</summary>
@@ -78,6 +79,10 @@ internal sealed class DocumentContext
     public TextLink? LinkOf(HtmlElement element) => element.GetAttribute("href")?.Trim() is { } url
         ? new(url.StartsWith('#') ? url : Host.Resolve(url), element.GetAttribute("title"))
         : null;
+
+    /// <summary>Whether an element's <c>media</c> attribute holds, as a missing one does.</summary>
+    public bool SuitsMedia(HtmlElement element) =>
+        element.GetAttribute("media")?.Trim() is not { Length: > 0 } media || Resolver.MatchesMedia(media);
 
     public IElement? FindById(string id)
     {

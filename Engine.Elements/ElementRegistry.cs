@@ -28,7 +28,8 @@ public sealed class ElementRegistry
         return new(new(_factories) { [tag] = factory, [tag.ToLowerInvariant()] = factory });
     }
 
-    internal Func<ElementContext, HtmlElement>? Find(string name) => _factories.TryGetValue(name, out var factory) ? factory : null;
+    internal Func<ElementContext, HtmlElement>? Find(string name) =>
+        _factories.TryGetValue(name, out var factory) ? factory : null;
 
     /// <summary>These classes, and for the other tags those of another registry.</summary>
     internal ElementRegistry Over(ElementRegistry other) =>

@@ -21,7 +21,8 @@ public partial class HtmlElement
     /// <summary>Whether its text has no say in the direction of an element around it that has <c>dir="auto"</c>.</summary>
     internal virtual bool HasOwnDirection => HasAttribute("dir");
 
-    private protected virtual bool TakesDirectionFromText => "auto".Equals(GetAttribute("dir"), StringComparison.OrdinalIgnoreCase);
+    private protected virtual bool TakesDirectionFromText =>
+        "auto".Equals(GetAttribute("dir"), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Turns presentational attributes into CSS, which any sheet but the default one overrides.</summary>
     /// <remarks>The plain element makes <c>text-align</c> of <c>align</c>.</remarks>

@@ -16,7 +16,8 @@ public partial class HtmlElement
     /// <summary>Makes the plain element, which is its box around its children.</summary>
     public HtmlElement(ElementContext context)
     {
-        Document = context.Document ?? throw new ArgumentException("Only a registry's factory is given a context.", nameof(context));
+        Document = context.Document
+            ?? throw new ArgumentException("Only a registry's factory is given a context.", nameof(context));
         (Dom, DomElement, Parent) = (context.Dom, context.Dom as IElement, context.Parent);
         Depth = Parent is null ? 0 : Parent.Depth + 1;
     }
@@ -57,7 +58,8 @@ public partial class HtmlElement
     /// <param name="document">The document.</param>
     /// <param name="options">Null for the defaults.</param>
     /// <param name="cancellationToken">Cancels this, and the fragments that the tree is asked for later.</param>
-    public static HtmlElement Build(MarkupDocument document, HtmlOptions? options = null, CancellationToken cancellationToken = default)
+    public static HtmlElement Build(
+        MarkupDocument document, HtmlOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(document);
         return DocumentContext.Open(document, options, keepsTree: true, cancellationToken).Reach(document.Dom);
@@ -102,7 +104,8 @@ public partial class HtmlElement
     internal bool HasAttribute(string name) => GetAttribute(name) is not null;
 
     /// <summary>The children, without keeping them unless the tree is kept.</summary>
-    internal IEnumerable<HtmlElement> EnumerateChildren() => _children is not null || Document.KeepsTree ? Children : MakeChildren();
+    internal IEnumerable<HtmlElement> EnumerateChildren() =>
+        _children is not null || Document.KeepsTree ? Children : MakeChildren();
 
     private IEnumerable<HtmlElement> MakeChildren()
     {

@@ -66,7 +66,9 @@ public sealed record HtmlOptions
     /// <summary>Loads what is neither embedded nor a local file. Without one, nothing is fetched.</summary>
     public IResourceLoader? ResourceLoader { get; init; }
 
-    /// <summary>Whether the text is returned before the loader's pictures have come. See <see cref="ImageSource.Loading"/>.</summary>
+    /// <summary>
+    /// Whether the text is returned before the loader's pictures have come. See <see cref="ImageSource.Loading"/>.
+    /// </summary>
     public bool LoadsImagesInBackground { get; init; }
 
     /// <summary>Readers of picture formats that Skia lacks, such as SVG.</summary>

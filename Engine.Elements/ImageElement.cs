@@ -3,14 +3,17 @@ namespace Galley.Engine.Elements;
 /// <summary>A picture, or its alternative text if it cannot be had.</summary>
 internal sealed class ImageElement(ElementContext context) : ReplacedElement(context)
 {
-    protected override HtmlElement Sizer => Source is { } source && (source.HasAttribute("width") || source.HasAttribute("height")) ? source : this;
+    protected override HtmlElement Sizer =>
+        Source is { } source && (source.HasAttribute("width") || source.HasAttribute("height")) ? source : this;
 
     private SourceElement? Source => (Parent as PictureElement)?.Chosen;
 
     protected override void AppendFragment(ParagraphBuilder builder)
     {
         var (plainUrl, altText) = (Url("src"), GetAttribute("alt"));
-        var chosen = Source is { } source ? SourceSet.Choose(source, null) : HasAttribute("srcset") ? SourceSet.Choose(this, plainUrl) : null;
+        var chosen = Source is { } source
+            ? SourceSet.Choose(source, null)
+            : HasAttribute("srcset") ? SourceSet.Choose(this, plainUrl) : null;
         if (chosen is not null && Document.Host.LoadImage(chosen.Url, null) is { } best)
         {
             AppendPicture(builder, best, altText, chosen.Density);
@@ -22,7 +25,11 @@ internal sealed class ImageElement(ElementContext context) : ReplacedElement(con
         else
         {
             AddAnchor(builder);
-            MissingImage.Append(builder, Style with { Box = Box }, altText ?? GetAttribute("title"), hasUrl: (chosen?.Url ?? plainUrl) is not null);
+            MissingImage.Append(
+                builder,
+                Style with { Box = Box },
+                altText ?? GetAttribute("title"),
+                hasUrl: (chosen?.Url ?? plainUrl) is not null);
         }
     }
 }

@@ -20,7 +20,12 @@ internal sealed class InputElement(ElementContext context) : FallbackElement(con
         if (Type is "checkbox" or "radio")
         {
             var mark = new CheckMark(IsRound: Type == "radio", HasAttribute("checked"), Style.Text.Color);
-            var box = BoxStyle.Inline with { Margin = Style.Box.Margin, VerticalAlign = Style.Box.VerticalAlign, IsHidden = Style.Box.IsHidden };
+            var box = BoxStyle.Inline with
+            {
+                Margin = Style.Box.Margin,
+                VerticalAlign = Style.Box.VerticalAlign,
+                IsHidden = Style.Box.IsHidden,
+            };
             AppendInPlace(builder, new CustomAttachment(mark) { Style = box, AltText = mark.IsChecked ? "[x]" : "[ ]" });
         }
         else if (Type != "hidden")

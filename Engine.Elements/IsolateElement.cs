@@ -5,5 +5,6 @@ internal sealed class IsolateElement(ElementContext context) : HtmlElement(conte
 {
     internal override bool HasOwnDirection => true;
 
-    private protected override bool TakesDirectionFromText => AttributeValues.Keyword(GetAttribute("dir")) is not ("ltr" or "rtl");
+    private protected override bool TakesDirectionFromText =>
+        AttributeValues.Keyword(GetAttribute("dir")) is not ("ltr" or "rtl");
 }

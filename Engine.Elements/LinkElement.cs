@@ -10,9 +10,7 @@ internal sealed class LinkElement(ElementContext context) : MetadataElement(cont
     {
         if (!Document.ReadsStyles || !IsSheetInUse || GetAttribute("href")?.Trim() is not { Length: > 0 } url)
             return;
-
-        var media = GetAttribute("media");
-        if ((string.IsNullOrWhiteSpace(media) || Document.Resolver.MatchesMedia(media)) && Document.Host.LoadSheet(url, null) is { } sheet)
+        if (Document.SuitsMedia(this) && Document.Host.LoadSheet(url, null) is { } sheet)
             Document.Resolver.AddSheet(sheet.Css, sheet.Url);
     }
 }

@@ -21,11 +21,14 @@ internal class ListElement(ElementContext context) : HtmlElement(context)
 
     internal override void Count(Counters counters)
     {
-        var (start, step) = Numbering;
-        var items = counters.Reset(Counters.ListItem, start, Depth);
-        items.Add(-step);
-        (items.Step, items.EndsWithElement) = (step, true);
         base.Count(counters);
+
+        // The default sheet resets the counter to zero; any other value is an author's, and wins over the attributes.
+        var (start, step) = Numbering;
+        var authored = Style.CounterReset.LastOrDefault(change => change.Name == Counters.ListItem).Value;
+        var items = counters.Reset(Counters.ListItem, authored == 0 ? start : authored, Depth);
+        items.Add(authored == 0 ? -step : 0);
+        (items.Step, items.EndsWithElement) = (step, true);
     }
 
     internal override void Surround(ParagraphBuilder builder, HtmlElement child)

@@ -6,6 +6,8 @@ public enum MarkupDialect
     /// <summary>HTML and CSS, as in a browser.</summary>
     Html,
 
-    /// <summary>Labels styled by attributes such as <c>font</c>, <c>size</c> and <c>color</c>, with white space as typed.</summary>
+    /// <summary>
+    /// Labels styled by attributes such as <c>font</c>, <c>size</c> and <c>color</c>, with white space as typed.
+    /// </summary>
     Compact,
 }

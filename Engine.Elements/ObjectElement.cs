@@ -1,6 +1,8 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>Embedded content: a picture if its type says so, a placeholder otherwise, and its own content if it has no URL.</summary>
+/// <summary>
+/// Embedded content: a picture if its type says so, a placeholder otherwise, and its own content if it has no URL.
+/// </summary>
 internal sealed class ObjectElement(ElementContext context) : MediaElement(context, MediaKind.Embedded)
 {
     protected override string? ContentUrl => Url("data");

@@ -5,9 +5,9 @@ internal sealed class OrderedListElement(ElementContext context) : ListElement(c
 {
     protected override BlockMeaning Meaning => new(BlockRole.OrderedList);
 
-    protected override (int Start, int Step) Numbering => (AttributeValues.Integer(GetAttribute("start")), HasAttribute("reversed")) switch
-    {
-        (var start, false) => (start ?? 1, 1),
-        (var start, true) => (start ?? EnumerateChildren().Count(child => child is ListItemElement { Style.Box.Display: Display.ListItem }), -1),
-    };
+    protected override (int Start, int Step) Numbering => HasAttribute("reversed") ? (Start ?? ItemCount, -1) : (Start ?? 1, 1);
+
+    private int? Start => AttributeValues.Integer(GetAttribute("start"));
+
+    private int ItemCount => EnumerateChildren().Count(child => child is ListItemElement { Style.Box.Display: Display.ListItem });
 }

@@ -8,5 +8,6 @@ internal sealed class PictureElement(ElementContext context) : HtmlElement(conte
     public SourceElement? Chosen => (_chosen ??= new(Choose)).Value;
 
     private SourceElement? Choose() =>
-        Children.TakeWhile(child => child is not ImageElement).OfType<SourceElement>().FirstOrDefault(source => source.SuitsPicture);
+        Children.TakeWhile(child => child is not ImageElement).OfType<SourceElement>()
+            .FirstOrDefault(source => source.SuitsPicture);
 }

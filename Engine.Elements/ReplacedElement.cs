@@ -17,9 +17,10 @@ internal abstract class ReplacedElement(ElementContext context) : HtmlElement(co
     };
 
     /// <summary>The same, keeping the shape that the size attributes give until the picture's own is known.</summary>
-    protected BoxStyle ShapedBox => Box.AspectRatio is null && Pixels("width") / Pixels("height") is > 0 and < float.MaxValue and var ratio
-        ? Box with { AspectRatio = ratio, PrefersNaturalRatio = true }
-        : Box;
+    protected BoxStyle ShapedBox =>
+        Box.AspectRatio is null && Pixels("width") / Pixels("height") is > 0 and < float.MaxValue and var ratio
+            ? Box with { AspectRatio = ratio, PrefersNaturalRatio = true }
+            : Box;
 
     protected override void AddHints(StyleHints hints)
     {
@@ -47,8 +48,14 @@ internal abstract class ReplacedElement(ElementContext context) : HtmlElement(co
         });
     }
 
-    protected void AppendPicture(ParagraphBuilder builder, ImageSource picture, string? altText, float density = 1) => AppendInPlace(
-        builder, new ImageAttachment(picture) { Style = ShapedBox, AltText = altText, Density = density, MaxSize = Options.MaxImageSize });
+    protected void AppendPicture(ParagraphBuilder builder, ImageSource picture, string? altText, float density = 1) =>
+        AppendInPlace(builder, new ImageAttachment(picture)
+        {
+            Style = ShapedBox,
+            AltText = altText,
+            Density = density,
+            MaxSize = Options.MaxImageSize,
+        });
 
     /// <summary>The value of an attribute that holds a URL; null if it is missing or blank.</summary>
     protected string? Url(string attribute) => GetAttribute(attribute)?.Trim() is { Length: > 0 } url ? url : null;

@@ -19,7 +19,8 @@ internal sealed class RubyElement(ElementContext context) : HtmlElement(context)
             if (Children[index] is not { DomElement: not null, Style.Box.Display: Display.RubyText })
                 continue;
 
-            builder.BeginBlock(Pair, new() { Strut = Style.Text, Align = TextAlign.Center, Direction = Style.Paragraph.Direction });
+            builder.BeginBlock(
+                Pair, new() { Strut = Style.Text, Align = TextAlign.Center, Direction = Style.Paragraph.Direction });
             AppendUpTo(index + 1);
             builder.EndBox();
         }

@@ -1,6 +1,8 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>A choice. A drop-down shows the chosen option, as a closed one does; a list box shows them all, a line each.</summary>
+/// <summary>
+/// A choice. A drop-down shows the chosen option, as a closed one does; a list box shows them all, a line each.
+/// </summary>
 internal sealed class SelectElement(ElementContext context) : FallbackElement(context)
 {
     private bool IsListBox => HasAttribute("multiple") || AttributeValues.Integer(GetAttribute("size")) > 1;

@@ -79,5 +79,8 @@ internal static class StandardElements
         ["meter"] = context => new GaugeElement(context),
         ["canvas"] = context => new FallbackElement(context),
         ["math"] = context => new FallbackElement(context),
+        ["mfrac"] = context => new FormulaElement(context, "", "/"),
+        ["msqrt"] = context => new FormulaElement(context, "√", null),
+        ["mroot"] = context => new FormulaElement(context, "√", ""),
     }));
 }

@@ -18,12 +18,11 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
     {
         if (Options.ImageDecoders.Count == 0)
         {
-            Document.ReportOnce(DiagnosticKind.Unsupported, "Inline SVG needs an image decoder, so only its room and its text are kept.");
+            Document.ReportOnce(DiagnosticKind.Unsupported, "Inline SVG needs an image decoder; only its text is shown.");
         }
         else if (Document.Host.CreateImage(SvgMarkup.Write(this)) is { } drawing)
         {
-            var picture = new ImageAttachment(drawing) { Style = Box, AltText = GetAttribute("aria-label"), MaxSize = Options.MaxImageSize };
-            AppendInPlace(builder, picture);
+            AppendPicture(builder, drawing, GetAttribute("aria-label"));
             return;
         }
 

@@ -4,5 +4,6 @@ namespace Galley.Engine.Elements;
 internal sealed class TableCaptionElement(ElementContext context) : HtmlElement(context)
 {
     protected override void AddHints(StyleHints hints) =>
-        hints.Add("caption-side", AttributeValues.Keyword(GetAttribute("align")) is var side and ("top" or "bottom") ? side : null);
+        hints.Add(
+            "caption-side", AttributeValues.Keyword(GetAttribute("align")) is var side and ("top" or "bottom") ? side : null);
 }

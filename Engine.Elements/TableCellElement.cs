@@ -10,7 +10,9 @@ internal sealed class TableCellElement(ElementContext context, BlockRole role) :
         ColumnSpan = Span("colspan", Options.Limits.MaxColumnSpan),
 
         // Zero reaches to the end of the row group.
-        RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0 ? Options.Limits.MaxRowSpan : Span("rowspan", Options.Limits.MaxRowSpan),
+        RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0
+            ? Options.Limits.MaxRowSpan
+            : Span("rowspan", Options.Limits.MaxRowSpan),
     };
 
     protected override void AddHints(StyleHints hints)

@@ -5,7 +5,8 @@ internal sealed class TableColumnElement(ElementContext context) : TablePartElem
 {
     protected override string GroupBorder => "border-inline";
 
-    protected override BlockMeaning Meaning => new(BlockRole.Division) { ColumnSpan = Span("span", Options.Limits.MaxColumnSpan) };
+    protected override BlockMeaning Meaning =>
+        new(BlockRole.Division) { ColumnSpan = Span("span", Options.Limits.MaxColumnSpan) };
 
     protected override void AddHints(StyleHints hints)
     {

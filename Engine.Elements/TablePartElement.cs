@@ -3,7 +3,8 @@ namespace Galley.Engine.Elements;
 /// <summary>A group of rows, and the attributes that it shares with rows, columns and cells.</summary>
 internal class TablePartElement(ElementContext context) : HtmlElement(context)
 {
-    protected TableElement? Table => Parent as TableElement ?? Parent?.Parent as TableElement ?? Parent?.Parent?.Parent as TableElement;
+    protected TableElement? Table =>
+        Parent as TableElement ?? Parent?.Parent as TableElement ?? Parent?.Parent?.Parent as TableElement;
 
     /// <summary>The sides on which <c>rules="groups"</c> draws its lines, if this is a group.</summary>
     protected virtual string? GroupBorder => "border-block";
@@ -23,7 +24,7 @@ internal class TablePartElement(ElementContext context) : HtmlElement(context)
     {
         var span = AttributeValues.NonNegativeInteger(GetAttribute(attribute)) ?? 1;
         if (span > limit)
-            Document.ReportOnce(DiagnosticKind.Clamped, FormattableString.Invariant($"A {attribute} above {limit} was cut down to that."));
+            Document.ReportOnce(DiagnosticKind.Clamped, $"A {attribute} above {limit} was cut down to that.");
         return Math.Max(1, Math.Min(span, limit));
     }
 }

@@ -48,7 +48,8 @@ internal static class AttributeValues
         value is not null && value.Split((char[]?)null, StringSplitOptions.None).Contains(word, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Words on one line, with single spaces between them.</summary>
-    public static string Collapse(string text) => string.Join(' ', text.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
+    public static string Collapse(string text) =>
+        string.Join(' ', text.Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries));
 
     private static int DigitCount(ReadOnlySpan<char> text) =>
         text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : text.Length;

@@ -24,7 +24,9 @@ internal static class CssText
     public static string Family(string name) =>
         name is "serif" or "sans-serif" or "monospace" or "cursive" or "fantasy" or "system-ui" ? name : Quote(name);
 
-    /// <summary>Whether a value closes its quotes and brackets, and neither ends its declaration nor makes it important.</summary>
+    /// <summary>
+    /// Whether a value closes its quotes and brackets, and neither ends its declaration nor makes it important.
+    /// </summary>
     public static bool IsOneValue(string value)
     {
         var (quote, depth) = ('\0', 0);

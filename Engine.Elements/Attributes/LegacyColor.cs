@@ -23,7 +23,7 @@ internal static class LegacyColor
         digits = digits.PadRight(size * 3, '0');
 
         var skipped = Math.Max(0, size - LongestComponent);
-        while (size - skipped > 2 && digits[skipped] == '0' && digits[size + skipped] == '0' && digits[(2 * size) + skipped] == '0')
+        while (size - skipped > 2 && Enumerable.Range(0, 3).All(index => digits[(index * size) + skipped] == '0'))
             skipped++;
         return $"#{Component(0)}{Component(1)}{Component(2)}";
 
@@ -31,5 +31,6 @@ internal static class LegacyColor
     }
 
     private static bool IsName(string text) =>
-        Color.FromName(text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase)) is { IsKnownColor: true, IsSystemColor: false };
+        Color.FromName(
+            text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase)) is { IsKnownColor: true, IsSystemColor: false };
 }

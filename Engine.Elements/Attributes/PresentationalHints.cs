@@ -5,7 +5,8 @@ internal static class PresentationalHints
 {
     extension(StyleHints hints)
     {
-        public void AddLength(string property, string? value) => hints.Add(property, AttributeValues.Dimension(value)?.ToString());
+        public void AddLength(string property, string? value) =>
+            hints.Add(property, AttributeValues.Dimension(value)?.ToString());
 
         /// <summary>For the sizes of tables and cells, where zero means none.</summary>
         public void AddNonZeroLength(string property, string? value)
@@ -14,7 +15,8 @@ internal static class PresentationalHints
                 hints.Add(property, length.ToString());
         }
 
-        public void AddPixels(string property, int? pixels) => hints.Add(property, pixels is { } some ? Length.FromPixels(some).ToString() : null);
+        public void AddPixels(string property, int? pixels) =>
+            hints.Add(property, pixels is { } some ? Length.FromPixels(some).ToString() : null);
 
         public void AddColor(string property, string? value) => hints.Add(property, LegacyColor.ToCss(value));
 
@@ -32,7 +34,9 @@ internal static class PresentationalHints
             _ => null,
         });
 
-        /// <summary>On divisions, paragraphs and the parts of tables, <c>align</c> places the blocks inside as well as the text.</summary>
+        /// <summary>
+        /// On divisions, paragraphs and the parts of tables, <c>align</c> places the blocks inside as well as the text.
+        /// </summary>
         public void AddContentAlign(string? align)
         {
             var keyword = AttributeValues.Keyword(align);

@@ -5,7 +5,9 @@ namespace Galley.Engine.Elements;
 /// <summary>Chooses a picture by <c>srcset</c> and <c>sizes</c>.</summary>
 internal static class SourceSet
 {
-    /// <summary>The least dense candidate that is dense enough for the screen, or else the densest; null if there is none.</summary>
+    /// <summary>
+    /// The least dense candidate that is dense enough for the screen, or else the densest; null if there is none.
+    /// </summary>
     /// <param name="element">The <c>img</c> or <c>source</c> that has the attributes.</param>
     /// <param name="plainUrl">The <c>src</c>, which is a candidate of density one unless the others give widths.</param>
     public static ImageCandidate? Choose(HtmlElement element, string? plainUrl)

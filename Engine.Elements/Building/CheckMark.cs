@@ -11,7 +11,13 @@ internal sealed record CheckMark(bool IsRound, bool IsChecked, SKColor Color) : 
 
     public void Draw(SKCanvas canvas, SKRect bounds)
     {
-        using var pen = new SKPaint { Color = Color.WithAlpha((byte)(Color.Alpha * 0.6)), IsAntialias = true, IsStroke = true, StrokeWidth = 1 };
+        using var pen = new SKPaint
+        {
+            Color = Color.WithAlpha((byte)(Color.Alpha * 0.6)),
+            IsAntialias = true,
+            IsStroke = true,
+            StrokeWidth = 1,
+        };
         var radius = IsRound ? bounds.Width / 2 : 2;
         canvas.DrawRoundRect(SKRect.Inflate(bounds, -0.5f, -0.5f), radius, radius, pen);
         if (!IsChecked)

@@ -28,7 +28,8 @@ internal static class CounterStyles
         style == "none" ? "" : Bullet(style)?.ToString() ?? Styles.GetValueOrDefault(style)?.Format(number) ?? Decimal(number);
 
     /// <summary>The number with what follows it in a list marker.</summary>
-    public static string Marker(int number, string style) => Format(number, style) + (Styles.GetValueOrDefault(style)?.Suffix ?? ". ");
+    public static string Marker(int number, string style) =>
+        Format(number, style) + (Styles.GetValueOrDefault(style)?.Suffix ?? ". ");
 
     private static Dictionary<string, CounterStyle> Define()
     {
@@ -41,7 +42,8 @@ internal static class CounterStyles
             ["lower-armenian"] = new(number => Armenian(number)?.ToLowerInvariant()),
             ["georgian"] = new(number => ByPlace(number, "აბგდევზჱთიკლმნჲოპჟრსტჳფქღყშჩცძწჭხჴჯჰჵ")),
             ["hebrew"] = new(Hebrew),
-            ["cjk-decimal"] = new(number => number < 0 ? null : Digits(number, digit => IdeographicDigits[digit]), IdeographicComma),
+            ["cjk-decimal"] = new(
+                number => number < 0 ? null : Digits(number, digit => IdeographicDigits[digit]), IdeographicComma),
             ["hiragana"] = Kana("あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん"),
             ["katakana"] = Kana("アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヰヱヲン"),
             ["hiragana-iroha"] = Kana("いろはにほへとちりぬるをわかよたれそつねならむうゐのおくやまけふこえてあさきゆめみしゑひもせす"),
@@ -56,7 +58,8 @@ internal static class CounterStyles
 
         (string Name, char Zero)[] scripts =
         [
-            ("arabic-indic", '\u0660'), ("persian", '\u06F0'), ("urdu", '\u06F0'), ("devanagari", '\u0966'), ("bengali", '\u09E6'),
+            ("arabic-indic", '\u0660'), ("persian", '\u06F0'), ("urdu", '\u06F0'), ("devanagari", '\u0966'),
+            ("bengali", '\u09E6'),
             ("gurmukhi", '\u0A66'), ("gujarati", '\u0AE6'), ("oriya", '\u0B66'), ("tamil", '\u0BE6'), ("telugu", '\u0C66'),
             ("kannada", '\u0CE6'), ("malayalam", '\u0D66'), ("thai", '\u0E50'), ("lao", '\u0ED0'), ("tibetan", '\u0F20'),
             ("myanmar", '\u1040'), ("khmer", '\u17E0'), ("cambodian", '\u17E0'), ("mongolian", '\u1810'),

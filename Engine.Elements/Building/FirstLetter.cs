@@ -6,7 +6,9 @@ namespace Galley.Engine.Elements;
 /// <summary>Gives the first letter of a block the box and style of its <c>::first-letter</c>.</summary>
 internal static class FirstLetter
 {
-    /// <summary>Appends a text up to the end of its first letter, and gives the rest. White space alone leaves it to later text.</summary>
+    /// <summary>
+    /// Appends a text up to the end of its first letter, and gives the rest. White space alone leaves it to later text.
+    /// </summary>
     public static ReadOnlySpan<char> Append(ParagraphBuilder builder, ReadOnlySpan<char> text, ComputedStyle style, RunKind kind)
     {
         var start = text.Length - text.TrimStart().Length;
@@ -15,7 +17,8 @@ internal static class FirstLetter
 
         builder.FirstLetterOwner = null;
         var letter = text.Slice(start, Length(text[start..]));
-        if (letter.IsEmpty || owner.Document.Resolver.ResolvePseudo(owner.DomElement!, style, PseudoElement.FirstLetter) is not { } own)
+        var own = owner.Document.Resolver.ResolvePseudo(owner.DomElement!, style, PseudoElement.FirstLetter);
+        if (letter.IsEmpty || own is null)
             return text;
 
         builder.AppendText(text[..start], style, kind);

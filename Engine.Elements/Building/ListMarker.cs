@@ -14,7 +14,9 @@ internal static class ListMarker
     public static void Append(ParagraphBuilder builder, HtmlElement item)
     {
         var marker = PseudoElements.StyleOf(item, PseudoElement.Marker) ?? item.Style;
-        var image = marker.Content is { } content ? content.OfType<ImageContent>().FirstOrDefault()?.Source : item.Style.ListStyleImage;
+        var image = marker.Content is { } content
+            ? content.OfType<ImageContent>().FirstOrDefault()?.Source
+            : item.Style.ListStyleImage;
         var (text, kind) = TextOf(builder, item, marker);
         if (image is null && text.Length == 0)
             return;
@@ -35,8 +37,8 @@ internal static class ListMarker
     private static (string Text, RunKind Kind) TextOf(ParagraphBuilder builder, HtmlElement item, ComputedStyle marker)
     {
         var type = item.Style.ListStyleType;
-        if (marker.Content is { } content)
-            return (OneLine(string.Concat(content.Select(part => PseudoElements.TextOf(part, builder, item, marker)))), RunKind.Marker);
+        if (marker.Content?.Select(part => PseudoElements.TextOf(part, builder, item, marker)) is { } parts)
+            return (OneLine(string.Concat(parts)), RunKind.Marker);
         if (type.IsNone || type.IsLiteral)
             return (type.IsNone ? "" : OneLine(type.Name), RunKind.Marker);
         return CounterStyles.Bullet(type.Name) is { } bullet
@@ -45,7 +47,7 @@ internal static class ListMarker
     }
 
     private static string OneLine(string text) =>
-        string.Concat(text.Select(unit => char.IsControl(unit) || unit == Characters.Attachment || TextScanner.IsSeparator(unit) ? ' ' : unit));
+        string.Concat(text.Select(character => TextScanner.IsReserved(character) ? ' ' : character));
 
     private static ParagraphStyle ParagraphStyleOf(ComputedStyle marker, bool isRightToLeft) =>
         new() { Strut = marker.Text, Direction = isRightToLeft ? TextDirection.RightToLeft : TextDirection.LeftToRight };

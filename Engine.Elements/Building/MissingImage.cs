@@ -10,9 +10,17 @@ internal static class MissingImage
     private static readonly Sides<BorderSide> Outline = new(new BorderSide(1, SKColors.Silver));
 
     /// <summary>Takes the room of the browser's broken-picture icon.</summary>
-    private static readonly BoxStyle Icon = new() { Width = IconSize, Height = IconSize, SizesBorderBox = true, Border = Outline };
+    private static readonly BoxStyle Icon = new()
+    {
+        Width = IconSize,
+        Height = IconSize,
+        SizesBorderBox = true,
+        Border = Outline,
+    };
 
-    /// <summary>An outline of the picture's size if it has a size and no text; otherwise an icon and the text, in its box.</summary>
+    /// <summary>
+    /// An outline of the picture's size if it has a size and no text; otherwise an icon and the text, in its box.
+    /// </summary>
     public static void Append(ParagraphBuilder builder, ComputedStyle style, string? altText, bool hasUrl)
     {
         var box = style.Box;
@@ -22,16 +30,17 @@ internal static class MissingImage
         if (style.Box.Display == Display.Inline && !keepsSize)
             box = box with { Width = Length.Auto, Height = Length.Auto, AspectRatio = null };
 
+        var icon = Icon with { IsHidden = box.IsHidden };
         var paragraph = ParagraphBuilder.ParagraphStyleOf(style) with { Indent = 0 };
         builder.BeginBlock(box, paragraph);
         if (keepsSize && !IsTiny(box.Width) && !IsTiny(box.Height))
         {
-            builder.BeginBlock(Icon with { Width = Length.Auto, Height = Length.FromPercent(100), IsHidden = box.IsHidden }, paragraph);
+            builder.BeginBlock(icon with { Width = Length.Auto, Height = Length.FromPercent(100) }, paragraph);
             builder.EndBox();
         }
         else if (!keepsSize && (altText is null ? hasUrl : altText.Length > 0))
         {
-            builder.BeginBlock(Icon with { FloatSide = box.IsRightToLeft ? FloatSide.Right : FloatSide.Left, IsHidden = box.IsHidden }, paragraph);
+            builder.BeginBlock(icon with { FloatSide = box.IsRightToLeft ? FloatSide.Right : FloatSide.Left }, paragraph);
             builder.EndBox();
             builder.AppendText(altText, style, RunKind.Generated);
         }

@@ -1,6 +1,8 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>Joins the fragments that elements give: it collapses white space across them, and ends paragraphs at blocks.</summary>
+/// <summary>
+/// Joins the fragments that elements give: it collapses white space across them, and ends paragraphs at blocks.
+/// </summary>
 public sealed class ParagraphBuilder
 {
     private readonly AttributedStringBuilder _output = new();

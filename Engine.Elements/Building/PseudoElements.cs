@@ -14,27 +14,30 @@ internal static class PseudoElements
         Append(builder, element, PseudoElement.Before);
     }
 
-    public static void AppendClosing(ParagraphBuilder builder, HtmlElement element) => Append(builder, element, PseudoElement.After);
+    public static void AppendClosing(ParagraphBuilder builder, HtmlElement element) =>
+        Append(builder, element, PseudoElement.After);
 
     public static ComputedStyle? StyleOf(HtmlElement element, PseudoElement pseudo) =>
         element.Document.Resolver.ResolvePseudo(element.DomElement!, element.Style, pseudo);
 
     /// <summary>The text of one part of a <c>content</c> value. A quotation mark changes the builder's depth of quotes.</summary>
-    public static string TextOf(ContentItem item, ParagraphBuilder builder, HtmlElement element, ComputedStyle style) => item switch
+    public static string TextOf(ContentItem item, ParagraphBuilder builder, HtmlElement owner, ComputedStyle style) => item switch
     {
         TextContent text => text.Text,
-        AttributeContent attribute => element.GetAttribute(attribute.Name) ?? "",
+        AttributeContent attribute => owner.GetAttribute(attribute.Name) ?? "",
         QuoteContent quote => QuoteMarks.Next(builder, quote, style),
         CounterContent { Separator: null } counter =>
-            CounterStyles.Format(builder.Counters.Get(counter.Name, element.Depth + 1).Value, counter.Style.Name),
+            CounterStyles.Format(builder.Counters.Get(counter.Name, owner.Depth + 1).Value, counter.Style.Name),
         CounterContent counter => string.Join(
             counter.Separator,
-            builder.Counters.Nested(counter.Name, element.Depth + 1).Select(value => CounterStyles.Format(value, counter.Style.Name))),
+            builder.Counters.Nested(counter.Name, owner.Depth + 1)
+                .Select(value => CounterStyles.Format(value, counter.Style.Name))),
         _ => "",
     };
 
     private static bool HasFirstLine(Display display) => display
-        is Display.Block or Display.ListItem or Display.FlowRoot or Display.InlineBlock or Display.TableCell or Display.TableCaption;
+        is Display.Block or Display.ListItem or Display.FlowRoot or Display.InlineBlock
+        or Display.TableCell or Display.TableCaption;
 
     private static void Append(ParagraphBuilder builder, HtmlElement element, PseudoElement pseudo)
     {

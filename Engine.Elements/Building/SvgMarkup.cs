@@ -19,7 +19,9 @@ internal sealed class SvgMarkup
 
     private SvgMarkup(XmlWriter writer) => _writer = writer;
 
-    /// <summary>The file, with the text's colour for <c>currentColor</c> and with what it uses from elsewhere in the document.</summary>
+    /// <summary>
+    /// The file, with the text's colour for <c>currentColor</c> and with what it uses from elsewhere in the document.
+    /// </summary>
     public static byte[] Write(HtmlElement drawing)
     {
         using var file = new MemoryStream();
@@ -40,9 +42,11 @@ internal sealed class SvgMarkup
     public static string VisibleText(HtmlElement drawing) =>
         string.Join(' ', drawing.DomElement!.GetElementsByTagNameNS(Namespace, "text").Select(DomWalk.Text));
 
-    private static bool IsName(string name) => name.Length > 0 && XmlConvert.IsStartNCNameChar(name[0]) && name.All(XmlConvert.IsNCNameChar);
+    private static bool IsName(string name) =>
+        name.Length > 0 && XmlConvert.IsStartNCNameChar(name[0]) && name.All(XmlConvert.IsNCNameChar);
 
-    private static string Legal(string text) => string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)));
+    private static string Legal(string text) =>
+        string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)));
 
     private void WriteBorrowed(DocumentContext document)
     {

@@ -84,7 +84,8 @@ internal static class TextCasing
         _ => null,
     };
 
-    private static char WithoutGreekAccent(char capital) => "ΆΈΉΊΌΎΏΐΰ".IndexOf(capital) is >= 0 and var at ? "ΑΕΗΙΟΥΩΪΫ"[at] : capital;
+    private static char WithoutGreekAccent(char capital) =>
+        "ΆΈΉΊΌΎΏΐΰ".IndexOf(capital) is >= 0 and var at ? "ΑΕΗΙΟΥΩΪΫ"[at] : capital;
 
     private static bool IsTurkic(string? language) => Is(language, "tr") || Is(language, "az");
 

@@ -22,6 +22,10 @@ internal static class TextScanner
         return length;
     }
 
+    /// <summary>Whether a character is a control, or means something of its own in the model.</summary>
+    public static bool IsReserved(char character) =>
+        character is < ' ' or NextLine or Characters.Attachment or Characters.LineBreak or ParagraphSeparator;
+
     /// <summary>Whether a character would end a line in the model, though browsers show it as a space.</summary>
     public static bool IsSeparator(char character) => character is Characters.LineBreak or ParagraphSeparator;
 
@@ -44,8 +48,7 @@ internal static class TextScanner
         return index;
     }
 
-    private static bool Stops(char character, char next) =>
-        character <= ' ' ? character < ' ' || next <= ' ' : character is NextLine or Characters.Attachment || IsSeparator(character);
+    private static bool Stops(char character, char next) => character == ' ' ? next <= ' ' : IsReserved(character);
 
     private static bool AnyStops(Vector128<ushort> characters, Vector128<ushort> next)
     {

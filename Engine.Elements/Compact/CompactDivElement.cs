@@ -9,7 +9,10 @@ internal sealed class CompactDivElement(ElementContext context) : CompactElement
         foreach (var (name, value) in State.Attributes)
             attributes.TryAdd(name, value);
 
-        if (Options.Renderer?.Invoke(attributes) is { } renderer)
-            builder.AppendAttachment(new CustomAttachment(renderer) { Style = Style.Box, Attributes = attributes }, EnterParagraph(builder));
+        if (Options.Renderer?.Invoke(attributes) is not { } renderer)
+            return;
+
+        var drawing = new CustomAttachment(renderer) { Style = Style.Box, Attributes = attributes };
+        builder.AppendAttachment(drawing, EnterParagraph(builder));
     }
 }

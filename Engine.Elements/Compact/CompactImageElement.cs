@@ -14,9 +14,13 @@ internal sealed class CompactImageElement(ElementContext context) : CompactEleme
     protected override void AppendFragment(ParagraphBuilder builder)
     {
         var (style, url, altText) = (EnterParagraph(builder), GetAttribute("src"), GetAttribute("alt"));
-        if (!string.IsNullOrWhiteSpace(url) && Document.Host.LoadImage(url, null) is { } picture)
-            builder.AppendAttachment(new ImageAttachment(picture) { Style = Style.Box, AltText = altText, MaxSize = Options.MaxImageSize }, style);
-        else
+        if (string.IsNullOrWhiteSpace(url) || Document.Host.LoadImage(url, null) is not { } source)
+        {
             MissingImage.Append(builder, Style, altText, hasUrl: url is not null);
+            return;
+        }
+
+        var picture = new ImageAttachment(source) { Style = Style.Box, AltText = altText, MaxSize = Options.MaxImageSize };
+        builder.AppendAttachment(picture, style);
     }
 }

@@ -3,7 +3,8 @@ namespace Galley.Engine.Elements;
 /// <summary>A link, which is underlined whatever is around it.</summary>
 internal sealed class CompactLinkElement(ElementContext context) : CompactElement(context)
 {
-    internal override void Surround(ParagraphBuilder builder, HtmlElement child) => builder.Link = Document.LinkOf(this) ?? builder.Link;
+    internal override void Surround(ParagraphBuilder builder, HtmlElement child) =>
+        builder.Link = Document.LinkOf(this) ?? builder.Link;
 
     protected override CompactState Refine(CompactState inherited) => base.Refine(inherited) with { Underline = null };
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SkiaSharp;
 
 namespace Galley.Engine.Elements;
 
@@ -9,14 +10,13 @@ internal sealed class CompactOutlineElement(ElementContext context) : CompactEle
 
     protected override string? TextColor => null;
 
-    protected override CompactState Refine(CompactState inherited)
-    {
-        var hasWidth = float.TryParse(GetAttribute("width")?.TrimEnd('%'), CultureInfo.InvariantCulture, out var width) && float.IsFinite(width);
-        var color = GetAttribute("color") is { } css && CssText.IsOneValue(css) ? css : null;
-        return base.Refine(inherited) with
-        {
-            OutlineWidth = hasWidth ? Math.Clamp(width, -100, 100) : DefaultWidth,
-            OutlineColor = color is null ? null : Document.Resolver.ResolveAnonymous(Document.Resolver.InitialStyle, "color:" + color).Text.Color,
-        };
-    }
+    private float Width => float.TryParse(GetAttribute("width")?.TrimEnd('%'), CultureInfo.InvariantCulture, out var width)
+        && float.IsFinite(width) ? Math.Clamp(width, -100, 100) : DefaultWidth;
+
+    private SKColor? Color => GetAttribute("color") is { } color && CssText.IsOneValue(color)
+        ? Document.Resolver.ResolveAnonymous(Document.Resolver.InitialStyle, "color:" + color).Text.Color
+        : null;
+
+    protected override CompactState Refine(CompactState inherited) =>
+        base.Refine(inherited) with { OutlineWidth = Width, OutlineColor = Color };
 }

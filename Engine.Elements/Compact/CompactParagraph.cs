@@ -1,6 +1,8 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>The open paragraph of compact text, which takes its alignment, direction and wrapping from its first character.</summary>
+/// <summary>
+/// The open paragraph of compact text, which takes its alignment, direction and wrapping from its first character.
+/// </summary>
 internal sealed class CompactParagraph
 {
     private string? _wrap;
@@ -16,7 +18,9 @@ internal sealed class CompactParagraph
 
         if (_wrap is "break-word" or "anywhere")
             return style with { LineBreak = LineBreakStrictness.Anywhere, OverflowWrap = OverflowWrap.Anywhere };
-        return builder.ParagraphStyle is { IsClipped: false, Ellipsis: null } ? style : style with { WhiteSpace = WhiteSpace.Pre };
+        return builder.ParagraphStyle is { IsClipped: false, Ellipsis: null }
+            ? style
+            : style with { WhiteSpace = WhiteSpace.Pre };
 
         string? Keyword(string name) => AttributeValues.Keyword(attributes.GetValueOrDefault(name));
     }
@@ -31,7 +35,12 @@ internal sealed class CompactParagraph
             "justified" or "justify" => TextAlign.Justify,
             _ => TextAlign.Start,
         },
-        Direction = direction switch { "ltr" => TextDirection.LeftToRight, "rtl" => TextDirection.RightToLeft, _ => TextDirection.Auto },
+        Direction = direction switch
+        {
+            "ltr" => TextDirection.LeftToRight,
+            "rtl" => TextDirection.RightToLeft,
+            _ => TextDirection.Auto,
+        },
         Ellipsis = _wrap switch
         {
             "ellipsis-head" => EllipsisPosition.Head,

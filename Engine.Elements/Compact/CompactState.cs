@@ -27,7 +27,10 @@ internal sealed record CompactState
     public TextStyle Decorate(TextStyle style)
     {
         if (Underline is not null)
-            style = style with { Decorations = [.. style.Decorations.Where(line => line.Line != DecorationLine.Under), .. Underlines(style)] };
+        {
+            var others = style.Decorations.Where(line => line.Line != DecorationLine.Under);
+            style = style with { Decorations = [.. others, .. Underlines(style)] };
+        }
 
         var width = Math.Abs(OutlineWidth) * style.Font.Size / 100;
         var outline = width > 0 ? new TextOutline(width, OutlineColor ?? style.Color, IsHollow: OutlineWidth > 0) : null;

@@ -20,7 +20,7 @@ internal sealed class AnchorQueue(AttributedString text)
             tags.WriteAttribute("id", name);
 
             // Without a box it cannot become an item of a flex container.
-            tags.WriteAttribute("style", tags.Subject is BlockFacts { Display: Display.Flex or Display.InlineFlex } ? "display:contents" : null);
+            tags.WriteAttribute("style", tags.Subject is BlockFacts { IsFlex: true } ? "display:contents" : null);
             tags.Html.Append("></span>");
         }
     }

@@ -17,7 +17,12 @@ internal static class AttachmentWriter
                 break;
             case CustomAttachment { Renderer: CheckMark mark }:
                 var look = new ElementLook(HtmlTag.Input, box) { Text = tags.Inherited.Text with { Color = mark.Color } };
-                tags.Open(look, null, ("type", mark.IsRound ? "radio" : "checkbox"), ("checked", mark.IsChecked ? "" : null), ("disabled", ""));
+                tags.Open(
+                    look,
+                    null,
+                    ("type", mark.IsRound ? "radio" : "checkbox"),
+                    ("checked", mark.IsChecked ? "" : null),
+                    ("disabled", ""));
                 break;
             case CustomAttachment custom:
                 OpenPlaceholder(tags, custom);
@@ -29,7 +34,9 @@ internal static class AttachmentWriter
     }
 
     private static void OpenMedia(TagWriter tags, MediaAttachment media) => tags.Open(
-        new(media.Kind switch { MediaKind.Video => HtmlTag.Video, MediaKind.Frame => HtmlTag.Frame, _ => HtmlTag.Embedded }, media.Style),
+        new(
+            media.Kind switch { MediaKind.Video => HtmlTag.Video, MediaKind.Frame => HtmlTag.Frame, _ => HtmlTag.Embedded },
+            media.Style),
         null,
         ("src", WrittenUrls.Safe(media.Url)),
         ("poster", media.Poster is { } poster ? WrittenUrls.Of(poster) : null),
@@ -37,7 +44,9 @@ internal static class AttachmentWriter
         ("controls", media.Kind == MediaKind.Video ? "" : null),
         ("sandbox", media.Kind == MediaKind.Frame ? "" : null));
 
-    /// <summary>An empty box of the drawing's size, with the attributes by which a renderer callback can claim it again.</summary>
+    /// <summary>
+    /// An empty box of the drawing's size, with the attributes by which a renderer callback can claim it again.
+    /// </summary>
     private static void OpenPlaceholder(TagWriter tags, CustomAttachment custom)
     {
         var (box, size) = (custom.Style, custom.Renderer.Size);
@@ -46,7 +55,8 @@ internal static class AttachmentWriter
         if (box.IsInlineLevel)
             box = box with { Display = Display.InlineBlock };
 
-        var attributes = (custom.Attributes ?? new Dictionary<string, string>()).Where(attribute => IsInert(attribute.Key.ToLowerInvariant()));
+        var attributes = (custom.Attributes ?? new Dictionary<string, string>())
+            .Where(attribute => IsInert(attribute.Key.ToLowerInvariant()));
         tags.Open(new(HtmlTag.Div, box), null, [.. attributes.Select(attribute => (attribute.Key, (string?)attribute.Value))]);
     }
 

@@ -124,7 +124,8 @@ internal sealed class AttributedStringWriter
         }
 
         // A fragment does without the plain boxes of the document that it came from.
-        if (meaning.Role == BlockRole.Document && !facts.HasText && _context.Differ.Diff(look, _tags.Inherited).Declarations.Length == 0)
+        if (meaning.Role == BlockRole.Document && !facts.HasText
+            && _context.Differ.Diff(look, _tags.Inherited).Declarations.Length == 0)
             return;
 
         var isCell = tag == HtmlTag.Cell || tag == HtmlTag.HeaderCell;

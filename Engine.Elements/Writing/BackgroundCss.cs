@@ -16,7 +16,7 @@ internal static class BackgroundCss
             color,
             ("background-image", Each(layer => Picture(layer.Image))),
             ("background-position", Each(layer => $"{Measure(layer.X)} {Measure(layer.Y)}")),
-            ("background-size", Each(layer => layer.Fit == BackgroundFit.Explicit ? $"{layer.Width} {layer.Height}" : Keyword(layer.Fit))),
+            ("background-size", Each(Size)),
             ("background-repeat", Each(layer => $"{Keyword(layer.RepeatX)} {Keyword(layer.RepeatY)}")),
             ("background-origin", Each(layer => Area(layer.Origin))),
             ("background-clip", Each(layer => Area(layer.Clip))),
@@ -27,10 +27,14 @@ internal static class BackgroundCss
 
     private static string Area(BoxArea area) => Keyword(area) + "-box";
 
+    private static string Size(BackgroundLayer layer) =>
+        layer.Fit == BackgroundFit.Explicit ? $"{layer.Width} {layer.Height}" : Keyword(layer.Fit);
+
     private static string Picture(BackgroundImage image) => image switch
     {
         LinearGradient linear => Gradient(linear, "linear", Heading(linear)),
-        RadialGradient radial => Gradient(radial, "radial", $"{Shape(radial)} at {Measure(radial.CenterX)} {Measure(radial.CenterY)}"),
+        RadialGradient radial =>
+            Gradient(radial, "radial", $"{Shape(radial)} at {Measure(radial.CenterX)} {Measure(radial.CenterY)}"),
         _ => Image(((PictureBackground)image).Source),
     };
 

@@ -10,6 +10,8 @@ internal sealed class BlockFacts(TextBlock? block, BlockFacts? parent)
 
     public Display Display => block?.Style.Display ?? Display.Block;
 
+    public bool IsFlex => Display is Display.Flex or Display.InlineFlex;
+
     public List<BlockFacts> Children { get; } = [];
 
     /// <summary>The style that the paragraphs right inside it share, with a strut; null if it has none, or they differ.</summary>

@@ -12,7 +12,8 @@ internal static class BlockTags
         _ when facts is { Display: Display.Ruby } => HtmlTag.Ruby,
         _ when facts is { Display: Display.RubyText, Parent.Display: Display.Ruby } => HtmlTag.RubyText,
         { Role: BlockRole.Paragraph } when HoldsOnlyPhrases(facts) => HtmlTag.Paragraph,
-        { Role: BlockRole.Heading } meaning when facts.Parent!.Block?.Meaning.Role != BlockRole.Heading => HtmlTag.Heading(meaning.Number),
+        { Role: BlockRole.Heading } meaning when facts.Parent!.Block?.Meaning.Role != BlockRole.Heading =>
+            HtmlTag.Heading(meaning.Number),
         { Role: BlockRole.Quotation } => HtmlTag.Quotation,
         { Role: BlockRole.Preformatted } => HtmlTag.Preformatted,
         { Role: BlockRole.OrderedList } => HtmlTag.OrderedList,
@@ -52,16 +53,20 @@ internal static class BlockTags
 
     /// <summary>Ruby, and a plain box of text in a line, can be written with tags that are at home in a paragraph.</summary>
     private static bool IsPhrase(BlockFacts facts) =>
-        facts is { Block: { Style.IsAnchoredInText: true, Meaning.Role: BlockRole.Division }, WrapsParagraphs: false, HasCustomAttachment: false }
-        && facts.Children.TrueForAll(child => facts.Display == Display.Ruby && child is { Display: Display.RubyText, Children: [] });
+        facts.Block is { Style.IsAnchoredInText: true, Meaning.Role: BlockRole.Division }
+        && !facts.WrapsParagraphs && !facts.HasCustomAttachment
+        && (facts.Children is [] || facts is { Display: Display.Ruby, Children: [{ Display: Display.RubyText, Children: [] }] });
 
-    private static bool IsTable(BlockFacts facts) => !facts.HasText && facts.Children.Count > 0 && facts.Children.TrueForAll(IsTablePart);
+    private static bool IsTable(BlockFacts facts) =>
+        !facts.HasText && facts.Children.Count > 0 && facts.Children.TrueForAll(IsTablePart);
 
     private static bool IsTablePart(BlockFacts facts) => facts.Display switch
     {
         Display.TableCaption => true,
-        Display.TableColumnGroup => !facts.HasText && facts.Children.TrueForAll(child => child.Display == Display.TableColumn && IsEmpty(child)),
-        Display.TableHeaderGroup or Display.TableRowGroup or Display.TableFooterGroup => !facts.HasText && facts.Children.TrueForAll(IsRow),
+        Display.TableColumnGroup =>
+            !facts.HasText && facts.Children.TrueForAll(child => child.Display == Display.TableColumn && IsEmpty(child)),
+        Display.TableHeaderGroup or Display.TableRowGroup or Display.TableFooterGroup =>
+            !facts.HasText && facts.Children.TrueForAll(IsRow),
         _ => IsRow(facts),
     };
 

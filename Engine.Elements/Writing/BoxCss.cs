@@ -1,3 +1,4 @@
+using System.Globalization;
 using static Galley.Engine.Elements.CssValues;
 
 namespace Galley.Engine.Elements;
@@ -19,7 +20,7 @@ internal static class BoxCss
         ("border-radius", Radius(box.Radius)),
         ("box-shadow", Shadows(box.Shadows)),
         ("opacity", Number(box.Opacity)),
-        ("overflow", Keyword(box.OverflowX) + (box.OverflowX == box.OverflowY ? "" : " " + Keyword(box.OverflowY))),
+        ("overflow", Pair(Keyword(box.OverflowX), Keyword(box.OverflowY))),
         ("object-fit", Keyword(box.ObjectFit)),
         ("object-position", $"{Measure(box.ObjectPosition.X)} {Measure(box.ObjectPosition.Y)}"),
         ("-webkit-line-clamp", Number(box.LineClamp)),
@@ -34,7 +35,7 @@ internal static class BoxCss
     public static (string Name, string Value)[] Inherited(BoxStyle box) =>
     [
         ("border-collapse", box.Table.CollapsesBorders ? "collapse" : "separate"),
-        ("border-spacing", Pixels(box.Table.SpacingX) + (box.Table.SpacingX == box.Table.SpacingY ? "" : " " + Pixels(box.Table.SpacingY))),
+        ("border-spacing", Pair(Pixels(box.Table.SpacingX), Pixels(box.Table.SpacingY))),
         ("caption-side", box.Table.CaptionAtBottom ? "bottom" : "top"),
         ("empty-cells", box.Table.HidesEmptyCells ? "hide" : "show"),
         ("orphans", Number(box.Paging.Orphans)),
@@ -70,7 +71,7 @@ internal static class BoxCss
         ("clear", Keyword(box.Clear)),
         ("position", Keyword(box.Position)),
         ("inset", Sides(box.Inset, Measure)),
-        ("z-index", box.ZIndex?.ToString(System.Globalization.CultureInfo.InvariantCulture) ?? "auto"),
+        ("z-index", box.ZIndex?.ToString(CultureInfo.InvariantCulture) ?? "auto"),
         ("vertical-align", box.VerticalAlign switch
         {
             VerticalAlign.Raised => Measure(box.BaselineShift),
@@ -100,6 +101,8 @@ internal static class BoxCss
         var (across, down) = (Sides(corners, corner => Measure(corner.X)), Sides(corners, corner => Measure(corner.Y)));
         return across == down ? across : $"{across}/{down}";
     }
+
+    private static string Pair(string first, string second) => first == second ? first : $"{first} {second}";
 
     private static string Break(PageBreak pageBreak) => pageBreak == PageBreak.Always ? "page" : Keyword(pageBreak);
 }

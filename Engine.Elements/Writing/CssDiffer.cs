@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>Works out the fewest declarations that give an element its look.</summary>
@@ -12,11 +14,14 @@ internal sealed class CssDiffer(bool decoratesBoxes)
     /// <summary>What the root element inherits.</summary>
     public static InheritedCss Initial { get; } = new(
         TextCss.Of(TextStyle.Default).Concat(TextCss.Of(ParagraphStyle.Default)).Concat(BoxCss.Inherited(BoxStyle.Block))
-            .Concat([("text-align", "start"), ("direction", "ltr"), ("visibility", "visible")]).ToDictionary(),
+            .Concat([("text-align", "start"), ("direction", "ltr"), ("visibility", "visible")])
+            .ToImmutableDictionary(entry => entry.Item1, entry => entry.Item2),
         TextStyle.Default,
         []);
 
-    /// <summary>Whether some text lacked a decoration of a box around it, so that all must be written again without those.</summary>
+    /// <summary>
+    /// Whether some text lacked a decoration of a box around it, so that all must be written again without those.
+    /// </summary>
     public bool HasConflict { get; private set; }
 
     public ElementCss Diff(ElementLook look, InheritedCss parent)
@@ -27,7 +32,8 @@ internal sealed class CssDiffer(bool decoratesBoxes)
     }
 
     /// <summary>Whether text in a style has decorations that the elements around it do not give.</summary>
-    public bool LacksDecorations(TextStyle style, InheritedCss parent) => NextDecorations(style.Decorations, parent.Decorations).Count > 0;
+    public bool LacksDecorations(TextStyle style, InheritedCss parent) =>
+        NextDecorations(style.Decorations, parent.Decorations).Count > 0;
 
     private static string Write(IEnumerable<(string Name, string Value)> declarations) =>
         string.Join(';', declarations.Select(declaration => $"{declaration.Name}:{declaration.Value}"));
@@ -37,8 +43,8 @@ internal sealed class CssDiffer(bool decoratesBoxes)
         (string Name, string Value)[] wanted, IReadOnlyDictionary<string, string> present, HtmlTag tag)
     {
         var changesFamily = wanted.Any(entry => entry.Name == "font-family" && entry.Value != present[entry.Name]);
-        return wanted.Where(entry =>
-            entry.Value != present.GetValueOrDefault(entry.Name) || tag.Presets(entry.Name) || (changesFamily && entry.Name == "font-size"));
+        return wanted.Where(entry => entry.Value != present.GetValueOrDefault(entry.Name)
+            || tag.Presets(entry.Name) || (changesFamily && entry.Name == "font-size"));
     }
 
     private static (string Name, string Value)[] InheritedOf(ElementLook look, InheritedCss parent)
@@ -46,12 +52,12 @@ internal sealed class CssDiffer(bool decoratesBoxes)
         var (box, paragraph) = (look.Box, look.Paragraph);
         var isBlock = box.Display is not (Display.Inline or Display.Contents) || paragraph is not null;
         var isHidden = look.Text?.IsHidden == true || (look.IsModelBox && box.IsHidden);
-        List<(string, string)> values = [.. TextCss.Of(look.Text ?? parent.Text), ("visibility", isHidden ? "hidden" : "visible")];
-        if (paragraph is { Direction: not TextDirection.Auto } || look.IsModelBox)
-        {
-            var isRightToLeft = paragraph is { Direction: not TextDirection.Auto } ? paragraph.Direction == TextDirection.RightToLeft : box.IsRightToLeft;
-            values.Add(("direction", isRightToLeft ? "rtl" : "ltr"));
-        }
+        List<(string, string)> values = [.. TextCss.Of(look.Text ?? parent.Text)];
+        values.Add(("visibility", isHidden ? "hidden" : "visible"));
+        if (paragraph is { Direction: not TextDirection.Auto })
+            values.Add(("direction", paragraph.Direction == TextDirection.RightToLeft ? "rtl" : "ltr"));
+        else if (look.IsModelBox)
+            values.Add(("direction", box.IsRightToLeft ? "rtl" : "ltr"));
         if (isBlock)
         {
             values.AddRange([.. TextCss.Of(paragraph ?? ParagraphStyle.Default), .. BoxCss.Inherited(box)]);
@@ -73,7 +79,8 @@ internal sealed class CssDiffer(bool decoratesBoxes)
     private ElementCss DiffAnew(ElementLook look, InheritedCss parent)
     {
         // Decorations do not reach into floats and inline-blocks.
-        var isApart = look.Box.IsOutOfFlow || (look.Box.IsInlineLevel && look.Box.Display is not (Display.Inline or Display.Ruby));
+        var isApart = look.Box.IsOutOfFlow
+            || (look.Box.IsInlineLevel && look.Box.Display is not (Display.Inline or Display.Ruby));
         var outer = isApart ? [] : parent.Decorations;
         var lines = look.Text is { } text && (decoratesBoxes || (look.Tag == HtmlTag.Span && !look.IsModelBox))
             ? NextDecorations(text.Decorations, outer)
@@ -89,8 +96,7 @@ internal sealed class CssDiffer(bool decoratesBoxes)
         if (BoxCss.DisplayOf(look.Box) is var display && display != CssValues.Keyword(look.Tag.Display))
             declarations = declarations.Prepend(("display", display));
 
-        var values = inherited.Count == 0 ? parent.Values : inherited.Concat(parent.Values.Select(entry => (entry.Key, entry.Value)))
-            .DistinctBy(entry => entry.Item1).ToDictionary();
+        var values = parent.Values.SetItems(inherited.Select(entry => KeyValuePair.Create(entry.Name, entry.Value)));
         return new(
             string.Join(';', new[] { Write(declarations), look.ExtraCss }.Where(part => !string.IsNullOrEmpty(part))),
             look.Marker is null ? "" : MarkerCss(look.Marker, values),
@@ -99,7 +105,8 @@ internal sealed class CssDiffer(bool decoratesBoxes)
 
     /// <summary>A browser gives markers their own white space and their figures of even width.</summary>
     private static string MarkerCss(TextStyle marker, IReadOnlyDictionary<string, string> item) =>
-        Write(Changed(TextCss.Of(marker), item, HtmlTag.Span).Where(entry => entry.Name is not ("white-space" or "font-feature-settings")));
+        Write(Changed(TextCss.Of(marker), item, HtmlTag.Span)
+            .Where(entry => entry.Name is not ("white-space" or "font-feature-settings")));
 
     /// <summary>As many of the missing decorations as one element can give.</summary>
     private List<TextDecoration> NextDecorations(ValueList<TextDecoration> wanted, ValueList<TextDecoration> present)

@@ -15,7 +15,8 @@ internal static class DocumentHead
             WriteBetween("<meta name=\"author\" content=\"", author, "\">\n");
 
         head.Append("<style>\n").Append(PageRule(text.Info));
-        foreach (var face in text.Runs.Select(run => run.Style.Font.DocumentFonts).Distinct().SelectMany(fonts => fonts?.Faces ?? []))
+        var documentFonts = text.Runs.Select(run => run.Style.Font.DocumentFonts).Distinct();
+        foreach (var face in documentFonts.SelectMany(fonts => fonts?.Faces ?? []))
             head.Append(FontRule(face));
         classes.WriteRules(head);
         return head.Append("</style>\n</head>\n").ToString();
@@ -43,12 +44,15 @@ internal static class DocumentHead
         ("font-stretch", face.Stretch is var (narrowest, widest) ? $"{Number(narrowest)}% {Number(widest)}%" : null),
         ("font-style", face.IsItalic ? "italic" : null),
         ("unicode-range", string.Join(',', face.UnicodeRanges.Select(range => $"U+{range.First:X}-{range.Last:X}"))),
-        ("src", string.Join(',', face.Sources.Select(source =>
-            source.Data is { } data ? $"url({WrittenUrls.Embed(data.Span, "font/sfnt")})" : $"local({CssText.Quote(source.Name)})"))));
+        ("src", string.Join(',', face.Sources.Select(FontSource))));
+
+    private static string FontSource(FontFaceSource source) =>
+        source.Data is { } data ? $"url({WrittenUrls.Embed(data.Span, "font/sfnt")})" : $"local({CssText.Quote(source.Name)})";
 
     private static string Rule(string name, params (string Name, string? Value)[] declarations)
     {
-        var body = string.Join(';', declarations.Where(entry => !string.IsNullOrEmpty(entry.Value)).Select(entry => $"{entry.Name}:{entry.Value}"));
+        var given = declarations.Where(entry => !string.IsNullOrEmpty(entry.Value));
+        var body = string.Join(';', given.Select(entry => $"{entry.Name}:{entry.Value}"));
         return body.Length == 0 ? "" : $"{name} {{ {body} }}\n";
     }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>How a written element must look. What is null it takes from the element around it.</summary>
@@ -21,4 +23,5 @@ internal sealed record ElementLook(HtmlTag Tag, BoxStyle Box)
 internal sealed record ElementCss(string Declarations, string MarkerDeclarations, InheritedCss Inherited);
 
 /// <summary>What a reader of the written HTML passes down to an element.</summary>
-internal sealed record InheritedCss(IReadOnlyDictionary<string, string> Values, TextStyle Text, ValueList<TextDecoration> Decorations);
+internal sealed record InheritedCss(
+    ImmutableDictionary<string, string> Values, TextStyle Text, ValueList<TextDecoration> Decorations);

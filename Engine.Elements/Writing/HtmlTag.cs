@@ -25,12 +25,13 @@ internal sealed class HtmlTag(string name, Display display, params string[] pres
     public static readonly HtmlTag FooterGroup = new("tfoot", Display.TableFooterGroup);
     public static readonly HtmlTag Row = new("tr", Display.TableRow);
     public static readonly HtmlTag Cell = new("td", Display.TableCell, "padding", "vertical-align");
-    public static readonly HtmlTag HeaderCell = new("th", Display.TableCell, "padding", "vertical-align", "font-weight", "text-align");
+    public static readonly HtmlTag HeaderCell = new(
+        "th", Display.TableCell, "padding", "vertical-align", "font-weight", "text-align");
 
     public static readonly HtmlTag Span = new("span", Display.Inline);
     public static readonly HtmlTag Link = new("a", Display.Inline, "color", "text-decoration");
     public static readonly HtmlTag Ruby = new("ruby", Display.Ruby);
-    public static readonly HtmlTag RubyText = new("rt", Display.RubyText, "font-size", "line-height", "text-align", "white-space");
+    public static readonly HtmlTag RubyText = new("rt", Display.RubyText, "font-size", "line-height", "text-align");
 
     public static readonly HtmlTag Image = new("img", Display.Inline) { IsVoid = true };
     public static readonly HtmlTag Video = new("video", Display.Inline, "object-fit");
@@ -39,7 +40,7 @@ internal sealed class HtmlTag(string name, Display display, params string[] pres
     public static readonly HtmlTag Input = new("input", Display.Inline, "margin", "color") { IsVoid = true };
 
     private static readonly HtmlTag[] Headings =
-        [.. "123456".Select(level => new HtmlTag($"h{level}", Display.Block, "margin", "font-size", "font-weight"))];
+        [.. "123456".Select(level => new HtmlTag($"h{level}", Display.Block, "margin", "font-size", "font-weight", "break-after"))];
 
     public string Name => name;
 

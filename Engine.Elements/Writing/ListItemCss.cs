@@ -24,7 +24,7 @@ internal static class ListItemCss
         var marker = text.Text.Substring(run.Range.Start, run.Range.Length);
         var name = run.Kind == RunKind.Bullet
             ? Array.Find(Shapes, shape => CounterStyles.Bullet(shape) == marker[0])
-            : Array.Find(Numberings, numbering => isNumbered && CounterStyles.Marker(item.Block!.Meaning.Number, numbering) == marker);
+            : Array.Find(Numberings, style => isNumbered && CounterStyles.Marker(item.Block!.Meaning.Number, style) == marker);
         return name ?? CssText.Quote(marker);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class RunWriter(WriterContext context)
     public void Write(in TextParagraph paragraph, BlockFacts block)
     {
         var end = paragraph.Range.End - (context.Text.IsEnded(paragraph) ? 1 : 0);
-        var plainBox = block.Display is Display.Flex or Display.InlineFlex ? Boxless : BoxStyle.Inline;
+        var plainBox = block.IsFlex ? Boxless : BoxStyle.Inline;
         for (var index = paragraph.FirstRun; index < paragraph.FirstRun + paragraph.RunCount; index++)
         {
             var run = context.Text.Runs[index];
@@ -22,8 +22,8 @@ internal sealed class RunWriter(WriterContext context)
                 continue;
 
             EnterBox(run);
-            if (run.Link is not null && !_tags.IsInLink && run.Attachment is not BoxAttachment && WrittenUrls.Safe(run.Link.Url) is not null)
-                OpenLink(new(HtmlTag.Link, plainBox) { Text = _tags.Inherited.Text, IsModelBox = false }, run.Link, run.Link, null);
+            if (LinkToOpen(run) is { } link && run.Attachment is not BoxAttachment)
+                OpenLink(new(HtmlTag.Link, plainBox) { Text = _tags.Inherited.Text, IsModelBox = false }, link, link, null);
 
             if (run.Attachment is not null)
                 WriteAttachment(run.Attachment, run.Range.Start);
@@ -70,12 +70,13 @@ internal sealed class RunWriter(WriterContext context)
         var style = box.Style.Display == Display.Inline ? box.Style : box.Style with { Display = Display.Inline };
         var look = new ElementLook(HtmlTag.Span, style) { Text = box.TextStyle };
         var id = context.Anchors.Take(first.Range.Start);
-        if (first.Link is { } link && !_tags.IsInLink && context.Text.Runs[context.Structure.LastRunOf(box)].Link == link
-            && WrittenUrls.Safe(link.Url) is not null)
+        if (LinkToOpen(first) is { } link && context.Text.Runs[context.Structure.LastRunOf(box)].Link == link)
             OpenLink(look with { Tag = HtmlTag.Link }, box, link, id);
         else
             _tags.Open(look, box, ("id", id));
     }
+
+    private TextLink? LinkToOpen(in TextRun run) => _tags.IsInLink || WrittenUrls.Safe(run.Link?.Url) is null ? null : run.Link;
 
     private void OpenLink(ElementLook look, object subject, TextLink link, string? id) =>
         _tags.Open(look, subject, ("id", id), ("href", link.Url), ("title", link.Title));
@@ -108,7 +109,8 @@ internal sealed class RunWriter(WriterContext context)
             WriteCharacters(_text.AsSpan(start..end), run, canGenerate: plainBox != Boxless);
         }
         _tags.CloseDownTo(depth);
-        DropsSpace = _text[run.Range.End - 1] == Characters.LineBreak || (style.CollapsesSpaces && _text[run.Range.End - 1] == ' ');
+        DropsSpace = _text[run.Range.End - 1] == Characters.LineBreak
+            || (style.CollapsesSpaces && _text[run.Range.End - 1] == ' ');
     }
 
     /// <summary>Text that was not read from HTML may hold spaces that a reader of HTML would collapse.</summary>
@@ -122,10 +124,11 @@ internal sealed class RunWriter(WriterContext context)
 
     private void WriteCharacters(ReadOnlySpan<char> text, in TextRun run, bool canGenerate)
     {
+        var clear = run.Box?.Style.Clear ?? ClearSide.None;
         foreach (var line in text.Split(Characters.LineBreak))
         {
             if (line.Start.Value > 0)
-                _tags.Html.Append(run.Box?.Style.Clear is { } side and not ClearSide.None ? $"<br style=\"clear:{CssValues.Keyword(side)}\">" : "<br>");
+                _tags.Html.Append(clear == ClearSide.None ? "<br>" : $"<br style=\"clear:{CssValues.Keyword(clear)}\">");
 
             if (!run.IsGenerated || text[line].IsEmpty)
                 TagWriter.Escape(_tags.Html, text[line]);

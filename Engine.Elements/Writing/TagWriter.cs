@@ -25,8 +25,15 @@ internal sealed class TagWriter(CssDiffer differ, StyleClasses? classes)
     {
         for (int at; (at = text.IndexOfAny("&<>\"\r\u00A0")) >= 0; text = text[(at + 1)..])
         {
-            html.Append(text[..at]).Append(
-                text[at] switch { '&' => "&amp;", '<' => "&lt;", '>' => "&gt;", '"' => "&quot;", '\r' => "&#13;", _ => "&nbsp;" });
+            html.Append(text[..at]).Append(text[at] switch
+            {
+                '&' => "&amp;",
+                '<' => "&lt;",
+                '>' => "&gt;",
+                '"' => "&quot;",
+                '\r' => "&#13;",
+                _ => "&nbsp;",
+            });
         }
         html.Append(text);
     }
@@ -42,7 +49,8 @@ internal sealed class TagWriter(CssDiffer differ, StyleClasses? classes)
             WriteAttribute("lang", text.Language ?? "");
 
         // The attribute isolates an inline element as well, so those have only the CSS.
-        if (css.Inherited.Values["direction"] is var direction && direction != parent.Values["direction"] && look.Box.Display != Display.Inline)
+        var direction = css.Inherited.Values["direction"];
+        if (direction != parent.Values["direction"] && look.Box.Display != Display.Inline)
             WriteAttribute("dir", direction);
         if (classes is not null)
             WriteAttribute("class", classes.NameOf(look.Tag, css));

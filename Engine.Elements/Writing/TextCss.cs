@@ -16,12 +16,11 @@ internal static class TextCss
         ("font-feature-settings", Settings(style.Font.Features)),
         ("font-variation-settings", Settings(style.Font.Variations)),
         ("line-height", LineHeight(style.LineHeight)),
-        ("color", Color(style.Color)),
+        ("color", style.Outline is { IsHollow: true } ? "transparent" : Color(style.Color)),
         ("letter-spacing", Pixels(style.LetterSpacing)),
         ("word-spacing", Pixels(style.WordSpacing)),
         ("text-shadow", Shadows(style.Shadows)),
         ("-webkit-text-stroke", style.Outline is { } outline ? $"{Pixels(outline.Width)} {Color(outline.Color)}" : "0"),
-        ("-webkit-text-fill-color", style.Outline is { IsHollow: true } ? "transparent" : "currentcolor"),
         ("white-space", Keyword(style.WhiteSpace)),
         ("overflow-wrap", Keyword(style.OverflowWrap)),
         ("word-break", Keyword(style.WordBreak)),
@@ -47,7 +46,7 @@ internal static class TextCss
 
         string?[] parts =
         [
-            .. lines.Select(line => line.Line switch { DecorationLine.Under => "underline", DecorationLine.Over => "overline", _ => "line-through" }),
+            .. lines.Select(line => line.Line == DecorationLine.Through ? "line-through" : Keyword(line.Line) + "line"),
             first.Style == DecorationStyle.Solid ? null : Keyword(first.Style),
             first.Color is { } color ? Color(color) : null,
             first.Thickness is { } thickness ? Pixels(thickness) : null,

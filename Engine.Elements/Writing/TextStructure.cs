@@ -1,6 +1,8 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>The tree of blocks and the reach of inline boxes, which attributed text holds only by way of its paragraphs.</summary>
+/// <summary>
+/// The tree of blocks and the reach of inline boxes, which attributed text holds only by way of its paragraphs.
+/// </summary>
 internal sealed class TextStructure
 {
     private readonly AttributedString _text;
@@ -78,7 +80,8 @@ internal sealed class TextStructure
         var (smallest, isUniform) = (_text.Runs[paragraph.FirstRun].Style, true);
         foreach (var run in _text.RunsOf(paragraph))
         {
-            if (run.Range is { Length: 1, Start: var at } && at > paragraph.Range.Start && _text.Text[at] == Characters.ParagraphEnd)
+            if (run.Range is { Length: 1, Start: var at } && at > paragraph.Range.Start
+                && _text.Text[at] == Characters.ParagraphEnd)
                 break;
             isUniform &= run.Style.Font == smallest.Font && run.Style.LineHeight == smallest.LineHeight;
             if (run.Style.Font.Size < smallest.Font.Size)
@@ -102,7 +105,8 @@ internal sealed class TextStructure
             || (style.Ellipsis is not null && facts.Block?.Style.OverflowX == Overflow.Visible));
         facts.Style = facts.WrapsParagraphs ? null : facts.Style ?? style;
 
-        if (isFirst && facts.Block is not null && _text.RunsOf(paragraph) is [{ Kind: RunKind.Marker or RunKind.Bullet } marker, ..])
+        if (isFirst && facts.Block is not null
+            && _text.RunsOf(paragraph) is [{ Kind: RunKind.Marker or RunKind.Bullet } marker, ..])
             (facts.Marker, facts.IsMarkerInside) = (marker, true);
     }
 

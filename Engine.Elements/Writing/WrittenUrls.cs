@@ -10,7 +10,8 @@ internal static class WrittenUrls
             return url;
 
         // Browsers pass over white space and control characters in a scheme.
-        var scheme = string.Concat(url[..colon].Where(character => character > ' ' && !char.IsControl(character))).ToLowerInvariant();
+        var scheme = string.Concat(url[..colon].Where(character => character > ' ' && !char.IsControl(character)))
+            .ToLowerInvariant();
         return scheme is "javascript" or "vbscript" or "livescript" or "data" ? null : url;
     }
 
@@ -23,5 +24,6 @@ internal static class WrittenUrls
             : Embed(image.Data.Span, RasterFormats.MediaTypeOf(image.Data.Span) ?? "image/svg+xml");
     }
 
-    public static string Embed(ReadOnlySpan<byte> data, string mediaType) => $"data:{mediaType};base64,{Convert.ToBase64String(data)}";
+    public static string Embed(ReadOnlySpan<byte> data, string mediaType) =>
+        $"data:{mediaType};base64,{Convert.ToBase64String(data)}";
 }

@@ -13,7 +13,7 @@ public class EmbeddedElementTests
     [Fact]
     public void An_image_carries_its_size_its_shape_and_its_text()
     {
-        var image = Read($"<img src='{Picture}' width=80 height=20 align=right hspace=4 alt=flag>").Only<ImageAttachment>();
+        var image = Read($"<img src='{PictureUrl}' width=80 height=20 align=right hspace=4 alt=flag>").Only<ImageAttachment>();
 
         (image.Style.Width.Pixels, image.Style.AspectRatio, image.Style.PrefersNaturalRatio).Should().Be((80f, 4f, true));
         (image.Style.FloatSide, image.Style.Margin.Left.Pixels, image.AltText).Should().Be((FloatSide.Right, 4f, "flag"));
@@ -21,7 +21,7 @@ public class EmbeddedElementTests
 
     [Fact]
     public void A_block_image_has_a_paragraph_to_itself() =>
-        Shown($"one <img src='{Picture}' style='display:block'> two").Should().Be("one¶□¶two");
+        Shown($"one <img src='{PictureUrl}' style='display:block'> two").Should().Be("one¶□¶two");
 
     [Fact]
     public void A_missing_image_is_reported_and_shows_its_text()
@@ -46,15 +46,15 @@ public class EmbeddedElementTests
     [InlineData("srcset='@ 100w' sizes='(min-width: 500px) 50vw, 10px'", 1, 0.25f)]
     [InlineData("src='@' srcset='gone.png 2x'", 2, 1)]
     public void A_source_set_gives_the_least_dense_picture_that_is_dense_enough(string attributes, float screen, float density) =>
-        Read($"<img {attributes.Replace("@", Picture, StringComparison.Ordinal)}>", new() { PixelDensity = screen })
+        Read($"<img {attributes.Replace("@", PictureUrl, StringComparison.Ordinal)}>", new() { PixelDensity = screen })
             .Only<ImageAttachment>().Density.Should().Be(density);
 
     [Fact]
     public void A_picture_takes_the_first_source_that_suits()
     {
         var image = Read(
-            $"<picture><source type=image/avif srcset='{Picture} 5x'><source media='(max-width:100px)' srcset='{Picture} 4x'>"
-            + $"<source srcset='{Picture} 3x' width=33><img src='{Picture}' width=11></picture>").Only<ImageAttachment>();
+            $"<picture><source type=image/avif srcset='{PictureUrl} 5x'><source media='(max-width:100px)' srcset='{PictureUrl} 4x'>"
+            + $"<source srcset='{PictureUrl} 3x' width=33><img src='{PictureUrl}' width=11></picture>").Only<ImageAttachment>();
 
         (image.Density, image.Style.Width.Pixels).Should().Be((3f, 33f));
     }
@@ -75,10 +75,12 @@ public class EmbeddedElementTests
     public void Inline_svg_goes_to_the_decoder_with_its_colour_and_what_it_borrows()
     {
         var text = Read(
-            "<svg hidden><rect id=r width=9 height=9 fill=currentColor /></svg><p style='color:#123456'><svg width=9 height=9><use href=#r /></svg>",
+            "<svg hidden><rect id=r width=9 height=9 fill=currentColor /></svg>"
+            + "<p style='color:#123456'><svg width=9 height=9><use href=#r /></svg>",
             Reporting with { ImageDecoders = [new SvgImageDecoder()] });
 
-        var file = System.Text.Encoding.UTF8.GetString(text.FindAttachments().Select(found => found.Attachment).OfType<ImageAttachment>().Last().Source.Data.Span);
+        var file = System.Text.Encoding.UTF8.GetString(
+            text.FindAttachments().Select(found => found.Attachment).OfType<ImageAttachment>().Last().Source.Data.Span);
         file.Should().Contain("color=\"#123456\"").And.Contain("<defs><rect id=\"r\"");
         _reported.Should().BeEmpty();
     }
@@ -91,8 +93,9 @@ public class EmbeddedElementTests
     [InlineData("<select><option>One<optgroup><option selected>Two</select>", "Two")]
     [InlineData("<select multiple><option>One<option>Two</select>", "One\nTwo")]
     [InlineData("<textarea>a\nb</textarea>", "a\nb")]
+    [InlineData("<math><mfrac><mn>1</mn><msqrt><mn>2</mn><mi>x</mi></msqrt></mfrac></math>", "1/(√(2x))")]
     [InlineData("<progress value=3 max=4></progress>", "3/4")]
-    [InlineData("<math><semantics><mrow><mi>x</mi><mo>+</mo><mn>1</mn></mrow><annotation>x+1</annotation></semantics></math>", "x+1")]
+    [InlineData("<math><semantics><mrow><mi>x</mi><mo>!</mo></mrow><annotation>x!</annotation></semantics></math>", "x!")]
     public void What_is_not_supported_stays_readable_and_is_reported_once(string html, string expected)
     {
         Read($"<p>{html}</p><p>{html}</p>", Reporting).ToPlainText().Should().Be($"{expected}\n{expected}");

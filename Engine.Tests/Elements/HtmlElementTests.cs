@@ -82,7 +82,8 @@ public class HtmlElementTests
     [Fact]
     public void Any_node_is_built_with_the_style_link_and_number_that_it_has_in_its_document()
     {
-        var document = MarkupDocument.ParseHtml("<style>.x li{color:red}</style><a href=y><ol class=x start=4><li>one<li id=z>two</ol></a>");
+        var document = MarkupDocument.ParseHtml(
+            "<style>.x li{color:red}</style><a href=y><ol class=x start=4><li>one<li id=z>two</ol></a>");
         var text = HtmlElement.Build(new MarkupNode(document.Dom.GetElementById("z")!, document)).ToAttributedString();
 
         text.ToPlainText().Should().Be("5. two");
@@ -102,7 +103,8 @@ public class HtmlElementTests
     {
         var fault = new FormatException();
 
-        FluentActions.Invoking(() => Read("<p>", new() { OnElement = _ => throw fault })).Should().Throw<FormatException>().Which.Should().BeSameAs(fault);
+        FluentActions.Invoking(() => Read("<p>", new() { OnElement = _ => throw fault })).Should().Throw<FormatException>().Which
+            .Should().BeSameAs(fault);
     }
 
     [Fact]
@@ -133,7 +135,8 @@ public class HtmlElementTests
 
         void Run()
         {
-            var root = HtmlElement.Build(MarkupDocument.ParseHtml(string.Concat(Enumerable.Repeat(opening, 700)) + "deep"), new() { Dialect = dialect });
+            var root = HtmlElement.Build(
+                MarkupDocument.ParseHtml(string.Concat(Enumerable.Repeat(opening, 700)) + "deep"), new() { Dialect = dialect });
             var text = root.ToAttributedString();
             results = [text.Text, root.DebugDescription, text.ToHtml()];
         }
@@ -144,7 +147,8 @@ public class HtmlElementTests
     {
         FluentActions.Invoking(() => new HtmlOptions { TextScale = 0 }).Should().Throw<ArgumentOutOfRangeException>();
         FluentActions.Invoking(() => new HtmlOptions { ViewportWidth = float.NaN }).Should().Throw<ArgumentOutOfRangeException>();
-        FluentActions.Invoking(() => new HtmlOptions { BaseUrl = new("a/b", UriKind.Relative) }).Should().Throw<ArgumentException>();
+        FluentActions.Invoking(() => new HtmlOptions { BaseUrl = new("a/b", UriKind.Relative) })
+            .Should().Throw<ArgumentException>();
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using CsCheck;
 using Galley.Engine.Elements;
 using SkiaSharp;
 
@@ -7,13 +8,19 @@ namespace Galley.Engine.Tests;
 internal static class ReadText
 {
     /// <summary>The URL of a picture of 40 by 20 pixels.</summary>
-    public static string Picture { get; } = SampleImages.DataUrl(SampleImages.RedBlue());
+    public static string PictureUrl { get; } = SampleImages.DataUrl(SampleImages.RedBlue());
+
+    /// <summary>The same values on every run. A sample's seed fixes only its first value, so all are drawn as one.</summary>
+    public static T[] Draw<T>(Gen<T> values, int count) => values.Array[count].Generate(new PCG(1, 1), null, out _);
 
     public static AttributedString Read(string html, HtmlOptions? options = null) => AttributedString.FromHtml(html, options);
 
-    /// <summary>The text with <c>¶</c> between paragraphs, <c>↵</c> for a line break, <c>□</c> for an attachment, <c>|</c> for U+200B.</summary>
+    /// <summary>
+    /// The text with <c>¶</c> between paragraphs, <c>↵</c> for a line break, <c>□</c> for an attachment, <c>|</c> for U+200B.
+    /// </summary>
     public static string Shown(string html, HtmlOptions? options = null) =>
-        Read(html, options).Text.TrimEnd('\n').Replace('\n', '¶').Replace('\u2028', '↵').Replace('\uFFFC', '□').Replace('\u200B', '|');
+        Read(html, options).Text.TrimEnd('\n').Replace('\n', '¶').Replace('\u2028', '↵').Replace('\uFFFC', '□')
+            .Replace('\u200B', '|');
 
     extension(AttributedString text)
     {
@@ -27,7 +34,7 @@ internal static class ReadText
         public T Only<T>() => text.FindAttachments().Select(found => found.Attachment).OfType<T>().Single();
 
         public string[] Markers() =>
-            [.. text.Runs.Where(run => run.Kind >= RunKind.Marker).Select(run => text.Text.Substring(run.Range.Start, run.Range.Length))];
+            [.. text.Runs.Where(run => run.Kind >= RunKind.Marker).Select(run => text.Substring(run.Range).Text)];
     }
 }
 

@@ -46,7 +46,8 @@ public class TableElementTests
     public void Spans_are_kept_within_the_limits(string attributes, int columns, int rows, int reports)
     {
         List<Diagnostic> reported = [];
-        var meaning = Read($"<table><tr><th {attributes}>one</table>", new() { Diagnostics = reported.Add }).ParagraphOf("one").Block!.Meaning;
+        var meaning = Read($"<table><tr><th {attributes}>one</table>", new() { Diagnostics = reported.Add })
+            .ParagraphOf("one").Block!.Meaning;
 
         meaning.Should().Be(new BlockMeaning(BlockRole.HeaderCell) { ColumnSpan = columns, RowSpan = rows });
         reported.Should().HaveCount(reports);
@@ -58,5 +59,6 @@ public class TableElementTests
     [InlineData("ffcc00", "#ffcc00")]
     [InlineData("chucknorris", "#c00000")]
     [InlineData(" ", null)]
-    public void Colour_attributes_are_read_by_the_legacy_rules(string value, string? css) => LegacyColor.ToCss(value).Should().Be(css);
+    public void Colour_attributes_are_read_by_the_legacy_rules(string value, string? css) =>
+        LegacyColor.ToCss(value).Should().Be(css);
 }

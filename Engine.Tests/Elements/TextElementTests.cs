@@ -29,7 +29,9 @@ public class TextElementTests
     [Fact]
     public void The_head_and_the_body_speak_for_the_document()
     {
-        var text = Read("<title> A \n title</title><meta name=Author content=Ada><body bgcolor=red link=green style='overflow:hidden'><a href=x>one</a>");
+        var text = Read(
+            "<title> A \n title</title><meta name=Author content=Ada>"
+            + "<body bgcolor=red link=green style='overflow:hidden'><a href=x>one</a>");
 
         (text.Info.Title, text.Info.Author, text.Info.Background.Color).Should().Be(("A title", "Ada", SKColors.Red));
         (text.BoxOf("one").Background, text.BoxOf("one").OverflowY).Should().Be((Background.None, Overflow.Visible));
@@ -50,7 +52,9 @@ public class TextElementTests
         using var folder = new ScratchFolder();
         folder.Write("a.css", "b { color: red }");
         var options = new HtmlOptions { BaseUrl = new(folder.UrlOf("page.html")), FileRoots = [folder.Root] };
-        var text = Read("<b>one</b><link rel=stylesheet href=a.css><style>b{font-size:9px}</style><style media=print>b{color:blue}</style>", options);
+        var text = Read(
+            "<b>one</b><link rel=stylesheet href=a.css><style>b{font-size:9px}</style><style media=print>b{color:blue}</style>",
+            options);
 
         (text.RunOf("one").Style.Color, text.RunOf("one").Style.Font.Size).Should().Be((SKColors.Red, 9f));
     }
@@ -77,7 +81,8 @@ public class TextElementTests
     {
         var text = Read("<bdi>שלום</bdi><bdo dir=rtl>one</bdo>");
 
-        (text.RunOf("שלום").Box!.Style.UnicodeBidi, text.RunOf("שלום").Box!.Style.IsRightToLeft).Should().Be((UnicodeBidi.Isolate, true));
+        (text.RunOf("שלום").Box!.Style.UnicodeBidi, text.RunOf("שלום").Box!.Style.IsRightToLeft)
+            .Should().Be((UnicodeBidi.Isolate, true));
         text.RunOf("one").Box!.Style.UnicodeBidi.Should().BeOneOf(UnicodeBidi.Override, UnicodeBidi.IsolateOverride);
     }
 
@@ -87,19 +92,22 @@ public class TextElementTests
         var text = Read("<ruby>漢<rp>(</rp><rt>kan</rt><rp>)</rp>字<rt>ji</rt></ruby>!");
 
         text.ParagraphOf("kan").Block!.Parent.Should().BeSameAs(text.ParagraphOf("漢").Block);
-        text.ParagraphOf("ji").Block!.Parent.Should().BeSameAs(text.ParagraphOf("字").Block).And.NotBeSameAs(text.ParagraphOf("漢").Block);
+        text.ParagraphOf("ji").Block!.Parent
+            .Should().BeSameAs(text.ParagraphOf("字").Block).And.NotBeSameAs(text.ParagraphOf("漢").Block);
         (text.BoxOf("漢").Display, text.BoxOf("kan").Display).Should().Be((Display.Ruby, Display.RubyText));
         text.ToPlainText().Should().Be("漢kan字ji!");
     }
 
     [Fact]
-    public void A_break_can_clear_floats() => Read("a<br clear=all>b").RunOf("\u2028").Box!.Style.Clear.Should().Be(ClearSide.Both);
+    public void A_break_can_clear_floats() =>
+        Read("a<br clear=all>b").RunOf("\u2028").Box!.Style.Clear.Should().Be(ClearSide.Both);
 
     [Theory]
     [InlineData("<details>hidden<summary>Title</summary><p>hidden</details>", "▸ Title")]
     [InlineData("<details open>body<summary>Title</summary></details>", "▾ Title¶body")]
     [InlineData("<details>hidden</details>", "▸ Details")]
-    public void Details_show_only_their_summary_until_they_are_open(string html, string expected) => Shown(html).Should().Be(expected);
+    public void Details_show_only_their_summary_until_they_are_open(string html, string expected) =>
+        Shown(html).Should().Be(expected);
 
     [Fact]
     public void A_paste_from_Word_shows_what_a_browser_shows() => Shown(
@@ -110,7 +118,8 @@ public class TextElementTests
     public void Xhtml_closes_its_empty_elements()
     {
         var document = MarkupDocument.ParseXml(
-            "<html xmlns='http://www.w3.org/1999/xhtml'><head><title/></head><body><p><a id='x'/>one<br/><![CDATA[a<b]]></p></body></html>");
+            "<html xmlns='http://www.w3.org/1999/xhtml'><head><title/></head>"
+            + "<body><p><a id='x'/>one<br/><![CDATA[a<b]]></p></body></html>");
 
         AttributedString.FromNode(document).Text.Should().Be("one\u2028a<b\n");
     }
@@ -119,7 +128,8 @@ public class TextElementTests
     public void Markdown_has_a_look_of_its_own()
     {
         List<Diagnostic> reported = [];
-        var text = AttributedString.FromMarkdown("# Title\n\n> quote `code`\n\n- [x] done\n", new() { Diagnostics = reported.Add });
+        var text = AttributedString.FromMarkdown(
+            "# Title\n\n> quote `code`\n\n- [x] done\n", new() { Diagnostics = reported.Add });
 
         text.RunOf("Title").Style.Font.Families.Should().Equal("sans-serif");
         text.RunOf("code").Box!.Style.Background.IsVisible.Should().BeTrue();

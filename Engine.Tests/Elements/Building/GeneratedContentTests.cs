@@ -43,7 +43,8 @@ public class GeneratedContentTests
     {
         var text = Read("<style>p::first-letter,section::first-letter{font-size:40px}</style>" + html);
 
-        string.Concat(text.Runs.Where(run => run.Style.Font.Size == 40).Select(run => text.Substring(run.Range).Text)).Should().Be(expected);
+        string.Concat(text.Runs.Where(run => run.Style.Font.Size == 40).Select(run => text.Substring(run.Range).Text))
+            .Should().Be(expected);
     }
 
     [Fact]

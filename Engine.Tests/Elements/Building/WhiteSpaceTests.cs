@@ -31,7 +31,8 @@ public class WhiteSpaceTests
     [InlineData("one\u2028two\u2029three", "one two three")]
     [InlineData("one \u0001 two\u0085\u000B", "one two")]
     [InlineData("<pre>one&#13;\ntwo\u2028three</pre>", "one↵two three")]
-    public void Characters_that_the_model_reserves_do_not_get_into_it(string html, string expected) => Shown(html).Should().Be(expected);
+    public void Characters_that_the_model_reserves_do_not_get_into_it(string html, string expected) =>
+        Shown(html).Should().Be(expected);
 
     [Fact]
     public void The_space_between_two_underlined_words_is_not_underlined()
@@ -46,10 +47,11 @@ public class WhiteSpaceTests
     public void Any_text_in_any_pieces_collapses_to_its_words()
     {
         var piece = Gen.String[Gen.Char["aaaabbbbé漢    \n\t"], 0, 40];
-        piece.Array[1, 5].Sample(
-            pieces => Shown(string.Concat(pieces.Select(text => $"<span>{text}</span>")))
-                == string.Join(' ', string.Concat(pieces).Split([' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries)),
-            seed: "0000galley00", iter: 300, threads: 1);
+        foreach (var pieces in Draw(piece.Array[1, 5], 300))
+        {
+            var words = string.Concat(pieces).Split([' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            Shown(string.Concat(pieces.Select(text => $"<span>{text}</span>"))).Should().Be(string.Join(' ', words));
+        }
     }
 
     [Fact]

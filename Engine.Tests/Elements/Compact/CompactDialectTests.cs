@@ -22,7 +22,8 @@ public class CompactDialectTests
         var text = Read("zero<x font='Liberation Mono' size=20 color='rgba(255,0,0,0.4)'><b size=30>one</b>two</x>", Compact);
 
         text.RunOf("zero").Style.Font.Families.Should().Equal("sans-serif");
-        text.RunOf("one").Style.Font.Should().Match<TextFont>(font => font.Families[0] == "Liberation Mono" && font.Size == 30 && font.Weight == 700);
+        text.RunOf("one").Style.Font
+            .Should().Match<TextFont>(font => font.Families[0] == "Liberation Mono" && font.Size == 30 && font.Weight == 700);
         (text.RunOf("two").Style.Font.Size, text.RunOf("two").Style.Color).Should().Be((20f, new SKColor(255, 0, 0, 102)));
     }
 
@@ -32,9 +33,11 @@ public class CompactDialectTests
         var text = Read("<x align=center direction=rtl wrap=ellipsis-middle>one</x> <x align=right>two<br>three</x>", Compact);
         var first = text.ParagraphOf("two").Style;
 
-        (first.Align, first.Direction, first.Ellipsis).Should().Be((TextAlign.Center, TextDirection.RightToLeft, EllipsisPosition.Middle));
+        (first.Align, first.Direction, first.Ellipsis)
+            .Should().Be((TextAlign.Center, TextDirection.RightToLeft, EllipsisPosition.Middle));
         text.RunOf("two").Style.Wraps.Should().BeFalse();
-        text.ParagraphOf("three").Style.Should().Be(new ParagraphStyle { Align = TextAlign.Right, Direction = TextDirection.Auto });
+        text.ParagraphOf("three").Style
+            .Should().Be(new ParagraphStyle { Align = TextAlign.Right, Direction = TextDirection.Auto });
         text.RunOf("three").Style.Wraps.Should().BeTrue();
     }
 
@@ -45,13 +48,17 @@ public class CompactDialectTests
     [InlineData("ellipsis", 1)]
     [InlineData("ellipsis-head", 1)]
     public void Wrap_decides_the_lines(string wrap, int lines) =>
-        new TextLayouter(Read($"<x font=monospace size=10 wrap={wrap}>aaaaaaaaaa bbbbbbbbbb</x>", Compact), PinnedFonts.Collection)
+        new TextLayouter(
+            Read($"<x font=monospace size=10 wrap={wrap}>aaaaaaaaaa bbbbbbbbbb</x>", Compact), PinnedFonts.Collection)
             .Layout(40).Lines.Should().HaveCount(lines);
 
     [Fact]
     public void An_underline_has_a_style_and_can_be_taken_from_a_link()
     {
-        var text = Read("<u style=double>one<u style=thick><i>two</i></u></u><a href=x>three<u style='none'>four</u></a><a color=red>five</a>", Compact);
+        var text = Read(
+            "<u style=double>one<u style=thick><i>two</i></u></u>"
+            + "<a href=x>three<u style='none'>four</u></a><a color=red>five</a>",
+            Compact);
 
         text.RunOf("one").Style.Decorations.Should().ContainSingle().Which.Style.Should().Be(DecorationStyle.DoubleLine);
         text.RunOf("two").Style.Decorations.Should().ContainSingle().Which.Thickness.Should().Be(2);
@@ -67,7 +74,8 @@ public class CompactDialectTests
 
         text.RunOf("one").Style.Outline.Should().Be(new TextOutline(3, SKColors.Black, IsHollow: true));
         text.RunOf("one").Style.Decorations.Should().BeEmpty();
-        (text.RunOf("two").Style.Outline, text.RunOf("two").Style.Color).Should().Be((new TextOutline(2, SKColors.Red), SKColors.Black));
+        (text.RunOf("two").Style.Outline, text.RunOf("two").Style.Color)
+            .Should().Be((new TextOutline(2, SKColors.Red), SKColors.Black));
         text.RunOf("three").Style.Outline!.Width.Should().Be(4);
         text.RunOf("four").Style.Outline.Should().BeNull();
     }
@@ -75,9 +83,11 @@ public class CompactDialectTests
     [Fact]
     public void Images_and_rules_take_their_attributes()
     {
-        var text = Read($"<img src='base64:{Picture.Split(',')[1]}' width=8 valign='middle' /><hr height=5 color=#00ff00 />", Compact);
+        var text = Read(
+            $"<img src='base64:{PictureUrl.Split(',')[1]}' width=8 valign='middle' /><hr height=5 color=#00ff00 />", Compact);
 
-        text.Only<ImageAttachment>().Style.Should().Match<BoxStyle>(box => box.Width.Pixels == 8 && box.VerticalAlign == VerticalAlign.Middle);
+        text.Only<ImageAttachment>().Style
+            .Should().Match<BoxStyle>(box => box.Width.Pixels == 8 && box.VerticalAlign == VerticalAlign.Middle);
         var rule = text.Paragraphs[^1].Block!.Style;
         (rule.Height.Pixels, rule.Background.Color).Should().Be((5f, SKColors.Lime));
     }
@@ -85,10 +95,12 @@ public class CompactDialectTests
     [Fact]
     public void A_div_is_the_renderer_s_drawing_in_the_line()
     {
-        var text = Read("<x color=red size=12>Hello <div id=a size=9 /> World</x>", Compact with { Renderer = _ => new BlankRenderer() });
+        var text = Read(
+            "<x color=red size=12>Hello <div id=a size=9 /> World</x>", Compact with { Renderer = _ => new BlankRenderer() });
 
         text.Text.Should().Be("Hello \uFFFC World");
-        text.Only<CustomAttachment>().Attributes.Should().BeEquivalentTo(new Dictionary<string, string> { ["id"] = "a", ["size"] = "9", ["color"] = "red" });
+        text.Only<CustomAttachment>().Attributes
+            .Should().BeEquivalentTo(new Dictionary<string, string> { ["id"] = "a", ["size"] = "9", ["color"] = "red" });
         new TextLayouter(text, PinnedFonts.Collection).Layout(400).Lines.Should().ContainSingle();
     }
 }

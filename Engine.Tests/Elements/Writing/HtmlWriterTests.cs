@@ -76,5 +76,6 @@ public class HtmlWriterTests
     }
 
     [Fact]
-    public void Generated_text_stays_generated_in_a_document() => Read(Read("<q>one</q>").ToHtml()).RunOf("“").IsGenerated.Should().BeTrue();
+    public void Generated_text_stays_generated_in_a_document() =>
+        Read(Read("<q>one</q>").ToHtml()).RunOf("“").IsGenerated.Should().BeTrue();
 }

@@ -7,54 +7,61 @@ namespace Galley.Engine.Tests;
 
 public class RoundTripTests
 {
-    private const string Seed = "0000galley00";
-
-    private static readonly Gen<string> Leaves = Gen.OneOfConst(
-        "one", " two ", "three four five six seven", "  ", "\n", "a&amp;b &lt;c&gt;", "שלום עולם", "&nbsp;", "<br>", "<wbr>", "<hr>",
-        "<br clear=all>", $"<img src='{Picture}'>", $"<img src='{Picture}' width=30 align=left>", "<img src=gone alt=gone>",
-        $"<img src='{Picture}' style='display:block'>", "<input type=checkbox>", "<video width=20 height=9></video>",
+    private static readonly Gen<string> Leaves = Gen.OneOf(
+        "one", " two ", "three four five six seven", "  ", "\n", "a&amp;b &lt;c&gt;", "שלום עולם", "&nbsp;", "<br>", "<wbr>",
+        "<hr>",
+        "<br clear=all>", $"<img src='{PictureUrl}'>", $"<img src='{PictureUrl}' width=30 align=left>", "<img src=gone alt=gone>",
+        $"<img src='{PictureUrl}' style='display:block'>", "<input type=checkbox>", "<video width=20 height=9></video>",
         "<ruby>base<rt>note</rt></ruby>");
 
-    private static readonly Gen<string> Frames = Gen.OneOfConst(
+    private static readonly Gen<string> Frames = Gen.OneOf(
         "<p *>@</p>", "<div *>@</div>", "<span *>@</span>", "<b *>@</b>", "<u>@</u>", "<a href=x *>@</a>", "<h2 id=h *>@</h2>",
         "<pre *>@</pre>", "<q>@</q>", "<code>@</code>", "<sup>@</sup>", "<blockquote *>@</blockquote>", "<center>@</center>",
         "<ul><li *>@</li><li>item</li></ul>", "<ol start=8 type=a *><li>@<li value=30>item</ol>", "<details open>@</details>",
         "<table border=1 *><tr><td colspan=2>@<tr><th>head<td *>cell</table>");
 
-    private static readonly Gen<string> Styles = Gen.OneOfConst(
-        "", "", "", "dir=rtl", "style='float:right;width:40%'", "style='display:inline-block;padding:3px'", "style='display:flex;gap:4px'",
+    private static readonly Gen<string> Styles = Gen.OneOf(
+        "", "", "", "dir=rtl", "style='float:right;width:40%'", "style='display:inline-block;padding:3px'",
+        "style='display:flex;gap:4px'",
         "style='margin:5px 7px;border:2px dotted red'", "style='font:italic 21px/1.4 sans-serif'", "style='text-indent:2em'",
         "style='text-align:justify;letter-spacing:1px'", "style='white-space:pre-wrap'", "style='white-space:nowrap'",
         "style='position:relative;top:3px'", "style='list-style-position:inside'", "style='text-transform:uppercase'");
 
     private static readonly Gen<string> Documents = Gen.Recursive<string>((depth, inner) => Gen.Frequency(
         (3, Leaves),
-        (depth < 4 ? 3 : 0, Gen.Select(Frames, Styles, inner, (frame, style, content) => frame.Replace("*", style).Replace("@", content))))
+        (depth < 4 ? 3 : 0, Gen.Select(Frames, Styles, inner, Fill)))
         .Array[1, 3].Select(string.Concat));
 
     public static TheoryData<string> CorpusFolders => ["articles", "books", "cases", "dtcoretext", "email"];
 
     [Fact]
-    public void Text_from_html_reads_back_to_the_same_text_and_layout() =>
-        Documents.Sample(html => ShouldReadBack(Read(html)), seed: Seed, iter: 200, threads: 1);
+    public void Text_from_html_reads_back_to_the_same_text_and_layout()
+    {
+        foreach (var html in Draw(Documents, 300))
+            ShouldReadBack(Read(html), html);
+    }
 
     [Fact]
     public void Text_built_by_hand_reads_back_to_the_same_text_and_layout()
     {
         var pieces = Gen.Select(
-            Gen.OneOfConst("one", " two  words ", "\n", "\t", "<&>\"", "\u2028"), Gen.OneOfConst(12f, 16f, 30f), Gen.Bool, Gen.Enum<TextAlign>());
-        pieces.Array[1, 8].Sample(
-            parts =>
+            Gen.OneOf(
+                "one",
+                " two  words ",
+                "\n",
+                "\t",
+                "<&>\"",
+                "\u2028"), Gen.OneOf(12f, 16f, 30f), Gen.Bool, Gen.Enum<TextAlign>());
+        foreach (var parts in Draw(pieces.Array[1, 8], 200))
+        {
+            var builder = new AttributedStringBuilder();
+            foreach (var (words, size, isLink, align) in parts)
             {
-                var builder = new AttributedStringBuilder();
-                foreach (var (words, size, isLink, align) in parts)
-                {
-                    (builder.Link, builder.ParagraphStyle) = (isLink ? new("x") : null, new() { Align = align });
-                    builder.Append(words, new() { Font = new() { Size = size }, WhiteSpace = WhiteSpace.PreWrap });
-                }
-                ShouldReadBack(builder.Build());
-            },
-            seed: Seed, iter: 200, threads: 1);
+                (builder.Link, builder.ParagraphStyle) = (isLink ? new("x") : null, new() { Align = align });
+                builder.Append(words, new() { Font = new() { Size = size }, WhiteSpace = WhiteSpace.PreWrap });
+            }
+            ShouldReadBack(builder.Build(), string.Concat(parts));
+        }
     }
 
     [Theory]
@@ -70,7 +77,9 @@ public class RoundTripTests
             ShouldReadBack(AttributedString.FromNode(MarkupDocument.Load(file), options), Path.GetFileName(file));
     }
 
-    private static void ShouldReadBack(AttributedString text, string name = "")
+    private static string Fill(string frame, string style, string content) => frame.Replace("*", style).Replace("@", content);
+
+    private static void ShouldReadBack(AttributedString text, string name)
     {
         var (again, fragment) = (Read(text.ToHtml()), Read(text.ToHtmlFragment()));
         FirstDifference(again.ToPlainText().Split('\n'), text.ToPlainText().Split('\n')).Should().BeNull(name);
@@ -80,7 +89,9 @@ public class RoundTripTests
 
     private static string? FirstDifference(string[] actual, string[] expected) => actual.SequenceEqual(expected)
         ? null
-        : actual.Append("the end").Zip(expected.Append("the end"), (got, wanted) => got == wanted ? null : $"'{got}' for '{wanted}'").First(fault => fault is not null);
+        : actual.Append("the end").Zip(
+            expected.Append("the end"),
+            (got, wanted) => got == wanted ? null : $"'{got}' for '{wanted}'").First(fault => fault is not null);
 
     /// <summary>Each letter with its place to the nearest tenth of a pixel, and then the height.</summary>
     private static string[] PlacedLetters(AttributedString text)
