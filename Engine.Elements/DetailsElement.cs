@@ -28,8 +28,7 @@ internal sealed class DetailsElement(ElementContext context) : HtmlElement(conte
     {
         var style = Document.Resolver.ResolveAnonymous(Style, "display:block");
         builder.BeginBox(style);
-        builder.AppendMarker(
-            $"{(isOpen ? Characters.DisclosureOpen : Characters.DisclosureClosed)} ", style.Text, RunKind.Bullet);
+        ListMarker.AppendInside(builder, isOpen ? Characters.DisclosureOpen : Characters.DisclosureClosed, style);
         builder.AppendText(DefaultSummary, style, RunKind.Generated);
         builder.EndBox();
     }

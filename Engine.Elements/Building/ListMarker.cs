@@ -34,6 +34,14 @@ internal static class ListMarker
         builder.EndBox();
     }
 
+    /// <summary>Starts the text of a block that has no element with a shape.</summary>
+    public static void AppendInside(ParagraphBuilder builder, char bullet, ComputedStyle style)
+    {
+        builder.BeginInline(style.Box.IsRightToLeft ? InsideRightToLeft : Inside, style.Text);
+        builder.AppendMarker($"{bullet} ", style.Text, RunKind.Bullet);
+        builder.EndBox();
+    }
+
     private static (string Text, RunKind Kind) TextOf(ParagraphBuilder builder, HtmlElement item, ComputedStyle marker)
     {
         var type = item.Style.ListStyleType;

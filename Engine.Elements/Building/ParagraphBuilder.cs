@@ -92,8 +92,13 @@ public sealed class ParagraphBuilder
             case Display.Contents or Display.None:
                 _boxes.Push(default);
                 break;
-            case Display.Inline when !box.IsOutOfFlow:
-                BeginInline(box, style.Text);
+            case Display.Inline when box.IsOutOfFlow:
+                BeginBlock(box with { Display = Display.InlineBlock }, ParagraphStyleOf(style), meaning);
+                break;
+
+            // In the model an inline box that clears makes its line breaks do so, which CSS leaves to each br.
+            case Display.Inline:
+                BeginInline(box.Clear == ClearSide.None ? box : box with { Clear = ClearSide.None }, style.Text);
                 break;
 
             // Only a base with its annotation is a ruby block; the element around several is part of the line.
@@ -162,7 +167,7 @@ public sealed class ParagraphBuilder
     internal AttributedString Build()
     {
         _line.EndLine();
-        return _output.Build();
+        return _output.BuildLast();
     }
 
     private static bool HoldsText(Display display) =>

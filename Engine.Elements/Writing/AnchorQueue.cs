@@ -14,7 +14,8 @@ internal sealed class AnchorQueue(AttributedString text)
     /// <summary>Writes an empty element for each anchor up to a position.</summary>
     public void WriteUpTo(int position, TagWriter tags)
     {
-        while (Take(position) is { } name)
+        // A parser would move an element out of a row, so there the next cell takes the anchor.
+        while (tags.Subject is not BlockFacts { Tag.Display: Display.TableRow } && Take(position) is { } name)
         {
             tags.Html.Append("<span");
             tags.WriteAttribute("id", name);

@@ -24,11 +24,9 @@ internal static class AttachmentWriter
                     ("checked", mark.IsChecked ? "" : null),
                     ("disabled", ""));
                 break;
-            case CustomAttachment custom:
-                OpenPlaceholder(tags, custom);
-                break;
             default:
-                return;
+                OpenPlaceholder(tags, (CustomAttachment)attachment);
+                break;
         }
         tags.Close();
     }

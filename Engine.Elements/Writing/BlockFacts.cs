@@ -20,6 +20,9 @@ internal sealed class BlockFacts(TextBlock? block, BlockFacts? parent)
     /// <summary>Whether it has text or attachments that are not in a child.</summary>
     public bool HasText { get; set; }
 
+    /// <summary>Whether it has more than boxes and the spaces between them, which is all that HTML lets a row hold.</summary>
+    public bool HasWords { get; set; }
+
     /// <summary>Whether each of its paragraphs needs an element of its own, as two in a row do.</summary>
     public bool WrapsParagraphs { get; set; }
 

@@ -70,5 +70,6 @@ internal static class BlockTags
         _ => IsRow(facts),
     };
 
-    private static bool IsRow(BlockFacts facts) => facts is { Display: Display.TableRow, HasText: false };
+    private static bool IsRow(BlockFacts facts) =>
+        facts is { Display: Display.TableRow, HasWords: false, WrapsParagraphs: false };
 }

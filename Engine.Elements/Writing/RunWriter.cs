@@ -21,7 +21,10 @@ internal sealed class RunWriter(WriterContext context)
             if ((run.Range.Start == end && !run.Range.IsEmpty) || (block.IsMarkerInside && run.Range == block.Marker?.Range))
                 continue;
 
-            EnterBox(run);
+            // The box that makes a break clear floats is the br itself.
+            var isClearingBreak = run.Box?.Style.Clear > ClearSide.None && context.Structure.LastRunOf(run.Box) == index
+                && _text.AsSpan(run.Range.Start, run.Range.Length) is [Characters.LineBreak];
+            EnterBox(isClearingBreak ? run with { Box = run.Box!.Parent } : run);
             if (LinkToOpen(run) is { } link && run.Attachment is not BoxAttachment)
                 OpenLink(new(HtmlTag.Link, plainBox) { Text = _tags.Inherited.Text, IsModelBox = false }, link, link, null);
 
@@ -83,9 +86,13 @@ internal sealed class RunWriter(WriterContext context)
 
     private void WriteAttachment(TextAttachment attachment, int position)
     {
+        DropsSpace &= attachment.Style.IsOutOfFlow;
+
+        // A box is written when its paragraphs come.
+        if (attachment is BoxAttachment)
+            return;
         context.Anchors.WriteUpTo(position, _tags);
         AttachmentWriter.Write(_tags, attachment);
-        DropsSpace &= attachment.Style.IsOutOfFlow;
     }
 
     private void WriteText(in TextRun run, int paragraphEnd, BoxStyle plainBox)
@@ -105,7 +112,7 @@ internal sealed class RunWriter(WriterContext context)
         for (int start = run.Range.Start, end; start < run.Range.End; start = end)
         {
             context.Anchors.WriteUpTo(start, _tags);
-            end = Math.Min(run.Range.End, context.Anchors.NextPosition);
+            end = context.Anchors.NextPosition > start ? Math.Min(run.Range.End, context.Anchors.NextPosition) : run.Range.End;
             WriteCharacters(_text.AsSpan(start..end), run, canGenerate: plainBox != Boxless);
         }
         _tags.CloseDownTo(depth);

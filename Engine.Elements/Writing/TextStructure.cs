@@ -25,7 +25,10 @@ internal sealed class TextStructure
                 AddParagraph(facts, paragraph);
 
             foreach (var run in text.RunsOf(paragraph))
+            {
                 facts.HasCustomAttachment |= run.Attachment is CustomAttachment { Renderer: not CheckMark };
+                facts.HasWords |= !IsBoxOrGap(run, paragraph);
+            }
             if (text.RunsOf(paragraph) is [.., { Attachment: BoxAttachment }])
                 interrupted.Add(facts);
         }
@@ -91,6 +94,10 @@ internal sealed class TextStructure
         var lineHeight = isUniform ? smallest.LineHeight : LineHeight.FromPixels(0);
         return paragraph.Style with { Strut = smallest with { LineHeight = lineHeight, Decorations = [], Highlight = default } };
     }
+
+    private bool IsBoxOrGap(in TextRun run, in TextParagraph paragraph) =>
+        run is { Box: null, Link: null, IsGenerated: false } && run.Style == paragraph.Style.Strut
+        && (run.Attachment is BoxAttachment || TextScanner.IsBlank(_text.Text.AsSpan(run.Range.Start, run.Range.Length)));
 
     private void AddParagraph(BlockFacts facts, in TextParagraph paragraph)
     {

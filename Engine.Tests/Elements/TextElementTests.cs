@@ -99,8 +99,11 @@ public class TextElementTests
     }
 
     [Fact]
-    public void A_break_can_clear_floats() =>
+    public void A_break_can_clear_floats_but_not_by_the_style_of_a_span_around_it()
+    {
         Read("a<br clear=all>b").RunOf("\u2028").Box!.Style.Clear.Should().Be(ClearSide.Both);
+        Read("<span style='clear:both'>a<br>b</span>").RunOf("\u2028").Box!.Style.Clear.Should().Be(ClearSide.None);
+    }
 
     [Theory]
     [InlineData("<details>hidden<summary>Title</summary><p>hidden</details>", "▸ Title")]

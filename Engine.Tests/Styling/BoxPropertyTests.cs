@@ -6,7 +6,7 @@ public class BoxPropertyTests
 {
     [Theory]
     [InlineData("", "display:inline; float:left", Display.Block)]
-    [InlineData("", "display:inline-flex; position:absolute", Display.Flex)]
+    [InlineData("", "display:inline-flex; position:absolute", Display.InlineFlex)]
     [InlineData("", "display:inline flow-root", Display.InlineBlock)]
     [InlineData("display:flex", "display:table-cell", Display.Block)]
     [InlineData("display:grid", "display:inline", Display.Block)]

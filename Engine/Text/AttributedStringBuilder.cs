@@ -172,6 +172,14 @@ public sealed class AttributedStringBuilder
     /// <summary>The text so far. The builder can go on.</summary>
     public AttributedString Build() => _storage.ToAttributedString(ParagraphStyle, _borrowedBlock ?? _block, Info);
 
+    /// <summary>The text, after which the builder is of no more use: its buffer goes back to the pool.</summary>
+    internal AttributedString BuildLast()
+    {
+        var text = Build();
+        _storage.Release();
+        return text;
+    }
+
     /// <summary>Appends text that holds no <c>\n</c>.</summary>
     internal void AppendRun(ReadOnlySpan<char> text, TextStyle style, RunKind kind = RunKind.Source)
     {

@@ -79,6 +79,12 @@ internal sealed class TextStorage
         Info = info,
     };
 
+    public void Release()
+    {
+        ArrayPool<char>.Shared.Return(_characters);
+        _characters = [];
+    }
+
     private static bool Continues(in TextRun last, in TextRun run) =>
         last.Box == run.Box && last.Link == run.Link && last.Kind == run.Kind
         && last.Attachment is null && run.Attachment is null && last.Style == run.Style;

@@ -42,7 +42,11 @@ internal static class DisplayProperties
 
         var isItem = style.State.BlockifiesChildren;
         var box = ApplyOverflow(ApplyPlacement(style.Box, values, isItem), values);
-        var blockifies = isItem || box.IsOutOfFlow || values.Role == StyleRole.Root;
+
+        // An absolute box that was inline stays so, since its static position is in the line.
+        var staysInLine = box.IsAbsolute
+            && display.Display is Display.Inline or Display.InlineBlock or Display.InlineFlex or Display.InlineTable;
+        var blockifies = isItem || (box.IsOutOfFlow && !staysInLine) || values.Role == StyleRole.Root;
         var used = blockifies ? DisplayValue.Blockify(display.Display) : display.Display;
         return style with
         {

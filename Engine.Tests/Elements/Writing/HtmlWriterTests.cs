@@ -31,6 +31,10 @@ public class HtmlWriterTests
     public void Structure_is_kept(string html, string expected) => Read(html).ToHtmlFragment().Should().Contain(expected);
 
     [Fact]
+    public void White_space_that_a_browser_would_collapse_is_kept() =>
+        Read(new AttributedString(" one  two\tthree \n\nfour").ToHtml()).ToPlainText().Should().Be(" one  two\tthree \n\nfour");
+
+    [Fact]
     public void Text_and_values_stay_text_whatever_they_hold()
     {
         const string Odd = "</style></title><script>\"'&amp;";

@@ -1,4 +1,5 @@
 using CsCheck;
+using FluentAssertions.Execution;
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 using static Galley.Engine.Tests.ReadText;
@@ -37,6 +38,7 @@ public class RoundTripTests
     [Fact]
     public void Text_from_html_reads_back_to_the_same_text_and_layout()
     {
+        using var scope = new AssertionScope();
         foreach (var html in Draw(Documents, 300))
             ShouldReadBack(Read(html), html);
     }
@@ -52,6 +54,7 @@ public class RoundTripTests
                 "\t",
                 "<&>\"",
                 "\u2028"), Gen.OneOf(12f, 16f, 30f), Gen.Bool, Gen.Enum<TextAlign>());
+        using var scope = new AssertionScope();
         foreach (var parts in Draw(pieces.Array[1, 8], 200))
         {
             var builder = new AttributedStringBuilder();
@@ -72,7 +75,7 @@ public class RoundTripTests
         Assert.SkipWhen(shared is null, "GALLEY_SHARED does not name the folder with the corpus.");
 
         var options = new HtmlOptions { ViewportWidth = 360, FileRoots = [shared] };
-        using var scope = new FluentAssertions.Execution.AssertionScope();
+        using var scope = new AssertionScope();
         foreach (var file in Directory.EnumerateFiles(Path.Join(shared, "corpus", folder), "*html"))
             ShouldReadBack(AttributedString.FromNode(MarkupDocument.Load(file), options), Path.GetFileName(file));
     }
@@ -82,10 +85,13 @@ public class RoundTripTests
     private static void ShouldReadBack(AttributedString text, string name)
     {
         var (again, fragment) = (Read(text.ToHtml()), Read(text.ToHtmlFragment()));
-        FirstDifference(again.ToPlainText().Split('\n'), text.ToPlainText().Split('\n')).Should().BeNull(name);
-        FirstDifference(fragment.ToPlainText().Split('\n'), text.ToPlainText().Split('\n')).Should().BeNull(name);
+        FirstDifference(Lines(again), Lines(text)).Should().BeNull(name);
+        FirstDifference(Lines(fragment), Lines(text)).Should().BeNull(name);
         FirstDifference(PlacedLetters(again), PlacedLetters(text)).Should().BeNull(name);
     }
+
+    /// <summary>A last paragraph that was left open comes back ended, which shows only after a line break.</summary>
+    private static string[] Lines(AttributedString text) => text.ToPlainText().TrimEnd('\n').Split('\n');
 
     private static string? FirstDifference(string[] actual, string[] expected) => actual.SequenceEqual(expected)
         ? null
