@@ -81,6 +81,12 @@ internal static class StandardElements
         ["math"] = context => new FallbackElement(context),
         ["mfrac"] = context => new FormulaElement(context, "", "/"),
         ["msqrt"] = context => new FormulaElement(context, "√", null),
-        ["mroot"] = context => new FormulaElement(context, "√", ""),
+        ["mroot"] = context => new FormulaElement(context, "√", ", "),
+        ["msub"] = context => new ScriptedElement(context, "sub"),
+        ["msup"] = context => new ScriptedElement(context, "super"),
+        ["msubsup"] = context => new ScriptedElement(context, "sub"),
+        ["munder"] = context => new ScriptedElement(context, "sub"),
+        ["mover"] = context => new ScriptedElement(context, "super"),
+        ["munderover"] = context => new ScriptedElement(context, "sub"),
     }));
 }

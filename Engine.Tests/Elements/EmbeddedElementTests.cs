@@ -103,6 +103,15 @@ public class EmbeddedElementTests
     }
 
     [Fact]
+    public void The_scripts_of_a_formula_are_lowered_and_raised()
+    {
+        var text = Read("<math><msubsup><mi>x</mi> <mi>i</mi> <mn>2</mn></msubsup></math>");
+
+        "xi2".Select(part => text.RunOf($"{part}").Box!.Style.VerticalAlign)
+            .Should().Equal(VerticalAlign.Baseline, VerticalAlign.Subscript, VerticalAlign.Superscript);
+    }
+
+    [Fact]
     public void A_div_that_the_renderer_claims_is_an_inline_attachment()
     {
         var options = new HtmlOptions { Renderer = attributes => attributes.ContainsKey("chart") ? new BlankRenderer() : null };

@@ -3,8 +3,8 @@ namespace Galley.Engine;
 /// <summary>Makes an <see cref="AttributedString"/> without markup. White space stays as it is given.</summary>
 public sealed class AttributedStringBuilder
 {
-    private readonly TextStorage _storage = new();
     private readonly Stack<Enclosing> _enclosing = new();
+    private TextStorage _storage = TextStorage.Rent();
     private TextBlock? _block;
     private InlineBox? _box;
 
@@ -172,11 +172,12 @@ public sealed class AttributedStringBuilder
     /// <summary>The text so far. The builder can go on.</summary>
     public AttributedString Build() => _storage.ToAttributedString(ParagraphStyle, _borrowedBlock ?? _block, Info);
 
-    /// <summary>The text, after which the builder is of no more use: its buffer goes back to the pool.</summary>
+    /// <summary>The text, after which the builder is of no more use: its storage serves the next one.</summary>
     internal AttributedString BuildLast()
     {
         var text = Build();
         _storage.Release();
+        _storage = new();
         return text;
     }
 

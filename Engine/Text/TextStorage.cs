@@ -6,6 +6,11 @@ namespace Galley.Engine;
 /// <summary>The growing characters, runs, paragraphs and anchors behind an <see cref="AttributedStringBuilder"/>.</summary>
 internal sealed class TextStorage
 {
+    private const int LargestKept = 32_768;
+
+    [ThreadStatic]
+    private static TextStorage? _spare;
+
     private readonly List<TextRun> _runs = [];
     private readonly List<TextParagraph> _paragraphs = [];
     private readonly List<TextAnchor> _anchors = [];
@@ -23,6 +28,13 @@ internal sealed class TextStorage
     public ReadOnlySpan<char> OpenText => _characters.AsSpan(_paragraphStart..Length);
 
     public ReadOnlySpan<TextRun> OpenRuns => CollectionsMarshal.AsSpan(_runs)[_paragraphFirstRun..];
+
+    public static TextStorage Rent()
+    {
+        var storage = _spare ?? new();
+        _spare = null;
+        return storage;
+    }
 
     public void AddAnchor(string name, int position) => _anchors.Add(new(name, position));
 
@@ -79,10 +91,18 @@ internal sealed class TextStorage
         Info = info,
     };
 
+    /// <summary>Empties it for the thread's next <see cref="Rent"/>, unless it has grown too large to keep.</summary>
     public void Release()
     {
         ArrayPool<char>.Shared.Return(_characters);
-        _characters = [];
+        (_characters, Length, _paragraphStart, _paragraphFirstRun) = ([], 0, 0, 0);
+        if (_runs.Capacity + _paragraphs.Capacity + _anchors.Capacity > LargestKept)
+            return;
+
+        _runs.Clear();
+        _paragraphs.Clear();
+        _anchors.Clear();
+        _spare = this;
     }
 
     private static bool Continues(in TextRun last, in TextRun run) =>

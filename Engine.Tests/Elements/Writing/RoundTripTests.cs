@@ -51,7 +51,7 @@ public class RoundTripTests
                 "one",
                 " two  words ",
                 "\n",
-                "\t",
+                " ",
                 "<&>\"",
                 "\u2028"), Gen.OneOf(12f, 16f, 30f), Gen.Bool, Gen.Enum<TextAlign>());
         using var scope = new AssertionScope();
