@@ -27,14 +27,13 @@ public static class AttributedStringExtensions
                 MarkupDocument.ParseMarkdown(markdown, null, parsing, cancellationToken), options, cancellationToken);
         }
 
-        /// <summary>The text of a document, or of any element or text in one, styled as it is there.</summary>
+        /// <summary>The text of a document, or of any node in one, styled as it is there.</summary>
         /// <exception cref="GalleyException">The document is past one of the <see cref="Limits"/>.</exception>
         public static AttributedString FromNode(
             MarkupNode node, HtmlOptions? options = null, CancellationToken cancellationToken = default)
         {
             ArgumentNullException.ThrowIfNull(node);
-            return DocumentContext.Open(node.Document, options, keepsTree: false, cancellationToken).Reach(node.Dom)
-                .ToAttributedString();
+            return DocumentContext.Build(node, options, keepsTree: false, cancellationToken).ToAttributedString();
         }
     }
 

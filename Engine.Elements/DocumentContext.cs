@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
@@ -5,11 +6,17 @@ namespace Galley.Engine.Elements;
 /// <summary>What the elements of one document share.</summary>
 internal sealed class DocumentContext
 {
+    /// <summary>So that building each of a document's many items does not search all of it again.</summary>
+    private static readonly ConditionalWeakTable<MarkupDocument, List<INode>> KnownMetadata = [];
+
     private readonly PreparedOptions _prepared;
     private readonly IDocument _dom;
     private StyleHints? _spareHints;
     private HashSet<string>? _reported;
     private Dictionary<string, IElement>? _byId;
+
+    /// <summary>The elements on the way to the node that was asked for, made before their parents' other children.</summary>
+    private Dictionary<INode, HtmlElement>? _reached;
 
     private DocumentContext(MarkupDocument document, HtmlOptions options, CancellationToken cancellationToken)
     {
@@ -37,42 +44,30 @@ internal sealed class DocumentContext
     /// <summary>The colour that the body's <c>link</c> attribute gives links, in CSS.</summary>
     public string? LinkColor { get; set; }
 
-    /// <summary>Reads a document's sheets and other metadata, after which its elements can be styled.</summary>
-    public static DocumentContext Open(
-        MarkupDocument document, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken)
+    /// <summary>Reads the sheets and other metadata of a node's document, and gives the node's element.</summary>
+    public static HtmlElement Build(MarkupNode node, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        var context = new DocumentContext(document, options ?? HtmlOptions.Default, cancellationToken) { KeepsTree = keepsTree };
-        DomWalk.Visit(document.Dom, context, static (node, context) => context.Declare(node));
+        var context = new DocumentContext(node.Document, options ?? HtmlOptions.Default, cancellationToken)
+        {
+            KeepsTree = keepsTree,
+        };
+
+        var isWhole = node is MarkupDocument;
+        foreach (var metadata in isWhole ? FindMetadata(node.Document) : KnownMetadata.GetValue(node.Document, FindMetadata))
+            (context.Create(metadata, null) as MetadataElement)?.Declare();
         context.Info = context.Resolver.WithPageRules(context.Info);
-        return context;
+        return isWhole ? context.Create(context._dom.DocumentElement, null)! : context.Reach(node.Dom);
     }
 
     /// <summary>The element for a node; null for a comment or the like.</summary>
     public HtmlElement? Create(INode node, HtmlElement? parent)
     {
-        var factory = node.NodeType == NodeType.Element
-            ? _prepared.Elements.Find(((IElement)node).LocalName) ?? _prepared.PlainFactory
-            : DomWalk.IsText(node) ? _prepared.TextFactory : null;
-        return factory is null
-            ? null
-            : factory(new(this, node, parent)) ?? throw new InvalidOperationException("An element's factory gave null.");
-    }
-
-    /// <summary>The element for any node, below those for its ancestors. The document stands for its root.</summary>
-    public HtmlElement Reach(INode node)
-    {
-        var path = new Stack<INode>();
-        for (var step = node == _dom ? _dom.DocumentElement : node; step is not (null or IDocument); step = step.Parent)
-            path.Push(step);
-
-        HtmlElement? element = null;
-        foreach (var step in path)
-        {
-            element = element?.Children.FirstOrDefault(child => child.Dom == step) ?? Create(step, element)
-                ?? throw new ArgumentException("Only a document, an element or text can be built.", nameof(node));
-        }
-        return element ?? throw new GalleyException("The document has no root element.");
+        if (_reached is not null && _reached.TryGetValue(node, out var known))
+            return known;
+        if (node.NodeType == NodeType.Element)
+            return Create(_prepared.Elements.Find(((IElement)node).LocalName) ?? _prepared.PlainFactory, node, parent);
+        return DomWalk.IsText(node) ? Create(_prepared.TextFactory, node, parent) : null;
     }
 
     /// <summary>A new link to where an element's <c>href</c> leads, if it has one.</summary>
@@ -114,13 +109,34 @@ internal sealed class DocumentContext
             Host.Report(new(kind, message));
     }
 
-    /// <summary>Lets a node that is metadata speak. Gives whether there may be more inside it.</summary>
-    private bool Declare(INode node)
+    private static List<INode> FindMetadata(MarkupDocument document)
     {
-        if (node.NodeType != NodeType.Element)
-            return false;
-        if (StandardElements.Metadata.Find(((IElement)node).LocalName) is not null)
-            (Create(node, null) as MetadataElement)?.Declare();
-        return true;
+        List<INode> found = [];
+        DomWalk.Visit(document.Dom, found, static (node, found) =>
+        {
+            if (node.NodeType != NodeType.Element)
+                return false;
+            if (StandardElements.Metadata.Find(((IElement)node).LocalName) is not null)
+                found.Add(node);
+            return true;
+        });
+        return found;
+    }
+
+    private HtmlElement Create(Func<ElementContext, HtmlElement> factory, INode node, HtmlElement? parent) =>
+        factory(new(this, node, parent)) ?? throw new InvalidOperationException("An element's factory gave null.");
+
+    /// <summary>The element for any node, below those for its ancestors. What is not an element is text.</summary>
+    private HtmlElement Reach(INode node)
+    {
+        var path = new Stack<INode>();
+        for (var step = node; step is not (null or IDocument); step = (step as IAttr)?.OwnerElement ?? step.Parent)
+            path.Push(step);
+
+        HtmlElement? element = null;
+        _reached = [];
+        foreach (var step in path)
+            _reached[step] = element = Create(step, element) ?? Create(_prepared.TextFactory, step, element);
+        return element!;
     }
 }

@@ -30,8 +30,11 @@ internal static class DomWalk
         return attributes;
     }
 
+    /// <summary>The text of a node and of all in it, or the value of an attribute. A comment has none.</summary>
     public static string Text(INode node)
     {
+        if (IsText(node) || node.NodeType == NodeType.Attribute)
+            return node.NodeValue;
         if (node.ChildNodes is [var only] && IsText(only))
             return only.NodeValue;
 

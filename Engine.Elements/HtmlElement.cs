@@ -35,7 +35,7 @@ public partial class HtmlElement
     public IReadOnlyDictionary<string, string> Attributes => OwnAttributes;
 
     /// <summary>All the text in it, as the source has it.</summary>
-    public string Text => DomElement is null ? Dom.NodeValue : DomWalk.Text(Dom);
+    public string Text => DomWalk.Text(Dom);
 
     /// <summary>The options that it was built with.</summary>
     public HtmlOptions Options => Document.Options;
@@ -62,15 +62,15 @@ public partial class HtmlElement
         MarkupDocument document, HtmlOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(document);
-        return DocumentContext.Open(document, options, keepsTree: true, cancellationToken).Reach(document.Dom);
+        return DocumentContext.Build(document, options, keepsTree: true, cancellationToken);
     }
 
-    /// <summary>Builds the tree of any element or text of a document, styled as it is there.</summary>
+    /// <summary>Builds the tree of any node of a document, styled as it is there.</summary>
     /// <inheritdoc cref="Build(MarkupDocument, HtmlOptions?, CancellationToken)"/>
     public static HtmlElement Build(MarkupNode node, HtmlOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(node);
-        return DocumentContext.Open(node.Document, options, keepsTree: true, cancellationToken).Reach(node.Dom);
+        return DocumentContext.Build(node, options, keepsTree: true, cancellationToken);
     }
 
     /// <summary>The value of an attribute, or null if there is none.</summary>

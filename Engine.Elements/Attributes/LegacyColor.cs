@@ -16,8 +16,12 @@ internal static class LegacyColor
             return null;
         if (text is ['#', .. var hex] ? hex.Length is 3 or 6 && hex.All(char.IsAsciiHexDigit) : IsName(text))
             return text;
+        return FromAnyText(text[..Math.Min(text.Length, LongestRead)]);
+    }
 
-        text = text[..Math.Min(text.Length, LongestRead)];
+    /// <summary>What is no hexadecimal digit counts as zero, and each third gives the two digits that matter most.</summary>
+    private static string FromAnyText(string text)
+    {
         var digits = string.Concat(text.Skip(text[0] == '#' ? 1 : 0).Select(digit => char.IsAsciiHexDigit(digit) ? digit : '0'));
         var size = Math.Max(1, (digits.Length + 2) / 3);
         digits = digits.PadRight(size * 3, '0');
@@ -31,6 +35,6 @@ internal static class LegacyColor
     }
 
     private static bool IsName(string text) =>
-        Color.FromName(
-            text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase)) is { IsKnownColor: true, IsSystemColor: false };
+        Color.FromName(text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase))
+            is { IsKnownColor: true, IsSystemColor: false };
 }

@@ -84,10 +84,31 @@ public class HtmlElementTests
     {
         var document = MarkupDocument.ParseHtml(
             "<style>.x li{color:red}</style><a href=y><ol class=x start=4><li>one<li id=z>two</ol></a>");
-        var text = HtmlElement.Build(new MarkupNode(document.Dom.GetElementById("z")!, document)).ToAttributedString();
+        var text = HtmlElement.Build(document.Css("#z")[0]).ToAttributedString();
 
         text.ToPlainText().Should().Be("5. two");
         (text.RunOf("two").Style.Color, text.RunOf("two").Link!.Url).Should().Be((SKColors.Red, "y"));
+    }
+
+    [Theory]
+    [InlineData("//b/text()", "one")]
+    [InlineData("//b/@title", "tip")]
+    [InlineData("//comment()", "")]
+    public void Whatever_a_query_finds_can_be_built(string path, string expected)
+    {
+        var node = MarkupDocument.ParseHtml("<p><b title=tip>one<!-- note --></b>").XPath(path)[0];
+        var text = AttributedString.FromNode(node);
+
+        text.Text.Should().Be(expected);
+        text.Runs.Should().NotContain(run => run.Style.Font.Weight != 700);
+    }
+
+    [Fact]
+    public void A_built_node_is_among_its_parent_s_children()
+    {
+        var element = HtmlElement.Build(MarkupDocument.ParseHtml("<p>one<b>two</b>").Css("b")[0]);
+
+        element.Parent!.Children[1].Should().BeSameAs(element);
     }
 
     [Fact]

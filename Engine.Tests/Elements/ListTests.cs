@@ -47,5 +47,6 @@ public class ListTests
 
     [Fact]
     public void A_picture_can_be_the_marker() =>
-        Read($"<ul style='list-style-image:url({PictureUrl})'><li>one</ul>").Runs[0].Attachment.Should().BeOfType<ImageAttachment>();
+        Read($"<ul style='list-style-image:url({PictureUrl})'><li>one</ul>").Runs[0].Attachment
+            .Should().BeOfType<ImageAttachment>();
 }
