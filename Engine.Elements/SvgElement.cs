@@ -20,7 +20,7 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
         {
             Document.ReportOnce(DiagnosticKind.Unsupported, "Inline SVG needs an image decoder; only its text is shown.");
         }
-        else if (Document.Host.CreateImage(SvgMarkup.Write(this)) is { } drawing)
+        else if (Document.Host.CreateImage(SvgMarkup.Write(this, builder.Budget)) is { } drawing)
         {
             AppendPicture(builder, drawing, GetAttribute("aria-label"));
             return;

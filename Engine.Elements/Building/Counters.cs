@@ -1,7 +1,7 @@
 namespace Galley.Engine.Elements;
 
 /// <summary>The CSS counters in scope while a document is walked in order.</summary>
-internal sealed class Counters
+internal sealed class Counters(GenerationBudget budget)
 {
     /// <summary>The counter that numbers list items.</summary>
     public const string ListItem = "list-item";
@@ -12,6 +12,7 @@ internal sealed class Counters
     /// <summary>Resets, increments and sets counters, in that order, as the style of an element at a depth says.</summary>
     public void Apply(ComputedStyle style, int depth)
     {
+        budget.Spend(style.CounterReset.Count + style.CounterIncrement.Count + style.CounterSet.Count);
         foreach (var (name, value) in style.CounterReset.AsSpan())
             Reset(name, value, depth);
 
@@ -47,7 +48,7 @@ internal sealed class Counters
     public Counter Get(string name, int depth) => _innermost.GetValueOrDefault(name) ?? Reset(name, 0, depth);
 
     /// <summary>The values of all counters of a name, the outermost first.</summary>
-    public IEnumerable<int> Nested(string name, int depth)
+    public IReadOnlyCollection<int> Nested(string name, int depth)
     {
         var values = new Stack<int>();
         for (var counter = Get(name, depth); counter is not null; counter = counter.Outer)

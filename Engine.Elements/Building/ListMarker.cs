@@ -48,7 +48,7 @@ internal static class ListMarker
         if (marker.Content?.Select(part => PseudoElements.TextOf(part, builder, item, marker)) is { } parts)
             return (OneLine(string.Concat(parts)), RunKind.Marker);
         if (type.IsNone || type.IsLiteral)
-            return (type.IsNone ? "" : OneLine(type.Name), RunKind.Marker);
+            return (type.IsNone ? "" : OneLine(builder.Budget.Spend(type.Name)), RunKind.Marker);
         return CounterStyles.Bullet(type.Name) is { } bullet
             ? ($"{bullet} ", RunKind.Bullet)
             : (CounterStyles.Marker(builder.Counters.Get(Counters.ListItem, item.Depth).Value, type.Name), RunKind.Marker);

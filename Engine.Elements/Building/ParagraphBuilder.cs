@@ -16,7 +16,8 @@ public sealed class ParagraphBuilder
     /// <param name="surrounding">The style around them, if they are not the whole document.</param>
     internal ParagraphBuilder(DocumentContext document, ComputedStyle? surrounding)
     {
-        _line = new(_output);
+        (_line, Budget) = (new(_output), new(document.Options.Limits));
+        Counters = new(Budget);
         _output.Info = document.Info;
         if (surrounding is not null)
             _output.ParagraphStyle = WithoutIndent(ParagraphStyleOf(surrounding));
@@ -37,7 +38,9 @@ public sealed class ParagraphBuilder
 
     internal DocumentInfo Info { get => _output.Info; set => _output.Info = value; }
 
-    internal Counters Counters { get; } = new();
+    internal GenerationBudget Budget { get; }
+
+    internal Counters Counters { get; }
 
     internal int QuoteDepth { get; set; }
 

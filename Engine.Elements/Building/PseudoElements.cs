@@ -3,6 +3,9 @@ namespace Galley.Engine.Elements;
 /// <summary>Appends what style sheets add inside an element's box.</summary>
 internal static class PseudoElements
 {
+    /// <summary>A picture takes about the memory of so many characters.</summary>
+    private const int PictureCost = 100;
+
     /// <summary>The marker and <c>::before</c>. A <c>::first-letter</c> waits in the builder for its text.</summary>
     public static void AppendOpening(ParagraphBuilder builder, HtmlElement element)
     {
@@ -21,19 +24,25 @@ internal static class PseudoElements
         element.Document.Resolver.ResolvePseudo(element.DomElement!, element.Style, pseudo);
 
     /// <summary>The text of one part of a <c>content</c> value. A quotation mark changes the builder's depth of quotes.</summary>
-    public static string TextOf(ContentItem item, ParagraphBuilder builder, HtmlElement owner, ComputedStyle style) => item switch
+    public static string TextOf(ContentItem item, ParagraphBuilder builder, HtmlElement owner, ComputedStyle style) =>
+        builder.Budget.Spend(item switch
+        {
+            TextContent text => text.Text,
+            AttributeContent attribute => owner.GetAttribute(attribute.Name) ?? "",
+            QuoteContent quote => QuoteMarks.Next(builder, quote, style),
+            CounterContent counter => TextOf(counter, builder, owner.Depth + 1),
+            _ => "",
+        });
+
+    private static string TextOf(CounterContent counter, ParagraphBuilder builder, int depth)
     {
-        TextContent text => text.Text,
-        AttributeContent attribute => owner.GetAttribute(attribute.Name) ?? "",
-        QuoteContent quote => QuoteMarks.Next(builder, quote, style),
-        CounterContent { Separator: null } counter =>
-            CounterStyles.Format(builder.Counters.Get(counter.Name, owner.Depth + 1).Value, counter.Style.Name),
-        CounterContent counter => string.Join(
-            counter.Separator,
-            builder.Counters.Nested(counter.Name, owner.Depth + 1)
-                .Select(value => CounterStyles.Format(value, counter.Style.Name))),
-        _ => "",
-    };
+        if (counter.Separator is null)
+            return CounterStyles.Format(builder.Counters.Get(counter.Name, depth).Value, counter.Style.Name);
+
+        var values = builder.Counters.Nested(counter.Name, depth);
+        builder.Budget.Spend((long)values.Count * counter.Separator.Length);
+        return string.Join(counter.Separator, values.Select(value => CounterStyles.Format(value, counter.Style.Name)));
+    }
 
     private static bool HasFirstLine(Display display) => display
         is Display.Block or Display.ListItem or Display.FlowRoot or Display.InlineBlock
@@ -48,10 +57,12 @@ internal static class PseudoElements
         builder.BeginBox(style);
         foreach (var item in content.AsSpan())
         {
+            builder.AppendText(TextOf(item, builder, element, style), style, RunKind.Generated);
             if (item is ImageContent image)
+            {
+                builder.Budget.Spend(PictureCost);
                 builder.AppendAttachment(new ImageAttachment(image.Source), style.Text);
-            else
-                builder.AppendText(TextOf(item, builder, element, style), style, RunKind.Generated);
+            }
         }
         builder.EndBox();
         builder.Counters.Leave(element.Depth + 1);

@@ -22,9 +22,10 @@ internal sealed class SvgMarkup
     /// <summary>
     /// The file, with the text's colour for <c>currentColor</c> and with what it uses from elsewhere in the document.
     /// </summary>
-    public static byte[] Write(HtmlElement drawing)
+    public static byte[] Write(HtmlElement drawing, GenerationBudget budget)
     {
         using var file = new MemoryStream();
+        long ownLength;
         using (var writer = XmlWriter.Create(file, Settings))
         {
             var markup = new SvgMarkup(writer);
@@ -32,9 +33,12 @@ internal sealed class SvgMarkup
             if (!drawing.HasAttribute("color"))
                 writer.WriteAttributeString("color", "#" + drawing.Style.Text.Color.ToString()[3..]);
             markup.WriteChildren(drawing.Dom);
+            writer.Flush();
+            ownLength = file.Length;
             markup.WriteBorrowed(drawing.Document);
             writer.WriteEndElement();
         }
+        budget.Spend(file.Length - ownLength);
         return file.ToArray();
     }
 

@@ -40,7 +40,9 @@ internal sealed class HtmlTag(string name, Display display, params string[] pres
     public static readonly HtmlTag Input = new("input", Display.Inline, "margin", "color") { IsVoid = true };
 
     private static readonly HtmlTag[] Headings =
-        [.. "123456".Select(level => new HtmlTag($"h{level}", Display.Block, "margin", "font-size", "font-weight", "break-after"))];
+    [
+        .. "123456".Select(level => new HtmlTag($"h{level}", Display.Block, "margin", "font-size", "font-weight", "break-after")),
+    ];
 
     public string Name => name;
 

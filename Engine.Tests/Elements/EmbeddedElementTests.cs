@@ -53,7 +53,8 @@ public class EmbeddedElementTests
     public void A_picture_takes_the_first_source_that_suits()
     {
         var image = Read(
-            $"<picture><source type=image/avif srcset='{PictureUrl} 5x'><source media='(max-width:100px)' srcset='{PictureUrl} 4x'>"
+            $"<picture><source type=image/avif srcset='{PictureUrl} 5x'>"
+            + $"<source media='(max-width:100px)' srcset='{PictureUrl} 4x'>"
             + $"<source srcset='{PictureUrl} 3x' width=33><img src='{PictureUrl}' width=11></picture>").Only<ImageAttachment>();
 
         (image.Density, image.Style.Width.Pixels).Should().Be((3f, 33f));

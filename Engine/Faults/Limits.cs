@@ -33,6 +33,9 @@ public sealed record Limits
     /// <summary>The characters that one CSS value may grow to when its variables are substituted.</summary>
     public int MaxVariableExpansion { get; init; } = 1_000_000;
 
+    /// <summary>The characters that <c>content</c>, counters and drawings reused by inline SVG may add to one document.</summary>
+    public int MaxGeneratedContent { get; init; } = 20_000_000;
+
     /// <summary>How deep <c>@import</c> rules may nest.</summary>
     public int MaxImportDepth { get; init; } = 16;
 

@@ -47,6 +47,19 @@ public class GeneratedContentTests
             .Should().Be(expected);
     }
 
+    [Theory]
+    [InlineData("b::before{content:'0123456789'}")]
+    [InlineData("b::before{content:'' '' '' ''}")]
+    [InlineData("b{counter-increment:a b c d}")]
+    [InlineData("b{display:list-item;list-style:'0123456789'}")]
+    public void A_rule_cannot_multiply_a_document_past_the_limit(string rule)
+    {
+        var html = $"<style>{rule}</style>" + string.Concat(Enumerable.Repeat("<b></b>", 30));
+
+        FluentActions.Invoking(() => Read(html, new() { Limits = new() { MaxGeneratedContent = 100 } }))
+            .Should().Throw<LimitExceededException>().Which.Limit.Should().Be(nameof(Limits.MaxGeneratedContent));
+    }
+
     [Fact]
     public void A_first_letter_can_float()
     {
