@@ -37,19 +37,20 @@ public static class AttributedStringExtensions
         }
     }
 
-    extension(AttributedString text)
+    /// <summary>
+    /// A whole HTML document that reads back to the same text and layout, with equal styles gathered into classes.
+    /// A link to a script is written as plain text.
+    /// </summary>
+    public static string ToHtml(this AttributedString text, CancellationToken cancellationToken = default)
     {
-        /// <summary>
-        /// A whole HTML document that reads back to the same text and layout, with equal styles gathered into classes.
-        /// A link to a script is written as plain text.
-        /// </summary>
-        public string ToHtml(CancellationToken cancellationToken = default) =>
-            AttributedStringWriter.Write(
-                text ?? throw new ArgumentNullException(nameof(text)), isDocument: true, cancellationToken);
+        ArgumentNullException.ThrowIfNull(text);
+        return AttributedStringWriter.Write(text, isDocument: true, cancellationToken);
+    }
 
-        /// <summary>The same as HTML to put inside a body, with its styles in <c>style</c> attributes.</summary>
-        public string ToHtmlFragment(CancellationToken cancellationToken = default) =>
-            AttributedStringWriter.Write(
-                text ?? throw new ArgumentNullException(nameof(text)), isDocument: false, cancellationToken);
+    /// <summary>As <see cref="ToHtml"/>, but only the content of a body, with its styles in <c>style</c> attributes.</summary>
+    public static string ToHtmlFragment(this AttributedString text, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return AttributedStringWriter.Write(text, isDocument: false, cancellationToken);
     }
 }

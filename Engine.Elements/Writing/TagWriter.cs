@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Galley.Engine.Elements;
@@ -7,6 +8,8 @@ namespace Galley.Engine.Elements;
 /// <param name="classes">Gathers equal CSS into classes; null writes it in <c>style</c> attributes.</param>
 internal sealed class TagWriter(CssDiffer differ, StyleClasses? classes)
 {
+    private static readonly SearchValues<char> Escaped = SearchValues.Create("&<>\"\r\u00A0");
+
     private readonly Stack<OpenElement> _open = new();
 
     public StringBuilder Html { get; } = new();
@@ -23,7 +26,7 @@ internal sealed class TagWriter(CssDiffer differ, StyleClasses? classes)
 
     public static void Escape(StringBuilder html, ReadOnlySpan<char> text)
     {
-        for (int at; (at = text.IndexOfAny("&<>\"\r\u00A0")) >= 0; text = text[(at + 1)..])
+        for (int at; (at = text.IndexOfAny(Escaped)) >= 0; text = text[(at + 1)..])
         {
             html.Append(text[..at]).Append(text[at] switch
             {

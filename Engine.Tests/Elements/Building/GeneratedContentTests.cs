@@ -1,4 +1,3 @@
-using Galley.Engine.Elements;
 using static Galley.Engine.Tests.ReadText;
 
 namespace Galley.Engine.Tests;

@@ -1,5 +1,4 @@
 using CsCheck;
-using Galley.Engine.Elements;
 using static Galley.Engine.Tests.ReadText;
 
 namespace Galley.Engine.Tests;
