@@ -20,8 +20,8 @@ public sealed partial class TextFrame
     /// <summary>Every line in document order, those in cells, floats and inline-blocks too.</summary>
     public IReadOnlyList<TextLine> Lines => field ??= TextLine.In(Root);
 
-    /// <summary>Whether a limit of lines or height left text out.</summary>
-    public bool IsTruncated => _cut is not null;
+    /// <summary>Whether a limit of lines or height left out text, or all or part of a picture.</summary>
+    public bool IsTruncated => _cut is { LeavesOut: true };
 
     /// <summary>From the first character that it shows to the last.</summary>
     public TextRange VisibleRange { get; internal init; }
@@ -30,6 +30,9 @@ public sealed partial class TextFrame
     /// The text inside <see cref="VisibleRange"/> that an ellipsis at the head or the middle of the last line stands for.
     /// </summary>
     public TextRange ElidedRange => _cut?.Elided ?? default;
+
+    /// <summary>Whether boxes may reach below its bottom, where they are not to be seen.</summary>
+    internal bool IsCutOff => _cut is not null;
 
     internal Typesetter Typesetter { get; }
 

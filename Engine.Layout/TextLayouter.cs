@@ -50,7 +50,7 @@ public sealed class TextLayouter
         var flow = new BlockFlow(pass) { Budget = (options.MaxLines ?? int.MaxValue, options.MaxHeight ?? float.PositiveInfinity) };
         BlockLayout.LayOutRoot(root, new(width, width, null), flow);
 
-        var cut = options.HasLimit ? Truncation.Apply(root, options, Typesetter.Tokens) : null;
+        var cut = options.HasLimit ? Truncation.Apply(root, options, flow) : null;
         FramePlacement.Place(root, pass);
         return new(Typesetter, root, cut);
     }

@@ -30,7 +30,7 @@ internal sealed class BlockFlow(LayoutPass pass)
     public (int Lines, float Height) Budget { get; init; } = (int.MaxValue, float.PositiveInfinity);
 
     /// <summary>Whether the flow has gone past its budget, so that the rest need be neither shaped nor laid out.</summary>
-    public bool HasEnough => LineCount > Budget.Lines || LastBaseline > Budget.Height;
+    public bool HasEnough => LineCount > Budget.Lines || (Y > Budget.Height && FirstBaseline is not null);
 
     public bool HasFloats => _floats is not null;
 

@@ -1,42 +1,64 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>A line, or a picture that is a block: the things that truncation counts and never cuts through.</summary>
-internal readonly record struct FlowPiece(Fragment Fragment, int Line, float Top, float Bottom)
+internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Room)
 {
-    public TextRange Range => Fragment is ParagraphFragment paragraph ? paragraph.RangeOf(Line) : ((BoxFragment)Fragment).Node.Range;
+    public float Top => Room.Top;
 
-    /// <summary>
-    /// Those of a tree that does not have the frame's coordinates yet, without what is inside a line or beside the flow.
-    /// </summary>
+    public float Bottom => Room.Bottom;
+
+    public ParagraphFragment? Paragraph => Fragment as ParagraphFragment;
+
+    public TextRange Range => Paragraph?.RangeOf(Line) ?? ((BoxFragment)Fragment).Node.Range;
+
+    /// <summary>Whether it is a line that can give way to a token: not one that only holds an attachment.</summary>
+    public bool IsText => Paragraph is { } paragraph
+        && paragraph.Content.Text.Span[paragraph.Lines[Line].Start..paragraph.Lines[Line].ContentEnd] is not [Characters.Attachment];
+
+    public bool EndsParagraph => Paragraph is not { } paragraph || paragraph.Lines[Line].End == paragraph.Content.Length;
+
+    public bool IsTooWide => Paragraph?.Lines[Line] is { } line && line.Width > line.Room.Width + Pixels.Epsilon;
+
+    /// <summary>Those of a tree that does not have the frame's coordinates yet.</summary>
     public static List<FlowPiece> In(BoxFragment root)
     {
         var pieces = new List<FlowPiece>();
-        var pending = new Stack<(Fragment, float)>([(root, 0)]);
-        while (pending.TryPop(out var entry))
+        foreach (var (fragment, corner) in Walk(root))
         {
-            var (fragment, origin) = entry;
-            var top = origin + fragment.Y;
-            if (fragment is ParagraphFragment paragraph)
-                pieces.AddRange(paragraph.Lines.Select((line, index) => new FlowPiece(paragraph, index, top + line.Top, top + line.Bottom)));
-            else if (fragment is BoxFragment { Node.Replaced: not null })
-                pieces.Add(new(fragment, 0, top, top + fragment.Height));
-
-            foreach (var child in fragment.Children)
-            {
-                if (IsCounted(child, fragment))
-                    pending.Push((child, OriginInside(fragment, origin)));
-            }
+            if (fragment is ParagraphFragment { Content.IsOutsideMarker: false } paragraph)
+                pieces.AddRange(paragraph.Lines.Select((line, index) => new FlowPiece(paragraph, index, RoomOf(line, corner))));
+            else if (fragment is BoxFragment { Node.Replaced: not null, Style.IsFloating: false })
+                pieces.Add(new(fragment, 0, SKRect.Create(corner, fragment.Bounds.Size)));
         }
         return pieces;
     }
 
-    /// <summary>The height in the frame that the coordinates of a fragment's children are relative to.</summary>
-    public static float OriginInside(Fragment fragment, float origin) =>
-        fragment is BoxFragment { IsOrigin: true } box ? origin + box.Y + box.ContentShift : origin;
+    /// <summary>
+    /// The fragments that are not inside a line, each with its corner in the frame. A caller may take out their children.
+    /// </summary>
+    public static IEnumerable<(Fragment Fragment, SKPoint Corner)> Walk(BoxFragment root)
+    {
+        var pending = new Stack<(Fragment, SKPoint)>([(root, default)]);
+        while (pending.TryPop(out var entry))
+        {
+            var (fragment, corner) = entry;
+            yield return entry;
+            foreach (var child in fragment.Children)
+            {
+                if (!IsInLine(child, fragment))
+                    pending.Push((child, CornerOf(child, fragment, corner)));
+            }
+        }
+    }
 
-    public bool IsAbove(float y) => Bottom <= y + Pixels.Epsilon;
+    public static SKPoint CornerOf(Fragment child, Fragment parent, SKPoint parentCorner) => parentCorner + child.Bounds.Location
+        - (parent is BoxFragment { IsOrigin: true } box ? new(0, -box.ContentShift) : parent.Bounds.Location);
 
-    private static bool IsCounted(Fragment child, Fragment parent) => parent is ParagraphFragment
-        ? child is BoxFragment { Style.IsFloating: true, Node.Replaced: null }
-        : child is not BoxFragment { Style.Display: Display.ListMarker };
+    public static bool IsInLine(Fragment child, Fragment parent) =>
+        parent is ParagraphFragment && child is BoxFragment { Style.IsFloating: false };
+
+    private static SKRect RoomOf(in LineBox line, SKPoint corner) =>
+        SKRect.Create(corner.X + line.Room.Left, corner.Y + line.Top, line.Room.Width, line.Height);
 }

@@ -1,91 +1,118 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>What a truncated frame shows.</summary>
-internal sealed record Cut(TextRange Visible, TextRange Elided);
-
 /// <summary>Cuts a laid-out text off at a limit of lines or height, across its blocks.</summary>
-internal static class Truncation
+internal sealed class Truncation
 {
+    private readonly BoxFragment _root;
+    private readonly FrameOptions _options;
+    private readonly Typesetter _typesetter;
+    private readonly List<FlowPiece> _pieces;
+    private readonly CutLevel _level;
+    private readonly List<FlowPiece> _kept;
+
+    private Truncation(BoxFragment root, FrameOptions options, Typesetter typesetter)
+    {
+        (_root, _options, _typesetter, _pieces) = (root, options, typesetter, FlowPiece.In(root));
+        _level = CutLevel.Of(_pieces, options);
+        _kept = _pieces.FindAll(_level.Keeps);
+    }
+
     /// <summary>Cuts the tree, before it has the frame's coordinates. Null if all of it fits.</summary>
-    public static Cut? Apply(BoxFragment root, FrameOptions options, LineTokens tokens)
+    public static Cut? Apply(BoxFragment root, FrameOptions options, BlockFlow flow) =>
+        new Truncation(root, options, flow.Pass.Typesetter).Apply(flow.HasEnough);
+
+    private Cut? Apply(bool stoppedEarly)
     {
-        var pieces = FlowPiece.In(root);
-        var bottom = BottomOfLastRow(pieces, options);
-        var isCut = pieces.Exists(piece => !piece.IsAbove(bottom));
-        root.Height = isCut ? bottom : Math.Min(root.Height, Math.Max(bottom, options.MaxHeight ?? root.Height));
-        if (!isCut)
+        if (_kept.Count == 0)
+            return CutBoxes();
+        if (_kept.Count < _pieces.Count || (stoppedEarly && _kept.Max(piece => piece.Range.End) < _typesetter.Text.Length))
+            return CutPieces();
+
+        // A word that is too long for the last line that is allowed has no other to go to.
+        var last = LastPiece();
+        var isFull = float.IsFinite(_level.RowsEnd) || last.Bottom + (last.Bottom - last.Top) > _level.Floor;
+        return isFull && last.IsTooWide && last.IsText && _options.Ellipsis is not null ? CutPieces() : CutBoxes();
+    }
+
+    /// <summary>All lines fit, but floating pictures, padding or margins may not.</summary>
+    private Cut? CutBoxes()
+    {
+        if (_root.Height <= _level.Floor)
             return null;
-
-        var shown = pieces.FindAll(piece => piece.IsAbove(bottom));
-        var last = shown.Where(piece => piece.Bottom >= bottom - Pixels.Epsilon).MaxBy(piece => piece.Range.End);
-        var cut = new Cut(new(0, shown.Max(piece => piece.Range.End)), default);
-        RemoveBelow(root, 0, bottom);
-        return options.Ellipsis is { } position && last.Fragment is ParagraphFragment paragraph
-            ? AddToken(paragraph, last.Line, position, options.TruncationToken, tokens)
-            : cut;
+        var cutsPicture = FlowPiece.Walk(_root).Any(entry =>
+            entry.Fragment is BoxFragment { Node.Replaced: not null } box && entry.Corner.Y + box.Height > _level.Floor + Pixels.Epsilon);
+        EndAt(_level.Floor);
+        return new(new(0, _typesetter.Text.Length)) { LeavesOut = cutsPicture };
     }
 
-    private static float BottomOfLastRow(List<FlowPiece> pieces, FrameOptions options)
+    private Cut CutPieces()
     {
-        var (rows, rowBottom, bottom) = (0, float.NegativeInfinity, 0f);
-        foreach (var piece in pieces.OrderBy(piece => piece.Top))
+        // The app's token may be the only way to the rest, so pictures at the end give way to a line that can hold it.
+        if (_options is { TruncationToken: not null, Ellipsis: not null } && _kept.Exists(piece => piece.IsText))
         {
-            var startsRow = (piece.Top + piece.Bottom) / 2 >= rowBottom;
-            if (startsRow && ++rows > options.MaxLines)
-                break;
-            if (rows > 1 && piece.Bottom > options.MaxHeight + Pixels.Epsilon)
-                continue;
-            (rowBottom, bottom) = (startsRow ? piece.Bottom : rowBottom, Math.Max(bottom, piece.Bottom));
+            var textEnd = _kept.Where(piece => piece.IsText).Max(piece => piece.Bottom);
+            _kept.RemoveAll(piece => !piece.IsText && piece.Top >= textEnd - Pixels.Epsilon);
         }
-        return bottom;
+
+        EndAt(Math.Max(0, _kept.Max(piece => piece.Bottom)));
+        var last = LastPiece();
+        if (_options.Ellipsis is null || !last.IsText)
+            return new(new(0, _kept.Max(piece => piece.Range.End)));
+
+        var (hidden, growth) = LastLine.End(last, FreeRoomAfter(last), _options, _typesetter.Tokens);
+        _root.Height = Math.Max(_root.Height, Math.Min(_level.Floor, last.Bottom + growth));
+        return CutAround(hidden, _kept.Max(piece => piece.Range.End), last);
     }
 
-    private static Cut AddToken(ParagraphFragment paragraph, int index, EllipsisPosition position, AttributedString? custom, LineTokens tokens)
+    /// <summary>The width from the end of a line's room to what is beside it, or else to the frame's edge.</summary>
+    private float FreeRoomAfter(FlowPiece last)
     {
-        var content = paragraph.Content;
-        ref var line = ref paragraph.Lines[index];
-
-        // The head and the middle give way to the end of the paragraph, if there is more of it.
-        if (line.End == content.Length || paragraph.Boxes.Length > 0)
-            position = EllipsisPosition.Tail;
-        else if (position != EllipsisPosition.Tail)
-            (line.End, line.ContentEnd) = (content.Length, content.TrimEnd(line.Start, content.Length));
-
-        var lastItem = content.ItemsBetween(Math.Max(line.Start, line.ContentEnd - 1), line.End);
-        var style = lastItem is [{ Link: null } item, ..] ? item.Style : content.Nodes[0].TextStyle;
-        LineElision.Apply(paragraph, ref line, tokens.Ellipsis(style, custom), position);
-
-        var hidden = TextRange.Between(content.SourcePosition(line.Edits!.Hidden.Start), content.SourcePosition(line.Edits.Hidden.End));
-        if (position == EllipsisPosition.Tail)
-            return new(new(0, hidden.Start), default);
-        return hidden.Start == 0 ? new(TextRange.Between(hidden.End, content.Range.End), default) : new(new(0, content.Range.End), hidden);
+        var beside = _kept.Where(piece => piece != last && piece.Bottom > last.Top).Select(piece => piece.Room);
+        return last.Paragraph!.Content.IsRightToLeft
+            ? last.Room.Left - beside.Where(room => room.Left < last.Room.Left).Select(room => room.Right).Append(0).Max()
+            : beside.Where(room => room.Right > last.Room.Right).Select(room => room.Left).Append(_root.Width).Min() - last.Room.Right;
     }
 
-    /// <summary>Takes out all that starts below a height, and ends there whatever crosses it.</summary>
-    private static void RemoveBelow(BoxFragment root, float origin, float bottom)
+    private static Cut CutAround(TextRange hidden, int end, FlowPiece last)
     {
-        var pending = new Stack<(Fragment, float)>([(root, origin)]);
-        while (pending.TryPop(out var entry))
+        var line = last.Paragraph!.Lines[last.Line];
+        if (line.Edits!.Hidden.End == line.ContentEnd && last.Range.End == end)
+            return new(new(0, hidden.Start));
+        return hidden.Start == 0 ? new(TextRange.Between(hidden.End, end)) : new(new(0, end), hidden);
+    }
+
+    /// <summary>Of pieces that are side by side, the text that is broken off is the one to take the token.</summary>
+    private FlowPiece LastPiece()
+    {
+        var lowestTop = _kept.Max(piece => piece.Top);
+        return _kept
+            .Where(piece => piece.Bottom > lowestTop + Pixels.Epsilon || piece.Top == lowestTop)
+            .MaxBy(piece => (piece.IsText, !piece.EndsParagraph, piece.Top, piece.Range.End));
+    }
+
+    /// <summary>Takes out the pieces that are not kept, and all that starts below a height. Painting clips what crosses it.</summary>
+    private void EndAt(float bottom)
+    {
+        _root.Height = bottom;
+        var pictures = new HashSet<Fragment>();
+        foreach (var piece in _pieces.Except(_kept))
         {
-            var (fragment, top) = entry;
-            if (fragment is ParagraphFragment paragraph)
-                RemoveLinesBelow(paragraph, bottom - top - paragraph.Y);
-            if (fragment is BoxFragment { Node.Replaced: null } || fragment is ParagraphFragment)
-                fragment.Height = Math.Min(fragment.Height, Math.Max(0, bottom - top - fragment.Y));
+            if (piece.Paragraph is not { } paragraph)
+                pictures.Add(piece.Fragment);
+            else if (piece.Line < paragraph.Lines.Length)
+                RemoveLinesFrom(paragraph, piece.Line);
+        }
 
-            var inner = FlowPiece.OriginInside(fragment, top);
-            fragment.RemoveAll(child => inner + child.Y >= bottom - Pixels.Epsilon && (child.Height > 0 || inner + child.Y > bottom));
-            foreach (var child in fragment.Children)
-                pending.Push((child, inner));
+        foreach (var (parent, corner) in FlowPiece.Walk(_root))
+        {
+            parent.RemoveAll(child => pictures.Contains(child) || (!FlowPiece.IsInLine(child, parent)
+                && FlowPiece.CornerOf(child, parent, corner).Y > bottom + (child.Height > 0 ? -Pixels.Epsilon : Pixels.Epsilon)));
         }
     }
 
-    private static void RemoveLinesBelow(ParagraphFragment paragraph, float bottom)
+    private static void RemoveLinesFrom(ParagraphFragment paragraph, int index)
     {
-        var kept = paragraph.Lines.AsSpan().FirstIndex(bottom + Pixels.Epsilon, static (line, y) => line.Bottom > y);
-        if (kept == paragraph.Lines.Length)
-            return;
-        LineElision.RemoveBoxes(paragraph, paragraph.Content.ItemsBetween(paragraph.Lines[kept].Start, paragraph.Content.Length));
-        paragraph.Lines = paragraph.Lines[..kept];
+        LineElision.RemoveBoxes(paragraph, paragraph.Content.ItemsBetween(paragraph.Lines[index].Start, paragraph.Content.Length));
+        paragraph.Lines = paragraph.Lines[..index];
     }
 }

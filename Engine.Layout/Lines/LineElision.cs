@@ -26,13 +26,13 @@ internal static class LineElision
         InlineBoxPlacement.Place(paragraph, line);
     }
 
-    /// <summary>Takes the boxes of items out of a paragraph. Floats stay, since other lines were set around them.</summary>
-    public static void RemoveBoxes(ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items)
+    /// <summary>Takes the boxes of items out of a paragraph. Floats that have a place stay, as lines were set around them.</summary>
+    public static void RemoveBoxes(ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items, int firstUnplacedFloat = int.MaxValue)
     {
         var removed = new HashSet<Fragment>();
         foreach (ref readonly var item in items)
         {
-            if (item.Kind is InlineKind.Atomic or InlineKind.Absolute)
+            if (item.Kind is InlineKind.Atomic or InlineKind.Absolute || (item.Kind == InlineKind.Float && item.Box >= firstUnplacedFloat))
                 removed.Add(paragraph.Boxes[item.Box]);
         }
         if (removed.Count > 0)
@@ -43,11 +43,11 @@ internal static class LineElision
     {
         var content = widths.Content;
         var (end, width, x) = (line.Start, 0f, 0f);
-        for (var position = line.Start; position < line.ContentEnd; position++)
+        for (var position = line.Start; position < line.ContentEnd && content.Text.Span[position] != Characters.LineBreak; position++)
         {
             if ((x += widths.OfUnit(position, x)) > room)
                 break;
-            if (content.StartsGrapheme(position + 1) && content.Text.Span[position] != ' ')
+            if (CanCut(content, position + 1) && content.Text.Span[position] != ' ')
                 (end, width) = (position + 1, x);
         }
         return (end, width);
@@ -61,9 +61,13 @@ internal static class LineElision
         {
             if ((x += widths.OfUnit(position, 0)) > room)
                 break;
-            if (content.StartsGrapheme(position))
+            if (CanCut(content, position) && content.Text.Span[position] != ' ')
                 (start, width) = (position, x);
         }
         return (start, width);
     }
+
+    /// <summary>Half a ligature cannot be drawn.</summary>
+    private static bool CanCut(InlineContent content, int position) =>
+        position == content.Length || (content.StartsGrapheme(position) && content.Shaped.Glyphs[position] != GlyphMarks.Continued);
 }

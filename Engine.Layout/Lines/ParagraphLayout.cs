@@ -44,7 +44,8 @@ internal ref struct ParagraphLayout
         _paragraph.Y = _flow.ResolveMargins();
         var lines = _flow.Pass.Lines;
         var first = lines.Count;
-        for (var cursor = default(LineCursor); !_breaker.IsDone(cursor) && !_flow.HasEnough;)
+        var cursor = default(LineCursor);
+        while (!_breaker.IsDone(cursor) && !_flow.HasEnough)
         {
             var line = NextLine(ref cursor);
             _flow.AddLine(line.Height, line.Baseline);
@@ -54,6 +55,9 @@ internal ref struct ParagraphLayout
                 OutOfFlow.PlaceAt(_paragraph, _content.FirstObjectAt(Math.Max(1, line.End)), _flow, _container, _flow.Y);
         }
 
+        // Where a limit ends the layout, the boxes of the rest have no place.
+        if (!_breaker.IsDone(cursor))
+            LineElision.RemoveBoxes(_paragraph, _content.ItemsBetween(cursor.Position, _content.Length), _breaker.FirstNewFloat);
         _paragraph.Lines = CollectionsMarshal.AsSpan(lines)[first..].ToArray();
         _paragraph.Height = _flow.Y - _paragraph.Y;
         CollectionsMarshal.SetCount(lines, first);

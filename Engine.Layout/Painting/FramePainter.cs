@@ -26,7 +26,7 @@ internal sealed class FramePainter
         using var context = new PaintContext(canvas, frame.Typesetter, options);
         var bounds = context.Grid.Snap(SKRect.Create(frame.Width, frame.Height));
         BackgroundPainter.Paint(context, frame.Text.Info.Background, bounds, options.Ground ?? bounds);
-        if (frame.IsTruncated)
+        if (frame.IsCutOff)
             canvas.ClipRect(canvas.LocalClipBounds with { Bottom = bounds.Bottom });
         new FramePainter(context, frame.PaintedLines).PaintStack(frame.Root);
     }

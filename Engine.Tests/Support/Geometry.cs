@@ -18,8 +18,12 @@ internal static class Geometry
         </style>
         """;
 
-    public static TextFrame Frame(string html, float width = 200) =>
-        new TextLayouter(AttributedString.FromHtml(Sheet + html), PinnedFonts.Collection).Layout(width);
+    public static AttributedString Text(string html) => AttributedString.FromHtml(Sheet + html);
+
+    public static TextFrame Frame(string html, float width = 200) => Frame(html, new FrameOptions(width));
+
+    public static TextFrame Frame(string html, FrameOptions options) =>
+        new TextLayouter(Text(html), PinnedFonts.Collection).Layout(options);
 
     /// <summary>The border boxes of the elements under test, as "x,y widthxheight" in whole pixels.</summary>
     public static string Boxes(string html, float width = 200) => string.Join(
@@ -29,8 +33,13 @@ internal static class Geometry
             .Select(box => $"{Round(box.X)},{Round(box.Y)} {Round(box.Width)}x{Round(box.Height)}"));
 
     /// <summary>The text of each line from left to right, with "|" between lines.</summary>
-    public static string Lines(string html, float width = 200) =>
-        string.Join("|", Frame(html, width).Lines.Select(line => string.Concat(line.Runs.Select(run => run.Text))));
+    public static string Lines(string html, float width = 200) => Frame(html, width).Shown();
+
+    /// <inheritdoc cref="Lines"/>
+    public static string Shown(this TextFrame frame) =>
+        string.Join("|", frame.Lines.Select(line => string.Concat(line.Runs.Select(run => run.Text))));
+
+    public static string TextOf(this TextFrame frame, TextRange range) => frame.Text.Text.Substring(range.Start, range.Length);
 
     /// <summary>Where a word starts, and its baseline.</summary>
     public static (int X, int Baseline) Word(this TextFrame frame, string word)

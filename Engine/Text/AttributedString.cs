@@ -80,6 +80,9 @@ public sealed class AttributedString
     public IReadOnlyList<AttachmentRange> FindAttachments() =>
         [.. Runs.Where(run => run.Attachment is not null).Select(run => new AttachmentRange(run.Attachment!, run.Range))];
 
+    /// <summary>The pictures of attachments, posters and backgrounds, each once.</summary>
+    public IReadOnlyCollection<ImageSource> FindImages() => ImageFinder.In(this);
+
     /// <summary>
     /// The visible text as one would paste it: a line a paragraph, tabs between cells, and nothing for attachments.
     /// </summary>

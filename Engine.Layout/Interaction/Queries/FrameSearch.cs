@@ -5,6 +5,8 @@ namespace Galley.Engine.Layout;
 /// <summary>Finds what a frame has in an area and a range, by binary search at each level of its tree.</summary>
 internal sealed record FrameSearch(Fragment Root)
 {
+    public SKRect Clip { get; init; } = Areas.Everywhere;
+
     public SKRect Area { get; init; } = Areas.Everywhere;
 
     /// <summary>What only touches the range, at either end, is found too.</summary>
@@ -16,7 +18,7 @@ internal sealed record FrameSearch(Fragment Root)
     /// <summary>The fragments, parents first.</summary>
     public IEnumerable<FoundFragment> Fragments()
     {
-        var pending = new Stack<FoundFragment>([new(Root, Areas.Everywhere, Areas.Everywhere, IsInLine: false)]);
+        var pending = new Stack<FoundFragment>([new(Root, Clip, Clip, IsInLine: false)]);
         while (pending.TryPop(out var found))
         {
             yield return found;

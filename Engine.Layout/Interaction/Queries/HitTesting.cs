@@ -9,7 +9,7 @@ internal static class HitTesting
 
     public static TextHit Test(TextFrame frame, SKPoint point)
     {
-        var search = new FrameSearch(frame.Root) { Area = Areas.Around(point, 0) };
+        var search = frame.Search with { Area = Areas.Around(point, 0) };
         var leaves = search.Leaves().ToList();
 
         // What comes later is painted over what came before.
@@ -38,13 +38,15 @@ internal static class HitTesting
         return nearest?.PositionAt(point.X) ?? new(frame.VisibleRange.End, IsTrailing: true);
     }
 
-    private static Leaf? NearestIn(Fragment box, SKPoint point)
+    /// <summary>Of the leaves that pass a test, the one nearest in height, and then in width.</summary>
+    public static Leaf? NearestIn(Fragment box, SKPoint point, Func<Leaf, bool>? test = null)
     {
         for (var reach = FirstReach; ; reach *= 4)
         {
             var band = Areas.Everywhere with { Top = point.Y - reach, Bottom = point.Y + reach };
             var nearest = new FrameSearch(box) { Area = band }.Leaves()
                 .Where(leaf => leaf.Piece?.Content.IsOutsideMarker != true && leaf.Clip.IntersectsWithInclusive(leaf.Extent))
+                .Where(leaf => test?.Invoke(leaf) != false)
                 .MinBy(leaf => (leaf.Row.DistanceDown(point.Y), leaf.Row.DistanceAcross(point.X), leaf.Bounds.DistanceAcross(point.X)));
             if (nearest?.Row.DistanceDown(point.Y) <= reach || !(band.Top > box.Ink.Top || band.Bottom < box.Ink.Bottom))
                 return nearest;

@@ -6,14 +6,14 @@ namespace Galley.Engine.Layout;
 internal static class LinkGeometry
 {
     public static List<FrameLink> In(TextFrame frame, SKRect area) =>
-        [.. Shown(new(frame.Root) { Area = area }).Select(leaf => Of(frame, leaf)).OfType<FrameLink>().OrderBy(link => link.Range.Start)];
+        [.. Shown(frame.Search with { Area = area }).Select(leaf => Of(frame, leaf)).OfType<FrameLink>().OrderBy(link => link.Range.Start)];
 
     /// <summary>The whole of the link that a leaf is part of; null if none of it can be seen.</summary>
     public static FrameLink? Of(TextFrame frame, Leaf leaf)
     {
         var range = leaf.IsToken ? leaf.Range : RangeAround(frame.Text, leaf.Range.Start, leaf.Link!);
         var rectangles = new List<SKRect>();
-        foreach (var part in new FrameSearch(frame.Root) { Range = range, NeedsLinks = true }.Leaves())
+        foreach (var part in (frame.Search with { Range = range, NeedsLinks = true }).Leaves())
         {
             if (part.Link == leaf.Link && !part.IsHidden)
                 rectangles.AddOrJoin(part.Clipped(part.LinkArea));

@@ -13,20 +13,25 @@ internal static class RangeGeometry
         if (index < visible.Start || index > visible.End || (index > elided.Start && index < elided.End))
             return null;
 
-        var leaves = LeavesAround(frame, index);
-        var leaf = leaves.FindLast(leaf => leaf.Has(position))
-            ?? leaves.FindLast(leaf => leaf.Has(position with { IsTrailing = !position.IsTrailing }))
-            ?? leaves.MinBy(leaf => (Math.Max(leaf.Range.Start - index, index - leaf.Range.End), leaf.IsToken, leaf.Range.Start > index));
-        if (leaf is null)
+        if (LeafAt(frame, position) is not { } leaf)
             return null;
         var x = leaf.XOf(index);
         return leaf.Extent with { Left = x, Right = x };
     }
 
+    /// <summary>The leaf that a caret stands at; null only in a frame that has none.</summary>
+    public static Leaf? LeafAt(TextFrame frame, TextPosition position)
+    {
+        var (index, leaves) = (position.Index, LeavesAround(frame, position.Index));
+        return leaves.FindLast(leaf => leaf.Has(position))
+            ?? leaves.FindLast(leaf => leaf.Has(position with { IsTrailing = !position.IsTrailing }))
+            ?? leaves.MinBy(leaf => (Math.Max(leaf.Range.Start - index, index - leaf.Range.End), leaf.IsToken, leaf.Range.Start > index));
+    }
+
     public static List<SKRect> Rectangles(TextFrame frame, TextRange range, SKRect area)
     {
         var rectangles = new List<SKRect>();
-        foreach (var leaf in new FrameSearch(frame.Root) { Range = range, Area = area }.Leaves())
+        foreach (var leaf in (frame.Search with { Range = range, Area = area }).Leaves())
         {
             var part = leaf.Range.Intersect(range);
             if (part.IsEmpty || leaf.HoldsText || leaf.IsHidden || !leaf.Extent.IntersectsWithInclusive(area))
@@ -42,7 +47,7 @@ internal static class RangeGeometry
     {
         if (frame.IsTruncated && position >= frame.VisibleRange.End)
             return null;
-        var block = new FrameSearch(frame.Root) { Range = new(position, 0) }.Fragments()
+        var block = (frame.Search with { Range = new(position, 0) }).Fragments()
             .Select(found => found.Fragment as BoxFragment)
             .FirstOrDefault(box => box is { Node.Block: not null } && box.Node.Range.Start == position && box.Height > 0);
         return (block?.Bounds ?? Caret(frame, new(position)))?.Location;
@@ -54,7 +59,7 @@ internal static class RangeGeometry
         for (long reach = 0; ; reach = Math.Max(FirstReach, reach * 4))
         {
             var range = TextRange.Between((int)Math.Max(0, position - reach), (int)Math.Min(frame.Text.Length, position + reach));
-            var leaves = new FrameSearch(frame.Root) { Range = range }.Leaves().ToList();
+            var leaves = (frame.Search with { Range = range }).Leaves().ToList();
             if (leaves.Count > 0 || range.Length == frame.Text.Length)
                 return leaves;
         }

@@ -4,6 +4,8 @@ namespace Galley.Engine.Layout;
 
 public sealed partial class TextFrame
 {
+    internal FrameSearch Search => new(Root) { Clip = IsCutOff ? Areas.Everywhere with { Bottom = Height } : Areas.Everywhere };
+
     /// <summary>The text position, link and attachment at a point. Above the frame is its start, and below it its end.</summary>
     public TextHit HitTest(SKPoint point) => HitTesting.Test(this, Checked(point));
 
@@ -23,7 +25,7 @@ public sealed partial class TextFrame
     public TextRange GetParagraphRange(int position)
     {
         var index = Math.Min(Checked(position), Text.Length - 1);
-        return new FrameSearch(Root) { Range = new(index, 0) }.Fragments()
+        return (Search with { Range = new(index, 0) }).Fragments()
             .Where(found => found is { Fragment: ParagraphFragment } or { Fragment: BoxFragment { Node.Replaced: not null }, IsInLine: false })
             .Select(found => FrameSearch.RangeOf(found.Fragment))
             .LastOrDefault(range => range.Contains(index), new TextRange(position, 0));
@@ -47,7 +49,7 @@ public sealed partial class TextFrame
         ArgumentNullException.ThrowIfNull(words);
         return words.Length == 0 ? [] : TextSearch.Find(Text, words, matchCase)
             .TakeWhile(match => match.End <= VisibleRange.End)
-            .Where(match => match.Start >= VisibleRange.Start && match.Intersect(ElidedRange).IsEmpty);
+            .Where(match => !IsTruncated || (match.Intersect(ElidedRange).IsEmpty && GetRectangles(match with { Length = 1 }).Count > 0));
     }
 
     /// <summary>The links that the frame shows, in order, each with all its rectangles.</summary>
@@ -69,7 +71,7 @@ public sealed partial class TextFrame
     /// <param name="area">Leaves out those that are wholly outside it.</param>
     public IReadOnlyList<FrameAttachment> GetAttachments(SKRect? area = null)
     {
-        var search = new FrameSearch(Root) { Area = area ?? Areas.Everywhere };
+        var search = Search with { Area = area ?? Areas.Everywhere };
         return [.. search.Fragments()
             .Where(found => found.Clip.IntersectsWith(found.Fragment.Bounds))
             .Select(found => found.Fragment)
