@@ -7,7 +7,7 @@ internal sealed class PdfFonts : IDisposable
 {
     private readonly Dictionary<FontInstance, HashSet<ushort>> _used = [];
     private readonly Dictionary<FontInstance, SKTypeface?> _subsets = [];
-    private readonly Dictionary<SizedFont, SKFont> _fonts = [];
+    private readonly Dictionary<SizedFont, PdfFont> _fonts = [];
     private readonly GlyphBuffer _buffer = new();
 
     /// <summary>Notes a frame's glyphs. All frames must come before the first font is asked for.</summary>
@@ -28,20 +28,36 @@ internal sealed class PdfFonts : IDisposable
     }
 
     /// <summary>The font to draw with: the whole one where it cannot be cut down.</summary>
-    public SKFont For(SizedFont font)
+    public PdfFont For(SizedFont font)
     {
         if (_fonts.TryGetValue(font, out var known))
             return known;
         if (!_subsets.TryGetValue(font.Instance, out var subset))
             _subsets[font.Instance] = subset = FontSubsetter.Subset(font.Instance, _used[font.Instance]);
-        return _fonts[font] = font.CreateSkiaFont(subset ?? font.Instance.Typeface);
+        var drawn = font.CreateSkiaFont(subset ?? font.Instance.Typeface);
+        return _fonts[font] = new(drawn, subset is null ? null : FindBlank(drawn, _used[font.Instance]));
     }
 
     public void Dispose()
     {
         foreach (var font in _fonts.Values)
-            font.Dispose();
+            font.Font.Dispose();
         foreach (var subset in _subsets.Values)
             subset?.Dispose();
     }
+
+    /// <summary>A subset keeps the ids of the glyphs that it leaves out, and those are empty.</summary>
+    private static ushort? FindBlank(SKFont subset, HashSet<ushort> used)
+    {
+        for (ushort glyph = 1; glyph < subset.Typeface.GlyphCount; glyph++)
+        {
+            using var shape = used.Contains(glyph) ? null : subset.GetGlyphPath(glyph);
+            if (shape is { IsEmpty: true } && subset.MeasureText([glyph]) == 0)
+                return glyph;
+        }
+        return null;
+    }
 }
+
+/// <summary>A font to draw a PDF with, and a glyph of it that has no shape, width or meaning, if there is one.</summary>
+internal readonly record struct PdfFont(SKFont Font, ushort? Blank);

@@ -10,6 +10,7 @@ internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
     private const char ZeroWidthNonJoiner = '\u200C';
 
     private readonly ArrayBufferWriter<byte> _text = new();
+    private readonly List<(ushort Id, SKPoint Position, uint TextStart)> _glyphs = [];
 
     public override void Draw(SKCanvas canvas, PieceGlyphs glyphs, SKPaint paint, bool isCopy)
     {
@@ -19,12 +20,12 @@ internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
             return;
         }
 
-        var starts = WriteText(glyphs);
+        var (font, blank) = fonts.For(glyphs.Piece.Font);
+        Gather(glyphs, blank);
         using var builder = new SKTextBlobBuilder();
-        var run = builder.AllocateRawPositionedTextRun(fonts.For(glyphs.Piece.Font), glyphs.Ids.Length, _text.WrittenCount);
-        glyphs.Ids.CopyTo(run.Glyphs);
-        glyphs.Positions.CopyTo(run.Positions);
-        starts.CopyTo(run.Clusters);
+        var run = builder.AllocateRawPositionedTextRun(font, _glyphs.Count, _text.WrittenCount);
+        for (var index = 0; index < _glyphs.Count; index++)
+            (run.Glyphs[index], run.Positions[index], run.Clusters[index]) = _glyphs[index];
         _text.WrittenSpan.CopyTo(run.Text);
         using var blob = builder.Build()!;
         canvas.DrawText(blob, glyphs.Origin.X, glyphs.Origin.Y, paint);
@@ -43,19 +44,34 @@ internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
         }
     }
 
-    /// <summary>Writes the clusters' text from left to right, and gives for each glyph where that of its cluster starts.</summary>
-    private uint[] WriteText(PieceGlyphs glyphs)
+    /// <summary>Lists the glyphs and writes their clusters' text, from left to right.</summary>
+    /// <remarks>
+    /// A reader takes a cluster to reach from its first glyph to its last. Marks stand anywhere, and would open gaps that
+    /// part words, so blank glyphs pin the edges of a cluster that has several.
+    /// </remarks>
+    private void Gather(PieceGlyphs glyphs, ushort? blank)
     {
+        _glyphs.Clear();
         _text.ResetWrittenCount();
-        var (piece, starts) = (glyphs.Piece, new uint[glyphs.Ids.Length]);
-        for (var index = 0; index < starts.Length; index++)
+        var piece = glyphs.Piece;
+        float[]? carets = null;
+        for (int first = 0, end; first < glyphs.Ids.Length; first = end)
         {
-            var isNew = index == 0 || glyphs.Clusters[index] != glyphs.Clusters[index - 1];
-            starts[index] = isNew ? (uint)_text.WrittenCount : starts[index - 1];
-            if (isNew)
-                Write(ClusterAt(piece, piece.Start + glyphs.Clusters[index]), piece.IsRightToLeft);
+            var (cluster, start) = (glyphs.Clusters[first], (uint)_text.WrittenCount);
+            end = glyphs.Clusters.AsSpan(first).IndexOfAnyExcept(cluster) is >= 0 and var count ? first + count : glyphs.Ids.Length;
+            var text = ClusterAt(piece, piece.Start + cluster);
+            Write(text, piece.IsRightToLeft);
+
+            var at = _glyphs.Count;
+            for (var index = first; index < end; index++)
+                _glyphs.Add((glyphs.Ids[index], glyphs.Positions[index], start));
+            if (end - first == 1 || blank is not { } pin)
+                continue;
+            carets ??= piece.Carets();
+            var (from, to) = (carets[cluster] - piece.X, carets[Math.Min(cluster + text.Length, carets.Length - 1)] - piece.X);
+            _glyphs.Insert(at, (pin, new(Math.Min(from, to), 0), start));
+            _glyphs.Add((pin, new(Math.Max(from, to), 0), start));
         }
-        return starts;
     }
 
     /// <summary>A ligature may reach past its piece, into text of another colour. A non-joiner has no glyph to carry it.</summary>

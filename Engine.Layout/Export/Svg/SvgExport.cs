@@ -37,8 +37,9 @@ public static class SvgExport
 
         memory.Position = 0;
         var svg = XElement.Load(memory);
+        var pictures = SvgPictures.Gather(svg);
         groups.Apply(svg);
-        svg.AddFirst(glyphs.Definitions);
+        svg.AddFirst(glyphs.Definitions, pictures);
         svg.SetAttributeValue("width", size.Width);
         svg.SetAttributeValue("height", size.Height);
         svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {view.Width} {view.Height}"));

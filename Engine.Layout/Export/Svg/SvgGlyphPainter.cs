@@ -6,8 +6,6 @@ namespace Galley.Engine.Layout;
 /// <summary>Writes glyphs as shapes, and coloured ones as pictures, so that an SVG needs no font.</summary>
 internal sealed class SvgGlyphPainter(SvgGroups groups, SvgGlyphShapes shapes, EffectPainter effects) : GlyphPainter
 {
-    private static readonly XName Href = XName.Get("href", "http://www.w3.org/1999/xlink");
-
     public override void Draw(SKCanvas canvas, PieceGlyphs glyphs, SKPaint paint, bool isCopy)
     {
         var font = glyphs.Piece.Font;
@@ -48,7 +46,7 @@ internal sealed class SvgGlyphPainter(SvgGroups groups, SvgGlyphShapes shapes, E
                 continue;
             yield return new(
                 SvgGroups.Svg + "use",
-                new XAttribute(Href, reference),
+                new XAttribute(SvgGroups.Href, reference),
                 new XAttribute("x", Round(place.X)),
                 place.Y == 0 ? null : new XAttribute("y", Round(place.Y)));
         }

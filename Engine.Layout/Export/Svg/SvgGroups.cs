@@ -12,6 +12,7 @@ namespace Galley.Engine.Layout;
 internal sealed class SvgGroups
 {
     public static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+    public static readonly XName Href = XName.Get("href", "http://www.w3.org/1999/xlink");
 
     /// <summary>Further out than anything that layout can place.</summary>
     private const float Far = 40_000_000;
@@ -38,10 +39,14 @@ internal sealed class SvgGroups
             group.RemoveAttributes();
             _edits[index](group);
         }
+        Remove(marks.Where(mark => mark.Number is not null).Select(mark => mark.Clip));
+    }
 
-        // Removing a node walks its earlier siblings, so each parent's children are replaced in one go.
-        var spent = marks.Where(mark => mark.Number is not null).Select(mark => mark.Clip).ToHashSet();
-        foreach (var parent in spent.Select(clip => clip.Parent!).Distinct().ToList())
+    /// <summary>Removing a node walks its earlier siblings, so each parent's children are replaced in one go.</summary>
+    public static void Remove(IEnumerable<XElement> elements)
+    {
+        var spent = elements.ToHashSet();
+        foreach (var parent in spent.Select(element => element.Parent!).Distinct().ToList())
             parent.ReplaceNodes(parent.Elements().Where(child => !spent.Contains(child)));
     }
 

@@ -1,0 +1,68 @@
+using System.IO.Compression;
+
+namespace Galley.Engine.Tests;
+
+public class DocumentOutputTests
+{
+    private static readonly string[] Render = ["render", "-", "-o", "-", "--no-system-fonts", "--fonts", Repository.Fixture("Fonts")];
+
+    [Fact]
+    public void A_pdf_is_printed_with_its_header_and_footer()
+    {
+        const string Html = """
+            <title>R&amp;D {page}</title><style>@media print { .screen { display: none } }</style>
+            <p>one<p class=screen>hidden<p style='break-before: page'>two
+            """;
+
+        Pdf(Html, "--header", "<b>{title}</b>", "--footer", "{page} of {pages}")
+            .Pages.Should().Equal("one R&D {page} 1 of 2", "two R&D {page} 2 of 2");
+    }
+
+    [Fact]
+    public void The_viewport_is_the_room_that_the_page_rule_leaves() =>
+        Pdf("<style>@page { size: A5; margin: 0 } div { height: 100vh; background: red }</style><div></div><div></div>")
+            .Source.Should().Contain("/Count 2");
+
+    [Theory]
+    [InlineData("letter", "portrait", "612 792")]
+    [InlineData("4x6in", "landscape", "432 288")]
+    [InlineData("288ptX6in", "portrait", "288 432")]
+    [InlineData("384x576px", "portrait", "288 432")]
+    public void Paper_is_named_or_measured(string paper, string orientation, string points) =>
+        Pdf("a", "--page", paper, "--orientation", orientation, "--margin", "1cm,0").Source.Should().Contain($"/MediaBox [0 0 {points}]");
+
+    [Theory]
+    [InlineData("pdf", "--page", "A9", "--page takes")]
+    [InlineData("pdf", "--margin", "1em", "--margin takes")]
+    [InlineData("pdf", "--height", "100", "--height does not apply to pdf")]
+    [InlineData("png", "--page", "A4", "--page does not apply to png")]
+    public void A_wrong_option_is_a_wrong_call(string format, string option, string value, string cause)
+    {
+        var run = CliRun.Piping("a", [.. Render, "--format", format, option, value]);
+
+        run.ExitCode.Should().Be(2);
+        run.Errors.Should().ContainSingle().Which.Should().Contain(cause);
+    }
+
+    [Fact]
+    public void An_svg_has_the_width_of_the_frame() =>
+        CliRun.Piping("a", [.. Render, "--format", "svg", "--width", "320"]).Output.Should().StartWith("<svg").And.Contain("width=\"320\"");
+
+    [Fact]
+    public void The_book_comes_back_from_its_pdf_letter_for_letter()
+    {
+        using var reader = new StreamReader(new GZipStream(File.OpenRead(SharedFolder.Find("workloads", "book.html.gz")), CompressionMode.Decompress));
+        var book = reader.ReadToEnd();
+
+        var (written, read) = (CliRun.Piping(book, "text", "-").Output, Pdf(book, "--page", "A4").Text("-raw"));
+
+        read.Where(char.IsLetter).SequenceEqual(written.Where(char.IsLetter)).Should().BeTrue();
+    }
+
+    private static PdfFile Pdf(string html, params string[] options)
+    {
+        var run = CliRun.Piping(html, [.. Render, "--format", "pdf", .. options]);
+        run.Errors.Should().BeEmpty();
+        return new(run.Bytes);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Xml.Linq;
+using Galley.Engine.Elements;
+using Galley.Engine.Layout;
+using Galley.Engine.Svg;
+
+namespace Galley.Engine.Tests;
+
+public class SvgExportTests
+{
+    private static readonly string Picture = $"<img src='{SampleImages.DataUrl(SampleImages.RedBlue())}'>";
+
+    public static TheoryData<string> Documents =>
+    [
+        "<b style='font-size: 60px; color: #f008'>Hi</b>",
+        "<span style='font-size: 60px'>😀</span>",
+        $"a{Picture}b{Picture}",
+        $"<img width=60 src='{SampleImages.DataUrl(SampleImages.TurnedJpeg())}'>",
+        "<div style='opacity: .5; background: red; padding: 20px'><p style='background: blue'>a</div><div style='background: lime'>b",
+        "<div style='height: 90px; background: radial-gradient(red, blue)'></div>",
+        "<div style='margin: 20px; height: 40px; border-radius: 9px; box-shadow: 0 0 12px 8px black'></div>",
+        "<b style='font-size: 60px; color: transparent; text-shadow: 4px 4px 3px blue'>Hi</b>",
+    ];
+
+    [Theory]
+    [MemberData(nameof(Documents))]
+    public void It_looks_like_the_picture_without_fonts(string html)
+    {
+        var svg = ToSvg(html, new() { Height = Painted.Size });
+        var image = $"<img style='display: block' src='data:image/svg+xml,{Uri.EscapeDataString(svg)}'>";
+        var drawn = Painted.Pixels(Painted.Frame(image, new HtmlOptions { ImageDecoders = [new SvgImageDecoder()] }).Draw);
+
+        svg.Should().NotContain("<text").And.NotContain("font-family");
+        drawn.Zip(Painted.Pixels(html))
+            .Count(pair => Math.Abs(pair.First.Red - pair.Second.Red) + Math.Abs(pair.First.Blue - pair.Second.Blue) > 100)
+            .Should().BeLessThan(100);
+    }
+
+    [Fact]
+    public void Each_glyph_and_picture_is_defined_once()
+    {
+        var names = XElement.Parse(ToSvg($"abab ba{Picture}{Picture}")).Descendants().Select(element => element.Name.LocalName).ToList();
+        (names.Count(name => name == "path"), names.Count(name => name == "image"), names.Count(name => name == "use")).Should().Be((2, 1, 8));
+    }
+
+    [Fact]
+    public void The_scale_sets_the_size_and_leaves_the_coordinates() =>
+        ToSvg("a", new() { Scale = 2, Height = 30 }).Should().Contain("width=\"200\" height=\"60\" viewBox=\"0 0 100 30\"");
+
+    private static string ToSvg(string html, PictureOptions? options = null) =>
+        Painted.Frame(html).ToSvg(options, TestContext.Current.CancellationToken);
+}

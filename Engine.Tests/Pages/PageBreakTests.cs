@@ -1,0 +1,89 @@
+using static Galley.Engine.Tests.Paged;
+
+namespace Galley.Engine.Tests;
+
+public class PageBreakTests
+{
+    private const string FourLines = "<p>a<p>b<p>c<p>d</p>";
+
+    [Theory]
+    [InlineData("", "")]
+    [InlineData(FourLines + "<p>e", "abcde")]
+    [InlineData(FourLines + "<p>e<p>f", "abcde|f")]
+    [InlineData(FourLines + "<p style='margin-bottom: 500px'>e", "abcde")]
+    [InlineData("<p>a<div style='height: 250px'></div><p>b", "a||b")]
+    [InlineData("<p>a<div style='height: 20px; overflow: hidden'>b<br>c<br>d<br>e<br>f<br>g<br>h</div>i", "abi")]
+    public void Pages_are_filled(string html, string pages) => Text(html).Should().Be(pages);
+
+    [Theory]
+    [InlineData("<p>a<p style='break-before: page'>b", "a|b")]
+    [InlineData("<p style='page-break-after: always'>a<p>b", "a|b")]
+    [InlineData("<p style='break-after: page'>a<p style='break-before: page'>b", "a|b")]
+    [InlineData("<p style='break-before: page; break-after: page'>a", "a")]
+    [InlineData("a<div style='page-break-after: always'></div>b", "a|b")]
+    [InlineData("a<div style='padding: 5px'><p style='break-before: page'>b</div>", "a|b")]
+    [InlineData("<h1>a</h1><p style='break-before: page'>b", "a|b")]
+    [InlineData("<table><tr><td>a<tr><td>b<td style='break-before: page'>c</table>", "a|bc")]
+    [InlineData("<p style='height: 100px; break-after: page'>a<p style='height: 100px'>b", "a|b")]
+    public void A_forced_break_starts_one_new_page(string html, string pages) => Text(html).Should().Be(pages);
+
+    [Theory]
+    [InlineData("<p>e<br>f<br>g", "abcd|efg")]
+    [InlineData("<p style='orphans: 1'>e<br>f<br>g", "abcde|fg")]
+    [InlineData("<p style='orphans: 1'>e<br>f", "abcd|ef")]
+    [InlineData("<p style='orphans: 1; widows: 1'>e<br>f", "abcde|f")]
+    [InlineData("<h1>e</h1><p>f", "abcd|ef")]
+    [InlineData("<div><h1>e</h1></div><p><br><p>f", "abcd|ef")]
+    [InlineData("<p style='break-after: avoid'>e<p>f", "abcd|ef")]
+    [InlineData("<p>e<p style='page-break-before: avoid'>f", "abcd|ef")]
+    [InlineData("<div style='break-inside: avoid'><p>e<p>f</div>", "abcd|ef")]
+    [InlineData("<div style='page-break-inside: avoid'><p>e<p>f<p>g<p>h<p>i<p>j</div>", "abcde|fghij")]
+    public void What_belongs_together_moves_on_together_if_a_page_can_hold_it(string rest, string pages) =>
+        Text(FourLines + rest).Should().Be(pages);
+
+    [Fact]
+    public void A_widow_takes_a_line_with_it() => Text(Lines("abcdef")).Should().Be("abcd|ef");
+
+    [Theory]
+    [InlineData("auto", 0)]
+    [InlineData("page", 30)]
+    public void A_margin_survives_only_a_forced_break(string before, float top) =>
+        Of($"{FourLines}<p style='margin-top: 30px; break-before: {before}'>e").Frames()[1].Lines[0].Y.Should().Be(top);
+
+    [Fact]
+    public void A_header_repeats_while_its_table_runs()
+    {
+        var rows = string.Concat("abcdefghij".Select(letter => $"<tr><td>{letter}"));
+        Text($"<table><thead><tr><th>H<tbody>{rows}</table>{Lines("klmno")}").Should().Be("Habcd|Hefgh|Hijkl|mno");
+    }
+
+    [Fact]
+    public void A_header_is_never_left_alone() =>
+        Text($"{FourLines}<table><thead><tr><th>H<tbody><tr><td>e</table>").Should().Be("abcd|He");
+
+    [Fact]
+    public void A_row_taller_than_the_page_goes_on_under_the_header() =>
+        Text($"<table><thead><tr><th>H<tbody><tr><td>{Lines("abcdefghij")}</table>").Should().Be("Habcd|Hefgh|Hij");
+
+    [Fact]
+    public void A_header_gives_way_to_a_picture_that_needs_the_page()
+    {
+        var pages = Of($"<table><thead><tr><th>H<tbody><tr><td>a<tr><td>{Picture(95, "display: block")}</table>").Frames();
+
+        pages.Select(TextOf).Should().Equal("Ha", "");
+        pages[1].GetAttachments().Single().Bounds.Bottom.Should().Be(95);
+    }
+
+    [Fact]
+    public void An_inline_block_taller_than_the_page_breaks_between_its_lines() =>
+        Text($"<div style='display: inline-block'>{Lines("abcdefgh")}</div>").Should().Be("abcde|fgh");
+
+    [Fact]
+    public void A_picture_taller_than_the_page_shrinks_and_keeps_its_shape()
+    {
+        var bounds = Of(Picture(500)).Frames().Single().GetAttachments().Single().Bounds;
+
+        bounds.Bottom.Should().BeInRange(80, 100);
+        bounds.Width.Should().BeApproximately(bounds.Height / 10, 0.1f);
+    }
+}
