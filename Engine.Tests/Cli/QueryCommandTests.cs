@@ -33,7 +33,7 @@ public class QueryCommandTests
     }
 
     [Theory]
-    [InlineData("--css title --from xml", 1, "line 1, column")]
+    [InlineData("--css title --from xml", 1, "line 2, column 10")]
     [InlineData("--css p[", 1, "\"p[\"")]
     [InlineData("--markup", 2, "needs --css")]
     [InlineData("--css p --xpath p", 2, "not both")]

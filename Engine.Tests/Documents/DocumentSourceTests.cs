@@ -22,13 +22,15 @@ public sealed class DocumentSourceTests : IDisposable
 
         MarkupDocument[] documents = [MarkupDocument.Load(path), await MarkupDocument.LoadAsync(path)];
 
-        documents.Select(each => (each.Format, each.Text.Trim(), each.Url!.LocalPath)).Should().AllBeEquivalentTo((format, "x", path));
+        documents.Select(each => (each.Format, each.Text.Trim(), each.Url!.LocalPath))
+            .Should().AllBeEquivalentTo((format, "x", path));
     }
 
     [Fact]
     public void A_file_that_cannot_be_read_is_named()
     {
-        Assert.Throws<GalleyException>(() => MarkupDocument.Load(_folder["gone.html"])).Message.Should().Contain("gone.html: there is no");
+        Assert.Throws<GalleyException>(() => MarkupDocument.Load(_folder["gone.html"])).Message
+            .Should().Contain("gone.html: there is no");
         Assert.Throws<GalleyException>(() => MarkupDocument.Load(_folder.Root)).Message.Should().Contain("folder");
     }
 
@@ -57,7 +59,8 @@ public sealed class DocumentSourceTests : IDisposable
     [Fact]
     public async Task The_response_gives_the_format_and_the_encoding()
     {
-        using var client = new HttpClient(new FixedResponse([.. "<t>"u8, 0xC4, 0xE0, .. "</t>"u8], "application/rss+xml; charset=windows-1251"));
+        byte[] body = [.. "<t>"u8, 0xC4, 0xE0, .. "</t>"u8];
+        using var client = new HttpClient(new FixedResponse(body, "application/rss+xml; charset=windows-1251"));
 
         var document = await MarkupDocument.LoadAsync(new Uri("https://example.com/feed"), client);
 

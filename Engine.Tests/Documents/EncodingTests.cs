@@ -83,7 +83,8 @@ public class EncodingTests
     {
         var text = "a".Repeat(200_001) + Western.Repeat(20_000);
 
-        StreamedText(Encoding.GetEncoding(encoding).GetBytes($"<p>{text}</p>"), new() { Format = MarkupFormat.Xml }).Should().Be(text);
+        StreamedText(Encoding.GetEncoding(encoding).GetBytes($"<p>{text}</p>"), new() { Format = MarkupFormat.Xml })
+            .Should().Be(text);
     }
 
     private static string StreamedText(byte[] bytes, MarkupOptions options)

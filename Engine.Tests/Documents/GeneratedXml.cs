@@ -9,15 +9,19 @@ internal static class GeneratedXml
         "one", "2", " ", "a &amp; b", "<![CDATA[<c>]]>", "<!--note-->", "<?step go?>", "<a/>", "<b n='3'/>", "\n");
 
     private static readonly Gen<string> Attributes = Gen.OneOf(
-        "", "", " n='1'", " n='2' m='x y'", " p:n='5' n='4'", " xml:lang='en-GB'", " xmlns='urn:d'", " xmlns=''", " xmlns:q='urn:q' q:k=''");
+        "", "", " n='1'", " n='2' m='x y'", " p:n='5' n='4'", " xml:lang='en-GB'", " xmlns='urn:d'", " xmlns=''",
+        " xmlns:q='urn:q' q:k=''");
 
     /// <summary>Well-formed documents with namespaces and every kind of node.</summary>
-    public static Gen<string> Document { get; } = Content(3).Select(content => $"<?top?><r xmlns:p='urn:p'>{content}</r><!--end-->");
+    public static Gen<string> Document { get; } =
+        Content(3).Select(content => $"<?top?><r xmlns:p='urn:p'>{content}</r><!--end-->");
 
     /// <summary>Bits of markup in any order.</summary>
     public static Gen<string> Soup { get; } = Gen.OneOf(
-        "<a", "<b>", "</b>", "</r>", "<o:p>", "<p>", "<br>", "<svg>", "<style>", "</style>", "<pre>", ">", "/>", "<", "</", " x", "=", "'", "\"",
-        " xmlns", " xmlns:o='urn:o'", " xml:space='x'", " o:x=1", ":", "&", "&#0;", "&lt;", "<!--", "--", "<![CDATA[", "]]>", "<?", "?>",
+        "<a", "<b>", "</b>", "</r>", "<o:p>", "<p>", "<br>", "<svg>", "<style>", "</style>", "<pre>", ">", "/>", "<", "</",
+        " x", "=", "'", "\"",
+        " xmlns", " xmlns:o='urn:o'", " xml:space='x'", " o:x=1", ":", "&", "&#0;", "&lt;", "<!--", "--", "<![CDATA[", "]]>",
+        "<?", "?>",
         "xml", "<!DOCTYPE a", "[", "\n", "\0", "\uD800", "é", "1").Array[0, 25].Select(bits => string.Concat(bits));
 
     /// <summary>Checks the same samples on every run, and shows the one that fails.</summary>

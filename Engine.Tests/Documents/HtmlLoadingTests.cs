@@ -68,7 +68,8 @@ public class HtmlLoadingTests
 
         Parallel.For(0, 200, new ParallelOptions { MaxDegreeOfParallelism = 8 }, index =>
         {
-            MarkupDocument.ParseHtml($"<iframe name=f{index}></iframe><p><b>{index}<p>").Css("b")[0].ToInteger().Should().Be(index);
+            MarkupDocument.ParseHtml($"<iframe name=f{index}></iframe><p><b>{index}<p>").Css("b")[0].ToInteger()
+                .Should().Be(index);
             shared.Css(".a").Should().Equal(shared.XPath("//p")).And.HaveCount(200);
         });
     }

@@ -64,7 +64,8 @@ public class NodeTests
     [Fact]
     public void Markup_is_written_in_the_language_of_the_document()
     {
-        var page = MarkupDocument.ParseHtml("<!doctype html><style>a>b{}</style><pre>\n\n1<br>&lt;</pre><template><p>t</template>");
+        var page =
+            MarkupDocument.ParseHtml("<!doctype html><style>a>b{}</style><pre>\n\n1<br>&lt;</pre><template><p>t</template>");
 
         Book.NextSibling!.OuterMarkup.Should().Be("""<m:note xmlns:m="urn:meta"><![CDATA[1 < 2]]></m:note>""");
         page.Css("style")[0].InnerMarkup.Should().Be("a>b{}");
@@ -134,7 +135,8 @@ public class NodeTests
     {
         var zone = TimeZoneInfo.CreateCustomTimeZone("East", TimeSpan.FromHours(9), null, null);
 
-        Value("01/02/2024").ToDate("dd/MM/yyyy", zone).Should().BeExactly(new DateTimeOffset(2024, 2, 1, 0, 0, 0, zone.BaseUtcOffset));
+        Value("01/02/2024").ToDate("dd/MM/yyyy", zone)
+            .Should().BeExactly(new DateTimeOffset(2024, 2, 1, 0, 0, 0, zone.BaseUtcOffset));
         Value("0001-01-01").ToDate(timeZone: zone).Should().BeNull();
     }
 

@@ -47,7 +47,8 @@ public class ParsingLimitTests
     public void Flattening_keeps_the_text_in_order(MarkupFormat format)
     {
         var levels = Enumerable.Range(0, 600).ToList();
-        var text = string.Concat(levels.Select(level => $"<div>{level} ")) + string.Concat(levels.Select(level => $"{level} </div>"));
+        var text = string.Concat(levels.Select(level => $"<div>{level} "))
+            + string.Concat(levels.Select(level => $"{level} </div>"));
 
         Markup.Parse(text, format).Text.Should().Be(string.Concat(levels.Concat(levels).Select(level => $"{level} ")));
     }
@@ -67,6 +68,20 @@ public class ParsingLimitTests
 
         Assert.Throws<LimitExceededException>(() => MarkupDocument.ParseHtml(html)).Message.Should().Contain("reopen");
     }
+
+    [Fact]
+    public void Small_texts_that_would_grow_into_a_great_many_nodes_are_refused()
+    {
+        var xml = $"<!DOCTYPE a [<!ENTITY e '{"<b/>".Repeat(400)}'>]><a>{"&e;".Repeat(400)}</a>";
+        var table = $"{"a|".Repeat(400)}\n{"-|".Repeat(400)}\r\n{"1\n".Repeat(400)}";
+
+        Assert.Throws<LimitExceededException>(() => MarkupDocument.ParseXml(xml)).Message.Should().Contain("Entities");
+        Assert.Throws<LimitExceededException>(() => MarkupDocument.ParseMarkdown(table)).Message.Should().Contain("cells");
+    }
+
+    [Fact]
+    public void Brackets_that_Markdig_gives_up_on_are_refused() => Assert
+        .Throws<LimitExceededException>(() => MarkupDocument.ParseMarkdown("[".Repeat(10_300))).Limit.Should().Be("MaxDepth");
 
     [Fact]
     public void The_depth_limit_is_exact()
@@ -92,7 +107,8 @@ public class ParsingLimitTests
             () => MarkupEvents.Read(new EndlessStream("<feed>", "x"), new EventRecorder(), options),
         ];
 
-        loads.Should().AllSatisfy(load => Assert.Throws<LimitExceededException>(load).Limit.Should().Be(nameof(Limits.MaxInputSize)));
+        loads.Should().AllSatisfy(load => Assert.Throws<LimitExceededException>(load).Limit
+            .Should().Be(nameof(Limits.MaxInputSize)));
     }
 
     [Theory]

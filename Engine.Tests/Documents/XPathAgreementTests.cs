@@ -13,8 +13,10 @@ public class XPathAgreementTests
             "following", "preceding", "following-sibling", "preceding-sibling", "attribute"),
         Gen.OneOf("*", "*", "node()", "node()", "a", "b", "p:a", "p:*", "n", "text()", "comment()", "processing-instruction()"),
         Gen.OneOf(
-            "", "", "", "[1]", "[last()]", "[position() > 1]", "[@n > 1]", "[@p:n]", "[contains(., 'one')]", "[not(*)]", "[lang('en')]",
-            "[count(namespace::*) > 2]", "[namespace::q]", "[namespace-uri() = 'urn:d']", "[name() = 'p:a']", "[string-length() > 3]"),
+            "", "", "", "[1]", "[last()]", "[position() > 1]", "[@n > 1]", "[@p:n]", "[contains(., 'one')]", "[not(*)]",
+            "[lang('en')]",
+            "[count(namespace::*) > 2]", "[namespace::q]", "[namespace-uri() = 'urn:d']", "[name() = 'p:a']",
+            "[string-length() > 3]"),
         (axis, test, predicate) => $"{axis}::{test}{predicate}");
 
     private static readonly Gen<string> Route =
@@ -23,7 +25,8 @@ public class XPathAgreementTests
     private static readonly string[] SampleExpressions =
     [
         "count(//*)", "count(//@*)", "count(//text())", "count(//comment())", "count(//processing-instruction())",
-        "count(//*[not(*)])", "count(//*[@*][2]/ancestor::*)", "count((//*)[3]/following::*)", "count((//*)[last()]/preceding::*)",
+        "count(//*[not(*)])", "count(//*[@*][2]/ancestor::*)", "count((//*)[3]/following::*)",
+        "count((//*)[last()]/preceding::*)",
         "count(//*[local-name() = 'title' or local-name() = 'link'])", "count(//p | //a[starts-with(@href, 'http')])",
         "name((//*)[last()])", "namespace-uri(/*/*[1])", "name((//@*)[last()])", "string((//@*)[2])", "normalize-space(/)",
         "normalize-space(//*[*][last()]/*[1])", "boolean(//*[contains(., 'XML')])", "translate(local-name(/*), 'aeo', 'AEO')",
@@ -31,7 +34,7 @@ public class XPathAgreementTests
     ];
 
     [Fact]
-    public void The_navigator_agrees_with_that_of_System_Xml() => Gen.Select(GeneratedXml.Document, Route.Array[12], Route).ForSeeds(
+    public void The_navigator_agrees_with_System_Xmls() => Gen.Select(GeneratedXml.Document, Route.Array[12], Route).ForSeeds(
         sample =>
         {
             var (xml, routes, other) = sample;

@@ -7,7 +7,8 @@ public class XmlLoadingTests
     [Fact]
     public void A_document_gives_its_root_and_version()
     {
-        var document = MarkupDocument.ParseXml("\uFEFF<?xml version='1.0' encoding='GBK'?><!-- c --><Feed><title>é</title></Feed>");
+        var document =
+            MarkupDocument.ParseXml("\uFEFF<?xml version='1.0' encoding='GBK'?><!-- c --><Feed><title>é</title></Feed>");
 
         (document.Root.Tag, document.Version, document.Text, document.Format).Should().Be(("Feed", "1.0", "é", MarkupFormat.Xml));
         document.Title.Should().BeNull();

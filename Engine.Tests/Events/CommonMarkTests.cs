@@ -48,8 +48,8 @@ public partial class CommonMarkTests
 
     private static string Html(string markdown) => Recorded.AsHtml(writer => MarkupEvents.ReadMarkdown(markdown, writer, Plain));
 
-    private static string Xml(Action<IMarkupHandler> source) => Layout().Replace(Recorded.AsXml(source), "").Replace("<li></li>", "<li />")
-        .Replace("<blockquote></blockquote>", "<blockquote />");
+    private static string Xml(Action<IMarkupHandler> source) => Layout().Replace(Recorded.AsXml(source), "")
+        .Replace("<li></li>", "<li />").Replace("<blockquote></blockquote>", "<blockquote />");
 
     /// <summary>The line ends that only lay out the HTML.</summary>
     [GeneratedRegex(@"(?<=>)\n+|\n+(?=<|\z)")]

@@ -49,8 +49,10 @@ public class EventStreamTests
     }
 
     [Theory]
-    [InlineData("<!DOCTYPE html><P Id=a>x&eacute;<br><!--c-->", "doctype html, start p id='a', text 'xé', start br, end br, comment 'c', end p")]
-    [InlineData("<ul><li><p>a<li>b</ul>", "start ul, start li, start p, text 'a', end p, end li, start li, text 'b', end li, end ul")]
+    [InlineData("<!DOCTYPE html><P Id=a>x&eacute;<br><!--c-->",
+        "doctype html, start p id='a', text 'xé', start br, end br, comment 'c', end p")]
+    [InlineData("<ul><li><p>a<li>b</ul>",
+        "start ul, start li, start p, text 'a', end p, end li, start li, text 'b', end li, end ul")]
     [InlineData("<tr><td>a<td><tr>", "start tr, start td, text 'a', end td, start td, end td, end tr, start tr, end tr")]
     [InlineData("<script>a<b>&amp;</script>", "start script, text 'a<b>&amp;', end script")]
     [InlineData("<pre>\r\na\r\n</pre>", @"start pre, text 'a\n', end pre")]
@@ -60,7 +62,8 @@ public class EventStreamTests
     [Fact]
     public void Html_gives_the_same_events_wherever_it_is_cut_into_pieces()
     {
-        const string Piece = "<p title='a>b'>x &amp; y\r\n<!-- <b> --><script>if (a<b) '<i>'</script><textarea><u></textarea></p>";
+        const string Piece =
+            "<p title='a>b'>x &amp; y\r\n<!-- <b> --><script>if (a<b) '<i>'</script><textarea><u></textarea></p>";
         var expected = Recorded.Html(Piece);
 
         for (var padding = 16_384 - Piece.Length - 2; padding <= 16_384; padding++)

@@ -24,7 +24,8 @@ public class EventWriterTests
         soup =>
         {
             MarkupDocument.ParseXml(Recorded.AsXml(writer => MarkupEvents.ReadHtml(soup, writer), "r")).Root.Tag.Should().Be("r");
-            MarkupDocument.ParseXml(Recorded.AsXml(writer => MarkupEvents.ReadMarkdown(soup, writer), "r")).Root.Tag.Should().Be("r");
+            MarkupDocument.ParseXml(Recorded.AsXml(writer => MarkupEvents.ReadMarkdown(soup, writer), "r")).Root.Tag
+                .Should().Be("r");
             MarkupDocument.ParseXml(Recorded.AsXml(MarkupDocument.ParseHtml(soup).WriteTo, "r")).Root.Tag.Should().Be("r");
         },
         count: 1000);

@@ -13,7 +13,8 @@ public class MarkdownEventTests
     [InlineData("a  \nb &copy; [c *d", "<p>a<br />b © [c *d</p>")]
     [InlineData("[a](</é %20> \"T\") [b][r]\n\n[r]: /r", "<p><a href='/%C3%A9%20%20' title='T'>a</a> <a href='/r'>b</a></p>")]
     [InlineData("![a *b* `c`](i.png 'T')", "<p><img src='i.png' alt='a b c' title='T' /></p>")]
-    [InlineData("<ftp://a> <me@example.com>", "<p><a href='ftp://a'>ftp://a</a> <a href='mailto:me@example.com'>me@example.com</a></p>")]
+    [InlineData("<ftp://a> <me@example.com>",
+        "<p><a href='ftp://a'>ftp://a</a> <a href='mailto:me@example.com'>me@example.com</a></p>")]
     [InlineData("see www.example.com.", "<p>see <a href='http://www.example.com'>www.example.com</a>.</p>")]
     [InlineData("<div>\n\n<b>a</b>\n\n</div>", "<div><p><b>a</b></p></div>")]
     [InlineData("a|b\n-|-:\n1", "<table><thead><tr><th>a</th><th align='right'>b</th></tr></thead>"
@@ -21,8 +22,8 @@ public class MarkdownEventTests
     [InlineData("- [x] a\n- [ ] b", "<ul><li class='task-list-item'><input type='checkbox' disabled='' checked='' /> a</li>"
         + "<li class='task-list-item'><input type='checkbox' disabled='' /> b</li></ul>")]
     [InlineData("a[^n]\n\n[^n]: b", "<p>a<sup class='footnote-ref'><a href='#fn-1' id='fnref-1'>1</a></sup></p>"
-        + "<section class='footnotes'><hr /><ol><li id='fn-1'><p>b <a href='#fnref-1' class='footnote-backref'>\u21A9\uFE0E</a></p>"
-        + "</li></ol></section>")]
+        + "<section class='footnotes'><hr /><ol><li id='fn-1'><p>b "
+        + "<a href='#fnref-1' class='footnote-backref'>\u21A9\uFE0E</a></p></li></ol></section>")]
     public void Each_construct_gives_the_elements_of_HTML(string markdown, string expected)
     {
         Html(markdown, MarkdownOptions.Default).Should().Be(expected);
@@ -80,7 +81,8 @@ public class MarkdownEventTests
     [Fact]
     public void A_document_is_built_from_the_events()
     {
-        var document = MarkupDocument.ParseMarkdown("<style>p{}</style>\n\n<details>\n\n_a_\n\n</details>", new() { UnderscoreUnderlines = true });
+        var document = MarkupDocument.ParseMarkdown(
+            "<style>p{}</style>\n\n<details>\n\n_a_\n\n</details>", new() { UnderscoreUnderlines = true });
 
         document.Body!.Descendants().Tags().Should().Be("style details p u");
         document.Format.Should().Be(MarkupFormat.Markdown);

@@ -6,6 +6,8 @@ namespace Galley.Engine;
 /// <summary>Reads dates without regard to the machine's culture or time zone.</summary>
 internal static partial class DateReader
 {
+    private const DateTimeStyles KeepOffset = DateTimeStyles.AssumeUniversal;
+
     private static readonly string[] IsoFormats =
     [
         "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mmK",
@@ -32,7 +34,7 @@ internal static partial class DateReader
         if (!DateTime.TryParseExact(text, formats, culture, DateTimeStyles.AdjustToUniversal, out var time))
             return null;
         if (time.Kind == DateTimeKind.Utc)
-            return DateTimeOffset.TryParseExact(text, formats, culture, DateTimeStyles.AssumeUniversal, out var date) ? date : null;
+            return DateTimeOffset.TryParseExact(text, formats, culture, KeepOffset, out var date) ? date : null;
         var offset = zone.GetUtcOffset(time);
         var universal = time.Ticks - offset.Ticks;
         return universal >= 0 && universal <= DateTime.MaxValue.Ticks ? new DateTimeOffset(time, offset) : null;

@@ -4,7 +4,8 @@ public sealed partial class MarkupDocument
 {
     /// <summary>Parses HTML as a browser would, in standards mode. A <c>meta</c> charset in it is ignored.</summary>
     /// <exception cref="LimitExceededException">It is too large or nested too deeply.</exception>
-    public static MarkupDocument ParseHtml(string html, MarkupOptions? options = null, CancellationToken cancellationToken = default)
+    public static MarkupDocument ParseHtml(
+        string html, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(html);
         return Parse(new DecodedText(html, null), MarkupFormat.Html, options ?? MarkupOptions.Default, cancellationToken);
@@ -13,11 +14,12 @@ public sealed partial class MarkupDocument
     /// <summary>Parses XML or XHTML. The encoding in its declaration is ignored.</summary>
     /// <exception cref="MarkupException">It is not well-formed, and the options are not lenient.</exception>
     /// <exception cref="LimitExceededException">It is too large, nested too deeply, or its entities expand too far.</exception>
-    public static MarkupDocument ParseXml(string xml, MarkupOptions? options = null, CancellationToken cancellationToken = default)
+    public static MarkupDocument ParseXml(
+        string xml, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(xml);
-        var format = options?.Format == MarkupFormat.Xhtml ? MarkupFormat.Xhtml : MarkupFormat.Xml;
-        return Parse(new DecodedText(xml, null), format, options ?? MarkupOptions.Default, cancellationToken);
+        options ??= MarkupOptions.Default;
+        return Parse(new DecodedText(xml, null), options.XmlFormat, options, cancellationToken);
     }
 
     /// <summary>Parses Markdown into an HTML document.</summary>
@@ -27,7 +29,10 @@ public sealed partial class MarkupDocument
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="LimitExceededException">It is too large or nested too deeply.</exception>
     public static MarkupDocument ParseMarkdown(
-        string markdown, MarkdownOptions? dialect = null, MarkupOptions? options = null, CancellationToken cancellationToken = default)
+        string markdown,
+        MarkdownOptions? dialect = null,
+        MarkupOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(markdown);
         options ??= MarkupOptions.Default;
@@ -44,8 +49,8 @@ public sealed partial class MarkupDocument
         options ??= MarkupOptions.Default;
         options.Limits.CheckInputSize(bytes.Length);
         var format = options.Format ?? FormatDetector.FromContent(bytes);
-        var syntax = TextDecoder.SyntaxOf(format);
-        return Parse(TextDecoder.Decode(bytes, syntax, options.Encoding, options.Diagnostics), format, options, cancellationToken);
+        var text = TextDecoder.Decode(bytes, TextDecoder.SyntaxOf(format), options.Encoding, options.Diagnostics);
+        return Parse(text, format, options, cancellationToken);
     }
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
@@ -69,7 +74,8 @@ public sealed partial class MarkupDocument
         Stream stream, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        var bytes = await InputBytes.ReadAsync(stream, options?.Limits ?? Limits.Default, cancellationToken).ConfigureAwait(false);
+        var bytes =
+            await InputBytes.ReadAsync(stream, options?.Limits ?? Limits.Default, cancellationToken).ConfigureAwait(false);
         return Load(bytes, options, cancellationToken);
     }
 
@@ -88,7 +94,8 @@ public sealed partial class MarkupDocument
     {
         ArgumentNullException.ThrowIfNull(url);
         ArgumentNullException.ThrowIfNull(client);
-        var download = await Download.GetAsync(url, client, options ?? MarkupOptions.Default, cancellationToken).ConfigureAwait(false);
+        var download =
+            await Download.GetAsync(url, client, options ?? MarkupOptions.Default, cancellationToken).ConfigureAwait(false);
         return Load(download.Bytes, download.Options, cancellationToken);
     }
 
@@ -109,7 +116,7 @@ public sealed partial class MarkupDocument
         {
             MarkupFormat.Html => HtmlTreeParser.Parse(text, options, cancellationToken),
             MarkupFormat.Markdown => MarkdownTreeParser.Parse(text, options, cancellationToken),
-            _ => XmlTreeParser.Parse(text, format, options, cancellationToken),
+            _ => XmlTreeBuilder.Parse(text, format, options, cancellationToken),
         };
         return new MarkupDocument(tree, format, source.Encoding, options.BaseUrl);
     }

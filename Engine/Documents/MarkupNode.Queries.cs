@@ -19,7 +19,9 @@ public partial class MarkupNode
     /// <param name="cancellationToken">Stops the search.</param>
     /// <exception cref="QueryException">The expression is not valid, or gives something other than nodes.</exception>
     public IReadOnlyList<MarkupNode> XPath(
-        string expression, IReadOnlyDictionary<string, string>? namespaces = null, CancellationToken cancellationToken = default) =>
+        string expression,
+        IReadOnlyDictionary<string, string>? namespaces = null,
+        CancellationToken cancellationToken = default) =>
         new[] { this }.XPath(expression, namespaces, cancellationToken);
 
     /// <summary>The value of an XPath 1.0 expression, as a number, a string, a boolean or nodes.</summary>

@@ -12,7 +12,8 @@ public partial class MarkupNode
     private string Value => GetText(TextSpacing.Trimmed);
 
     /// <summary>All the text below an element, or the content of a node of another kind.</summary>
-    public string GetText(TextSpacing spacing) => Spacing.Apply(HoldsNodes ? Document.Table.Text(Number) : Dom.NodeValue, spacing);
+    public string GetText(TextSpacing spacing) =>
+        Spacing.Apply(HoldsNodes ? Document.Table.Text(Number) : Dom.NodeValue, spacing);
 
     /// <summary>The text of an element without that of the elements in it.</summary>
     public string GetOwnText(TextSpacing spacing = TextSpacing.Raw) =>
@@ -36,7 +37,8 @@ public partial class MarkupNode
     /// <param name="format">A .NET date format. Without one, ISO 8601 and the dates of RSS and mail are read.</param>
     /// <param name="timeZone">The zone of a date that names none; UTC by default.</param>
     /// <param name="culture">The names of months and days in <paramref name="format"/>; English by default.</param>
-    public DateTimeOffset? ToDate(string? format = null, TimeZoneInfo? timeZone = null, CultureInfo? culture = null) => format is null
-        ? DateReader.Read(GetText(TextSpacing.Collapsed), timeZone ?? TimeZoneInfo.Utc)
-        : DateReader.Read(Value, [format], timeZone ?? TimeZoneInfo.Utc, culture ?? CultureInfo.InvariantCulture);
+    public DateTimeOffset? ToDate(string? format = null, TimeZoneInfo? timeZone = null, CultureInfo? culture = null) =>
+        format is null
+            ? DateReader.Read(GetText(TextSpacing.Collapsed), timeZone ?? TimeZoneInfo.Utc)
+            : DateReader.Read(Value, [format], timeZone ?? TimeZoneInfo.Utc, culture ?? CultureInfo.InvariantCulture);
 }

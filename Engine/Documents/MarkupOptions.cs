@@ -39,5 +39,7 @@ public sealed record MarkupOptions
     /// <summary>Leaves out what rendering has no use for: line numbers, comments and the text of scripts.</summary>
     internal bool IsLean { get; init; }
 
+    internal MarkupFormat XmlFormat => Format == MarkupFormat.Xhtml ? MarkupFormat.Xhtml : MarkupFormat.Xml;
+
     internal void Report(DiagnosticKind kind, string message) => Diagnostics?.Invoke(new Diagnostic(kind, message));
 }

@@ -44,8 +44,8 @@ internal static class NodeDump
 
     private static bool HasChildren(MarkupNode node) => node.Children(MarkupNodeKinds.All).Any();
 
-    private static string Attributes(MarkupNode element) => string.Concat(
-        element.Attributes.OrderBy(attribute => attribute.Name.ToString(), StringComparer.Ordinal).Select(one => " " + Line(one)));
+    private static string Attributes(MarkupNode element) => string.Concat(element.Attributes
+        .OrderBy(attribute => attribute.Name.ToString(), StringComparer.Ordinal).Select(attribute => " " + Line(attribute)));
 
     private static void Close(Stack<MarkupNode> open, StringBuilder dump)
     {

@@ -32,9 +32,9 @@ internal static class NodeReplay
 
     /// <summary>The inner markup of a script or a sheet is its text, unescaped.</summary>
     private static HtmlEventWriter HtmlWriterFor(MarkupNode? first, TextWriter output) =>
-        new(output, first is { Kind: MarkupNodeKinds.Text, Parent: { Namespace: var space } parent } && space == NamespaceNames.HtmlUri
-            ? parent.Tag
-            : null);
+        first is { Kind: MarkupNodeKinds.Text, Parent: { } parent } && parent.Namespace == NamespaceNames.HtmlUri
+            ? new HtmlEventWriter(output, parent.Tag)
+            : new HtmlEventWriter(output);
 
     private static void SendTree(NodeTable table, int root, IMarkupHandler handler)
     {
@@ -54,7 +54,8 @@ internal static class NodeReplay
         switch (row.Kind)
         {
             case MarkupNodeKinds.Element:
-                var attributes = ((IElement)row.Dom).Attributes.Select(one => new MarkupAttribute(MarkupNode.NameOf(one), one.Value));
+                var attributes = ((IElement)row.Dom).Attributes
+                    .Select(attribute => new MarkupAttribute(MarkupNode.NameOf(attribute), attribute.Value));
                 handler.StartElement(MarkupNode.NameOf(row.Dom), [.. attributes]);
                 break;
             case MarkupNodeKinds.Text:

@@ -5,7 +5,7 @@ using AngleSharp.Html.Dom;
 namespace Galley.Engine;
 
 /// <summary>The nodes of a document in order, so that a node is a number and its descendants are the numbers after it.</summary>
-/// <remarks>The DOM finds a sibling by searching the parent's children. Here each step is one look-up, and nothing recurses.</remarks>
+/// <remarks>The DOM searches for a sibling. Here each step is one look-up, and nothing recurses.</remarks>
 internal sealed class NodeTable
 {
     public const int None = -1;

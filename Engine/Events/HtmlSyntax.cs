@@ -15,7 +15,8 @@ internal static class HtmlSyntax
 
     /// <summary>Whether the element has neither content nor an end tag.</summary>
     public static bool IsVoid(ReadOnlySpan<char> tag) => tag is "area" or "base" or "basefont" or "bgsound" or "br" or "col"
-        or "embed" or "frame" or "hr" or "img" or "input" or "keygen" or "link" or "meta" or "param" or "source" or "track" or "wbr";
+        or "embed" or "frame" or "hr" or "img" or "input" or "keygen" or "link" or "meta" or "param" or "source"
+        or "track" or "wbr";
 
     /// <summary>Whether a line end right after the start tag is not part of the content.</summary>
     public static bool SkipsFirstNewline(string tag) => tag is "pre" or "textarea" or "listing";

@@ -11,7 +11,7 @@ public static class MarkupEvents
     /// <exception cref="GalleyException">The document was refused.</exception>
     public static void ReadXml(
         string xml, IMarkupHandler handler, MarkupOptions? options = null, CancellationToken cancellationToken = default) =>
-        new EventRun(handler, options, cancellationToken).Read(xml, options?.Format == MarkupFormat.Xhtml ? MarkupFormat.Xhtml : MarkupFormat.Xml);
+        new EventRun(handler, options, cancellationToken).Read(xml, options?.XmlFormat ?? MarkupFormat.Xml);
 
     /// <summary>Sends the tags and text of an HTML text as written, adding only the end tags that it leaves out.</summary>
     /// <exception cref="GalleyException">The document was refused.</exception>

@@ -3,7 +3,8 @@ namespace Galley.Engine;
 /// <summary>A fetched document, with the caller's options completed from the response.</summary>
 internal sealed record Download(byte[] Bytes, MarkupOptions Options)
 {
-    public static async Task<Download> GetAsync(Uri url, HttpClient client, MarkupOptions options, CancellationToken cancellationToken)
+    public static async Task<Download> GetAsync(
+        Uri url, HttpClient client, MarkupOptions options, CancellationToken cancellationToken)
     {
         // A client's own timeout ends with the headers when the body is streamed, so it is applied again here.
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
@@ -33,7 +34,8 @@ internal sealed record Download(byte[] Bytes, MarkupOptions Options)
         var type = response.Content.Headers.ContentType;
         return options with
         {
-            Format = options.Format ?? FormatDetector.FromMediaType(type?.MediaType) ?? FormatDetector.FromExtension(url.AbsolutePath),
+            Format = options.Format ?? FormatDetector.FromMediaType(type?.MediaType)
+                ?? FormatDetector.FromExtension(url.AbsolutePath),
             Encoding = options.Encoding ?? (type?.CharSet is { } label ? EncodingLabels.Find(label) : null),
             BaseUrl = options.BaseUrl ?? url,
         };

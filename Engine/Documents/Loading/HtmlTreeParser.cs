@@ -9,14 +9,11 @@ namespace Galley.Engine;
 /// <remarks>Its token middleware drops text that is only white space, so the parser is watched as it makes elements.</remarks>
 internal sealed class HtmlTreeParser(string html, MarkupOptions options, CancellationToken cancellationToken)
 {
-    /// <summary>With one more for each character, far above what unclosed tags in real mail come to.</summary>
-    private const long FreeElements = 100_000;
-
     /// <summary>The parser closes open templates by recursion, where it cannot be watched. So many fit any stack.</summary>
     private const int SafeTemplates = 16;
 
     private readonly SourceLines? _lines = options.IsLean ? null : new SourceLines(html);
-    private readonly InertElements _elements = new(FreeElements + html.Length);
+    private readonly InertElements _elements = new(ParsingLimits.MaxNodes(html.Length));
     private readonly DepthGauge _depth = new();
     private IElement? _previous;
     private int _templates;

@@ -7,7 +7,7 @@ using AngleSharp.Html.Construction;
 namespace Galley.Engine;
 
 /// <summary>The browsing context of one document: it loads nothing, opens nothing and costs next to nothing to make.</summary>
-/// <remarks>AngleSharp's own searches its services on each request and remembers every named frame, so it is not shared.</remarks>
+/// <remarks>AngleSharp's own searches its services on each request and remembers every named frame.</remarks>
 internal sealed class InertContext(InertElements elements) : EventTarget, IBrowsingContext
 {
     /// <summary>No <c>meta</c> may decode the text again, and no attribute is ever changed.</summary>

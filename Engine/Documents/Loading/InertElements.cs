@@ -27,7 +27,7 @@ internal sealed class InertElements(long maxElements) : IElementFactory<Document
     public HtmlElement Create(Document document, string localName, string? prefix = null, NodeFlags flags = NodeFlags.None)
     {
         if (++_count > maxElements)
-            throw ParsingLimits.TooManyCopies(maxElements);
+            throw ParsingLimits.TooManyNodes(nameof(Limits.MaxDepth), "Nested tags that are never closed, and so reopen,");
         var element = PlainFlags(localName) is { } plain
             ? new HtmlElement(document, localName, prefix, plain)
             : Standard.Create(document, localName, prefix, flags);

@@ -2,61 +2,58 @@ using AngleSharp.Dom;
 
 namespace Galley.Engine;
 
-/// <summary>Turns balanced XML events into a DOM on which AngleSharp's selectors work.</summary>
-internal sealed class XmlTreeBuilder : IMarkupHandler
+/// <summary>Turns the events of an XML text into a DOM on which AngleSharp's selectors work.</summary>
+internal sealed class XmlTreeBuilder(XmlTree document, XmlEventSource source, SourceLines? lines, long maxNodes) : IMarkupHandler
 {
-    private readonly XmlTree _document = new();
     private readonly HashSet<INode> _sections = new(ReferenceEqualityComparer.Instance);
-    private readonly MarkupOptions _options;
-    private readonly Func<int> _currentLine;
-    private readonly SourceLines? _lines;
-    private Node _current;
+    private INode _current = document;
     private int _depth;
     private int _deepest;
+    private long _nodes;
 
-    public XmlTreeBuilder(MarkupOptions options, Func<int> currentLine)
+    public static ParsedTree Parse(string xml, MarkupFormat format, MarkupOptions options, CancellationToken cancellationToken)
     {
-        _options = options;
-        _currentLine = currentLine;
-        _lines = options.IsLean ? null : new SourceLines(null);
-        _current = _document;
+        using var source = XmlEventSource.For(xml, format, options, cancellationToken);
+        var document = new XmlTree();
+        var lines = options.IsLean ? null : new SourceLines(null);
+        var builder = new XmlTreeBuilder(document, source, lines, ParsingLimits.MaxNodes(xml.Length));
+        source.Run(builder);
+        TreeFlattener.Flatten(document, builder._deepest, options);
+        return new ParsedTree(document) { Version = source.Version, CDataSections = builder._sections, Lines = lines };
     }
 
     public void StartElement(MarkupName name, ReadOnlySpan<MarkupAttribute> attributes)
     {
-        var element = _document.CreateElement(name);
+        var element = document.CreateElement(name);
         foreach (var (key, value) in attributes)
             element.AddAttribute(new Attr(NullIfEmpty(key.Prefix), key.LocalName, value, NullIfEmpty(key.Namespace)));
-        _lines?.Add(element, _currentLine());
-        _current.AddNode(element);
-        _current = element;
+        lines?.Add(element, source.Line);
+        _nodes += attributes.Length;
+        _current = Add(element);
         _deepest = Math.Max(_deepest, ++_depth);
     }
 
     public void EndElement(MarkupName name)
     {
-        _current = (Node)((INode)_current).Parent!;
+        _current = _current.Parent!;
         _depth--;
     }
 
-    public void Characters(string text) => _current.AddNode((Node)_document.CreateTextNode(text));
+    public void Characters(string text) => Add(document.CreateTextNode(text));
 
-    public void CData(string text)
-    {
-        Characters(text);
-        _sections.Add(((INode)_current).LastChild!);
-    }
+    public void CData(string text) => _sections.Add(Add(document.CreateTextNode(text)));
 
-    public void Comment(string text) => _current.AddNode((Node)_document.CreateComment(text));
+    public void Comment(string text) => Add(document.CreateComment(text));
 
-    public void Instruction(string target, string data) =>
-        _current.AddNode((Node)_document.CreateProcessingInstruction(target, data));
-
-    public ParsedTree Finish(string? version)
-    {
-        TreeFlattener.Flatten(_document, _deepest, _options);
-        return new ParsedTree(_document) { Version = version, CDataSections = _sections, Lines = _lines };
-    }
+    public void Instruction(string target, string data) => Add(document.CreateProcessingInstruction(target, data));
 
     private static string? NullIfEmpty(string text) => text.Length == 0 ? null : text;
+
+    private INode Add(INode node)
+    {
+        if (++_nodes > maxNodes)
+            throw ParsingLimits.TooManyNodes(nameof(Limits.MaxEntityExpansion), "Entities and default attributes");
+        ((Node)_current).AddNode((Node)node);
+        return node;
+    }
 }

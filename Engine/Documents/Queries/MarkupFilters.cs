@@ -38,7 +38,8 @@ public static class MarkupFilters
     }
 
     /// <summary>The nodes whose text, with its white space collapsed, matches.</summary>
-    public static IEnumerable<MarkupNode> WithText(this IEnumerable<MarkupNode> nodes, string text, TextMatch match = TextMatch.Equal)
+    public static IEnumerable<MarkupNode> WithText(
+        this IEnumerable<MarkupNode> nodes, string text, TextMatch match = TextMatch.Equal)
     {
         ArgumentNullException.ThrowIfNull(text);
         return nodes.Where(node => Matches(node.GetText(TextSpacing.Collapsed), text, match));

@@ -12,7 +12,7 @@ public static class MarkupQueries
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(selector);
-        return Gather(nodes, document => new CssQuery(selector, new NamespaceBindings(document, namespaces), cancellationToken).Select);
+        return Gather(nodes, namespaces, bindings => new CssQuery(selector, bindings, cancellationToken).Select);
     }
 
     /// <summary>The nodes that an XPath 1.0 expression selects from any of the nodes.</summary>
@@ -24,7 +24,7 @@ public static class MarkupQueries
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(expression);
-        return Gather(nodes, document => new XPathQuery(expression, new NamespaceBindings(document, namespaces), cancellationToken).Select);
+        return Gather(nodes, namespaces, bindings => new XPathQuery(expression, bindings, cancellationToken).Select);
     }
 
     /// <summary>The URLs that the nodes and the elements below them refer to.</summary>
@@ -34,19 +34,21 @@ public static class MarkupQueries
     public static IReadOnlyList<string> Urls(
         this IEnumerable<MarkupNode> nodes, UrlSources sources = UrlSources.All, bool resolve = false) =>
     [
-        .. Gather(nodes, _ => node => [node, .. node.Descendants()])
+        .. Gather(nodes, null, _ => node => [node, .. node.Descendants()])
             .GroupBy(element => element.Document)
             .SelectMany(elements => UrlFinder.Find(elements, sources, resolve)),
     ];
 
     private static List<MarkupNode> Gather(
-        IEnumerable<MarkupNode> nodes, Func<MarkupDocument, Func<MarkupNode, IReadOnlyList<MarkupNode>>> prepare)
+        IEnumerable<MarkupNode> nodes,
+        IReadOnlyDictionary<string, string>? namespaces,
+        Func<NamespaceBindings, Func<MarkupNode, IReadOnlyList<MarkupNode>>> prepare)
     {
         ArgumentNullException.ThrowIfNull(nodes);
         List<MarkupNode> found = [];
         foreach (var group in nodes.GroupBy(node => node.Document))
         {
-            var select = prepare(group.Key);
+            var select = prepare(new NamespaceBindings(group.Key, namespaces));
             found.AddRange(group.Count() == 1
                 ? select(group.First())
                 : group.SelectMany(select).Distinct().OrderBy(node => (node.Number, node.Kind == MarkupNodeKinds.Attribute)));

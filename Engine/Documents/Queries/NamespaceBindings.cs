@@ -16,8 +16,8 @@ internal sealed class NamespaceBindings(MarkupDocument document, IReadOnlyDictio
     /// <summary>The namespace that XPath sees for a node in the given one.</summary>
     public string Shown(string? uri) => uri is null || uri == _plain || !document.IsXml ? "" : uri;
 
-    public string? Find(string prefix) =>
-        given?.GetValueOrDefault(prefix) ?? (prefix == "xml" ? NamespaceNames.XmlUri : document.Prefixes.GetValueOrDefault(prefix));
+    public string? Find(string prefix) => given?.GetValueOrDefault(prefix)
+        ?? (prefix == "xml" ? NamespaceNames.XmlUri : document.Prefixes.GetValueOrDefault(prefix));
 
     public string? LookupNamespace(string prefix) => prefix.Length == 0 ? "" : Find(prefix) is { } uri ? Shown(uri) : null;
 

@@ -5,7 +5,7 @@ namespace Galley.Engine;
 
 internal sealed partial class NodeNavigator
 {
-    /// <summary>The attribute or namespace declaration that the navigator is on; it then belongs to the current element.</summary>
+    /// <summary>The current element's attribute or namespace declaration that the navigator is on, if any.</summary>
     private IAttr? _attribute;
 
     /// <summary>The declarations in scope, while the navigator is on one of them.</summary>

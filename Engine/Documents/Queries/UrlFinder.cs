@@ -37,7 +37,8 @@ internal static partial class UrlFinder
 
     /// <summary>In XML, each <c>xml:base</c> on the way down moves the base.</summary>
     private static Uri? BaseAt(MarkupNode element, Uri? documentBase) => element.Document.IsXml
-        ? element.Ancestors().Prepend(element).Reverse().Aggregate(documentBase, (outer, node) => Combine(outer, node["xml:base"]))
+        ? element.Ancestors().Prepend(element).Reverse()
+            .Aggregate(documentBase, (outer, node) => Combine(outer, node["xml:base"]))
         : documentBase;
 
     private static Uri? Combine(Uri? outer, string? inner) => inner is null ? outer : Resolve(outer, inner) ?? outer;

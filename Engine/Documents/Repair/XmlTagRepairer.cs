@@ -133,7 +133,10 @@ internal sealed partial class XmlTagRepairer(StringBuilder output, XmlTextRepair
     }
 
     [GeneratedRegex(
-        """\G(?<space>[\s=/"']*)(?<name>[^\s=/"']+)(\s*=\s*((?<quote>")(?<value>[^"]*)"?|(?<quote>')(?<value>[^']*)'?|(?<value>\S*)))?""",
-        RegexOptions.ExplicitCapture)]
+        """
+        \G (?<space>[\s=/"']*) (?<name>[^\s=/"']+)
+        (\s*=\s* ((?<quote>")(?<value>[^"]*)"? | (?<quote>')(?<value>[^']*)'? | (?<value>\S*)))?
+        """,
+        RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Attribute();
 }

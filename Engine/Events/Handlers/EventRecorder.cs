@@ -44,7 +44,8 @@ public sealed class EventRecorder : IMarkupHandler
     public void Comment(string text) => _record(new(MarkupEventKind.Comment, Text: text));
 
     /// <inheritdoc/>
-    public void Instruction(string target, string data) => _record(new(MarkupEventKind.Instruction, new MarkupName(target), data));
+    public void Instruction(string target, string data) =>
+        _record(new(MarkupEventKind.Instruction, new MarkupName(target), data));
 
     /// <inheritdoc/>
     public void Fault(Diagnostic fault) => _record(new(MarkupEventKind.Fault, Text: fault?.Message));

@@ -21,8 +21,9 @@ public sealed record MarkupEvent(MarkupEventKind Kind, MarkupName? Name = null, 
             MarkupEventKind.Characters => "text",
             _ => Kind.ToString().ToLowerInvariant(),
         };
-        var attributes = Attributes.Select(attribute => $" {attribute.Name}={NodeDump.Quote(attribute.Value)}");
-        return $"{kind}{(Name is null ? "" : $" {Name}")}{string.Concat(attributes)}{(Text is null ? "" : " " + NodeDump.Quote(Text))}";
+        var attributes = Attributes.Select(attribute => $"{attribute.Name}={NodeDump.Quote(attribute.Value)}");
+        string?[] parts = [kind, Name?.ToString(), .. attributes, Text is null ? null : NodeDump.Quote(Text)];
+        return string.Join(' ', parts.OfType<string>());
     }
 }
 

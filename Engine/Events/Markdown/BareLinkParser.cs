@@ -6,7 +6,7 @@ using Markdig.Parsers;
 
 namespace Galley.Engine;
 
-/// <summary>Markdig's parser of bare links, with a limit for each paragraph, since it goes over all of it for each link.</summary>
+/// <summary>Markdig's parser of bare links, with a limit, since it goes over the whole paragraph for each link.</summary>
 internal sealed partial class BareLinkParser() : AutoLinkParser(new AutoLinkOptions())
 {
     private const int MostInParagraph = 1_000;

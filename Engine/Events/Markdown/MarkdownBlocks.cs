@@ -87,8 +87,8 @@ internal sealed class MarkdownBlocks(MarkdownOutput output)
     private void StartCell(TableCell cell)
     {
         var row = (TableRow)cell.Parent!;
-        var alignment = ((Table)row.Parent!).ColumnDefinitions[cell.ColumnIndex].Alignment;
-        output.StartBlock(row.IsHeader ? "th" : "td", alignment is { } side ? [new("align", side.ToString().ToLowerInvariant())] : []);
+        var alignment = ((Table)row.Parent!).ColumnDefinitions[cell.ColumnIndex].Alignment?.ToString();
+        output.StartBlock(row.IsHeader ? "th" : "td", alignment is null ? [] : [new("align", alignment.ToLowerInvariant())]);
     }
 
     private void StartFootnotes()

@@ -85,7 +85,8 @@ internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownOptions opt
     private void StartImage(LinkInline image)
     {
         var alt = string.Concat(image.Descendants<Inline>().Select(OwnText));
-        output.StartInline("img", [new("src", Encode(image.Url!)), new("alt", alt), .. TitleOf(image), .. SizedImageParser.SizeOf(image)]);
+        var size = SizedImageParser.SizeOf(image);
+        output.StartInline("img", [new("src", Encode(image.Url!)), new("alt", alt), .. TitleOf(image), .. size]);
     }
 
     private void StartFootnoteLink(FootnoteLink link)
@@ -95,7 +96,7 @@ internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownOptions opt
         {
             // The variation selector keeps the arrow from being drawn as an emoji.
             output.Text(" ");
-            output.StartInline("a", new MarkupAttribute("href", "#" + reference), new MarkupAttribute("class", "footnote-backref"));
+            output.StartInline("a", [new("href", "#" + reference), new("class", "footnote-backref")]);
             output.Text("\u21A9\uFE0E");
         }
         else

@@ -20,7 +20,8 @@ internal sealed class MarkdownOutput(IMarkupHandler handler, MarkupOptions optio
         Start(tag, isBlock: true, attributes);
     }
 
-    public void StartInline(string tag, params ReadOnlySpan<MarkupAttribute> attributes) => Start(tag, isBlock: false, attributes);
+    public void StartInline(string tag, params ReadOnlySpan<MarkupAttribute> attributes) =>
+        Start(tag, isBlock: false, attributes);
 
     /// <summary>Ends elements until only so many are open.</summary>
     public void EndTo(int depth)

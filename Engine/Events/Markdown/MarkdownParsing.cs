@@ -11,21 +11,20 @@ namespace Galley.Engine;
 /// <summary>Runs Markdig with the extensions that the options ask for.</summary>
 internal static class MarkdownParsing
 {
-    /// <summary>Markdig gives up past this depth whatever it is told.</summary>
-    private const int MarkdigDepth = 10_240;
-
     /// <summary>The options are a few switches, so there are only so many pipelines.</summary>
     private static readonly ConcurrentDictionary<MarkdownOptions, MarkdownPipeline> Pipelines = new();
 
     public static MarkdownDocument Parse(string markdown, MarkupOptions options, CancellationToken cancellationToken)
     {
+        MarkdownLimits.Check(markdown, options);
+        var pipeline = Pipelines.GetOrAdd(options.Markdown, Build);
         try
         {
-            return Markdown.Parse(markdown, Pipelines.GetOrAdd(options.Markdown, Build), new MarkdownRun(options, cancellationToken));
+            return Markdown.Parse(markdown, pipeline, new MarkdownRun(options, cancellationToken));
         }
         catch (ArgumentException fault) when (fault.Message.Contains("depth limit", StringComparison.Ordinal))
         {
-            throw ParsingLimits.TooDeep(Math.Min(options.Limits.MaxDepth, MarkdigDepth));
+            throw MarkdownLimits.TooDeep(options.Limits);
         }
     }
 

@@ -6,7 +6,7 @@ using Markdig.Syntax.Inlines;
 
 namespace Galley.Engine;
 
-/// <summary>Reads the end of <c>![alt](a.png =200x100 "title")</c>: it takes the size out and leaves the rest to Markdig.</summary>
+/// <summary>Reads the end of <c>![alt](a.png =200x100 "title")</c>: takes the size, and leaves the rest to Markdig.</summary>
 internal sealed partial class SizedImageParser : InlineParser
 {
     private readonly LinkInlineParser _links = new();
@@ -14,7 +14,8 @@ internal sealed partial class SizedImageParser : InlineParser
     public SizedImageParser() => OpeningCharacters = [']'];
 
     /// <summary>The width and height that were written for an image, as attributes.</summary>
-    public static MarkupAttribute[] SizeOf(LinkInline image) => image.GetData(typeof(SizedImageParser)) as MarkupAttribute[] ?? [];
+    public static MarkupAttribute[] SizeOf(LinkInline image) =>
+        image.GetData(typeof(SizedImageParser)) as MarkupAttribute[] ?? [];
 
     public override bool Match(InlineProcessor processor, ref StringSlice slice)
     {

@@ -5,7 +5,8 @@ namespace Galley.Engine.Cli;
 /// <summary><c>galley events</c>.</summary>
 internal sealed class EventsCommand : DocumentCommand
 {
-    private readonly Option<string> _as = Values.OneOf("--as", "Write markup from the events instead of listing them.", "html", "xml");
+    private readonly Option<string> _as =
+        Values.OneOf("--as", "Write markup from the events instead of listing them.", "html", "xml");
 
     private readonly Option<bool> _commonMark =
         new("--commonmark") { Description = "Read Markdown as plain CommonMark, without GitHub's extensions." };

@@ -5,7 +5,8 @@ namespace Galley.Engine.Cli;
 /// <summary><c>galley query</c>.</summary>
 internal sealed class QueryCommand : DocumentCommand
 {
-    private readonly Option<string> _css = new("--css") { HelpName = "SELECTOR", Description = "Find elements by a CSS selector." };
+    private readonly Option<string> _css =
+        new("--css") { HelpName = "SELECTOR", Description = "Find elements by a CSS selector." };
 
     private readonly Option<string> _xpath =
         new("--xpath") { HelpName = "EXPRESSION", Description = "Find nodes, or work out a value, by XPath 1.0." };
