@@ -10,7 +10,7 @@ public class MarkdownEventTests
     [InlineData("    a<b", "<pre><code>a&lt;b</code></pre>")]
     [InlineData("```c# x\n```\n~~~\nb\n~~~", "<pre><code class='language-c#'></code></pre><pre><code>b</code></pre>")]
     [InlineData("*a* _b_ **c** ~~d~~ `e`", "<p><em>a</em> <em>b</em> <strong>c</strong> <del>d</del> <code>e</code></p>")]
-    [InlineData("a  \nb &copy; [c *d", "<p>a<br />b © [c *d</p>")]
+    [InlineData("a  \nb &copy; [c\n*d", "<p>a<br />b © [c*d</p>")]
     [InlineData("[a](</é %20> \"T\") [b][r]\n\n[r]: /r", "<p><a href='/%C3%A9%20%20' title='T'>a</a> <a href='/r'>b</a></p>")]
     [InlineData("![a *b* `c`](i.png 'T')", "<p><img src='i.png' alt='a b c' title='T' /></p>")]
     [InlineData("<ftp://a> <me@example.com>",
