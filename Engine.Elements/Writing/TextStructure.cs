@@ -96,8 +96,8 @@ internal sealed class TextStructure
     }
 
     private bool IsBoxOrGap(in TextRun run, in TextParagraph paragraph) =>
-        run is { Box: null, Link: null, IsGenerated: false } && run.Style == paragraph.Style.Strut
-        && (run.Attachment is BoxAttachment || TextScanner.IsBlank(_text.Text.AsSpan(run.Range.Start, run.Range.Length)));
+        run is { Box: null, IsGenerated: false } && run.Style == paragraph.Style.Strut && (run.Attachment is BoxAttachment
+            || (run.Link is null && TextScanner.IsBlank(_text.Text.AsSpan(run.Range.Start, run.Range.Length))));
 
     private void AddParagraph(BlockFacts facts, in TextParagraph paragraph)
     {

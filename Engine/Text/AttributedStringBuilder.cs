@@ -201,6 +201,10 @@ public sealed class AttributedStringBuilder
     internal void FinishParagraph()
     {
         var takesRoom = ParagraphHasText;
+
+        // An inline box that a block interrupts before any text still starts on this line.
+        if (takesRoom && _boxIsEmpty)
+            Add([], new TextRun { Style = _box!.TextStyle, Box = _box });
         foreach (var run in takesRoom ? [] : _storage.OpenRuns)
             takesRoom |= run.Box is { Style.HasInlineEdges: true };
 

@@ -43,6 +43,12 @@ public class RoundTripTests
             ShouldReadBack(Read(html), html);
     }
 
+    [Theory]
+    [InlineData("one<sup> <hr>two</sup>")]
+    [InlineData("<a href=x><table><tr><td colspan=2>one two<tr><td>a<td style='display:inline-block'>b</table></a>")]
+    [InlineData("<div style='display:flex'><br clear=all>one</div>")]
+    public void Boxes_in_odd_places_read_back_the_same(string html) => ShouldReadBack(Read(html), html);
+
     [Fact]
     public void Text_built_by_hand_reads_back_to_the_same_text_and_layout()
     {
