@@ -17,8 +17,8 @@ public sealed record HtmlOptions
     /// <summary>The width that <c>@media</c>, <c>vw</c> and <c>sizes</c> see.</summary>
     public float ViewportWidth { get; init => field = NotNegative(value); } = 800;
 
-    /// <summary>The height that <c>@media</c> and <c>vh</c> see.</summary>
-    public float ViewportHeight { get; init => field = NotNegative(value); } = 600;
+    /// <summary>The height that <c>@media</c> and <c>vh</c> see. By default the viewport is upright, like a page.</summary>
+    public float ViewportHeight { get; init => field = NotNegative(value); } = 1200;
 
     /// <summary>Device pixels to a CSS pixel, by which a picture is chosen from <c>srcset</c>.</summary>
     public float PixelDensity { get; init => field = Positive(value); } = 1;
