@@ -8,7 +8,8 @@ internal readonly record struct CutLevel(float RowsEnd, float Floor)
     public static CutLevel Of(List<FlowPiece> pieces, FrameOptions options)
     {
         var floor = options.MaxHeight ?? float.PositiveInfinity;
-        return new(EndOfRow(pieces, options.MaxLines), pieces.Count == 0 ? floor : Math.Max(floor, pieces.Min(piece => piece.Bottom)));
+        return new(
+            EndOfRow(pieces, options.MaxLines), pieces.Count == 0 ? floor : Math.Max(floor, pieces.Min(piece => piece.Bottom)));
     }
 
     public bool Keeps(FlowPiece piece) =>

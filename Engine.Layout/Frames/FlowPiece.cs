@@ -14,8 +14,8 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
     public TextRange Range => Paragraph?.RangeOf(Line) ?? ((BoxFragment)Fragment).Node.Range;
 
     /// <summary>Whether it is a line that can give way to a token: not one that only holds an attachment.</summary>
-    public bool IsText => Paragraph is { } paragraph
-        && paragraph.Content.Text.Span[paragraph.Lines[Line].Start..paragraph.Lines[Line].ContentEnd] is not [Characters.Attachment];
+    public bool IsText => Paragraph?.Lines[Line] is { } line
+        && Paragraph.Content.Text.Span[line.Start..line.ContentEnd] is not [Characters.Attachment];
 
     public bool EndsParagraph => Paragraph is not { } paragraph || paragraph.Lines[Line].End == paragraph.Content.Length;
 

@@ -31,7 +31,8 @@ internal static class LastLine
 
     /// <summary>The ellipsis goes on in the style of the text, but must not look like a part of a link.</summary>
     private static TextStyle StyleAtEnd(InlineContent content, in LineBox line) =>
-        content.ItemsBetween(Math.Max(line.Start, line.ContentEnd - 1), line.End) is [{ Link: null, Style.IsHidden: false } item, ..]
+        content.ItemsBetween(Math.Max(line.Start, line.ContentEnd - 1), line.End)
+            is [{ Link: null, Style.IsHidden: false } item, ..]
             ? item.Style
             : content.Nodes[0].TextStyle;
 
@@ -41,7 +42,9 @@ internal static class LastLine
             ? content.SourcePosition(position)
             : content.Range.End - 1;
 
-    /// <summary>A cell or a flex item that is only as wide as its text would lose that text to the token, which sticks out instead.</summary>
+    /// <summary>
+    /// A cell or a flex item that is only as wide as its text would lose that text to the token, which sticks out instead.
+    /// </summary>
     private static void Widen(ParagraphFragment paragraph, ref LineBox line, float extra)
     {
         if (LineEdges.IsForced(paragraph.Content, line.End) && Math.Abs(paragraph.Width - line.Width) < 1)
@@ -52,7 +55,8 @@ internal static class LastLine
     {
         if (token.Paragraph.Lines is not [var own, ..])
             return 0;
-        var (ascent, descent) = (Math.Max(line.Baseline, own.Baseline), Math.Max(line.Height - line.Baseline, own.Height - own.Baseline));
+        var ascent = Math.Max(line.Baseline, own.Baseline);
+        var descent = Math.Max(line.Height - line.Baseline, own.Height - own.Baseline);
         var growth = ascent + descent - line.Height;
         (line.Baseline, line.Height) = (ascent, ascent + descent);
         return growth;

@@ -40,7 +40,8 @@ internal sealed class Truncation
         if (_root.Height <= _level.Floor)
             return null;
         var cutsPicture = FlowPiece.Walk(_root).Any(entry =>
-            entry.Fragment is BoxFragment { Node.Replaced: not null } box && entry.Corner.Y + box.Height > _level.Floor + Pixels.Epsilon);
+            entry.Fragment is BoxFragment { Node.Replaced: not null } box
+                && entry.Corner.Y + box.Height > _level.Floor + Pixels.Epsilon);
         EndAt(_level.Floor);
         return new(new(0, _typesetter.Text.Length)) { LeavesOut = cutsPicture };
     }
@@ -68,9 +69,10 @@ internal sealed class Truncation
     private float FreeRoomAfter(FlowPiece last)
     {
         var beside = _kept.Where(piece => piece != last && piece.Bottom > last.Top).Select(piece => piece.Room);
+        var (left, right) = (last.Room.Left, last.Room.Right);
         return last.Paragraph!.Content.IsRightToLeft
-            ? last.Room.Left - beside.Where(room => room.Left < last.Room.Left).Select(room => room.Right).Append(0).Max()
-            : beside.Where(room => room.Right > last.Room.Right).Select(room => room.Left).Append(_root.Width).Min() - last.Room.Right;
+            ? left - beside.Where(room => room.Left < left).Select(room => room.Right).Append(0).Max()
+            : beside.Where(room => room.Right > right).Select(room => room.Left).Append(_root.Width).Min() - right;
     }
 
     private static Cut CutAround(TextRange hidden, int end, FlowPiece last)
@@ -90,7 +92,9 @@ internal sealed class Truncation
             .MaxBy(piece => (piece.IsText, !piece.EndsParagraph, piece.Top, piece.Range.End));
     }
 
-    /// <summary>Takes out the pieces that are not kept, and all that starts below a height. Painting clips what crosses it.</summary>
+    /// <summary>
+    /// Takes out the pieces that are not kept, and all that starts below a height. Painting clips what crosses it.
+    /// </summary>
     private void EndAt(float bottom)
     {
         _root.Height = bottom;
@@ -112,7 +116,8 @@ internal sealed class Truncation
 
     private static void RemoveLinesFrom(ParagraphFragment paragraph, int index)
     {
-        LineElision.RemoveBoxes(paragraph, paragraph.Content.ItemsBetween(paragraph.Lines[index].Start, paragraph.Content.Length));
+        LineElision.RemoveBoxes(
+            paragraph, paragraph.Content.ItemsBetween(paragraph.Lines[index].Start, paragraph.Content.Length));
         paragraph.Lines = paragraph.Lines[..index];
     }
 }

@@ -12,15 +12,16 @@ internal static class CaretMovement
             return from;
 
         var (text, visible) = (frame.Text.Text, frame.VisibleRange);
-        var isForward = move is CaretMove.Right or CaretMove.WordRight != (leaf.Piece?.Content.IsRightToLeft ?? leaf.IsRightToLeft);
+        var isRightToLeft = leaf.Piece?.Content.IsRightToLeft ?? leaf.IsRightToLeft;
+        var isForward = (move is CaretMove.Right or CaretMove.WordRight) != isRightToLeft;
         var (start, end) = (new TextPosition(visible.Start), new TextPosition(visible.End, IsTrailing: true));
         var to = move switch
         {
             CaretMove.Left or CaretMove.Right =>
                 new(isForward ? Graphemes.Next(text, from.Index) : Graphemes.Previous(text, from.Index), isForward),
             CaretMove.WordLeft or CaretMove.WordRight => new(OverWord(text, from.Index, isForward), isForward),
-            CaretMove.Up => HitTesting.NearestIn(frame.Root, new(column, leaf.Row.Top), other => IsAbove(other, leaf))?.PositionAt(column) ?? start,
-            CaretMove.Down => HitTesting.NearestIn(frame.Root, new(column, leaf.Row.Bottom), other => IsAbove(leaf, other))?.PositionAt(column) ?? end,
+            CaretMove.Up => Nearest(leaf.Row.Top, other => IsAbove(other, leaf)) ?? start,
+            CaretMove.Down => Nearest(leaf.Row.Bottom, other => IsAbove(leaf, other)) ?? end,
             CaretMove.LineStart => new(LineOf(frame, leaf).Min(other => other.Range.Start)),
             CaretMove.LineEnd => new(LineOf(frame, leaf).Max(other => other.Range.End), IsTrailing: true),
             CaretMove.TextStart => start,
@@ -28,6 +29,9 @@ internal static class CaretMovement
             _ => throw new ArgumentOutOfRangeException(nameof(move), move, "There is no such move."),
         };
         return to with { Index = Math.Clamp(to.Index, visible.Start, visible.End) };
+
+        TextPosition? Nearest(float y, Func<Leaf, bool> test) =>
+            HitTesting.NearestIn(frame.Root, new(column, y), test)?.PositionAt(column);
     }
 
     private static bool IsAbove(Leaf upper, Leaf lower) => upper.Row.MidY < lower.Row.Top && upper.Row.Bottom < lower.Row.MidY;

@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>What a view draws over its frame: the selection, the pressed and the focused link, and outlines for debugging.</summary>
+/// <summary>
+/// What a view draws over its frame: the selection, the pressed and the focused link, and outlines for debugging.
+/// </summary>
 public sealed record FrameOverlay
 {
     private const float LinkMargin = 1, LinkRadius = 3, FocusWidth = 2;
@@ -52,7 +54,8 @@ public sealed record FrameOverlay
 
     private void DrawLink(SKCanvas canvas, FrameLink link, SKPaintStyle style)
     {
-        using var paint = new SKPaint { Color = style == SKPaintStyle.Fill ? Tint : Color, Style = style, StrokeWidth = FocusWidth, IsAntialias = true };
+        var color = style == SKPaintStyle.Fill ? Tint : Color;
+        using var paint = new SKPaint { Color = color, Style = style, StrokeWidth = FocusWidth, IsAntialias = true };
         foreach (var area in link.Rectangles)
             canvas.DrawRoundRect(SKRect.Inflate(area, LinkMargin, 0), LinkRadius, LinkRadius, paint);
     }

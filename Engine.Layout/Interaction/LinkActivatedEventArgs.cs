@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>A link was clicked, tapped or entered. Set <see cref="HandledEventArgs.Handled"/> to keep it from being followed.</summary>
+/// <summary>
+/// A link was clicked, tapped or entered. Set <see cref="HandledEventArgs.Handled"/> to keep it from being followed.
+/// </summary>
 /// <param name="link">The link.</param>
 public sealed class LinkActivatedEventArgs(FrameLink link) : HandledEventArgs
 {

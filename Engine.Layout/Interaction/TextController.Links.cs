@@ -39,7 +39,9 @@ public sealed partial class TextController
         return FocusedLink is not null;
     }
 
-    /// <summary>Puts the keyboard on the first link, or the last, as when Tab or Shift+Tab brings the focus into the view.</summary>
+    /// <summary>
+    /// Puts the keyboard on the first link, or the last, as when Tab or Shift+Tab brings the focus into the view.
+    /// </summary>
     public void FocusFirstLink(bool backwards = false) => Focus(backwards ? Links.LastOrDefault() : Links.FirstOrDefault());
 
     /// <summary>Raises <see cref="LinkActivated"/> and, unless that is handled, follows the link.</summary>
@@ -53,7 +55,7 @@ public sealed partial class TextController
 
         if (link.Link.Url is ['#', .. var name])
             ScrollToAnchor(name);
-        else if (Uri.TryCreate(link.Link.Url, UriKind.Absolute, out var address) && address.Scheme is "http" or "https" or "mailto" or "tel")
+        else if (Uri.TryCreate(link.Link.Url, UriKind.Absolute, out var address) && IsForSystem(address))
             OpenRequested?.Invoke(this, address);
     }
 
@@ -66,4 +68,6 @@ public sealed partial class TextController
         ScrollRequested?.Invoke(this, new(SKRect.Create(place, SKSize.Empty), GoesToTop: true));
         return true;
     }
+
+    private static bool IsForSystem(Uri address) => address.Scheme is "http" or "https" or "mailto" or "tel";
 }

@@ -13,7 +13,9 @@ public sealed partial class TextController
     public float TouchSize
     {
         get;
-        set => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "It must be zero or more.");
+        set => field = value >= 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "It must be zero or more.");
     } = 44;
 
     /// <summary>What the mouse pointer should look like at a point.</summary>
@@ -49,7 +51,8 @@ public sealed partial class TextController
             return;
 
         var selects = IsSelectionEnabled && (!press.IsTouch || _selection.Clicks > 1);
-        Show(selects ? _selection.DraggedTo(Frame, Frame.HitTest(point).Position) : _selection, Overlay with { PressedLink = null });
+        var selection = selects ? _selection.DraggedTo(Frame, Frame.HitTest(point).Position) : _selection;
+        Show(selection, Overlay with { PressedLink = null });
         if (selects && !isStill)
             ScrollRequested?.Invoke(this, new(Areas.Around(point, 1)));
     }

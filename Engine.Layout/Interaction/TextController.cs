@@ -23,9 +23,12 @@ public sealed partial class TextController
             if (value == field)
                 return;
             var isSameText = value?.Text.Text == field?.Text.Text;
-            (field, _links, _press) = (value, null, null);
-            var focused = isSameText && FocusedLink is { } link ? Links.FirstOrDefault(other => other.Range == link.Range) : null;
-            Show(isSameText ? _selection : default, Overlay with { PressedLink = null, FocusedLink = focused });
+            (field, _links, _press) = (value, null, isSameText ? _press : null);
+            var overlay = Overlay with { PressedLink = Moved(Overlay.PressedLink), FocusedLink = Moved(FocusedLink) };
+            Show(isSameText ? _selection : default, overlay);
+
+            FrameLink? Moved(FrameLink? link) =>
+                isSameText && link is not null ? Links.Find(other => other.Range == link.Range) : null;
         }
     }
 
@@ -48,12 +51,16 @@ public sealed partial class TextController
     public TextRange Selection => _selection.Range;
 
     /// <summary>The selected text with its styles, ready for <c>ToPlainText</c> and <c>ToHtml</c>.</summary>
-    public AttributedString GetSelectedText() => Frame is null || Selection.IsEmpty ? AttributedString.Empty : Frame.Text.Substring(Selection);
+    public AttributedString GetSelectedText() =>
+        Frame is null || Selection.IsEmpty ? AttributedString.Empty : Frame.Text.Substring(Selection);
 
     /// <summary>Selects a range of the frame's text.</summary>
     /// <exception cref="InvalidOperationException">There is no frame.</exception>
-    public void Select(TextRange range) =>
-        Show(TextSelection.Of(Frame?.Checked(range) ?? throw new InvalidOperationException("There is no frame to select in.")), Overlay);
+    public void Select(TextRange range)
+    {
+        var frame = Frame ?? throw new InvalidOperationException("There is no frame to select in.");
+        Show(TextSelection.Of(frame.Checked(range)), Overlay);
+    }
 
     /// <summary>Selects all that the frame shows.</summary>
     public void SelectAll() => Show(TextSelection.Of(Frame?.VisibleRange ?? default), Overlay);

@@ -1,7 +1,9 @@
 namespace Galley.Engine.Layout;
 
 /// <summary>A selection in the making: what was selected first, and the end that moves.</summary>
-/// <param name="Origin">What stays selected wherever the free end goes: a place, or the word or paragraph that was clicked.</param>
+/// <param name="Origin">
+/// What stays selected wherever the free end goes: a place, or the word or paragraph that was clicked.
+/// </param>
 /// <param name="Focus">The free end.</param>
 internal readonly record struct TextSelection(TextRange Origin, TextPosition Focus)
 {
@@ -30,7 +32,8 @@ internal readonly record struct TextSelection(TextRange Origin, TextPosition Foc
     public TextSelection Moved(TextFrame frame, CaretMove move)
     {
         var column = Column ?? frame.GetCaret(Focus)?.Left ?? 0;
-        return new(FixedEnd, CaretMovement.Step(frame, Focus, move, column)) { Column = move is CaretMove.Up or CaretMove.Down ? column : null };
+        var focus = CaretMovement.Step(frame, Focus, move, column);
+        return new(FixedEnd, focus) { Column = move is CaretMove.Up or CaretMove.Down ? column : null };
     }
 
     private static TextRange UnitAt(TextFrame frame, TextPosition position, int clicks)

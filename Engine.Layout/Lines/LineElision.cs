@@ -26,13 +26,17 @@ internal static class LineElision
         InlineBoxPlacement.Place(paragraph, line);
     }
 
-    /// <summary>Takes the boxes of items out of a paragraph. Floats that have a place stay, as lines were set around them.</summary>
-    public static void RemoveBoxes(ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items, int firstUnplacedFloat = int.MaxValue)
+    /// <summary>
+    /// Takes the boxes of items out of a paragraph. Floats that have a place stay, as lines were set around them.
+    /// </summary>
+    public static void RemoveBoxes(
+        ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items, int firstUnplacedFloat = int.MaxValue)
     {
         var removed = new HashSet<Fragment>();
         foreach (ref readonly var item in items)
         {
-            if (item.Kind is InlineKind.Atomic or InlineKind.Absolute || (item.Kind == InlineKind.Float && item.Box >= firstUnplacedFloat))
+            var isUnplaced = item.Kind == InlineKind.Float && item.Box >= firstUnplacedFloat;
+            if (isUnplaced || item.Kind is InlineKind.Atomic or InlineKind.Absolute)
                 removed.Add(paragraph.Boxes[item.Box]);
         }
         if (removed.Count > 0)
@@ -43,11 +47,12 @@ internal static class LineElision
     {
         var content = widths.Content;
         var (end, width, x) = (line.Start, 0f, 0f);
-        for (var position = line.Start; position < line.ContentEnd && content.Text.Span[position] != Characters.LineBreak; position++)
+        var text = content.Text.Span;
+        for (var position = line.Start; position < line.ContentEnd && text[position] != Characters.LineBreak; position++)
         {
             if ((x += widths.OfUnit(position, x)) > room)
                 break;
-            if (CanCut(content, position + 1) && content.Text.Span[position] != ' ')
+            if (CanCut(content, position + 1) && text[position] != ' ')
                 (end, width) = (position + 1, x);
         }
         return (end, width);
@@ -69,5 +74,6 @@ internal static class LineElision
 
     /// <summary>Half a ligature cannot be drawn.</summary>
     private static bool CanCut(InlineContent content, int position) =>
-        position == content.Length || (content.StartsGrapheme(position) && content.Shaped.Glyphs[position] != GlyphMarks.Continued);
+        position == content.Length
+            || (content.StartsGrapheme(position) && content.Shaped.Glyphs[position] != GlyphMarks.Continued);
 }

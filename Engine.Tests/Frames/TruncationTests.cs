@@ -104,7 +104,8 @@ public class TruncationTests
     [InlineData("abcdefghijklmnop", EllipsisPosition.Middle, "abcd…lmnop", "abcdefghijklmnop\n", "efghijk")]
     [InlineData("a<br>b<br>c", EllipsisPosition.Middle, "a…c", "a\u2028b\u2028c\n", "\u2028b\u2028")]
     [InlineData("<p>one<p>two", EllipsisPosition.Head, "one…", "one", "")]
-    public void The_ellipsis_goes_where_it_is_asked_for(string html, EllipsisPosition? position, string shown, string visible, string elided)
+    public void The_ellipsis_goes_where_it_is_asked_for(
+        string html, EllipsisPosition? position, string shown, string visible, string elided)
     {
         var frame = Geometry.Frame(html, Narrow with { MaxLines = 1, Ellipsis = position });
         (frame.Shown(), frame.TextOf(frame.VisibleRange), frame.TextOf(frame.ElidedRange)).Should().Be((shown, visible, elided));
@@ -132,7 +133,8 @@ public class TruncationTests
 
     [Fact]
     public void A_last_picture_gives_way_to_a_line_for_the_token() =>
-        Geometry.Frame("<p>a</p>" + Picture + "<p>b", Narrow with { MaxLines = 2, TruncationToken = More }).Shown().Should().Be("a… more");
+        Geometry.Frame("<p>a</p>" + Picture + "<p>b", Narrow with { MaxLines = 2, TruncationToken = More }).Shown()
+            .Should().Be("a… more");
 
     [Fact]
     public void A_tall_token_with_a_picture_makes_its_line_taller()
@@ -178,7 +180,8 @@ public class TruncationTests
                 var frame = Geometry.Frame(html, new FrameOptions(width) { MaxLines = 1, Ellipsis = position });
                 frame.IsTruncated.Should().BeTrue();
                 frame.Lines[0].Runs.Should().OnlyContain(run =>
-                    Graphemes.IsBoundary(frame.Text.Text, run.Range.Start) && Graphemes.IsBoundary(frame.Text.Text, run.Range.End));
+                    Graphemes.IsBoundary(frame.Text.Text, run.Range.Start)
+                        && Graphemes.IsBoundary(frame.Text.Text, run.Range.End));
                 frame.Lines[0].Width.Should().BeLessThan(width + 0.1f);
             }
         }
@@ -187,7 +190,8 @@ public class TruncationTests
     [Fact]
     public void The_first_screen_shapes_only_what_it_shows()
     {
-        var layouter = new TextLayouter(Geometry.Text(string.Concat(Enumerable.Repeat("<p>word", 500)) + "\U00013000"), PinnedFonts.Collection, new()
+        var text = Geometry.Text(string.Concat(Enumerable.Repeat("<p>word", 500)) + "\U00013000");
+        var layouter = new TextLayouter(text, PinnedFonts.Collection, new()
         {
             Diagnostics = diagnostic => throw new InvalidOperationException(diagnostic.Message),
         });
@@ -207,7 +211,9 @@ public class TruncationTests
             frame.Lines.Should().NotContain(line => line.Bounds.Bottom > frame.Height + 0.1f);
             frame.IsTruncated.Should().Be(frame.Lines.Count < whole.Count);
 
-            var withToken = layouter.Layout(new FrameOptions(width) { MaxLines = lines, TruncationToken = More, Ellipsis = (EllipsisPosition)(height % 3) });
-            withToken.GetLinks().Count(link => link.Link.Url == "more:").Should().BeLessThanOrEqualTo(withToken.IsTruncated ? 1 : 0);
+            var withToken = layouter.Layout(
+                new FrameOptions(width) { MaxLines = lines, TruncationToken = More, Ellipsis = (EllipsisPosition)(height % 3) });
+            withToken.GetLinks().Count(link => link.Link.Url == "more:")
+                .Should().BeLessThanOrEqualTo(withToken.IsTruncated ? 1 : 0);
         });
 }

@@ -68,12 +68,14 @@ public class FrameQueryTests
     [InlineData("top", 0f)]
     [InlineData("missing", null)]
     public void An_anchor_is_at_the_top_of_its_box_or_line(string name, float? y) =>
-        (Geometry.Frame("<p>a<div id=box style='padding-top:10px'>b<br>c <a name=café></a>d</div>").FindAnchor(name)?.Y).Should().Be(y);
+        (Geometry.Frame("<p>a<div id=box style='padding-top:10px'>b<br>c <a name=café></a>d</div>").FindAnchor(name)?.Y)
+            .Should().Be(y);
 
     [Fact]
     public void Search_reads_the_text_as_it_looks()
     {
-        var frame = Geometry.Frame("Big&nbsp;ex&shy;am<b>ple</b>, big example <span style='visibility:hidden'>big example</span> e\u0301 (e)");
+        var frame = Geometry.Frame(
+            "Big&nbsp;ex&shy;am<b>ple</b>, big example <span style='visibility:hidden'>big example</span> e\u0301 (e)");
         frame.FindText("big example").Should().Equal(new TextRange(0, 12), new TextRange(14, 11));
         frame.FindText("Big", matchCase: true).Should().ContainSingle();
         frame.FindText(" e").Should().HaveCount(2, "an e with an accent is another letter");
@@ -97,7 +99,8 @@ public class FrameQueryTests
     [InlineData("<a href=x style='display:inline-block;padding:0 20px'>go</a>")]
     [InlineData("<a href=x><video style='display:block;width:60px;height:20px'></video></a>")]
     public void A_button_or_a_picture_is_a_link_all_over(string html) =>
-        Geometry.Frame(html).HitTest(new(5, 10)).Link!.Rectangles.Should().ContainSingle().Which.Width.Should().BeApproximately(60, 0.1f);
+        Geometry.Frame(html).HitTest(new(5, 10)).Link!.Rectangles.Should().ContainSingle().Which.Width.Should()
+            .BeApproximately(60, 0.1f);
 
     [Fact]
     public void A_link_around_blocks_is_one_link() =>
@@ -179,7 +182,8 @@ public class FrameQueryTests
                 var position = new TextPosition(run.Range.Start + offset);
                 var caret = frame.GetCaret(position)!.Value;
                 caret.Left.Should().Be(run.Carets[offset]);
-                frame.HitTest(new(caret.Left + (run.IsRightToLeft ? -0.5f : 0.5f), run.Baseline - 4)).Position.Should().Be(position);
+                frame.HitTest(new(caret.Left + (run.IsRightToLeft ? -0.5f : 0.5f), run.Baseline - 4)).Position.Should()
+                    .Be(position);
             }
         }
     });

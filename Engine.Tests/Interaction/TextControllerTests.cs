@@ -141,7 +141,8 @@ public class TextControllerTests
     {
         var controller = ControllerOf(Links);
         string? Step(bool backwards) => controller.FocusNextLink(backwards) ? controller.FocusedLink!.Link.Url : null;
-        new[] { Step(false), Step(false), Step(true), Step(true) }.Should().Equal("https://example.org/", "#end", "https://example.org/", null);
+        new[] { Step(false), Step(false), Step(true), Step(true) }.Should()
+            .Equal("https://example.org/", "#end", "https://example.org/", null);
     }
 
     [Fact]
@@ -150,7 +151,8 @@ public class TextControllerTests
         var controller = ControllerOf(Links);
         controller.GetPointerShape(new(5, 50)).Should().Be(PointerShape.Text);
         controller.IsSelectionEnabled = false;
-        (controller.GetPointerShape(new(5, 50)), controller.GetPointerShape(new(5, 10))).Should().Be((PointerShape.Arrow, PointerShape.Hand));
+        (controller.GetPointerShape(new(5, 50)), controller.GetPointerShape(new(5, 10)))
+            .Should().Be((PointerShape.Arrow, PointerShape.Hand));
         controller.Press(new(new(5, 50)) { ClickCount = 2 }).Should().BeFalse();
         controller.Selection.IsEmpty.Should().BeTrue();
     }

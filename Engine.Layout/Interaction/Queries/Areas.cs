@@ -10,7 +10,8 @@ internal static class Areas
 
     public static SKRect Everywhere { get; } = new(float.MinValue, float.MinValue, float.MaxValue, float.MaxValue);
 
-    public static SKRect Around(SKPoint point, float reach) => new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
+    public static SKRect Around(SKPoint point, float reach) =>
+        new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
 
     public static float DistanceAcross(this SKRect area, float x) => Math.Max(0, Math.Max(area.Left - x, x - area.Right));
 

@@ -22,5 +22,6 @@ public sealed class FrameLink
 
     /// <summary>Its rectangles, each grown evenly to at least a width and height.</summary>
     public IReadOnlyList<SKRect> GetTouchAreas(float size) =>
-        [.. Rectangles.Select(area => SKRect.Inflate(area, Math.Max(0, size - area.Width) / 2, Math.Max(0, size - area.Height) / 2))];
+        [.. Rectangles.Select(
+            area => SKRect.Inflate(area, Math.Max(0, size - area.Width) / 2, Math.Max(0, size - area.Height) / 2))];
 }

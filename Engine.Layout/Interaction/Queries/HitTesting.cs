@@ -14,7 +14,9 @@ internal static class HitTesting
 
         // What comes later is painted over what came before.
         var under = leaves.FindLast(leaf => !leaf.HoldsText && leaf.Shows(leaf.Box?.Bounds ?? leaf.Extent, point));
-        var linked = under?.Link is not null ? under : leaves.FindLast(leaf => leaf.Link is not null && leaf.Shows(leaf.LinkArea, point));
+        var linked = under?.Link is not null
+            ? under
+            : leaves.FindLast(leaf => leaf.Link is not null && leaf.Shows(leaf.LinkArea, point));
         return new(under?.PositionAt(point.X) ?? Nearest(frame, search, point))
         {
             IsOnText = under is { Box: null },
@@ -47,7 +49,8 @@ internal static class HitTesting
             var nearest = new FrameSearch(box) { Area = band }.Leaves()
                 .Where(leaf => leaf.Piece?.Content.IsOutsideMarker != true && leaf.Clip.IntersectsWithInclusive(leaf.Extent))
                 .Where(leaf => test?.Invoke(leaf) != false)
-                .MinBy(leaf => (leaf.Row.DistanceDown(point.Y), leaf.Row.DistanceAcross(point.X), leaf.Bounds.DistanceAcross(point.X)));
+                .MinBy(leaf =>
+                    (leaf.Row.DistanceDown(point.Y), leaf.Row.DistanceAcross(point.X), leaf.Bounds.DistanceAcross(point.X)));
             if (nearest?.Row.DistanceDown(point.Y) <= reach || !(band.Top > box.Ink.Top || band.Bottom < box.Ink.Bottom))
                 return nearest;
         }

@@ -27,7 +27,9 @@ internal static class LineLeaves
         }
 
         var x = paragraph.X + line.X;
-        return leaves.Count > 0 ? leaves : [new(new(paragraph.RangeOf(index).Start, 0), row with { Left = x, Right = x }, clip) { Row = row }];
+        return leaves.Count > 0
+            ? leaves
+            : [new(new(paragraph.RangeOf(index).Start, 0), row with { Left = x, Right = x }, clip) { Row = row }];
     }
 
     public static bool MayHaveLink(ParagraphFragment paragraph, int index)
@@ -54,6 +56,7 @@ internal static class LineLeaves
         return bounds;
 
         bool IsLinked(int position) =>
-            position != InlineNode.Elsewhere && content.ItemsBetween(position, position + 1) is [.., var item] && item.Link == piece.Link;
+            position != InlineNode.Elsewhere && content.ItemsBetween(position, position + 1) is [.., var item]
+                && item.Link == piece.Link;
     }
 }

@@ -6,7 +6,8 @@ namespace Galley.Engine.Layout;
 internal static class LinkGeometry
 {
     public static List<FrameLink> In(TextFrame frame, SKRect area) =>
-        [.. Shown(frame.Search with { Area = area }).Select(leaf => Of(frame, leaf)).OfType<FrameLink>().OrderBy(link => link.Range.Start)];
+        [.. Shown(frame.Search with { Area = area }).Select(leaf => Of(frame, leaf)).OfType<FrameLink>()
+            .OrderBy(link => link.Range.Start)];
 
     /// <summary>The whole of the link that a leaf is part of; null if none of it can be seen.</summary>
     public static FrameLink? Of(TextFrame frame, Leaf leaf)

@@ -25,7 +25,8 @@ internal static class RangeGeometry
         var (index, leaves) = (position.Index, LeavesAround(frame, position.Index));
         return leaves.FindLast(leaf => leaf.Has(position))
             ?? leaves.FindLast(leaf => leaf.Has(position with { IsTrailing = !position.IsTrailing }))
-            ?? leaves.MinBy(leaf => (Math.Max(leaf.Range.Start - index, index - leaf.Range.End), leaf.IsToken, leaf.Range.Start > index));
+            ?? leaves.MinBy(
+                leaf => (Math.Max(leaf.Range.Start - index, index - leaf.Range.End), leaf.IsToken, leaf.Range.Start > index));
     }
 
     public static List<SKRect> Rectangles(TextFrame frame, TextRange range, SKRect area)
@@ -42,7 +43,9 @@ internal static class RangeGeometry
         return rectangles;
     }
 
-    /// <summary>The corner of the outermost block that starts at a position, or else of the position's place in its line.</summary>
+    /// <summary>
+    /// The corner of the outermost block that starts at a position, or else of the position's place in its line.
+    /// </summary>
     public static SKPoint? Place(TextFrame frame, int position)
     {
         if (frame.IsTruncated && position >= frame.VisibleRange.End)

@@ -9,8 +9,11 @@ public sealed partial class TextFrame
     /// <summary>The text position, link and attachment at a point. Above the frame is its start, and below it its end.</summary>
     public TextHit HitTest(SKPoint point) => HitTesting.Test(this, Checked(point));
 
-    /// <summary>The caret at a position: a rectangle of no width, as tall as its line. Null if the text there is not shown.</summary>
-    public SKRect? GetCaret(TextPosition position) => RangeGeometry.Caret(this, position with { Index = Checked(position.Index) });
+    /// <summary>
+    /// The caret at a position: a rectangle of no width, as tall as its line. Null if the text there is not shown.
+    /// </summary>
+    public SKRect? GetCaret(TextPosition position) =>
+        RangeGeometry.Caret(this, position with { Index = Checked(position.Index) });
 
     /// <summary>What selecting a range covers: a rectangle for each unbroken stretch of each line.</summary>
     /// <param name="range">The range.</param>
@@ -26,13 +29,15 @@ public sealed partial class TextFrame
     {
         var index = Math.Min(Checked(position), Text.Length - 1);
         return (Search with { Range = new(index, 0) }).Fragments()
-            .Where(found => found is { Fragment: ParagraphFragment } or { Fragment: BoxFragment { Node.Replaced: not null }, IsInLine: false })
+            .Where(found => !found.IsInLine && found.Fragment is ParagraphFragment or BoxFragment { Node.Replaced: not null })
             .Select(found => FrameSearch.RangeOf(found.Fragment))
             .LastOrDefault(range => range.Contains(index), new TextRange(position, 0));
     }
 
     /// <summary>Where a <c>#name</c> link leads; null if there is no such anchor, or if it was cut off.</summary>
-    /// <param name="name">The name, without <c>#</c>. As in a browser, it may be percent-encoded, and "" and "top" are the top.</param>
+    /// <param name="name">
+    /// The name, without <c>#</c>. As in a browser, it may be percent-encoded, and "" and "top" are the top.
+    /// </param>
     public SKPoint? FindAnchor(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
@@ -41,7 +46,9 @@ public sealed partial class TextFrame
         return name.Length == 0 || name.Equals("top", StringComparison.OrdinalIgnoreCase) ? SKPoint.Empty : null;
     }
 
-    /// <summary>Each place where the frame shows some words, in order. Any space matches any other, and soft hyphens are ignored.</summary>
+    /// <summary>
+    /// Each place where the frame shows some words, in order. Any space matches any other, and soft hyphens are ignored.
+    /// </summary>
     /// <param name="words">What to look for.</param>
     /// <param name="matchCase">Whether capitals differ from small letters.</param>
     public IEnumerable<TextRange> FindText(string words, bool matchCase = false)
@@ -49,7 +56,8 @@ public sealed partial class TextFrame
         ArgumentNullException.ThrowIfNull(words);
         return words.Length == 0 ? [] : TextSearch.Find(Text, words, matchCase)
             .TakeWhile(match => match.End <= VisibleRange.End)
-            .Where(match => !IsTruncated || (match.Intersect(ElidedRange).IsEmpty && GetRectangles(match with { Length = 1 }).Count > 0));
+            .Where(match => match.Intersect(ElidedRange).IsEmpty)
+            .Where(match => !IsTruncated || GetRectangles(match with { Length = 1 }).Count > 0);
     }
 
     /// <summary>The links that the frame shows, in order, each with all its rectangles.</summary>
@@ -81,7 +89,8 @@ public sealed partial class TextFrame
             .OrderBy(attachment => attachment.Range.Start)];
     }
 
-    internal TextRange Checked(TextRange range) => range.Start >= 0 && range.Length >= 0 && range.Length <= Text.Length - range.Start
+    internal TextRange Checked(TextRange range) =>
+        range.Start >= 0 && range.Length >= 0 && range.Length <= Text.Length - range.Start
         ? range
         : throw new ArgumentOutOfRangeException(nameof(range), range, $"The text has {Text.Length} characters.");
 

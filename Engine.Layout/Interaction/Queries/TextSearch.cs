@@ -26,7 +26,8 @@ internal static class TextSearch
     {
         var pattern = new StringBuilder();
         foreach (var character in words)
-            pattern.Append(pattern.Length > 0 ? BreakHints : "").Append(char.IsWhiteSpace(character) ? @"\s" : Regex.Escape($"{character}"));
+            pattern.Append(pattern.Length > 0 ? BreakHints : "")
+                .Append(char.IsWhiteSpace(character) ? @"\s" : Regex.Escape($"{character}"));
         return pattern.ToString();
     }
 }

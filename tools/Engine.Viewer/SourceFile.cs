@@ -1,0 +1,32 @@
+using Galley.Engine.Elements;
+using Galley.Engine.Svg;
+
+namespace Galley.Engine.Viewer;
+
+/// <summary>A document that the viewer can show.</summary>
+internal sealed class SourceFile(string path)
+{
+    private readonly string _path = Path.GetFullPath(path);
+
+    public bool IsMarkdown => Path.GetExtension(_path).ToLowerInvariant() is ".md" or ".markdown";
+
+    /// <summary>It may use the files beside it, and nothing from the network.</summary>
+    public HtmlOptions Options => new()
+    {
+        BaseUrl = new(_path),
+        FileRoots = [Path.GetDirectoryName(_path) ?? _path],
+        ImageDecoders = [new SvgImageDecoder()],
+        Dialect = _path.Contains(".compact", StringComparison.OrdinalIgnoreCase) ? MarkupDialect.Compact : MarkupDialect.Html,
+    };
+
+    /// <summary>The fixtures, which the build copies beside the program. The showcase comes first.</summary>
+    public static IEnumerable<SourceFile> Samples() => Directory.EnumerateFiles(Path.Combine(AppContext.BaseDirectory, "Samples"))
+        .Where(file => Path.GetExtension(file) is ".html" or ".md" or ".compact")
+        .OrderBy(file => Path.GetFileNameWithoutExtension(file) != "showcase")
+        .ThenBy(file => file, StringComparer.Ordinal)
+        .Select(file => new SourceFile(file));
+
+    public string Read() => File.ReadAllText(_path);
+
+    public override string ToString() => Path.GetFileName(_path);
+}
