@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>The size of a frame, and what becomes of text that does not fit it.</summary>
@@ -25,8 +27,8 @@ public sealed record FrameOptions(float Width)
     /// </summary>
     public AttributedString? TruncationToken { get; init; }
 
-    /// <summary>The height of the pages that the frame will be cut into, which no picture may exceed.</summary>
-    internal float PageHeight { get; init; } = float.PositiveInfinity;
+    /// <summary>The size of the pages that the frame will be cut into, which no picture may exceed.</summary>
+    internal SKSize? PageSize { get; init; }
 
     internal bool HasLimit => MaxLines is not null || MaxHeight is not null;
 

@@ -44,7 +44,7 @@ public sealed class TextLayouter
         cancellationToken.ThrowIfCancellationRequested();
         Typesetter.Prepare(needsAllText: !options.HasLimit, cancellationToken);
 
-        var pass = new LayoutPass(Typesetter, cancellationToken) { PageHeight = options.PageHeight };
+        var pass = new LayoutPass(Typesetter, cancellationToken) { PageSize = options.PageSize };
         var width = float.IsFinite(options.Width) ? Math.Min(options.Width, Pixels.Largest) : Typesetter.Widths.Of(Typesetter.Tree.Root).Max;
         var root = new BoxFragment(Typesetter.Tree.Root, width) { Width = width, IsOrigin = true };
         var flow = new BlockFlow(pass) { Budget = (options.MaxLines ?? int.MaxValue, options.MaxHeight ?? float.PositiveInfinity) };

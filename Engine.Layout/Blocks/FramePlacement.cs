@@ -7,8 +7,12 @@ namespace Galley.Engine.Layout;
 /// </summary>
 internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
 {
-    public static void Place(BoxFragment root, LayoutPass pass) =>
-        new FramePlacement(pass, root.Bounds).PlaceChildren(root, default, root.Bounds);
+    public static void Place(BoxFragment root, LayoutPass pass)
+    {
+        // In print, the initial containing block is the first page.
+        var viewport = pass.PageSize is { } page ? SKRect.Create(page) : root.Bounds;
+        new FramePlacement(pass, viewport).PlaceChildren(root, default, viewport);
+    }
 
     /// <summary>Works out a fragment's ink, and its children's reach, from their ink.</summary>
     public static void GatherInk(Fragment parent)

@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>The making of one frame. It sends each box that starts a formatting context to the layout of its kind.</summary>
@@ -11,7 +13,7 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
 
     public CancellationToken Cancellation { get; } = cancellation;
 
-    public float PageHeight { get; init; } = float.PositiveInfinity;
+    public SKSize? PageSize { get; init; }
 
     /// <summary>Where paragraphs gather their lines before they know how many there are.</summary>
     public List<LineBox> Lines { get; } = [];
@@ -23,7 +25,7 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
 
         var box = new BoxFragment(node, space.PercentWidth) { IsOrigin = true };
         if (node.Replaced is not null)
-            return ReplacedLayout.FitPage(ReplacedLayout.LayOut(box, space, Typesetter), PageHeight);
+            return ReplacedLayout.FitPage(ReplacedLayout.LayOut(box, space, Typesetter), space, PageSize);
         if (node.IsTable)
             return TableLayout.LayOut(box, space, this);
 

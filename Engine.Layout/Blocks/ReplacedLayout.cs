@@ -22,14 +22,17 @@ internal static class ReplacedLayout
         return box;
     }
 
-    /// <summary>Shrinks a picture that no page can hold, far enough to leave room for a heading or a caption.</summary>
-    public static BoxFragment FitPage(BoxFragment box, float pageHeight)
+    /// <summary>Shrinks a picture that no page can hold: to its room across, and down so as to leave room for a caption.</summary>
+    public static BoxFragment FitPage(BoxFragment box, in Space space, SKSize? pageSize)
     {
-        const float ShareOfPage = 0.85f;
-        if (box.Height <= pageHeight + Pixels.Epsilon || box.ContentBox.Height <= 0)
+        const float ShareOfHeight = 0.85f;
+        if (pageSize is not { } page || box.ContentBox is not { Width: > 0, Height: > 0 } content)
             return box;
-        var (content, inset) = (box.ContentBox, box.Inset);
-        var scale = Math.Max(0, (pageHeight * ShareOfPage) - inset.Vertical) / content.Height;
+        var inset = box.Inset;
+        var room = Math.Clamp(space.AvailableWidth - box.Margin.Horizontal, page.Width / 2, page.Width);
+        var scale = box.Width > page.Width + Pixels.Epsilon ? Math.Max(0, room - inset.Horizontal) / content.Width : 1;
+        if ((content.Height * scale) + inset.Vertical > page.Height + Pixels.Epsilon)
+            scale = Math.Max(0, (page.Height * ShareOfHeight) - inset.Vertical) / content.Height;
         box.Width = Pixels.Snap(content.Width * scale) + inset.Horizontal;
         box.Height = Pixels.Snap(content.Height * scale) + inset.Vertical;
         box.FirstBaseline = inset.Top + ((box.FirstBaseline - inset.Top) * scale);

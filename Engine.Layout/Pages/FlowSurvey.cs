@@ -26,9 +26,6 @@ internal sealed class FlowSurvey
     public float Overflow { get; set; }
 
     public bool HasOversizePiece { get; set; }
-
-    /// <summary>Where in the text the last paragraph of the main flow starts.</summary>
-    public int? LastParagraphStart { get; set; }
 }
 
 /// <summary>What no page cuts through: a line, a picture, or an empty box such as a rule.</summary>

@@ -84,7 +84,6 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
 
         foreach (var child in paragraph.Children)
             Visit(found.Enter(child), headers);
-        _survey.LastParagraphStart = paragraph.Content.Range.Start;
         return ends;
     }
 

@@ -31,18 +31,22 @@ internal sealed class GrowingLayout(TextLayouter layouter, SKSize pageSize)
         return _flow;
     }
 
-    /// <summary>Enough to hold the whole paragraph of a position, with the boxes that hang in it.</summary>
+    /// <summary>Enough to show a position.</summary>
     public PagedFlow Holding(int position, CancellationToken cancellation)
     {
         var flow = Reaching(0, cancellation);
-        while (!_isWhole && !(flow.Survey.LastParagraphStart > position))
+        while (!_isWhole && !Shows(flow.PieceAt(position)?.Range ?? default))
             flow = Reaching(_budget, cancellation);
         return flow;
+
+        // A line's range takes in the text of its floats, which may go on below the part that is laid out.
+        bool Shows(TextRange line) =>
+            line.Contains(position) && !Text.Text.AsSpan(line.Start, line.Length).Contains(Characters.Attachment);
     }
 
     private void Grow(float height, CancellationToken cancellation)
     {
-        var options = new FrameOptions(pageSize.Width) { PageHeight = pageSize.Height, Ellipsis = null };
+        var options = new FrameOptions(pageSize.Width) { PageSize = pageSize, Ellipsis = null };
         var budget = Math.Max(height, _budget * Growth);
         var part = budget < Pixels.Largest && (_flow is not null || MayComeInParts())
             ? layouter.Layout(options with { MaxHeight = budget }, cancellation)

@@ -40,7 +40,7 @@ internal static class AttachmentPainter
         var size = FittedSize(isPoster ? ObjectFit.Contain : box.Style.ObjectFit, natural, room.Size);
         var offset = new SKPoint(position.X.Resolve(room.Width - size.Width), position.Y.Resolve(room.Height - size.Height));
         using var effect = picture is RasterPicture ? default : context.BeginEffect(room);
-        picture.Draw(context.Canvas, context.Grid.Snap(SKRect.Create(room.Location + offset, size)));
+        context.Draw(picture, context.Grid.Snap(SKRect.Create(room.Location + offset, size)));
         return true;
     }
 

@@ -10,6 +10,8 @@ internal class EffectPainter
     /// <summary>Saves the canvas, and gives all that is drawn until it is restored the paint's alpha.</summary>
     public virtual void BeginOpacity(SKCanvas canvas, SKRect bounds, SKPaint paint) => canvas.SaveLayer(bounds, paint);
 
+    public virtual void Draw(SKCanvas canvas, Picture picture, SKRect bounds) => picture.Draw(canvas, bounds);
+
     public virtual void ClipOut(SKCanvas canvas, in RoundedBox hole) => hole.Clip(canvas, SKClipOperation.Difference);
 
     /// <summary>Where to draw blurs, shaders and the drawings of others; null if the canvas itself can take them.</summary>

@@ -65,6 +65,8 @@ internal sealed class PaintContext(SKCanvas canvas, Typesetter typesetter, Paint
         return paint;
     }
 
+    public void Draw(Picture picture, SKRect bounds) => Effects.Draw(Canvas, picture, bounds);
+
     public void ClipOut(in RoundedBox hole) => Effects.ClipOut(Canvas, hole);
 
     /// <summary>Encloses a blur, a shader or another's drawing. Where the canvas cannot take those, they go into a picture.</summary>

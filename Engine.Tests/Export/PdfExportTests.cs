@@ -115,6 +115,18 @@ public class PdfExportTests
     }
 
     [Fact]
+    public void A_jpeg_that_its_exif_data_turns_is_upright_and_not_encoded_again()
+    {
+        var jpeg = SampleImages.TurnedJpeg();
+
+        var pdf = Pdf($"<img src='{SampleImages.DataUrl(jpeg)}'>", new() { Margin = new(0) });
+
+        pdf.Bytes.AsSpan().IndexOf(jpeg.AsSpan(12)).Should().BePositive();
+        using var page = pdf.Render();
+        (page.GetPixel(10, 8).Red > 200, page.GetPixel(10, 32).Blue > 200, page.GetPixel(10, 32).Red < 50).Should().Be((true, true, true));
+    }
+
+    [Fact]
     public void Content_that_is_too_wide_shrinks_to_fit_the_paper()
     {
         using var page = Pdf("<div style='width: 1200px; height: 50px; border-right: 30px solid red'></div>").Render();

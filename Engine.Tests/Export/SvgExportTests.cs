@@ -2,11 +2,13 @@ using System.Xml.Linq;
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 using Galley.Engine.Svg;
+using SkiaSharp;
 
 namespace Galley.Engine.Tests;
 
 public class SvgExportTests
 {
+    private static readonly byte[] Jpeg = SampleImages.RedBlue(format: SKEncodedImageFormat.Jpeg);
     private static readonly string Picture = $"<img src='{SampleImages.DataUrl(SampleImages.RedBlue())}'>";
 
     public static TheoryData<string> Documents =>
@@ -14,6 +16,7 @@ public class SvgExportTests
         "<b style='font-size: 60px; color: #f008'>Hi</b>",
         "<span style='font-size: 60px'>😀</span>",
         $"a{Picture}b{Picture}",
+        $"a<img width=70 height=50 src='{SampleImages.DataUrl(Jpeg)}'>",
         $"<img width=60 src='{SampleImages.DataUrl(SampleImages.TurnedJpeg())}'>",
         "<div style='opacity: .5; background: red; padding: 20px'><p style='background: blue'>a</div><div style='background: lime'>b",
         "<div style='height: 90px; background: radial-gradient(red, blue)'></div>",
@@ -41,6 +44,10 @@ public class SvgExportTests
         var names = XElement.Parse(ToSvg($"abab ba{Picture}{Picture}")).Descendants().Select(element => element.Name.LocalName).ToList();
         (names.Count(name => name == "path"), names.Count(name => name == "image"), names.Count(name => name == "use")).Should().Be((2, 1, 8));
     }
+
+    [Fact]
+    public void A_jpeg_is_embedded_as_it_is() =>
+        ToSvg($"<img src='{SampleImages.DataUrl(Jpeg)}'>").Should().Contain(Convert.ToBase64String(Jpeg));
 
     [Fact]
     public void The_scale_sets_the_size_and_leaves_the_coordinates() =>

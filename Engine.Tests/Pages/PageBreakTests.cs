@@ -1,3 +1,4 @@
+using SkiaSharp;
 using static Galley.Engine.Tests.Paged;
 
 namespace Galley.Engine.Tests;
@@ -51,6 +52,10 @@ public class PageBreakTests
         Of($"{FourLines}<p style='margin-top: 30px; break-before: {before}'>e").Frames()[1].Lines[0].Y.Should().Be(top);
 
     [Fact]
+    public void An_absolute_box_is_placed_by_the_first_page() =>
+        Of("a<p style='position: absolute; bottom: 0'>b").Frames().Single().Lines[^1].Y.Should().Be(80);
+
+    [Fact]
     public void A_header_repeats_while_its_table_runs()
     {
         var rows = string.Concat("abcdefghij".Select(letter => $"<tr><td>{letter}"));
@@ -77,6 +82,11 @@ public class PageBreakTests
     [Fact]
     public void An_inline_block_taller_than_the_page_breaks_between_its_lines() =>
         Text($"<div style='display: inline-block'>{Lines("abcdefgh")}</div>").Should().Be("abcde|fgh");
+
+    [Fact]
+    public void A_picture_wider_than_the_page_shrinks_to_its_room() =>
+        Of($"<p style='margin-left: 20px'>{Picture(100, "width: 400px")}").Frames().Single().GetAttachments().Single().Bounds
+            .Should().Be(new SKRect(20, 0, 100, 20));
 
     [Fact]
     public void A_picture_taller_than_the_page_shrinks_and_keeps_its_shape()

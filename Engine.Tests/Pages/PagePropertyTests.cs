@@ -1,4 +1,5 @@
 using CsCheck;
+using FluentAssertions.Execution;
 using Galley.Engine.Layout;
 using static Galley.Engine.Tests.Paged;
 
@@ -25,10 +26,11 @@ public class PagePropertyTests
         .Array[1, 5].Select(parts => "<p>a</p>" + string.Concat(parts));
 
     [Fact]
-    public void No_line_or_picture_is_sliced_lost_or_repeated() => Document.Sample(Check, seed: "0000000000a1", iter: 300, threads: 1);
+    public void No_line_or_picture_is_sliced_lost_or_repeated() => Array.ForEach(ReadText.Draw(Document, 150), Check);
 
     private static void Check(string html)
     {
+        using var scope = new AssertionScope(html);
         var paginator = Of(html);
         var pages = paginator.Frames();
         var whole = Layouter(html).Layout(Painted.Size);

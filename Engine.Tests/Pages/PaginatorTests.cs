@@ -90,6 +90,33 @@ public class PaginatorTests
     }
 
     [Fact]
+    public void A_position_far_down_a_float_is_found_before_its_page_is_made()
+    {
+        var html = $"a<div style='float: right; width: 30px'>{Lines(new string('b', 99) + "Z")}</div>a{LongText}";
+        var pages = Of(html);
+
+        var index = pages.FindPage(Layouter(html).Text.Text.IndexOf('Z'), Token);
+
+        TextOf(pages.GetPage(index, Token)!).Should().Contain("Z");
+    }
+
+    [Fact]
+    public void Deep_nesting_does_not_overflow_a_small_stack()
+    {
+        var builder = new AttributedStringBuilder();
+        for (var depth = 0; depth < 3000; depth++)
+            builder.BeginBlock(BoxStyle.Block);
+        var pages = new Paginator(new(builder.Append("deep").Build(), PinnedFonts.Collection), new(100, 100));
+        var text = "";
+
+        var thread = new Thread(() => text = TextOf(pages.GetPage(0)!), maxStackSize: 256 * 1024);
+        thread.Start();
+        thread.Join();
+
+        text.Should().Be("deep");
+    }
+
+    [Fact]
     public void Pages_a_million_pixels_down_hold_as_many_lines_as_the_first()
     {
         const string Spacer = "<div style='height: 1000000px'></div>";

@@ -17,6 +17,7 @@ internal sealed class PdfWriter : IDisposable
     private readonly PrintLayout _layout;
     private readonly PdfLinks _links;
     private readonly PdfFonts _fonts = new();
+    private readonly PdfEffectPainter _effects = new();
 
     public PdfWriter(TextLayouter layouter, PdfOptions options, CancellationToken cancellation)
     {
@@ -53,7 +54,11 @@ internal sealed class PdfWriter : IDisposable
         document.Close();
     }
 
-    public void Dispose() => _fonts.Dispose();
+    public void Dispose()
+    {
+        _fonts.Dispose();
+        _effects.Dispose();
+    }
 
     private void DrawSheet(SKCanvas canvas, int index)
     {
@@ -82,8 +87,13 @@ internal sealed class PdfWriter : IDisposable
 
     private void Draw(SKCanvas canvas, TextFrame frame, SKRect? ground)
     {
-        var options = new PaintOptions { Ground = ground, Glyphs = new PdfGlyphPainter(_fonts), CancellationToken = _cancellation };
-        FramePainter.Paint(frame, canvas, options);
+        FramePainter.Paint(frame, canvas, new()
+        {
+            Ground = ground,
+            Glyphs = new PdfGlyphPainter(_fonts),
+            Effects = _effects,
+            CancellationToken = _cancellation,
+        });
         _links.WriteLinks(canvas, frame);
     }
 }

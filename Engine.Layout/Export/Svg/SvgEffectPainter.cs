@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>Stands in for what Skia's SVG canvas drops: layers, clips that cut holes, filters and most shaders.</summary>
-internal sealed class SvgEffectPainter(SvgGroups groups, float scale) : EffectPainter
+internal sealed class SvgEffectPainter(SvgGroups groups, SvgPictures pictures, float scale) : EffectPainter
 {
     /// <summary>Pixels of an embedded picture to one of the SVG's, so that it is sharp on a dense screen.</summary>
     private const float Density = 2;
@@ -16,6 +16,14 @@ internal sealed class SvgEffectPainter(SvgGroups groups, float scale) : EffectPa
         var opacity = Math.Round(paint.Color.Alpha / 255.0, 3);
         canvas.Save();
         groups.Begin(canvas, group => group.SetAttributeValue("opacity", opacity));
+    }
+
+    public override void Draw(SKCanvas canvas, Picture picture, SKRect bounds)
+    {
+        if (pictures.UseOfJpeg(picture, bounds) is { } use)
+            groups.Write(canvas, use);
+        else
+            base.Draw(canvas, picture, bounds);
     }
 
     public override void ClipOut(SKCanvas canvas, in RoundedBox hole)

@@ -17,8 +17,8 @@ public static class SvgExport
         options ??= PictureOptions.Default;
         var size = PictureExport.PixelSize(frame, options);
         var view = SKRect.Create(size.Width / options.Scale, size.Height / options.Scale);
-        var (groups, glyphs) = (new SvgGroups(), new SvgGlyphShapes());
-        var effects = new SvgEffectPainter(groups, options.Scale);
+        var (groups, glyphs, pictures) = (new SvgGroups(), new SvgGlyphShapes(), new SvgPictures());
+        var effects = new SvgEffectPainter(groups, pictures, options.Scale);
 
         using var memory = new MemoryStream();
         using (var stream = new SKManagedWStream(memory))
@@ -37,9 +37,9 @@ public static class SvgExport
 
         memory.Position = 0;
         var svg = XElement.Load(memory);
-        var pictures = SvgPictures.Gather(svg);
+        pictures.Gather(svg);
         groups.Apply(svg);
-        svg.AddFirst(glyphs.Definitions, pictures);
+        svg.AddFirst(glyphs.Definitions, pictures.Definitions);
         svg.SetAttributeValue("width", size.Width);
         svg.SetAttributeValue("height", size.Height);
         svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {view.Width} {view.Height}"));

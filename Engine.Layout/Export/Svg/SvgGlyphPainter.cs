@@ -16,12 +16,7 @@ internal sealed class SvgGlyphPainter(SvgGroups groups, SvgGlyphShapes shapes, E
             return;
         }
 
-        XObject[] content = [.. Attributes(glyphs.Origin, paint), .. Uses(glyphs)];
-        using var restore = new SKAutoCanvasRestore(canvas);
-        groups.Begin(canvas, group => group.ReplaceAll(content));
-
-        // Skia writes a group only if something is drawn in it.
-        canvas.DrawPaint(paint);
+        groups.Write(canvas, [.. Attributes(glyphs.Origin, paint), .. Uses(glyphs)]);
     }
 
     private static IEnumerable<XAttribute> Attributes(SKPoint origin, SKPaint paint)

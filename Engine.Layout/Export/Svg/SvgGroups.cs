@@ -29,6 +29,16 @@ internal sealed class SvgGroups
         _edits.Add(edit);
     }
 
+    /// <summary>Puts a group with the given attributes and elements where the next drawing would go.</summary>
+    public void Write(SKCanvas canvas, params XObject[] content)
+    {
+        using var restore = new SKAutoCanvasRestore(canvas);
+        Begin(canvas, group => group.ReplaceAll(content));
+
+        // Skia writes a group only if something is drawn in it.
+        canvas.DrawColor(SKColors.Black, SKBlendMode.SrcOver);
+    }
+
     public void Apply(XElement svg)
     {
         var marks = svg.Descendants(Svg + "clipPath").Select(clip => (Clip: clip, Number: NumberOf(clip))).ToList();

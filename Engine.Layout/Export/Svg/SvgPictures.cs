@@ -1,12 +1,32 @@
 using System.Xml.Linq;
+using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Embeds each picture of an SVG once. Skia does so every time it is drawn, wherever its writer happens to be.</summary>
-internal static class SvgPictures
+/// <summary>Embeds each picture of an SVG once. Skia does so as a PNG, every time that it is drawn.</summary>
+internal sealed class SvgPictures
 {
-    /// <summary>Takes the pictures' definitions out of a document, and gives them as one.</summary>
-    public static XElement Gather(XElement svg)
+    private readonly Dictionary<Picture, (JpegFile File, string Reference)?> _jpegs = [];
+
+    public XElement Definitions { get; } = new(SvgGroups.Svg + "defs");
+
+    /// <summary>What draws a JPEG from its own bytes; null for any other picture.</summary>
+    public XElement? UseOfJpeg(Picture picture, SKRect bounds)
+    {
+        if (!_jpegs.TryGetValue(picture, out var jpeg))
+            _jpegs[picture] = jpeg = JpegFile.Of(picture) is { } found ? (found, Embed(found)) : null;
+        if (jpeg is not var (file, reference))
+            return null;
+        var to = file.Place(bounds);
+        FormattableString matrix = $"matrix({to.ScaleX} {to.SkewY} {to.SkewX} {to.ScaleY} {to.TransX} {to.TransY})";
+        return new(
+            SvgGroups.Svg + "use",
+            new XAttribute(SvgGroups.Href, reference),
+            new XAttribute("transform", FormattableString.Invariant(matrix)));
+    }
+
+    /// <summary>Moves the pictures that Skia wrote into the definitions.</summary>
+    public void Gather(XElement svg)
     {
         var images = svg.Descendants(SvgGroups.Svg + "image").ToList();
         var alike = images.GroupBy(image => (string?)image.Attribute(SvgGroups.Href)).ToList();
@@ -14,7 +34,20 @@ internal static class SvgPictures
         foreach (var reference in svg.Descendants(SvgGroups.Svg + "use").Attributes(SvgGroups.Href))
             reference.Value = kept[reference.Value];
         SvgGroups.Remove(images.Select(image => image.Parent!));
-        return new(SvgGroups.Svg + "defs", alike.Select(same => same.First()));
+        Definitions.Add(alike.Select(same => same.First()));
+    }
+
+    private string Embed(JpegFile file)
+    {
+        var image = new XElement(
+            SvgGroups.Svg + "image",
+            new XAttribute("id", $"p{_jpegs.Count}"),
+            new XAttribute("width", 1),
+            new XAttribute("height", 1),
+            new XAttribute("preserveAspectRatio", "none"),
+            new XAttribute(SvgGroups.Href, $"data:image/jpeg;base64,{Convert.ToBase64String(file.Bytes)}"));
+        Definitions.Add(image);
+        return ReferenceTo(image);
     }
 
     private static string ReferenceTo(XElement image) => $"#{image.Attribute("id")!.Value}";

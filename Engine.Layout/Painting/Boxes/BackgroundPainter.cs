@@ -68,7 +68,7 @@ internal static class BackgroundPainter
         }
 
         foreach (var tile in tiling.TilesIn(covered))
-            picture.Draw(context.Canvas, context.Grid.Snap(tile));
+            context.Draw(picture, context.Grid.Snap(tile));
     }
 
     private static void PaintPattern(PaintContext context, Picture picture, BackgroundTiling tiling, SKRect covered)

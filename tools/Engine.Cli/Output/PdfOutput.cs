@@ -74,7 +74,7 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
     private static AttributedString BuildText(Job job, PdfOptions options)
     {
         var document = job.Load();
-        var assumed = options.GetPageArea();
+        var assumed = GuessPageArea(options);
         var text = Build(assumed);
         return options.GetPageArea(text.Info) is var area && area == assumed ? text : Build(area);
 
@@ -82,6 +82,19 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
         {
             job.Options = job.Options with { IsPrint = true, ViewportWidth = viewport.Width, ViewportHeight = viewport.Height };
             return AttributedString.FromNode(document, job.Options, job.CancellationToken);
+        }
+    }
+
+    private static SKSize GuessPageArea(PdfOptions options)
+    {
+        try
+        {
+            return options.GetPageArea();
+        }
+        catch (GalleyException)
+        {
+            // The document's own paper or margins may yet leave room.
+            return PdfOptions.Default.GetPageArea();
         }
     }
 
