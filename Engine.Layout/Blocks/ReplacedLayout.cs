@@ -22,7 +22,7 @@ internal static class ReplacedLayout
         return box;
     }
 
-    /// <summary>Shrinks a picture that no page can hold: to its room across, and down so as to leave room for a caption.</summary>
+    /// <summary>Shrinks a picture that no page can hold: across to its room, and down to leave room for a caption.</summary>
     public static BoxFragment FitPage(BoxFragment box, in Space space, SKSize? pageSize)
     {
         const float ShareOfHeight = 0.85f;

@@ -1,8 +1,9 @@
 using SkiaSharp;
+using static SkiaSharp.SKEncodedOrigin;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>A JPEG that a document can embed without encoding it again. Where its EXIF data would turn it, a matrix does.</summary>
+/// <summary>A JPEG that a document can embed as it is. Where its EXIF data would turn it, a matrix does.</summary>
 internal sealed class JpegFile(byte[] bytes, SKEncodedOrigin origin)
 {
     public byte[] Bytes => bytes;
@@ -18,7 +19,7 @@ internal sealed class JpegFile(byte[] bytes, SKEncodedOrigin origin)
         // Readers pass over a segment that has lost its name.
         var bytes = file!.ToArray();
         var name = "Exif\0"u8;
-        if (codec.EncodedOrigin != SKEncodedOrigin.TopLeft && bytes.AsSpan().IndexOf(name) is >= 0 and var start)
+        if (codec.EncodedOrigin != TopLeft && bytes.AsSpan().IndexOf(name) is >= 0 and var start)
             bytes.AsSpan(start, name.Length).Clear();
         return new(bytes, codec.EncodedOrigin);
     }
@@ -26,12 +27,10 @@ internal sealed class JpegFile(byte[] bytes, SKEncodedOrigin origin)
     /// <summary>What takes the stored picture, as a square of size one, upright into a rectangle.</summary>
     public SKMatrix Place(SKRect bounds)
     {
-        var mirrorsAcross = origin
-            is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
-        var mirrorsDown = origin
-            is SKEncodedOrigin.BottomLeft or SKEncodedOrigin.BottomRight or SKEncodedOrigin.LeftBottom or SKEncodedOrigin.RightBottom;
+        var mirrorsAcross = origin is TopRight or BottomRight or RightTop or RightBottom;
+        var mirrorsDown = origin is BottomLeft or BottomRight or LeftBottom or RightBottom;
         var (x, width) = mirrorsAcross ? (bounds.Right, -bounds.Width) : (bounds.Left, bounds.Width);
         var (y, height) = mirrorsDown ? (bounds.Bottom, -bounds.Height) : (bounds.Top, bounds.Height);
-        return origin >= SKEncodedOrigin.LeftTop ? new(0, width, x, height, 0, y, 0, 0, 1) : new(width, 0, x, 0, height, y, 0, 0, 1);
+        return origin >= LeftTop ? new(0, width, x, height, 0, y, 0, 0, 1) : new(width, 0, x, 0, height, y, 0, 0, 1);
     }
 }

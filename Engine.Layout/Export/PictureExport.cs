@@ -29,7 +29,7 @@ public static class PictureExport
     private static SKData Encode(TextFrame frame, PictureOptions options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(frame);
-        var size = PixelSize(frame, options);
+        var size = PixelSize(frame, options, options.Format.ToString(), PictureEncoder.LongestSide(options.Format));
         var isJpeg = options.Format == PictureFormat.Jpeg;
 
         // Without an alpha channel there is a quarter less to compress.
@@ -46,14 +46,13 @@ public static class PictureExport
         return PictureEncoder.Encode(pixels, options);
     }
 
-    internal static SKSizeI PixelSize(TextFrame frame, PictureOptions options)
+    internal static SKSizeI PixelSize(TextFrame frame, PictureOptions options, string format, int longest)
     {
         var (width, height) = (Pixels(frame.Width), Pixels(options.Height ?? frame.Height));
-        var longest = PictureEncoder.LongestSide(options.Format);
         if (width > longest || height > longest)
         {
             throw new GalleyException(
-                $"A picture of {width}×{height} pixels is too large for {options.Format} ({longest} a side); {Advice}");
+                $"A picture of {width}×{height} pixels is too large for {format} ({longest} a side); {Advice}");
         }
 
         return width * height <= frame.Typesetter.Options.Limits.MaxOutputPixels

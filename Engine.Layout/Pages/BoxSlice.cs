@@ -3,7 +3,7 @@ namespace Galley.Engine.Layout;
 /// <summary>Cuts a box at the breaks between pages, as <c>box-decoration-break: slice</c> does.</summary>
 internal static class BoxSlice
 {
-    /// <summary>Where a box runs on to another page it reaches the edge of its room, and has no border, padding or corners.</summary>
+    /// <summary>Where a box runs on to another page it fills its room, and has no border, padding or corners.</summary>
     public static void Cut(BoxFragment box, Stretch room, bool startsEarlier, bool endsLater)
     {
         if (!startsEarlier && !endsLater)
@@ -16,7 +16,8 @@ internal static class BoxSlice
         var (border, radius) = (box.Style.Border, box.Style.Radius);
         if (startsEarlier)
         {
-            (border, radius) = (border with { Top = default }, radius is null ? null : radius with { TopLeft = default, TopRight = default });
+            border = border with { Top = default };
+            radius = radius is null ? null : radius with { TopLeft = default, TopRight = default };
             (box.Border, box.Padding) = (box.Border with { Top = 0 }, box.Padding with { Top = 0 });
         }
         if (endsLater)
@@ -42,8 +43,11 @@ internal static class BoxSlice
 
     private static BorderSegment Trimmed(BorderSegment segment, float top, float bottom) => segment.IsHorizontal
         ? segment
-        : segment with { Bounds = segment.Bounds with { Top = Math.Max(segment.Bounds.Top, top), Bottom = Math.Min(segment.Bounds.Bottom, bottom) } };
+        : Between(segment, Math.Max(segment.Bounds.Top, top), Math.Min(segment.Bounds.Bottom, bottom));
 
     private static BorderSegment Moved(BorderSegment segment, float shift) =>
-        segment with { Bounds = segment.Bounds with { Top = segment.Bounds.Top + shift, Bottom = segment.Bounds.Bottom + shift } };
+        Between(segment, segment.Bounds.Top + shift, segment.Bounds.Bottom + shift);
+
+    private static BorderSegment Between(BorderSegment segment, float top, float bottom) =>
+        segment with { Bounds = segment.Bounds with { Top = top, Bottom = bottom } };
 }

@@ -5,7 +5,7 @@ internal sealed class FlowSurvey
 {
     public List<PagePiece> Pieces { get; } = [];
 
-    /// <summary>What should stay on one page: boxes that avoid breaks, a heading and its sequel, an edge and its content.</summary>
+    /// <summary>What should stay on one page: a box that avoids breaks, or a heading or an edge with its neighbour.</summary>
     public List<Stretch> Kept { get; } = [];
 
     /// <summary>The first and the last lines of paragraphs, which <c>orphans</c> and <c>widows</c> keep together.</summary>
@@ -31,7 +31,8 @@ internal sealed class FlowSurvey
 /// <summary>What no page cuts through: a line, a picture, or an empty box such as a rule.</summary>
 internal readonly record struct PagePiece(Fragment Fragment, int Line, Stretch Extent)
 {
-    public TextRange Range => Fragment is ParagraphFragment paragraph ? paragraph.RangeOf(Line) : ((BoxFragment)Fragment).Node.Range;
+    public TextRange Range =>
+        Fragment is ParagraphFragment paragraph ? paragraph.RangeOf(Line) : ((BoxFragment)Fragment).Node.Range;
 }
 
 /// <summary>A table's header, which comes again on each page that starts in the table's body.</summary>

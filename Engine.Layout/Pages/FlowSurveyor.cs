@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Walks a tall frame and notes where pages may, must and should not break (CSS Fragmentation 3, sections 3 and 4).</summary>
+/// <summary>Walks a tall frame and notes where pages may, must and should not break (CSS Fragmentation 3).</summary>
 internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
 {
     /// <summary>As in Chromium, a header that takes more of a page than this is not repeated.</summary>
@@ -87,7 +87,7 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
         return ends;
     }
 
-    /// <summary>Of a line that no page can hold, only its text is unbreakable: its inline-blocks break like other boxes.</summary>
+    /// <summary>Of a line that no page can hold, only its text is unbreakable: its inline-blocks may break.</summary>
     private Stretch ExtentOf(ParagraphFragment paragraph, in LineBox line)
     {
         var top = paragraph.Y + line.Top;
@@ -128,7 +128,8 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
 
     private void KeepParts(BoxFragment box, Stretch extent, FlowEnds ends)
     {
-        var isSmallRow = box.Style.Display is Display.TableRow or Display.TableCell && box.Height <= page.Height * LargestWholeRow;
+        var isSmallRow = box.Style.Display is Display.TableRow or Display.TableCell
+            && box.Height <= page.Height * LargestWholeRow;
         if (box.Style.Paging.AvoidsBreakInside || isSmallRow || LeadsOn(box))
             _survey.Kept.Add(extent);
         if (box.Inset.Top > 0 && ends.Head is { } head && head - extent.Top < page.Height * LargestEdge)

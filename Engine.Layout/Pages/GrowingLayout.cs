@@ -52,7 +52,8 @@ internal sealed class GrowingLayout(TextLayouter layouter, SKSize pageSize)
             ? layouter.Layout(options with { MaxHeight = budget }, cancellation)
             : null;
         var endsEarly = part is { IsTruncated: true } && !EndsInFixedHeight(part.Root);
-        var frame = endsEarly || (part is { IsTruncated: false } && part.Height < budget) ? part! : layouter.Layout(options, cancellation);
+        var holdsAll = part is { IsTruncated: false } && part.Height < budget;
+        var frame = endsEarly || holdsAll ? part! : layouter.Layout(options, cancellation);
         (_flow, _budget, _isWhole) = (new(frame, pageSize, cancellation), budget, !endsEarly);
     }
 

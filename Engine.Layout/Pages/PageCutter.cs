@@ -21,7 +21,9 @@ internal static class PageCutter
     private static PageWindow Fill(PageWindow page)
     {
         RepeatedHeader[] headers = [.. page.Flow.Headers.Within(page.Top, page.Top + Stretch.Slack(page.Top))];
-        return headers.Length > 0 && End(page with { Headers = headers }) is { Pieces.IsEmpty: false } headed ? headed : End(page);
+        return headers.Length > 0 && End(page with { Headers = headers }) is { Pieces.IsEmpty: false } headed
+            ? headed
+            : End(page);
     }
 
     private static PageWindow End(PageWindow page)
@@ -37,7 +39,7 @@ internal static class PageCutter
         return page with { Cut = cut, Resume = Math.Min(flow.Gaps.At(cut)?.Whole.Bottom ?? cut, flow.TopOfRest(cut)) };
     }
 
-    /// <summary>The lowest cut that the strictest rules allow. Rules that would not be met on the next page either give way.</summary>
+    /// <summary>The lowest cut that the strictest rules allow. Rules that no page could meet give way.</summary>
     private static float BestCut(PagedFlow flow, float start, float limit)
     {
         var room = flow.PageSize.Height;
@@ -51,7 +53,7 @@ internal static class PageCutter
         return limit;
     }
 
-    /// <summary>Text that is on no line, as in a hidden box, goes with what follows it, so that the ranges cover the text.</summary>
+    /// <summary>Text that is on no line, as in a hidden box, goes with what follows, so that ranges leave no gaps.</summary>
     private static TextRange RangeOf(PageWindow page, int previousEnd)
     {
         var (start, end) = (previousEnd, page.Pieces.IsEmpty ? previousEnd : 0);

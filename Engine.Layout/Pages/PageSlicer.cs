@@ -1,6 +1,6 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Copies one page's part of a tall frame into a frame of its own, whose small coordinates keep their precision.</summary>
+/// <summary>Copies one page's part of a tall frame into a frame of its own, with small and precise coordinates.</summary>
 internal sealed class PageSlicer
 {
     private readonly PageWindow _page;
@@ -34,16 +34,18 @@ internal sealed class PageSlicer
 
     private float OnPage(float y) => y - _page.Top + _lead;
 
-    /// <summary>Copies the children that are on the page. Boxes that run on to other pages fill <paramref name="room"/>.</summary>
+    /// <summary>Copies the children that are on the page. Boxes that run on to other pages fill the room.</summary>
     private void CopyChildren(Fragment parent, Fragment copy, Stretch room)
     {
         if (StackGuard.IsLow)
         {
-            StackGuard.Continue(static call => call.Self.CopyChildren(call.parent, call.copy, call.room), (Self: this, parent, copy, room));
+            StackGuard.Continue(
+                static call => call.Self.CopyChildren(call.parent, call.copy, call.room), (Self: this, parent, copy, room));
             return;
         }
 
-        foreach (var child in parent.ChildrenBetween(Math.Min(_page.PreviousCut, _page.Top), _page.Cut + Stretch.Slack(_page.Cut)))
+        var (top, bottom) = (Math.Min(_page.PreviousCut, _page.Top), _page.Cut + Stretch.Slack(_page.Cut));
+        foreach (var child in parent.ChildrenBetween(top, bottom))
         {
             Fragment? part = child is BoxFragment box ? CopyBox(box, room) : CopyParagraph((ParagraphFragment)child, room);
             if (part is null)

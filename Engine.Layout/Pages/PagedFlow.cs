@@ -24,9 +24,9 @@ internal sealed class PagedFlow
 
         _forced = [.. Survey.ForcedBreaks.OrderBy(forced => forced.Top)];
         (Gaps, Headers) = (new(Survey.Gaps), new(Survey.Headers, header => (header.Body.Top, header.Body.LeastCut)));
-        var pieces = new StretchSet(_pieces.Select(piece => piece.Extent));
-        var unbroken = _pieces.Select(piece => piece.Extent).Concat(new StretchSet(Survey.Kept.Where(Fits)).Joined.Where(Fits)).ToList();
-        Rules = [new(unbroken.Concat(Survey.ParagraphEnds)), new(unbroken), pieces];
+        Stretch[] pieces = [.. _pieces.Select(piece => piece.Extent)];
+        Stretch[] kept = [.. new StretchSet(Survey.Kept.Where(Fits)).Joined.Where(Fits)];
+        Rules = [new([.. pieces, .. kept, .. Survey.ParagraphEnds]), new([.. pieces, .. kept]), new(pieces)];
 
         bool Fits(Stretch stretch) => stretch.LeastCut - stretch.Top <= pageSize.Height;
     }

@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Divides a text into pages of one size. It does only the work that is asked for, and is safe for many threads.</summary>
+/// <summary>Divides a text into pages of one size. It works on demand, and is safe for many threads.</summary>
 /// <remarks>
 /// A page is a <see cref="TextFrame"/> with its own top at zero, which draws and answers queries like any other. Its
 /// <see cref="TextFrame.VisibleRange"/> is its text. Ranges overlap only where columns or a float run on to the next page.
@@ -22,7 +22,7 @@ public sealed class Paginator
     {
         ArgumentNullException.ThrowIfNull(layouter);
         if (pageSize is not { Width: >= 1 and <= Pixels.Largest, Height: >= 1 and <= Pixels.Largest })
-            throw new ArgumentOutOfRangeException(nameof(pageSize), pageSize, "It must be finite, and at least a pixel each way.");
+            throw new ArgumentOutOfRangeException(nameof(pageSize), pageSize, "Each side must be finite and at least 1.");
         (PageSize, _layout, _options) = (pageSize, new(layouter, pageSize), layouter.Typesetter.Options);
     }
 

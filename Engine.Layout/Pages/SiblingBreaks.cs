@@ -30,8 +30,9 @@ internal struct SiblingBreaks(FlowSurvey survey, bool mayBeSideBySide)
     {
         if (mayBeSideBySide && _row is var (row, _, others) && extent.Top < row.LeastCut)
         {
-            var both = others.With(ends.Before, ends.After) with { Head = others.Head ?? ends.Head, Tail = ends.Tail ?? others.Tail };
-            _row = (new(Math.Min(row.Top, extent.Top), Math.Max(row.Bottom, extent.Bottom)), 0, both);
+            var both = others with { Head = others.Head ?? ends.Head, Tail = ends.Tail ?? others.Tail };
+            var span = new Stretch(Math.Min(row.Top, extent.Top), Math.Max(row.Bottom, extent.Bottom));
+            _row = (span, 0, both.With(ends.Before, ends.After));
             return;
         }
 

@@ -8,7 +8,7 @@ internal readonly record struct Stretch(float Top, float Bottom)
     /// <summary>The highest cut that leaves all of it above.</summary>
     public float LeastCut => Bottom - Slack(Bottom);
 
-    /// <summary>How far apart rounding may leave two heights that should be equal. A million pixels down it is a quarter.</summary>
+    /// <summary>How far apart rounding may leave two heights that should be equal: a quarter, a million pixels down.</summary>
     public static float Slack(float y) => Pixels.Epsilon + (Math.Abs(y) / (1 << 22));
 
     public static Stretch Of(Fragment fragment) => new(fragment.Y, fragment.Bottom);

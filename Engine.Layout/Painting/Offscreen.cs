@@ -12,7 +12,8 @@ internal sealed class Offscreen : IDisposable
     public Offscreen(SKCanvas target, SKRect area, float density)
     {
         (_target, _area) = (target, area);
-        _pixels = new(Math.Max(1, (int)MathF.Ceiling(area.Width * density)), Math.Max(1, (int)MathF.Ceiling(area.Height * density)));
+        _pixels = new(
+            Math.Max(1, (int)MathF.Ceiling(area.Width * density)), Math.Max(1, (int)MathF.Ceiling(area.Height * density)));
         Canvas = new(_pixels);
         Canvas.Clear();
         Canvas.Scale(_pixels.Width / Math.Max(1, area.Width), _pixels.Height / Math.Max(1, area.Height));

@@ -69,7 +69,7 @@ internal sealed class PaintContext(SKCanvas canvas, Typesetter typesetter, Paint
 
     public void ClipOut(in RoundedBox hole) => Effects.ClipOut(Canvas, hole);
 
-    /// <summary>Encloses a blur, a shader or another's drawing. Where the canvas cannot take those, they go into a picture.</summary>
+    /// <summary>Encloses a blur, a shader or another's drawing. A canvas that cannot take those gets a picture.</summary>
     public EffectScope BeginEffect(SKRect bounds)
     {
         if (Effects.BeginPicture(Canvas, bounds) is not { } offscreen)

@@ -4,7 +4,8 @@ namespace Galley.Engine.Tests;
 
 public class DocumentOutputTests
 {
-    private static readonly string[] Render = ["render", "-", "-o", "-", "--no-system-fonts", "--fonts", Repository.Fixture("Fonts")];
+    private static readonly string[] Render =
+        ["render", "-", "-o", "-", "--no-system-fonts", "--fonts", Repository.Fixture("Fonts")];
 
     [Fact]
     public void A_pdf_is_printed_with_its_header_and_footer()
@@ -29,7 +30,8 @@ public class DocumentOutputTests
     [InlineData("288ptX6in", "portrait", "288 432")]
     [InlineData("384x576px", "portrait", "288 432")]
     public void Paper_is_named_or_measured(string paper, string orientation, string points) =>
-        Pdf("a", "--page", paper, "--orientation", orientation, "--margin", "1cm,0").Source.Should().Contain($"/MediaBox [0 0 {points}]");
+        Pdf("a", "--page", paper, "--orientation", orientation, "--margin", "1cm,0")
+            .Source.Should().Contain($"/MediaBox [0 0 {points}]");
 
     [Theory]
     [InlineData("pdf", "--page", "A9", "--page takes")]
@@ -46,12 +48,14 @@ public class DocumentOutputTests
 
     [Fact]
     public void An_svg_has_the_width_of_the_frame() =>
-        CliRun.Piping("a", [.. Render, "--format", "svg", "--width", "320"]).Output.Should().StartWith("<svg").And.Contain("width=\"320\"");
+        CliRun.Piping("a", [.. Render, "--format", "svg", "--width", "320"])
+            .Output.Should().StartWith("<svg").And.Contain("width=\"320\"");
 
     [Fact]
     public void The_book_comes_back_from_its_pdf_letter_for_letter()
     {
-        using var reader = new StreamReader(new GZipStream(File.OpenRead(SharedFolder.Find("workloads", "book.html.gz")), CompressionMode.Decompress));
+        var path = SharedFolder.Find("workloads", "book.html.gz");
+        using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
         var book = reader.ReadToEnd();
 
         var (written, read) = (CliRun.Piping(book, "text", "-").Output, Pdf(book, "--page", "A4").Text("-raw"));

@@ -10,7 +10,7 @@ public class PdfExportTests
     private const string TwoPages = "<p>one<p style='break-before: page'>two";
 
     [Theory]
-    [InlineData("<p style='font-family: Noto Serif'>office waf<span style='color: red'>fle</span> soft&shy;ly", "office waffle softly")]
+    [InlineData("<p style='font-family: Noto Serif'>office waf<font color=red>fle</font> soft&shy;ly", "office waffle softly")]
     [InlineData("<p style='font-family: Inter'>light <b>heavy</b> -> <i>slanted</i>", "light heavy -> slanted")]
     [InlineData("<p style='font-variant: small-caps; text-shadow: 1px 1px red; opacity: .5'>Only once", "Only once")]
     [InlineData("<p lang=ja>日本語の本", "日本語の本")]
@@ -18,7 +18,8 @@ public class PdfExportTests
     [InlineData("<p dir=rtl>שלום עולם", "שלום עולם")]
     [InlineData("किताब कृत्वा धर्म", "किताब कृत्वा धर्म")]
     [InlineData("good 👍🏽", "good 👍🏽")]
-    public void Text_comes_back_as_it_was_written(string html, string words) => PdfFile.Words(Pdf(html).Text()).Should().Be(words);
+    public void Text_comes_back_as_it_was_written(string html, string words) =>
+        PdfFile.Words(Pdf(html).Text()).Should().Be(words);
 
     [Fact]
     public void An_invoice_with_a_line_of_Japanese_is_small_and_sound()
@@ -99,7 +100,8 @@ public class PdfExportTests
         var html = "<a href='https://example.com/é'>a</a> <a href='#end'>b</a> <a href='file:///notes.txt'>c</a> "
             + $"<a href='javascript:go()'>d</a> <a href='#nowhere'>e</a>{TwoPages}<p id=end>end";
 
-        var pdf = new PdfFile(Paged.Layouter(html, new() { Diagnostics = reports.Add }).ToPdf(null, TestContext.Current.CancellationToken));
+        var pdf = new PdfFile(
+            Paged.Layouter(html, new() { Diagnostics = reports.Add }).ToPdf(null, TestContext.Current.CancellationToken));
 
         Regex.Count(pdf.Source, "/Subtype /Link").Should().Be(2);
         pdf.Source.Should().Contain("/URI (https://example.com/%C3%A9)").And.Contain("/Dest /end");
@@ -123,7 +125,8 @@ public class PdfExportTests
 
         pdf.Bytes.AsSpan().IndexOf(jpeg.AsSpan(12)).Should().BePositive();
         using var page = pdf.Render();
-        (page.GetPixel(10, 8).Red > 200, page.GetPixel(10, 32).Blue > 200, page.GetPixel(10, 32).Red < 50).Should().Be((true, true, true));
+        (page.GetPixel(10, 8).Red > 200, page.GetPixel(10, 32).Blue > 200, page.GetPixel(10, 32).Red < 50)
+            .Should().Be((true, true, true));
     }
 
     [Fact]

@@ -15,11 +15,12 @@ internal sealed class PdfFile(byte[] bytes)
     /// <summary>The file's dictionaries, which Skia does not compress.</summary>
     public string Source => Encoding.Latin1.GetString(bytes);
 
-    /// <summary>The words of each page in the order of drawing, without the marks that poppler puts around Arabic and Hebrew.</summary>
+    /// <summary>The words of each page in the order of drawing, without the marks of direction that poppler adds.</summary>
     public string[] Pages => [.. Text("-raw").Split('\f')[..^1].Select(Words)];
 
     public static string Words(string text) =>
-        string.Join(' ', text.Split([' ', '\r', '\n', '\f', '\u202A', '\u202B', '\u202C'], StringSplitOptions.RemoveEmptyEntries));
+        string.Join(' ', text.Split(
+            [' ', '\r', '\n', '\f', '\u202A', '\u202B', '\u202C'], StringSplitOptions.RemoveEmptyEntries));
 
     public string Text(params string[] options) => Encoding.UTF8.GetString(Run("pdftotext", [.. options, File, "-"]));
 

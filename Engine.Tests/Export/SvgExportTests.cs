@@ -18,7 +18,7 @@ public class SvgExportTests
         $"a{Picture}b{Picture}",
         $"a<img width=70 height=50 src='{SampleImages.DataUrl(Jpeg)}'>",
         $"<img width=60 src='{SampleImages.DataUrl(SampleImages.TurnedJpeg())}'>",
-        "<div style='opacity: .5; background: red; padding: 20px'><p style='background: blue'>a</div><div style='background: lime'>b",
+        "<div style='opacity: .5; background: red; padding: 9px'><p style='background: blue'>a</div><hr color=lime size=9>",
         "<div style='height: 90px; background: radial-gradient(red, blue)'></div>",
         "<div style='margin: 20px; height: 40px; border-radius: 9px; box-shadow: 0 0 12px 8px black'></div>",
         "<b style='font-size: 60px; color: transparent; text-shadow: 4px 4px 3px blue'>Hi</b>",
@@ -41,8 +41,10 @@ public class SvgExportTests
     [Fact]
     public void Each_glyph_and_picture_is_defined_once()
     {
-        var names = XElement.Parse(ToSvg($"abab ba{Picture}{Picture}")).Descendants().Select(element => element.Name.LocalName).ToList();
-        (names.Count(name => name == "path"), names.Count(name => name == "image"), names.Count(name => name == "use")).Should().Be((2, 1, 8));
+        var names = XElement.Parse(ToSvg($"abab ba{Picture}{Picture}")).Descendants()
+            .Select(element => element.Name.LocalName).ToList();
+        (names.Count(name => name == "path"), names.Count(name => name == "image"), names.Count(name => name == "use"))
+            .Should().Be((2, 1, 8));
     }
 
     [Fact]
@@ -52,6 +54,10 @@ public class SvgExportTests
     [Fact]
     public void The_scale_sets_the_size_and_leaves_the_coordinates() =>
         ToSvg("a", new() { Scale = 2, Height = 30 }).Should().Contain("width=\"200\" height=\"60\" viewBox=\"0 0 100 30\"");
+
+    [Fact]
+    public void One_that_is_too_tall_is_refused_with_advice() => FluentActions.Invoking(() => ToSvg("a", new() { Height = 2e6f }))
+        .Should().Throw<LimitExceededException>().WithMessage("*PDF*--height*");
 
     private static string ToSvg(string html, PictureOptions? options = null) =>
         Painted.Frame(html).ToSvg(options, TestContext.Current.CancellationToken);

@@ -8,10 +8,10 @@ namespace Galley.Engine.Tests;
 public class PagePropertyTests
 {
     private static readonly Gen<string> Style = Gen.OneOf<string>(
-        "", "", "margin: 13px 0", "padding: 7px 0; background: red", "line-height: 13.3px", "line-height: 31px", "float: left; width: 40%",
-        "break-inside: avoid", "break-before: page", "break-after: avoid", "display: flex", "display: inline-block", "height: 30px",
+        "", "", "margin: 13px 0", "padding: 7px 0; background: red", "line-height: 13.3px", "line-height: 31px",
+        "break-inside: avoid", "break-before: page", "break-after: avoid", "display: flex", "display: inline-block",
         "position: relative; top: -9px", "position: absolute", "display: list-item; list-style: decimal", "min-height: 240px",
-        "widows: 4; orphans: 3", "margin-top: -15px");
+        "widows: 4; orphans: 3", "margin-top: -15px", "float: left; width: 40%", "height: 30px");
 
     private static readonly Gen<string> Leaf = Gen.OneOf(
         Gen.Int[1, 9].Select(count => Lines(new string('a', count))),
@@ -35,7 +35,8 @@ public class PagePropertyTests
         var pages = paginator.Frames();
         var whole = Layouter(html).Layout(Painted.Size);
 
-        pages.SelectMany(Letters).Select(run => run.Range.Start).Order().Should().Equal(Letters(whole).Select(run => run.Range.Start).Order());
+        pages.SelectMany(Letters).Select(run => run.Range.Start).Order()
+            .Should().Equal(Letters(whole).Select(run => run.Range.Start).Order());
         pages.SelectMany(page => page.GetAttachments()).Select(picture => picture.Range.Start).Order()
             .Should().Equal(whole.GetAttachments().Select(picture => picture.Range.Start));
         foreach (var (index, page) in pages.Index())

@@ -22,7 +22,8 @@ internal static class Paged
     /// <summary>The text of each page, with a bar between pages.</summary>
     public static string Text(string html) => string.Join('|', Of(html).Frames().Select(TextOf));
 
-    public static string TextOf(TextFrame page) => string.Concat(page.Lines.SelectMany(line => line.Runs).Select(run => run.Text));
+    public static string TextOf(TextFrame page) =>
+        string.Concat(page.Lines.SelectMany(line => line.Runs).Select(run => run.Text));
 
     /// <summary>A line for each letter.</summary>
     public static string Lines(string letters) => string.Join("<br>", letters.ToCharArray());

@@ -7,7 +7,7 @@ namespace Galley.Engine.Tests;
 public class PaginatorTests
 {
     private static readonly string LongText = string.Concat(Enumerable.Range(0, 3000).Select(number =>
-        number % 17 == 0 ? $"<h1>Part {number}</h1>" : $"<p style='margin: 7px 0'>Paragraph {number} has a few words in it.</p>"));
+        number % 17 == 0 ? $"<h1>Part {number}</h1>" : $"<p style='margin: 7px 0'>Paragraph {number} has a few words.</p>"));
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 

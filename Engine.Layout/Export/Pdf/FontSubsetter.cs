@@ -17,7 +17,7 @@ internal static partial class FontSubsetter
     private static readonly string[] ShapingTables = ["GSUB", "GPOS", "GDEF", "BASE", "MATH", "kern"];
 
     /// <summary>A font with the same glyph ids and its axes fixed; null if it cannot or need not be made.</summary>
-    /// <remarks>Skia embeds only TrueType outlines. Of CFF and colour fonts it writes just the glyphs in use, as Type 3.</remarks>
+    /// <remarks>Skia embeds only TrueType outlines. Of CFF and colour fonts it writes just the glyphs in use.</remarks>
     public static SKTypeface? Subset(FontInstance font, IEnumerable<ushort> glyphs)
     {
         var tables = font.Face.Tables;

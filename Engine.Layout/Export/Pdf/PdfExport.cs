@@ -7,14 +7,15 @@ namespace Galley.Engine.Layout;
 public static class PdfExport
 {
     /// <summary>Divides the text into pages and gives the bytes of the PDF file.</summary>
-    /// <exception cref="GalleyException">The paper is too large, its margins leave no room, or there are too many pages.</exception>
-    public static byte[] ToPdf(this TextLayouter layouter, PdfOptions? options = null, CancellationToken cancellationToken = default)
+    /// <exception cref="GalleyException">The paper is too large or has no room left, or a limit is passed.</exception>
+    public static byte[] ToPdf(
+        this TextLayouter layouter, PdfOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var file = Encode(layouter, options, cancellationToken);
         return file.ToArray();
     }
 
-    /// <summary>Divides the text into pages and writes the PDF file to a stream, which stays open. A refusal writes nothing.</summary>
+    /// <summary>Writes the PDF file to a stream, which stays open. A refusal writes nothing.</summary>
     /// <inheritdoc cref="ToPdf" path="/exception"/>
     public static void WritePdf(
         this TextLayouter layouter, Stream output, PdfOptions? options = null, CancellationToken cancellationToken = default)

@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Draws glyphs in their subset fonts, with the text of each cluster, so that a PDF can be searched and copied.</summary>
+/// <summary>Draws glyphs in their subset fonts, with the text of each cluster, so that a PDF can be searched.</summary>
 internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
 {
     private const char ZeroWidthNonJoiner = '\u200C';
@@ -58,7 +58,8 @@ internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
         for (int first = 0, end; first < glyphs.Ids.Length; first = end)
         {
             var (cluster, start) = (glyphs.Clusters[first], (uint)_text.WrittenCount);
-            end = glyphs.Clusters.AsSpan(first).IndexOfAnyExcept(cluster) is >= 0 and var count ? first + count : glyphs.Ids.Length;
+            var count = glyphs.Clusters.AsSpan(first).IndexOfAnyExcept(cluster);
+            end = count < 0 ? glyphs.Ids.Length : first + count;
             var text = ClusterAt(piece, piece.Start + cluster);
             Write(text, piece.IsRightToLeft);
 
@@ -74,7 +75,7 @@ internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
         }
     }
 
-    /// <summary>A ligature may reach past its piece, into text of another colour. A non-joiner has no glyph to carry it.</summary>
+    /// <summary>A ligature may reach past its piece, into text of another colour. A non-joiner has no glyph.</summary>
     private static ReadOnlySpan<char> ClusterAt(LinePiece piece, int start)
     {
         var text = piece.Content.Text.Span;
@@ -87,7 +88,7 @@ internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
         return text[start..end];
     }
 
-    /// <summary>Readers take all text to be in visual order, and turn right-to-left stretches round character by character.</summary>
+    /// <summary>Readers take all text to be in visual order, and reverse right-to-left stretches by character.</summary>
     private void Write(ReadOnlySpan<char> cluster, bool isRightToLeft)
     {
         for (var isFirst = true; !cluster.IsEmpty; isFirst = false)

@@ -44,7 +44,10 @@ internal sealed class PdfLinks(Typesetter typesetter, Paginator pages, Cancellat
         _destinations ??= _targets.Values.OfType<Target>().Where(target => target.Position is not null).Distinct()
             .ToLookup(target => pages.FindPage(target.Position!.Value, cancellation));
         foreach (var target in _destinations[index])
-            canvas.DrawNamedDestinationAnnotation(RangeGeometry.Place(page, target.Position!.Value) ?? default, target.Name).Dispose();
+        {
+            var place = RangeGeometry.Place(page, target.Position!.Value) ?? default;
+            using var data = canvas.DrawNamedDestinationAnnotation(place, target.Name);
+        }
     }
 
     private Target? Inside(string name)
@@ -58,12 +61,12 @@ internal sealed class PdfLinks(Typesetter typesetter, Paginator pages, Cancellat
     private Target? Outside(string url)
     {
         if (Uri.TryCreate(url, UriKind.Absolute, out var uri) && Schemes.Contains(uri.Scheme))
-            return new(uri.IdnHost == uri.Host ? uri.AbsoluteUri : new UriBuilder(uri) { Host = uri.IdnHost }.Uri.AbsoluteUri, null);
+            return new((uri.IdnHost == uri.Host ? uri : new UriBuilder(uri) { Host = uri.IdnHost }.Uri).AbsoluteUri, null);
         if (!_hasReported)
         {
             typesetter.Options.Diagnostics?.Invoke(new(
                 DiagnosticKind.Unsupported,
-                $"Links that do not lead to the web, mail or a phone are plain text in a PDF. The first is {Urls.Describe(url)}."));
+                $"A PDF keeps only links to the web, mail and phones. Others are plain text, such as {Urls.Describe(url)}."));
         }
         _hasReported = true;
         return null;

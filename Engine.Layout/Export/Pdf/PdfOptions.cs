@@ -12,7 +12,9 @@ public sealed record PdfOptions
     public SKSize? Paper
     {
         get;
-        init => field = value is null or { Width: > 0, Height: > 0 } ? value : throw new ArgumentOutOfRangeException(nameof(Paper));
+        init => field = value is null or { Width: > 0, Height: > 0 }
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Paper));
     }
 
     /// <summary>Turns the paper so that its long side lies across, or so that it stands upright.</summary>
@@ -45,7 +47,7 @@ public sealed record PdfOptions
     /// <summary>Is told of each page before it is drawn.</summary>
     public Action<PageNumber>? Progress { get; init; }
 
-    /// <summary>The room inside the margins, which is the viewport that <c>@media</c>, <c>vw</c> and <c>vh</c> should see.</summary>
+    /// <summary>The room inside the margins: the viewport that <c>@media</c>, <c>vw</c> and <c>vh</c> should see.</summary>
     /// <param name="document">The document whose <c>@page</c> rule counts, once there is one.</param>
     /// <exception cref="GalleyException">The paper is too large, or the margins leave no room.</exception>
     public SKSize GetPageArea(DocumentInfo? document = null) => Sheet.For(this, document ?? DocumentInfo.Empty).Area.Size;

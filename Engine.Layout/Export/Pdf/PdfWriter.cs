@@ -29,7 +29,8 @@ internal sealed class PdfWriter : IDisposable
     public void Write(SKWStream output)
     {
         // A font can be cut down only when all its glyphs are known, and a link may lead back to an earlier page.
-        foreach (var frame in _layout.Pages.GetPages(_cancellation).Concat(_layout.Headers.Concat(_layout.Footers).OfType<TextFrame>()))
+        var inMargins = _layout.Headers.Concat(_layout.Footers).OfType<TextFrame>();
+        foreach (var frame in _layout.Pages.GetPages(_cancellation).Concat(inMargins))
         {
             _fonts.Collect(frame);
             _links.Collect(frame);
@@ -41,7 +42,8 @@ internal sealed class PdfWriter : IDisposable
             Author = _options.Author ?? _info.Author,
             Creator = "Galley",
         };
-        using var document = SKDocument.CreatePdf(output, metadata) ?? throw new GalleyException("This build of Skia cannot write PDF.");
+        using var document = SKDocument.CreatePdf(output, metadata)
+            ?? throw new GalleyException("This build of Skia cannot write PDF.");
         var paper = _layout.Sheet.Paper;
         for (var index = 0; index < _layout.Count; index++)
         {

@@ -13,7 +13,7 @@ internal sealed class PrintLayout
 
     private PrintLayout(TextLayouter layouter, Sheet sheet, PdfOptions options, CancellationToken cancellation)
     {
-        var area = sheet.Area.Size;
+        var (area, typesetter) = (sheet.Area.Size, layouter.Typesetter);
         (Sheet, Pages) = (sheet, new(layouter, area));
         Scale = Math.Max(LeastScale, area.Width / (area.Width + Pages.MeasureOverflow(cancellation)));
         if (Scale < 1)
@@ -24,7 +24,7 @@ internal sealed class PrintLayout
         TextFrame?[] LayOutEach(Func<PageNumber, AttributedString?>? textOf) =>
         [
             .. Enumerable.Range(1, Count).Select(number => textOf?.Invoke(new(number, Count)) is { } text
-                ? new TextLayouter(text, layouter.Typesetter.Fonts, layouter.Typesetter.Options).Layout(new(area.Width), cancellation)
+                ? new TextLayouter(text, typesetter.Fonts, typesetter.Options).Layout(new(area.Width), cancellation)
                 : null),
         ];
     }
@@ -52,5 +52,6 @@ internal sealed class PrintLayout
     }
 
     /// <summary>Where a header or footer goes, to be in the middle of a margin.</summary>
-    public SKPoint Centre(TextFrame frame, Stretch margin) => new(Sheet.Area.Left, margin.Top + ((margin.Height - frame.Height) / 2));
+    public SKPoint Centre(TextFrame frame, Stretch margin) =>
+        new(Sheet.Area.Left, margin.Top + ((margin.Height - frame.Height) / 2));
 }

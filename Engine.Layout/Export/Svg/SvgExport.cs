@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Turns a frame into an SVG file that needs nothing else: its glyphs are shapes, and its pictures are embedded.</summary>
+/// <summary>Turns a frame into an SVG file that needs nothing else: glyphs are shapes, and pictures are embedded.</summary>
 public static class SvgExport
 {
     /// <summary>Draws a frame and gives the SVG's markup.</summary>
@@ -11,11 +11,12 @@ public static class SvgExport
     /// <param name="options">The height, the scale and the background. The format and the quality do not apply.</param>
     /// <param name="cancellationToken">Stops the drawing.</param>
     /// <exception cref="LimitExceededException">The picture is larger than <see cref="Limits.MaxOutputPixels"/>.</exception>
-    public static string ToSvg(this TextFrame frame, PictureOptions? options = null, CancellationToken cancellationToken = default)
+    public static string ToSvg(
+        this TextFrame frame, PictureOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(frame);
         options ??= PictureOptions.Default;
-        var size = PictureExport.PixelSize(frame, options);
+        var size = PictureExport.PixelSize(frame, options, "SVG", longest: (int)Pixels.Largest);
         var view = SKRect.Create(size.Width / options.Scale, size.Height / options.Scale);
         var (groups, glyphs, pictures) = (new SvgGroups(), new SvgGlyphShapes(), new SvgPictures());
         var effects = new SvgEffectPainter(groups, pictures, options.Scale);

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
@@ -17,7 +18,10 @@ internal sealed class SvgGlyphShapes
         using var shape = font.SkiaFont.GetGlyphPath(glyph);
         var id = shape is { IsEmpty: false } ? $"g{_references.Count:x}" : null;
         if (id is not null)
-            Definitions.Add(new XElement(SvgGroups.Svg + "path", new XAttribute("id", id), new XAttribute("d", shape!.ToSvgPathData())));
+            Definitions.Add(Define(id, shape!));
         return _references[(font, glyph)] = id is null ? null : $"#{id}";
     }
+
+    private static XElement Define(string id, SKPath shape) =>
+        new(SvgGroups.Svg + "path", new XAttribute("id", id), new XAttribute("d", shape.ToSvgPathData()));
 }

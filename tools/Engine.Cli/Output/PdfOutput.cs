@@ -29,7 +29,8 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
         "one to four lengths such as 2cm or 1in,15mm",
         PaperValues.Margin);
 
-    private readonly Option<string> _header = Text("--header", "HTML", "The head of each page. {page}, {pages} and {title} are filled in.");
+    private readonly Option<string> _header =
+        Text("--header", "HTML", "The head of each page. {page}, {pages} and {title} are filled in.");
     private readonly Option<string> _footer = Text("--footer", "HTML", "The foot of each page, in the same way.");
     private readonly Option<string> _title = Text("--title", "TEXT", "A PDF's title. [default: the document's]");
     private readonly Option<string> _author = Text("--author", "TEXT", "A PDF's author. [default: the document's]");
@@ -100,8 +101,11 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
 
     private static Func<PageNumber, AttributedString?>? InMargin(string? template, string? title, Job job)
     {
-        var options = job.Options with { StyleSheet = MarginStyle, Dialect = MarkupDialect.Html, BaseUrl = new(Path.GetFullPath("./")) };
-        return template is null ? null : page => AttributedString.FromHtml(Field.Replace(template, field => Fill(field, page)), options);
+        if (template is null)
+            return null;
+        var here = new Uri(Path.GetFullPath("./"));
+        var options = job.Options with { StyleSheet = MarginStyle, Dialect = MarkupDialect.Html, BaseUrl = here };
+        return page => AttributedString.FromHtml(Field.Replace(template, field => Fill(field, page)), options);
 
         string Fill(Match field, PageNumber page) => field.Value switch
         {
