@@ -20,7 +20,7 @@ public sealed class ParagraphBuilder
         Counters = new(Budget);
         _output.Info = document.Info;
         if (surrounding is not null)
-            _output.ParagraphStyle = WithoutIndent(ParagraphStyleOf(surrounding));
+            _output.ParagraphStyle = AfterFirstLine(ParagraphStyleOf(surrounding));
     }
 
     /// <summary>The link that appended text and attachments are part of.</summary>
@@ -72,7 +72,7 @@ public sealed class ParagraphBuilder
         if (!attachment.Style.IsOutOfFlow)
             FirstLetterOwner = null;
         if (!attachment.Style.IsAnchoredInText)
-            ParagraphStyle = WithoutIndent(ParagraphStyle);
+            ParagraphStyle = AfterFirstLine(ParagraphStyle);
     }
 
     /// <summary>Ends the paragraph. An empty one is a blank line.</summary>
@@ -153,6 +153,8 @@ public sealed class ParagraphBuilder
     internal void BeginBlock(BoxStyle box, ParagraphStyle paragraph, BlockMeaning meaning = default)
     {
         MakeWayFor(box, ParagraphStyle.Strut ?? TextStyle.Default);
+        if (ParagraphStyle.FirstLine is { } firstLine && IsAtParagraphStart && !box.IsAnchoredInText && box.Display == Display.Block)
+            paragraph = paragraph with { FirstLine = firstLine };
         _boxes.Push(new() { Block = box, Container = _container, LineEnd = _line.End, FirstLetterOwner = FirstLetterOwner });
         _output.BeginBlock(box, meaning);
         (_output.ParagraphStyle, _container, _line.End) = (paragraph, box.Display, LineEnd.Nothing);
@@ -176,7 +178,8 @@ public sealed class ParagraphBuilder
     private static bool HoldsText(Display display) =>
         display is not ((>= Display.Flex and <= Display.TableRow) and not Display.TableCaption);
 
-    private static ParagraphStyle WithoutIndent(ParagraphStyle style) => style.Indent.IsZero ? style : style with { Indent = 0 };
+    private static ParagraphStyle AfterFirstLine(ParagraphStyle style) =>
+        style is { Indent.IsZero: true, FirstLine: null } ? style : style with { Indent = 0, FirstLine = null };
 
     /// <summary>A block ends the line, an atomic inline is content in it, and a float or positioned box is neither.</summary>
     private void MakeWayFor(BoxStyle box, TextStyle style)
@@ -185,6 +188,14 @@ public sealed class ParagraphBuilder
             _line.EndLine();
         else if (!box.IsOutOfFlow)
             _line.BeginContent(style);
+        PartFlexItems();
+    }
+
+    /// <summary>In a flex box, the text on either side of a positioned child makes two items.</summary>
+    private void PartFlexItems()
+    {
+        if (_container is Display.Flex or Display.InlineFlex)
+            FinishParagraph();
     }
 
     private void EndBlock(BoxStyle box, in OpenBox open)
@@ -192,13 +203,14 @@ public sealed class ParagraphBuilder
         _line.EndLine();
         _output.EndBlock();
         (_container, _line.End) = (open.Container, open.LineEnd);
+        PartFlexItems();
 
         var isAside = box.IsOutOfFlow || box.Display == Display.ListMarker;
         FirstLetterOwner = isAside ? open.FirstLetterOwner : null;
 
-        // Only the first line of a block is indented, and that was in the child.
+        // The first line of the block, with its indent and style, was in the child.
         if (!isAside && !box.IsInlineLevel)
-            _output.ParagraphStyle = WithoutIndent(ParagraphStyle);
+            _output.ParagraphStyle = AfterFirstLine(ParagraphStyle);
     }
 
     /// <summary>An inline box, a block with what it interrupted, or by default an element without a box.</summary>

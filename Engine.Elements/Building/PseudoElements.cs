@@ -14,6 +14,8 @@ internal static class PseudoElements
             ListMarker.Append(builder, element);
         if (HasFirstLine(display) && StyleOf(element, PseudoElement.FirstLetter) is not null)
             builder.FirstLetterOwner = element;
+        if (HasFirstLine(display) && StyleOf(element, PseudoElement.FirstLine) is { } line)
+            builder.ParagraphStyle = builder.ParagraphStyle with { FirstLine = FirstLineOf(element.Style, line) };
         Append(builder, element, PseudoElement.Before);
     }
 
@@ -43,6 +45,16 @@ internal static class PseudoElements
         builder.Budget.Spend((long)values.Count * counter.Separator.Length);
         return string.Join(counter.Separator, values.Select(value => CounterStyles.Format(value, counter.Style.Name)));
     }
+
+    private static FirstLineStyle FirstLineOf(ComputedStyle block, ComputedStyle line) => new(
+        block.Text,
+        line.Text with { WhiteSpace = block.Text.WhiteSpace },
+        line.TextTransform == block.TextTransform ? null : line.TextTransform switch
+        {
+            TextTransform.Uppercase => true,
+            TextTransform.Lowercase => false,
+            _ => null,
+        });
 
     private static bool HasFirstLine(Display display) => display
         is Display.Block or Display.ListItem or Display.FlowRoot or Display.InlineBlock

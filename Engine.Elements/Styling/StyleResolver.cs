@@ -73,7 +73,7 @@ internal sealed class StyleResolver
     }
 
     /// <summary>
-    /// Null for <c>::before</c> and <c>::after</c> without content, and for <c>::first-letter</c> without rules. A marker always
+    /// Null for <c>::before</c> and <c>::after</c> without content, and for a first line or letter without rules. A marker always
     /// has a style. A first letter inherits from <paramref name="style"/>, which may be that of an inline around it.
     /// </summary>
     public ComputedStyle? ResolvePseudo(IElement element, ComputedStyle style, PseudoElement pseudo)

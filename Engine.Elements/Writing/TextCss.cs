@@ -32,6 +32,7 @@ internal static class TextCss
     public static (string Name, string Value)[] Of(ParagraphStyle style) =>
     [
         ("text-indent", Measure(style.Indent)),
+        ("text-wrap-style", style.Wrapping == LineWrapping.Greedy ? "auto" : Keyword(style.Wrapping)),
         ("text-align-last", style.LastLineAlign is { } align ? Keyword(align) : "auto"),
     ];
 

@@ -14,6 +14,7 @@ internal sealed class BlockFlow(LayoutPass pass)
     private float _positiveMargin;
     private float _negativeMargin;
     private float _floor = float.NegativeInfinity;
+    private bool _keepsMarginsInside;
 
     public LayoutPass Pass { get; } = pass;
 
@@ -41,7 +42,10 @@ internal sealed class BlockFlow(LayoutPass pass)
     public void AddMargin(float margin) =>
         (_positiveMargin, _negativeMargin) = (Math.Max(_positiveMargin, margin), Math.Min(_negativeMargin, margin));
 
-    public void DiscardMargins() => (_positiveMargin, _negativeMargin) = (0, 0);
+    public void DiscardMargins() => (_positiveMargin, _negativeMargin, _keepsMarginsInside) = (0, 0, false);
+
+    /// <summary>Whether the gathered margins may collapse with the bottom margin of the box that ends next.</summary>
+    public bool MarginsMayLeave => !IsStillEmpty && !_keepsMarginsInside;
 
     /// <summary>Starts a box, whose top is set when the margins are resolved.</summary>
     public void Begin(BoxFragment box)
@@ -68,10 +72,17 @@ internal sealed class BlockFlow(LayoutPass pass)
     /// <summary>Ends a box that has no height, through which margins collapse.</summary>
     public void EndEmpty(BoxFragment box)
     {
-        if (float.IsFinite(_floor))
-            ResolveMargins();
+        if (float.IsFinite(_floor) || (_unplaced[0] == box && float.IsFinite(Clearance(box.Style.Clear))))
+        {
+            // A box that clears parts the margins above it from those below, which still collapse with its own.
+            Y = ResolveMargins() - box.Margin.Top;
+            AddMargin(box.Margin.Top);
+            _keepsMarginsInside = true;
+        }
         else if (_unplaced[0] == box)
+        {
             PlaceWaiting(Y + Margin);
+        }
     }
 
     /// <summary>Adds a paragraph that has floats or absolute boxes but no line.</summary>

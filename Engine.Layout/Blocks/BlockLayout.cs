@@ -68,7 +68,7 @@ internal static class BlockLayout
 
     private static void EndWithHeight(BoxFragment box, BlockFlow flow, SizeRule height)
     {
-        if (flow.IsStillEmpty || box.Inset.Bottom > 0)
+        if (!flow.MarginsMayLeave || box.Inset.Bottom > 0)
             flow.ResolveMargins();
         var automatic = flow.Y - box.Y + box.Inset.Bottom;
         box.Height = height.Resolve(automatic);

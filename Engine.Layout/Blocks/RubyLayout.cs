@@ -20,17 +20,13 @@ internal static class RubyLayout
         box.Add(ruby);
         box.Add(annotation);
         var (baseline, lastBaseline) = (flow.FirstBaseline ?? 0, flow.LastBaseline ?? 0);
-        var inset = SpreadOut(ruby);
+        SpreadOut(ruby);
         var (top, baseTop) = (0f, baseline - EmBox(ruby).Ascent);
         if (annotation is { Children: [ParagraphFragment text], LastBaseline: { } annotationBaseline })
         {
             SpreadOut(text);
             (annotation.X, annotation.Y) = (container.Left, baseTop - EmBox(text).Descent - annotationBaseline);
             top = Math.Min(0, annotation.Y + annotation.FirstBaseline!.Value - EmBox(text).Ascent);
-
-            // A long annotation may hang over the text on either side.
-            var overhang = Math.Min(inset, text.Content.Nodes[0].Font.Size / 2);
-            box.Margin += new Edges(0, -overhang, 0, -overhang);
         }
 
         box.ContentShift = box.Inset.Top - top;
@@ -43,21 +39,20 @@ internal static class RubyLayout
     {
         var font = paragraph.Content.Items is [var first, ..] ? first.Font : paragraph.Content.Nodes[0].Font;
         var height = font.Metrics.Ascent + font.Metrics.Descent;
-        var ascent = height > 0 ? MathF.Round(font.Size * font.Metrics.Ascent / height) : 0;
+        var ascent = height > 0 ? MathF.Ceiling(font.Size * font.Metrics.Ascent / height) : 0;
         return new(ascent, font.Size - ascent);
     }
 
-    /// <summary>Spreads a single line over its room, and gives what is left at either end.</summary>
-    private static float SpreadOut(ParagraphFragment paragraph)
+    /// <summary>Spreads a single line over its room, with half a gap at either end.</summary>
+    private static void SpreadOut(ParagraphFragment paragraph)
     {
         if (paragraph.Lines.Length != 1 || paragraph.Lines[0].Width >= paragraph.Width)
-            return 0;
+            return;
 
         ref var line = ref paragraph.Lines[0];
         var spare = paragraph.Width - line.Width;
         var inset = spare / (Justification.Count(paragraph.Content, line.Start, line.ContentEnd, line.ContentEnd) + 1) / 2;
         (line.X, line.Stretch, line.Width) = (inset, spare - (2 * inset), paragraph.Width - (2 * inset));
         InlineBoxPlacement.Place(paragraph, line);
-        return inset;
     }
 }

@@ -15,6 +15,9 @@ internal sealed class ParagraphFragment(InlineContent content) : Fragment
 
     public float Indent => Pixels.Snap(Content.Style.Indent.Resolve(Width));
 
+    /// <summary>The content in the styles of the line that starts at a position.</summary>
+    public InlineContent ContentFrom(int lineStart) => lineStart == 0 ? Content.FirstLine ?? Content : Content;
+
     /// <summary>The indices of the lines whose ink may reach between two heights.</summary>
     public (int Start, int End) LinesBetween(float top, float bottom)
     {

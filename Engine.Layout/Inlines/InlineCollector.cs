@@ -15,14 +15,23 @@ internal sealed class InlineCollector
     private readonly List<InlineItem> _shapedItems = [];
     private readonly List<StyledSpan> _spans = [];
     private readonly InlineNesting _nesting = new();
+    private FirstLineStyle? _firstLine;
     private int _length;
     private int _boxCount;
     private bool _textIsSlice;
 
     public static InlineContent Collect(ParagraphNode paragraph, TextShaper shaper)
     {
+        var content = Collect(paragraph, shaper, null);
+        if (content.Style.FirstLine is { } style && Collect(paragraph, shaper, style) is var variant)
+            content.FirstLine = variant.Segments.Length == content.Segments.Length ? variant : null;
+        return content;
+    }
+
+    private static InlineContent Collect(ParagraphNode paragraph, TextShaper shaper, FirstLineStyle? firstLine)
+    {
         var collector = _spare ?? new InlineCollector();
-        _spare = null;
+        (_spare, collector._firstLine) = (null, firstLine);
         var content = collector.Read(paragraph, shaper);
         content.Segments = Segmenter.Split(content);
         if (content.Items.Length + content.Nodes.Length <= LargestKept)
@@ -34,7 +43,7 @@ internal sealed class InlineCollector
     {
         var (source, first) = (paragraph.Source, paragraph.Part(0));
         (_length, _boxCount, _textIsSlice) = (0, 0, paragraph.PartCount == 1);
-        _nesting.Begin(paragraph, shaper, first.Style.Strut ?? source.RunsOf(first)[0].Style);
+        _nesting.Begin(paragraph, shaper, first.Style.Strut ?? source.RunsOf(first)[0].Style, _firstLine);
         for (var index = 0; index < paragraph.PartCount; index++)
         {
             var part = paragraph.Part(index);
@@ -47,6 +56,9 @@ internal sealed class InlineCollector
         }
 
         var text = _textIsSlice ? source.Text.AsMemory(first.Range.Start, _length) : JoinText(source.Text);
+        if (_firstLine?.IsUpperCase is { } isUpperCase)
+            text = (isUpperCase ? text.ToString().ToUpperInvariant() : text.ToString().ToLowerInvariant()).AsMemory();
+
         // What follows a final line break is on no line. Otherwise what follows the text is on its last line.
         var lastAnchor = text.Span is [.., Characters.LineBreak] ? _length : Math.Max(0, _length - 1);
         _nesting.End(_length, lastAnchor, hasStrut: first.Style.Strut is not null || _length == 0);
@@ -76,16 +88,17 @@ internal sealed class InlineCollector
     private void AddRun(in TextRun run, ReadOnlySpan<char> text, TextShaper shaper)
     {
         _nesting.MoveTo(run.Box, _length);
-        var font = shaper.PrimaryFont(run.Style);
+        var style = _firstLine?.Apply(run.Style) ?? run.Style;
+        var font = shaper.PrimaryFont(style);
         var item = new InlineItem
         {
             RunKind = run.Kind,
             SourceStart = run.Range.Start,
             Node = _nesting.Current,
-            Style = run.Style,
+            Style = style,
             Font = font,
             Link = run.Link,
-            Extent = Extent.Of(run.Style, font),
+            Extent = Extent.Of(style, font),
         };
 
         if (run.Attachment is { } attachment)
@@ -104,6 +117,9 @@ internal sealed class InlineCollector
         }
         else
         {
+            // As in Chromium, glyphs do not kern across <wbr>.
+            if (run.Kind == RunKind.Generated && text is [Characters.ZeroWidthSpace])
+                _nesting.BreakShaping();
             AddText(item, text);
         }
     }

@@ -33,6 +33,9 @@ internal sealed class InlineContent(ParagraphNode paragraph)
 
     public Segment[] Segments { get; set; } = [];
 
+    /// <summary>The same paragraph in the styles of <c>::first-line</c>, for its first line. Positions and indices agree.</summary>
+    public InlineContent? FirstLine { get; set; }
+
     /// <summary>The extent of every line, where nothing in the paragraph can make one differ.</summary>
     public Extent? UniformExtent { get; init; }
 

@@ -10,6 +10,7 @@ internal sealed class InlineNesting
     private readonly List<BidiScope> _scopes = [];
     private ParagraphNode? _paragraph;
     private TextShaper? _shaper;
+    private FirstLineStyle? _firstLine;
     private bool _lastItemHasUnits;
     private bool _breaksShaping;
 
@@ -22,8 +23,9 @@ internal sealed class InlineNesting
     /// <summary>The innermost open node.</summary>
     public int Current => _open[^1].Node;
 
-    public void Begin(ParagraphNode paragraph, TextShaper shaper, TextStyle rootStyle)
+    public void Begin(ParagraphNode paragraph, TextShaper shaper, TextStyle rootStyle, FirstLineStyle? firstLine)
     {
+        (_firstLine, rootStyle) = (firstLine, firstLine?.Apply(rootStyle) ?? rootStyle);
         (_paragraph, _shaper, _lastItemHasUnits, _breaksShaping, HasEdges) = (paragraph, shaper, false, false, false);
         var font = shaper.PrimaryFont(rootStyle);
         Nodes.Add(new(0, BoxStyle.Inline, rootStyle, font) { Strut = Extent.Of(rootStyle, font) });
@@ -47,6 +49,8 @@ internal sealed class InlineNesting
     }
 
     public void NoteItem(bool hasUnits) => _lastItemHasUnits = hasUnits;
+
+    public void BreakShaping() => _breaksShaping = true;
 
     /// <summary>Whether, since the last call, a box began or ended across which glyphs must not join or kern.</summary>
     public bool TakeShapingBreak()
@@ -76,7 +80,7 @@ internal sealed class InlineNesting
 
     public void Clear()
     {
-        (_paragraph, _shaper) = (null, null);
+        (_paragraph, _shaper, _firstLine) = (null, null, null);
         _open.Clear();
         _scopes.Clear();
         Nodes.Clear();
@@ -87,11 +91,12 @@ internal sealed class InlineNesting
     {
         var style = box.Style;
         var startsHere = position > 0 || !Touches(_paragraph!.Previous, box, atEnd: true);
-        var font = _shaper!.PrimaryFont(box.TextStyle);
-        Nodes.Add(new(Current, style, box.TextStyle, font)
+        var textStyle = _firstLine?.Apply(box.TextStyle) ?? box.TextStyle;
+        var font = _shaper!.PrimaryFont(textStyle);
+        Nodes.Add(new(Current, style, textStyle, font)
         {
             Depth = _open.Count,
-            Strut = Extent.Of(box.TextStyle, font),
+            Strut = Extent.Of(textStyle, font),
             StartAnchor = startsHere ? position : InlineNode.Elsewhere,
         });
 

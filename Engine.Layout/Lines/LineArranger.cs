@@ -8,7 +8,7 @@ namespace Galley.Engine.Layout;
 /// </remarks>
 internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, List<LinePiece> pieces)
 {
-    private readonly InlineNode[] _nodes = paragraph.Content.Nodes;
+    private readonly InlineNode[] _nodes = paragraph.ContentFrom(line.Start).Nodes;
     private readonly LineHeights _heights = LineHeights.ForThread;
     private readonly List<InlineBoxPiece> _boxes = [];
     private readonly List<OpenBox> _open = [new(0, 0, default)];
@@ -21,7 +21,7 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     public ComposedLine Arrange(float left)
     {
         _x = left;
-        _heights.Measure(paragraph, VisibleItems());
+        _heights.Measure(paragraph, _nodes, VisibleItems());
         FindReach();
         for (var index = 0; index < pieces.Count; index++)
         {

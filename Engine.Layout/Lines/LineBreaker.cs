@@ -23,8 +23,8 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
     /// <summary>The floats among the boxes before this one have been dealt with.</summary>
     public int FirstNewFloat { get; set; }
 
-    /// <summary>The least <c>overflow-wrap</c> that lets a word break.</summary>
-    public OverflowWrap BreaksWordsAt { get; init; } = OverflowWrap.BreakWord;
+    /// <summary>The least <c>overflow-wrap</c> that lets a word break; null if none does.</summary>
+    public OverflowWrap? BreaksWordsAt { get; init; } = OverflowWrap.BreakWord;
 
     public readonly bool IsDone(LineCursor cursor) => cursor.Segment >= _content.Segments.Length;
 
@@ -45,13 +45,23 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
             if (next.FloatBox is not null)
                 return next;
             if (next.Next.Segment == index || next.Width > limit)
-                break;
+                return WithTrimmedEnd(end, limit) ?? best;
 
             end = next;
             if (WithHyphen(end, index) is var hyphenated && hyphenated.Width <= limit)
                 best = hyphenated;
         }
         return best;
+    }
+
+    /// <summary>One more segment, if it fits without the blank half of the full-width bracket that ends it.</summary>
+    private readonly LineEnd? WithTrimmedEnd(LineEnd end, float limit)
+    {
+        var last = _content.TrimEnd(end.Next.Position, _content.Segments[end.Next.Segment].End) - 1;
+        if (last < end.Next.Position || _content.Shaped.TrimmableEnd(_content.Text.Span, last) is not (> 0 and var blank))
+            return null;
+        var longer = Take(end, limit);
+        return longer.FloatBox is null && longer.Width - blank <= limit ? longer with { Width = longer.Width - blank } : null;
     }
 
     /// <summary>The first segment of a line, or as much of it as fits if it may be broken.</summary>
@@ -118,7 +128,8 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
                 var item = objects[next];
                 if (item.Kind == InlineKind.Float && item.Index >= FirstNewFloat)
                     return before with { Width = WidthBeforeFloat(position, position == start ? before.Width : x, x), FloatBox = item.Index };
-                var hangs = item.Kind == InlineKind.Tab && position >= contentEnd;
+                var hangs = item.Kind is InlineKind.Tab or InlineKind.EndEdge && position >= contentEnd && position < end
+                    && _content.Text.Span[position] != Characters.LineBreak;
                 (hangs ? ref space : ref x) += widths.Of(item, x + space);
             }
 

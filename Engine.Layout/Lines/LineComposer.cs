@@ -7,7 +7,7 @@ internal static class LineComposer
 {
     public static ComposedLine Compose(ParagraphFragment paragraph, in LineBox line)
     {
-        var content = paragraph.Content;
+        var content = paragraph.ContentFrom(line.Start);
         var pieces = new List<LinePiece>();
         var (token, hidden) = (line.Edits?.Token, line.Edits?.Hidden ?? default);
         var end = token is null ? line.ContentEnd : hidden.Start;
@@ -26,7 +26,7 @@ internal static class LineComposer
 
     private static void AddPieces(List<LinePiece> pieces, ParagraphFragment paragraph, in LineBox line, int start, int end)
     {
-        var content = paragraph.Content;
+        var content = paragraph.ContentFrom(line.Start);
         var justification = Justification.Of(content, line);
 
         // Empty items in the white space at the line's end still belong to the line.
@@ -48,7 +48,7 @@ internal static class LineComposer
     /// <summary>Adds the spaces at the end of the line that are kept although they do not count towards its width.</summary>
     private static float AddHangingSpace(List<LinePiece> pieces, ParagraphFragment paragraph, in LineBox line)
     {
-        var content = paragraph.Content;
+        var content = paragraph.ContentFrom(line.Start);
         if (content.CollapsesSpaces || line.ContentEnd == line.End)
             return 0;
 
@@ -97,7 +97,7 @@ internal static class LineComposer
     /// </summary>
     private static float TabWidth(int tab, ParagraphFragment paragraph, in LineBox line)
     {
-        var widths = ObjectWidths.In(paragraph);
+        var widths = ObjectWidths.In(paragraph, line.Start);
         var start = line.Start + paragraph.Content.Text.Span[line.Start..tab].LastIndexOf('\t') + 1;
         var x = start == 0 ? paragraph.Indent : 0;
         for (var position = start; position < tab; position++)

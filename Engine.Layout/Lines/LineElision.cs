@@ -6,7 +6,7 @@ internal static class LineElision
     public static void Apply(ParagraphFragment paragraph, ref LineBox line, LineToken token, EllipsisPosition position)
     {
         var content = paragraph.Content;
-        var widths = ObjectWidths.In(paragraph);
+        var widths = ObjectWidths.In(paragraph, line.Start);
         var room = line.Room.Width - token.Width + Pixels.Epsilon;
         var (headEnd, headWidth) = Head(widths, line, position switch
         {

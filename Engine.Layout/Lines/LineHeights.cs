@@ -23,10 +23,9 @@ internal sealed class LineHeights
         return new(ascent, box.MarginHeight - ascent);
     }
 
-    public Extent Measure(ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items)
+    public Extent Measure(ParagraphFragment paragraph, InlineNode[] nodes, ReadOnlySpan<InlineItem> items)
     {
-        var nodes = paragraph.Content.Nodes;
-        Gather(paragraph, items);
+        Gather(paragraph, nodes, items);
 
         // Children come after their parents, so going backwards finishes each node before its parent needs it.
         for (var index = _onLine.Count - 1; index > 0; index--)
@@ -68,9 +67,8 @@ internal sealed class LineHeights
         _ => 0,
     };
 
-    private void Gather(ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items)
+    private void Gather(ParagraphFragment paragraph, InlineNode[] nodes, ReadOnlySpan<InlineItem> items)
     {
-        var nodes = paragraph.Content.Nodes;
         if (_states.Length < nodes.Length)
             _states = new NodeState[nodes.Length * 2];
         _visit++;

@@ -6,8 +6,8 @@ namespace Galley.Engine.Layout;
 /// <param name="PercentWidth">What the percentages of inline boxes are of.</param>
 internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxWidths, float PercentWidth)
 {
-    public static ObjectWidths In(ParagraphFragment paragraph) => new(
-        paragraph.Content,
+    public static ObjectWidths In(ParagraphFragment paragraph, int lineStart) => new(
+        paragraph.ContentFrom(lineStart),
         paragraph.Boxes.Length == 0 ? [] : Array.ConvertAll(paragraph.Boxes, static box => (box as BoxFragment)?.MarginWidth ?? 0),
         paragraph.Width);
 

@@ -6,18 +6,22 @@ namespace Galley.Engine.Layout;
 internal ref struct ParagraphLayout
 {
     private readonly ParagraphFragment _paragraph;
-    private readonly InlineContent _content;
     private readonly BlockFlow _flow;
     private readonly Container _container;
+    private InlineContent _content;
     private LineBreaker _breaker;
+
+    /// <summary>The room to give each of the next lines, where breaking is not greedy.</summary>
+    private Queue<float>? _plan;
+    private bool _isBesideFloats;
 
     /// <summary>Floats that did not fit beside the line being made, and go below it.</summary>
     private List<BoxFragment>? _waiting;
 
     private ParagraphLayout(ParagraphFragment paragraph, BlockFlow flow, in Container container)
     {
-        (_paragraph, _content, _flow, _container) = (paragraph, paragraph.Content, flow, container);
-        _breaker = new(ObjectWidths.In(paragraph), flow.Pass.Typesetter.Tokens);
+        (_paragraph, _content, _flow, _container) = (paragraph, paragraph.ContentFrom(0), flow, container);
+        _breaker = new(ObjectWidths.In(paragraph, 0), flow.Pass.Typesetter.Tokens);
     }
 
     public static ParagraphFragment LayOut(ParagraphNode node, BlockFlow flow, in Container container)
@@ -51,6 +55,8 @@ internal ref struct ParagraphLayout
             _flow.AddLine(line.Height, line.Baseline);
             FinishLine(ref line);
             lines.Add(line);
+            if (_content != _paragraph.Content)
+                LeaveFirstLine();
             if (_breaker.IsDone(cursor) && _paragraph.Boxes.Length > 0)
                 OutOfFlow.PlaceAt(_paragraph, _content.FirstObjectAt(Math.Max(1, line.End)), _flow, _container, _flow.Y);
         }
@@ -63,14 +69,33 @@ internal ref struct ParagraphLayout
         CollectionsMarshal.SetCount(lines, first);
     }
 
+    private void LeaveFirstLine()
+    {
+        _content = _paragraph.Content;
+        _breaker = new(ObjectWidths.In(_paragraph, 1), _flow.Pass.Typesetter.Tokens) { FirstNewFloat = _breaker.FirstNewFloat };
+    }
+
+    private float PlannedRoom(LineCursor cursor, float indent)
+    {
+        if (_content.Style.Wrapping == LineWrapping.Greedy || _content != _paragraph.Content)
+            return float.PositiveInfinity;
+        if (_plan is not { Count: > 0 })
+            _plan = new LinePlanner(_content, _breaker, _container.Width).Plan(cursor, indent);
+
+        // A plan takes every line to be as wide as the block.
+        _isBesideFloats |= _flow.Clearance(ClearSide.Both) > _flow.Y;
+        return _plan.Dequeue() is var room && _isBesideFloats ? float.PositiveInfinity : room;
+    }
+
     private LineBox NextLine(ref LineCursor cursor)
     {
         var indent = cursor.Segment == 0 && cursor.Position == 0 ? _paragraph.Indent : 0;
         PlaceLeadingFloats(ref cursor);
+        var plannedRoom = PlannedRoom(cursor, indent);
         for (var height = _content.UniformExtent?.Height ?? 0; ;)
         {
             var band = _flow.BandAt(_flow.Y, height, _container);
-            var end = _breaker.Next(cursor, indent, band.Width);
+            var end = _breaker.Next(cursor, indent, Math.Min(band.Width, plannedRoom));
             if (end.FloatBox is { } box)
             {
                 PlaceFloatInLine(box, band.Width - end.Width);
@@ -85,7 +110,7 @@ internal ref struct ParagraphLayout
             }
 
             var extent = _content.UniformExtent
-                ?? LineHeights.ForThread.Measure(_paragraph, _content.ItemsBetween(cursor.Position, end.Next.Position));
+                ?? LineHeights.ForThread.Measure(_paragraph, _content.Nodes, _content.ItemsBetween(cursor.Position, end.Next.Position));
             if (extent.Height > height && _flow.BandAt(_flow.Y, height = extent.Height, _container).Width < band.Width)
                 continue;
 

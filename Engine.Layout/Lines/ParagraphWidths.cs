@@ -21,6 +21,8 @@ internal static class ParagraphWidths
 
         var min = Math.Max(widestFloat, WidestLine(new(content, narrow, 0), typesetter, room: 0));
         var max = widestRow + WidestLine(new(content, wide, 0), typesetter, room: float.PositiveInfinity);
+        if (content.FirstLine is { } firstLine)
+            max = Math.Max(max, widestRow + WidestLine(new(firstLine, wide, 0), typesetter, room: float.PositiveInfinity));
         return new(Pixels.SnapUp(min), Pixels.SnapUp(Math.Max(min, max)));
     }
 

@@ -6,6 +6,7 @@ internal static class WrappingProperties
     private static readonly Longhand<Spaces> Collapsing = new("white-space-collapse", ReadSpaces, rootValue: "collapse");
     private static readonly Longhand<bool> Wraps =
         new("text-wrap-mode", reader => reader.Choose("nowrap", "wrap"), rootValue: "wrap");
+    private static readonly Longhand<LineWrapping> WrapStyle = new("text-wrap-style", ReadWrapStyle, rootValue: "auto");
     private static readonly Longhand<OverflowWrap> WordWrap = new("overflow-wrap", ReadOverflowWrap, rootValue: "normal");
     private static readonly Longhand<Optional<WordBreak>> WordBreaking = new("word-break", ReadWordBreak, rootValue: "normal");
     private static readonly Longhand<LineBreakStrictness> LineBreak = new("line-break", ReadLineBreak, rootValue: "auto");
@@ -16,9 +17,9 @@ internal static class WrappingProperties
 
     public static Property[] All =>
     [
-        Collapsing, Wraps, WordWrap, WordBreaking, LineBreak, NoHyphens, TabStops,
+        Collapsing, Wraps, WrapStyle, WordWrap, WordBreaking, LineBreak, NoHyphens, TabStops,
         new Shorthand("white-space", [Collapsing, Wraps], ReadWhiteSpace),
-        new Shorthand("text-wrap", [Wraps], ReadTextWrap),
+        new Shorthand("text-wrap", [Wraps, WrapStyle], reader => Shorthand.ReadAnyOrder(reader, [Wraps, WrapStyle])),
     ];
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
@@ -30,6 +31,7 @@ internal static class WrappingProperties
         return style with
         {
             State = style.State with { OverriddenWrap = breaksWords ? overflowWrap : null },
+            Paragraph = values.Get(WrapStyle) is { } wrapping ? style.Paragraph with { Wrapping = wrapping } : style.Paragraph,
             Text = inherited with
             {
                 WhiteSpace = Combine(
@@ -67,11 +69,11 @@ internal static class WrappingProperties
         : reader.Accept("pre-line") ? [Spaces.PreserveBreaks, true]
         : Shorthand.ReadAnyOrder(reader, [Collapsing, Wraps]);
 
-    private static object?[]? ReadTextWrap(ValueReader reader) => reader.Keyword() switch
+    private static LineWrapping? ReadWrapStyle(ValueReader reader) => reader.Keyword() switch
     {
-        "wrap" or "auto" or "stable" => [true],
-        "nowrap" => [false],
-        ("balance" or "pretty") and var style => [reader.Context.Unsupported($"text-wrap: {style}", true)],
+        "auto" or "stable" => LineWrapping.Greedy,
+        "balance" => LineWrapping.Balance,
+        "pretty" => LineWrapping.Pretty,
         _ => null,
     };
 

@@ -11,16 +11,9 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
 
     private readonly NameSelectorParser _names = new(namespaces);
     private readonly ValueContext _context = new();
-    private bool _hasFirstLine;
 
     /// <summary>Null if any selector of the list is not valid, which voids them all.</summary>
-    public Selector[]? Parse(List<Diagnostic> faults)
-    {
-        var selectors = ParseList(CssTokenizer.Tokenize(text), parent, forgives: false);
-        if (_hasFirstLine)
-            faults.Add(StyleFaults.Unsupported("::first-line"));
-        return selectors;
-    }
+    public Selector[]? Parse() => ParseList(CssTokenizer.Tokenize(text), parent, forgives: false);
 
     private static Combinator? ReadCombinator(ValueReader reader) =>
         reader.Accept('>') ? Combinator.Child
@@ -104,18 +97,18 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
     private SimpleSelector? ReadPseudoElement(string name, ref PseudoElement pseudo)
     {
         var isFirst = pseudo == PseudoElement.None;
-        _hasFirstLine |= name == "first-line";
         pseudo = name switch
         {
             "before" => PseudoElement.Before,
             "after" => PseudoElement.After,
             "marker" => PseudoElement.Marker,
+            "first-line" => PseudoElement.FirstLine,
             "first-letter" => PseudoElement.FirstLetter,
             _ => PseudoElement.None,
         };
         if (pseudo != PseudoElement.None)
             return isFirst ? TypeSelector.Any : PseudoClasses.Never;
-        var isKnown = name is "first-line" or "selection" or "placeholder" or "backdrop" or "file-selector-button" or "cue"
+        var isKnown = name is "selection" or "placeholder" or "backdrop" or "file-selector-button" or "cue"
             or "part" or "slotted" or "highlight" or "target-text" or "details-content";
         return isKnown || name.StartsWith("-webkit-", StringComparison.Ordinal) ? PseudoClasses.Never : null;
     }

@@ -77,7 +77,7 @@ internal sealed class SheetParser
     }
 
     private Selector[]? ParseSelectors(ReadOnlySpan<char> prelude, Place place) =>
-        new SelectorParser(prelude.ToString(), _atRules.Namespaces, place.Parent).Parse(_sheet.Faults);
+        new SelectorParser(prelude.ToString(), _atRules.Namespaces, place.Parent).Parse();
 
     private void ParseAtRule(string prelude, bool hasBlock, ReadOnlySpan<char> body, Place place)
     {

@@ -7,7 +7,7 @@ internal static class SupportsConditions
     {
         CssTokenKind.Parentheses => IsSupported(RawDeclaration.From(term.Children)),
         _ => term.Text == "selector"
-            && new SelectorParser(TokenLists.TextIn(term.Children, source).ToString(), [], null).Parse([]) is not null,
+            && new SelectorParser(TokenLists.TextIn(term.Children, source).ToString(), [], null).Parse() is not null,
     }) == true;
 
     private static bool IsSupported(RawDeclaration raw)

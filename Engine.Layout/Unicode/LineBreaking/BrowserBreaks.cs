@@ -51,12 +51,16 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
             if (IsSpace(after) || after == IdeographicSpace)
                 return _style.LineBreak == LineBreakStrictness.Anywhere;
         }
-        if (IsSpace(after))
+        if (IsSpace(after) || (before == IdeographicSpace && FollowsCollapsibleSpace(position - 1)))
             return false;
         if (IsSpace(before) || before == Characters.Attachment || after == Characters.Attachment)
             return true;
         return !CodePoints.SplitsPair(_text, position) && AllowsInStyle(position);
     }
+
+    /// <summary>An ideographic space after a collapsible one is an indent: it does not hang, and goes with what follows.</summary>
+    private readonly bool FollowsCollapsibleSpace(int position) =>
+        position > 0 && _text[position - 1] == ' ' && _style.CollapsesSpaces;
 
     private bool AllowsInStyle(int position)
     {

@@ -31,7 +31,15 @@ public sealed record ParagraphStyle
 
     /// <summary>Cuts lines off at the box's edges, for a paragraph that has no box of its own to do so.</summary>
     internal bool IsClipped { get; init; }
+
+    internal LineWrapping Wrapping { get; init; }
+
+    /// <summary>Set on the paragraph that holds the first line of a block with <c>::first-line</c> rules.</summary>
+    internal FirstLineStyle? FirstLine { get; init; }
 }
+
+/// <summary>CSS <c>text-wrap-style</c>.</summary>
+internal enum LineWrapping : byte { Greedy, Balance, Pretty }
 
 /// <summary>How lines are aligned in their box.</summary>
 public enum TextAlign

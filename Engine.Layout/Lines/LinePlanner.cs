@@ -1,0 +1,96 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>
+/// Picks better breaks than the greedy ones for <c>text-wrap: balance</c> and <c>pretty</c>, by Chromium's scores.
+/// </summary>
+/// <remarks>A plan is the room to give each line up to the next forced break, so that greedy breaking follows it.</remarks>
+internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, float room)
+{
+    private const int MostBalancedLines = 6;
+    private const int PrettyLines = 4;
+    private const float LoneWordPenalty = 10_000;
+    private const float LastBreakWeight = 4;
+
+    private bool IsBalanced => content.Style.Wrapping == LineWrapping.Balance;
+
+    public Queue<float> Plan(LineCursor start, float indent)
+    {
+        var lines = Lines(start, indent, room);
+        var first = IsBalanced ? 0 : Math.Max(0, lines.Count - PrettyLines);
+        var plan = Enumerable.Repeat(room, lines.Count).ToArray();
+        var isWanted = lines.Count > 1 && (IsBalanced ? lines.Count <= MostBalancedLines : EndsBadly(lines));
+        if (isWanted && lines.TrueForAll(line => line.Width <= room + Pixels.Epsilon && IsBetweenSegments(line.Next)))
+        {
+            var widths = BestWidths(first == 0 ? Lines(start, indent, 0) : Lines(lines[first - 1].Next, 0, 0));
+            if (widths.Count == lines.Count - first)
+                widths.CopyTo(plan, first);
+        }
+        return new(plan);
+    }
+
+    /// <summary>The lines up to the next forced break. With no room, each is one word.</summary>
+    private List<LineEnd> Lines(LineCursor cursor, float indent, float width)
+    {
+        var trial = breaker with { FirstNewFloat = int.MaxValue, BreaksWordsAt = width > 0 ? breaker.BreaksWordsAt : null };
+        var lines = new List<LineEnd>();
+        do
+        {
+            lines.Add(trial.Next(cursor, lines.Count == 0 ? indent : 0, width));
+            cursor = lines[^1].Next;
+        }
+        while (!LineEdges.IsForced(content, cursor.Position));
+        return lines;
+    }
+
+    private bool IsBetweenSegments(LineCursor cursor) => cursor.Segment > 0 && content.Segments[cursor.Segment - 1].End == cursor.Position;
+
+    private bool EndsBadly(List<LineEnd> lines) =>
+        (lines[^1].Width < room / 3 && lines[^1].Next.Segment == lines[^2].Next.Segment + 1)
+        || lines[^2].Hyphen is not null
+        || lines is [.., { Hyphen: not null }, { Hyphen: not null }, _, _];
+
+    /// <summary>The widths of the lines whose spare room, squared, and penalties add up to the least.</summary>
+    private List<float> BestWidths(List<LineEnd> words)
+    {
+        if (words.Count < 3)
+            return [];
+
+        var isJustified = content.Style.Align == TextAlign.Justify;
+        var hyphenPenalty = room * content.Nodes[0].TextStyle.Font.Size * (isJustified ? 0.5f : 2);
+        var (penalties, linePenalty) = (Penalties(words, hyphenPenalty), isJustified ? 0 : 2 * hyphenPenalty);
+        var best = new (float Score, int Start, float Width)[words.Count + 1];
+        for (var end = 1; end <= words.Count; end++)
+        {
+            best[end] = (float.PositiveInfinity, end - 1, room);
+            var width = words[end - 1].Width;
+            for (var start = end - 1; start >= 0 && width <= room + Pixels.Epsilon; width += --start < 0 ? 0 : Advance(words[start]))
+            {
+                var isLastLine = end == words.Count && !IsBalanced;
+                var cost = isLastLine ? LastBreakWeight * penalties[start] : (room - width) * (room - width);
+                var score = best[start].Score + cost + penalties[end] + linePenalty;
+                if (score < best[end].Score)
+                    best[end] = (score, start, width);
+            }
+        }
+
+        var widths = new List<float>();
+        for (var end = words.Count; end > 0; end = best[end].Start)
+            widths.Insert(0, best[end].Width);
+        return widths;
+    }
+
+    private static float Advance(LineEnd word) => word.Width - (word.Hyphen?.Width ?? 0) + word.Space;
+
+    /// <summary>The cost of breaking after so many words.</summary>
+    private static float[] Penalties(List<LineEnd> words, float hyphenPenalty)
+    {
+        float[] penalties = [0, .. words.Select(word => word.Hyphen is null ? 0 : hyphenPenalty)];
+        for (var count = words.Count - 1; count > 0; count--)
+        {
+            penalties[count] += LoneWordPenalty;
+            if (words[count - 1].Hyphen is null)
+                break;
+        }
+        return penalties;
+    }
+}
