@@ -100,6 +100,7 @@ internal sealed class CssDiffer(bool decoratesBoxes)
         return new(
             string.Join(';', new[] { Write(declarations), look.ExtraCss }.Where(part => !string.IsNullOrEmpty(part))),
             look.Marker is null ? "" : MarkerCss(look.Marker, values),
+            look.Paragraph?.FirstLine is { } firstLine ? FirstLineCss(firstLine, look.Text ?? parent.Text, values) : "",
             new(values, look.Text ?? parent.Text, [.. outer, .. lines]));
     }
 
@@ -107,6 +108,12 @@ internal sealed class CssDiffer(bool decoratesBoxes)
     private static string MarkerCss(TextStyle marker, IReadOnlyDictionary<string, string> item) =>
         Write(Changed(TextCss.Of(marker), item, HtmlTag.Span)
             .Where(entry => entry.Name is not ("white-space" or "font-feature-settings")));
+
+    private static string FirstLineCss(FirstLineStyle line, TextStyle text, IReadOnlyDictionary<string, string> block) => Write(
+    [
+        .. Changed(TextCss.Of(line.Apply(text)), block, HtmlTag.Span),
+        ("text-transform", line.IsUpperCase switch { true => "uppercase", false => "lowercase", null => "none" }),
+    ]);
 
     /// <summary>As many of the missing decorations as one element can give.</summary>
     private List<TextDecoration> NextDecorations(ValueList<TextDecoration> wanted, ValueList<TextDecoration> present)

@@ -8,7 +8,7 @@ internal sealed class StyleClasses
     /// <summary>The attribute that holds generated text, which a rule shows so that it stays generated.</summary>
     public const string GeneratedAttribute = "data-generated";
 
-    private readonly Dictionary<(HtmlTag Tag, string Css, string MarkerCss), string> _names = [];
+    private readonly Dictionary<(HtmlTag Tag, string Css, string MarkerCss, string FirstLineCss), string> _names = [];
     private readonly Dictionary<HtmlTag, int> _counts = [];
 
     public bool HasGeneratedText { get; set; }
@@ -16,10 +16,10 @@ internal sealed class StyleClasses
     /// <summary>Null for an element that needs no CSS.</summary>
     public string? NameOf(HtmlTag tag, ElementCss css)
     {
-        if (css is { Declarations: "", MarkerDeclarations: "" })
+        if (css is { Declarations: "", MarkerDeclarations: "", FirstLineDeclarations: "" })
             return null;
 
-        var key = (tag, css.Declarations, css.MarkerDeclarations);
+        var key = (tag, css.Declarations, css.MarkerDeclarations, css.FirstLineDeclarations);
         if (!_names.TryGetValue(key, out var name))
         {
             var number = _counts[tag] = _counts.GetValueOrDefault(tag) + 1;
@@ -30,10 +30,12 @@ internal sealed class StyleClasses
 
     public void WriteRules(StringBuilder sheet)
     {
-        foreach (var ((tag, css, markerCss), name) in _names.OrderBy(entry => entry.Key.Tag.Name, StringComparer.Ordinal))
+        var byTag = _names.OrderBy(entry => entry.Key.Tag.Name, StringComparer.Ordinal);
+        foreach (var ((tag, css, markerCss, firstLineCss), name) in byTag)
         {
             WriteRule($"{tag.Name}.{name}", css);
             WriteRule($"{tag.Name}.{name}::marker", markerCss);
+            WriteRule($"{tag.Name}.{name}::first-line", firstLineCss);
         }
         if (HasGeneratedText)
             WriteRule($"span[{GeneratedAttribute}]::before", $"content:attr({GeneratedAttribute})");

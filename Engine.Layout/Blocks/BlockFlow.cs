@@ -70,9 +70,10 @@ internal sealed class BlockFlow(LayoutPass pass)
     }
 
     /// <summary>Ends a box that has no height, through which margins collapse.</summary>
-    public void EndEmpty(BoxFragment box)
+    public void EndEmpty(BoxFragment box, BoxFragment parent)
     {
-        if (float.IsFinite(_floor) || (_unplaced[0] == box && float.IsFinite(Clearance(box.Style.Clear))))
+        var clearsFloatsOfParent = _unplaced[0] == box && Clearance(box.Style.Clear) > (parent.IsOrigin ? 0 : parent.Y);
+        if (float.IsFinite(_floor) || clearsFloatsOfParent)
         {
             // A box that clears parts the margins above it from those below, which still collapse with its own.
             Y = ResolveMargins() - box.Margin.Top;

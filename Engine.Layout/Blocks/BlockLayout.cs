@@ -38,7 +38,7 @@ internal static class BlockLayout
             box.Add(child switch
             {
                 BoxNode { StartsFormattingContext: true } root => FloatAvoidance.LayOut(root, flow, container),
-                BoxNode block => LayOutBlock(block, flow, container),
+                BoxNode block => LayOutBlock(block, box, flow, container),
                 _ => ParagraphLayout.LayOut((ParagraphNode)child, flow, container),
             });
         }
@@ -46,7 +46,7 @@ internal static class BlockLayout
             flow.Markers.End(box);
     }
 
-    private static BoxFragment LayOutBlock(BoxNode node, BlockFlow flow, in Container container)
+    private static BoxFragment LayOutBlock(BoxNode node, BoxFragment parent, BlockFlow flow, in Container container)
     {
         var (box, space) = (new BoxFragment(node, container.Width), container.Space);
         box.Width = Sizing.UsedWidth(box, space, flow.Pass.Widths);
@@ -59,7 +59,7 @@ internal static class BlockLayout
         LayOutChildren(box, flow, ContainerOf(box, box.X, height));
 
         if (flow.IsStillEmpty && height.Resolve(0) == 0)
-            flow.EndEmpty(box);
+            flow.EndEmpty(box, parent);
         else
             EndWithHeight(box, flow, height);
         flow.AddMargin(box.Margin.Bottom);

@@ -18,7 +18,7 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
         var lines = Lines(start, indent, room);
         var first = IsBalanced ? 0 : Math.Max(0, lines.Count - PrettyLines);
         var plan = Enumerable.Repeat(room, lines.Count).ToArray();
-        var isWanted = lines.Count > 1 && (IsBalanced ? lines.Count <= MostBalancedLines : EndsBadly(lines));
+        var isWanted = lines.Count > 1 && (IsBalanced ? start.Position == 0 && lines.Count <= MostBalancedLines : EndsBadly(lines));
         if (isWanted && lines.TrueForAll(line => line.Width <= room + Pixels.Epsilon && IsBetweenSegments(line.Next)))
         {
             var widths = BestWidths(first == 0 ? Lines(start, indent, 0) : Lines(lines[first - 1].Next, 0, 0));

@@ -23,6 +23,10 @@ public class FlexLayoutTests
             .Should().Be(expected);
 
     [Fact]
+    public void A_positioned_child_parts_the_text_around_it() =>
+        Geometry.Lines("<div style='display:flex;flex-direction:column'>a <b style='position:absolute'></b> b</div>").Should().Be("a|b");
+
+    [Fact]
     public void Bare_text_is_an_item_and_order_moves_items()
     {
         var frame = Geometry.Frame("<div style='display:flex'>aa<p style='order:-1'>b</p></div>");

@@ -1,3 +1,4 @@
+using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 
 namespace Galley.Engine.Tests;
@@ -17,6 +18,10 @@ public class LineLayoutTests
     [InlineData("<p style='white-space:pre-wrap'>aaaaaa   b", "aaaaaa   |b")]
     [InlineData("<p style='white-space:break-spaces'>aaaaaa   b", "aaaaaa |  b")]
     [InlineData("<p style='white-space:nowrap;overflow:hidden;text-overflow:ellipsis'>abcdefghij", "abcdef…")]
+    [InlineData("<p style='text-wrap:balance'>a b c d e f", "a b c|d e f")]
+    [InlineData("<p style='text-wrap:pretty'>a b c d e", "a b c|d e")]
+    [InlineData("aa <span style='padding-right:30px'>bbbb </span>c", "aa bbbb|c")]
+    [InlineData("あいう \u3000えお", "あいう|\u3000えお")]
     public void Lines_break_where_they_may(string html, string expected) => Geometry.Lines(html, 71).Should().Be(expected);
 
     [Theory]
@@ -35,6 +40,17 @@ public class LineLayoutTests
         var frame = Geometry.Frame("<p style='text-align:justify'>aa bb cc ddddd e", 101);
 
         new[] { frame.Word("cc").X, frame.Word("e").X }.Should().Equal(81, 60);
+    }
+
+    [Fact]
+    public void First_line_styles_reach_only_the_first_line_and_survive_the_writer()
+    {
+        var frame = Geometry.Frame("<style>div::first-line{font-size:200%}</style><div><p>aa <b>b</b> cc dd</p><p>e</p></div>", 101);
+        var written = new TextLayouter(AttributedString.FromHtml(frame.Text.ToHtml()), PinnedFonts.Collection).Layout(101);
+
+        new[] { frame.Word("b").X, frame.Word("dd").X }.Should().Equal(60, 30);
+        frame.Lines[2].Width.Should().BeApproximately(10, 0.1f);
+        written.Word("b").Should().Be(frame.Word("b"));
     }
 
     [Fact]
