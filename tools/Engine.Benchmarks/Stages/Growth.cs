@@ -1,0 +1,43 @@
+namespace Galley.Engine.Benchmarks;
+
+/// <summary>HTML to finished layout for ten times the input against once. Linear growth gives ratios near 10.</summary>
+public class Growth
+{
+    private const int Count = 500;
+
+    private static readonly Dictionary<string, Func<Prose, int, string>> Generators = new()
+    {
+        ["paragraphs"] = (prose, count) => Documents.Repeat(count, _ => $"<p>{prose.Sentence()}</p>"),
+        ["one paragraph"] = (prose, count) => Documents.Repeat(count, _ => $"{prose.Sentence()} "),
+        ["one word"] = (prose, count) => Documents.Repeat(count * 15, _ => prose.Word()),
+        ["table rows"] = (prose, count) => $"<table>{Documents.Repeat(count, i => $"<tr><td>{i}<td>{prose.Words(8)}")}</table>",
+        ["list items"] = (prose, count) => $"<ol>{Documents.Repeat(count, _ => $"<li>{prose.Sentence()}")}</ol>",
+        ["floats"] = (prose, count) =>
+            Documents.Repeat(count, _ => $"<div style='float: left; width: 90px'>{prose.Words(2)}</div>{prose.Sentence()}"),
+        ["spans"] = (prose, count) =>
+            Documents.Repeat(count, _ => $"<span style='color: teal'>{prose.Word()}</span> {prose.Word()} "),
+        ["CSS rules"] = (prose, count) => Styled(prose, count, ""),
+        ["descendant rules"] = (prose, count) => Styled(prose, count, " b"),
+    };
+
+    private string _once = "";
+    private string _tenfold = "";
+
+    public static IEnumerable<string> Kinds => Generators.Keys;
+
+    [ParamsSource(nameof(Kinds))]
+    public string Kind { get; set; } = "";
+
+    [GlobalSetup]
+    public void Prepare() => (_once, _tenfold) = (Generators[Kind](new(), Count), Generators[Kind](new(), Count * 10));
+
+    [Benchmark(Baseline = true)]
+    public TextFrame Once() => Documents.LayOut(_once);
+
+    [Benchmark]
+    public TextFrame Tenfold() => Documents.LayOut(_tenfold);
+
+    private static string Styled(Prose prose, int count, string subject) =>
+        $"<style>{Documents.Repeat(count, i => $".c{i}{subject} {{ color: #{i:x6} }}")}</style>"
+        + Documents.Repeat(count, i => $"<p class=c{i}><b>{prose.Words(4)}</b>");
+}
