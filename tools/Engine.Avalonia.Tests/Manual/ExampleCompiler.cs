@@ -1,0 +1,39 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Galley.Engine.Tests;
+
+/// <summary>Compiles an example as a user's program: top-level statements, then types, against the public API only.</summary>
+internal static class ExampleCompiler
+{
+    /// <summary>Galley's and Skia's namespaces, and those that console and web projects have implicitly.</summary>
+    private static readonly string[] Namespaces =
+    [
+        "Galley.Engine", "Galley.Engine.Controls", "Galley.Engine.Elements", "Galley.Engine.Layout", "Galley.Engine.Svg",
+        "SkiaSharp",
+        "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading",
+        "System.Threading.Tasks",
+        "Microsoft.AspNetCore.Builder", "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.Http",
+        "Microsoft.AspNetCore.Routing", "Microsoft.Extensions.Configuration", "Microsoft.Extensions.DependencyInjection",
+        "Microsoft.Extensions.Hosting", "Microsoft.Extensions.Logging",
+    ];
+
+    private static readonly CSharpCompilation Empty = CSharpCompilation.Create(
+        "Example",
+        [CSharpSyntaxTree.ParseText(string.Concat(Namespaces.Select(name => $"global using {name};")))],
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Select(path => MetadataReference.CreateFromFile(path)),
+        new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
+
+    /// <summary>The errors, each with its place on the page.</summary>
+    public static IEnumerable<string> FindErrors(string code, string page, int firstLine)
+    {
+        var tree = CSharpSyntaxTree.ParseText($"#line {firstLine} \"{page}\"\n{code}");
+        var hasStatements = tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>().Any();
+        var kind = hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
+        return Empty.WithOptions(Empty.Options.WithOutputKind(kind)).AddSyntaxTrees(tree).GetDiagnostics()
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Select(diagnostic => diagnostic.ToString());
+    }
+}
