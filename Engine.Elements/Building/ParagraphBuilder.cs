@@ -188,13 +188,13 @@ public sealed class ParagraphBuilder
             _line.EndLine();
         else if (!box.IsOutOfFlow)
             _line.BeginContent(style);
-        PartFlexItems();
+        PartFlexItems(box);
     }
 
     /// <summary>In a flex box, the text on either side of a positioned child makes two items.</summary>
-    private void PartFlexItems()
+    private void PartFlexItems(BoxStyle child)
     {
-        if (_container is Display.Flex or Display.InlineFlex)
+        if (child.IsAbsolute && _container is Display.Flex or Display.InlineFlex)
             FinishParagraph();
     }
 
@@ -203,7 +203,7 @@ public sealed class ParagraphBuilder
         _line.EndLine();
         _output.EndBlock();
         (_container, _line.End) = (open.Container, open.LineEnd);
-        PartFlexItems();
+        PartFlexItems(box);
 
         var isAside = box.IsOutOfFlow || box.Display == Display.ListMarker;
         FirstLetterOwner = isAside ? open.FirstLetterOwner : null;
