@@ -56,15 +56,15 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
         };
         return (job, output) =>
         {
-            var text = BuildText(job, options);
-            var title = options.Title ?? text.Info.Title;
+            var layouter = job.CreateLayouter(() => BuildText(job, options));
+            var title = options.Title ?? layouter.Text.Info.Title;
             var forJob = options with
             {
                 Header = InMargin(header, title, job),
                 Footer = InMargin(footer, title, job),
                 Progress = page => job.Announce($"drawing page {page.Number} of {page.Count} of"),
             };
-            job.CreateLayouter(text).WritePdf(output, forJob, job.CancellationToken);
+            layouter.WritePdf(output, forJob, job.CancellationToken);
         };
     }
 

@@ -63,14 +63,25 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
 
     public AttributedString BuildText() => AttributedString.FromNode(Load(), Options, cancellationToken);
 
-    public TextLayouter CreateLayouter(AttributedString text)
+    /// <summary>Builds the text while the fonts are being opened.</summary>
+    public TextLayouter CreateLayouter(Func<AttributedString> buildText)
     {
-        Announce("laying out");
-        return new(text, settings.Fonts.Value, new() { Diagnostics = Options.Diagnostics });
+        var fonts = settings.Fonts.Value;
+        try
+        {
+            var text = buildText();
+            Announce("laying out");
+            return new(text, fonts.GetAwaiter().GetResult(), new() { Diagnostics = Options.Diagnostics });
+        }
+        finally
+        {
+            // After a refusal too, the process must not end while that thread is inside Skia.
+            Task.WaitAny([fonts], CancellationToken.None);
+        }
     }
 
     public TextFrame Layout() =>
-        CreateLayouter(BuildText()).Layout(new FrameOptions(settings.Width) { MaxLines = settings.MaxLines }, cancellationToken);
+        CreateLayouter(BuildText).Layout(new FrameOptions(settings.Width) { MaxLines = settings.MaxLines }, cancellationToken);
 
     /// <summary>Prints text, which ends with a line end unless it is empty.</summary>
     public void Print(string text)

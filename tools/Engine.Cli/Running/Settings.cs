@@ -26,8 +26,8 @@ internal sealed class Settings
     /// <summary>Empty for the default folders.</summary>
     public required string[] Roots { get; init; }
 
-    /// <summary>One collection for all files, opened by the first that is laid out.</summary>
-    public required Lazy<FontCollection> Fonts { get; init; }
+    /// <summary>One collection for all files, which the first to be laid out starts to open on another thread.</summary>
+    public required Lazy<Task<FontCollection>> Fonts { get; init; }
 
     public required bool IsQuiet { get; init; }
 }

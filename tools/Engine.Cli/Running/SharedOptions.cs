@@ -53,7 +53,7 @@ internal sealed class SharedOptions
         Dialect = call.GetValue(_from) == Compact ? MarkupDialect.Compact : MarkupDialect.Html,
         Encoding = call.GetValue(_encoding),
         StyleSheet = call.GetValue(_styleSheets) is [_, ..] sheets ? string.Join('\n', sheets.Select(ReadSheet)) : null,
-        Fonts = new(() => OpenFonts(call, terminal)),
+        Fonts = new(() => WarmUp.Start(() => OpenFonts(call, terminal))),
         Roots = call.GetValue(_roots) ?? [],
         IsQuiet = call.GetValue(_quiet),
     };
