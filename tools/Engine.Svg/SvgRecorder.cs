@@ -23,6 +23,10 @@ internal static class SvgRecorder
         {
             return recording.Result ?? throw new GalleyException("it is not valid SVG");
         }
+        catch (AggregateException failure) when (failure.InnerException?.GetBaseException() is DllNotFoundException cause)
+        {
+            throw new GalleyException("Skia's native library could not be loaded; on Linux, install libfontconfig", cause);
+        }
         catch (AggregateException failure)
         {
             throw new GalleyException($"it is not valid SVG: {failure.InnerException?.Message}", failure.InnerException);
