@@ -24,7 +24,7 @@ public sealed class TextLayouter
     public float GetNaturalWidth()
     {
         Typesetter.Prepare(needsAllText: true, CancellationToken.None);
-        return Typesetter.Widths.Of(Typesetter.Tree.Root).Max;
+        return new ContentMeasurer(Typesetter, CancellationToken.None).Of(Typesetter.Tree.Root).Max;
     }
 
     /// <summary>The size that the text takes when it may be up to a width: its natural width if that is less.</summary>
@@ -45,7 +45,7 @@ public sealed class TextLayouter
         Typesetter.Prepare(needsAllText: !options.HasLimit, cancellationToken);
 
         var pass = new LayoutPass(Typesetter, cancellationToken) { PageSize = options.PageSize };
-        var width = float.IsFinite(options.Width) ? Math.Min(options.Width, Pixels.Largest) : Typesetter.Widths.Of(Typesetter.Tree.Root).Max;
+        var width = float.IsFinite(options.Width) ? Math.Min(options.Width, Pixels.Largest) : pass.Widths.Of(Typesetter.Tree.Root).Max;
         var root = new BoxFragment(Typesetter.Tree.Root, width) { Width = width, IsOrigin = true };
         var flow = new BlockFlow(pass) { Budget = (options.MaxLines ?? int.MaxValue, options.MaxHeight ?? float.PositiveInfinity) };
         BlockLayout.LayOutRoot(root, new(width, width, null), flow);

@@ -13,7 +13,7 @@ internal readonly record struct ContentWidths(float Min, float Max)
 internal sealed record MeasuredWidths(int LoadedImages, ContentWidths Widths, TableColumn[]? Columns = null);
 
 /// <summary>Measures content widths once for each node, whatever the number of frames and the depth of nesting.</summary>
-internal sealed class ContentMeasurer(Typesetter typesetter)
+internal sealed class ContentMeasurer(Typesetter typesetter, CancellationToken cancellation)
 {
     /// <summary>The widths of a node's content box.</summary>
     public ContentWidths Of(LayoutNode node) => Measured(node).Widths;
@@ -43,6 +43,7 @@ internal sealed class ContentMeasurer(Typesetter typesetter)
         var loadedImages = typesetter.LoadedImages;
         if (node.Widths is { } known && known.LoadedImages == loadedImages)
             return known;
+        cancellation.ThrowIfCancellationRequested();
         if (StackGuard.IsLow)
             return StackGuard.Continue(Measured, node);
 
@@ -53,7 +54,7 @@ internal sealed class ContentMeasurer(Typesetter typesetter)
             BoxNode { Replaced: not null } replaced => ReplacedLayout.ContentWidths(replaced, typesetter),
             BoxNode { IsFlex: true } flex => FlexLayout.ContentWidths(flex, this),
             BoxNode block => OfBlock(block),
-            _ => ParagraphWidths.Measure(((ParagraphNode)node).Shape(typesetter.Shaper), typesetter),
+            _ => ParagraphWidths.Measure(((ParagraphNode)node).Shape(typesetter.Shaper, cancellation), this, typesetter.Tokens),
         }, columns);
     }
 
@@ -68,7 +69,7 @@ internal sealed class ContentMeasurer(Typesetter typesetter)
             // Floats that stand alone are beside a following box that keeps clear of them.
             var isBesideFloats = box is { StartsFormattingContext: true, Style.Clear: ClearSide.None };
             (min, max) = (Math.Max(min, widths.Min), Math.Max(max, widths.Max + (isBesideFloats ? floats : 0)));
-            floats = child is ParagraphNode paragraph && paragraph.Shape(typesetter.Shaper).IsPhantom ? widths.Max : 0;
+            floats = child is ParagraphNode paragraph && paragraph.Shape(typesetter.Shaper, cancellation).IsPhantom ? widths.Max : 0;
         }
         return new(min, Math.Max(min, max));
     }

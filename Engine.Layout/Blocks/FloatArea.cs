@@ -28,14 +28,14 @@ internal sealed class FloatArea
     public Band BandAt(float y, float height, in Container container)
     {
         var (left, right, nextChange) = (container.Left, container.Right, float.PositiveInfinity);
-        foreach (var (bounds, _) in Beside(_left, y, height))
+        foreach (var bounds in new Beside(_left, y, height))
         {
-            if (bounds.Bottom > y && bounds.Right > container.Left)
+            if (bounds.Right > container.Left)
                 (left, nextChange) = (Math.Max(left, bounds.Right), Math.Min(nextChange, bounds.Bottom));
         }
-        foreach (var (bounds, _) in Beside(_right, y, height))
+        foreach (var bounds in new Beside(_right, y, height))
         {
-            if (bounds.Bottom > y && bounds.Left < container.Right)
+            if (bounds.Left < container.Right)
                 (right, nextChange) = (Math.Min(right, bounds.Left), Math.Min(nextChange, bounds.Bottom));
         }
         return new(left, right, float.IsFinite(nextChange) ? nextChange : null);
@@ -51,17 +51,45 @@ internal sealed class FloatArea
         var side = box.Style.FloatSide == FloatSide.Left ? _left : _right;
         var bounds = SKRect.Create(side == _left ? band.Left : band.Right - box.MarginWidth, y, box.MarginWidth, Math.Max(0, box.MarginHeight));
         (box.X, box.Y, _lastTop) = (bounds.Left + box.Margin.Left, y + box.Margin.Top, y);
-        side.Add(new(bounds, Math.Max(Bottom(side), bounds.Bottom)));
+        Add(side, bounds);
+    }
+
+    private static void Add(List<Placed> side, SKRect bounds)
+    {
+        // A row of equally tall floats narrows lines as one does.
+        if (side is [.., var last] && last.Bounds.Top == bounds.Top && last.Bounds.Bottom == bounds.Bottom)
+        {
+            side[^1] = last with { Bounds = SKRect.Union(last.Bounds, bounds) };
+            return;
+        }
+
+        var lower = side.Count - 1;
+        while (lower >= 0 && side[lower].Bounds.Bottom <= bounds.Bottom)
+            lower = side[lower].LastLower;
+        side.Add(new(bounds, Math.Max(Bottom(side), bounds.Bottom), lower));
     }
 
     private static float Bottom(List<Placed> side) => side is [.., var last] ? last.LowestSoFar : float.NegativeInfinity;
 
-    private static ReadOnlySpan<Placed> Beside(List<Placed> side, float y, float height)
-    {
-        ReadOnlySpan<Placed> floats = CollectionsMarshal.AsSpan(side);
-        floats = floats[floats.FirstIndex(y, static (placed, top) => placed.LowestSoFar > top)..];
-        return floats[..floats.FirstIndex((y, height), static (placed, band) => placed.Bounds.Top > band.y && placed.Bounds.Top >= band.y + band.height)];
-    }
+    /// <summary>A float. <paramref name="LastLower"/> is the index of the last one before it that ends lower, or -1.</summary>
+    private readonly record struct Placed(SKRect Bounds, float LowestSoFar, int LastLower);
 
-    private readonly record struct Placed(SKRect Bounds, float LowestSoFar);
+    /// <summary>Walks back over the floats that reach into a band, leaping over those that end above it.</summary>
+    private struct Beside(List<Placed> side, float y, float height)
+    {
+        private int _index = CollectionsMarshal.AsSpan(side).FirstIndex(
+            (y, height), static (placed, band) => placed.Bounds.Top > band.y && placed.Bounds.Top >= band.y + band.height);
+
+        public readonly SKRect Current => side[_index].Bounds;
+
+        public readonly Beside GetEnumerator() => this;
+
+        public bool MoveNext()
+        {
+            _index--;
+            while (_index >= 0 && !(side[_index].Bounds.Bottom > y))
+                _index = side[_index].LowestSoFar > y ? side[_index].LastLower : -1;
+            return _index >= 0;
+        }
+    }
 }

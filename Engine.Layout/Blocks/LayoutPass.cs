@@ -9,7 +9,7 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
 
     public Typesetter Typesetter { get; } = typesetter;
 
-    public ContentMeasurer Widths => Typesetter.Widths;
+    public ContentMeasurer Widths => field ??= new(Typesetter, Cancellation);
 
     public CancellationToken Cancellation { get; } = cancellation;
 
@@ -25,7 +25,7 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
 
         var box = new BoxFragment(node, space.PercentWidth) { IsOrigin = true };
         if (node.Replaced is not null)
-            return ReplacedLayout.FitPage(ReplacedLayout.LayOut(box, space, Typesetter), space, PageSize);
+            return ReplacedLayout.FitPage(ReplacedLayout.LayOut(box, space, this), space, PageSize);
         if (node.IsTable)
             return TableLayout.LayOut(box, space, this);
 

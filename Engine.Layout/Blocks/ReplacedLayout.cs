@@ -11,9 +11,9 @@ internal static class ReplacedLayout
     /// <summary>Stands in for a picture that is damaged or still loading.</summary>
     private static readonly SKSize PlaceholderSize = new(16, 16);
 
-    public static BoxFragment LayOut(BoxFragment box, in Space space, Typesetter typesetter)
+    public static BoxFragment LayOut(BoxFragment box, in Space space, LayoutPass pass)
     {
-        var (width, inset) = (WidthRule(box, space, typesetter), box.Inset);
+        var (width, inset, typesetter) = (WidthRule(box, space, pass.Widths), box.Inset, pass.Typesetter);
         var available = space.AvailableWidth - box.Margin.Horizontal - inset.Horizontal;
         var size = Size(box.Node, Inner(width, inset.Horizontal), Inner(Sizing.Height(box, space), inset.Vertical), available, typesetter);
         (box.Width, box.Height) = (space.Width ?? Pixels.Snap(size.Width) + inset.Horizontal, space.Height ?? Pixels.Snap(size.Height) + inset.Vertical);
@@ -48,8 +48,8 @@ internal static class ReplacedLayout
         return new(width, width);
     }
 
-    private static SizeRule WidthRule(BoxFragment box, in Space space, Typesetter typesetter) =>
-        space.Width is { } settled ? new(settled, settled, settled) : Sizing.Width(box, space, typesetter.Widths);
+    private static SizeRule WidthRule(BoxFragment box, in Space space, ContentMeasurer widths) =>
+        space.Width is { } settled ? new(settled, settled, settled) : Sizing.Width(box, space, widths);
 
     private static SizeRule Inner(SizeRule rule, float inset) => new(rule.Given - inset, Math.Max(0, rule.Min - inset), rule.Max - inset);
 

@@ -15,7 +15,7 @@ internal sealed class Typesetter
     {
         (Text, Fonts) = (text, fonts);
         Options = options.Diagnostics is { } report ? options with { Diagnostics = OneAtATime(report) } : options;
-        (Shaper, Images, Widths, Tokens) = (new(fonts, Options.Diagnostics), new(Options), new(this), new(this));
+        (Shaper, Images, Tokens) = (new(fonts, Options.Diagnostics), new(Options), new(this));
         _tree = new(() => new(text, Options), LazyThreadSafetyMode.PublicationOnly);
     }
 
@@ -28,8 +28,6 @@ internal sealed class Typesetter
     public TextShaper Shaper { get; }
 
     public ImageStore Images { get; }
-
-    public ContentMeasurer Widths { get; }
 
     public LineTokens Tokens { get; }
 
@@ -47,7 +45,8 @@ internal sealed class Typesetter
 
         try
         {
-            Parallel.ForEach(Tree.Paragraphs, new() { CancellationToken = cancellation }, paragraph => paragraph.Shape(Shaper));
+            var options = new ParallelOptions { CancellationToken = cancellation };
+            Parallel.ForEach(Tree.Paragraphs, options, paragraph => paragraph.Shape(Shaper, cancellation));
             _isShaped = true;
         }
         catch (AggregateException faults)

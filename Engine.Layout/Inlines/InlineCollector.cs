@@ -20,26 +20,28 @@ internal sealed class InlineCollector
     private int _boxCount;
     private bool _textIsSlice;
 
-    public static InlineContent Collect(ParagraphNode paragraph, TextShaper shaper)
+    public static InlineContent Collect(ParagraphNode paragraph, TextShaper shaper, CancellationToken cancellation)
     {
-        var content = Collect(paragraph, shaper, null);
-        if (content.Style.FirstLine is { } style && Collect(paragraph, shaper, style) is var variant)
+        var content = Collect(paragraph, shaper, null, cancellation);
+        if (content.Style.FirstLine is { } style && Collect(paragraph, shaper, style, cancellation) is var variant)
             content.FirstLine = variant.Segments.Length == content.Segments.Length ? variant : null;
         return content;
     }
 
-    private static InlineContent Collect(ParagraphNode paragraph, TextShaper shaper, FirstLineStyle? firstLine)
+    private static InlineContent Collect(
+        ParagraphNode paragraph, TextShaper shaper, FirstLineStyle? firstLine, CancellationToken cancellation)
     {
         var collector = _spare ?? new InlineCollector();
         (_spare, collector._firstLine) = (null, firstLine);
-        var content = collector.Read(paragraph, shaper);
+        var content = collector.Read(paragraph, shaper, cancellation);
+        cancellation.ThrowIfCancellationRequested();
         content.Segments = Segmenter.Split(content);
         if (content.Items.Length + content.Nodes.Length <= LargestKept)
             _spare = collector.Cleared();
         return content;
     }
 
-    private InlineContent Read(ParagraphNode paragraph, TextShaper shaper)
+    private InlineContent Read(ParagraphNode paragraph, TextShaper shaper, CancellationToken cancellation)
     {
         var (source, first) = (paragraph.Source, paragraph.Part(0));
         (_length, _boxCount, _textIsSlice) = (0, 0, paragraph.PartCount == 1);
@@ -63,7 +65,7 @@ internal sealed class InlineCollector
         var lastAnchor = text.Span is [.., Characters.LineBreak] ? _length : Math.Max(0, _length - 1);
         _nesting.End(_length, lastAnchor, hasStrut: first.Style.Strut is not null || _length == 0);
         var spans = _spans.ToArray();
-        var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, _nesting.BidiScopes(first.Style, _length));
+        var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, _nesting.BidiScopes(first.Style, _length), cancellation);
         SplitAtShapedRuns(shaped.Runs, lastAnchor, shaped.IsRightToLeft);
 
         var items = _shapedItems.ToArray();

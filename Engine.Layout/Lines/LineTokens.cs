@@ -22,6 +22,6 @@ internal sealed class LineTokens(Typesetter typesetter)
             return LayOut(new("\n"));
 
         var flow = new BlockFlow(new LayoutPass(typesetter, CancellationToken.None));
-        return ParagraphLayout.LayOut(paragraphs[0], flow, new(BoxStyle.Block, 0, Pixels.SnapUp(typesetter.Widths.Of(paragraphs[0]).Max), null));
+        return ParagraphLayout.LayOut(paragraphs[0], flow, new(BoxStyle.Block, 0, Pixels.SnapUp(flow.Pass.Widths.Of(paragraphs[0]).Max), null));
     }
 }

@@ -5,6 +5,9 @@ namespace Galley.Engine.Layout;
 /// <summary>Stacks the lines of one paragraph in a block flow, around its floats and placing those that it holds.</summary>
 internal ref struct ParagraphLayout
 {
+    /// <summary>Floats that have no width would all fit beside one line.</summary>
+    private const int MostFloatsInLine = 256;
+
     private readonly ParagraphFragment _paragraph;
     private readonly BlockFlow _flow;
     private readonly Container _container;
@@ -26,7 +29,7 @@ internal ref struct ParagraphLayout
 
     public static ParagraphFragment LayOut(ParagraphNode node, BlockFlow flow, in Container container)
     {
-        var content = node.Shape(flow.Pass.Typesetter.Shaper);
+        var content = node.Shape(flow.Pass.Typesetter.Shaper, flow.Pass.Cancellation);
         var paragraph = new ParagraphFragment(content) { X = container.Left, Width = container.Width };
         for (var index = 0; index < paragraph.Boxes.Length; index++)
         {
@@ -51,6 +54,7 @@ internal ref struct ParagraphLayout
         var cursor = default(LineCursor);
         while (!_breaker.IsDone(cursor) && !_flow.HasEnough)
         {
+            _flow.Pass.Cancellation.ThrowIfCancellationRequested();
             var line = NextLine(ref cursor);
             _flow.AddLine(line.Height, line.Baseline);
             FinishLine(ref line);
@@ -92,13 +96,17 @@ internal ref struct ParagraphLayout
         var indent = cursor.Segment == 0 && cursor.Position == 0 ? _paragraph.Indent : 0;
         PlaceLeadingFloats(ref cursor);
         var plannedRoom = PlannedRoom(cursor, indent);
+        var floats = 0;
         for (var height = _content.UniformExtent?.Height ?? 0; ;)
         {
             var band = _flow.BandAt(_flow.Y, height, _container);
-            var end = _breaker.Next(cursor, indent, Math.Min(band.Width, plannedRoom));
+
+            // Each float that the breaker stops at starts the line again, which those that go below it need not.
+            var breaker = _waiting is null ? _breaker : _breaker with { FirstNewFloat = int.MaxValue };
+            var end = breaker.Next(cursor, indent, Math.Min(band.Width, plannedRoom));
             if (end.FloatBox is { } box)
             {
-                PlaceFloatInLine(box, band.Width - end.Width);
+                PlaceFloatInLine(box, ++floats > MostFloatsInLine ? float.NegativeInfinity : band.Width - end.Width);
                 continue;
             }
 
@@ -118,8 +126,19 @@ internal ref struct ParagraphLayout
             var line = LineEdges.Cut(_content, cursor.Position, end, indent, room);
             _flow.MakeRoomForMarkers(extent.Ascent);
             (line.Top, line.Height, line.Baseline) = (_flow.Y - _paragraph.Y, Math.Max(0, extent.Height), extent.Ascent);
+            if (_waiting is not null)
+                DeferFloats(_content.Objects.AsSpan(cursor.Object..end.Next.Object));
             cursor = end.Next;
             return line;
+        }
+    }
+
+    private void DeferFloats(ReadOnlySpan<InlineObject> objects)
+    {
+        foreach (var item in objects)
+        {
+            if (item.Kind == InlineKind.Float && item.Index >= _breaker.FirstNewFloat)
+                PlaceFloatInLine(item.Index, float.NegativeInfinity);
         }
     }
 

@@ -3,7 +3,7 @@ namespace Galley.Engine.Layout;
 /// <summary>Measures a paragraph's content widths by breaking it at every opportunity, and at none.</summary>
 internal static class ParagraphWidths
 {
-    public static ContentWidths Measure(InlineContent content, Typesetter typesetter)
+    public static ContentWidths Measure(InlineContent content, ContentMeasurer measurer, LineTokens tokens)
     {
         var count = content.Boxes.Count;
         float[] narrow = count == 0 ? [] : new float[count], wide = count == 0 ? [] : new float[count];
@@ -12,24 +12,24 @@ internal static class ParagraphWidths
         {
             var box = content.Boxes[index];
             if (!box.Style.IsAbsolute)
-                (narrow[index], wide[index]) = typesetter.Widths.Contribution(box);
+                (narrow[index], wide[index]) = measurer.Contribution(box);
             if (!box.Style.IsFloating)
                 continue;
             floatRow = (box.Style.Clear == ClearSide.None ? floatRow : 0) + Math.Max(0, wide[index]);
             (widestFloat, widestRow) = (Math.Max(widestFloat, narrow[index]), Math.Max(widestRow, floatRow));
         }
 
-        var min = Math.Max(widestFloat, WidestLine(new(content, narrow, 0), typesetter, room: 0));
-        var max = widestRow + WidestLine(new(content, wide, 0), typesetter, room: float.PositiveInfinity);
+        var min = Math.Max(widestFloat, WidestLine(new(content, narrow, 0), tokens, room: 0));
+        var max = widestRow + WidestLine(new(content, wide, 0), tokens, room: float.PositiveInfinity);
         if (content.FirstLine is { } firstLine)
-            max = Math.Max(max, widestRow + WidestLine(new(firstLine, wide, 0), typesetter, room: float.PositiveInfinity));
+            max = Math.Max(max, widestRow + WidestLine(new(firstLine, wide, 0), tokens, room: float.PositiveInfinity));
         return new(Pixels.SnapUp(min), Pixels.SnapUp(Math.Max(min, max)));
     }
 
-    private static float WidestLine(ObjectWidths widths, Typesetter typesetter, float room)
+    private static float WidestLine(ObjectWidths widths, LineTokens tokens, float room)
     {
         var content = widths.Content;
-        var breaker = new LineBreaker(widths, typesetter.Tokens) { FirstNewFloat = int.MaxValue, BreaksWordsAt = OverflowWrap.Anywhere };
+        var breaker = new LineBreaker(widths, tokens) { FirstNewFloat = int.MaxValue, BreaksWordsAt = OverflowWrap.Anywhere };
         var (widest, indent) = (0f, content.IsPhantom ? 0 : content.Style.Indent.Resolve(0));
         for (var cursor = default(LineCursor); !breaker.IsDone(cursor); indent = 0)
         {

@@ -47,6 +47,9 @@ internal sealed class PageSlicer
         var (top, bottom) = (Math.Min(_page.PreviousCut, _page.Top), _page.Cut + Stretch.Slack(_page.Cut));
         foreach (var child in parent.ChildrenBetween(top, bottom))
         {
+            // One tall float keeps all that follows it among the candidates.
+            if (child.Ink.Bottom < top && child.Bottom < top && _owned?.ContainsKey(child) == false)
+                continue;
             Fragment? part = child is BoxFragment box ? CopyBox(box, room) : CopyParagraph((ParagraphFragment)child, room);
             if (part is null)
                 continue;

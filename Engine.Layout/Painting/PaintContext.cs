@@ -24,6 +24,8 @@ internal sealed class PaintContext(SKCanvas canvas, Typesetter typesetter, Paint
 
     public OpacityGroups Groups { get; } = new(canvas, typesetter.Options, options.Effects);
 
+    public EffectBudget Budget { get; } = new(canvas, typesetter.Options, options.CancellationToken);
+
     public PaintOptions Options => options;
 
     public PixelGrid Grid { get; } = new(canvas.TotalMatrix);

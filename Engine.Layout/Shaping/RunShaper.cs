@@ -29,8 +29,11 @@ internal ref struct RunShaper
         Store.Edges.Mark(_text);
     }
 
+    public CancellationToken Cancellation { get; init; }
+
     public void Shape(in ShapedRun run, TextStyle style)
     {
+        Cancellation.ThrowIfCancellationRequested();
         if (run.Plan is not { } plan)
         {
             Store.Glyphs.AsSpan(run.Start..run.End).Fill(GlyphMarks.Blank);
@@ -145,6 +148,7 @@ internal ref struct RunShaper
     {
         while (start < end)
         {
+            Cancellation.ThrowIfCancellationRequested();
             var stop = end - start <= MaxPiece ? end : PieceEnd(start);
             var buffer = plan.Shape(_paragraph, _origin + start, stop - start);
             new ClusterWriter(_text, _origin, plan, scale).Write(buffer, start, stop, ref Store);

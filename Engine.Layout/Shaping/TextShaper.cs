@@ -16,10 +16,14 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
 
     /// <summary>Shapes a paragraph, split by style, bidi level, script and font. The spans must cover the text.</summary>
     public ShapedText Shape(
-        ReadOnlySpan<char> text, ReadOnlySpan<StyledSpan> spans, TextDirection direction, ReadOnlySpan<BidiScope> scopes)
+        ReadOnlySpan<char> text,
+        ReadOnlySpan<StyledSpan> spans,
+        TextDirection direction,
+        ReadOnlySpan<BidiScope> scopes,
+        CancellationToken cancellation = default)
     {
         var levels = BidiLevels.Resolve(text, direction, scopes);
-        var shaper = new RunShaper(text, 0, text.Length, Words);
+        var shaper = new RunShaper(text, 0, text.Length, Words) { Cancellation = cancellation };
         var splitter = new RunSplitter(text, levels, shaper.Store.Edges, _reports);
         var runs = new RunList();
         for (var index = 0; splitter.Position < text.Length; index++)

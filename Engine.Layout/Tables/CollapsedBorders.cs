@@ -5,8 +5,8 @@ namespace Galley.Engine.Layout;
 /// <summary>Picks one border for each edge of a table's grid (CSS 2.1, 17.6.2).</summary>
 internal sealed class CollapsedBorders
 {
-    /// <summary>Spans let a little markup ask for a grid that has far more slots than cells.</summary>
-    private const long MostSlots = 4_000_000;
+    /// <summary>What a slot costs beyond itself: the edge above it and the one before it.</summary>
+    private const int EdgesOfSlot = 2;
 
     private readonly int _rows;
     private readonly int _columns;
@@ -44,15 +44,10 @@ internal sealed class CollapsedBorders
     /// <summary>
     /// Resolves a table's borders if they collapse, and takes away those that its parts must not paint themselves.
     /// </summary>
-    public static CollapsedBorders? Resolve(TableGrid grid, LayoutOptions options)
+    public static CollapsedBorders? Resolve(TableGrid grid, SlotBudget slots)
     {
-        var collapses = grid.Table.Style.Table.CollapsesBorders && grid.Cells.Count > 0;
-        if (collapses && (long)grid.Rows.Count * grid.Columns.Count > MostSlots)
-        {
-            options.Diagnostics?.Invoke(new(DiagnosticKind.Clamped, $"a table of more than {MostSlots} slots keeps separate borders"));
-            collapses = false;
-        }
-
+        var collapses = grid.Table.Style.Table.CollapsesBorders && grid.Cells.Count > 0
+            && slots.TryTake(EdgesOfSlot * (((long)grid.Rows.Count * grid.Columns.Count) - grid.Cells.Count));
         var borders = collapses ? new CollapsedBorders(grid) : null;
         var parts = grid.Rows.Concat(grid.Sections.Select(section => section.Node))
             .Concat(grid.Columns.SelectMany(column => new[] { column.Column, column.Group }).OfType<BoxNode>());

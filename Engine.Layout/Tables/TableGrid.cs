@@ -20,9 +20,11 @@ internal readonly record struct GridColumn(BoxNode? Column, BoxNode? Group)
 /// <summary>The rows, columns and cells of a table, as HTML's table model assigns them.</summary>
 internal sealed class TableGrid
 {
-    public TableGrid(BoxNode table, LayoutOptions options)
+    private readonly SlotBudget _slots;
+
+    public TableGrid(BoxNode table, SlotBudget slots)
     {
-        Table = table;
+        (Table, _slots) = (table, slots);
         var parts = table.Children.ConvertAll(child => (BoxNode)child);
         Captions = parts.FindAll(part => part.Style.Display == Display.TableCaption);
         foreach (var part in parts)
@@ -37,7 +39,7 @@ internal sealed class TableGrid
 
         if (!IsFixed)
             MergeUnusedColumns();
-        Borders = CollapsedBorders.Resolve(this, options);
+        Borders = CollapsedBorders.Resolve(this, slots);
     }
 
     public BoxNode Table { get; }
@@ -71,10 +73,13 @@ internal sealed class TableGrid
         var group = part.Style.Display == Display.TableColumnGroup ? part : null;
         var columns = (group?.Children ?? [part]).OfType<BoxNode>().Where(box => box.Style.Display == Display.TableColumn).ToList();
         foreach (var column in columns)
-            Columns.AddRange(Enumerable.Repeat(new GridColumn(column, group), column.Meaning.ColumnSpan));
+            AddColumns(new(column, group), column.Meaning.ColumnSpan);
         if (group is not null && columns.Count == 0)
-            Columns.AddRange(Enumerable.Repeat(new GridColumn(null, group), group.Meaning.ColumnSpan));
+            AddColumns(new(null, group), group.Meaning.ColumnSpan);
     }
+
+    private void AddColumns(GridColumn column, int span) =>
+        Columns.AddRange(Enumerable.Repeat(column, _slots.TryTake(span - 1) ? span : 1));
 
     private void AddSection(BoxNode group)
     {
@@ -89,6 +94,8 @@ internal sealed class TableGrid
                 while (column < takenUntilRow.Count && takenUntilRow[column] > Rows.Count)
                     column++;
                 var cell = new GridCell(node, Rows.Count, column, Math.Min(node.Meaning.RowSpan, section.EndRow - Rows.Count), node.Meaning.ColumnSpan);
+                if (!_slots.TryTake(((long)cell.RowSpan * cell.ColumnSpan) - 1))
+                    cell = cell with { RowSpan = 1, ColumnSpan = 1 };
                 Cells.Add(cell);
                 for (; column < cell.EndColumn; column++)
                 {

@@ -6,28 +6,28 @@ namespace Galley.Engine.Layout;
 internal static class AnonymousBoxes
 {
     /// <summary>Completes a box whose children are all complete.</summary>
-    public static void Complete(BoxNode box, LayoutOptions options)
+    public static void Complete(BoxNode box, SlotBudget slots)
     {
         if (box.IsTable)
         {
-            Wrap(box, Display.TableRowGroup, options, static child => !IsTableChild(DisplayOf(child)));
-            box.Grid = new TableGrid(box, options);
+            Wrap(box, Display.TableRowGroup, slots, static child => !IsTableChild(DisplayOf(child)));
+            box.Grid = new TableGrid(box, slots);
         }
         else if (box.IsFlex)
         {
-            Wrap(box, Display.Block, options, static child => child is ParagraphNode paragraph && !HoldsOnlyAbsolutes(paragraph));
+            Wrap(box, Display.Block, slots, static child => child is ParagraphNode paragraph && !HoldsOnlyAbsolutes(paragraph));
         }
         else if (IsRowGroup(box.Style.Display))
         {
-            Wrap(box, Display.TableRow, options, static child => DisplayOf(child) != Display.TableRow);
+            Wrap(box, Display.TableRow, slots, static child => DisplayOf(child) != Display.TableRow);
         }
         else if (box.Style.Display == Display.TableRow)
         {
-            Wrap(box, Display.TableCell, options, static child => DisplayOf(child) != Display.TableCell);
+            Wrap(box, Display.TableCell, slots, static child => DisplayOf(child) != Display.TableCell);
         }
         else if (box.Style.Display != Display.TableColumnGroup)
         {
-            Wrap(box, Display.Table, options, static child => IsTablePart(DisplayOf(child)));
+            Wrap(box, Display.Table, slots, static child => IsTablePart(DisplayOf(child)));
         }
     }
 
@@ -50,7 +50,7 @@ internal static class AnonymousBoxes
     }
 
     /// <summary>Puts each stretch of misplaced children into a box of its own.</summary>
-    private static void Wrap(BoxNode parent, Display display, LayoutOptions options, Predicate<LayoutNode> isMisplaced)
+    private static void Wrap(BoxNode parent, Display display, SlotBudget slots, Predicate<LayoutNode> isMisplaced)
     {
         var children = parent.Children;
         if (!children.Exists(isMisplaced))
@@ -81,7 +81,7 @@ internal static class AnonymousBoxes
                 Range = TextRange.Between(children[start].Range.Start, children[end - 1].Range.End),
                 IsInCellOrFlex = parent.IsInCellOrFlex || display != Display.Table,
             };
-            Complete(wrapper, options);
+            Complete(wrapper, slots);
             parent.Children.Add(wrapper);
         }
     }

@@ -4,7 +4,7 @@ namespace Galley.Engine.Layout;
 internal sealed class LayoutTree
 {
     private readonly AttributedString _text;
-    private readonly LayoutOptions _options;
+    private readonly SlotBudget _slots;
 
     /// <summary>The open box at each depth, from the root.</summary>
     private readonly List<OpenBox> _open = [];
@@ -12,7 +12,7 @@ internal sealed class LayoutTree
 
     public LayoutTree(AttributedString text, LayoutOptions options)
     {
-        (_text, _options) = (text, options);
+        (_text, _slots) = (text, new(options));
         Paragraphs = new(text.Paragraphs.Length);
         _open.Add(new(Root, null));
         for (var index = 0; index < text.Paragraphs.Length; index++)
@@ -80,7 +80,7 @@ internal sealed class LayoutTree
             PendingImages.Add(image.Loading);
 
         var block = (attachment as BoxAttachment)?.Block;
-        return new(attachment.Style)
+        var node = new BoxNode(attachment.Style)
         {
             Block = block,
             Replaced = block is null ? attachment : null,
@@ -88,6 +88,11 @@ internal sealed class LayoutTree
             Range = run.Range,
             IsInCellOrFlex = IsInCellOrFlex,
         };
+
+        // A substring may end between a box and its content, so that the box is never opened.
+        if (node.IsTable)
+            AnonymousBoxes.Complete(node, _slots);
+        return node;
     }
 
     private bool IsInCellOrFlex => Current.IsInCellOrFlex || Current.IsFlex || Current.Style.Display == Display.TableCell;
@@ -119,7 +124,7 @@ internal sealed class LayoutTree
         for (; _open.Count > count; _open.RemoveAt(_open.Count - 1))
         {
             Current.Range = TextRange.Between(Current.Range.Start, position);
-            AnonymousBoxes.Complete(Current, _options);
+            AnonymousBoxes.Complete(Current, _slots);
         }
     }
 

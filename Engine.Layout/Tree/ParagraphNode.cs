@@ -30,5 +30,6 @@ internal sealed class ParagraphNode(AttributedString source, int firstPart) : La
     public void AddBox(BoxNode box) => (_boxes ??= []).Add(box);
 
     /// <summary>Its shaped content, made on first use. Threads that race make equal ones, so no lock is needed.</summary>
-    public InlineContent Shape(TextShaper shaper) => _content ??= InlineCollector.Collect(this, shaper);
+    public InlineContent Shape(TextShaper shaper, CancellationToken cancellation) =>
+        _content ??= InlineCollector.Collect(this, shaper, cancellation);
 }

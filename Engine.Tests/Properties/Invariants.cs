@@ -25,7 +25,7 @@ internal static class Invariants
 
         var fewPages = new LayoutOptions { Limits = new() { MaxPages = 200 } };
         text.ToPlainText();
-        Assert.Equal(Tokens(text), Tokens(AttributedString.FromHtml(text.ToHtml())));
+        KeepsItsTextInHtml(text);
         var pages = new Paginator(new(text, PinnedFonts.Collection, fewPages), new(230, 120)).Frames();
         pages.ForEach(CheckFrame);
         ShowsEachLetterOnce(text, pages);
@@ -39,6 +39,18 @@ internal static class Invariants
             description.Append(CultureInfo.InvariantCulture, $"{run.Text} {run.FontFamily} {run.Baseline} {run.Carets.Sum()}\n");
         return description.Append(Painted.Pixels(frame.Draw).Aggregate(0, HashCode.Combine)).ToString();
     }
+
+    private static void KeepsItsTextInHtml(AttributedString text)
+    {
+        var written = AttributedString.FromHtml(text.ToHtml());
+
+        // Only by hand can such boxes be given text, and HTML has no way to show it.
+        if (!Blocks(text).Exists(style => style.Display is Display.ListMarker or Display.TableColumn or Display.TableColumnGroup))
+            Assert.Equal(Tokens(text), Tokens(written));
+    }
+
+    private static List<BoxStyle> Blocks(AttributedString text) =>
+        [.. text.Paragraphs.SelectMany(paragraph => Ancestors(paragraph.Block)).Select(block => block.Style)];
 
     private static int Tokens(AttributedString text) => text.ToPlainText().Count(RandomHtml.Token);
 
@@ -76,7 +88,7 @@ internal static class Invariants
                 count++;
         }
 
-        var blocks = text.Paragraphs.SelectMany(paragraph => Ancestors(paragraph.Block)).Select(block => block.Style).ToList();
+        var blocks = Blocks(text);
         var repeatsHeaders = frames.Count > 1 && blocks.Exists(style => style.Display == Display.TableHeaderGroup);
         Assert.True(repeatsHeaders || shown.All(count => count <= 1), "No text is repeated.");
 

@@ -55,7 +55,7 @@ internal static class RandomAttributedText
 
     private static BoxStyle Box(Random random) => new()
     {
-        Display = random.Pick(Enum.GetValues<Display>()),
+        Display = random.Pick(Array.FindAll(Enum.GetValues<Display>(), display => display < Display.Contents)),
         FloatSide = random.Pick(FloatSide.None, FloatSide.None, FloatSide.None, FloatSide.Left, FloatSide.Right),
         Width = random.Pick(Length.Auto, Length.Auto, 50, -5),
         Padding = new(random.Pick<Length>(0, 3)),

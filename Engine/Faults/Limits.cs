@@ -21,6 +21,12 @@ public sealed record Limits
     /// <summary>The pixels of one output picture.</summary>
     public long MaxOutputPixels { get; init; } = 100_000_000;
 
+    /// <summary>
+    /// The pixels of shadows, background images and curved dashes in one drawing, beyond eight coats of its area. The rest are
+    /// left out.
+    /// </summary>
+    public long MaxEffectPixels { get; init; } = 30_000_000;
+
     /// <summary>The pages that one text may be divided into.</summary>
     public int MaxPages { get; init; } = 50_000;
 
@@ -44,6 +50,11 @@ public sealed record Limits
 
     /// <summary>The rows that one table cell may span. Larger spans are clamped, as in browsers.</summary>
     public int MaxRowSpan { get; init; } = 65_534;
+
+    /// <summary>
+    /// The slots of table grids that spans and gaps may add to one text. Past it, cells span nothing and borders stay separate.
+    /// </summary>
+    public int MaxTableSlots { get; init; } = 1_000_000;
 
     /// <summary>The largest length, in pixels. Larger ones are clamped, as in browsers.</summary>
     public float MaxLength { get; init; } = 1_000_000;

@@ -28,6 +28,11 @@ internal static class PlainText
 
             if (!text.IsEnded(paragraph))
                 continue;
+
+            // A break at the end of a paragraph starts no line.
+            if (EndsInBreak(text, paragraph) && plain is [.., '\n'])
+                plain.Length--;
+
             // A paragraph that held only a float or a picture leaves no blank line.
             if (!lineHasBox || plain is [.., not '\n'])
                 plain.Append('\n');
@@ -35,6 +40,10 @@ internal static class PlainText
         }
         return plain.ToString(0, plain is [.., '\n'] ? plain.Length - 1 : plain.Length);
     }
+
+    private static bool EndsInBreak(AttributedString text, in TextParagraph paragraph) =>
+        paragraph.Range.Length > 1 && text.Text[paragraph.Range.End - 2] == Characters.LineBreak
+        && !text.GetRun(paragraph.Range.End - 2).Style.IsHidden;
 
     private static void StartNextCell(StringBuilder plain)
     {

@@ -3,29 +3,23 @@ namespace Galley.Engine.Elements;
 /// <summary>Rules filed by the rarest name that an element needs to match them, so that it is tested against few.</summary>
 internal sealed class RuleBuckets
 {
-    private readonly Dictionary<string, List<IndexedRule>>.AlternateLookup<ReadOnlySpan<char>>[] _byKind =
+    private readonly Dictionary<string, RuleBucket>.AlternateLookup<ReadOnlySpan<char>>[] _byKind =
         [Create(), Create(), Create(), Create()];
 
     /// <summary>The rules that any element may match.</summary>
-    public List<IndexedRule> Universal { get; } = [];
+    public RuleBucket Universal { get; } = new();
 
-    public void Add(IndexedRule rule)
-    {
-        if (rule.Selector.Key is not { } key)
-            Universal.Add(rule);
-        else if (Find(key.Kind, key.Name) is { } bucket)
-            bucket.Add(rule);
-        else
-            _byKind[(int)key.Kind].Dictionary[key.Name] = [rule];
-    }
+    public void Add(IndexedRule rule) => (rule.Selector.Key is { } key ? For(key) : Universal).Add(rule);
+
+    public RuleBucket For(SelectorKey key) => Find(key.Kind, key.Name) ?? (_byKind[(int)key.Kind].Dictionary[key.Name] = new());
 
     public bool Has(SelectorKeyKind kind) => _byKind[(int)kind].Dictionary.Count > 0;
 
-    public List<IndexedRule>? Find(SelectorKeyKind kind, ReadOnlySpan<char> name) =>
+    public RuleBucket? Find(SelectorKeyKind kind, ReadOnlySpan<char> name) =>
         _byKind[(int)kind].TryGetValue(name, out var bucket) ? bucket : null;
 
-    private static Dictionary<string, List<IndexedRule>>.AlternateLookup<ReadOnlySpan<char>> Create() =>
-        new Dictionary<string, List<IndexedRule>>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private static Dictionary<string, RuleBucket>.AlternateLookup<ReadOnlySpan<char>> Create() =>
+        new Dictionary<string, RuleBucket>().GetAlternateLookup<ReadOnlySpan<char>>();
 }
 
 /// <summary>One selector of a rule; <paramref name="Order"/> is the rule's place among all the sheets.</summary>

@@ -40,7 +40,7 @@ internal sealed class RuleMatcher(IDocument? document)
 
     private void MatchByClass(IElement element, string classes, RuleBuckets rules)
     {
-        HashSet<List<IndexedRule>>? seen = null;
+        HashSet<RuleBucket>? seen = null;
         var count = 0;
         foreach (var word in new Words(classes))
         {
@@ -49,11 +49,26 @@ internal sealed class RuleMatcher(IDocument? document)
         }
     }
 
-    private void Test(IElement element, List<IndexedRule>? candidates)
+    private void MatchByAncestors(IElement element, RuleBuckets rules)
+    {
+        HashSet<RuleBucket?> buckets = [];
+        for (var above = element.ParentElement; above is not null; above = above.ParentElement)
+        {
+            buckets.Add(rules.Find(SelectorKeyKind.Id, above.GetAttribute("id")));
+            foreach (var word in new Words(above.GetAttribute("class")))
+                buckets.Add(rules.Find(SelectorKeyKind.Class, word));
+        }
+        foreach (var bucket in buckets)
+            Test(element, bucket);
+    }
+
+    private void Test(IElement element, RuleBucket? candidates)
     {
         if (candidates is null)
             return;
-        foreach (var rule in candidates)
+        if (candidates.ByAncestor is { } byAncestor)
+            MatchByAncestors(element, byAncestor);
+        foreach (var rule in candidates.Rules)
         {
             var selector = rule.Selector;
             if (selector.SearchesAncestors && !(_namesAbove ??= _context.NamesAbove(element)).MayHold(selector.AncestorNames))

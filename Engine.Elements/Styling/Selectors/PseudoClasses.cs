@@ -1,10 +1,9 @@
-using AngleSharp.Css.Dom;
 using AngleSharp.Css.Parser;
 using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>Pseudo-classes that take no selectors. Those of forms, and <c>:has()</c>, are left to AngleSharp.</summary>
+/// <summary>Pseudo-classes that take no selectors. Those of forms are left to AngleSharp.</summary>
 internal static class PseudoClasses
 {
     /// <summary>For a state that a still page is never in.</summary>
@@ -29,7 +28,7 @@ internal static class PseudoClasses
             or "fullscreen" or "popover-open" or "autofill" or "-webkit-autofill" or "user-valid" or "user-invalid" => Never,
         "checked" or "enabled" or "disabled" or "default" or "indeterminate" or "required" or "optional" or "valid" or "invalid"
             or "in-range" or "out-of-range" or "read-only" or "read-write" or "placeholder-shown" =>
-                Borrow($":{name}", Specificity.Class),
+                Borrow($":{name}"),
         _ => null,
     };
 
@@ -44,10 +43,8 @@ internal static class PseudoClasses
     });
 
     /// <summary>A test that AngleSharp parses and runs; null if it finds the text not valid.</summary>
-    public static SimpleSelector? Borrow(string text, Specificity specificity) =>
-        new CssSelectorParser().ParseSelector(text) is { } borrowed
-            ? new Borrowed(borrowed, specificity)
-            : null;
+    private static Test? Borrow(string text) =>
+        new CssSelectorParser().ParseSelector(text) is { } borrowed ? new((element, _) => borrowed.Match(element, null)) : null;
 
     private static bool IsOnly(IElement element, SiblingIndex siblings, bool ofType) =>
         siblings.PlaceOf(element, fromEnd: false, ofType) == 1 && siblings.PlaceOf(element, fromEnd: true, ofType) == 1;
@@ -55,13 +52,5 @@ internal static class PseudoClasses
     private sealed class Test(Func<IElement, MatchContext, bool> test) : SimpleSelector
     {
         public override bool Matches(IElement element, MatchContext context) => test(element, context);
-    }
-
-    private sealed class Borrowed(ISelector selector, Specificity specificity) : SimpleSelector
-    {
-        public override Specificity Specificity => specificity;
-
-        public override bool Matches(IElement element, MatchContext context) =>
-            context.Recall(this, element) ?? context.Remember(this, element, selector.Match(element, null));
     }
 }

@@ -26,6 +26,9 @@ internal sealed class Selector
             return;
         Specificity += left.Specificity;
         SearchesAncestors = left.SearchesAncestors || combinator == Combinator.Descendant;
+        AncestorKey = combinator is Combinator.Descendant or Combinator.Child && left.Key is { Kind: >= SelectorKeyKind.Class }
+            ? left.Key
+            : left.AncestorKey;
         AncestorNames = combinator is Combinator.Descendant or Combinator.Child
             ? left.AncestorNames | left._ownNames
             : left.AncestorNames;
@@ -45,6 +48,9 @@ internal sealed class Selector
     /// <summary>Names that the subject's ancestors must have between them.</summary>
     public NameFilter AncestorNames { get; }
 
+    /// <summary>The nearest class or id that one of the subject's ancestors must have.</summary>
+    public SelectorKey? AncestorKey { get; }
+
     public bool SearchesAncestors { get; }
 
     public bool IsCostly { get; }
@@ -52,6 +58,13 @@ internal sealed class Selector
     public bool NeverMatches => Array.IndexOf(_tests, PseudoClasses.Never) >= 0 || Left is { NeverMatches: true };
 
     public bool Matches(IElement element, MatchContext context) => Match(element, context) == Outcome.Matches;
+
+    /// <summary>The same chain as a test of its leftmost element, which is how <c>:has()</c> reads it.</summary>
+    public Selector Reversed(params SimpleSelector[] more)
+    {
+        var compound = new Selector([.. _tests, .. more], default, null);
+        return Left?.Reversed(new RelativeSelector(_combinator, compound)) ?? compound;
+    }
 
     private Outcome Match(IElement element, MatchContext context)
     {

@@ -113,6 +113,11 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
         return isKnown || name.StartsWith("-webkit-", StringComparison.Ordinal) ? PseudoClasses.Never : null;
     }
 
+    private NthSelector? ParseNthOf(CssToken[] formula, CssToken[] among, bool fromEnd) =>
+        ParseList(among, null, forgives: false) is { } list
+            ? NthSelector.Parse(TokenLists.TextIn(formula, text), fromEnd, ofType: false, new([new AnyOfSelector(list)], default, null))
+            : null;
+
     private SimpleSelector? ParseFunction(CssToken function) => function.Text switch
     {
         "is" or "-webkit-any" => new AnyOfSelector(ParseList(function.Children, null, forgives: true)!),
@@ -120,9 +125,9 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
         "not" when ParseList(function.Children, null, forgives: false) is { } list =>
             new AnyOfSelector(list) { IsNegated = true },
         "has" when ParseList(function.Children, TypeSelector.Any, forgives: false) is { } list =>
-            PseudoClasses.Borrow($":{text[function.Start..function.End]}", new AnyOfSelector(list).Specificity),
-        "nth-child" or "nth-last-child" when Array.Exists(function.Children, token => token.Is("of")) =>
-            PseudoClasses.Borrow($":{text[function.Start..function.End]}", Specificity.Class + Specificity.Class),
+            new AnyOfSelector(Array.ConvertAll(list, selector => selector.Reversed())),
+        "nth-child" or "nth-last-child" when Array.FindIndex(function.Children, token => token.Is("of")) is > 0 and var of =>
+            ParseNthOf(function.Children[..of], function.Children[(of + 1)..], fromEnd: function.Text.Contains("last")),
         "nth-child" or "nth-last-child" or "nth-of-type" or "nth-last-of-type" => NthSelector.Parse(
             TokenLists.TextIn(function.Children, text),
             fromEnd: function.Text.Contains("last"),

@@ -26,6 +26,24 @@ internal sealed class SiblingIndex
     public IElement? Before(IElement element) =>
         Find(element) is { Index: > 0 } place ? place.Family.Members[place.Index - 1] : null;
 
+    public IElement? After(IElement element) => Find(element) is var (family, index, _) && index + 1 < family.Members.Count
+        ? family.Members[index + 1]
+        : null;
+
+    /// <summary>How many siblings before an element, or after it, match. A family is counted once.</summary>
+    public int CountMatches(IElement element, Selector selector, MatchContext context, bool fromEnd)
+    {
+        var (family, index, _) = Find(element);
+        if (!family.MatchesBefore.TryGetValue(selector, out var counts))
+        {
+            counts = new int[family.Members.Count + 1];
+            for (var member = 0; member < family.Members.Count; member++)
+                counts[member + 1] = counts[member] + (selector.Matches(family.Members[member], context) ? 1 : 0);
+            family.MatchesBefore[selector] = counts;
+        }
+        return fromEnd ? counts[^1] - counts[index + 1] : counts[index];
+    }
+
     /// <summary>Whether an earlier sibling matches. The first that does is looked for once.</summary>
     public bool FollowsMatch(IElement element, Selector selector, MatchContext context)
     {
@@ -62,5 +80,7 @@ internal sealed class SiblingIndex
         public Dictionary<string, int> CountsByType { get; } = [];
 
         public Dictionary<Selector, int> FirstMatches => field ??= [];
+
+        public Dictionary<Selector, int[]> MatchesBefore => field ??= [];
     }
 }

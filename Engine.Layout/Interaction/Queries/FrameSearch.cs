@@ -30,11 +30,15 @@ internal sealed record FrameSearch(Fragment Root)
     public IEnumerable<(ParagraphFragment Paragraph, int Index, SKRect Clip)> Lines() => Fragments().SelectMany(LinesOf);
 
     /// <summary>The leaves of whole lines, so some may lie outside the area and the range.</summary>
-    public IEnumerable<Leaf> Leaves() => Fragments().SelectMany(found => found switch
-    {
-        { Fragment: BoxFragment { Node.Replaced: not null } box, IsInLine: false } => [LeafOf(box, found.Clip)],
-        _ => LinesOf(found).SelectMany(line => LineLeaves.Of(line.Paragraph, line.Index, line.Clip)),
-    });
+    public IEnumerable<Leaf> Leaves() => Leaves(LineLeaves.Of);
+
+    /// <summary>The same, for a caller that keeps the leaves of lines or wants only some.</summary>
+    public IEnumerable<Leaf> Leaves(Func<ParagraphFragment, int, SKRect, IEnumerable<Leaf>> leavesOfLine) =>
+        Fragments().SelectMany(found => found switch
+        {
+            { Fragment: BoxFragment { Node.Replaced: not null } box, IsInLine: false } => [LeafOf(box, found.Clip)],
+            _ => LinesOf(found).SelectMany(line => leavesOfLine(line.Paragraph, line.Index, line.Clip)),
+        });
 
     public static TextRange RangeOf(Fragment fragment) =>
         fragment is ParagraphFragment paragraph ? paragraph.Content.Range : ((BoxFragment)fragment).Node.Range;

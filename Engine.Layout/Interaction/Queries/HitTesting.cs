@@ -17,12 +17,22 @@ internal static class HitTesting
         var linked = under?.Link is not null
             ? under
             : leaves.FindLast(leaf => leaf.Link is not null && leaf.Shows(leaf.LinkArea, point));
-        return new(under?.PositionAt(point.X) ?? Nearest(frame, search, point))
+        return new(Shown(frame, under?.PositionAt(point.X) ?? Nearest(frame, search, point)))
         {
             IsOnText = under is { Box: null },
             Link = linked is null ? null : LinkGeometry.Of(frame, linked),
             Attachment = under?.Attachment,
         };
+    }
+
+    /// <summary>A token takes the place of text, which may have had no width, or a box that is still there.</summary>
+    private static TextPosition Shown(TextFrame frame, TextPosition position)
+    {
+        var (visible, elided) = (frame.VisibleRange, frame.ElidedRange);
+        return position.Index > visible.End ? new(visible.End, IsTrailing: true)
+            : position.Index < visible.Start ? new(visible.Start)
+            : position.Index > elided.Start && position.Index < elided.End ? new(elided.End)
+            : position;
     }
 
     /// <summary>The innermost box around the point has the first say, so that a click in a cell stays in that cell.</summary>

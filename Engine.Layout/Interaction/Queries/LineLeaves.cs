@@ -10,6 +10,7 @@ internal static class LineLeaves
         var (line, composed) = (paragraph.Lines[index], paragraph.Compose(index));
         var row = SKRect.Create(paragraph.X + line.Room.Left, paragraph.Y + line.Top, line.Room.Width, line.Height);
         var leaves = new List<Leaf>(composed.Pieces.Count);
+        var buttons = composed.Boxes.ToLookup(box => LinkThatFills(box, paragraph.Content), box => box.Bounds);
         foreach (var piece in composed.Pieces.Where(piece => piece.End > piece.Start))
         {
             var owner = piece.TokenPosition is null ? paragraph : line.Edits!.Token!.Paragraph;
@@ -21,7 +22,7 @@ internal static class LineLeaves
                 Piece = piece,
                 Box = box,
                 Link = piece.Link,
-                LinkArea = piece is { Link: not null, TokenPosition: null } ? LinkArea(piece, bounds, composed) : bounds,
+                LinkArea = piece is { Link: not null, TokenPosition: null } ? LinkArea(bounds, buttons[piece.Link]) : bounds,
                 IsRightToLeft = piece.IsRightToLeft,
             });
         }
@@ -44,19 +45,15 @@ internal static class LineLeaves
     }
 
     /// <summary>A link that is styled as a button can be pressed on its padding too.</summary>
-    private static SKRect LinkArea(LinePiece piece, SKRect bounds, ComposedLine line)
-    {
-        var content = piece.Content;
-        foreach (var box in line.Boxes)
-        {
-            var node = content.Nodes[box.Node];
-            if (box.Bounds.Contains(bounds.MidX, bounds.MidY) && IsLinked(node.StartAnchor) && IsLinked(node.EndAnchor))
-                return SKRect.Union(bounds, box.Bounds);
-        }
-        return bounds;
+    private static SKRect LinkArea(SKRect bounds, IEnumerable<SKRect> buttons) =>
+        SKRect.Union(bounds, buttons.FirstOrDefault(button => button.Contains(bounds.MidX, bounds.MidY), bounds));
 
-        bool IsLinked(int position) =>
-            position != InlineNode.Elsewhere && content.ItemsBetween(position, position + 1) is [.., var item]
-                && item.Link == piece.Link;
+    private static TextLink? LinkThatFills(InlineBoxPiece box, InlineContent content)
+    {
+        var node = content.Nodes[box.Node];
+        return LinkAt(node.StartAnchor) is { } link && link == LinkAt(node.EndAnchor) ? link : null;
+
+        TextLink? LinkAt(int position) =>
+            position != InlineNode.Elsewhere && content.ItemsBetween(position, position + 1) is [.., var item] ? item.Link : null;
     }
 }

@@ -55,7 +55,7 @@ internal static class BackgroundPainter
             return;
 
         var covered = tiling.Covered(SKRect.Intersect(area.Rect, context.Canvas.LocalClipBounds));
-        if (covered.Width <= 0 || covered.Height <= 0)
+        if (covered.Width <= 0 || covered.Height <= 0 || !context.Budget.Allows(covered))
             return;
         using var restore = new SKAutoCanvasRestore(context.Canvas);
         area.Clip(context.Canvas);

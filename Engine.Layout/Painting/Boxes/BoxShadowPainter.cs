@@ -11,7 +11,7 @@ internal static class BoxShadowPainter
         {
             var shadow = shadows[index];
             var cast = shape.Outer.Spread(shadow.Spread).Offset(shadow.OffsetX, shadow.OffsetY);
-            if (shadow.IsInset || cast.IsEmpty)
+            if (shadow.IsInset || cast.IsEmpty || !context.Budget.Allows(cast.Rect, shadow.Blur))
                 continue;
             using var restore = new SKAutoCanvasRestore(context.Canvas);
             context.ClipOut(shape.Outer);
@@ -26,7 +26,7 @@ internal static class BoxShadowPainter
         for (var index = shadows.Count - 1; index >= 0; index--)
         {
             var shadow = shadows[index];
-            if (!shadow.IsInset)
+            if (!shadow.IsInset || !context.Budget.Allows(shape.Outer.Rect, shadow.Blur))
                 continue;
             var inside = shape.Area(BoxArea.Padding);
             var hole = inside.Spread(-shadow.Spread).Offset(shadow.OffsetX, shadow.OffsetY);

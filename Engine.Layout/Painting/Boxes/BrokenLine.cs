@@ -28,16 +28,36 @@ internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDo
 
     public void PaintAround(PaintContext context, in RoundedBox middle)
     {
-        using var shape = middle.ToSkia();
-        using var builder = new SKPathBuilder();
-        builder.AddRoundRect(shape, SKPathDirection.Clockwise, startIndex: 0);
-        using var path = builder.Detach();
+        using var path = Outline(middle);
         using var measure = new SKPathMeasure(path);
         var gap = Gap(measure.Length, isClosed: true);
+        var near = NearClip(middle, context.Canvas.LocalClipBounds, Mark + gap);
+        if (!context.Budget.AllowsMarks((near.Rect.Width + near.Rect.Height) / (Mark + gap)))
+            return;
+        using var shown = Outline(near);
         using var dashes = SKPathEffect.CreateDash(HasRoundDots ? [0, Mark + gap] : [Mark, gap], 0);
         var paint = context.Stroke(Color, Width);
         (paint.PathEffect, paint.StrokeCap) = (dashes, HasRoundDots ? SKStrokeCap.Round : SKStrokeCap.Butt);
-        context.Canvas.DrawPath(path, paint);
+        context.Canvas.DrawPath(shown, paint);
+    }
+
+    private static SKPath Outline(in RoundedBox box)
+    {
+        using var shape = box.ToSkia();
+        using var builder = new SKPathBuilder();
+        builder.AddRoundRect(shape, SKPathDirection.Clockwise, startIndex: 0);
+        return builder.Detach();
+    }
+
+    /// <summary>Takes whole periods off a box's height outside the clip, which leaves the marks in view where they were.</summary>
+    private RoundedBox NearClip(in RoundedBox box, SKRect clip, float period)
+    {
+        var margin = Width + Math.Max(box.TopLeft.Y + box.BottomLeft.Y, box.TopRight.Y + box.BottomRight.Y);
+        var top = box.Rect.Top + Whole(Math.Min(clip.Top, box.Rect.Bottom) - margin - box.Rect.Top);
+        var bottom = box.Rect.Bottom - Whole(box.Rect.Bottom - Math.Max(clip.Bottom, box.Rect.Top) - margin);
+        return box with { Rect = box.Rect with { Top = top, Bottom = bottom } };
+
+        float Whole(float length) => MathF.Floor(Math.Max(0, length) / period) * period;
     }
 
     private void PaintMark(PaintContext context, SKRect mark)

@@ -39,13 +39,16 @@ internal readonly struct TextPainter
 
     private void PaintShadow(Shadow shadow)
     {
+        var ink = SKRect.Inflate(_piece.Bounds, _piece.Font.Size, _piece.Font.Size);
+        if (!_context.Budget.Allows(ink, shadow.Blur))
+            return;
         var reach = _piece.Font.Size + Shadows.Reach([shadow]);
         using var effect = _context.BeginEffect(SKRect.Inflate(_piece.Bounds, reach, reach));
         var sigma = BoxShadowPainter.Sigma(shadow);
         using var filter = SKImageFilter.CreateDropShadowOnly(shadow.OffsetX, shadow.OffsetY, sigma, sigma, shadow.Color);
         var layer = _context.Custom(SKColors.Black);
         layer.ImageFilter = filter;
-        _context.Canvas.SaveLayer(SKRect.Inflate(_piece.Bounds, _piece.Font.Size, _piece.Font.Size), layer);
+        _context.Canvas.SaveLayer(ink, layer);
 
         // Even transparent text casts a whole shadow.
         PaintInk(silhouette: SKColors.Black);
