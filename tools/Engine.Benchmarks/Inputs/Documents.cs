@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Galley.Engine.Layout;
 using Galley.Engine.Tests;
 
 namespace Galley.Engine.Benchmarks;

@@ -1,3 +1,5 @@
+using Galley.Engine.Layout;
+
 namespace Galley.Engine.Benchmarks;
 
 /// <summary>The book's first 1,000 px, asked for as the view does, against shaping and laying out all of it.</summary>

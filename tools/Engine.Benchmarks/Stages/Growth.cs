@@ -1,3 +1,5 @@
+using Galley.Engine.Layout;
+
 namespace Galley.Engine.Benchmarks;
 
 /// <summary>HTML to finished layout for ten times the input against once. Linear growth gives ratios near 10.</summary>

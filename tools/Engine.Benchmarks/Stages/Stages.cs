@@ -1,3 +1,4 @@
+using Galley.Engine.Layout;
 using SkiaSharp;
 
 namespace Galley.Engine.Benchmarks;
