@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>The text from one break opportunity to the next.</summary>
@@ -37,17 +40,14 @@ internal static class Segmenter
 
         var segments = GC.AllocateUninitializedArray<Segment>(ends.Count);
         ReadOnlySpan<float> advances = content.Shaped.Advances;
-        for (int index = 0, start = 0; index < segments.Length; start = ends[index++])
+        var (index, start) = (0, 0);
+        foreach (var end in CollectionsMarshal.AsSpan(ends))
         {
-            var end = ends[index];
-            var contentEnd = content.TrimEnd(start, end);
-            var traits = end == start ? SegmentTraits.None : text[end - 1] switch
-            {
-                Characters.LineBreak => SegmentTraits.EndsLine,
-                Characters.SoftHyphen when end < text.Length => SegmentTraits.EndsInSoftHyphen,
-                _ => SegmentTraits.None,
-            };
-            segments[index] = new(end, Sum(advances[start..contentEnd]), Sum(advances[contentEnd..end]), traits);
+            var isWordAndSpace = content.CollapsesSpaces && text[start..end] is [.., > ' ' and < Characters.LineBreak, ' '];
+            segments[index++] = isWordAndSpace
+                ? new(end, SumOfWord(advances[start..], end - start - 1), advances[end - 1], SegmentTraits.None)
+                : Between(content, start, end);
+            start = end;
         }
 
         MarkObjects(segments, content.Objects);
@@ -60,6 +60,32 @@ internal static class Segmenter
         foreach (var advance in advances)
             sum += advance;
         return sum;
+    }
+
+    private static Segment Between(InlineContent content, int start, int end)
+    {
+        var contentEnd = content.TrimEnd(start, end);
+        var traits = content.Text.Span[start..end] switch
+        {
+            [.., Characters.LineBreak] => SegmentTraits.EndsLine,
+            [.., Characters.SoftHyphen] when end < content.Length => SegmentTraits.EndsInSoftHyphen,
+            _ => SegmentTraits.None,
+        };
+        ReadOnlySpan<float> advances = content.Shaped.Advances;
+        return new(end, Sum(advances[start..contentEnd]), Sum(advances[contentEnd..end]), traits);
+    }
+
+    /// <summary>Adds up the first few advances under a mask: a loop would be mispredicted at the end of most words.</summary>
+    private static float SumOfWord(ReadOnlySpan<float> advances, int count)
+    {
+        const int Lanes = 8;
+        if (count > 2 * Lanes || advances.Length < 2 * Lanes)
+            return Sum(advances[..count]);
+
+        var first = Vector256.Create(advances) & Vector256.LessThan(Vector256<int>.Indices, Vector256.Create(count)).AsSingle();
+        var second = Vector256.Create(advances[Lanes..])
+            & Vector256.LessThan(Vector256<int>.Indices, Vector256.Create(count - Lanes)).AsSingle();
+        return Vector256.Sum(first + second);
     }
 
     private static void MarkObjects(Segment[] segments, InlineObject[] objects)
