@@ -101,4 +101,19 @@ public class QueryTests
         Assert.Throws<QueryException>(() => Markup.OnSmallStack(() => Page.Css(":is(".Repeat(5000) + "p")));
         Markup.OnSmallStack(() => Page.XPath("(".Repeat(95) + "//p" + ")".Repeat(95))).Should().HaveCount(3);
     }
+
+    [Theory]
+    [InlineData("Item", "1")]
+    [InlineData("r>item", "23")]
+    [InlineData("r :not(item)", "1")]
+    [InlineData("Item + item, ITEM", "2")]
+    [InlineData("item:nth-child( odd )", "3")]
+    [InlineData(":nth-child(1 of item)", "2")]
+    [InlineData("item[ k = v ]", "3")]
+    public void Type_selectors_mind_case_in_XML(string selector, string expected) => string.Concat(
+        MarkupDocument.ParseXml("<r><Item>1</Item><item>2</item><item k='v'>3</item></r>")
+            .Css(selector).Select(node => node.Text)).Should().Be(expected);
+
+    [Fact]
+    public void Type_selectors_ignore_case_in_HTML() => MarkupDocument.ParseHtml("<p>a").Css("BODY P").Should().ContainSingle();
 }

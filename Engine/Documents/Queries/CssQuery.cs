@@ -4,7 +4,7 @@ using AngleSharp.Dom;
 
 namespace Galley.Engine;
 
-/// <summary>Matches a CSS selector with AngleSharp, which is told of namespaces through a pseudo-class.</summary>
+/// <summary>Matches a CSS selector with AngleSharp, which is told of namespaces and case through pseudo-classes.</summary>
 /// <remarks>Its own <c>prefix|name</c> knows no caller's prefixes, and searches the document for each element.</remarks>
 internal sealed partial class CssQuery
 {
@@ -19,7 +19,9 @@ internal sealed partial class CssQuery
         _namespaces = namespaces;
         _cancellationToken = cancellationToken;
         var plain = text.Contains('|', StringComparison.Ordinal) ? PrefixedName().Replace(text, Rewrite) : text;
-        _selector = NamespaceSelector.Parser.ParseSelector(plain) ?? throw Fault("it cannot be read.");
+        var exact = Tag().Replace(
+            plain, match => match.Groups["tag"].Success ? match + NameSelector.ForTag(match.Value) : match.Value);
+        _selector = NameSelector.Parser.ParseSelector(exact) ?? throw Fault("it cannot be read.");
     }
 
     public IReadOnlyList<MarkupNode> Select(MarkupNode scope)
@@ -45,7 +47,7 @@ internal sealed partial class CssQuery
         var prefix = match.Groups["prefix"].Value;
         var uri = prefix is "" or "*" ? "" : _namespaces.Find(prefix) ?? throw Fault($"the prefix \"{prefix}\" is not declared.");
         if (!match.Groups["attribute"].Success)
-            return prefix == "*" ? name : name + NamespaceSelector.For(uri);
+            return prefix == "*" ? name : name + NameSelector.ForNamespace(uri);
 
         // An attribute is found by the name that it is written with.
         return prefix is "" or "*" ? $"[{name}" : $"[{_namespaces.LookupPrefix(uri) ?? prefix}|{name}";
@@ -61,4 +63,17 @@ internal sealed partial class CssQuery
         """,
         RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex PrefixedName();
+
+    /// <summary>Strings, escapes, attributes and arguments that are not selectors match too, so as to be passed over.</summary>
+    [GeneratedRegex(
+        """
+        "(\\.|[^"\\])*" | '(\\.|[^'\\])*' | \\([0-9a-f]{1,6}\s?|.)[\w-]* | /\*.*?\*/
+        | \[ ("(\\.|[^"\\])*" | '(\\.|[^'\\])*' | \\. | [^\[\]"'\\])* \]
+        | :nth-[\w-]+\( [^()]*? (\sof(?=\s)|\))
+        | :(?!(not|is|where|has|matches)\() [\w-]+\( [^()"']* \)
+        | (?<=^|[\s>+~,(]) (?<tag>[\w-]+) (?![\w\\-])
+        """,
+        RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant)]
+    private static partial Regex Tag();
 }
