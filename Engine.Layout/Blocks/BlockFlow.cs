@@ -39,6 +39,15 @@ internal sealed class BlockFlow(LayoutPass pass)
 
     private float Margin => _positiveMargin + _negativeMargin;
 
+    /// <summary>A flow with what is left of the budget, for a box whose height is its content's. Else null.</summary>
+    public BlockFlow? ShareBudget(BoxStyle style, float top) =>
+        Budget != (int.MaxValue, float.PositiveInfinity) && !HasFloats
+        && style is { Height.IsAuto: true, MaxHeight.IsAuto: true, AspectRatio: null, LineClamp: 0 }
+            ? new(Pass) { Budget = (Budget.Lines - LineCount, Budget.Height - top) }
+            : null;
+
+    public void CountLinesOf(BlockFlow? inner) => LineCount += inner?.LineCount ?? 0;
+
     public void AddMargin(float margin) =>
         (_positiveMargin, _negativeMargin) = (Math.Max(_positiveMargin, margin), Math.Min(_negativeMargin, margin));
 

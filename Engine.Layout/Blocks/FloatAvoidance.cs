@@ -28,7 +28,9 @@ internal static class FloatAvoidance
             var left = band.Left > container.Left ? Math.Max(container.Left, band.Left - margin.Left) : container.Left;
             var right = band.Right < container.Right ? Math.Min(container.Right, band.Right + margin.Right) : container.Right;
             var space = container.Space with { AvailableWidth = Math.Max(0, right - left) };
-            var box = flow.HasFloats ? flow.Pass.Try(node, space) : flow.Pass.LayOut(node, space);
+            var inner = flow.ShareBudget(node.Style, y);
+            var box = flow.HasFloats ? flow.Pass.Try(node, space) : flow.Pass.LayOut(node, space, inner);
+            flow.CountLinesOf(inner);
             (box.X, box.Y) = (AutoMargins.Left(box, left, right - left, container.Style), y);
 
             var overlaps = (band.Left > container.Left && box.X < band.Left - Pixels.Epsilon)

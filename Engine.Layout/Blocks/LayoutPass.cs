@@ -18,10 +18,14 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
     /// <summary>Where paragraphs gather their lines before they know how many there are.</summary>
     public List<LineBox> Lines { get; } = [];
 
-    public BoxFragment LayOut(BoxNode node, in Space space)
+    /// <summary>Lays out a box. One that stacks blocks does so in the given flow, or else in one without a budget.</summary>
+    public BoxFragment LayOut(BoxNode node, in Space space, BlockFlow? flow = null)
     {
         if (StackGuard.IsLow)
-            return StackGuard.Continue(static call => call.Pass.LayOut(call.node, call.space), (Pass: this, node, space));
+        {
+            return StackGuard.Continue(
+                static call => call.Pass.LayOut(call.node, call.space, call.flow), (Pass: this, node, space, flow));
+        }
 
         var box = new BoxFragment(node, space.PercentWidth) { IsOrigin = true };
         if (node.Replaced is not null)
@@ -35,7 +39,7 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
         else if (node.Style.Display == Display.Ruby)
             RubyLayout.LayOut(box, this);
         else
-            BlockLayout.LayOutRoot(box, space, new BlockFlow(this));
+            BlockLayout.LayOutRoot(box, space, flow ?? new(this));
         return box;
     }
 

@@ -216,4 +216,19 @@ public class TruncationTests
             withToken.GetLinks().Count(link => link.Link.Url == "more:")
                 .Should().BeLessThanOrEqualTo(withToken.IsTruncated ? 1 : 0);
         });
+
+    [Theory]
+    [InlineData("overflow:hidden", 2, null)]
+    [InlineData("display:flow-root", null, 40f)]
+    public void What_is_cut_off_inside_a_wrapper_is_not_shaped(string wrapper, int? lines, float? height)
+    {
+        var text = Geometry.Text($"<div style='{wrapper}'><p>a<p>b<p>c<p>d<p>no font has \u1200</div><p>\u1201");
+        var reports = new List<Diagnostic>();
+
+        var frame = new TextLayouter(text, PinnedFonts.Collection, new() { Diagnostics = reports.Add })
+            .Layout(new FrameOptions(200) { MaxLines = lines, MaxHeight = height });
+
+        frame.Shown().Should().Be("a|b…");
+        reports.Should().BeEmpty();
+    }
 }
