@@ -3,6 +3,9 @@ namespace Galley.Engine.Layout;
 /// <summary>What a tall frame holds that bears on where its pages break.</summary>
 internal sealed class FlowSurvey
 {
+    /// <summary>The boxes that every page shows in the same place.</summary>
+    public List<BoxFragment> FixedBoxes { get; } = [];
+
     public List<PagePiece> Pieces { get; } = [];
 
     /// <summary>What should stay on one page: a box that avoids breaks, or a heading or an edge with its neighbour.</summary>

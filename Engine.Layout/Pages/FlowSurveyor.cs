@@ -14,7 +14,11 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
     /// <summary>An edge of a box takes the content next to it along, unless more of a page than this is between them.</summary>
     private const float LargestEdge = 0.25f;
 
+    /// <summary>The characters of fixed boxes that every page may repeat, so that pages cost no more than a full one.</summary>
+    private const int MostRepeatedText = 4_000;
+
     private readonly FlowSurvey _survey = new();
+    private int _repeatedText;
 
     public static FlowSurvey Survey(BoxFragment root, SKSize page, CancellationToken cancellation)
     {
@@ -83,8 +87,26 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
         }
 
         foreach (var child in paragraph.Children)
-            Visit(found.Enter(child), headers);
+        {
+            if (!TryRepeat((BoxFragment)child))
+                Visit(found.Enter(child), headers);
+        }
         return ends;
+    }
+
+    /// <summary>A fixed box shows on every page. One that no page can hold runs on over pages instead, to lose no text.</summary>
+    private bool TryRepeat(BoxFragment box)
+    {
+        var text = _repeatedText + box.Node.Range.Length + 1;
+        if (box.Style.Position != Positioning.Fixed || text > MostRepeatedText
+            || box.DescendantsAndSelf().Any(part => part.Bottom > page.Height + Pixels.Epsilon))
+        {
+            return false;
+        }
+
+        _repeatedText = text;
+        _survey.FixedBoxes.Add(box);
+        return true;
     }
 
     /// <summary>Of a line that no page can hold, only its text is unbreakable: its inline-blocks may break.</summary>

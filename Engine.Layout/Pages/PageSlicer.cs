@@ -25,6 +25,8 @@ internal sealed class PageSlicer
         var root = whole.Root.CopyWithoutChildren();
         root.Height = height;
         new PageSlicer(page, page.Lead, owned).CopyChildren(whole.Root, root, new(0, height));
+        foreach (var box in page.Flow.Survey.FixedBoxes)
+            root.Add(box.Copy());
         FramePlacement.GatherInk(root);
         return new(whole.Typesetter, root, cut: null) { VisibleRange = page.Range };
     }
@@ -90,6 +92,8 @@ internal sealed class PageSlicer
 
     private BoxFragment? CopyBox(BoxFragment box, Stretch room)
     {
+        if (box.Style.Position == Positioning.Fixed && _page.Flow.Survey.FixedBoxes.Contains(box))
+            return null;
         var copy = box.CopyWithoutChildren();
         copy.Y = OnPage(box.Y);
         if (_owned is null || _owned.ContainsKey(box))

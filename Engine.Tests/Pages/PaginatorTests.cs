@@ -161,4 +161,18 @@ public class PaginatorTests
     [InlineData(float.PositiveInfinity)]
     public void A_page_must_have_a_size(float height) =>
         FluentActions.Invoking(() => Of("a", height: height)).Should().Throw<ArgumentOutOfRangeException>();
+
+    [Fact]
+    public void A_fixed_box_shows_on_every_page()
+    {
+        var pages = Paged.Of("<p style='position:fixed; right:0; bottom:0'>X</p>" + Paged.Lines("abcdefg")).Frames();
+
+        pages.Select(page => string.Concat(Paged.TextOf(page).Order())).Should().Equal("Xabcde", "Xfg");
+        pages[1].Word("X").Should().Be(pages[0].Word("X"));
+        pages[1].GetRectangles(new(pages[1].Text.Text.IndexOf('g', StringComparison.Ordinal), 1)).Should().ContainSingle();
+    }
+
+    [Fact]
+    public void A_fixed_box_that_no_page_can_hold_loses_no_text() =>
+        Paged.Text($"<p style='position:fixed'>{Paged.Lines("abcdefg")}</p>").Should().Be("abcde|fg");
 }

@@ -34,11 +34,13 @@ internal sealed record FrameSearch(Fragment Root)
 
     /// <summary>The same, for a caller that keeps the leaves of lines or wants only some.</summary>
     public IEnumerable<Leaf> Leaves(Func<ParagraphFragment, int, SKRect, IEnumerable<Leaf>> leavesOfLine) =>
-        Fragments().SelectMany(found => found switch
-        {
-            { Fragment: BoxFragment { Node.Replaced: not null } box, IsInLine: false } => [LeafOf(box, found.Clip)],
-            _ => LinesOf(found).SelectMany(line => leavesOfLine(line.Paragraph, line.Index, line.Clip)),
-        });
+        Fragments().SelectMany(found => LeavesOf(found, leavesOfLine));
+
+    public IEnumerable<Leaf> LeavesOf(
+        FoundFragment found, Func<ParagraphFragment, int, SKRect, IEnumerable<Leaf>> leavesOfLine) =>
+        found is { Fragment: BoxFragment { Node.Replaced: not null } box, IsInLine: false }
+            ? [LeafOf(box, found.Clip)]
+            : LinesOf(found).SelectMany(line => leavesOfLine(line.Paragraph, line.Index, line.Clip));
 
     public static TextRange RangeOf(Fragment fragment) =>
         fragment is ParagraphFragment paragraph ? paragraph.Content.Range : ((BoxFragment)fragment).Node.Range;
@@ -65,8 +67,10 @@ internal sealed record FrameSearch(Fragment Root)
     {
         var children = parent.Fragment.ChildrenBetween(Area.Top, Area.Bottom);
 
-        // Tables and flex boxes may reorder their children, and a line may hold the boxes of a token.
-        if (parent.Fragment is BoxFragment { Node: { IsTable: false, IsFlex: false } })
+        // Tables and flex boxes may reorder their children, a line may hold the boxes of a token, and a page ends with
+        // the fixed boxes that it repeats.
+        if (parent.Fragment is BoxFragment { Node: { IsTable: false, IsFlex: false } }
+            && children is not [.., BoxFragment { Style.Position: Positioning.Fixed }])
         {
             children = children[children.FirstIndex(Range.Start, static (child, start) => RangeOf(child).End >= start)..];
             children = children[..children.FirstIndex(Range.End, static (child, end) => RangeOf(child).Start > end)];

@@ -10,19 +10,23 @@ internal static class HitTesting
     public static TextHit Test(TextFrame frame, SKPoint point)
     {
         var search = frame.Search with { Area = Areas.Around(point, 0) };
-        var leaves = search.Leaves().ToList();
+        var leaves = StackingOrder.Layers(frame.Root, search).LastOrDefault(layer => layer.Any(IsHit), []).ToList();
 
-        // What comes later is painted over what came before.
-        var under = leaves.FindLast(leaf => !leaf.HoldsText && leaf.Shows(leaf.Box?.Bounds ?? leaf.Extent, point));
-        var linked = under?.Link is not null
-            ? under
-            : leaves.FindLast(leaf => leaf.Link is not null && leaf.Shows(leaf.LinkArea, point));
+        // Within a layer, what comes later is painted over what came before.
+        var under = leaves.FindLast(IsUnder);
+        var linked = under?.Link is not null ? under : leaves.FindLast(IsLinked);
         return new(Shown(frame, under?.PositionAt(point.X) ?? Nearest(frame, search, point)))
         {
             IsOnText = under is { Box: null },
             Link = linked is null ? null : LinkGeometry.Of(frame, linked),
             Attachment = under?.Attachment,
         };
+
+        bool IsHit(Leaf leaf) => IsUnder(leaf) || IsLinked(leaf);
+
+        bool IsUnder(Leaf leaf) => !leaf.HoldsText && leaf.Shows(leaf.Box?.Bounds ?? leaf.Extent, point);
+
+        bool IsLinked(Leaf leaf) => leaf.Link is not null && leaf.Shows(leaf.LinkArea, point);
     }
 
     /// <summary>A token takes the place of text, which may have had no width, or a box that is still there.</summary>
