@@ -63,6 +63,17 @@ public class DocumentOutputTests
         read.Where(char.IsLetter).SequenceEqual(written.Where(char.IsLetter)).Should().BeTrue();
     }
 
+    [Theory]
+    [InlineData("--width")]
+    [InlineData("--max-lines")]
+    public void An_option_of_frames_gets_a_warning_with_pdf(string option)
+    {
+        var run = CliRun.Piping("a", [.. Render, "--format", "pdf", option, "300"]);
+
+        run.ExitCode.Should().Be(0);
+        run.Errors.Should().ContainSingle().Which.Should().Contain($"{option} has no effect on a PDF");
+    }
+
     private static PdfFile Pdf(string html, params string[] options)
     {
         var run = CliRun.Piping(html, [.. Render, "--format", "pdf", .. options]);

@@ -12,6 +12,8 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
 {
     private const string MarginStyle = "body { font: 9pt sans-serif; color: #555; text-align: center }";
 
+    private static readonly string[] FrameSwitches = ["--width", "--max-lines"];
+
     private readonly Option<SKSize?> _paper = Values.Parsed(
         "--page",
         "PAPER",
@@ -54,8 +56,11 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
             Author = call.GetValue(_author),
             Background = call.GetValue(switches.Background) ?? PdfOptions.Default.Background,
         };
+        var ignored = Array.FindAll(FrameSwitches, name => call.GetResult(name) is not null);
         return (job, output) =>
         {
+            foreach (var name in ignored)
+                job.Options.Diagnostics?.Invoke(new(DiagnosticKind.Unsupported, $"{name} has no effect on a PDF; see --page."));
             var layouter = job.CreateLayouter(() => BuildText(job, options));
             var title = options.Title ?? layouter.Text.Info.Title;
             var forJob = options with
