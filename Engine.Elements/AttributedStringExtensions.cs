@@ -24,7 +24,7 @@ public static class AttributedStringExtensions
             options ??= HtmlOptions.Default;
             var parsing = Dialect.Of(options, MarkupFormat.Markdown).Prepare(options).LeanParsing;
             return AttributedString.FromNode(
-                MarkupDocument.ParseMarkdown(markdown, null, parsing, cancellationToken), options, cancellationToken);
+                MarkupDocument.ParseMarkdown(markdown, parsing, cancellationToken), options, cancellationToken);
         }
 
         /// <summary>The text of a document, or of any node in one, styled as it is there.</summary>

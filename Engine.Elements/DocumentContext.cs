@@ -48,6 +48,8 @@ internal sealed class DocumentContext
     public static HtmlElement Build(MarkupNode node, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
+        if (node is MarkupDocument document && options is { Dialect: MarkupDialect.Compact } or { Renderer: not null })
+            node = document.ReadAs(options.ToMarkupOptions(), cancellationToken);
         var context = new DocumentContext(node.Document, options ?? HtmlOptions.Default, cancellationToken)
         {
             KeepsTree = keepsTree,

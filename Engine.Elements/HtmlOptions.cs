@@ -12,7 +12,7 @@ public sealed record HtmlOptions
     public MarkupDialect Dialect { get; init; }
 
     /// <summary>How Markdown is read.</summary>
-    public MarkdownOptions Markdown { get; init => field = NotNull(value); } = MarkdownOptions.Default;
+    public MarkdownOptions Markdown { get; init => field = Require.NotNull(value); } = MarkdownOptions.Default;
 
     /// <summary>The width that <c>@media</c>, <c>vw</c> and <c>sizes</c> see.</summary>
     public float ViewportWidth { get; init => field = NotNegative(value); } = 800;
@@ -75,7 +75,7 @@ public sealed record HtmlOptions
     public ValueList<IImageDecoder> ImageDecoders { get; init; }
 
     /// <summary>The app's own element classes.</summary>
-    public ElementRegistry Elements { get; init => field = NotNull(value); } = ElementRegistry.Empty;
+    public ElementRegistry Elements { get; init => field = Require.NotNull(value); } = ElementRegistry.Empty;
 
     /// <summary>
     /// Is asked about each <c>div</c>, with its attributes. One that gets a renderer is an inline attachment.
@@ -87,14 +87,15 @@ public sealed record HtmlOptions
     public Action<HtmlElement>? OnElement { get; init; }
 
     /// <summary>How much a document may ask for.</summary>
-    public Limits Limits { get; init => field = NotNull(value); } = Limits.Default;
+    public Limits Limits { get; init => field = Require.NotNull(value); } = Limits.Default;
 
     /// <summary>Is told of all that is skipped or replaced.</summary>
     public Action<Diagnostic>? Diagnostics { get; init; }
 
     /// <summary>
     /// The options with which to load a <see cref="MarkupDocument"/> that is to be built with these. They share the limits
-    /// and the reports, and read the compact dialect and <c>&lt;div /&gt;</c> as <c>FromHtml</c> does.
+    /// and the reports, and read the compact dialect and <c>&lt;div /&gt;</c> as <c>FromHtml</c> does, which saves
+    /// parsing it again when it is built.
     /// </summary>
     public MarkupOptions ToMarkupOptions() => new()
     {
@@ -105,8 +106,6 @@ public sealed record HtmlOptions
         SelfClosing = Dialect == MarkupDialect.Compact ? SelfClosing.All : Renderer is null ? SelfClosing.None : SelfClosing.Div,
         StartsInBody = Dialect == MarkupDialect.Compact,
     };
-
-    private static T NotNull<T>(T value) => value ?? throw new ArgumentNullException(nameof(value));
 
     private static float NotNegative(float value) => value == 0 ? 0 : Positive(value);
 

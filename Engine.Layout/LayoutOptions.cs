@@ -12,8 +12,8 @@ public sealed record LayoutOptions
     public Action<Diagnostic>? Diagnostics { get; init; }
 
     /// <summary>The limits on images and output.</summary>
-    public Limits Limits { get; init; } = Limits.Default;
+    public Limits Limits { get; init => field = Require.NotNull(value); } = Limits.Default;
 
     /// <summary>Whether the paragraphs of a long text are shaped on all cores.</summary>
-    public bool UseAllCores { get; init; } = true;
+    public bool UsesAllCores { get; init; } = true;
 }

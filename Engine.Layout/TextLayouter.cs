@@ -21,16 +21,17 @@ public sealed class TextLayouter
     internal Typesetter Typesetter { get; }
 
     /// <summary>The width at which no line wraps.</summary>
-    public float GetNaturalWidth()
+    public float GetNaturalWidth(CancellationToken cancellationToken = default)
     {
-        Typesetter.Prepare(needsAllText: true, CancellationToken.None);
-        return new ContentMeasurer(Typesetter, CancellationToken.None).Of(Typesetter.Tree.Root).Max;
+        cancellationToken.ThrowIfCancellationRequested();
+        Typesetter.Prepare(needsAllText: true, cancellationToken);
+        return new ContentMeasurer(Typesetter, cancellationToken).Of(Typesetter.Tree.Root).Max;
     }
 
     /// <summary>The size that the text takes when it may be up to a width: its natural width if that is less.</summary>
-    public SKSize GetSizeThatFits(float maxWidth)
+    public SKSize GetSizeThatFits(float maxWidth, CancellationToken cancellationToken = default)
     {
-        var frame = Layout(Math.Min(maxWidth, GetNaturalWidth()));
+        var frame = Layout(new FrameOptions(Math.Min(maxWidth, GetNaturalWidth(cancellationToken))), cancellationToken);
         return new(frame.Width, frame.Height);
     }
 

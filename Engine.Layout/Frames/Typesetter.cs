@@ -40,7 +40,7 @@ internal sealed class Typesetter
     public void Prepare(bool needsAllText, CancellationToken cancellation)
     {
         LoadedImages = Tree.PendingImages.Count == 0 ? 0 : Tree.PendingImages.Count(image => image.IsCompleted);
-        if (_isShaped || !needsAllText || !Options.UseAllCores || Text.Length < LeastTextForAllCores)
+        if (_isShaped || !needsAllText || !Options.UsesAllCores || Text.Length < LeastTextForAllCores)
             return;
 
         try

@@ -81,7 +81,7 @@ public sealed class DocumentSourceTests : IDisposable
             ]><a>[&near;&file;&far;]</a>
             """);
         List<Diagnostic> reports = [];
-        var options = new MarkupOptions { Lenient = lenient, Diagnostics = reports.Add };
+        var options = new MarkupOptions { IsLenient = lenient, Diagnostics = reports.Add };
 
         MarkupDocument.Load(path, options).Text.Should().Be("[]");
         reports.Should().HaveCount(3).And.OnlyContain(report => report.Message.Contains("was not fetched"));

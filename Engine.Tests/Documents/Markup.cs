@@ -14,7 +14,7 @@ internal static class Markup
     public static MarkupDocument Parse(string text, MarkupFormat format, MarkupOptions? options = null) => format switch
     {
         MarkupFormat.Html => MarkupDocument.ParseHtml(text, options),
-        MarkupFormat.Markdown => MarkupDocument.ParseMarkdown(text, null, options),
+        MarkupFormat.Markdown => MarkupDocument.ParseMarkdown(text, options),
         _ => MarkupDocument.ParseXml(text, options),
     };
 

@@ -119,7 +119,7 @@ public class ParsingLimitTests
         var entities = Enumerable.Range(1, 9).Select(level => $"<!ENTITY e{level} '{$"&e{level - 1};".Repeat(10)}'>");
         var xml = $"<!DOCTYPE a [<!ENTITY e0 'ha'>{string.Concat(entities)}]><a>&e9;</a>";
 
-        Assert.Throws<LimitExceededException>(() => MarkupDocument.ParseXml(xml, new() { Lenient = lenient }))
+        Assert.Throws<LimitExceededException>(() => MarkupDocument.ParseXml(xml, new() { IsLenient = lenient }))
             .Limit.Should().Be(nameof(Limits.MaxEntityExpansion));
     }
 

@@ -2,7 +2,7 @@ namespace Galley.Engine.Tests;
 
 public class XmlLoadingTests
 {
-    private static readonly MarkupOptions Lenient = new() { Lenient = true };
+    private static readonly MarkupOptions Lenient = new() { IsLenient = true };
 
     [Fact]
     public void A_document_gives_its_root_and_version()

@@ -191,6 +191,19 @@ public class HtmlElementTests
         text.RunOf("three").Style.Color.Should().Be(SKColors.Blue);
     }
 
+    [Theory]
+    [InlineData(MarkupDialect.Html)]
+    [InlineData(MarkupDialect.Compact)]
+    public void A_document_that_was_parsed_without_the_options_is_built_as_FromHtml_reads_it(MarkupDialect dialect)
+    {
+        const string Html = "Hello <div /> World";
+        var options = new HtmlOptions { Dialect = dialect, Renderer = _ => null };
+
+        HtmlElement.Build(MarkupDocument.ParseHtml(Html), options).DebugDescription
+            .Should().Be(HtmlElement.Build(MarkupDocument.ParseHtml(Html, options.ToMarkupOptions()), options).DebugDescription)
+            .And.Contain("<div />");
+    }
+
     private static HtmlElement Body(string html) => HtmlElement.Build(MarkupDocument.ParseHtml(html)).Children[^1];
 
     private sealed class Mention(ElementContext context) : HtmlElement(context)

@@ -24,7 +24,7 @@ public class EventStreamTests
     {
         var handler = new TextOnly();
 
-        MarkupEvents.ReadXml("<!DOCTYPE a><?go?><a>x<![CDATA[y]]><!--c--></b>", handler, new() { Lenient = true });
+        MarkupEvents.ReadXml("<!DOCTYPE a><?go?><a>x<![CDATA[y]]><!--c--></b>", handler, new() { IsLenient = true });
 
         handler.Text.ToString().Should().Be("xy");
     }

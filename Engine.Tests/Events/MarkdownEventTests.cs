@@ -46,7 +46,7 @@ public class MarkdownEventTests
 
     [Fact]
     public void Link_detection_can_be_turned_off() =>
-        Html("https://example.com", new() { DetectLinks = false }).Should().Be("<p>https://example.com</p>");
+        Html("https://example.com", new() { DetectsLinks = false }).Should().Be("<p>https://example.com</p>");
 
     [Fact]
     public void Link_detection_stops_in_an_absurd_paragraph_and_says_so()
@@ -54,7 +54,7 @@ public class MarkdownEventTests
         List<Diagnostic> reports = [];
 
         var document = MarkupDocument.ParseMarkdown(
-            "www.example.com ".Repeat(1_005) + "\n\nwww.example.com", null, new() { Diagnostics = reports.Add });
+            "www.example.com ".Repeat(1_005) + "\n\nwww.example.com", new() { Diagnostics = reports.Add });
 
         document.Css("a").Should().HaveCount(1_001);
         reports.Should().ContainSingle().Which.Kind.Should().Be(DiagnosticKind.Clamped);
@@ -62,7 +62,7 @@ public class MarkdownEventTests
 
     [Fact]
     public void Raw_HTML_can_be_shown_as_text() =>
-        Html("<div>*a* <b>", new() { HtmlAsText = true }).Should().Be("<p>&lt;div&gt;<em>a</em> &lt;b&gt;</p>");
+        Html("<div>*a* <b>", new() { ShowsHtmlAsText = true }).Should().Be("<p>&lt;div&gt;<em>a</em> &lt;b&gt;</p>");
 
     [Theory]
     [InlineData("![](a.png =200x100) z", "<img src='a.png' alt='' width='200' height='100' /> z")]
@@ -72,7 +72,7 @@ public class MarkdownEventTests
     [InlineData("](a =1x2)", "](a =1x2)")]
     [InlineData("![b](<a\\> =1x2)", "![b](&lt;a&gt; =1x2)")]
     public void An_image_can_give_its_size(string markdown, string expected) =>
-        Html(markdown, new() { ImageSizes = true }).Should().Be($"<p>{expected}</p>");
+        Html(markdown, new() { ReadsImageSizes = true }).Should().Be($"<p>{expected}</p>");
 
     [Fact]
     public void Raw_HTML_arrives_as_events_that_nest() => Recorded.Markdown("a <b id=x>b<!--c-->\n\n<div>").Should().Be(
@@ -82,7 +82,7 @@ public class MarkdownEventTests
     public void A_document_is_built_from_the_events()
     {
         var document = MarkupDocument.ParseMarkdown(
-            "<style>p{}</style>\n\n<details>\n\n_a_\n\n</details>", new() { UnderscoreUnderlines = true });
+            "<style>p{}</style>\n\n<details>\n\n_a_\n\n</details>", new() { Markdown = new() { UnderscoreUnderlines = true } });
 
         document.Body!.Descendants().Tags().Should().Be("style details p u");
         document.Format.Should().Be(MarkupFormat.Markdown);

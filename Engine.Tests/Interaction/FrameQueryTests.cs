@@ -204,6 +204,27 @@ public class FrameQueryTests
             frame.GetRectangles(frame.GetWordRange(character)).Should().Contain(area => area.DistanceTo(point) < 0.01f);
         });
 
+    [Theory]
+    [InlineData("position:absolute", "", "first")]
+    [InlineData("position:absolute; z-index:-1", "", "second")]
+    [InlineData("position:absolute", "position:relative", "second")]
+    [InlineData("position:absolute; z-index:2", "position:relative; z-index:1", "first")]
+    public void A_hit_goes_to_the_link_that_is_painted_on_top(string first, string second, string url) =>
+        Geometry.Frame($"<p style='{first}'><a href=first>one</a><p style='{second}'><a href=second>two</a>")
+            .HitTest(new(5, 10)).Link!.Link.Url.Should().Be(url);
+
+    [Fact]
+    public void Text_in_front_of_a_link_takes_the_hit() =>
+        Geometry.Frame("<p style='position:absolute'>one<p><a href=a>two</a>").HitTest(new(5, 10)).Link.Should().BeNull();
+
+    [Fact]
+    public void Measuring_can_be_cancelled()
+    {
+        var layouter = new TextLayouter(Geometry.Text("a"), PinnedFonts.Collection);
+        Assert.Throws<OperationCanceledException>(() => layouter.GetSizeThatFits(100, new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() => layouter.GetNaturalWidth(new(canceled: true)));
+    }
+
     private static string Describe(params SKRect[] areas) => string.Join(
         "; ", areas.Select(area => FormattableString.Invariant($"{area.Left:0},{area.Top:0} {area.Width:0}x{area.Height:0}")));
 }

@@ -107,4 +107,16 @@ public class AttributedStringTests
         new[] { length.Resolve(100), length.Resolve(200), length.Times(-1).Resolve(200) }.Should().Equal(60, 80, -80);
         length.ToString().Should().Be("min(calc(50% + 10px), 80px)");
     }
+
+    [Fact]
+    public void A_wrong_value_is_refused_where_it_is_set()
+    {
+        Assert.Throws<ArgumentNullException>("Font", () => new TextStyle { Font = null! });
+        Assert.Throws<ArgumentNullException>("Style", () => new AttributedStringBuilder { Style = null! });
+        Assert.Throws<ArgumentNullException>("Source", () => new ImageAttachment(null!));
+        Assert.Throws<ArgumentNullException>("change", () => new AttributedString("a").Restyle(new(0, 1), _ => null!));
+        Assert.Throws<ArgumentOutOfRangeException>("Size", () => new TextFont { Size = float.NaN });
+        Assert.Throws<ArgumentOutOfRangeException>("pixels", () => new BoxStyle { Height = float.NaN });
+        Assert.Throws<ArgumentOutOfRangeException>("MaxLength", () => new Limits { MaxLength = -1 });
+    }
 }

@@ -2,6 +2,9 @@ namespace Galley.Engine;
 
 public sealed partial class MarkupDocument
 {
+    /// <summary>The source, if it was parsed by the rules of HTML alone.</summary>
+    private string? PlainHtml { get; init; }
+
     /// <summary>Parses HTML as a browser would, in standards mode. A <c>meta</c> charset in it is ignored.</summary>
     /// <exception cref="LimitExceededException">It is too large or nested too deeply.</exception>
     public static MarkupDocument ParseHtml(
@@ -22,22 +25,13 @@ public sealed partial class MarkupDocument
         return Parse(new DecodedText(xml, null), options.XmlFormat, options, cancellationToken);
     }
 
-    /// <summary>Parses Markdown into an HTML document.</summary>
-    /// <param name="markdown">The text.</param>
-    /// <param name="dialect">How it is read; when null, <see cref="MarkupOptions.Markdown"/>.</param>
-    /// <param name="options">The limits, the base URL and where reports go.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
+    /// <summary>Parses Markdown into an HTML document, as <see cref="MarkupOptions.Markdown"/> says.</summary>
     /// <exception cref="LimitExceededException">It is too large or nested too deeply.</exception>
     public static MarkupDocument ParseMarkdown(
-        string markdown,
-        MarkdownOptions? dialect = null,
-        MarkupOptions? options = null,
-        CancellationToken cancellationToken = default)
+        string markdown, MarkupOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(markdown);
         options ??= MarkupOptions.Default;
-        if (dialect is not null)
-            options = options with { Markdown = dialect };
         return Parse(new DecodedText(markdown, null), MarkupFormat.Markdown, options, cancellationToken);
     }
 
@@ -99,6 +93,12 @@ public sealed partial class MarkupDocument
         return Load(download.Bytes, download.Options, cancellationToken);
     }
 
+    /// <summary>The document as a dialect with self-closing tags reads it, which may take a second parse.</summary>
+    internal MarkupDocument ReadAs(MarkupOptions options, CancellationToken cancellationToken) =>
+        PlainHtml is { } html && options.SelfClosing != SelfClosing.None
+            ? Parse(new DecodedText(html, Encoding), Format, options with { BaseUrl = Url }, cancellationToken)
+            : this;
+
     private static MarkupOptions ForFile(string fullPath, MarkupOptions? options) => (options ?? MarkupOptions.Default) with
     {
         Format = options?.Format ?? FormatDetector.FromExtension(fullPath),
@@ -118,6 +118,7 @@ public sealed partial class MarkupDocument
             MarkupFormat.Markdown => MarkdownTreeParser.Parse(text, options, cancellationToken),
             _ => XmlTreeBuilder.Parse(text, format, options, cancellationToken),
         };
-        return new MarkupDocument(tree, format, source.Encoding, options.BaseUrl);
+        var isPlainHtml = format == MarkupFormat.Html && options is { SelfClosing: SelfClosing.None, IsLean: false };
+        return new MarkupDocument(tree, format, source.Encoding, options.BaseUrl) { PlainHtml = isPlainHtml ? text : null };
     }
 }

@@ -15,7 +15,7 @@ public sealed record MarkupOptions
     public Encoding? Encoding { get; init; }
 
     /// <summary>Whether faulty XML is repaired and reported instead of refused. HTML is always repaired.</summary>
-    public bool Lenient { get; init; }
+    public bool IsLenient { get; init; }
 
     /// <summary>The document's address, for its relative URLs. When null, the file or URL that it was loaded from.</summary>
     public Uri? BaseUrl { get; init; }

@@ -39,7 +39,7 @@ internal sealed class EventRun
     {
         using var reader = new DecodingReader(stream, given, _options, _cancellationToken);
         var format = FormatDetector.Refine(reader.Format, reader.Head);
-        if (format is MarkupFormat.Markdown or MarkupFormat.Xhtml || (format == MarkupFormat.Xml && _options.Lenient))
+        if (format is MarkupFormat.Markdown or MarkupFormat.Xhtml || (format == MarkupFormat.Xml && _options.IsLenient))
         {
             Read(reader.ReadToEnd(), format);
             return;

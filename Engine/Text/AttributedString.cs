@@ -60,7 +60,7 @@ public sealed class AttributedString
     public AttributedString Restyle(TextRange range, Func<TextStyle, TextStyle> change)
     {
         ArgumentNullException.ThrowIfNull(change);
-        return TextEditing.Restyle(this, Checked(range), change);
+        return TextEditing.Restyle(this, Checked(range), style => Require.NotNull(change(style), nameof(change)));
     }
 
     /// <summary>The run that holds the character at a position.</summary>

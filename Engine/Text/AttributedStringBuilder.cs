@@ -18,16 +18,16 @@ public sealed class AttributedStringBuilder
     private bool _boxIsEmpty;
 
     /// <summary>The style of text that is appended without one.</summary>
-    public TextStyle Style { get; set; } = TextStyle.Default;
+    public TextStyle Style { get; set => field = Require.NotNull(value); } = TextStyle.Default;
 
     /// <summary>The style of the open paragraph and of those after it, until the open block ends.</summary>
-    public ParagraphStyle ParagraphStyle { get; set; } = ParagraphStyle.Default;
+    public ParagraphStyle ParagraphStyle { get; set => field = Require.NotNull(value); } = ParagraphStyle.Default;
 
     /// <summary>The link that appended text and attachments are part of.</summary>
     public TextLink? Link { get; set; }
 
     /// <summary>The title, the author and the canvas's background.</summary>
-    public DocumentInfo Info { get; set; } = DocumentInfo.Empty;
+    public DocumentInfo Info { get; set => field = Require.NotNull(value); } = DocumentInfo.Empty;
 
     /// <summary>The length of the text so far.</summary>
     public int Length => _storage.Length;

@@ -15,7 +15,7 @@ public sealed record DocumentInfo
     public string? Author { get; init; }
 
     /// <summary>What fills the whole canvas: the root's background, or else the body's.</summary>
-    public Background Background { get; init; } = Background.None;
+    public Background Background { get; init => field = Require.NotNull(value); } = Background.None;
 
     /// <summary>The paper that <c>@page</c> asks for, already turned to its orientation.</summary>
     internal SKSize? PageSize { get; init; }

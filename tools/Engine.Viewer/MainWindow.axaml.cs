@@ -35,7 +35,7 @@ internal sealed partial class MainWindow : Window
         try
         {
             var document = file.IsMarkdown
-                ? MarkupDocument.ParseMarkdown(markup, null, options.ToMarkupOptions())
+                ? MarkupDocument.ParseMarkdown(markup, options.ToMarkupOptions())
                 : MarkupDocument.ParseHtml(markup, options.ToMarkupOptions());
             return Shortened(HtmlElement.Build(document, options).DebugDescription);
         }

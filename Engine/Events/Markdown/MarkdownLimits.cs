@@ -15,7 +15,7 @@ internal static partial class MarkdownLimits
     {
         if (TooManyMarkers().IsMatch(markdown))
             throw TooDeep(options.Limits);
-        if (options.Markdown.Extensions && MissingCells(markdown) > ParsingLimits.MaxNodes(markdown.Length))
+        if (options.Markdown.UsesExtensions && MissingCells(markdown) > ParsingLimits.MaxNodes(markdown.Length))
             throw ParsingLimits.TooManyNodes(nameof(Limits.MaxInputSize), "The empty cells of tables");
     }
 

@@ -7,13 +7,13 @@ public sealed record MarkdownOptions
     public static MarkdownOptions Default { get; } = new();
 
     /// <summary>Plain CommonMark.</summary>
-    public static MarkdownOptions CommonMark { get; } = new() { Extensions = false, DetectLinks = false };
+    public static MarkdownOptions CommonMark { get; } = new() { UsesExtensions = false, DetectsLinks = false };
 
     /// <summary>Whether tables, task lists, strike-through and footnotes are read.</summary>
-    public bool Extensions { get; init; } = true;
+    public bool UsesExtensions { get; init; } = true;
 
     /// <summary>Whether a bare address, such as <c>www.example.com</c>, becomes a link.</summary>
-    public bool DetectLinks { get; init; } = true;
+    public bool DetectsLinks { get; init; } = true;
 
     /// <summary>Whether every newline in a paragraph is a line break.</summary>
     public bool NewlineIsBreak { get; init; }
@@ -22,8 +22,8 @@ public sealed record MarkdownOptions
     public bool UnderscoreUnderlines { get; init; }
 
     /// <summary>Whether raw HTML is shown as text instead of read as markup.</summary>
-    public bool HtmlAsText { get; init; }
+    public bool ShowsHtmlAsText { get; init; }
 
     /// <summary>Whether an image may give its size, as in <c>![](a.png =200x100)</c>.</summary>
-    public bool ImageSizes { get; init; }
+    public bool ReadsImageSizes { get; init; }
 }

@@ -33,17 +33,17 @@ internal static class MarkdownParsing
         var builder = new MarkdownPipelineBuilder { MaximumNestingDepth = int.MaxValue };
         builder.BlockParsers.Replace<ThematicBreakParser>(new QuickRuleParser());
         builder.InlineParsers.Add(new CancellationWatch());
-        if (options.Extensions)
+        if (options.UsesExtensions)
         {
             builder.UsePipeTables(new PipeTableOptions { UseGfmRules = true })
                 .UseTaskLists().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseFootnotes();
         }
 
-        if (options.DetectLinks)
+        if (options.DetectsLinks)
             builder.InlineParsers.Insert(0, new BareLinkParser());
-        if (options.HtmlAsText)
+        if (options.ShowsHtmlAsText)
             builder.DisableHtml();
-        if (options.ImageSizes)
+        if (options.ReadsImageSizes)
             builder.InlineParsers.InsertBefore<LinkInlineParser>(new SizedImageParser());
         return builder.Build();
     }

@@ -39,9 +39,9 @@ internal sealed partial class XmlEventSource : IDisposable
     /// <summary>A source for a text in memory, which can be given HTML's entities or be repaired first.</summary>
     public static XmlEventSource For(string xml, MarkupFormat format, MarkupOptions options, CancellationToken cancellationToken)
     {
-        if (format == MarkupFormat.Xhtml || options.Lenient)
+        if (format == MarkupFormat.Xhtml || options.IsLenient)
             xml = XhtmlEntities.Replace(xml);
-        if (options.Lenient)
+        if (options.IsLenient)
             xml = XmlRepairer.Repair(xml, options, cancellationToken);
         return new XmlEventSource(new StringReader(xml), options, cancellationToken);
     }

@@ -10,7 +10,7 @@ public abstract record TextAttachment
     /// <summary>
     /// Its box. One that is not inline, floating or positioned has a paragraph to itself and is laid out as a block.
     /// </summary>
-    public BoxStyle Style { get; init; } = BoxStyle.Inline;
+    public BoxStyle Style { get; init => field = Require.NotNull(value); } = BoxStyle.Inline;
 
     /// <summary>Words that stand in for it, for plain text and screen readers.</summary>
     public string? AltText { get; init; }

@@ -25,7 +25,7 @@ public sealed record BoxStyle
     public BorderRadius? Radius { get; init; }
 
     /// <summary>What is painted behind the content.</summary>
-    public Background Background { get; init; } = Background.None;
+    public Background Background { get; init => field = Require.NotNull(value); } = Background.None;
 
     /// <summary>Shadows, the topmost first.</summary>
     public ValueList<Shadow> Shadows { get; init; }

@@ -44,11 +44,11 @@ public readonly record struct Length
     public static implicit operator Length(float pixels) => FromPixels(pixels);
 
     /// <summary>So many pixels.</summary>
-    public static Length FromPixels(float pixels) => new() { Pixels = pixels };
+    public static Length FromPixels(float pixels) => new() { Pixels = Require.Number(pixels, nameof(pixels)) };
 
     /// <summary>A percentage of the containing block, plus some pixels.</summary>
     public static Length FromPercent(float percent, float plusPixels = 0) =>
-        new() { Kind = LengthKind.Relative, Percent = percent, Pixels = plusPixels };
+        FromPixels(plusPixels) with { Kind = LengthKind.Relative, Percent = Require.Number(percent, nameof(percent)) };
 
     /// <summary>The length as CSS would write it.</summary>
     public override string ToString() => Kind switch

@@ -16,8 +16,8 @@ public readonly record struct LineHeight
     public float? Multiple { get; private init; }
 
     /// <summary>A fixed height.</summary>
-    public static LineHeight FromPixels(float pixels) => new() { Pixels = pixels };
+    public static LineHeight FromPixels(float pixels) => new() { Pixels = Require.Number(pixels, nameof(pixels)) };
 
     /// <summary>A multiple of the font size.</summary>
-    public static LineHeight FromMultiple(float multiple) => new() { Multiple = multiple };
+    public static LineHeight FromMultiple(float multiple) => new() { Multiple = Require.Number(multiple, nameof(multiple)) };
 }

@@ -14,7 +14,7 @@ public sealed record TextFont
     public ValueList<string> Families { get; init; }
 
     /// <summary>The size in pixels.</summary>
-    public float Size { get; init; } = 16;
+    public float Size { get; init => field = Require.Number(value); } = 16;
 
     /// <summary>From 1 to 1000: 400 is regular and 700 bold.</summary>
     public int Weight { get; init; } = 400;

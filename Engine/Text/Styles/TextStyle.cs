@@ -9,7 +9,7 @@ public sealed record TextStyle
     public static TextStyle Default { get; } = new();
 
     /// <summary>The font.</summary>
-    public TextFont Font { get; init; } = TextFont.Default;
+    public TextFont Font { get; init => field = Require.NotNull(value); } = TextFont.Default;
 
     /// <summary>The colour of the glyphs.</summary>
     public SKColor Color { get; init; } = SKColors.Black;

@@ -24,7 +24,7 @@ internal sealed class EventsCommand : DocumentCommand
     {
         var options = job.Parsing with
         {
-            Lenient = call.GetValue(_lenient),
+            IsLenient = call.GetValue(_lenient),
             Markdown = call.GetValue(_commonMark) ? MarkdownOptions.CommonMark : MarkdownOptions.Default,
         };
         using var output = Terminal.WriterOver(job.OpenOutput());

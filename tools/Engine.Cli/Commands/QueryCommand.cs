@@ -34,7 +34,7 @@ internal sealed class QueryCommand : DocumentCommand
         var namespaces = ReadNamespaces(call.GetValue(_namespaces) ?? []);
         return job =>
         {
-            var document = job.Load(job.Parsing with { Lenient = call.GetValue(_lenient) });
+            var document = job.Load(job.Parsing with { IsLenient = call.GetValue(_lenient) });
             var results = Find(document, call, namespaces, job.CancellationToken);
             using var output = Terminal.WriterOver(job.OpenOutput());
             foreach (var result in results)
