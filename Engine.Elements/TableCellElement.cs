@@ -7,12 +7,12 @@ internal sealed class TableCellElement(ElementContext context, BlockRole role) :
 
     protected override BlockMeaning Meaning => new(role)
     {
-        ColumnSpan = Span("colspan", Options.Limits.MaxColumnSpan),
+        ColumnSpan = Span("colspan"),
 
         // Zero reaches to the end of the row group.
         RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0
             ? Options.Limits.MaxRowSpan
-            : Span("rowspan", Options.Limits.MaxRowSpan),
+            : Span("rowspan"),
     };
 
     protected override void AddHints(StyleHints hints)

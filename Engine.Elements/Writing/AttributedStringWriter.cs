@@ -51,7 +51,7 @@ internal sealed class AttributedStringWriter
             var facts = _context.Structure.Of(paragraph.Block);
             EnterBlock(TextStructure.IsMarker(facts) ? facts.Parent! : facts, paragraph);
             if (!TextStructure.IsMarker(facts) && paragraph.RunCount > 0)
-                WriteParagraph(paragraph, _blocks[^1]);
+                WriteParagraph(paragraph, _blocks[^1], cancellationToken);
         }
 
         _tags.CloseDownTo(_context.Classes is null ? 0 : 2);
@@ -138,7 +138,7 @@ internal sealed class AttributedStringWriter
             ("value", Number(meaning.Number, tag == HtmlTag.ListItem && IsOutOfSequence(facts))));
     }
 
-    private void WriteParagraph(in TextParagraph paragraph, OpenBlock block)
+    private void WriteParagraph(in TextParagraph paragraph, OpenBlock block, CancellationToken cancellationToken)
     {
         var isBlank = false;
         if (!block.IsInParagraph)
@@ -149,7 +149,7 @@ internal sealed class AttributedStringWriter
                 OpenWrapper(_context.Structure.StyleOf(paragraph), block);
         }
 
-        _runs.Write(paragraph, block.Facts);
+        _runs.Write(paragraph, block.Facts, cancellationToken);
 
         // A line break would make a line as well, but it would add to the text.
         if (isBlank)

@@ -11,12 +11,13 @@ internal sealed class RunWriter(WriterContext context)
     /// <summary>Whether a reader would drop a collapsible space here.</summary>
     public bool DropsSpace { get; set; }
 
-    public void Write(in TextParagraph paragraph, BlockFacts block)
+    public void Write(in TextParagraph paragraph, BlockFacts block, CancellationToken cancellation)
     {
         var end = paragraph.Range.End - (context.Text.IsEnded(paragraph) ? 1 : 0);
         var plainBox = block.IsFlex ? Boxless : BoxStyle.Inline;
         for (var index = paragraph.FirstRun; index < paragraph.FirstRun + paragraph.RunCount; index++)
         {
+            cancellation.ThrowIfCancellationRequested();
             var run = context.Text.Runs[index];
             if ((run.Range.Start == end && !run.Range.IsEmpty) || (block.IsMarkerInside && run.Range == block.Marker?.Range))
                 continue;

@@ -20,6 +20,9 @@ internal readonly record struct GridColumn(BoxNode? Column, BoxNode? Group)
 /// <summary>The rows, columns and cells of a table, as HTML's table model assigns them.</summary>
 internal sealed class TableGrid
 {
+    /// <summary>A <c>col</c> may give each of its columns a background, which costs about as much as this many slots.</summary>
+    private const int SlotsOfColumn = 10;
+
     private readonly SlotBudget _slots;
 
     public TableGrid(BoxNode table, SlotBudget slots)
@@ -79,7 +82,7 @@ internal sealed class TableGrid
     }
 
     private void AddColumns(GridColumn column, int span) =>
-        Columns.AddRange(Enumerable.Repeat(column, _slots.TryTake(span - 1) ? span : 1));
+        Columns.AddRange(Enumerable.Repeat(column, _slots.TryTake((span - 1L) * SlotsOfColumn) ? span : 1));
 
     private void AddSection(BoxNode group)
     {

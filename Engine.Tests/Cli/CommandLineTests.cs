@@ -115,6 +115,15 @@ public sealed class CommandLineTests : IDisposable
         CliRun.Piping("a<b>b</b>", "text", "-", "--stylesheet", sheet).Output.Should().Be("ab\n");
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("@charset \"iso-8859-1\";")]
+    public void A_sheet_may_be_in_a_legacy_encoding(string start)
+    {
+        var sheet = _folder.Write("old.css", System.Text.Encoding.Latin1.GetBytes(start + "p::before { content: 'é' }"));
+        CliRun.Piping("<p>a", "text", "-", "--stylesheet", sheet).Output.Should().Be("éa\n");
+    }
+
     [Fact]
     public void Files_outside_the_roots_are_left_out_with_a_warning()
     {

@@ -14,9 +14,14 @@ internal static class Seeds
     public static void CheckHtml(int count, Action<string> property) => Check(count, seed =>
     {
         var html = RandomHtml.Next(new(seed));
-        return Fault(() => property(html)) is { } fault
-            ? fault with { Shrink = () => Shrinker.Shrink(html, part => Fault(() => property(part))?.Place == fault.Place) }
-            : null;
+        return Fault(() => property(html)) is { } fault ? fault with { Shrink = Shrink } : null;
+
+        string Shrink()
+        {
+            // The place is found anew, since lines shift when the runtime optimises a method.
+            var place = Fault(() => property(html))?.Place;
+            return place is null ? html : Shrinker.Shrink(html, part => Fault(() => property(part))?.Place == place);
+        }
     });
 
     private static void Check(int count, Func<int, Failure?> run)

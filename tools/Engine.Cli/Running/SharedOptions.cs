@@ -69,11 +69,12 @@ internal sealed class SharedOptions
         return fonts;
     }
 
+    /// <summary>As an import, a sheet is decoded as linked ones are: by its byte-order mark, its charset or its bytes.</summary>
     private static string ReadSheet(string path)
     {
         try
         {
-            return File.ReadAllText(path);
+            return $"@import 'data:text/css;base64,{Convert.ToBase64String(File.ReadAllBytes(path))}';";
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
