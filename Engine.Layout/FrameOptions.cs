@@ -13,7 +13,9 @@ public sealed record FrameOptions(float Width)
     public int? MaxLines
     {
         get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxLines), value, "It must be at least 1.");
+        init => field = value is null or > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(MaxLines), value, "It must be at least 1.");
     }
 
     /// <summary>The greatest height. Only whole lines are shown, and always the first.</summary>

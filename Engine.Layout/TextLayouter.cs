@@ -46,9 +46,12 @@ public sealed class TextLayouter
         Typesetter.Prepare(needsAllText: !options.HasLimit, cancellationToken);
 
         var pass = new LayoutPass(Typesetter, cancellationToken) { PageSize = options.PageSize };
-        var width = float.IsFinite(options.Width) ? Math.Min(options.Width, Pixels.Largest) : pass.Widths.Of(Typesetter.Tree.Root).Max;
+        var width = float.IsFinite(options.Width)
+            ? Math.Min(options.Width, Pixels.Largest)
+            : pass.Widths.Of(Typesetter.Tree.Root).Max;
         var root = new BoxFragment(Typesetter.Tree.Root, width) { Width = width, IsOrigin = true };
-        var flow = new BlockFlow(pass) { Budget = (options.MaxLines ?? int.MaxValue, options.MaxHeight ?? float.PositiveInfinity) };
+        var budget = (options.MaxLines ?? int.MaxValue, options.MaxHeight ?? float.PositiveInfinity);
+        var flow = new BlockFlow(pass) { Budget = budget };
         BlockLayout.LayOutRoot(root, new(width, width, null), flow);
 
         var cut = options.HasLimit ? Truncation.Apply(root, options, flow) : null;

@@ -153,7 +153,8 @@ public sealed class ParagraphBuilder
     internal void BeginBlock(BoxStyle box, ParagraphStyle paragraph, BlockMeaning meaning = default)
     {
         MakeWayFor(box, ParagraphStyle.Strut ?? TextStyle.Default);
-        if (ParagraphStyle.FirstLine is { } firstLine && IsAtParagraphStart && !box.IsAnchoredInText && box.Display == Display.Block)
+        var takesFirstLine = IsAtParagraphStart && box is { Display: Display.Block, IsOutOfFlow: false };
+        if (takesFirstLine && ParagraphStyle.FirstLine is { } firstLine)
             paragraph = paragraph with { FirstLine = firstLine };
         _boxes.Push(new() { Block = box, Container = _container, LineEnd = _line.End, FirstLetterOwner = FirstLetterOwner });
         _output.BeginBlock(box, meaning);

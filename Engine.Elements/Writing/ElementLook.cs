@@ -20,7 +20,8 @@ internal sealed record ElementLook(HtmlTag Tag, BoxStyle Box)
 }
 
 /// <summary>The CSS that gives an element its look, and what its children then inherit.</summary>
-internal sealed record ElementCss(string Declarations, string MarkerDeclarations, string FirstLineDeclarations, InheritedCss Inherited);
+internal sealed record ElementCss(
+    string Declarations, string MarkerDeclarations, string FirstLineDeclarations, InheritedCss Inherited);
 
 /// <summary>What a reader of the written HTML passes down to an element.</summary>
 internal sealed record InheritedCss(

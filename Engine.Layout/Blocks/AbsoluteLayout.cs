@@ -8,10 +8,12 @@ internal static class AbsoluteLayout
     public static BoxFragment LayOut(AbsolutePlaceholder placeholder, SKRect container, LayoutPass pass)
     {
         var (node, style) = (placeholder.Node, placeholder.Node.Style);
-        var across = new Axis(container.Left, container.Right, style.Inset.Left, style.Inset.Right, placeholder.X, placeholder.Alignment.X);
-        var down = new Axis(container.Top, container.Bottom, style.Inset.Top, style.Inset.Bottom, placeholder.Y, placeholder.Alignment.Y);
+        var (inset, margin, align) = (style.Inset, style.Margin, placeholder.Alignment);
+        var across = new Axis(container.Left, container.Right, inset.Left, inset.Right, placeholder.X, align.X);
+        var down = new Axis(container.Top, container.Bottom, inset.Top, inset.Bottom, placeholder.Y, align.Y);
         var stretches = node.Replaced is null && !node.IsTable;
-        var space = new Space(across.Room, container.Width, container.Height) { ShrinksToFit = !(stretches && across.IsPinnedAtBothEnds) };
+        var fillsWidth = stretches && across.IsPinnedAtBothEnds;
+        var space = new Space(across.Room, container.Width, container.Height) { ShrinksToFit = !fillsWidth };
         if (stretches && down.IsPinnedAtBothEnds && style.Height.IsAuto)
         {
             var outline = new BoxFragment(node, container.Width);
@@ -19,12 +21,13 @@ internal static class AbsoluteLayout
         }
 
         var box = pass.LayOut(node, space);
-        box.X = across.Place(box.MarginWidth, style.Margin.Left.IsAuto, style.Margin.Right.IsAuto, style.IsRightToLeft) + box.Margin.Left;
-        box.Y = down.Place(box.MarginHeight, style.Margin.Top.IsAuto, style.Margin.Bottom.IsAuto, prefersEnd: false) + box.Margin.Top;
+        box.X = across.Place(box.MarginWidth, margin.Left.IsAuto, margin.Right.IsAuto, style.IsRightToLeft) + box.Margin.Left;
+        box.Y = down.Place(box.MarginHeight, margin.Top.IsAuto, margin.Bottom.IsAuto, prefersEnd: false) + box.Margin.Top;
         return box;
     }
 
-    private readonly record struct Axis(float From, float To, Length StartInset, Length EndInset, float StaticPosition, float Alignment)
+    private readonly record struct Axis(
+        float From, float To, Length StartInset, Length EndInset, float StaticPosition, float Alignment)
     {
         public bool IsPinnedAtBothEnds => Start is not null && End is not null;
 
@@ -45,7 +48,13 @@ internal static class AbsoluteLayout
             if (Start is not { } start || End is not { } end)
                 return Start ?? End - size ?? StaticPosition - (size * Alignment);
 
-            var share = startMarginIsAuto && endMarginIsAuto ? 0.5f : startMarginIsAuto || (prefersEnd && !endMarginIsAuto) ? 1 : 0;
+            var share = (startMarginIsAuto, endMarginIsAuto) switch
+            {
+                (true, true) => 0.5f,
+                (true, false) => 1,
+                (false, true) => 0,
+                _ => prefersEnd ? 1 : 0,
+            };
             return start + ((end - start - size) * share);
         }
     }

@@ -8,7 +8,8 @@ internal static class AutoMargins
     {
         var spare = width - box.MarginWidth;
         var atStart = parent.IsRightToLeft ? 1 : 0;
-        var share = spare <= 0 ? atStart : (box.Style.Margin.Left.IsAuto, box.Style.Margin.Right.IsAuto, parent.ChildAlignment) switch
+        var margin = box.Style.Margin;
+        var share = spare <= 0 ? atStart : (margin.Left.IsAuto, margin.Right.IsAuto, parent.ChildAlignment) switch
         {
             (true, true, _) or (false, false, ChildAlignment.Center) => 0.5f,
             (true, false, _) or (false, false, ChildAlignment.Right) => 1,

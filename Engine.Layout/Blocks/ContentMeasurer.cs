@@ -35,7 +35,8 @@ internal sealed class ContentMeasurer(Typesetter typesetter, CancellationToken c
         var rule = new SizeRule(null, least, Given(style.MaxWidth) ?? float.PositiveInfinity);
         return new ContentWidths(rule.Clamp(widths.Min), rule.Clamp(widths.Max)) + box.Margin.Horizontal;
 
-        float? Given(in Length length) => length.IsRelative || length.Kind == LengthKind.FitContent ? null : Sizing.Width(box, length, default, this);
+        float? Given(in Length length) =>
+            length.IsRelative || length.Kind == LengthKind.FitContent ? null : Sizing.Width(box, length, default, this);
     }
 
     private MeasuredWidths Measured(LayoutNode node)
@@ -69,7 +70,8 @@ internal sealed class ContentMeasurer(Typesetter typesetter, CancellationToken c
             // Floats that stand alone are beside a following box that keeps clear of them.
             var isBesideFloats = box is { StartsFormattingContext: true, Style.Clear: ClearSide.None };
             (min, max) = (Math.Max(min, widths.Min), Math.Max(max, widths.Max + (isBesideFloats ? floats : 0)));
-            floats = child is ParagraphNode paragraph && paragraph.Shape(typesetter.Shaper, cancellation).IsPhantom ? widths.Max : 0;
+            var isOnlyFloats = child is ParagraphNode paragraph && paragraph.Shape(typesetter.Shaper, cancellation).IsPhantom;
+            floats = isOnlyFloats ? widths.Max : 0;
         }
         return new(min, Math.Max(min, max));
     }

@@ -49,7 +49,8 @@ internal sealed class FloatArea
             band = BandAt(y = below, 0, container);
 
         var side = box.Style.FloatSide == FloatSide.Left ? _left : _right;
-        var bounds = SKRect.Create(side == _left ? band.Left : band.Right - box.MarginWidth, y, box.MarginWidth, Math.Max(0, box.MarginHeight));
+        var left = side == _left ? band.Left : band.Right - box.MarginWidth;
+        var bounds = SKRect.Create(left, y, box.MarginWidth, Math.Max(0, box.MarginHeight));
         (box.X, box.Y, _lastTop) = (bounds.Left + box.Margin.Left, y + box.Margin.Top, y);
         Add(side, bounds);
     }

@@ -35,7 +35,9 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
     {
         if (StackGuard.IsLow)
         {
-            StackGuard.Continue(static call => call.Self.PlaceChildren(call.parent, call.origin, call.absoluteContainer), (Self: this, parent, origin, absoluteContainer));
+            StackGuard.Continue(
+                static call => call.Self.PlaceChildren(call.parent, call.origin, call.absoluteContainer),
+                (Self: this, parent, origin, absoluteContainer));
             return;
         }
 
@@ -45,7 +47,10 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
             var child = children[index];
             (child.X, child.Y) = (child.X + origin.X, child.Y + origin.Y);
             if (child is AbsolutePlaceholder placeholder)
-                parent.Replace(index, child = AbsoluteLayout.LayOut(placeholder, ContainerOf(placeholder, absoluteContainer), pass));
+            {
+                child = AbsoluteLayout.LayOut(placeholder, ContainerOf(placeholder, absoluteContainer), pass);
+                parent.Replace(index, child);
+            }
 
             if (child is BoxFragment box)
                 PlaceBox(box, parent, origin, absoluteContainer);

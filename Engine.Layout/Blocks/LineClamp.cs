@@ -13,7 +13,8 @@ internal static class LineClamp
             if (fragment is ParagraphFragment paragraph && (remaining -= paragraph.Lines.Length) <= 0)
             {
                 ref var line = ref paragraph.Lines[^(1 - remaining)];
-                LineElision.Apply(paragraph, ref line, tokens.Ellipsis(paragraph.Content.Nodes[0].TextStyle), EllipsisPosition.Tail);
+                var ellipsis = tokens.Ellipsis(paragraph.Content.Nodes[0].TextStyle);
+                LineElision.Apply(paragraph, ref line, ellipsis, EllipsisPosition.Tail);
                 return paragraph.Y + line.Bottom;
             }
 

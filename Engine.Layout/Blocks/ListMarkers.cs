@@ -10,7 +10,8 @@ internal sealed class ListMarkers(BlockFlow flow)
 
     public void Begin(BoxFragment item, in Container content)
     {
-        var marker = flow.Pass.LayOut(item.Node.Marker!, new(float.PositiveInfinity, content.Width, null) { ShrinksToFit = true });
+        var space = new Space(float.PositiveInfinity, content.Width, null) { ShrinksToFit = true };
+        var marker = flow.Pass.LayOut(item.Node.Marker!, space);
         item.Add(marker);
         _waiting.Add((marker, item, content));
         Ascent = Math.Max(Ascent, BaselineOf(marker));

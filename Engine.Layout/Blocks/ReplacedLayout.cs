@@ -15,8 +15,10 @@ internal static class ReplacedLayout
     {
         var (width, inset, typesetter) = (WidthRule(box, space, pass.Widths), box.Inset, pass.Typesetter);
         var available = space.AvailableWidth - box.Margin.Horizontal - inset.Horizontal;
-        var size = Size(box.Node, Inner(width, inset.Horizontal), Inner(Sizing.Height(box, space), inset.Vertical), available, typesetter);
-        (box.Width, box.Height) = (space.Width ?? Pixels.Snap(size.Width) + inset.Horizontal, space.Height ?? Pixels.Snap(size.Height) + inset.Vertical);
+        var height = Sizing.Height(box, space);
+        var size = Size(box.Node, Inner(width, inset.Horizontal), Inner(height, inset.Vertical), available, typesetter);
+        box.Width = space.Width ?? Pixels.Snap(size.Width) + inset.Horizontal;
+        box.Height = space.Height ?? Pixels.Snap(size.Height) + inset.Vertical;
         if (box.Node.Replaced is CustomAttachment { Renderer: var renderer } && renderer.Ascent != renderer.Size.Height)
             box.FirstBaseline = inset.Top + (renderer.Size.Height > 0 ? renderer.Ascent * size.Height / renderer.Size.Height : 0);
         return box;
@@ -51,7 +53,8 @@ internal static class ReplacedLayout
     private static SizeRule WidthRule(BoxFragment box, in Space space, ContentMeasurer widths) =>
         space.Width is { } settled ? new(settled, settled, settled) : Sizing.Width(box, space, widths);
 
-    private static SizeRule Inner(SizeRule rule, float inset) => new(rule.Given - inset, Math.Max(0, rule.Min - inset), rule.Max - inset);
+    private static SizeRule Inner(SizeRule rule, float inset) =>
+        new(rule.Given - inset, Math.Max(0, rule.Min - inset), rule.Max - inset);
 
     private static SKSize Size(BoxNode node, SizeRule width, SizeRule height, float available, Typesetter typesetter)
     {
@@ -62,9 +65,11 @@ internal static class ReplacedLayout
             ? KeepRatio(width, height, known, natural.Width ?? natural.Height * known ?? RoomToFill(natural, available, fallback))
             : new(width.Resolve(natural.Width ?? fallback.Width), height.Resolve(natural.Height ?? fallback.Height));
 
-        if (node.Replaced is not ImageAttachment { MaxSize: { } largest } || (size.Width <= largest.Width && size.Height <= largest.Height))
+        if (node.Replaced is not ImageAttachment { MaxSize: { } largest })
             return size;
-        var scale = Math.Min(size.Width > largest.Width ? largest.Width / size.Width : 1, size.Height > largest.Height ? largest.Height / size.Height : 1);
+        var scale = Math.Min(
+            size.Width > largest.Width ? largest.Width / size.Width : 1,
+            size.Height > largest.Height ? largest.Height / size.Height : 1);
         return new(size.Width * scale, size.Height * scale);
     }
 
@@ -91,11 +96,13 @@ internal static class ReplacedLayout
             case ImageAttachment image:
                 var (width, height, ratio) = images.Measure(image.Source);
                 var density = image.Density > 0 ? image.Density : 1;
-                return (new(width / density, height / density, ratio), (width ?? height ?? ratio) is null ? PlaceholderSize : DefaultObjectSize);
+                var isKnown = (width ?? height ?? ratio) is not null;
+                return (new(width / density, height / density, ratio), isKnown ? DefaultObjectSize : PlaceholderSize);
             case CustomAttachment { Renderer.Size: var size }:
                 return (new(size.Width, size.Height, size.Height > 0 ? size.Width / size.Height : null), default);
             default:
-                return (attachment is MediaAttachment { Poster: { } poster } ? images.Measure(poster) : default, DefaultObjectSize);
+                var poster = (attachment as MediaAttachment)?.Poster;
+                return (poster is null ? default : images.Measure(poster), DefaultObjectSize);
         }
     }
 }

@@ -68,7 +68,8 @@ internal static class Sizing
         return box.Style.OverflowY == Overflow.Hidden ? rule with { Given = height } : rule with { Min = height };
     }
 
-    public static float ToBorderBox(BoxFragment box, float size, float inset) => Pixels.Snap(Math.Max(inset, FromContent(box, size, inset)));
+    public static float ToBorderBox(BoxFragment box, float size, float inset) =>
+        Pixels.Snap(Math.Max(inset, FromContent(box, size, inset)));
 
     private static float FitContent(BoxFragment box, in Space space, ContentMeasurer widths) =>
         widths.Of(box.Node).Fit(space.AvailableWidth - box.Margin.Horizontal - box.Inset.Horizontal) + box.Inset.Horizontal;

@@ -15,7 +15,9 @@ internal readonly record struct FlexAxis(bool IsHorizontal)
     public float Near(Edges edges) => IsHorizontal ? edges.Left : edges.Top;
 
     public (bool Near, bool Far) AutoMargins(BoxStyle style) =>
-        IsHorizontal ? (style.Margin.Left.IsAuto, style.Margin.Right.IsAuto) : (style.Margin.Top.IsAuto, style.Margin.Bottom.IsAuto);
+        IsHorizontal
+            ? (style.Margin.Left.IsAuto, style.Margin.Right.IsAuto)
+            : (style.Margin.Top.IsAuto, style.Margin.Bottom.IsAuto);
 
     public Space Settle(in Space space, float size) => IsHorizontal ? space with { Width = size } : space with { Height = size };
 

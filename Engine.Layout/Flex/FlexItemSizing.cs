@@ -10,7 +10,8 @@ internal static class FlexItemSizing
         if (align is FlexAlign.Normal or FlexAlign.Stretch)
         {
             var crossSize = main.IsHorizontal ? node.Style.Height : node.Style.Width;
-            align = crossSize.IsAuto && main.Other.AutoMargins(node.Style) == (false, false) ? FlexAlign.Stretch : FlexAlign.FlexStart;
+            var stretches = crossSize.IsAuto && main.Other.AutoMargins(node.Style) == (false, false);
+            align = stretches ? FlexAlign.Stretch : FlexAlign.FlexStart;
         }
 
         // On a single line whose cross size is known, a stretched item has its cross size from the start.
@@ -33,7 +34,8 @@ internal static class FlexItemSizing
 
     /// <summary>The cross size of an item that fills a line.</summary>
     public static float Stretched(BoxFragment box, FlexAxis cross, float lineSize, in Space room, LayoutPass pass) =>
-        (cross.IsHorizontal ? Sizing.Width(box, room, pass.Widths) : Sizing.Height(box, room)).Clamp(lineSize - cross.Sum(box.Margin));
+        (cross.IsHorizontal ? Sizing.Width(box, room, pass.Widths) : Sizing.Height(box, room))
+            .Clamp(lineSize - cross.Sum(box.Margin));
 
     private static (float BaseSize, SizeRule Limits) Across(BoxFragment box, in Space space, LayoutPass pass)
     {
@@ -52,8 +54,9 @@ internal static class FlexItemSizing
     {
         var (style, rule) = (box.Style, Sizing.Height(box, space));
         var content = pass.Try(box.Node, space with { IgnoresOwnHeight = true }).Height;
-        var baseSize = Sizing.Height(box, style.Flex.Basis, space.PercentHeight) ?? (style.Flex.Basis.IsAuto ? rule.Given : null) ?? content;
-        return (baseSize, style.MinHeight.IsAuto && style.OverflowY != Overflow.Hidden ? WithAutomaticMinimum(rule, content) : rule);
+        var basis = style.Flex.Basis.IsAuto ? rule.Given : Sizing.Height(box, style.Flex.Basis, space.PercentHeight);
+        var keepsContent = style.MinHeight.IsAuto && style.OverflowY != Overflow.Hidden;
+        return (basis ?? content, keepsContent ? WithAutomaticMinimum(rule, content) : rule);
     }
 
     private static SizeRule WithAutomaticMinimum(SizeRule rule, float content) =>

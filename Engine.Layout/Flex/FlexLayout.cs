@@ -20,8 +20,10 @@ internal sealed class FlexLayout
         _room = new(box.ContentWidth, box.ContentWidth, _height.Definite - box.Inset.Vertical);
         _main = new(IsRow(_style));
 
-        var (mainIsMirrored, crossIsMirrored) = (box.Style.IsRightToLeft && _main.IsHorizontal, box.Style.IsRightToLeft && !_main.IsHorizontal);
-        _alongMain = new(mainIsMirrored != _style.Direction is FlexDirection.RowReverse or FlexDirection.ColumnReverse, mainIsMirrored);
+        var mainIsMirrored = box.Style.IsRightToLeft && _main.IsHorizontal;
+        var crossIsMirrored = box.Style.IsRightToLeft && !_main.IsHorizontal;
+        var isReversed = _style.Direction is FlexDirection.RowReverse or FlexDirection.ColumnReverse;
+        _alongMain = new(mainIsMirrored != isReversed, mainIsMirrored);
         _alongCross = new(crossIsMirrored != (_style.Wrap == FlexWrap.WrapReverse), crossIsMirrored);
 
         var (columnGap, rowGap) = (_style.ColumnGap.Resolve(box.ContentWidth), _style.RowGap.Resolve(_room.PercentHeight ?? 0));
@@ -52,7 +54,7 @@ internal sealed class FlexLayout
         var items = ItemsOf(_box.Node).Select(node => FlexItemSizing.Measure(node, _main, _style, _room, _pass)).ToList();
         var lines = BreakIntoLines(items.OrderBy(item => item.Style.Order));
         if (!_main.IsHorizontal)
-            SetHeight(lines.Max(line => line.Items.Sum(item => item.HypotheticalSize + item.Margins) + (_mainGap * (line.Items.Count - 1))));
+            SetHeight(lines.Max(line => line.Items.Sum(item => item.HypotheticalSize + item.Margins + _mainGap) - _mainGap));
         foreach (var line in lines)
             SizeItems(line);
         if (_main.IsHorizontal)
@@ -62,7 +64,8 @@ internal sealed class FlexLayout
         foreach (var item in items)
             _box.Add(item.Box);
         AddAbsolutes();
-        if (lines[0].Items is [var first, ..] && (lines[0].Items.Find(item => item.Align == FlexAlign.Baseline) ?? first).Box is var lead)
+        var leading = lines[0].Items.Find(item => item.Align == FlexAlign.Baseline) ?? lines[0].Items.FirstOrDefault();
+        if (leading?.Box is { } lead)
             _box.FirstBaseline = _box.LastBaseline = lead.Y + (lead.FirstBaseline ?? lead.Height);
     }
 
@@ -104,7 +107,9 @@ internal sealed class FlexLayout
     }
 
     private float? AscentOf(FlexItem item) =>
-        item.Align == FlexAlign.Baseline && _main.IsHorizontal ? item.Box.Margin.Top + (item.Box.FirstBaseline ?? item.Box.Height) : null;
+        item.Align == FlexAlign.Baseline && _main.IsHorizontal
+            ? item.Box.Margin.Top + (item.Box.FirstBaseline ?? item.Box.Height)
+            : null;
 
     private void Resize(FlexItem item, FlexAxis axis, float size)
     {
@@ -154,7 +159,8 @@ internal sealed class FlexLayout
     private void PlaceAlong(List<FlexItem> items)
     {
         var spare = InnerSize(_main) - items.Sum(item => _main.OuterSize(item.Box)) - (_mainGap * (items.Count - 1));
-        var autoMargins = items.Select(item => _main.AutoMargins(item.Box.Style)).Sum(auto => (auto.Near ? 1 : 0) + (auto.Far ? 1 : 0));
+        var autoMargins = items.Select(item => _main.AutoMargins(item.Box.Style))
+            .Sum(auto => (auto.Near ? 1 : 0) + (auto.Far ? 1 : 0));
         var autoMargin = spare > 0 && autoMargins > 0 ? spare / autoMargins : 0;
         var (before, between) = _alongMain.Distribute(_style.JustifyContent, autoMargin > 0 ? 0 : spare, items.Count);
         var position = _main.Near(_box.Inset) + before;
@@ -172,8 +178,12 @@ internal sealed class FlexLayout
     {
         foreach (var node in _box.Node.Children.OfType<ParagraphNode>().SelectMany(paragraph => paragraph.Boxes))
         {
-            var (along, across) = (_alongMain.NearShare(_style.JustifyContent), _alongCross.NearShare(node.Style.Flex.AlignSelf ?? _style.AlignItems));
-            var placeholder = new AbsolutePlaceholder(node) { Alignment = _main.IsHorizontal ? new(along, across) : new(across, along) };
+            var along = _alongMain.NearShare(_style.JustifyContent);
+            var across = _alongCross.NearShare(node.Style.Flex.AlignSelf ?? _style.AlignItems);
+            var placeholder = new AbsolutePlaceholder(node)
+            {
+                Alignment = _main.IsHorizontal ? new(along, across) : new(across, along),
+            };
             _main.Move(placeholder, _main.Near(_box.Inset) + (InnerSize(_main) * along));
             Cross.Move(placeholder, Cross.Near(_box.Inset) + (InnerSize(Cross) * across));
             _box.Add(placeholder);

@@ -7,7 +7,8 @@ internal readonly record struct Edges(float Top, float Right, float Bottom, floa
 
     public float Vertical => Top + Bottom;
 
-    public static Edges operator +(Edges a, Edges b) => new(a.Top + b.Top, a.Right + b.Right, a.Bottom + b.Bottom, a.Left + b.Left);
+    public static Edges operator +(Edges a, Edges b) =>
+        new(a.Top + b.Top, a.Right + b.Right, a.Bottom + b.Bottom, a.Left + b.Left);
 
     /// <summary>Resolves margins or padding. Percentages are of a width on all four sides, and <c>auto</c> is zero.</summary>
     public static Edges Of(in Sides<Length> sides, float percentWidth) => new(

@@ -66,7 +66,9 @@ internal sealed class LinePiece(InlineContent content, InlineItem item, int star
         {
             carets[position - Start] = IsRightToLeft ? X + Width - offset : X + offset;
             if (position < End)
-                offset = Kind == InlineKind.Text ? offset + Shaped.Advances[position - ShapedStart] + StretchAfter(position) : Width;
+                offset = Kind == InlineKind.Text
+                    ? offset + Shaped.Advances[position - ShapedStart] + StretchAfter(position)
+                    : Width;
         }
         return carets;
     }

@@ -7,7 +7,8 @@ public sealed class TextLine
 {
     private readonly TextLine[] _markers;
 
-    private TextLine(ParagraphFragment paragraph, int index, TextLine[] markers) => (Paragraph, Index, _markers) = (paragraph, index, markers);
+    private TextLine(ParagraphFragment paragraph, int index, TextLine[] markers) =>
+        (Paragraph, Index, _markers) = (paragraph, index, markers);
 
     /// <summary>The left of its content.</summary>
     public float X => Paragraph.X + Box.X;
@@ -32,11 +33,14 @@ public sealed class TextLine
 
     /// <summary>Its visible text from left to right, after any list marker that hangs beside it.</summary>
     public IReadOnlyList<GlyphRun> Runs => field ??=
-        [.. _markers.SelectMany(marker => marker.Runs), .. Paragraph.Compose(Index).Pieces.Where(GlyphRun.Shows).Select(piece => new GlyphRun(piece))];
+        [.. _markers.SelectMany(marker => marker.Runs), .. OwnRuns];
 
     internal ParagraphFragment Paragraph { get; }
 
     internal int Index { get; }
+
+    private IEnumerable<GlyphRun> OwnRuns =>
+        Paragraph.Compose(Index).Pieces.Where(GlyphRun.Shows).Select(piece => new GlyphRun(piece));
 
     private ref readonly LineBox Box => ref Paragraph.Lines[Index];
 
@@ -56,7 +60,8 @@ public sealed class TextLine
                 // The marker of an item that has no text is a line of its own.
                 var line = new TextLine(paragraph, index, []);
                 lines.AddRange(markers.Where(marker => marker.Baseline < line.Y));
-                lines.Add(markers.Count == 0 ? line : new(paragraph, index, [.. markers.Where(marker => marker.Baseline >= line.Y)]));
+                var beside = markers.Count == 0 ? [] : markers.Where(marker => marker.Baseline >= line.Y).ToArray();
+                lines.Add(beside.Length == 0 ? line : new(paragraph, index, beside));
                 markers.Clear();
             }
         }

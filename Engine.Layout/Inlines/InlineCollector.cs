@@ -53,7 +53,7 @@ internal sealed class InlineCollector
             foreach (ref readonly var run in source.RunsOf(part))
             {
                 if (run.Range.Start < end || run.Range.IsEmpty)
-                    AddRun(run, source.Text.AsSpan(run.Range.Start..Math.Max(run.Range.Start, Math.Min(run.Range.End, end))), shaper);
+                    AddRun(run, source.Text.AsSpan(run.Range.Start, Math.Clamp(end - run.Range.Start, 0, run.Range.Length)), shaper);
             }
         }
 
@@ -65,7 +65,8 @@ internal sealed class InlineCollector
         var lastAnchor = text.Span is [.., Characters.LineBreak] ? _length : Math.Max(0, _length - 1);
         _nesting.End(_length, lastAnchor, hasStrut: first.Style.Strut is not null || _length == 0);
         var spans = _spans.ToArray();
-        var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, _nesting.BidiScopes(first.Style, _length), cancellation);
+        var scopes = _nesting.BidiScopes(first.Style, _length);
+        var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, scopes, cancellation);
         SplitAtShapedRuns(shaped.Runs, lastAnchor, shaped.IsRightToLeft);
 
         var items = _shapedItems.ToArray();
@@ -197,7 +198,8 @@ internal sealed class InlineCollector
                     index++;
                 var run = runs.IsEmpty ? new ShapedRun(0, 0, item.Font, (byte)(isRightToLeft ? 1 : 0)) : runs[index];
                 var part = item with { Start = start, Anchor = Math.Min(start, lastAnchor), BidiLevel = run.BidiLevel };
-                _shapedItems.Add(item.Kind == InlineKind.Text ? InFontOf(run, part, item.SourceStart + start - item.Start) : part);
+                var sourceStart = item.SourceStart + start - item.Start;
+                _shapedItems.Add(item.Kind == InlineKind.Text ? InFontOf(run, part, sourceStart) : part);
                 start = _shapedItems[^1].End;
             }
             while (start < item.End);

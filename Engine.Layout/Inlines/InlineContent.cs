@@ -33,7 +33,9 @@ internal sealed class InlineContent(ParagraphNode paragraph)
 
     public Segment[] Segments { get; set; } = [];
 
-    /// <summary>The same paragraph in the styles of <c>::first-line</c>, for its first line. Positions and indices agree.</summary>
+    /// <summary>
+    /// The same paragraph in the styles of <c>::first-line</c>, for its first line. Positions and indices agree.
+    /// </summary>
     public InlineContent? FirstLine { get; set; }
 
     /// <summary>The extent of every line, where nothing in the paragraph can make one differ.</summary>
@@ -70,6 +72,9 @@ internal sealed class InlineContent(ParagraphNode paragraph)
         items = items[items.FirstIndex(start, static (item, at) => item.End > at || item.Anchor >= at)..];
         return items[..items.FirstIndex(Math.Max(end, 1), static (item, at) => item.Anchor >= at)];
     }
+
+    /// <summary>The item that holds a unit.</summary>
+    public InlineItem ItemAt(int position) => Items[Items.AsSpan().FirstIndex(position, static (item, at) => item.End > at)];
 
     public int FirstObjectAt(int position) => Objects.AsSpan().FirstIndex(position, static (item, at) => item.Anchor >= at);
 

@@ -68,7 +68,10 @@ internal sealed class InlineNesting
         foreach (ref var item in CollectionsMarshal.AsSpan(Objects))
             item = item with { Anchor = Math.Min(item.Anchor, lastAnchor) };
         foreach (ref var node in CollectionsMarshal.AsSpan(Nodes))
-            node = node with { StartAnchor = Math.Min(node.StartAnchor, lastAnchor), EndAnchor = Math.Min(node.EndAnchor, lastAnchor) };
+        {
+            var (start, end) = (Math.Min(node.StartAnchor, lastAnchor), Math.Min(node.EndAnchor, lastAnchor));
+            node = node with { StartAnchor = start, EndAnchor = end };
+        }
     }
 
     public ReadOnlySpan<BidiScope> BidiScopes(ParagraphStyle style, int length)

@@ -43,7 +43,8 @@ internal static class InlineBoxPlacement
     /// <summary>
     /// A box that would have been a block starts at the edge, below the line if anything comes before it there.
     /// </summary>
-    private static void PlaceStatically(AbsolutePlaceholder placeholder, LinePiece piece, ParagraphFragment paragraph, in LineBox line)
+    private static void PlaceStatically(
+        AbsolutePlaceholder placeholder, LinePiece piece, ParagraphFragment paragraph, in LineBox line)
     {
         var isRightToLeft = paragraph.Content.IsRightToLeft;
         placeholder.Alignment = new(isRightToLeft ? 1 : 0, 0);

@@ -6,7 +6,9 @@ namespace Galley.Engine.Layout;
 internal readonly record struct Justification(float Gap, int End)
 {
     public static Justification Of(InlineContent content, in LineBox line) =>
-        line.Stretch > 0 ? new(line.Stretch / Count(content, line.Start, line.ContentEnd, line.ContentEnd), line.ContentEnd) : default;
+        line.Stretch > 0
+            ? new(line.Stretch / Count(content, line.Start, line.ContentEnd, line.ContentEnd), line.ContentEnd)
+            : default;
 
     public static bool IsPossible(InlineContent content, int start, int end)
     {
@@ -44,5 +46,6 @@ internal readonly record struct Justification(float Gap, int End)
     /// Ideographs, kana and their punctuation, with the high surrogates of the ideographic planes. Hangul has spaces.
     /// </summary>
     private static bool IsEastAsian(char unit) => unit is (>= '\u2E80' and <= '\u312F') or (>= '\u3190' and <= '\u9FFF')
-        or (>= '\uD840' and <= '\uD8BF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFE30' and <= '\uFE6F') or (>= '\uFF00' and <= '\uFFEF');
+        or (>= '\uD840' and <= '\uD8BF') or (>= '\uF900' and <= '\uFAFF')
+        or (>= '\uFE30' and <= '\uFE6F') or (>= '\uFF00' and <= '\uFFEF');
 }

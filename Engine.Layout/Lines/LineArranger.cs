@@ -47,7 +47,7 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     {
         { TokenPosition: null, Kind: InlineKind.Atomic } => _nodes[piece.Item.Node].Parent,
         { TokenPosition: null } => piece.Item.Node,
-        _ => line.Edits!.Token!.IsHyphen ? paragraph.Content.ItemsBetween(line.ContentEnd - 1, line.ContentEnd)[^1].Node : 0,
+        _ => line.Edits!.Token!.IsHyphen ? paragraph.Content.ItemAt(line.ContentEnd - 1).Node : 0,
     };
 
     private void FindReach()
@@ -77,7 +77,8 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
         var inset = Edges.Of(style.Border) + Edges.Of(style.Padding, paragraph.Width);
         var left = _x + offset.X + (hasEdge ? Edges.Of(style.Margin, paragraph.Width).Left : 0);
         var baseline = BaselineOf(index) + offset.Y;
-        var (top, bottom) = (baseline - node.Font.Metrics.Ascent - inset.Top, baseline + node.Font.Metrics.Descent + inset.Bottom);
+        var top = baseline - node.Font.Metrics.Ascent - inset.Top;
+        var bottom = baseline + node.Font.Metrics.Descent + inset.Bottom;
 
         _open.Add(new(index, _boxes.Count, offset));
         _boxes.Add(new(index, style, new(left, top, left, bottom), hasEdge, false));

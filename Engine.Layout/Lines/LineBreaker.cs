@@ -127,7 +127,10 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
             {
                 var item = objects[next];
                 if (item.Kind == InlineKind.Float && item.Index >= FirstNewFloat)
-                    return before with { Width = WidthBeforeFloat(position, position == start ? before.Width : x, x), FloatBox = item.Index };
+                {
+                    var width = WidthBeforeFloat(position, position == start ? before.Width : x, x);
+                    return before with { Width = width, FloatBox = item.Index };
+                }
                 var hangs = item.Kind is InlineKind.Tab or InlineKind.EndEdge && position >= contentEnd && position < end
                     && _content.Text.Span[position] != Characters.LineBreak;
                 (hangs ? ref space : ref x) += widths.Of(item, x + space);
@@ -144,7 +147,8 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
         position == _content.Length - 1 ? withObjects + _content.Shaped.Advances[position] : beforeUnit;
 
     private readonly bool MayBreakWordAt(int position) =>
-        _content.StartsGrapheme(position) && _content.StyleAt(position) is { Wraps: true } style && style.OverflowWrap >= BreaksWordsAt;
+        _content.StartsGrapheme(position)
+        && _content.StyleAt(position) is { Wraps: true } style && style.OverflowWrap >= BreaksWordsAt;
 
     private readonly LineEnd WithHyphen(LineEnd end, int segment)
     {

@@ -53,16 +53,17 @@ internal sealed class LineHeights
         return line;
     }
 
-    private static bool IsAlignedToLine(in InlineNode node) => node.Style.VerticalAlign is VerticalAlign.Top or VerticalAlign.Bottom;
+    private static bool IsAlignedToLine(in InlineNode node) =>
+        node.Style.VerticalAlign is VerticalAlign.Top or VerticalAlign.Bottom;
 
-    private static float ShiftFromParent(in InlineNode node, in InlineNode parent, Extent extent) => node.Style.VerticalAlign switch
+    private static float ShiftFromParent(in InlineNode node, in InlineNode parent, Extent own) => node.Style.VerticalAlign switch
     {
         VerticalAlign.Subscript => (parent.TextStyle.Font.Size / 5) + 1,
         VerticalAlign.Superscript => -((parent.TextStyle.Font.Size / 3) + 1),
-        VerticalAlign.Middle => (extent.Ascent - extent.Descent - parent.Font.Metrics.XHeight) / 2,
-        VerticalAlign.BaselineMiddle => (extent.Ascent - extent.Descent) / 2,
-        VerticalAlign.TextTop => extent.Ascent - parent.Font.Metrics.Ascent,
-        VerticalAlign.TextBottom => parent.Font.Metrics.Descent - extent.Descent,
+        VerticalAlign.Middle => (own.Ascent - own.Descent - parent.Font.Metrics.XHeight) / 2,
+        VerticalAlign.BaselineMiddle => (own.Ascent - own.Descent) / 2,
+        VerticalAlign.TextTop => own.Ascent - parent.Font.Metrics.Ascent,
+        VerticalAlign.TextBottom => parent.Font.Metrics.Descent - own.Descent,
         VerticalAlign.Raised => -node.Style.BaselineShift.Resolve(Extent.Of(node.TextStyle, node.Font).Height),
         _ => 0,
     };

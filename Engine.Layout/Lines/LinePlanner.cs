@@ -18,7 +18,8 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
         var lines = Lines(start, indent, room);
         var first = IsBalanced ? 0 : Math.Max(0, lines.Count - PrettyLines);
         var plan = Enumerable.Repeat(room, lines.Count).ToArray();
-        var isWanted = lines.Count > 1 && (IsBalanced ? start.Position == 0 && lines.Count <= MostBalancedLines : EndsBadly(lines));
+        var isWanted = lines.Count > 1
+            && (IsBalanced ? start.Position == 0 && lines.Count <= MostBalancedLines : EndsBadly(lines));
         if (isWanted && lines.TrueForAll(line => line.Width <= room + Pixels.Epsilon && IsBetweenSegments(line.Next)))
         {
             var widths = BestWidths(first == 0 ? Lines(start, indent, 0) : Lines(lines[first - 1].Next, 0, 0));
@@ -42,7 +43,8 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
         return lines;
     }
 
-    private bool IsBetweenSegments(LineCursor cursor) => cursor.Segment > 0 && content.Segments[cursor.Segment - 1].End == cursor.Position;
+    private bool IsBetweenSegments(LineCursor cursor) =>
+        cursor.Segment > 0 && content.Segments[cursor.Segment - 1].End == cursor.Position;
 
     private bool EndsBadly(List<LineEnd> lines) =>
         (lines[^1].Width < room / 3 && lines[^1].Next.Segment == lines[^2].Next.Segment + 1)
@@ -63,13 +65,14 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
         {
             best[end] = (float.PositiveInfinity, end - 1, room);
             var width = words[end - 1].Width;
-            for (var start = end - 1; start >= 0 && width <= room + Pixels.Epsilon; width += --start < 0 ? 0 : Advance(words[start]))
+            for (var start = end - 1; start >= 0 && width <= room + Pixels.Epsilon; start--)
             {
                 var isLastLine = end == words.Count && !IsBalanced;
                 var cost = isLastLine ? LastBreakWeight * penalties[start] : (room - width) * (room - width);
                 var score = best[start].Score + cost + penalties[end] + linePenalty;
                 if (score < best[end].Score)
                     best[end] = (score, start, width);
+                width += start > 0 ? Advance(words[start - 1]) : 0;
             }
         }
 

@@ -7,7 +7,8 @@ internal sealed class LineTokens(Typesetter typesetter)
 {
     private ConcurrentDictionary<TextStyle, LineToken>? _hyphens;
 
-    public LineToken Hyphen(TextStyle style) => LazyInitializer.EnsureInitialized(ref _hyphens, static () => new(ReferenceEqualityComparer.Instance))
+    public LineToken Hyphen(TextStyle style) => LazyInitializer
+        .EnsureInitialized(ref _hyphens, static () => new(ReferenceEqualityComparer.Instance))
         .GetOrAdd(style, static (key, self) => new(self.LayOut(new("-", key)), IsHyphen: true), this);
 
     /// <summary>The app's token, or an ellipsis in the given style.</summary>
@@ -22,6 +23,7 @@ internal sealed class LineTokens(Typesetter typesetter)
             return LayOut(new("\n"));
 
         var flow = new BlockFlow(new LayoutPass(typesetter, CancellationToken.None));
-        return ParagraphLayout.LayOut(paragraphs[0], flow, new(BoxStyle.Block, 0, Pixels.SnapUp(flow.Pass.Widths.Of(paragraphs[0]).Max), null));
+        var width = flow.Pass.Widths.Of(paragraphs[0]).Max;
+        return ParagraphLayout.LayOut(paragraphs[0], flow, new(BoxStyle.Block, 0, width, null));
     }
 }

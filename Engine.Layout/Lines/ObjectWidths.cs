@@ -8,7 +8,9 @@ internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxW
 {
     public static ObjectWidths In(ParagraphFragment paragraph, int lineStart) => new(
         paragraph.ContentFrom(lineStart),
-        paragraph.Boxes.Length == 0 ? [] : Array.ConvertAll(paragraph.Boxes, static box => (box as BoxFragment)?.MarginWidth ?? 0),
+        paragraph.Boxes.Length == 0
+            ? []
+            : Array.ConvertAll(paragraph.Boxes, static box => (box as BoxFragment)?.MarginWidth ?? 0),
         paragraph.Width);
 
     /// <summary>The room that an object takes in its line when it starts at <paramref name="x"/>.</summary>
@@ -17,7 +19,7 @@ internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxW
         InlineKind.Atomic => BoxWidths[item.Index],
         InlineKind.Tab => TabWidth(Content.StyleAt(item.Anchor), x),
         InlineKind.Bullet => Bullets.Width(
-            Content.Source.Text[item.Index], Content.ItemsBetween(item.Anchor, item.Anchor + 1)[^1].Font, Content.IsOutsideMarker),
+            Content.Source.Text[item.Index], Content.ItemAt(item.Anchor).Font, Content.IsOutsideMarker),
         InlineKind.StartEdge => Content.Nodes[item.Index].EdgeWidth(!Content.Nodes[item.Index].Style.IsRightToLeft, PercentWidth),
         InlineKind.EndEdge => Content.Nodes[item.Index].EdgeWidth(Content.Nodes[item.Index].Style.IsRightToLeft, PercentWidth),
         _ => 0,

@@ -118,7 +118,8 @@ internal ref struct ParagraphLayout
             }
 
             var extent = _content.UniformExtent
-                ?? LineHeights.ForThread.Measure(_paragraph, _content.Nodes, _content.ItemsBetween(cursor.Position, end.Next.Position));
+                ?? LineHeights.ForThread.Measure(
+                    _paragraph, _content.Nodes, _content.ItemsBetween(cursor.Position, end.Next.Position));
             if (extent.Height > height && _flow.BandAt(_flow.Y, height = extent.Height, _container).Width < band.Width)
                 continue;
 
@@ -161,7 +162,7 @@ internal ref struct ParagraphLayout
             _waiting = null;
         }
         if (_flow.HasFloats && line.End > line.ContentEnd && _content.Text.Span[line.End - 1] == Characters.LineBreak)
-            _flow.Y = Math.Max(_flow.Y, _flow.Clearance(_content.Nodes[_content.ItemsBetween(line.End - 1, line.End)[^1].Node].Style.Clear));
+            _flow.Y = Math.Max(_flow.Y, _flow.Clearance(_content.Nodes[_content.ItemAt(line.End - 1).Node].Style.Clear));
     }
 
     /// <summary>Places the floats that come before all else on a line. They need no line beside them.</summary>

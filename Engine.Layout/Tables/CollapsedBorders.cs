@@ -65,14 +65,19 @@ internal sealed class CollapsedBorders
             {
                 var (x, y) = (columnLine(column), rowLine(row));
                 if (row < _rows && _before[row, column] is { Width: > 0 } upright)
-                    segments.Add(new(new(x - (upright.Width / 2), y, x + (upright.Width / 2), rowLine(row + 1)), upright, IsHorizontal: false));
+                {
+                    var bounds = new SKRect(x - (upright.Width / 2), y, x + (upright.Width / 2), rowLine(row + 1));
+                    segments.Add(new(bounds, upright, IsHorizontal: false));
+                }
                 if (column == _columns || _above[row, column] is not { Width: > 0 } level)
                     continue;
 
                 // Level borders run on over the joints at their ends.
                 var outwards = _isRightToLeft ? -0.5f : 0.5f;
-                var (from, to) = (x - (JointWidth(row, column) * outwards), columnLine(column + 1) + (JointWidth(row, column + 1) * outwards));
-                segments.Add(new(new SKRect(from, y - (level.Width / 2), to, y + (level.Width / 2)).Standardized, level, IsHorizontal: true));
+                var from = x - (JointWidth(row, column) * outwards);
+                var to = columnLine(column + 1) + (JointWidth(row, column + 1) * outwards);
+                var across = new SKRect(from, y - (level.Width / 2), to, y + (level.Width / 2));
+                segments.Add(new(across.Standardized, level, IsHorizontal: true));
             }
         }
         return [.. segments.OrderBy(segment => segment.Side.Width).ThenBy(segment => segment.Side.Style)];
@@ -92,12 +97,14 @@ internal sealed class CollapsedBorders
 
     private static void Offer(ref BorderSide edge, BorderSide side)
     {
-        var wins = side.Style == BorderStyle.Hidden || side.Width > edge.Width || (side.Width == edge.Width && side.Style > edge.Style);
+        var wins = side.Style == BorderStyle.Hidden
+            || side.Width > edge.Width || (side.Width == edge.Width && side.Style > edge.Style);
         if (wins && edge.Style != BorderStyle.Hidden)
             edge = side;
     }
 
-    private float JointWidth(int row, int column) => Math.Max(row > 0 ? _before[row - 1, column].Width : 0, row < _rows ? _before[row, column].Width : 0);
+    private float JointWidth(int row, int column) =>
+        Math.Max(row > 0 ? _before[row - 1, column].Width : 0, row < _rows ? _before[row, column].Width : 0);
 
     private void Offer(in GridCell area)
     {

@@ -25,9 +25,10 @@ internal static class ColumnDistribution
             fitting = total;
         }
 
-        _ = Grow(widths, columns, width - fitting, static column => column is { Percent: null, IsConstrained: false } ? column.Max : null)
-            || (growsGivenWidths && Grow(widths, columns, width - fitting, static column => column.Percent is null ? column.Max : null))
-            || Grow(widths, columns, width - fitting, static column => column.Percent);
+        var extra = width - fitting;
+        _ = Grow(widths, columns, extra, static column => column is { Percent: null, IsConstrained: false } ? column.Max : null)
+            || (growsGivenWidths && Grow(widths, columns, extra, static column => column.Percent is null ? column.Max : null))
+            || Grow(widths, columns, extra, static column => column.Percent);
         return widths;
     }
 
@@ -50,7 +51,9 @@ internal static class ColumnDistribution
         for (var index = 0; index < widths.Length; index++)
         {
             var column = columns[index];
-            widths[index] = column.Percent is not null ? column.PercentOf(width) * percentScale : column.IsConstrained ? column.Max * givenScale : 0;
+            widths[index] = column.Percent is not null ? column.PercentOf(width) * percentScale
+                : column.IsConstrained ? column.Max * givenScale
+                : 0;
         }
 
         left -= percentages * percentScale;

@@ -10,14 +10,21 @@ internal static class TableCaptions
         var style = table.Style;
         var wrapper = new BoxFragment(table.Node, 0)
         {
-            Style = style with { Background = Background.None, Border = default, Shadows = [], OverflowX = default, OverflowY = default },
+            Style = style with
+            {
+                Background = Background.None,
+                Border = default,
+                Shadows = [],
+                OverflowX = Overflow.Visible,
+                OverflowY = Overflow.Visible,
+            },
             IsOrigin = true,
             Width = table.Width,
             Margin = table.Margin,
             Border = default,
             Padding = default,
         };
-        table.Style = style with { Display = Display.Table, Position = Positioning.Static, FloatSide = FloatSide.None, Opacity = 1 };
+        table.Style = style with { Display = Display.Table, Position = default, FloatSide = default, Opacity = 1 };
         table.Margin = default;
 
         AddCaptions(atBottom: false);

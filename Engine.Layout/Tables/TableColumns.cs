@@ -62,7 +62,8 @@ internal static class TableColumns
 
     private static bool IsUnsized(TableColumn column) => column is { IsConstrained: false, Percent: null };
 
-    private static float? PercentOf(Length width) => width is { IsRelative: true, Formula: null, Pixels: 0, Percent: > 0 } ? width.Percent : null;
+    private static float? PercentOf(Length width) =>
+        width is { IsRelative: true, Formula: null, Pixels: 0, Percent: > 0 } ? width.Percent : null;
 
     private static TableColumn OfCell(BoxNode cell, TableGrid grid, ContentMeasurer widths)
     {
@@ -96,7 +97,7 @@ internal static class TableColumns
             columns[index] = columns[index] with { Min = Math.Max(columns[index].Min, mins[index]) };
         var maxes = ColumnDistribution.Automatic(columns, cell.Max, cell.IsConstrained);
         for (var index = 0; index < columns.Length; index++)
-            columns[index] = columns[index] with { Max = Math.Max(Math.Max(columns[index].Min, columns[index].Max), maxes[index]) };
+            columns[index] = columns[index].With(columns[index] with { Max = maxes[index] });
     }
 
     /// <summary>What the columns' own percentages leave of a cell's goes to the other columns, by their widths.</summary>

@@ -74,7 +74,8 @@ internal sealed class TableGrid
     private void AddColumns(BoxNode part)
     {
         var group = part.Style.Display == Display.TableColumnGroup ? part : null;
-        var columns = (group?.Children ?? [part]).OfType<BoxNode>().Where(box => box.Style.Display == Display.TableColumn).ToList();
+        var columns = (group?.Children ?? [part]).OfType<BoxNode>()
+            .Where(box => box.Style.Display == Display.TableColumn).ToList();
         foreach (var column in columns)
             AddColumns(new(column, group), column.Meaning.ColumnSpan);
         if (group is not null && columns.Count == 0)
@@ -96,7 +97,8 @@ internal sealed class TableGrid
             {
                 while (column < takenUntilRow.Count && takenUntilRow[column] > Rows.Count)
                     column++;
-                var cell = new GridCell(node, Rows.Count, column, Math.Min(node.Meaning.RowSpan, section.EndRow - Rows.Count), node.Meaning.ColumnSpan);
+                var rowSpan = Math.Min(node.Meaning.RowSpan, section.EndRow - Rows.Count);
+                var cell = new GridCell(node, Rows.Count, column, rowSpan, node.Meaning.ColumnSpan);
                 if (!_slots.TryTake(((long)cell.RowSpan * cell.ColumnSpan) - 1))
                     cell = cell with { RowSpan = 1, ColumnSpan = 1 };
                 Cells.Add(cell);

@@ -14,7 +14,9 @@ internal sealed class TableLayout
     {
         (_box, _grid, _pass) = (box, box.Node.Grid!, pass);
         var (columns, width) = (pass.Widths.ColumnsOf(box.Node), Math.Max(0, box.ContentWidth - _grid.TotalSpacingX));
-        var widths = _grid.IsFixed ? ColumnDistribution.Fixed(columns, width) : ColumnDistribution.Automatic(columns, width, true);
+        var widths = _grid.IsFixed
+            ? ColumnDistribution.Fixed(columns, width)
+            : ColumnDistribution.Automatic(columns, width, growsGivenWidths: true);
         _columnStarts = new float[widths.Length + 1];
         _columnStarts[0] = (box.Style.IsRightToLeft ? box.Inset.Right : box.Inset.Left) + _grid.SpacingX;
         for (var index = 0; index < widths.Length; index++)
@@ -77,7 +79,8 @@ internal sealed class TableLayout
         if (cell.Node.ChildrenNeedHeight && (tableHasHeight || cell.Node.Style.Height.IsFixed))
         {
             box = LayOutCell(cell, height);
-            contentHeight = box.Children is [.., var last] ? Math.Max(contentHeight, last.Bottom + box.Inset.Bottom) : contentHeight;
+            if (box.Children is [.., var last])
+                contentHeight = Math.Max(contentHeight, last.Bottom + box.Inset.Bottom);
         }
 
         box.ContentShift = Math.Max(0, box.Style.VerticalAlign switch

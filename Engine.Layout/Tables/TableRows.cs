@@ -17,7 +17,8 @@ internal sealed class TableRows
             Request(index, 0, grid.Rows[index].Style.Height);
         for (var index = 0; index < cells.Length; index++)
             AddCell(grid.Cells[index], cells[index]);
-        foreach (var index in Enumerable.Range(0, cells.Length).Where(at => grid.Cells[at].RowSpan > 1).OrderBy(at => grid.Cells[at].RowSpan))
+        var spanning = Enumerable.Range(0, cells.Length).Where(index => grid.Cells[index].RowSpan > 1);
+        foreach (var index in spanning.OrderBy(index => grid.Cells[index].RowSpan))
             Fill(grid.Cells[index].Row, grid.Cells[index].EndRow, HeightOf(cells[index]), isForCell: true);
         FillTable(leastHeight - (2 * grid.SpacingY));
 
@@ -78,7 +79,8 @@ internal sealed class TableRows
         if (height <= 0 || _rows.Length == 0)
             return;
 
-        var bodies = _grid.Sections.FindAll(section => section.Node.Style.Display == Display.TableRowGroup && section.EndRow > section.FirstRow);
+        var bodies = _grid.Sections.FindAll(
+            section => section.Node.Style.Display == Display.TableRowGroup && section.EndRow > section.FirstRow);
         var (first, end) = bodies.Count == 0 ? (0, _rows.Length) : (bodies[0].FirstRow, bodies[^1].EndRow);
         Fill(first, end, height - Total(0, _rows.Length) + Total(first, end), isForCell: false);
     }

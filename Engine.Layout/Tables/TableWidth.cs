@@ -16,7 +16,8 @@ internal static class TableWidth
     public static float Used(BoxFragment box, in Space space, ContentMeasurer widths)
     {
         var content = OfGrid(box.Node, widths.ColumnsOf(box.Node), widths, countsPercentages: true) + box.Inset.Horizontal;
-        var width = space.Width ?? Sizing.Width(box, space, widths).Resolve(content.Fit(space.AvailableWidth - box.Margin.Horizontal));
+        var automatic = content.Fit(space.AvailableWidth - box.Margin.Horizontal);
+        var width = space.Width ?? Sizing.Width(box, space, widths).Resolve(automatic);
         return Math.Max(content.Min, width);
     }
 

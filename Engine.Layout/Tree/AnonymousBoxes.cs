@@ -39,7 +39,8 @@ internal static class AnonymousBoxes
 
     private static bool IsTablePart(Display display) => IsTableChild(display) || display is Display.TableRow or Display.TableCell;
 
-    private static Display DisplayOf(LayoutNode node) => node is BoxNode { Replaced: null } box ? box.Style.Display : Display.Block;
+    private static Display DisplayOf(LayoutNode node) =>
+        node is BoxNode { Replaced: null } box ? box.Style.Display : Display.Block;
 
     private static bool HoldsOnlyAbsolutes(ParagraphNode paragraph)
     {

@@ -50,7 +50,8 @@ public class BlockLayoutTests
     [InlineData("display:inline", "30,10 10x20")]
     public void An_absolute_box_is_placed_in_its_positioned_ancestor(string style, string expected) =>
         Geometry.Boxes($"""
-            <div style='position:relative;margin:10px;width:100px;height:50px'>ab<p class=t style='position:absolute;{style}'>c</p></div>
+            <div style='position:relative;margin:10px;width:100px;height:50px'>
+                ab<p class=t style='position:absolute;{style}'>c</p></div>
             """).Should().Be(expected);
 
     [Fact]
@@ -67,7 +68,8 @@ public class BlockLayoutTests
     public void Line_clamp_ends_the_box_with_an_ellipsis()
     {
         const string Html = """
-            <div class=t style='display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:2;overflow:hidden'><p>a<p>b<p>c</div>
+            <div class=t style='display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:2;overflow:hidden'>
+                <p>a<p>b<p>c</div>
             """;
 
         Geometry.Boxes(Html).Should().Be("0,0 200x40");

@@ -34,5 +34,6 @@ public class FloatTests
     [InlineData(Left + "<p class=t style='overflow:hidden;margin-left:20px'>a</p>", "50,0 150x20")]
     [InlineData(Left + "<table class=t width=180><td>a</table>", "0,30 180x20")]
     [InlineData(Left + "a<div style='clear:both;margin-top:4px'></div><p class=t style='margin-top:9px'>b</p>", "0,35 200x20")]
-    public void Boxes_clear_floats_or_keep_beside_them(string html, string expected) => Geometry.Boxes(html).Should().Be(expected);
+    public void Boxes_clear_floats_or_keep_beside_them(string html, string expected) =>
+        Geometry.Boxes(html).Should().Be(expected);
 }

@@ -24,7 +24,8 @@ public class FlexLayoutTests
 
     [Fact]
     public void A_positioned_child_parts_the_text_around_it() =>
-        Geometry.Lines("<div style='display:flex;flex-direction:column'>a <b style='position:absolute'></b> b</div>").Should().Be("a|b");
+        Geometry.Lines("<div style='display:flex;flex-direction:column'>a <b style='position:absolute'></b> b</div>")
+            .Should().Be("a|b");
 
     [Fact]
     public void Bare_text_is_an_item_and_order_moves_items()

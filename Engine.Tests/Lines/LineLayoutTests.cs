@@ -45,7 +45,8 @@ public class LineLayoutTests
     [Fact]
     public void First_line_styles_reach_only_the_first_line_and_survive_the_writer()
     {
-        var frame = Geometry.Frame("<style>div::first-line{font-size:200%}</style><div><p>aa <b>b</b> cc dd</p><p>e</p></div>", 101);
+        const string Html = "<style>div::first-line{font-size:200%}</style><div><p>aa <b>b</b> cc dd</p><p>e</p></div>";
+        var frame = Geometry.Frame(Html, 101);
         var written = new TextLayouter(AttributedString.FromHtml(frame.Text.ToHtml()), PinnedFonts.Collection).Layout(101);
 
         new[] { frame.Word("b").X, frame.Word("dd").X }.Should().Equal(60, 30);

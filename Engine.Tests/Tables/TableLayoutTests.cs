@@ -23,7 +23,8 @@ public class TableLayoutTests
     [InlineData("<table><tfoot><td class=t>a<tbody><td>b</table>", "0,20 10x20")]
     [InlineData("<table><caption>c</caption><td class=t>a</table>", "0,20 10x20")]
     [InlineData("<table><td height=60><div class=t style='height:50%'></div></table>", "0,15 0x30")]
-    public void Spans_groups_and_captions_take_their_places(string html, string expected) => Geometry.Boxes(html).Should().Be(expected);
+    public void Spans_groups_and_captions_take_their_places(string html, string expected) =>
+        Geometry.Boxes(html).Should().Be(expected);
 
     [Fact]
     public void Cells_align_their_content()
@@ -44,7 +45,8 @@ public class TableLayoutTests
     [Fact]
     public void The_widest_collapsed_border_wins_and_each_side_has_half() =>
         Geometry.Boxes("""
-            <table style='border-collapse:collapse'><td class=t style='border:2px solid'>a<td class=t style='border:6px solid'>b</table>
+            <table style='border-collapse:collapse'>
+                <td class=t style='border:2px solid'>a<td class=t style='border:6px solid'>b</table>
             """).Should().Be("1,3 14x26; 15,3 16x26");
 
     [Fact]
@@ -52,7 +54,8 @@ public class TableLayoutTests
     {
         static long Allocated(int depth)
         {
-            var html = string.Concat(Enumerable.Repeat("<table height=100%><td height=9><div style='display:flex;height:100%'>", depth)) + "a";
+            const string Level = "<table height=100%><td height=9><div style='display:flex;height:100%'>";
+            var html = string.Concat(Enumerable.Repeat(Level, depth)) + "a";
             var before = GC.GetAllocatedBytesForCurrentThread();
             Geometry.Frame(html).Lines.Should().ContainSingle();
             return GC.GetAllocatedBytesForCurrentThread() - before;

@@ -39,7 +39,8 @@ public class AttributedStringTests
     [Fact]
     public void A_substring_keeps_styles_blocks_and_anchors()
     {
-        var text = new AttributedStringBuilder().BeginBlock(BoxStyle.Block).Append("ab").AddAnchor("x").Append("cd", Red).EndBlock().Build();
+        var text = new AttributedStringBuilder()
+            .BeginBlock(BoxStyle.Block).Append("ab").AddAnchor("x").Append("cd", Red).EndBlock().Build();
 
         var part = text.Substring(1, 2);
 
@@ -95,7 +96,8 @@ public class AttributedStringTests
     [Fact]
     public void Misuse_is_refused_with_its_cause()
     {
-        new AttributedStringBuilder().Invoking(builder => builder.EndBlock()).Should().Throw<InvalidOperationException>("no block is open");
+        new AttributedStringBuilder().Invoking(builder => builder.EndBlock())
+            .Should().Throw<InvalidOperationException>("no block is open");
         new AttributedString("a").Invoking(text => text.Substring(1, 1)).Should().Throw<ArgumentOutOfRangeException>();
     }
 

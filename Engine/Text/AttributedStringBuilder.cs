@@ -57,7 +57,7 @@ public sealed class AttributedStringBuilder
     {
         ArgumentNullException.ThrowIfNull(attachment);
         if (attachment is BoxAttachment)
-            throw new ArgumentException("A box is made with BeginBlock, or appended with the text that holds it.", nameof(attachment));
+            throw new ArgumentException("A box is made with BeginBlock, or appended with its text.", nameof(attachment));
 
         var standsAlone = !attachment.Style.IsAnchoredInText;
         if (standsAlone)

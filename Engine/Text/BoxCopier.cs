@@ -9,13 +9,18 @@ internal sealed class BoxCopier(TextBlock? outerBlock, InlineBox? outerBox)
     private readonly Dictionary<InlineBox, InlineBox> _boxes = [];
 
     public TextBlock? Copy(TextBlock? block) =>
-        CopyChain(block, outerBlock, _blocks, static old => old.Parent, static (old, parent) => new(old.Style, old.Meaning, parent));
+        CopyChain(
+            block, outerBlock, _blocks, static old => old.Parent, static (old, parent) => new(old.Style, old.Meaning, parent));
 
     /// <summary>Copies a run. One that is in no block of its own goes inside the inline box that it is appended to.</summary>
     public TextRun Copy(TextRun run, bool isInBlock) => run with
     {
         Box = CopyChain(
-            run.Box, isInBlock ? null : outerBox, _boxes, static old => old.Parent, static (old, parent) => new(old.Style, old.TextStyle, parent)),
+            run.Box,
+            isInBlock ? null : outerBox,
+            _boxes,
+            static old => old.Parent,
+            static (old, parent) => new(old.Style, old.TextStyle, parent)),
         Attachment = run.Attachment is BoxAttachment box ? new BoxAttachment(Copy(box.Block)!) : run.Attachment,
     };
 

@@ -28,7 +28,11 @@ internal static class TextEditing
 
         return new(text.Text.Substring(range.Start, range.Length), runs.DrainToImmutable(), paragraphs.DrainToImmutable())
         {
-            Anchors = [.. text.Anchors.Where(at => Holds(at.Position)).Select(at => at with { Position = at.Position - range.Start })],
+            Anchors =
+            [
+                .. text.Anchors.Where(anchor => Holds(anchor.Position))
+                    .Select(anchor => anchor with { Position = anchor.Position - range.Start }),
+            ],
             Info = text.Info,
         };
 
@@ -54,7 +58,11 @@ internal static class TextEditing
                 Add(run);
             paragraphs.Add(paragraph with { FirstRun = firstRun, RunCount = runs.Count - firstRun });
         }
-        return new(text.Text, runs.DrainToImmutable(), paragraphs.DrainToImmutable()) { Anchors = text.Anchors, Info = text.Info };
+        return new(text.Text, runs.DrainToImmutable(), paragraphs.DrainToImmutable())
+        {
+            Anchors = text.Anchors,
+            Info = text.Info,
+        };
 
         void Add(TextRun run)
         {

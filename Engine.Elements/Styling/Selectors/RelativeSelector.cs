@@ -10,7 +10,8 @@ internal sealed class RelativeSelector(Combinator combinator, Selector target) :
     public override bool Matches(IElement element, MatchContext context)
     {
         if (StackGuard.IsLow)
-            return StackGuard.Continue(static call => call.Self.Matches(call.element, call.context), (Self: this, element, context));
+            return StackGuard.Continue(
+                static call => call.Self.Matches(call.element, call.context), (Self: this, element, context));
         return combinator switch
         {
             Combinator.NextSibling => context.Siblings.After(element) is { } next && target.Matches(next, context),

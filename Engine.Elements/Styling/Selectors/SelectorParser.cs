@@ -115,7 +115,8 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
 
     private NthSelector? ParseNthOf(CssToken[] formula, CssToken[] among, bool fromEnd) =>
         ParseList(among, null, forgives: false) is { } list
-            ? NthSelector.Parse(TokenLists.TextIn(formula, text), fromEnd, ofType: false, new([new AnyOfSelector(list)], default, null))
+            ? NthSelector.Parse(
+                TokenLists.TextIn(formula, text), fromEnd, ofType: false, new([new AnyOfSelector(list)], default, null))
             : null;
 
     private SimpleSelector? ParseFunction(CssToken function) => function.Text switch

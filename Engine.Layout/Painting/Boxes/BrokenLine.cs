@@ -49,7 +49,9 @@ internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDo
         return builder.Detach();
     }
 
-    /// <summary>Takes whole periods off a box's height outside the clip, which leaves the marks in view where they were.</summary>
+    /// <summary>
+    /// Takes whole periods off a box's height outside the clip, which leaves the marks in view where they were.
+    /// </summary>
     private RoundedBox NearClip(in RoundedBox box, SKRect clip, float period)
     {
         var margin = Width + Math.Max(box.TopLeft.Y + box.BottomLeft.Y, box.TopRight.Y + box.BottomRight.Y);

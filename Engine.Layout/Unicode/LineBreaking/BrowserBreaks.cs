@@ -58,7 +58,9 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
         return !CodePoints.SplitsPair(_text, position) && AllowsInStyle(position);
     }
 
-    /// <summary>An ideographic space after a collapsible one is an indent: it does not hang, and goes with what follows.</summary>
+    /// <summary>
+    /// An ideographic space after a collapsible one is an indent: it does not hang, and goes with what follows.
+    /// </summary>
     private readonly bool FollowsCollapsibleSpace(int position) =>
         position > 0 && _text[position - 1] == ' ' && _style.CollapsesSpaces;
 

@@ -27,7 +27,8 @@ internal static class LineBreaks
             if (style.Wraps)
             {
                 breaks.Use(style);
-                FindWrapping(text[..stop], !wrapped && MayResumeAfter(text[start - 1]) ? start : start + 1, ref breaks, positions);
+                var first = !wrapped && MayResumeAfter(text[start - 1]) ? start : start + 1;
+                FindWrapping(text[..stop], first, ref breaks, positions);
             }
             else
             {
