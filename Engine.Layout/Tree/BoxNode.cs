@@ -35,6 +35,10 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
 
     public bool IsTable => Replaced is null && Style.Display is Display.Table or Display.InlineTable;
 
+    /// <summary>Whether its children are in a block flow, which is what places a marker.</summary>
+    public bool StacksBlocks => !IsTable && !IsFlex && !AnonymousBoxes.IsRowGroup(Style.Display)
+        && Style.Display is not (Display.TableRow or Display.Ruby);
+
     /// <summary>Whether it keeps its floats and its children's margins inside, and stays clear of floats outside.</summary>
     public bool StartsFormattingContext =>
         Style.Display is not (Display.Block or Display.ListItem) || Replaced is not null || Style.IsOutOfFlow

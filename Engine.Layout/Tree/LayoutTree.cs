@@ -112,7 +112,7 @@ internal sealed class LayoutTree
             return anchored;
 
         var node = new BoxNode(block.Style) { Block = block, Range = new(position, 0), IsInCellOrFlex = IsInCellOrFlex };
-        if (block.Style.Display == Display.ListMarker && Current is { Children: [], Marker: null, IsTable: false, IsFlex: false })
+        if (block.Style.Display == Display.ListMarker && Current is { Children: [], Marker: null, StacksBlocks: true })
             Current.Marker = node;
         else
             Current.Children.Add(node);

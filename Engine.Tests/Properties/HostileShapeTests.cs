@@ -130,6 +130,22 @@ public class HostileShapeTests
         new TextLayouter(text, PinnedFonts.Collection).Layout(100).Shown().Should().Be("a");
     }
 
+    [Fact]
+    public void A_marker_in_a_table_row_is_shown()
+    {
+        var row = new AttributedStringBuilder().BeginBlock(new() { Display = Display.TableRow });
+        var text = row.BeginBlock(new() { Display = Display.ListMarker }).Append("a").Build();
+        new TextLayouter(text, PinnedFonts.Collection).Layout(100).Shown().Should().Be("a");
+    }
+
+    [Fact]
+    public void A_first_line_without_text_may_take_the_ellipsis()
+    {
+        var text = new AttributedStringBuilder().BeginInline(BoxStyle.Inline with { Padding = new(3) }).EndInline().Build();
+        var frame = new TextLayouter(text + Geometry.Text("<p>a<p>b"), PinnedFonts.Collection).Layout(new FrameOptions(100) { MaxLines = 1 });
+        frame.Shown().Should().Be("…");
+    }
+
     [Theory]
     [InlineData("<p>a<br></p><p>b<br></p>", "a\nb")]
     [InlineData("<p>a<br><br></p><p><br></p>b", "a\n\n\nb")]

@@ -16,7 +16,7 @@ internal static class Invariants
         {
             var frame = layouter.Layout(width);
             CheckFrame(frame);
-            ShowsEachLetterOnce(text, [frame]);
+            ShowsEachLetterOnce(text, [frame], arePages: false);
         }
 
         foreach (var position in Enum.GetValues<EllipsisPosition>())
@@ -28,7 +28,7 @@ internal static class Invariants
         KeepsItsTextInHtml(text);
         var pages = new Paginator(new(text, PinnedFonts.Collection, fewPages), new(230, 120)).Frames();
         pages.ForEach(CheckFrame);
-        ShowsEachLetterOnce(text, pages);
+        ShowsEachLetterOnce(text, pages, arePages: true);
     }
 
     /// <summary>All that a reader could tell of a frame, to compare it with another.</summary>
@@ -79,7 +79,7 @@ internal static class Invariants
 
     private static bool IsFinite(SKRect area) => float.IsFinite(area.Width) && float.IsFinite(area.Height);
 
-    private static void ShowsEachLetterOnce(AttributedString text, List<TextFrame> frames)
+    private static void ShowsEachLetterOnce(AttributedString text, List<TextFrame> frames, bool arePages)
     {
         var shown = new int[text.Length];
         foreach (var run in frames.SelectMany(Runs))
@@ -89,14 +89,15 @@ internal static class Invariants
         }
 
         var blocks = Blocks(text);
-        var repeatsHeaders = frames.Count > 1 && blocks.Exists(style => style.Display == Display.TableHeaderGroup);
-        Assert.True(repeatsHeaders || shown.All(count => count <= 1), "No text is repeated.");
+        var repeats = arePages && blocks.Exists(style => style is { Display: Display.TableHeaderGroup } or { Position: Positioning.Fixed });
+        Assert.True(repeats || shown.All(count => count <= 1), "No text is repeated.");
 
         var leavesOut = text.Paragraphs.Any(paragraph => paragraph.Style.Ellipsis is not null)
+            || (arePages && blocks.Exists(style => style.OverflowX != Overflow.Visible || style.OverflowY != Overflow.Visible))
             || blocks.Exists(style => style.LineClamp is > 0 || style.Display is Display.TableColumn or Display.TableColumnGroup);
         var lost = Enumerable.Range(0, text.Length)
             .Where(at => shown[at] == 0 && char.IsLetterOrDigit(text.Text[at]) && !text.GetRun(at).Style.IsHidden);
-        if (!leavesOut && frames.Count == 1)
+        if (!leavesOut)
             Assert.Empty(lost);
     }
 

@@ -41,10 +41,11 @@ internal static class RandomCss
     {
         var pseudo = random.Pick("", "", "::first-line", "::first-letter", "::marker", "::before", "::after");
         var content = random.Pick("", "content:'';", "content:'x ' counters(c, '.');", "content:open-quote;");
+        var subject = random.Pick("div", "p", "span", "li", "td", "*", ":first-child");
 
         // A hidden first line would look like lost text.
         var block = Block(random).Replace("visibility", pseudo == "::first-line" ? "x" : "visibility", StringComparison.Ordinal);
-        return $"{random.Pick("div", "p", "span", "li", "td", "*", ":first-child")}{pseudo}{{{content}{block}}}";
+        return $"{subject}{pseudo}{{{content}{block}}}";
     }
 
     private static string Declaration(Random random)
