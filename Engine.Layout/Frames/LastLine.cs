@@ -38,7 +38,8 @@ internal static class LastLine
 
     /// <summary>The paragraph's <c>\n</c> is not shown once a token stands before it.</summary>
     private static int SourceAfter(InlineContent content, int position) =>
-        position < content.Length || content.Range.IsEmpty || content.Source.Text[content.Range.End - 1] != Characters.ParagraphEnd
+        position < content.Length || content.Range.IsEmpty
+            || content.Source.Text[content.Range.End - 1] != Characters.ParagraphEnd
             ? content.SourcePosition(position)
             : content.Range.End - 1;
 

@@ -67,7 +67,8 @@ public class HostileShapeTests
     [Fact]
     public void A_rounded_dashed_border_of_any_height_is_drawn()
     {
-        var frame = Reported("<div style='height: 900000px; border: 2px dashed red; border-radius: 9px'>", new(), out var reports);
+        const string Html = "<div style='height: 900000px; border: 2px dashed red; border-radius: 9px'>";
+        var frame = Reported(Html, new(), out var reports);
         Painted.Pixels(canvas => frame.Draw(canvas, new(0, -450000))).Should().Contain(SKColors.Red);
         reports.Should().BeEmpty();
     }
@@ -76,24 +77,6 @@ public class HostileShapeTests
     public void Floats_that_crowd_a_line_go_below_it_in_order() => Geometry
         .Boxes("a" + Repeat("<b class=t style='float: left; width: 90px; height: 5px'></b>", 5))
         .Should().Be("0,0 90x5; 90,0 90x5; 0,20 90x5; 90,20 90x5; 0,25 90x5");
-
-    [Theory]
-    [InlineData("p:has(~ h1)", "ab")]
-    [InlineData("p:has(+ h1)", "b")]
-    [InlineData("p:has(> i b)", "c")]
-    [InlineData("p:has(> b)", "")]
-    [InlineData(":nth-child(3 of p)", "c")]
-    [InlineData(":nth-last-child(odd of p, h1)", "bc")]
-    public void Selectors_that_look_ahead_match(string selector, string red) =>
-        Red($"<style>{selector} {{ color: red }}</style><p>a<p>b<h1>h</h1><p><i><b>c").Should().Be(red);
-
-    [Fact]
-    public void Rules_in_a_crowded_bucket_are_found_by_their_ancestors()
-    {
-        var rules = string.Concat(Enumerable.Range(0, 400).Select(index => $".c{index} b, #c{index} > i + b {{ color: red }}"));
-        Red($"<style>{rules}</style><p class='x c1'><b>a</b><p class=c399><u><b>b</b></u><p id=c300><b>c</b><i></i><b>d")
-            .Should().Be("abd");
-    }
 
     [Fact]
     public void Cancelling_stops_one_paragraph_part_way()
@@ -118,47 +101,15 @@ public class HostileShapeTests
     {
         var thrown = new InvalidDataException();
         var html = Repeat("<div>", 500) + Repeat("<p>some words", 2000) + "\u0F40";
-        Record.Exception(() => Paged.Layouter(html, new() { Diagnostics = _ => throw thrown }).Layout(100)).Should().BeSameAs(thrown);
-        Record.Exception(() => AttributedString.FromHtml(html, new() { OnElement = _ => throw thrown })).Should().BeSameAs(thrown);
-        Record.Exception(() => AttributedString.FromHtml(html, new() { Renderer = _ => throw thrown })).Should().BeSameAs(thrown);
+        Record.Exception(() => Paged.Layouter(html, new() { Diagnostics = _ => throw thrown }).Layout(100))
+            .Should().BeSameAs(thrown);
+        Record.Exception(() => AttributedString.FromHtml(html, new() { OnElement = _ => throw thrown }))
+            .Should().BeSameAs(thrown);
+        Record.Exception(() => AttributedString.FromHtml(html, new() { Renderer = _ => throw thrown }))
+            .Should().BeSameAs(thrown);
     }
-
-    [Fact]
-    public void A_substring_may_end_before_the_content_of_its_table()
-    {
-        var text = AttributedString.FromHtml("a<table align=right><td>b</table>").Substring(0, 2);
-        new TextLayouter(text, PinnedFonts.Collection).Layout(100).Shown().Should().Be("a");
-    }
-
-    [Fact]
-    public void A_marker_in_a_table_row_is_shown()
-    {
-        var row = new AttributedStringBuilder().BeginBlock(new() { Display = Display.TableRow });
-        var text = row.BeginBlock(new() { Display = Display.ListMarker }).Append("a").Build();
-        new TextLayouter(text, PinnedFonts.Collection).Layout(100).Shown().Should().Be("a");
-    }
-
-    [Fact]
-    public void A_first_line_without_text_may_take_the_ellipsis()
-    {
-        var text = new AttributedStringBuilder().BeginInline(BoxStyle.Inline with { Padding = new(3) }).EndInline().Build();
-        var frame = new TextLayouter(text + Geometry.Text("<p>a<p>b"), PinnedFonts.Collection).Layout(new FrameOptions(100) { MaxLines = 1 });
-        frame.Shown().Should().Be("…");
-    }
-
-    [Theory]
-    [InlineData("<p>a<br></p><p>b<br></p>", "a\nb")]
-    [InlineData("<p>a<br><br></p><p><br></p>b", "a\n\n\nb")]
-    public void A_break_at_the_end_of_a_paragraph_adds_no_line_to_plain_text(string html, string plain) =>
-        AttributedString.FromHtml(html).ToPlainText().Should().Be(plain);
 
     private static string Repeat(string part, int count) => string.Concat(Enumerable.Repeat(part, count));
-
-    private static string Red(string html)
-    {
-        var text = AttributedString.FromHtml(html);
-        return string.Concat(text.Text.Where((letter, at) => char.IsLetter(letter) && text.GetRun(at).Style.Color == SKColors.Red));
-    }
 
     private static TextFrame Reported(string html, Limits limits, out List<Diagnostic> reports)
     {

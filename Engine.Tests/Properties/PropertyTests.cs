@@ -18,7 +18,8 @@ public class PropertyTests
     public void Reading_neither_loses_nor_repeats_text() => Seeds.CheckHtml(300, html =>
     {
         // Without the styles that hide text.
-        var shown = html.Replace("display:none", "", StringComparison.Ordinal).Replace("table-column", "", StringComparison.Ordinal);
+        var shown = html.Replace("display:none", "", StringComparison.Ordinal)
+            .Replace("table-column", "", StringComparison.Ordinal);
         Assert.Equal(shown.Count(RandomHtml.Token), AttributedString.FromHtml(shown).Text.Count(RandomHtml.Token));
     });
 

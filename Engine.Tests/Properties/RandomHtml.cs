@@ -8,12 +8,18 @@ internal static class RandomHtml
 
     private static readonly string[] Tags =
     [
-        "div", "div", "div", "p", "p", "span", "span", "span", "b", "a href=#x", "h1 id=x", "pre", "q", "sup", "bdi", "bdo dir=rtl",
-        "p dir=auto", "li", "center", "button", "fieldset", "legend", "details open", "font size=7", "span lang=tr", "rt",
+        "div", "div", "div", "p", "p", "span", "span", "span", "b", "a href=#x", "h1 id=x", "pre", "q", "sup", "bdi",
+        "bdo dir=rtl", "p dir=auto", "li", "center", "button", "fieldset", "legend", "details open", "font size=7",
+        "span lang=tr", "rt",
     ];
 
     private static readonly string[] VoidTags =
-        ["br", "br", "br clear=all", "wbr", "hr", "input value=v", "img alt=missing", $"img src={SampleImages.DataUrl(SampleImages.RedBlue())}"];
+    [
+        "br", "br", "br clear=all", "wbr", "hr", "input value=v", "img alt=missing",
+        $"img src={SampleImages.DataUrl(SampleImages.RedBlue())}",
+    ];
+
+    private static readonly string[] TableStarts = ["", "<col span=2 width=30>", "<caption>c</caption>", "<thead>"];
 
     public static string Next(Random random) =>
         random.Several(2, () => $"<style>{RandomCss.Rule(random)}</style>") + Node(random, 0) + Nodes(random, 0);
@@ -26,7 +32,7 @@ internal static class RandomHtml
         {
             < 4 => RandomText.Next(random) + random.Pick("", $"{Token}") + RandomText.Next(random),
             4 => Open(random, random.Pick(VoidTags)),
-            5 => Element(random, "table", random.Pick("", "<col span=2 width=30>", "<caption>c</caption>", "<thead>") + random.Several(3, Row)),
+            5 => Element(random, "table", random.Pick(TableStarts) + random.Several(3, Row)),
             6 => Element(random, random.Pick("ul", "ol", "ol reversed start=-3"), random.Several(3, () => Filled("li"))),
             7 => Element(random, "ruby", Nodes(random, depth + 1) + Filled("rt")),
             _ => Element(random, random.Pick(Tags), Nodes(random, depth)),

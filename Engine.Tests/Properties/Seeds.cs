@@ -31,14 +31,15 @@ internal static class Seeds
             .Where(result => result.Fault is not null)
             .DistinctBy(result => result.Fault!.Place)
             .Take(MostFaults)
-            .ToList();
-        if (faults.Count > 0)
-            Assert.Fail(string.Join("\n\n", faults.Select(at => $"Seed {at.Seed}: {at.Fault!.Shrink?.Invoke()}\n{at.Fault.Cause}")));
+            .ToList()
+            .ConvertAll(result => $"Seed {result.Seed}: {result.Fault!.Shrink?.Invoke()}\n{result.Fault.Cause}");
+        Assert.True(faults.Count == 0, string.Join("\n\n", faults));
     }
 
     private static IEnumerable<int> Sequence(int count)
     {
-        if (!int.TryParse(Environment.GetEnvironmentVariable("GALLEY_PROPERTY_SECONDS"), CultureInfo.InvariantCulture, out var seconds))
+        var setting = Environment.GetEnvironmentVariable("GALLEY_PROPERTY_SECONDS");
+        if (!int.TryParse(setting, CultureInfo.InvariantCulture, out var seconds))
             return Enumerable.Range(1, count);
         var clock = Stopwatch.StartNew();
         return Enumerable.InfiniteSequence(Random.Shared.Next(), 1).TakeWhile(_ => clock.Elapsed.TotalSeconds < seconds);
@@ -66,6 +67,7 @@ internal static class Seeds
         public Func<string>? Shrink { get; init; }
 
         /// <summary>The innermost line of Galley or its tests that it came from, which tells kinds of fault apart.</summary>
-        public string? Place => Cause.StackTrace!.Split('\n').FirstOrDefault(line => line.Contains(" Galley.", StringComparison.Ordinal));
+        public string? Place =>
+            Cause.StackTrace!.Split('\n').FirstOrDefault(line => line.Contains(" Galley.", StringComparison.Ordinal));
     }
 }

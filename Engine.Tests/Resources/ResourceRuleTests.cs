@@ -38,7 +38,8 @@ public sealed class ResourceRuleTests : IDisposable
         var missing = Draw("missing");
 
         Draw(name).Should().NotBe(missing);
-        new[] { $"../{name}", $"%2e%2e/{name}", _folder.UrlOf(name), _server.UrlOf($"/{name}") }.Select(Draw).Should().AllBe(missing);
+        new[] { $"../{name}", $"%2e%2e/{name}", _folder.UrlOf(name), _server.UrlOf($"/{name}") }
+            .Select(Draw).Should().AllBe(missing);
         _server.Requests.Should().BeEmpty();
 
         string Draw(string url)
@@ -58,8 +59,8 @@ public sealed class ResourceRuleTests : IDisposable
         foreach (var url in (string[])[_folder.UrlOf("e"), _server.UrlOf("/e")])
         {
             var text = "";
-            var fault = Record.Exception(() =>
-                text = AttributedString.FromNode(MarkupDocument.ParseXml(xml.Replace("URL", url, StringComparison.Ordinal))).Text);
+            var source = xml.Replace("URL", url, StringComparison.Ordinal);
+            var fault = Record.Exception(() => text = AttributedString.FromNode(MarkupDocument.ParseXml(source)).Text);
             (fault is null or MarkupException).Should().BeTrue();
             text.Should().NotContain("secret");
         }
