@@ -94,7 +94,7 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
     }
 
     /// <summary>Those that are valid but never drawn must not void the other selectors of their rule.</summary>
-    private SimpleSelector? ReadPseudoElement(string name, ref PseudoElement pseudo)
+    private static SimpleSelector? ReadPseudoElement(string name, ref PseudoElement pseudo)
     {
         var isFirst = pseudo == PseudoElement.None;
         pseudo = name switch
