@@ -98,7 +98,9 @@ internal static class ReplacedLayout
                 var density = image.Density > 0 ? image.Density : 1;
                 var isKnown = (width ?? height ?? ratio) is not null;
                 return (new(width / density, height / density, ratio), isKnown ? DefaultObjectSize : PlaceholderSize);
-            case CustomAttachment { Renderer.Size: var size }:
+            case CustomAttachment { Renderer: { Size: var size } renderer }:
+                if (float.IsNaN(size.Width) || float.IsNaN(size.Height))
+                    throw new GalleyException($"The Size of {renderer.GetType().Name} is not a number.");
                 return (new(size.Width, size.Height, size.Height > 0 ? size.Width / size.Height : null), default);
             default:
                 var poster = (attachment as MediaAttachment)?.Poster;

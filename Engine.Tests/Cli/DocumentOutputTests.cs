@@ -38,6 +38,8 @@ public class DocumentOutputTests
     [InlineData("pdf", "--margin", "1em", "--margin takes")]
     [InlineData("pdf", "--height", "100", "--height does not apply to pdf")]
     [InlineData("png", "--page", "A4", "--page does not apply to png")]
+    [InlineData("png", "--quality", "50", "--quality does not apply to png")]
+    [InlineData("svg", "--quality", "50", "--quality does not apply to svg")]
     public void A_wrong_option_is_a_wrong_call(string format, string option, string value, string cause)
     {
         var run = CliRun.Piping("a", [.. Render, "--format", format, option, value]);

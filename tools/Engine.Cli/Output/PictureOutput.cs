@@ -8,7 +8,7 @@ internal sealed class PictureOutput(PictureFormat format, PictureSwitches switch
 {
     public IReadOnlyList<string> Names => names;
 
-    public IEnumerable<Option> Options => switches.All;
+    public IEnumerable<Option> Options => format == PictureFormat.Png ? switches.Lossless : switches.All;
 
     public static IEnumerable<PictureOutput> CreateAll(PictureSwitches switches) =>
     [

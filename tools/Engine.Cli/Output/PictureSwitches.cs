@@ -16,7 +16,9 @@ internal sealed class PictureSwitches
     public Option<SKColor?> Background { get; } = Values.Parsed(
         "--background", "COLOR", "What lies behind the document. [default: white]", "a colour's name or #RRGGBB[AA]", ParseColor);
 
-    public IEnumerable<Option> All => [_height, _scale, Background, _quality];
+    public IEnumerable<Option> Lossless => [_height, _scale, Background];
+
+    public IEnumerable<Option> All => [.. Lossless, _quality];
 
     public PictureOptions Read(ParseResult call) => new()
     {

@@ -9,7 +9,7 @@ internal sealed class SvgOutput(PictureSwitches switches) : IOutputFormat
 {
     public IReadOnlyList<string> Names => ["svg"];
 
-    public IEnumerable<Option> Options => switches.All;
+    public IEnumerable<Option> Options => switches.Lossless;
 
     public Action<Job, Stream> Prepare(ParseResult call)
     {
