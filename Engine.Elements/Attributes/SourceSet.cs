@@ -14,7 +14,7 @@ internal static class SourceSet
     {
         var candidates = new List<ImageCandidate>();
         float? slotWidth = null;
-        foreach (var (url, descriptor) in Parse(element.GetAttribute("srcset") ?? ""))
+        foreach (var (url, descriptor) in SourceSetParser.Parse(element.GetAttribute("srcset") ?? ""))
         {
             if (descriptor.Length == 0)
                 candidates.Add(new(url, 1));
@@ -33,24 +33,6 @@ internal static class SourceSet
             if (unit is 'x' or 'w')
                 candidates.Add(new(url, unit == 'x' ? number : number / (slotWidth ??= Math.Max(1, SlotWidth(element)))));
         }
-    }
-
-    /// <summary>A URL runs to the next white space, so it may hold commas, as a <c>data:</c> URL does.</summary>
-    private static IEnumerable<(string Url, string Descriptor)> Parse(string set)
-    {
-        for (var start = 0; start < set.Length; start++)
-        {
-            if (set[start] == ',' || TextScanner.IsSpace(set[start]))
-                continue;
-
-            var urlEnd = EndOr(set.IndexOfAny([' ', '\t', '\n', '\r'], start));
-            var end = set[urlEnd - 1] == ',' ? urlEnd - 1 : EndOr(set.IndexOf(',', urlEnd));
-            var descriptors = set[urlEnd..Math.Max(urlEnd, end)].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            yield return (set[start..urlEnd].TrimEnd(','), descriptors.FirstOrDefault(""));
-            start = end;
-        }
-
-        int EndOr(int index) => index < 0 ? set.Length : index;
     }
 
     /// <summary>The length of the first entry of <c>sizes</c> whose condition holds, or else the viewport's width.</summary>

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Galley.Engine;
 
 /// <summary>Takes the URLs out of elements.</summary>
-internal static partial class UrlFinder
+internal static class UrlFinder
 {
     private static readonly Dictionary<string, (UrlSources Source, string[] Attributes)> Carriers = new()
     {
@@ -32,7 +30,7 @@ internal static partial class UrlFinder
     }
 
     private static IEnumerable<string> UrlsIn(string value, bool isSet) => isSet
-        ? Candidate().Matches(value).Select(match => match.Groups["url"].Value)
+        ? SourceSetParser.Parse(value).Select(candidate => candidate.Url)
         : value.Trim(Spacing.WhiteSpace) is { Length: > 0 } url ? [url] : [];
 
     /// <summary>In XML, each <c>xml:base</c> on the way down moves the base.</summary>
@@ -47,8 +45,4 @@ internal static partial class UrlFinder
     private static Uri? Resolve(Uri? baseUrl, string url) => baseUrl is { IsAbsoluteUri: true }
         ? Uri.TryCreate(baseUrl, url, out var resolved) ? resolved : null
         : !url.StartsWith('/') && Uri.TryCreate(url, UriKind.Absolute, out var absolute) ? absolute : null;
-
-    /// <summary>A URL in <c>srcset</c> ends at white space and may hold commas; its descriptor ends at a comma.</summary>
-    [GeneratedRegex(@"(?<url>[^\s,]+(,+[^\s,]+)*)(,|[^,]*)", RegexOptions.ExplicitCapture)]
-    private static partial Regex Candidate();
 }
