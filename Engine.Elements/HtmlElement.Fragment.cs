@@ -44,6 +44,10 @@ public partial class HtmlElement
         if (Style.Box.Display == Display.None)
             return;
 
+        // The parser takes such a template out of the tree and hangs its content on the parent.
+        if (Options.Diagnostics is not null && DomElement.ShadowRoot is not null)
+            Document.ReportOnce(DiagnosticKind.Unsupported, "<template shadowrootmode> is not supported, and is left out.");
+
         Count(builder.Counters);
         AppendFragment(builder);
         builder.Counters.Leave(Depth);
