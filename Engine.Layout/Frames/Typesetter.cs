@@ -8,6 +8,9 @@ internal sealed class Typesetter
     /// <summary>Below this many characters, waking other cores costs more than it saves.</summary>
     private const int LeastTextForAllCores = 16 * 1024;
 
+    /// <summary>Below this many, slabs would be mostly empty.</summary>
+    private const int LeastTextForSlabs = 512 * 1024;
+
     private readonly Lazy<LayoutTree> _tree;
     private bool _isShaped;
 
@@ -40,13 +43,12 @@ internal sealed class Typesetter
     public void Prepare(bool needsAllText, CancellationToken cancellation)
     {
         LoadedImages = Tree.PendingImages.Count == 0 ? 0 : Tree.PendingImages.Count(image => image.IsCompleted);
-        if (_isShaped || !needsAllText || !Options.UsesAllCores || Text.Length < LeastTextForAllCores)
+        if (_isShaped || !needsAllText || Text.Length < LeastTextForAllCores)
             return;
 
         try
         {
-            var options = new ParallelOptions { CancellationToken = cancellation };
-            Parallel.ForEach(Tree.Paragraphs, options, paragraph => paragraph.Shape(Shaper, cancellation));
+            ShapeAll(cancellation);
             _isShaped = true;
         }
         catch (AggregateException faults)
@@ -54,6 +56,17 @@ internal sealed class Typesetter
             ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
     }
+
+    private void ShapeAll(CancellationToken cancellation) => Parallel.ForEach(
+        Tree.Paragraphs,
+        new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Options.UsesAllCores ? Environment.ProcessorCount : 1 },
+        () => Text.Length < LeastTextForSlabs ? Shaper : Shaper.WithSlabs(),
+        (paragraph, _, shaper) =>
+        {
+            paragraph.Shape(shaper, cancellation);
+            return shaper;
+        },
+        static _ => { });
 
     private static Action<Diagnostic> OneAtATime(Action<Diagnostic> report)
     {

@@ -24,7 +24,7 @@ internal sealed class InlineCollector
     {
         var content = Collect(paragraph, shaper, null, cancellation);
         if (content.Style.FirstLine is { } style && Collect(paragraph, shaper, style, cancellation) is var variant)
-            content.FirstLine = variant.Segments.Length == content.Segments.Length ? variant : null;
+            content.FirstLine = variant.Segments.Count == content.Segments.Count ? variant : null;
         return content;
     }
 
@@ -35,7 +35,7 @@ internal sealed class InlineCollector
         (_spare, collector._firstLine) = (null, firstLine);
         var content = collector.Read(paragraph, shaper, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        content.Segments = Segmenter.Split(content);
+        content.Segments = Segmenter.Split(content, shaper.Slabs);
         if (content.Items.Length + content.Nodes.Length <= LargestKept)
             _spare = collector.Cleared();
         return content;

@@ -31,7 +31,7 @@ internal sealed class InlineContent(ParagraphNode paragraph)
 
     public required InlineObject[] Objects { get; init; }
 
-    public Segment[] Segments { get; set; } = [];
+    public ArraySegment<Segment> Segments { get; set; }
 
     /// <summary>
     /// The same paragraph in the styles of <c>::first-line</c>, for its first line. Positions and indices agree.
@@ -75,6 +75,11 @@ internal sealed class InlineContent(ParagraphNode paragraph)
 
     /// <summary>The item that holds a unit.</summary>
     public InlineItem ItemAt(int position) => Items[Items.AsSpan().FirstIndex(position, static (item, at) => item.End > at)];
+
+    /// <summary>How the text before a cursor ends. The start of the paragraph is as plain as its end.</summary>
+    public SegmentEnding EndingBefore(LineCursor cursor) =>
+        cursor.Segment > 0 && Segments[cursor.Segment - 1] is var last && last.End == cursor.Position ? last.Ending
+        : cursor.Position == 0 ? SegmentEnding.Paragraph : SegmentEnding.Other;
 
     public int FirstObjectAt(int position) => Objects.AsSpan().FirstIndex(position, static (item, at) => item.Anchor >= at);
 

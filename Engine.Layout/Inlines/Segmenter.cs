@@ -8,7 +8,20 @@ namespace Galley.Engine.Layout;
 /// <param name="Width">The advances of its text, without those of its white space at the end or of any objects.</param>
 /// <param name="Space">The advances of that white space.</param>
 /// <param name="Traits">What keeps it off the line breaker's fast path.</param>
-internal readonly record struct Segment(int End, float Width, float Space, SegmentTraits Traits);
+/// <param name="Ending">How it ends.</param>
+internal readonly record struct Segment(int End, float Width, float Space, SegmentTraits Traits, SegmentEnding Ending);
+
+/// <summary>The two common ways to end, for which a line can be made without a look at the text, far away in memory.</summary>
+internal enum SegmentEnding : byte
+{
+    Other,
+
+    /// <summary>In one collapsible space.</summary>
+    Space,
+
+    /// <summary>At the end of the paragraph, with no white space.</summary>
+    Paragraph,
+}
 
 [Flags]
 internal enum SegmentTraits : byte
@@ -17,6 +30,9 @@ internal enum SegmentTraits : byte
     EndsLine = 1,
     EndsInSoftHyphen = 2,
     HasObjects = 4,
+
+    /// <summary>It ends in a full-width bracket, whose blank half need not fit the line.</summary>
+    EndsInBlank = 8,
 }
 
 /// <summary>
@@ -29,7 +45,7 @@ internal static class Segmenter
     [ThreadStatic]
     private static List<int>? _spare;
 
-    public static Segment[] Split(InlineContent content)
+    public static ArraySegment<Segment> Split(InlineContent content, Slabs? slabs)
     {
         var text = content.Text.Span;
         var ends = _spare ?? [];
@@ -38,20 +54,21 @@ internal static class Segmenter
         ends.Add(text.Length);
         _spare = ends.Count <= LargestKept ? ends : null;
 
-        var segments = GC.AllocateUninitializedArray<Segment>(ends.Count);
+        var room = Slab<Segment>.Take(slabs?.Segments, ends.Count);
+        var segments = room.AsSpan();
         ReadOnlySpan<float> advances = content.Shaped.Advances;
         var (index, start) = (0, 0);
         foreach (var end in CollectionsMarshal.AsSpan(ends))
         {
-            var isWordAndSpace = content.CollapsesSpaces && text[start..end] is [.., > ' ' and < Characters.LineBreak, ' '];
+            var isWordAndSpace = content.CollapsesSpaces && text[start..end] is [.., > ' ' and < '’', ' '];
             segments[index++] = isWordAndSpace
-                ? new(end, SumOfWord(advances[start..], end - start - 1), advances[end - 1], SegmentTraits.None)
+                ? new(end, SumOfWord(advances[start..], end - start - 1), advances[end - 1], default, SegmentEnding.Space)
                 : Between(content, start, end);
             start = end;
         }
 
         MarkObjects(segments, content.Objects);
-        return segments;
+        return room;
     }
 
     public static float Sum(ReadOnlySpan<float> advances)
@@ -71,8 +88,12 @@ internal static class Segmenter
             [.., Characters.SoftHyphen] when end < content.Length => SegmentTraits.EndsInSoftHyphen,
             _ => SegmentTraits.None,
         };
+        if (contentEnd > start && content.Shaped.TrimmableEnd(content.Text.Span, contentEnd - 1) > 0)
+            traits |= SegmentTraits.EndsInBlank;
+
         ReadOnlySpan<float> advances = content.Shaped.Advances;
-        return new(end, Sum(advances[start..contentEnd]), Sum(advances[contentEnd..end]), traits);
+        var ending = contentEnd == content.Length ? SegmentEnding.Paragraph : SegmentEnding.Other;
+        return new(end, Sum(advances[start..contentEnd]), Sum(advances[contentEnd..end]), traits, ending);
     }
 
     /// <summary>Adds up the first few advances under a mask: a loop would be mispredicted at the end of most words.</summary>
@@ -88,7 +109,7 @@ internal static class Segmenter
         return Vector256.Sum(first + second);
     }
 
-    private static void MarkObjects(Segment[] segments, InlineObject[] objects)
+    private static void MarkObjects(Span<Segment> segments, InlineObject[] objects)
     {
         var index = 0;
         foreach (var item in objects)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>Where a line starts: a position, the segment that it is in, and the first object not yet passed.</summary>
@@ -26,13 +28,29 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
     /// <summary>The least <c>overflow-wrap</c> that lets a word break; null if none does.</summary>
     public OverflowWrap? BreaksWordsAt { get; init; } = OverflowWrap.BreakWord;
 
-    public readonly bool IsDone(LineCursor cursor) => cursor.Segment >= _content.Segments.Length;
+    /// <summary>The hot loop: adds segments to a line while they are plain and fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (int Next, float Width, float Space) TakePlainSegments(
+        ReadOnlySpan<Segment> segments, int next, float width, float space, float limit)
+    {
+        for (; next < segments.Length; next++)
+        {
+            ref readonly var segment = ref segments[next];
+            var wider = width + (space + segment.Width);
+            if (segment.Traits != SegmentTraits.None || wider > limit)
+                break;
+            (width, space) = (wider, segment.Space);
+        }
+        return (next, width, space);
+    }
+
+    public readonly bool IsDone(LineCursor cursor) => cursor.Segment >= _content.Segments.Count;
 
     /// <summary>The line that starts at a cursor. It is wider than <paramref name="room"/> only if nothing fits.</summary>
     public readonly LineEnd Next(LineCursor start, float indent, float room)
     {
         var limit = room + Pixels.Epsilon;
-        var segments = _content.Segments;
+        ReadOnlySpan<Segment> segments = _content.Segments;
         var end = First(start, indent, limit);
         var best = WithHyphen(end, start.Segment);
         if (end.FloatBox is not null || end.Next.Segment == start.Segment || best.Width > limit)
@@ -41,11 +59,11 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
         while (end.Next.Segment < segments.Length && (segments[end.Next.Segment - 1].Traits & SegmentTraits.EndsLine) == 0)
         {
             var index = end.Next.Segment;
-            var next = segments[index].Traits == SegmentTraits.None ? TakePlainSegments(end, limit) : Take(end, limit);
+            var next = segments[index].Traits == SegmentTraits.None ? TakePlain(end, limit) : Take(end, limit);
             if (next.FloatBox is not null)
                 return next;
             if (next.Next.Segment == index || next.Width > limit)
-                return WithTrimmedEnd(end, limit) ?? best;
+                return (segments[index].Traits & SegmentTraits.EndsInBlank) != 0 ? WithTrimmedEnd(end, next, limit) ?? best : best;
 
             end = next;
             if (WithHyphen(end, index) is var hyphenated && hyphenated.Width <= limit)
@@ -54,14 +72,12 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
         return best;
     }
 
-    /// <summary>One more segment, if it fits without the blank half of the full-width bracket that ends it.</summary>
-    private readonly LineEnd? WithTrimmedEnd(LineEnd end, float limit)
+    /// <summary>The longer line, if it fits without the blank half of the full-width bracket that ends it.</summary>
+    private readonly LineEnd? WithTrimmedEnd(LineEnd end, LineEnd longer, float limit)
     {
-        var last = _content.TrimEnd(end.Next.Position, _content.Segments[end.Next.Segment].End) - 1;
-        if (last < end.Next.Position || _content.Shaped.TrimmableEnd(_content.Text.Span, last) is not (> 0 and var blank))
-            return null;
-        var longer = Take(end, limit);
-        return longer.FloatBox is null && longer.Width - blank <= limit ? longer with { Width = longer.Width - blank } : null;
+        var last = _content.TrimEnd(end.Next.Position, longer.Next.Position) - 1;
+        var width = longer.Width - _content.Shaped.TrimmableEnd(_content.Text.Span, last);
+        return width <= limit ? longer with { Width = width } : null;
     }
 
     /// <summary>The first segment of a line, or as much of it as fits if it may be broken.</summary>
@@ -75,20 +91,10 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
             : Walk(new(start, indent, 0), limit, _content.MayBreakWords);
     }
 
-    /// <summary>The hot loop: takes segments while they are plain and fit.</summary>
-    private readonly LineEnd TakePlainSegments(LineEnd end, float limit)
+    private readonly LineEnd TakePlain(LineEnd end, float limit)
     {
-        var segments = _content.Segments;
-        var (index, width, space) = (end.Next.Segment, end.Width, end.Space);
-        for (; index < segments.Length; index++)
-        {
-            ref readonly var segment = ref segments[index];
-            var wider = width + space + segment.Width;
-            if (segment.Traits != SegmentTraits.None || wider > limit)
-                break;
-            (width, space) = (wider, segment.Space);
-        }
-        return new(new(segments[index - 1].End, index, end.Next.Object), width, space);
+        var (next, width, space) = TakePlainSegments(_content.Segments, end.Next.Segment, end.Width, end.Space, limit);
+        return new(new(_content.Segments[next - 1].End, next, end.Next.Object), width, space);
     }
 
     private readonly LineEnd Take(LineEnd end, float limit)

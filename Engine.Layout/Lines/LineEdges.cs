@@ -6,7 +6,12 @@ internal static class LineEdges
     public static LineBox Cut(InlineContent content, int start, in LineEnd end, float indent, LineRoom room)
     {
         var line = new LineBox { Start = start, End = end.Next.Position, Width = end.Width - indent, Room = room };
-        line.ContentEnd = content.TrimEnd(start, line.End);
+        line.ContentEnd = content.EndingBefore(end.Next) switch
+        {
+            SegmentEnding.Space => line.End - 1,
+            SegmentEnding.Paragraph => line.End,
+            _ => content.TrimEnd(start, line.End),
+        };
 
         // Kept spaces before a forced break hang only if they do not fit.
         if (end.Space > 0 && KeepsFinalSpace(content, line.End) && line.Width + end.Space <= room.Width)

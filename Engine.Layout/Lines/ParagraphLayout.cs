@@ -52,12 +52,19 @@ internal ref struct ParagraphLayout
         var lines = _flow.Pass.Lines;
         var first = lines.Count;
         var cursor = default(LineCursor);
-        while (!_breaker.IsDone(cursor) && !_flow.HasEnough)
+        var mayBePlain = PlainLines.MayBeIn(_paragraph.Content);
+        while (true)
         {
+            if (mayBePlain)
+                cursor = PlainLines.Stack(_paragraph, cursor, _flow);
+            if (_breaker.IsDone(cursor) || _flow.HasEnough)
+                break;
+
             _flow.Pass.Cancellation.ThrowIfCancellationRequested();
+            var before = _content.EndingBefore(cursor);
             var line = NextLine(ref cursor);
             _flow.AddLine(line.Height, line.Baseline);
-            FinishLine(ref line);
+            FinishLine(ref line, before, _content.EndingBefore(cursor));
             lines.Add(line);
             if (_content != _paragraph.Content)
                 LeaveFirstLine();
@@ -143,11 +150,13 @@ internal ref struct ParagraphLayout
         }
     }
 
-    private void FinishLine(ref LineBox line)
+    private void FinishLine(ref LineBox line, SegmentEnding before, SegmentEnding ending)
     {
         var typesetter = _flow.Pass.Typesetter;
-        var align = LineAlignment.Of(_content.Style, LineEdges.IsForced(_content, line.End));
-        LineEdges.Reshape(ref line, _content, align, typesetter.Shaper);
+        var isLast = ending == SegmentEnding.Other ? LineEdges.IsForced(_content, line.End) : line.End == _content.Length;
+        var align = LineAlignment.Of(_content.Style, isLast);
+        if (before == SegmentEnding.Other || ending == SegmentEnding.Other || align != TextAlign.Start)
+            LineEdges.Reshape(ref line, _content, align, typesetter.Shaper);
         LineAlignment.Apply(ref line, _content, align);
         if (_content.Style.Ellipsis is { } position && line.Width > line.Room.Width + Pixels.Epsilon)
             LineElision.Apply(_paragraph, ref line, typesetter.Tokens.Ellipsis(_content.Nodes[0].TextStyle), position);

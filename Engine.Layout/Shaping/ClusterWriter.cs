@@ -74,7 +74,7 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
         return pen - trimmedEnd;
     }
 
-    private readonly (float Pen, float TrimmedEnd) Trim(PunctuationTrimmer punctuation, int cluster, UnitFlags[] flags)
+    private readonly (float Pen, float TrimmedEnd) Trim(PunctuationTrimmer punctuation, int cluster, Span<UnitFlags> flags)
     {
         var side = punctuation.SideAt(_text, cluster);
         if (side == TrimmedSide.None)

@@ -50,7 +50,7 @@ internal sealed class GlyphBuffer
 
     private static int SkipContinued(ShapedText text, int position)
     {
-        while (position < text.Glyphs.Length && text.Glyphs[position] == GlyphMarks.Continued)
+        while (position < text.Glyphs.Count && text.Glyphs[position] == GlyphMarks.Continued)
             position++;
         return position;
     }

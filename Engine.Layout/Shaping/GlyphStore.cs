@@ -1,17 +1,20 @@
 namespace Galley.Engine.Layout;
 
 /// <summary>The arrays of a <see cref="ShapedText"/> while its runs are written to them, in logical order.</summary>
-internal struct GlyphStore(int length)
+internal struct GlyphStore(int length, Slabs? slabs)
 {
+    private readonly ArraySegment<ushort> _glyphs = Slab<ushort>.Take(slabs?.Glyphs, length);
+    private readonly ArraySegment<float> _advances = Slab<float>.Take(slabs?.Advances, length);
+    private readonly ArraySegment<UnitFlags> _flags = Slab<UnitFlags>.Take(slabs?.Flags, length);
     private List<PlacedGlyph>? _placed;
 
-    public ushort[] Glyphs { get; } = GC.AllocateUninitializedArray<ushort>(length);
+    public readonly Span<ushort> Glyphs => _glyphs;
 
-    public float[] Advances { get; } = GC.AllocateUninitializedArray<float>(length);
+    public readonly Span<float> Advances => _advances;
 
-    public UnitFlags[] Flags { get; } = new UnitFlags[length];
+    public readonly Span<UnitFlags> Flags => _flags;
 
-    public readonly GraphemeEdges Edges => new(Flags);
+    public readonly GraphemeEdges Edges => new(_flags);
 
     public List<PlacedGlyph> Placed => _placed ??= [];
 
@@ -23,9 +26,9 @@ internal struct GlyphStore(int length)
     public readonly ShapedText ToShapedText(ShapedRun[] runs, bool isRightToLeft) => new()
     {
         Runs = runs,
-        Glyphs = Glyphs,
-        Advances = Advances,
-        Flags = Flags,
+        Glyphs = _glyphs,
+        Advances = _advances,
+        Flags = _flags,
         PlacedGlyphs = _placed?.ToArray() ?? [],
         IsRightToLeft = isRightToLeft,
     };

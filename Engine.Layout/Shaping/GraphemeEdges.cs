@@ -1,11 +1,11 @@
 namespace Galley.Engine.Layout;
 
 /// <summary>Where the graphemes of a text begin, as marked in its units' flags.</summary>
-internal readonly struct GraphemeEdges(UnitFlags[] flags)
+internal readonly struct GraphemeEdges(ArraySegment<UnitFlags> flags)
 {
     private const char FirstCombining = '\u0300';
 
-    public bool IsInside(int position) => position < flags.Length && (flags[position] & UnitFlags.InsideGrapheme) != 0;
+    public bool IsInside(int position) => position < flags.Count && (flags[position] & UnitFlags.InsideGrapheme) != 0;
 
     /// <summary>The first edge after a position.</summary>
     public int After(int position)

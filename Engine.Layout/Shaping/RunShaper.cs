@@ -19,13 +19,14 @@ internal ref struct RunShaper
     public GlyphStore Store;
 
     /// <summary>Prepares to shape part of a paragraph. Positions are counted from the start of the part.</summary>
-    public RunShaper(ReadOnlySpan<char> paragraph, int start, int end, WordCache? words)
+    public RunShaper(ReadOnlySpan<char> paragraph, int start, int end, WordCache? words, Slabs? slabs = null)
     {
         _paragraph = paragraph;
         _text = paragraph[start..end];
         _origin = start;
         _words = words;
-        Store = new GlyphStore(end - start);
+        Store = new GlyphStore(end - start, slabs);
+        Store.Flags.Clear();
         Store.Edges.Mark(_text);
     }
 
@@ -36,8 +37,8 @@ internal ref struct RunShaper
         Cancellation.ThrowIfCancellationRequested();
         if (run.Plan is not { } plan)
         {
-            Store.Glyphs.AsSpan(run.Start..run.End).Fill(GlyphMarks.Blank);
-            Store.Advances.AsSpan(run.Start..run.End).Clear();
+            Store.Glyphs[run.Start..run.End].Fill(GlyphMarks.Blank);
+            Store.Advances[run.Start..run.End].Clear();
             return;
         }
 
@@ -98,7 +99,7 @@ internal ref struct RunShaper
         if (start + written == end)
             return end;
         var word = start + Math.Max(_text.Slice(start, written + 1).LastIndexOf(' '), 0);
-        Store.Flags.AsSpan((word + 1)..(start + written + 1)).Clear();
+        Store.Flags[(word + 1)..(start + written + 1)].Clear();
         return word;
     }
 

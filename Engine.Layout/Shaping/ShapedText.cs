@@ -13,16 +13,16 @@ internal sealed class ShapedText
     /// <summary>
     /// The advance of each UTF-16 unit. A cluster's is shared among the first units of its graphemes; the others have none.
     /// </summary>
-    public required float[] Advances { get; init; }
+    public required ArraySegment<float> Advances { get; init; }
 
     /// <summary>What is known of the edge before each unit.</summary>
-    public required UnitFlags[] Flags { get; init; }
+    public required ArraySegment<UnitFlags> Flags { get; init; }
 
     /// <summary>Whether the paragraph's base direction is right to left.</summary>
     public required bool IsRightToLeft { get; init; }
 
     /// <summary>For each unit, the one glyph of the cluster that starts there, or one of the <see cref="GlyphMarks"/>.</summary>
-    public required ushort[] Glyphs { get; init; }
+    public required ArraySegment<ushort> Glyphs { get; init; }
 
     /// <summary>The glyphs of the clusters marked <see cref="GlyphMarks.Placed"/>: by cluster, then from the left.</summary>
     public required PlacedGlyph[] PlacedGlyphs { get; init; }

@@ -9,7 +9,17 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
     /// <summary>Off only to check the caches against plain shaping.</summary>
     public bool UsesCaches { get; init; } = true;
 
+    public Slabs? Slabs { get; private set; }
+
     private WordCache? Words => UsesCaches ? _resolver.Words : null;
+
+    /// <summary>A copy for one thread that shapes many paragraphs which will live and die together.</summary>
+    public TextShaper WithSlabs()
+    {
+        var copy = (TextShaper)MemberwiseClone();
+        copy.Slabs = new();
+        return copy;
+    }
 
     /// <summary>The font whose metrics a style's lines take.</summary>
     public SizedFont PrimaryFont(TextStyle style) => Resolve(style).Primary;
@@ -23,7 +33,7 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
         CancellationToken cancellation = default)
     {
         var levels = BidiLevels.Resolve(text, direction, scopes);
-        var shaper = new RunShaper(text, 0, text.Length, Words) { Cancellation = cancellation };
+        var shaper = new RunShaper(text, 0, text.Length, Words, Slabs) { Cancellation = cancellation };
         var splitter = new RunSplitter(text, levels, shaper.Store.Edges, _reports);
         var runs = new RunList();
         for (var index = 0; splitter.Position < text.Length; index++)

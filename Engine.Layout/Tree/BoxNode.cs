@@ -17,7 +17,7 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     /// <summary>The link that the box, as an attachment, is part of.</summary>
     public TextLink? Link { get; init; }
 
-    public List<LayoutNode> Children { get; set; } = [];
+    public List<LayoutNode> Children { get; set; } = new(1);
 
     /// <summary>A list item's outside marker, which is not among the children.</summary>
     public BoxNode? Marker { get; set; }

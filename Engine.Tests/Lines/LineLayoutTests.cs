@@ -55,6 +55,17 @@ public class LineLayoutTests
     }
 
     [Fact]
+    public void The_short_cut_for_plain_lines_makes_the_same_lines()
+    {
+        const string Text = "Well-known herons—all of them—stood<br>by an extra&shy;ordinary  <b>mill</b> at dusk. ";
+        static object LinesOf(string align, int width) => Geometry.Frame($"<p style='text-align:{align}'>{Text}{Text}", width)
+            .Lines.Select(line => (line.Range, line.Y, MathF.Round(line.Width, 2))).ToList();
+
+        for (var width = 20; width < 400; width += 13)
+            LinesOf("start", width).Should().BeEquivalentTo(LinesOf("left", width));
+    }
+
+    [Fact]
     public void Tabs_go_to_the_next_stop()
     {
         var frame = Geometry.Frame("<p style='white-space:pre;tab-size:4'>a\tb\t\tc");

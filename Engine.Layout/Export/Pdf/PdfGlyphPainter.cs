@@ -80,7 +80,7 @@ internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
     {
         var text = piece.Content.Text.Span;
         var (marks, end) = (piece.Shaped.Glyphs, start + 1);
-        while (end - piece.ShapedStart < marks.Length && marks[end - piece.ShapedStart] is var mark
+        while (end - piece.ShapedStart < marks.Count && marks[end - piece.ShapedStart] is var mark
             && (mark == GlyphMarks.Continued || (mark == GlyphMarks.Blank && text[end] == ZeroWidthNonJoiner)))
         {
             end++;

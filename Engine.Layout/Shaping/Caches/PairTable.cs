@@ -47,9 +47,9 @@ internal sealed class PairTable
     /// <summary>Shapes the rest of a run, up to the first pair that is not plain. Returns the number of units written.</summary>
     public int Shape(ReadOnlySpan<char> text, ref GlyphStore store, int start, float scale)
     {
-        var glyphs = store.Glyphs.AsSpan(start, text.Length);
-        var advances = store.Advances.AsSpan(start, text.Length);
-        var flags = store.Flags.AsSpan(start, text.Length);
+        var glyphs = store.Glyphs.Slice(start, text.Length);
+        var advances = store.Advances.Slice(start, text.Length);
+        var flags = store.Flags.Slice(start, text.Length);
         var (entries, slots) = (Entries, Slots);
         var (slot, edge) = (SlotOf(text[0], slots), flags[0]);
         for (var i = 0; i < text.Length; i++)

@@ -23,11 +23,11 @@ internal sealed class ShapedWord
         Span<ushort> glyphs = stackalloc ushort[MaxLength];
         Span<float> advances = stackalloc float[MaxLength];
         Span<byte> flags = stackalloc byte[MaxLength];
-        store.Glyphs.AsSpan(start, _length).CopyTo(glyphs);
-        store.Advances.AsSpan(start, _length).CopyTo(advances);
+        store.Glyphs.Slice(start, _length).CopyTo(glyphs);
+        store.Advances.Slice(start, _length).CopyTo(advances);
 
         // The edge before the word is not its own.
-        MemoryMarshal.AsBytes(store.Flags.AsSpan(start + 1, _length - 1)).CopyTo(flags[1..]);
+        MemoryMarshal.AsBytes(store.Flags.Slice(start + 1, _length - 1)).CopyTo(flags[1..]);
         _glyphs = Vector256.Create<ushort>(glyphs);
         _firstAdvances = Vector256.Create<float>(advances);
         _lastAdvances = Vector256.Create<float>(advances[(MaxLength / 2)..]);
