@@ -24,7 +24,7 @@ public sealed class TextLayouter
     public float GetNaturalWidth(CancellationToken cancellationToken = default)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        Typesetter.Prepare(needsAllText: true, cancellationToken);
+        Typesetter.Prepare(Typesetter.Tree, needsAllText: true, cancellationToken);
         return new ContentMeasurer(Typesetter, cancellationToken).Of(Typesetter.Tree.Root).Max;
     }
 
@@ -43,13 +43,24 @@ public sealed class TextLayouter
     {
         ArgumentNullException.ThrowIfNull(options);
         cancellationToken.ThrowIfCancellationRequested();
-        Typesetter.Prepare(needsAllText: !options.HasLimit, cancellationToken);
 
+        // A layout that never came to the opening's last paragraph is the same whatever follows that.
+        if (options.HasLimit && Typesetter.Opening is { Paragraphs: [.., { IsShaped: false } last] } opening
+            && Layout(opening, options, cancellationToken) is { IsTruncated: true } frame && !last.IsShaped)
+        {
+            return frame;
+        }
+        return Layout(Typesetter.Tree, options, cancellationToken);
+    }
+
+    private TextFrame Layout(LayoutTree tree, FrameOptions options, CancellationToken cancellationToken)
+    {
+        Typesetter.Prepare(tree, needsAllText: !options.HasLimit, cancellationToken);
         var pass = new LayoutPass(Typesetter, cancellationToken) { PageSize = options.PageSize };
         var width = float.IsFinite(options.Width)
             ? Math.Min(options.Width, Pixels.Largest)
-            : pass.Widths.Of(Typesetter.Tree.Root).Max;
-        var root = new BoxFragment(Typesetter.Tree.Root, width) { Width = width, IsOrigin = true };
+            : pass.Widths.Of(tree.Root).Max;
+        var root = new BoxFragment(tree.Root, width) { Width = width, IsOrigin = true };
         var budget = (options.MaxLines ?? int.MaxValue, options.MaxHeight ?? float.PositiveInfinity);
         var flow = new BlockFlow(pass) { Budget = budget };
         BlockLayout.LayOutRoot(root, new(width, width, null), flow);

@@ -11,7 +11,10 @@ internal sealed class Typesetter
     /// <summary>Below this many, slabs would be mostly empty.</summary>
     private const int LeastTextForSlabs = 512 * 1024;
 
+    private const int OpeningParagraphs = 256;
+
     private readonly Lazy<LayoutTree> _tree;
+    private LayoutTree? _opening;
     private bool _isShaped;
 
     public Typesetter(AttributedString text, FontCollection fonts, LayoutOptions options)
@@ -36,13 +39,18 @@ internal sealed class Typesetter
 
     public LayoutTree Tree => _tree.Value;
 
+    /// <summary>The tree of a long text's first paragraphs, while the whole one is not built and may not be needed.</summary>
+    public LayoutTree? Opening => _tree.IsValueCreated || Text.Paragraphs.Length < 4 * OpeningParagraphs
+        ? null
+        : _opening ??= new(Text, Options, OpeningParagraphs);
+
     /// <summary>How many of the images that were loading had come when the latest layout began.</summary>
     public int LoadedImages { get; private set; }
 
     /// <summary>Gets ready for a layout. One that may stop early leaves each paragraph to be shaped when it is reached.</summary>
-    public void Prepare(bool needsAllText, CancellationToken cancellation)
+    public void Prepare(LayoutTree tree, bool needsAllText, CancellationToken cancellation)
     {
-        LoadedImages = Tree.PendingImages.Count == 0 ? 0 : Tree.PendingImages.Count(image => image.IsCompleted);
+        LoadedImages = tree.PendingImages.Count == 0 ? 0 : tree.PendingImages.Count(image => image.IsCompleted);
         if (_isShaped || !needsAllText || Text.Length < LeastTextForAllCores)
             return;
 

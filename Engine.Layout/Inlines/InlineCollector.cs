@@ -49,6 +49,7 @@ internal sealed class InlineCollector
         for (var index = 0; index < paragraph.PartCount; index++)
         {
             var part = paragraph.Part(index);
+            _items.EnsureCapacity(_items.Count + part.RunCount);
             var end = part.Range.End - (source.IsEnded(part) ? 1 : 0);
             foreach (ref readonly var run in source.RunsOf(part))
             {
@@ -189,6 +190,7 @@ internal sealed class InlineCollector
     private void SplitAtShapedRuns(ReadOnlySpan<ShapedRun> runs, int lastAnchor, bool isRightToLeft)
     {
         var index = 0;
+        _shapedItems.EnsureCapacity(_items.Count + runs.Length);
         foreach (ref readonly var item in CollectionsMarshal.AsSpan(_items))
         {
             var start = item.Start;

@@ -10,14 +10,16 @@ internal sealed class LayoutTree
     private readonly List<OpenBox> _open = [];
     private readonly Stack<TextBlock> _opening = new();
 
-    public LayoutTree(AttributedString text, LayoutOptions options)
+    /// <summary>Builds the tree of a text, or of its first paragraphs.</summary>
+    public LayoutTree(AttributedString text, LayoutOptions options, int mostParagraphs = int.MaxValue)
     {
+        var count = Math.Min(mostParagraphs, text.Paragraphs.Length);
         (_text, _slots) = (text, new(options));
-        Paragraphs = new(text.Paragraphs.Length);
+        Paragraphs = new(count);
         _open.Add(new(Root, null));
-        for (var index = 0; index < text.Paragraphs.Length; index++)
+        for (var index = 0; index < count; index++)
             Add(index);
-        CloseDownTo(0, text.Length);
+        CloseDownTo(0, count == 0 ? 0 : text.Paragraphs[count - 1].Range.End);
     }
 
     public BoxNode Root { get; } = new(BoxStyle.Block);

@@ -21,6 +21,8 @@ internal sealed class ParagraphNode(AttributedString source, int firstPart) : La
 
     public bool IsOutsideMarker { get; init; }
 
+    public bool IsShaped => _content is not null;
+
     public bool IsEnded => Source.IsEnded(Part(PartCount - 1));
 
     public TextParagraph Part(int index) => Source.Paragraphs[index == 0 ? firstPart : _laterParts![index - 1]];

@@ -65,6 +65,20 @@ public class LineLayoutTests
             LinesOf("start", width).Should().BeEquivalentTo(LinesOf("left", width));
     }
 
+    [Theory]
+    [InlineData("", 100)]
+    [InlineData("", 9000)]
+    [InlineData("<div style='display:table;margin:auto'>", 100)]
+    public void The_start_of_a_long_text_is_the_same_before_and_after_all_of_it_is_laid_out(string wrapper, int height)
+    {
+        var whole = Geometry.Frame(wrapper + string.Concat(Enumerable.Range(0, 1500).Select(number => $"<p>{number}")));
+
+        var start = new TextLayouter(whole.Text, PinnedFonts.Collection).Layout(new FrameOptions(200) { MaxHeight = height });
+
+        start.IsTruncated.Should().BeTrue();
+        start.Lines.Select(line => (line.X, line.Y)).Should().Equal(whole.Lines.Take(height / 20).Select(line => (line.X, line.Y)));
+    }
+
     [Fact]
     public void Tabs_go_to_the_next_stop()
     {

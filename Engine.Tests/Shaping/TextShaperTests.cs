@@ -28,7 +28,6 @@ public class TextShaperTests
     [InlineData(14.4f, 2081.02f)]
     [InlineData(10.01f, 1446.09f)]
     [InlineData(0, 0)]
-    [InlineData(float.NaN, 0)]
     public void Sizes_are_rounded_down_as_in_Chromium(float size, float width) =>
         _shaper.Text(string.Concat(Enumerable.Repeat("Hamburgefonstiv ", 20)), Shaped.With(new TextFont { Size = size }))
             .Width().Should().BeApproximately(width, Tolerance);

@@ -12,15 +12,11 @@ internal sealed class NodeTable
     public const MarkupNodeKinds TextKinds = MarkupNodeKinds.Text | MarkupNodeKinds.CData;
 
     private readonly IReadOnlySet<INode>? _cdataSections;
-    private Row[] _rows;
-    private int _count;
+    private readonly ChunkedList<Row> _rows = new();
 
     public NodeTable(ParsedTree tree)
     {
         _cdataSections = tree.CDataSections;
-
-        // Most elements come with a text inside and another after.
-        _rows = new Row[16 + (tree.Lines?.Count * 3 ?? 0)];
         var open = new Stack<Cursor>();
         var cursor = new Cursor(Add(tree.Dom, None, None), tree.Dom.ChildNodes);
         while (true)
@@ -38,7 +34,7 @@ internal sealed class NodeTable
             }
             else
             {
-                _rows[cursor.Parent].End = _count;
+                _rows[cursor.Parent].End = _rows.Count;
                 if (!open.TryPop(out cursor))
                     break;
             }
@@ -75,10 +71,8 @@ internal sealed class NodeTable
 
     private int Add(INode node, int parent, int previous)
     {
-        if (_count == _rows.Length)
-            Array.Resize(ref _rows, _count * 2);
-        _rows[_count] = new Row(node, KindOf(node), parent, previous) { End = _count + 1 };
-        return _count++;
+        _rows.Add(new Row(node, KindOf(node), parent, previous) { End = _rows.Count + 1 });
+        return _rows.Count - 1;
     }
 
     private MarkupNodeKinds KindOf(INode node) => node.NodeType switch

@@ -6,10 +6,8 @@ namespace Galley.Engine;
 /// <param name="source">The text, when places are offsets into it; null when they are lines already.</param>
 internal sealed class SourceLines(string? source)
 {
-    private readonly List<(INode Element, int Place)> _places = [];
+    private readonly ChunkedList<(INode Element, int Place)> _places = new();
     private Dictionary<INode, int>? _lines;
-
-    public int Count => _places.Count;
 
     /// <summary>Elements must be added in the order of the source.</summary>
     public void Add(INode element, int place) => _places.Add((element, place));
@@ -23,8 +21,9 @@ internal sealed class SourceLines(string? source)
     {
         var lines = new Dictionary<INode, int>(_places.Count, ReferenceEqualityComparer.Instance);
         var (line, counted) = (1, 0);
-        foreach (var (element, place) in _places)
+        for (var index = 0; index < _places.Count; index++)
         {
+            var (element, place) = _places[index];
             if (source is null)
             {
                 line = place;
