@@ -15,7 +15,6 @@ internal sealed class SizedFont
 
         // Chromium measures glyphs at a size in 26.6 fixed point.
         Scale = MathF.Floor(size * 64) / 64 / instance.Face.UnitsPerEm;
-        HyphenGlyph = (ushort)Glyph(instance.Face.Has('\u2010') ? '\u2010' : '-');
         Metrics = Measure();
     }
 
@@ -34,9 +33,6 @@ internal sealed class SizedFont
     public bool IsSyntheticItalic { get; init; }
 
     public FontMetrics Metrics { get; private init; }
-
-    /// <summary>What a soft hyphen shows at the end of a line.</summary>
-    public ushort HyphenGlyph { get; }
 
     /// <summary>The font to draw with. Threads share it, so it must not be changed or disposed of.</summary>
     public SKFont SkiaFont => field ??= CreateSkiaFont(Instance.Typeface);
@@ -66,21 +62,16 @@ internal sealed class SizedFont
     {
         Instance.Font.TryGetHorizontalFontExtents(out var extents);
         var ascent = Round(Pixels(extents.Ascender));
-        var xHeight = Metric(OpenTypeMetricsTag.XHeight) is > 0 and var stated ? stated : HeightOfX() ?? ascent * 0.56f;
-        return new(ascent, Round(Pixels(-extents.Descender)), Round(Pixels(extents.LineGap)), xHeight, Advance(Glyph(' ')))
-        {
-            HyphenWidth = Advance(HyphenGlyph),
-            UnderlineOffset = -Metric(OpenTypeMetricsTag.UnderlineOffset),
-            UnderlineThickness = Metric(OpenTypeMetricsTag.UnderlineSize),
-        };
+        var xHeight = StatedXHeight() is > 0 and var stated ? stated : HeightOfX() ?? ascent * 0.56f;
+        return new(ascent, Round(Pixels(-extents.Descender)), Round(Pixels(extents.LineGap)), xHeight, Advance(Glyph(' ')));
     }
 
     private static float Round(float pixels) => MathF.Floor(pixels + 0.5f);
 
     private float Pixels(int units) => units * Size / Instance.Face.UnitsPerEm;
 
-    private float Metric(OpenTypeMetricsTag tag) =>
-        Instance.Font.OpenTypeMetrics.TryGetPosition(tag, out var units) ? Pixels(units) : 0;
+    private float? StatedXHeight() =>
+        Instance.Font.OpenTypeMetrics.TryGetPosition(OpenTypeMetricsTag.XHeight, out var units) ? Pixels(units) : null;
 
     private float? HeightOfX() =>
         Glyph('x') is > 0 and var x && Instance.Font.TryGetGlyphExtents(x, out var bounds) ? Pixels(bounds.YBearing) : null;
@@ -93,14 +84,4 @@ internal sealed class SizedFont
 /// <summary>
 /// A font's measures in pixels. Ascent, descent and line gap are each rounded to a whole pixel, as Chromium does.
 /// </summary>
-internal readonly record struct FontMetrics(float Ascent, float Descent, float LineGap, float XHeight, float SpaceWidth)
-{
-    /// <summary>The advance of <see cref="SizedFont.HyphenGlyph"/>.</summary>
-    public float HyphenWidth { get; init; }
-
-    /// <summary>How far below the baseline the font wants its underline.</summary>
-    public float UnderlineOffset { get; init; }
-
-    /// <summary>How thick the font wants its underline; 0 if it does not say.</summary>
-    public float UnderlineThickness { get; init; }
-}
+internal readonly record struct FontMetrics(float Ascent, float Descent, float LineGap, float XHeight, float SpaceWidth);

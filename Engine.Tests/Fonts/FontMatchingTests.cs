@@ -101,10 +101,7 @@ public class FontMatchingTests
         var metrics = Shaped.Primary(TextStyle.Default).Metrics;
 
         metrics.SpaceWidth.Should().Be(4);
-        metrics.HyphenWidth.Should().Be(Shaped.Text("-").Width());
         metrics.XHeight.Should().BeApproximately(7.34f, 0.01f);
-        metrics.UnderlineOffset.Should().BeInRange(0.5f, 2);
-        metrics.UnderlineThickness.Should().BeInRange(0.5f, 1);
     }
 
     private static FaceStyle Face(float weight, float stretch) => new((weight, weight), (stretch, stretch), true, false);
