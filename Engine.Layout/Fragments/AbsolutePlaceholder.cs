@@ -7,6 +7,8 @@ internal sealed class AbsolutePlaceholder(BoxNode node) : Fragment
 {
     public BoxNode Node { get; } = node;
 
+    public override TextRange Range => Node.Range;
+
     /// <summary>Which point of the box goes to the static position: 0 is its left or top, 1 its right or bottom.</summary>
     public SKPoint Alignment { get; set; }
 

@@ -10,7 +10,7 @@ internal sealed class BoxFragment : Fragment
     {
         (Node, Style) = (node, node.Style);
         var display = node.Replaced is null ? Style.Display : Display.Block;
-        if (display == Display.TableRow || AnonymousBoxes.IsRowGroup(display))
+        if (display.IsRowOrGroup)
             return;
 
         Border = node.CollapsedBorder ?? Edges.Of(Style.Border);
@@ -21,6 +21,8 @@ internal sealed class BoxFragment : Fragment
     }
 
     public BoxNode Node { get; }
+
+    public override TextRange Range => Node.Range;
 
     /// <summary>
     /// What to paint it by. A table with captions is two boxes, which share its style out between them.
@@ -33,7 +35,7 @@ internal sealed class BoxFragment : Fragment
 
     public Edges Padding { get; set; }
 
-    /// <summary>From the border box to the content box.</summary>
+    /// <summary>Its border and padding together. <see cref="BoxStyle.Inset"/> is another thing: a position.</summary>
     public Edges Inset => Border + Padding;
 
     public float MarginWidth => Width + Margin.Horizontal;

@@ -20,5 +20,8 @@ internal readonly record struct Edges(float Top, float Right, float Bottom, floa
     public static Edges Of(in Sides<BorderSide> border) =>
         new(border.Top.Width, border.Right.Width, border.Bottom.Width, border.Left.Width);
 
+    public static Edges BorderAndPadding(BoxStyle style, float percentWidth) =>
+        Of(style.Border) + Of(style.Padding, percentWidth);
+
     public Edges AtLeastZero() => new(Math.Max(0, Top), Math.Max(0, Right), Math.Max(0, Bottom), Math.Max(0, Left));
 }

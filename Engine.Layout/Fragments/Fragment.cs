@@ -27,6 +27,9 @@ internal abstract class Fragment
     /// <summary>For a box, its border box.</summary>
     public SKRect Bounds => new(X, Y, Right, Bottom);
 
+    /// <summary>The text in it and in all that it holds.</summary>
+    public abstract TextRange Range { get; }
+
     /// <summary>All that it and its descendants may paint on, whether or not a box clips them.</summary>
     public SKRect Ink { get; set; }
 
@@ -38,6 +41,9 @@ internal abstract class Fragment
 
     /// <summary>In document order. A paragraph's children are its inline, floating and positioned boxes.</summary>
     public ReadOnlySpan<Fragment> Children => CollectionsMarshal.AsSpan(_children);
+
+    /// <summary>The text of one of its lines. What has no lines counts as one.</summary>
+    public virtual TextRange RangeOf(int line) => Range;
 
     public void Add(Fragment child) => (_children ??= new(1)).Add(child);
 

@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>One placed line. Positions are in its paragraph's content, and coordinates are relative to its paragraph.</summary>
@@ -31,6 +33,11 @@ internal record struct LineBox
     public LineEdits? Edits { get; set; }
 
     public readonly float Bottom => Top + Height;
+
+    public readonly bool IsTooWide => Width > Room.Width + Pixels.Epsilon;
+
+    /// <summary>The rectangle of its room, given the corner of its paragraph.</summary>
+    public readonly SKRect RoomAt(SKPoint corner) => SKRect.Create(corner.X + Room.Left, corner.Y + Top, Room.Width, Height);
 }
 
 internal readonly record struct LineRoom(float Left, float Width);

@@ -42,7 +42,9 @@ internal sealed class LinePiece(InlineContent content, InlineItem item, int star
     /// <summary>For a piece of a hyphen or an ellipsis, the position in the frame's text that it stands at.</summary>
     public int? TokenPosition { get; set; }
 
-    public bool IsGenerated => Item.RunKind != RunKind.Source || TokenPosition is not null;
+    public bool IsToken => TokenPosition is not null;
+
+    public bool IsGenerated => Item.RunKind != RunKind.Source || IsToken;
 
     /// <summary>Its place in the frame's text; empty for a token.</summary>
     public TextRange Range => TokenPosition is { } position ? new(position, 0) : new(SourceStart, End - Start);

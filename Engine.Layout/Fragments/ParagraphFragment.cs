@@ -5,6 +5,8 @@ internal sealed class ParagraphFragment(InlineContent content) : Fragment
 {
     public InlineContent Content { get; } = content;
 
+    public override TextRange Range => Content.Range;
+
     public LineBox[] Lines { get; set; } = [];
 
     /// <summary>The fragment of each of the content's boxes.</summary>
@@ -17,6 +19,10 @@ internal sealed class ParagraphFragment(InlineContent content) : Fragment
 
     /// <summary>The content in the styles of the line that starts at a position.</summary>
     public InlineContent ContentFrom(int lineStart) => lineStart == 0 ? Content.FirstLine ?? Content : Content;
+
+    /// <summary>The fragment of the attachment that a piece of a line is. A token's boxes are its own.</summary>
+    public Fragment BoxOf(LinePiece piece, in LineBox line) =>
+        (piece.IsToken ? line.Edits!.Token!.Paragraph : this).Boxes[piece.Item.Box];
 
     /// <summary>The indices of the lines whose ink may reach between two heights.</summary>
     public (int Start, int End) LinesBetween(float top, float bottom)
@@ -31,7 +37,7 @@ internal sealed class ParagraphFragment(InlineContent content) : Fragment
     public ComposedLine Compose(int line) => LineComposer.Compose(this, Lines[line]);
 
     /// <summary>The text of a line, with the white space and the <c>\n</c> at its end.</summary>
-    public TextRange RangeOf(int line) => TextRange.Between(
+    public override TextRange RangeOf(int line) => TextRange.Between(
         Lines[line].Start == 0 ? Content.Range.Start : Content.SourcePosition(Lines[line].Start),
         Content.SourcePosition(Lines[line].End));
 }

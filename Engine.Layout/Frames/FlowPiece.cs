@@ -11,7 +11,7 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
 
     public ParagraphFragment? Paragraph => Fragment as ParagraphFragment;
 
-    public TextRange Range => Paragraph?.RangeOf(Line) ?? ((BoxFragment)Fragment).Node.Range;
+    public TextRange Range => Fragment.RangeOf(Line);
 
     /// <summary>Whether it is a line that can give way to a token: not one that only holds an attachment.</summary>
     public bool IsText => Paragraph?.Lines[Line] is { } line
@@ -19,7 +19,7 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
 
     public bool EndsParagraph => Paragraph is not { } paragraph || paragraph.Lines[Line].End == paragraph.Content.Length;
 
-    public bool IsTooWide => Paragraph?.Lines[Line] is { } line && line.Width > line.Room.Width + Pixels.Epsilon;
+    public bool IsTooWide => Paragraph?.Lines[Line] is { IsTooWide: true };
 
     /// <summary>Those of a tree that does not have the frame's coordinates yet.</summary>
     public static List<FlowPiece> In(BoxFragment root)
@@ -28,7 +28,7 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
         foreach (var (fragment, corner) in Walk(root))
         {
             if (fragment is ParagraphFragment { Content.IsOutsideMarker: false } paragraph)
-                pieces.AddRange(paragraph.Lines.Select((line, index) => new FlowPiece(paragraph, index, RoomOf(line, corner))));
+                pieces.AddRange(paragraph.Lines.Select((line, index) => new FlowPiece(paragraph, index, line.RoomAt(corner))));
             else if (fragment is BoxFragment { Node.Replaced: not null, Style.IsFloating: false })
                 pieces.Add(new(fragment, 0, SKRect.Create(corner, fragment.Bounds.Size)));
         }
@@ -58,7 +58,4 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
 
     public static bool IsInLine(Fragment child, Fragment parent) =>
         parent is ParagraphFragment && child is BoxFragment { Style.IsFloating: false };
-
-    private static SKRect RoomOf(in LineBox line, SKPoint corner) =>
-        SKRect.Create(corner.X + line.Room.Left, corner.Y + line.Top, line.Room.Width, line.Height);
 }

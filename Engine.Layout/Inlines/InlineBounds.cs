@@ -32,7 +32,7 @@ internal static class InlineBounds
         foreach (ref readonly var node in nodes.AsSpan(1))
         {
             var style = node.Style;
-            var edges = Edges.Of(style.Padding, 0) + Edges.Of(style.Border);
+            var edges = Edges.BorderAndPadding(style, 0);
             ofBoxes = Math.Max(ofBoxes, Math.Max(edges.Top, edges.Bottom) + node.Font.Size + Shadows.Reach(style.Shadows));
             var shift = RelativePosition.Offset(style, 0, null);
             ofShifts += Math.Abs(shift.X) + Math.Abs(shift.Y);

@@ -24,7 +24,7 @@ internal readonly record struct InlineNode(int Parent, BoxStyle Style, TextStyle
     /// <summary>The margin, border and padding on one side.</summary>
     public float EdgeWidth(bool left, float percentWidth)
     {
-        var edges = Edges.Of(Style.Margin, percentWidth) + Edges.Of(Style.Border) + Edges.Of(Style.Padding, percentWidth);
+        var edges = Edges.Of(Style.Margin, percentWidth) + Edges.BorderAndPadding(Style, percentWidth);
         return left ? edges.Left : edges.Right;
     }
 }

@@ -59,7 +59,7 @@ public sealed partial class TextController
     public void Select(TextRange range)
     {
         var frame = Frame ?? throw new InvalidOperationException("There is no frame to select in.");
-        Show(TextSelection.Of(frame.Checked(range)), Overlay);
+        Show(TextSelection.Of(frame.Text.Checked(range)), Overlay);
     }
 
     /// <summary>Selects all that the frame shows.</summary>

@@ -7,22 +7,21 @@ internal static class InlineBoxPlacement
 {
     public static void Place(ParagraphFragment paragraph, in LineBox line)
     {
-        var content = paragraph.Content;
-        if (!HasBoxes(content.ItemsBetween(line.Start, line.End)) && line.Edits?.Token?.Paragraph.Boxes is null or [])
+        var tokenHasBoxes = line.Edits?.Token?.Paragraph.Boxes.Length > 0;
+        if (!tokenHasBoxes && !HasBoxes(paragraph.Content.ItemsBetween(line.Start, line.End)))
             return;
 
         var composed = LineComposer.Compose(paragraph, line);
         foreach (var piece in composed.Pieces)
         {
-            var owner = piece.TokenPosition is null ? paragraph : line.Edits!.Token!.Paragraph;
-            if (piece.Kind == InlineKind.Atomic && owner.Boxes[piece.Item.Box] is BoxFragment box)
+            if (piece.Kind == InlineKind.Atomic && paragraph.BoxOf(piece, line) is BoxFragment box)
             {
                 (box.X, box.Y) = (piece.X + box.Margin.Left, piece.Baseline - LineHeights.ExtentOf(box).Ascent + box.Margin.Top);
-                box.IsInToken = owner != paragraph;
+                box.IsInToken = piece.IsToken;
                 if (box.IsInToken)
                     paragraph.Add(box);
             }
-            else if (piece.Kind == InlineKind.Absolute && owner.Boxes[piece.Item.Box] is AbsolutePlaceholder placeholder)
+            else if (piece.Kind == InlineKind.Absolute && paragraph.BoxOf(piece, line) is AbsolutePlaceholder placeholder)
             {
                 PlaceStatically(placeholder, piece, paragraph, line);
                 placeholder.InlineContainer = PositionedAncestor(piece, composed, placeholder);

@@ -15,21 +15,21 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     private readonly Stack<int> _opening = new();
 
     /// <summary>For each node on the line, the first and the last piece in it.</summary>
-    private readonly Dictionary<int, (int First, int Last)> _reach = [];
+    private readonly Dictionary<int, (int First, int Last)> _piecesIn = [];
     private float _x;
 
     public ComposedLine Arrange(float left)
     {
         _x = left;
         _heights.Measure(paragraph, _nodes, VisibleItems());
-        FindReach();
+        FindPiecesOfBoxes();
         for (var index = 0; index < pieces.Count; index++)
         {
             var piece = pieces[index];
             MoveTo(BoxAround(piece), index);
             var offset = _open[^1].Offset;
             piece.X = _x + offset.X;
-            piece.Baseline = BaselineOf(piece.TokenPosition is null ? piece.Item.Node : Current) + offset.Y;
+            piece.Baseline = BaselineOf(piece.IsToken ? Current : piece.Item.Node) + offset.Y;
             _x += piece.Width;
         }
 
@@ -39,23 +39,24 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
 
     private int Current => _open[^1].Node;
 
-    private InlineItem[] VisibleItems() => [.. pieces.Where(piece => piece.TokenPosition is null).Select(piece => piece.Item)];
+    private InlineItem[] VisibleItems() => [.. pieces.Where(piece => !piece.IsToken).Select(piece => piece.Item)];
 
     private float BaselineOf(int node) => paragraph.Y + line.Top + line.Baseline + _heights.ShiftOf(node);
 
+    /// <summary>The innermost inline box around a piece. A hyphen is in that of its word, and an ellipsis in none.</summary>
     private int BoxAround(LinePiece piece) => piece switch
     {
-        { TokenPosition: null, Kind: InlineKind.Atomic } => _nodes[piece.Item.Node].Parent,
-        { TokenPosition: null } => piece.Item.Node,
-        _ => line.Edits!.Token!.IsHyphen ? paragraph.Content.ItemAt(line.ContentEnd - 1).Node : 0,
+        { IsToken: true } => line.Edits!.Token!.IsHyphen ? paragraph.Content.ItemAt(line.ContentEnd - 1).Node : 0,
+        { Kind: InlineKind.Atomic } => _nodes[piece.Item.Node].Parent,
+        _ => piece.Item.Node,
     };
 
-    private void FindReach()
+    private void FindPiecesOfBoxes()
     {
         for (var index = 0; index < pieces.Count; index++)
         {
             for (var node = BoxAround(pieces[index]); node != 0; node = _nodes[node].Parent)
-                _reach[node] = (_reach.TryGetValue(node, out var known) ? known.First : index, index);
+                _piecesIn[node] = (_piecesIn.TryGetValue(node, out var known) ? known.First : index, index);
         }
     }
 
@@ -72,9 +73,9 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     private void Open(int index, int piece)
     {
         var (node, style) = (_nodes[index], _nodes[index].Style);
-        var hasEdge = _reach[index].First == piece && IsOnLine(style.IsRightToLeft ? node.EndAnchor : node.StartAnchor);
+        var hasEdge = _piecesIn[index].First == piece && IsOnLine(style.IsRightToLeft ? node.EndAnchor : node.StartAnchor);
         var offset = _open[^1].Offset + RelativePosition.Offset(style, paragraph.Width, null);
-        var inset = Edges.Of(style.Border) + Edges.Of(style.Padding, paragraph.Width);
+        var inset = Edges.BorderAndPadding(style, paragraph.Width);
         var left = _x + offset.X + (hasEdge ? Edges.Of(style.Margin, paragraph.Width).Left : 0);
         var baseline = BaselineOf(index) + offset.Y;
         var top = baseline - node.Font.Metrics.Ascent - inset.Top;
@@ -89,7 +90,7 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     {
         var (index, slot, offset) = _open[^1];
         var (node, style) = (_nodes[index], _nodes[index].Style);
-        var hasEdge = _reach[index].Last == piece && IsOnLine(style.IsRightToLeft ? node.StartAnchor : node.EndAnchor);
+        var hasEdge = _piecesIn[index].Last == piece && IsOnLine(style.IsRightToLeft ? node.StartAnchor : node.EndAnchor);
         _x += hasEdge ? node.EdgeWidth(left: false, paragraph.Width) : 0;
 
         var right = _x + offset.X - (hasEdge ? Edges.Of(style.Margin, paragraph.Width).Right : 0);

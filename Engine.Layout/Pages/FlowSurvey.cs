@@ -34,8 +34,7 @@ internal sealed class FlowSurvey
 /// <summary>What no page cuts through: a line, a picture, or an empty box such as a rule.</summary>
 internal readonly record struct PagePiece(Fragment Fragment, int Line, Stretch Extent)
 {
-    public TextRange Range =>
-        Fragment is ParagraphFragment paragraph ? paragraph.RangeOf(Line) : ((BoxFragment)Fragment).Node.Range;
+    public TextRange Range => Fragment.RangeOf(Line);
 }
 
 /// <summary>A table's header, which comes again on each page that starts in the table's body.</summary>

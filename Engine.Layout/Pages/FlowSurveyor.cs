@@ -46,7 +46,10 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
         return ends.With(box.Style.Paging.Before, BreakAfter(box));
     }
 
-    private bool IsEmptyBlock(BoxFragment box) => box.Height <= page.Height && !PageSlicer.IsTablePart(box);
+    private bool IsEmptyBlock(BoxFragment box) => box.Height <= page.Height && !IsInGrid(box);
+
+    private static bool IsInGrid(BoxFragment box) =>
+        box.Node.IsTable || box.Style.Display is { IsTablePart: true } and not Display.TableCaption;
 
     private FlowEnds VisitChildren(FoundFragment parent, float headers)
     {
@@ -172,7 +175,7 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
     {
         if (found.Fragment is not BoxFragment { Node.IsTable: true } table)
             return null;
-        var groups = table.Children.ToArray().OfType<BoxFragment>().Where(part => AnonymousBoxes.IsRowGroup(part.Style.Display));
+        var groups = table.Children.ToArray().OfType<BoxFragment>().Where(part => part.Style.Display.IsRowGroup);
         if (groups.ToList() is not [{ Style.Display: Display.TableHeaderGroup, Height: > 0 } group, var body, ..] all)
             return null;
         var header = new RepeatedHeader(table, group, new(body.Y, Math.Min(all[^1].Bottom, found.Clip.Bottom)), headers);

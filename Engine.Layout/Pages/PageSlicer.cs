@@ -31,9 +31,6 @@ internal sealed class PageSlicer
         return new(whole.Typesetter, root, cut: null) { VisibleRange = page.Range };
     }
 
-    public static bool IsTablePart(BoxFragment box) => box.Node.IsTable || FragmentDecoration.IsRowOrGroup(box.Style)
-        || box.Style.Display is Display.TableCell or Display.TableColumn or Display.TableColumnGroup;
-
     private float OnPage(float y) => y - _page.Top + _lead;
 
     /// <summary>Copies the children that are on the page. Boxes that run on to other pages fill the room.</summary>

@@ -36,7 +36,7 @@ internal sealed class EffectBudget(SKCanvas canvas, LayoutOptions options, Cance
             return true;
 
         const string Cause = "There are too many shadows, background images or dashes, so the later ones are left out";
-        options.Diagnostics?.Invoke(new(DiagnosticKind.Clamped, $"{Cause} (limit: {nameof(Limits.MaxEffectPixels)})"));
+        options.Diagnostics?.Invoke(Diagnostic.Clamped(nameof(Limits.MaxEffectPixels), Cause));
         return false;
     }
 }

@@ -5,9 +5,6 @@ namespace Galley.Engine.Layout;
 /// <summary>Paints the background, border and shadows of a laid-out box, with the special cases of tables.</summary>
 internal static class FragmentDecoration
 {
-    public static bool IsRowOrGroup(BoxStyle style) =>
-        style.Display == Display.TableRow || AnonymousBoxes.IsRowGroup(style.Display);
-
     public static BoxShape ShapeOf(BoxFragment box, PixelGrid grid) =>
         BoxShape.From(box.Bounds, box.Style, box.Padding, grid) with { CutOff = box.CutOff };
 
@@ -16,7 +13,7 @@ internal static class FragmentDecoration
         if (!BoxPainter.HasDecoration(box.Style))
             return;
         var shape = ShapeOf(box, context.Grid);
-        if (box.Node.Replaced is not null || !IsRowOrGroup(box.Style))
+        if (box.Node.Replaced is not null || !box.Style.Display.IsRowOrGroup)
         {
             BoxPainter.Paint(context, shape, box.Style);
             return;

@@ -36,7 +36,7 @@ internal sealed class OpacityGroups(SKCanvas canvas, LayoutOptions options, Effe
         if (!_hasReported)
         {
             const string Cause = "Translucent boxes nest too deeply for their size, so the inner ones are opaque";
-            options.Diagnostics?.Invoke(new(DiagnosticKind.Clamped, $"{Cause} (limit: {nameof(Limits.MaxOutputPixels)})"));
+            options.Diagnostics?.Invoke(Diagnostic.Clamped(nameof(Limits.MaxOutputPixels), Cause));
         }
 
         _hasReported = true;

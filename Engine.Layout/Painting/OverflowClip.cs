@@ -4,7 +4,7 @@ namespace Galley.Engine.Layout;
 internal static class OverflowClip
 {
     public static bool Clips(BoxStyle style) =>
-        (style.OverflowX != Overflow.Visible || style.OverflowY != Overflow.Visible) && !FragmentDecoration.IsRowOrGroup(style);
+        (style.OverflowX != Overflow.Visible || style.OverflowY != Overflow.Visible) && !style.Display.IsRowOrGroup;
 
     public static void Apply(PaintContext context, BoxFragment box)
     {

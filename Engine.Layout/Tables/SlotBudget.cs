@@ -17,7 +17,7 @@ internal sealed class SlotBudget(LayoutOptions options)
 
         const string Cause = "Tables have too many slots, so some cells span nothing and some borders stay separate";
         if (!_hasReported)
-            options.Diagnostics?.Invoke(new(DiagnosticKind.Clamped, $"{Cause} (limit: {nameof(Limits.MaxTableSlots)})"));
+            options.Diagnostics?.Invoke(Diagnostic.Clamped(nameof(Limits.MaxTableSlots), Cause));
         _hasReported = true;
         return false;
     }

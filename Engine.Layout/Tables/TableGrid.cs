@@ -36,7 +36,7 @@ internal sealed class TableGrid
         // The first header goes to the top and the first footer to the bottom; any others are plain groups.
         var header = parts.Find(part => part.Style.Display == Display.TableHeaderGroup);
         var footer = parts.Find(part => part.Style.Display == Display.TableFooterGroup);
-        var groups = parts.Where(part => AnonymousBoxes.IsRowGroup(part.Style.Display));
+        var groups = parts.Where(part => part.Style.Display.IsRowGroup);
         foreach (var group in groups.OrderBy(group => group == header ? -1 : group == footer ? 1 : 0))
             AddSection(group);
 

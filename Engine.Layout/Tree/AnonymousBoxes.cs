@@ -10,14 +10,14 @@ internal static class AnonymousBoxes
     {
         if (box.IsTable)
         {
-            Wrap(box, Display.TableRowGroup, slots, static child => !IsTableChild(DisplayOf(child)));
+            Wrap(box, Display.TableRowGroup, slots, static child => !DisplayOf(child).IsTableChild);
             box.Grid = new TableGrid(box, slots);
         }
         else if (box.IsFlex)
         {
             Wrap(box, Display.Block, slots, static child => child is ParagraphNode paragraph && !HoldsOnlyAbsolutes(paragraph));
         }
-        else if (IsRowGroup(box.Style.Display))
+        else if (box.Style.Display.IsRowGroup)
         {
             Wrap(box, Display.TableRow, slots, static child => DisplayOf(child) != Display.TableRow);
         }
@@ -27,17 +27,9 @@ internal static class AnonymousBoxes
         }
         else if (box.Style.Display != Display.TableColumnGroup)
         {
-            Wrap(box, Display.Table, slots, static child => IsTablePart(DisplayOf(child)));
+            Wrap(box, Display.Table, slots, static child => DisplayOf(child).IsTablePart);
         }
     }
-
-    public static bool IsRowGroup(Display display) =>
-        display is Display.TableRowGroup or Display.TableHeaderGroup or Display.TableFooterGroup;
-
-    private static bool IsTableChild(Display display) =>
-        IsRowGroup(display) || display is Display.TableCaption or Display.TableColumn or Display.TableColumnGroup;
-
-    private static bool IsTablePart(Display display) => IsTableChild(display) || display is Display.TableRow or Display.TableCell;
 
     private static Display DisplayOf(LayoutNode node) =>
         node is BoxNode { Replaced: null } box ? box.Style.Display : Display.Block;

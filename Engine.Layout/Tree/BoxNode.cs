@@ -36,8 +36,7 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     public bool IsTable => Replaced is null && Style.Display is Display.Table or Display.InlineTable;
 
     /// <summary>Whether its children are in a block flow, which is what places a marker.</summary>
-    public bool StacksBlocks => !IsTable && !IsFlex && !AnonymousBoxes.IsRowGroup(Style.Display)
-        && Style.Display is not (Display.TableRow or Display.Ruby);
+    public bool StacksBlocks => !IsTable && !IsFlex && !Style.Display.IsRowOrGroup && Style.Display != Display.Ruby;
 
     /// <summary>Whether it keeps its floats and its children's margins inside, and stays clear of floats outside.</summary>
     public bool StartsFormattingContext =>

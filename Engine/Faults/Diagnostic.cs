@@ -7,6 +7,9 @@ public sealed record Diagnostic(DiagnosticKind Kind, string Message)
 {
     /// <inheritdoc/>
     public override string ToString() => Message;
+
+    /// <summary>Says that something was cut down, and names the property of <see cref="Limits"/> that did it.</summary>
+    internal static Diagnostic Clamped(string limit, string cause) => new(DiagnosticKind.Clamped, $"{cause} (limit: {limit})");
 }
 
 /// <summary>What a <see cref="Diagnostic"/> is about.</summary>

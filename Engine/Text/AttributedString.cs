@@ -97,7 +97,7 @@ public sealed class AttributedString
     internal bool IsEnded(in TextParagraph paragraph) =>
         !paragraph.Range.IsEmpty && Text[paragraph.Range.End - 1] == Characters.ParagraphEnd;
 
-    private TextRange Checked(TextRange range) => range.Start >= 0 && range.Length >= 0 && range.Length <= Length - range.Start
+    internal TextRange Checked(TextRange range) => range.Start >= 0 && range.Length >= 0 && range.Length <= Length - range.Start
         ? range
         : throw new ArgumentOutOfRangeException(nameof(range), range, $"The text has {Length} characters.");
 }

@@ -42,9 +42,6 @@ internal sealed record FrameSearch(Fragment Root)
             ? [LeafOf(box, found.Clip)]
             : LinesOf(found).SelectMany(line => leavesOfLine(line.Paragraph, line.Index, line.Clip));
 
-    public static TextRange RangeOf(Fragment fragment) =>
-        fragment is ParagraphFragment paragraph ? paragraph.Content.Range : ((BoxFragment)fragment).Node.Range;
-
     private static Leaf LeafOf(BoxFragment box, SKRect clip) =>
         new(box.Node.Range, box.Bounds, clip) { Box = box, Link = box.Node.Link, IsRightToLeft = box.Style.IsRightToLeft };
 
@@ -72,13 +69,13 @@ internal sealed record FrameSearch(Fragment Root)
         if (parent.Fragment is BoxFragment { Node: { IsTable: false, IsFlex: false } }
             && children is not [.., BoxFragment { Style.Position: Positioning.Fixed }])
         {
-            children = children[children.FirstIndex(Range.Start, static (child, start) => RangeOf(child).End >= start)..];
-            children = children[..children.FirstIndex(Range.End, static (child, end) => RangeOf(child).Start > end)];
+            children = children[children.FirstIndex(Range.Start, static (child, start) => child.Range.End >= start)..];
+            children = children[..children.FirstIndex(Range.End, static (child, end) => child.Range.Start > end)];
         }
 
         for (var index = children.Length - 1; index >= 0; index--)
         {
-            var (child, range) = (children[index], RangeOf(children[index]));
+            var (child, range) = (children[index], children[index].Range);
             var isWanted = range.End >= Range.Start && range.Start <= Range.End && child.Ink.IntersectsWithInclusive(Area);
             if (isWanted && child is not BoxFragment { IsInToken: true })
                 pending.Push(parent.Enter(child));

@@ -21,7 +21,7 @@ internal sealed record Leaf(TextRange Range, SKRect Bounds, SKRect Clip)
 
     public bool IsHidden => Box?.Style.IsHidden ?? Piece?.Style.IsHidden ?? false;
 
-    public bool IsToken => Piece?.TokenPosition is not null;
+    public bool IsToken => Piece is { IsToken: true };
 
     /// <summary>Whether it is an inline-block, whose text has leaves of its own.</summary>
     public bool HoldsText => Box is { Node.Replaced: null };

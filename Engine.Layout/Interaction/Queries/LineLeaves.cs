@@ -8,13 +8,12 @@ internal static class LineLeaves
     public static List<Leaf> Of(ParagraphFragment paragraph, int index, SKRect clip)
     {
         var (line, composed) = (paragraph.Lines[index], paragraph.Compose(index));
-        var row = SKRect.Create(paragraph.X + line.Room.Left, paragraph.Y + line.Top, line.Room.Width, line.Height);
+        var row = line.RoomAt(paragraph.Bounds.Location);
         var leaves = new List<Leaf>(composed.Pieces.Count);
         var buttons = composed.Boxes.ToLookup(box => LinkThatFills(box, paragraph.Content), box => box.Bounds);
         foreach (var piece in composed.Pieces.Where(piece => piece.End > piece.Start))
         {
-            var owner = piece.TokenPosition is null ? paragraph : line.Edits!.Token!.Paragraph;
-            var box = piece.Kind == InlineKind.Atomic ? (BoxFragment)owner.Boxes[piece.Item.Box] : null;
+            var box = piece.Kind == InlineKind.Atomic ? (BoxFragment)paragraph.BoxOf(piece, line) : null;
             var bounds = box?.Bounds ?? piece.Bounds;
             leaves.Add(new(box is { IsInToken: false } ? box.Node.Range : piece.Range, bounds, clip)
             {
@@ -22,7 +21,7 @@ internal static class LineLeaves
                 Piece = piece,
                 Box = box,
                 Link = piece.Link,
-                LinkArea = piece is { Link: not null, TokenPosition: null } ? LinkArea(bounds, buttons[piece.Link]) : bounds,
+                LinkArea = piece is { Link: not null, IsToken: false } ? LinkArea(bounds, buttons[piece.Link]) : bounds,
                 IsRightToLeft = piece.IsRightToLeft,
             });
         }

@@ -19,7 +19,7 @@ public sealed partial class TextFrame
     /// <param name="range">The range.</param>
     /// <param name="area">Leaves out what is wholly outside it, so that a long range costs only what is on the screen.</param>
     public IReadOnlyList<SKRect> GetRectangles(TextRange range, SKRect? area = null) =>
-        RangeGeometry.Rectangles(this, Checked(range), area ?? Areas.Everywhere);
+        RangeGeometry.Rectangles(this, Text.Checked(range), area ?? Areas.Everywhere);
 
     /// <summary>The word that holds the character at a position, or the spaces or the punctuation mark that does.</summary>
     public TextRange GetWordRange(int position) => Words.At(Text.Text, Checked(position));
@@ -30,7 +30,7 @@ public sealed partial class TextFrame
         var index = Math.Min(Checked(position), Text.Length - 1);
         return (Search with { Range = new(index, 0) }).Fragments()
             .Where(found => !found.IsInLine && found.Fragment is ParagraphFragment or BoxFragment { Node.Replaced: not null })
-            .Select(found => FrameSearch.RangeOf(found.Fragment))
+            .Select(found => found.Fragment.Range)
             .LastOrDefault(range => range.Contains(index), new TextRange(position, 0));
     }
 
@@ -88,11 +88,6 @@ public sealed partial class TextFrame
             .Select(box => new FrameAttachment(box.Node.Replaced!, box.Node.Range, box.ContentBox))
             .OrderBy(attachment => attachment.Range.Start)];
     }
-
-    internal TextRange Checked(TextRange range) =>
-        range.Start >= 0 && range.Length >= 0 && range.Length <= Text.Length - range.Start
-        ? range
-        : throw new ArgumentOutOfRangeException(nameof(range), range, $"The text has {Text.Length} characters.");
 
     private int Checked(int position) => position >= 0 && position <= Text.Length
         ? position

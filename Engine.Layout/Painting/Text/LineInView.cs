@@ -23,7 +23,7 @@ internal readonly record struct LineInView(ParagraphFragment Paragraph, int Inde
     public (SizedFont Font, float Baseline) DecoratingBox(LinePiece piece, int decoration)
     {
         var (nodes, node) = (piece.Content.Nodes, piece.Item.Node);
-        if (piece.TokenPosition is not null || !Decorates(node))
+        if (piece.IsToken || !Decorates(node))
             return (OwnFont(piece), piece.Baseline);
         while (node != 0 && Decorates(nodes[node].Parent) && nodes[node].Style.Position == Positioning.Static)
             node = nodes[node].Parent;
@@ -42,7 +42,7 @@ internal readonly record struct LineInView(ParagraphFragment Paragraph, int Inde
         if (node == 0)
             return Paragraph.Y + Paragraph.Lines[Index].Top + Paragraph.Lines[Index].Baseline;
         var box = Boxes.Find(box => box.Node == node);
-        var inset = Edges.Of(box.Style.Border) + Edges.Of(box.Style.Padding, Paragraph.Width);
+        var inset = Edges.BorderAndPadding(box.Style, Paragraph.Width);
         return box.Bounds.Top + inset.Top + Paragraph.Content.Nodes[node].Font.Metrics.Ascent;
     }
 }

@@ -43,7 +43,7 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
     {
         var nodes = line.Paragraph.Content.Nodes;
         var piecesIn = Enumerable.Range(0, line.Pieces.Count)
-            .ToLookup(index => line.Pieces[index].TokenPosition is null ? line.Pieces[index].Item.Node : 0);
+            .ToLookup(index => line.Pieces[index].IsToken ? 0 : line.Pieces[index].Item.Node);
         var stretches = line.Boxes.ToLookup(box => box.Node);
         var open = new Stack<int>([0]);
         foreach (var node in stretches.Select(group => group.Key).Order())

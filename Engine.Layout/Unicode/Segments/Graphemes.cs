@@ -5,7 +5,8 @@ namespace Galley.Engine.Layout;
 /// <summary>Extended grapheme clusters (UAX #29): what a reader takes for one character.</summary>
 internal static class Graphemes
 {
-    private const char FirstCombining = '\u0300';
+    /// <summary>Characters before this one do not join each other, except for CR LF.</summary>
+    public const char FirstCombining = '\u0300';
 
     /// <summary>The end of the grapheme that starts at a position, or the end of the text.</summary>
     public static int Next(ReadOnlySpan<char> text, int position)
