@@ -26,6 +26,7 @@ internal static class AbsoluteLayout
         return box;
     }
 
+    /// <summary>One direction of the containing block. An inset that is <c>auto</c> gives a null start or end.</summary>
     private readonly record struct Axis(
         float From, float To, Length StartInset, Length EndInset, float StaticPosition, float Alignment)
     {
@@ -46,7 +47,7 @@ internal static class AbsoluteLayout
         public float Place(float size, bool startMarginIsAuto, bool endMarginIsAuto, bool prefersEnd)
         {
             if (Start is not { } start || End is not { } end)
-                return Start ?? End - size ?? StaticPosition - (size * Alignment);
+                return Start ?? (End - size) ?? (StaticPosition - (size * Alignment));
 
             var share = (startMarginIsAuto, endMarginIsAuto) switch
             {

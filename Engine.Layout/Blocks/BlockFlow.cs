@@ -7,12 +7,19 @@ namespace Galley.Engine.Layout;
 /// </remarks>
 internal sealed class BlockFlow(LayoutPass pass)
 {
+    private static readonly (int Lines, float Height) NoBudget = (int.MaxValue, float.PositiveInfinity);
+
+    /// <summary>The boxes whose tops wait for the margins to be resolved, the outermost first.</summary>
     private readonly List<Fragment> _unplaced = [];
+
+    /// <summary>The paragraphs without a line whose floats wait for the same.</summary>
     private List<(ParagraphFragment Paragraph, Container Container)>? _phantoms;
     private FloatArea? _floats;
     private ListMarkers? _markers;
     private float _positiveMargin;
     private float _negativeMargin;
+
+    /// <summary>The bottom of the floats that a waiting box clears, above which the margins cannot end.</summary>
     private float _floor = float.NegativeInfinity;
     private bool _keepsMarginsInside;
 
@@ -28,12 +35,18 @@ internal sealed class BlockFlow(LayoutPass pass)
     public float? LastBaseline { get; private set; }
 
     /// <summary>How much of the flow a truncated frame can show.</summary>
-    public (int Lines, float Height) Budget { get; init; } = (int.MaxValue, float.PositiveInfinity);
+    public (int Lines, float Height) Budget { get; init; } = NoBudget;
 
     /// <summary>Whether the flow has gone past its budget, so that the rest need be neither shaped nor laid out.</summary>
     public bool HasEnough => LineCount > Budget.Lines || (Y > Budget.Height && FirstBaseline is not null);
 
     public bool HasFloats => _floats is not null;
+
+    /// <summary>Whether nothing with height has come since the innermost open box began.</summary>
+    public bool IsStillEmpty => _unplaced.Count > 0;
+
+    /// <summary>Whether the gathered margins may collapse with the bottom margin of the box that ends next.</summary>
+    public bool MarginsMayLeave => !IsStillEmpty && !_keepsMarginsInside;
 
     public ListMarkers Markers => _markers ??= new(this);
 
@@ -41,7 +54,7 @@ internal sealed class BlockFlow(LayoutPass pass)
 
     /// <summary>A flow with what is left of the budget, for a box whose height is its content's. Else null.</summary>
     public BlockFlow? ShareBudget(BoxStyle style, float top) =>
-        Budget != (int.MaxValue, float.PositiveInfinity) && !HasFloats
+        Budget != NoBudget && !HasFloats
         && style is { Height.IsAuto: true, MaxHeight.IsAuto: true, AspectRatio: null, LineClamp: 0 }
             ? new(Pass) { Budget = (Budget.Lines - LineCount, Budget.Height - top) }
             : null;
@@ -53,9 +66,6 @@ internal sealed class BlockFlow(LayoutPass pass)
 
     public void DiscardMargins() => (_positiveMargin, _negativeMargin, _keepsMarginsInside) = (0, 0, false);
 
-    /// <summary>Whether the gathered margins may collapse with the bottom margin of the box that ends next.</summary>
-    public bool MarginsMayLeave => !IsStillEmpty && !_keepsMarginsInside;
-
     /// <summary>Starts a box, whose top is set when the margins are resolved.</summary>
     public void Begin(BoxFragment box)
     {
@@ -64,9 +74,6 @@ internal sealed class BlockFlow(LayoutPass pass)
         AddMargin(box.Margin.Top);
         _unplaced.Add(box);
     }
-
-    /// <summary>Whether nothing with height has come since the innermost open box began.</summary>
-    public bool IsStillEmpty => _unplaced.Count > 0;
 
     /// <summary>Moves past the gathered margins and gives the height at which content goes on.</summary>
     public float ResolveMargins()
@@ -143,8 +150,11 @@ internal sealed class BlockFlow(LayoutPass pass)
         _floor = clearance;
     }
 
-    private static bool HasFloatsOn(ParagraphFragment paragraph, ClearSide side) => paragraph.Content.Boxes.Any(box =>
-        box.Style.IsFloating && (side == ClearSide.Both || side == ClearSide.Left == (box.Style.FloatSide == FloatSide.Left)));
+    private static bool HasFloatsOn(ParagraphFragment paragraph, ClearSide side) =>
+        paragraph.Content.Boxes.Any(box => box.Style.IsFloating && Clears(side, box.Style.FloatSide));
+
+    private static bool Clears(ClearSide clear, FloatSide side) =>
+        (clear, side) is (ClearSide.Both, _) or (ClearSide.Left, FloatSide.Left) or (ClearSide.Right, FloatSide.Right);
 
     private void PlaceWaiting(float y)
     {

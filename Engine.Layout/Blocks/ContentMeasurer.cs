@@ -49,15 +49,17 @@ internal sealed class ContentMeasurer(Typesetter typesetter, CancellationToken c
             return StackGuard.Continue(Measured, node);
 
         var columns = node is BoxNode { Grid: { } grid } ? TableColumns.Measure(grid, this) : null;
-        return node.Widths = new(loadedImages, node switch
-        {
-            BoxNode { IsTable: true } table => TableWidth.Content(table, columns!, this),
-            BoxNode { Replaced: not null } replaced => ReplacedLayout.ContentWidths(replaced, typesetter),
-            BoxNode { IsFlex: true } flex => FlexLayout.ContentWidths(flex, this),
-            BoxNode block => OfBlock(block),
-            _ => ParagraphWidths.Measure(((ParagraphNode)node).Shape(typesetter.Shaper, cancellation), this, typesetter.Tokens),
-        }, columns);
+        return node.Widths = new(loadedImages, Measure(node, columns), columns);
     }
+
+    private ContentWidths Measure(LayoutNode node, TableColumn[]? columns) => node switch
+    {
+        BoxNode { IsTable: true } table => TableWidth.Content(table, columns!, this),
+        BoxNode { Replaced: not null } replaced => ReplacedLayout.ContentWidths(replaced, typesetter),
+        BoxNode { IsFlex: true } flex => FlexWidths.Measure(flex, this),
+        BoxNode block => OfBlock(block),
+        _ => ParagraphWidths.Measure(((ParagraphNode)node).Shape(typesetter.Shaper, cancellation), this, typesetter.Tokens),
+    };
 
     private ContentWidths OfBlock(BoxNode block)
     {

@@ -46,7 +46,7 @@ internal sealed class FloatArea
         y = Math.Max(Math.Max(y, _lastTop), Bottom(box.Style.Clear));
         var band = BandAt(y, 0, container);
         while (box.MarginWidth > band.Right - band.Left + Pixels.Epsilon && band.NextChange is { } below)
-            band = BandAt(y = below, 0, container);
+            (y, band) = (below, BandAt(below, 0, container));
 
         var side = box.Style.FloatSide == FloatSide.Left ? _left : _right;
         var left = side == _left ? band.Left : band.Right - box.MarginWidth;

@@ -44,9 +44,9 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
     }
 
     /// <summary>
-    /// Lays out a box whose parent may try it in several rooms. Without a memory, nested trials would multiply.
+    /// Lays out a box whose parent may try it in several rooms. Results are kept, or nested trials would multiply.
     /// </summary>
-    public BoxFragment Try(BoxNode node, in Space space)
+    public BoxFragment LayOutTrial(BoxNode node, in Space space)
     {
         _trials ??= [];
         if (!_trials.TryGetValue((node, space), out var box))

@@ -10,12 +10,11 @@ internal static class LineClamp
         var pending = new Stack<Fragment>([box]);
         while (pending.TryPop(out var fragment))
         {
-            if (fragment is ParagraphFragment paragraph && (remaining -= paragraph.Lines.Length) <= 0)
+            if (fragment is ParagraphFragment paragraph)
             {
-                ref var line = ref paragraph.Lines[^(1 - remaining)];
-                var ellipsis = tokens.Ellipsis(paragraph.Content.Nodes[0].TextStyle);
-                LineElision.Apply(paragraph, ref line, ellipsis, EllipsisPosition.Tail);
-                return paragraph.Y + line.Bottom;
+                if (remaining <= paragraph.Lines.Length)
+                    return EndWith(paragraph, ref paragraph.Lines[remaining - 1], tokens);
+                remaining -= paragraph.Lines.Length;
             }
 
             for (var index = fragment.Children.Length - 1; index >= 0; index--)
@@ -25,5 +24,11 @@ internal static class LineClamp
             }
         }
         return null;
+    }
+
+    private static float EndWith(ParagraphFragment paragraph, ref LineBox line, LineTokens tokens)
+    {
+        LineElision.Apply(paragraph, ref line, tokens.Ellipsis(paragraph.Content.Root.TextStyle), EllipsisPosition.Tail);
+        return paragraph.Y + line.Bottom;
     }
 }

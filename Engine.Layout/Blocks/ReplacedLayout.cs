@@ -5,6 +5,9 @@ namespace Galley.Engine.Layout;
 /// <summary>Sizes images, media and the app's own drawings (CSS 2.1, 10.3.2, 10.4 and 10.6.2).</summary>
 internal static class ReplacedLayout
 {
+    /// <summary>Keeps a size that has been through a ratio and back from being snapped a step down.</summary>
+    private const float RoundingSlack = Pixels.Epsilon / 4;
+
     /// <summary>What browsers give a video or a frame that has no size.</summary>
     private static readonly SKSize DefaultObjectSize = new(300, 150);
 
@@ -62,11 +65,13 @@ internal static class ReplacedLayout
         var style = node.Style;
         var ratio = style.PrefersNaturalRatio ? natural.Ratio ?? style.AspectRatio : style.AspectRatio ?? natural.Ratio;
         var size = ratio is { } known and > 0 and < float.PositiveInfinity
-            ? KeepRatio(width, height, known, natural.Width ?? natural.Height * known ?? RoomToFill(natural, available, fallback))
+            ? KeepRatio(width, height, known, NaturalWidth(natural, known, available) ?? fallback.Width)
             : new(width.Resolve(natural.Width ?? fallback.Width), height.Resolve(natural.Height ?? fallback.Height));
+        return node.Replaced is ImageAttachment { MaxSize: { } largest } ? ShrunkToFit(size, largest) : size;
+    }
 
-        if (node.Replaced is not ImageAttachment { MaxSize: { } largest })
-            return size;
+    private static SKSize ShrunkToFit(SKSize size, SKSize largest)
+    {
         var scale = Math.Min(
             size.Width > largest.Width ? largest.Width / size.Width : 1,
             size.Height > largest.Height ? largest.Height / size.Height : 1);
@@ -74,8 +79,11 @@ internal static class ReplacedLayout
     }
 
     /// <summary>A vector picture that has only a ratio fills the room.</summary>
-    private static float RoomToFill(NaturalSize natural, float available, SKSize fallback) =>
-        natural.Ratio is not null && float.IsFinite(available) ? Math.Max(0, available) : fallback.Width;
+    private static float? NaturalWidth(NaturalSize natural, float ratio, float available)
+    {
+        var fillsRoom = natural.Ratio is not null && float.IsFinite(available);
+        return natural.Width ?? (natural.Height * ratio) ?? (fillsRoom ? Math.Max(0, available) : null);
+    }
 
     private static SKSize KeepRatio(SizeRule width, SizeRule height, float ratio, float naturalWidth)
     {
@@ -85,8 +93,8 @@ internal static class ReplacedLayout
             return new(width.Clamp(givenHeight * ratio), givenHeight);
 
         // The limits on the height pass to the width through the ratio, and the width's own have the last word.
-        var used = width.Clamp(height.Clamp(naturalWidth / ratio) * ratio + (Pixels.Epsilon / 4));
-        return new(used, height.Clamp((used / ratio) + (Pixels.Epsilon / 4)));
+        var used = width.Clamp((height.Clamp(naturalWidth / ratio) * ratio) + RoundingSlack);
+        return new(used, height.Clamp((used / ratio) + RoundingSlack));
     }
 
     private static (NaturalSize Natural, SKSize Fallback) NaturalSizeOf(TextAttachment attachment, ImageStore images)

@@ -15,13 +15,13 @@ internal static class RubyLayout
             return;
         }
 
-        var ruby = ParagraphLayout.LayOut(baseNode, flow, container);
+        var baseText = ParagraphLayout.LayOut(baseNode, flow, container);
         var annotation = pass.LayOut(annotationNode, container.Space);
-        box.Add(ruby);
+        box.Add(baseText);
         box.Add(annotation);
         var (baseline, lastBaseline) = (flow.FirstBaseline ?? 0, flow.LastBaseline ?? 0);
-        SpreadOut(ruby);
-        var (top, baseTop) = (0f, baseline - EmBox(ruby).Ascent);
+        SpreadOut(baseText);
+        var (top, baseTop) = (0f, baseline - EmBox(baseText).Ascent);
         if (annotation is { Children: [ParagraphFragment text], LastBaseline: { } annotationBaseline })
         {
             SpreadOut(text);
@@ -37,7 +37,7 @@ internal static class RubyLayout
     /// <summary>The font size, shared out above and below the baseline as the font's ascent and descent are.</summary>
     private static Extent EmBox(ParagraphFragment paragraph)
     {
-        var font = paragraph.Content.Items is [var first, ..] ? first.Font : paragraph.Content.Nodes[0].Font;
+        var font = paragraph.Content.Items is [var first, ..] ? first.Font : paragraph.Content.Root.Font;
         var height = font.Metrics.Ascent + font.Metrics.Descent;
         var ascent = height > 0 ? MathF.Ceiling(font.Size * font.Metrics.Ascent / height) : 0;
         return new(ascent, font.Size - ascent);
@@ -51,7 +51,8 @@ internal static class RubyLayout
 
         ref var line = ref paragraph.Lines[0];
         var spare = paragraph.Width - line.Width;
-        var inset = spare / (Justification.Count(paragraph.Content, line.Start, line.ContentEnd, line.ContentEnd) + 1) / 2;
+        var gaps = Justification.Count(paragraph.Content, line) + 1;
+        var inset = spare / gaps / 2;
         (line.X, line.Stretch, line.Width) = (inset, spare - (2 * inset), paragraph.Width - (2 * inset));
         InlineBoxPlacement.Place(paragraph, line);
     }

@@ -20,11 +20,7 @@ internal static class Sizing
             return settled;
 
         var rule = Width(box, space, widths);
-        var transferred = box.Style.AspectRatio is { } ratio && Height(box, space).Definite is { } height
-            ? FromContent(box, ToContent(box, height, box.Inset.Vertical) * ratio, box.Inset.Horizontal)
-            : (float?)null;
-        return rule.Clamp(rule.Given ?? transferred
-            ?? (space.ShrinksToFit ? FitContent(box, space, widths) : space.AvailableWidth - box.Margin.Horizontal));
+        return rule.Clamp(rule.Given ?? WidthFromRatio(box, space) ?? AutomaticWidth(box, space, widths));
     }
 
     public static SizeRule Width(BoxFragment box, in Space space, ContentMeasurer widths) => new(
@@ -64,17 +60,29 @@ internal static class Sizing
             return rule;
 
         // Content that is taller than the ratio allows makes the box grow, unless it is clipped.
-        var height = rule.Clamp(FromContent(box, ToContent(box, box.Width, box.Inset.Horizontal) / ratio, box.Inset.Vertical));
+        var width = ToSizingBox(box, box.Width, box.Inset.Horizontal);
+        var height = rule.Clamp(FromSizingBox(box, width / ratio, box.Inset.Vertical));
         return box.Style.OverflowY == Overflow.Hidden ? rule with { Given = height } : rule with { Min = height };
     }
 
     public static float ToBorderBox(BoxFragment box, float size, float inset) =>
-        Pixels.Snap(Math.Max(inset, FromContent(box, size, inset)));
+        Pixels.Snap(Math.Max(inset, FromSizingBox(box, size, inset)));
+
+    private static float? WidthFromRatio(BoxFragment box, in Space space) =>
+        box.Style.AspectRatio is { } ratio && Height(box, space).Definite is { } height
+            ? FromSizingBox(box, ToSizingBox(box, height, box.Inset.Vertical) * ratio, box.Inset.Horizontal)
+            : null;
+
+    private static float AutomaticWidth(BoxFragment box, in Space space, ContentMeasurer widths) =>
+        space.ShrinksToFit ? FitContent(box, space, widths) : space.AvailableWidth - box.Margin.Horizontal;
 
     private static float FitContent(BoxFragment box, in Space space, ContentMeasurer widths) =>
         widths.Of(box.Node).Fit(space.AvailableWidth - box.Margin.Horizontal - box.Inset.Horizontal) + box.Inset.Horizontal;
 
-    private static float FromContent(BoxFragment box, float size, float inset) => box.Style.SizesBorderBox ? size : size + inset;
+    /// <summary>From the size of the box that <c>box-sizing</c> names to that of the border box.</summary>
+    private static float FromSizingBox(BoxFragment box, float size, float inset) =>
+        box.Style.SizesBorderBox ? size : size + inset;
 
-    private static float ToContent(BoxFragment box, float size, float inset) => box.Style.SizesBorderBox ? size : size - inset;
+    private static float ToSizingBox(BoxFragment box, float size, float inset) =>
+        box.Style.SizesBorderBox ? size : size - inset;
 }

@@ -5,6 +5,8 @@ internal readonly record struct FlexAxis(bool IsHorizontal)
 {
     public FlexAxis Other => new(!IsHorizontal);
 
+    public static FlexAxis MainOf(FlexStyle style) => new(style.Direction is FlexDirection.Row or FlexDirection.RowReverse);
+
     public float Size(Fragment box) => IsHorizontal ? box.Width : box.Height;
 
     public float Sum(Edges edges) => IsHorizontal ? edges.Horizontal : edges.Vertical;
@@ -19,6 +21,7 @@ internal readonly record struct FlexAxis(bool IsHorizontal)
             ? (style.Margin.Left.IsAuto, style.Margin.Right.IsAuto)
             : (style.Margin.Top.IsAuto, style.Margin.Bottom.IsAuto);
 
+    /// <summary>The same room, with the size along this axis fixed.</summary>
     public Space Settle(in Space space, float size) => IsHorizontal ? space with { Width = size } : space with { Height = size };
 
     public void Move(Fragment box, float position)

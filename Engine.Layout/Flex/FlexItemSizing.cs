@@ -41,8 +41,12 @@ internal static class FlexItemSizing
     {
         var (style, rule) = (box.Style, Sizing.Width(box, space, pass.Widths));
         var content = pass.Widths.Of(box.Node) + box.Inset.Horizontal;
-        if (box.Node.Replaced is not null && rule.Given is null && pass.LayOut(box.Node, space).Width is var width)
+        if (box.Node.Replaced is not null && rule.Given is null)
+        {
+            // A picture that is stretched to the line's height takes its width from that.
+            var width = pass.LayOut(box.Node, space).Width;
             content = new(width, width);
+        }
 
         var baseSize = Sizing.Width(box, style.Flex.Basis, space, pass.Widths) ?? rule.Given ?? content.Max;
         if (style.MinWidth.IsAuto && style.OverflowX != Overflow.Hidden)
@@ -53,7 +57,7 @@ internal static class FlexItemSizing
     private static (float BaseSize, SizeRule Limits) Down(BoxFragment box, in Space space, LayoutPass pass)
     {
         var (style, rule) = (box.Style, Sizing.Height(box, space));
-        var content = pass.Try(box.Node, space with { IgnoresOwnHeight = true }).Height;
+        var content = pass.LayOutTrial(box.Node, space with { IgnoresOwnHeight = true }).Height;
         var basis = style.Flex.Basis.IsAuto ? rule.Given : Sizing.Height(box, style.Flex.Basis, space.PercentHeight);
         var keepsContent = style.MinHeight.IsAuto && style.OverflowY != Overflow.Hidden;
         return (basis ?? content, keepsContent ? WithAutomaticMinimum(rule, content) : rule);

@@ -18,7 +18,7 @@ internal sealed class FlexLayout
     {
         (_box, _pass, _style, _height) = (box, pass, box.Style.Flex, Sizing.HeightWithRatio(box, space));
         _room = new(box.ContentWidth, box.ContentWidth, _height.Definite - box.Inset.Vertical);
-        _main = new(IsRow(_style));
+        _main = FlexAxis.MainOf(_style);
 
         var mainIsMirrored = box.Style.IsRightToLeft && _main.IsHorizontal;
         var crossIsMirrored = box.Style.IsRightToLeft && !_main.IsHorizontal;
@@ -34,24 +34,10 @@ internal sealed class FlexLayout
 
     public static void LayOut(BoxFragment box, in Space space, LayoutPass pass) => new FlexLayout(box, space, pass).LayOut();
 
-    public static ContentWidths ContentWidths(BoxNode node, ContentMeasurer widths)
-    {
-        var (style, items) = (node.Style.Flex, ItemsOf(node).Select(widths.Contribution).DefaultIfEmpty().ToList());
-        if (!IsRow(style))
-            return new(items.Max(item => item.Min), items.Max(item => item.Max));
-
-        var gaps = style.ColumnGap.Resolve(0) * (items.Count - 1);
-        var min = style.Wrap == FlexWrap.NoWrap ? items.Sum(item => item.Min) + gaps : items.Max(item => item.Min);
-        return new(Math.Max(0, min), Math.Max(0, Math.Max(min, items.Sum(item => item.Max) + gaps)));
-    }
-
-    private static bool IsRow(FlexStyle style) => style.Direction is FlexDirection.Row or FlexDirection.RowReverse;
-
-    private static IEnumerable<BoxNode> ItemsOf(BoxNode container) => container.Children.OfType<BoxNode>();
-
     private void LayOut()
     {
-        var items = ItemsOf(_box.Node).Select(node => FlexItemSizing.Measure(node, _main, _style, _room, _pass)).ToList();
+        var items = _box.Node.Children.OfType<BoxNode>()
+            .Select(node => FlexItemSizing.Measure(node, _main, _style, _room, _pass)).ToList();
         var lines = BreakIntoLines(items.OrderBy(item => item.Style.Order));
         if (!_main.IsHorizontal)
             SetHeight(lines.Max(line => line.Items.Sum(item => item.HypotheticalSize + item.Margins + _mainGap) - _mainGap));
@@ -64,8 +50,7 @@ internal sealed class FlexLayout
         foreach (var item in items)
             _box.Add(item.Box);
         AddAbsolutes();
-        var leading = lines[0].Items.Find(item => item.Align == FlexAlign.Baseline) ?? lines[0].Items.FirstOrDefault();
-        if (leading?.Box is { } lead)
+        if (lines[0].LeadingItem?.Box is { } lead)
             _box.FirstBaseline = _box.LastBaseline = lead.Y + (lead.FirstBaseline ?? lead.Height);
     }
 
@@ -97,7 +82,7 @@ internal sealed class FlexLayout
         var descent = 0f;
         foreach (var item in line.Items)
         {
-            Resize(item, _main, Pixels.Snap(item.Size + (Pixels.Epsilon / 2)));
+            Resize(item, _main, Pixels.SnapToNearest(item.Size));
             line.CrossSize = Math.Max(line.CrossSize, Cross.OuterSize(item.Box));
             if (AscentOf(item) is not { } ascent)
                 continue;
@@ -118,10 +103,10 @@ internal sealed class FlexLayout
         // A new height needs no new layout if nothing inside depends on it.
         if (axis.IsHorizontal || item.Node.Replaced is not null || item.Node.ChildrenNeedHeight)
         {
-            item.Box = _pass.Try(item.Node, item.Space);
+            item.Box = _pass.LayOutTrial(item.Node, item.Space);
             return;
         }
-        item.Box = _pass.Try(item.Node, item.Space with { Height = null, IgnoresOwnHeight = !_main.IsHorizontal });
+        item.Box = _pass.LayOutTrial(item.Node, item.Space with { Height = null, IgnoresOwnHeight = !_main.IsHorizontal });
         item.Box.Height = size;
     }
 
@@ -149,9 +134,11 @@ internal sealed class FlexLayout
         var spare = line.CrossSize - Cross.OuterSize(item.Box);
         var offset = Cross.AutoMargins(item.Box.Style) switch
         {
-            (true, var far) => Math.Max(0, far ? spare / 2 : spare),
-            (_, true) => 0,
-            _ => line.Ascent - AscentOf(item) ?? spare * _alongCross.NearShare(item.Align),
+            (Near: true, Far: true) => Math.Max(0, spare / 2),
+            (Near: true, Far: false) => Math.Max(0, spare),
+            (Near: false, Far: true) => 0,
+            _ when AscentOf(item) is { } ascent => line.Ascent - ascent,
+            _ => spare * _alongCross.NearShare(item.Align),
         };
         Cross.Move(item.Box, position + offset + Cross.Near(item.Box.Margin));
     }
@@ -188,15 +175,5 @@ internal sealed class FlexLayout
             Cross.Move(placeholder, Cross.Near(_box.Inset) + (InnerSize(Cross) * across));
             _box.Add(placeholder);
         }
-    }
-
-    private sealed class FlexLine
-    {
-        public List<FlexItem> Items { get; } = [];
-
-        public float CrossSize { get; set; }
-
-        /// <summary>From the line's top to the baseline that its items share.</summary>
-        public float Ascent { get; set; }
     }
 }

@@ -14,7 +14,8 @@ internal static class FlexibleLengths
         }
 
         var firstSpare = Spare();
-        for (var open = items.FindAll(item => !item.IsFrozen); open.Count > 0; open.RemoveAll(item => item.IsFrozen))
+        var open = items.FindAll(item => !item.IsFrozen);
+        while (open.Count > 0)
         {
             // Factors that add up to less than one take only that part of the spare room.
             var (spare, factors, weights) = (Spare(), open.Sum(Factor), open.Sum(Weight));
@@ -26,8 +27,14 @@ internal static class FlexibleLengths
             foreach (var (item, size) in open.Zip(wanted))
             {
                 item.Size = item.Limits.Clamp(size);
-                item.IsFrozen = violation > 0 ? item.Size > size : !(violation < 0) || item.Size < size;
+                item.IsFrozen = violation switch
+                {
+                    > 0 => item.Size > size,
+                    < 0 => item.Size < size,
+                    _ => true,
+                };
             }
+            open.RemoveAll(item => item.IsFrozen);
         }
 
         float Factor(FlexItem item) => grows ? item.Style.Grow : item.Style.Shrink;

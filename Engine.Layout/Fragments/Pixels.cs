@@ -12,5 +12,7 @@ internal static class Pixels
 
     public static float Snap(float length) => MathF.Truncate(Math.Clamp(length, -Largest, Largest) * 64) / 64;
 
+    public static float SnapToNearest(float length) => Snap(length + (Epsilon / 2));
+
     public static float SnapUp(float length) => MathF.Ceiling(Math.Min(length, Largest) * 64) / 64;
 }

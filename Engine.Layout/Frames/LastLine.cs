@@ -34,7 +34,7 @@ internal static class LastLine
         content.ItemsBetween(Math.Max(line.Start, line.ContentEnd - 1), line.End)
             is [{ Link: null, Style.IsHidden: false } item, ..]
             ? item.Style
-            : content.Nodes[0].TextStyle;
+            : content.Root.TextStyle;
 
     /// <summary>The paragraph's <c>\n</c> is not shown once a token stands before it.</summary>
     private static int SourceAfter(InlineContent content, int position) =>

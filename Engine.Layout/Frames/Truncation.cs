@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>Cuts a laid-out text off at a limit of lines or height, across its blocks.</summary>
@@ -108,10 +110,14 @@ internal sealed class Truncation
         }
 
         foreach (var (parent, corner) in FlowPiece.Walk(_root))
-        {
-            parent.RemoveAll(child => pictures.Contains(child) || (!FlowPiece.IsInLine(child, parent)
-                && FlowPiece.CornerOf(child, parent, corner).Y > bottom + (child.Height > 0 ? -Pixels.Epsilon : Pixels.Epsilon)));
-        }
+            parent.RemoveAll(child => pictures.Contains(child) || StartsBelow(child, parent, corner, bottom));
+    }
+
+    /// <summary>An empty box that lies just at the height is not below it. The boxes in a line go with that line.</summary>
+    private static bool StartsBelow(Fragment child, Fragment parent, SKPoint parentCorner, float bottom)
+    {
+        var limit = bottom + (child.Height > 0 ? -Pixels.Epsilon : Pixels.Epsilon);
+        return !FlowPiece.IsInLine(child, parent) && FlowPiece.CornerOf(child, parent, parentCorner).Y > limit;
     }
 
     private static void RemoveLinesFrom(ParagraphFragment paragraph, int index)

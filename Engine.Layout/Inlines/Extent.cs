@@ -14,8 +14,8 @@ internal readonly record struct Extent(float Ascent, float Descent)
     public static Extent Of(TextStyle style, SizedFont font)
     {
         var metrics = font.Metrics;
-        var height = (style.LineHeight.Pixels ?? style.LineHeight.Multiple * style.Font.Size) is { } given
-            ? Pixels.Snap(Math.Max(0, given) + (Pixels.Epsilon / 2))
+        var height = (style.LineHeight.Pixels ?? (style.LineHeight.Multiple * style.Font.Size)) is { } given
+            ? Pixels.SnapToNearest(Math.Max(0, given))
             : metrics.Ascent + metrics.Descent + metrics.LineGap;
         var ascent = metrics.Ascent + MathF.Floor((height - metrics.Ascent - metrics.Descent) / 2);
         return new(ascent, height - ascent);

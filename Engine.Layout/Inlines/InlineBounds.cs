@@ -6,7 +6,9 @@ internal static class InlineBounds
     /// <summary>The extent that every line will have, or null if lines must be measured one by one.</summary>
     public static Extent? UniformExtent(InlineNode[] nodes, InlineItem[] items)
     {
-        var extent = nodes[0].Strut != Extent.None ? nodes[0].Strut : items.Length == 1 ? items[0].Extent : Extent.None;
+        var extent = nodes[0].Strut;
+        if (extent == Extent.None && items.Length == 1)
+            extent = items[0].Extent;
         if (extent == Extent.None)
             return null;
 

@@ -29,6 +29,9 @@ internal sealed class InlineContent(ParagraphNode paragraph)
     /// <summary>The paragraph's root, then its inline boxes and inline attachments, parents first.</summary>
     public required InlineNode[] Nodes { get; init; }
 
+    /// <summary>The node that stands for the paragraph itself, with the style and font of its block.</summary>
+    public ref readonly InlineNode Root => ref Nodes[0];
+
     public required InlineObject[] Objects { get; init; }
 
     public ArraySegment<Segment> Segments { get; set; }
@@ -60,7 +63,7 @@ internal sealed class InlineContent(ParagraphNode paragraph)
     public int Length => Text.Length;
 
     public TextStyle StyleAt(int position) => Spans.Length == 0
-        ? Nodes[0].TextStyle
+        ? Root.TextStyle
         : Spans[Math.Min(Spans.Length - 1, Spans.AsSpan().FirstIndex(position, static (span, at) => span.End > at))].Style;
 
     public bool StartsGrapheme(int position) => position >= Length || (Shaped.Flags[position] & UnitFlags.InsideGrapheme) == 0;
@@ -87,6 +90,9 @@ internal sealed class InlineContent(ParagraphNode paragraph)
     public int SourcePosition(int position) => position < Length && ItemsBetween(position, position + 1) is [var item, ..]
         ? item.SourceStart + Math.Max(0, position - item.Start)
         : Range.End;
+
+    /// <summary>A position, or the one before it if it follows a line break.</summary>
+    public int BeforeLineBreak(int end) => end > 0 && Text.Span[end - 1] == Characters.LineBreak ? end - 1 : end;
 
     /// <summary>Where the white space starts that would hang, or be dropped, if a line held the given text.</summary>
     public int TrimEnd(int start, int end)

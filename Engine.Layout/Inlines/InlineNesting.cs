@@ -25,13 +25,15 @@ internal sealed class InlineNesting
 
     public void Begin(ParagraphNode paragraph, TextShaper shaper, TextStyle rootStyle, FirstLineStyle? firstLine)
     {
-        (_firstLine, rootStyle) = (firstLine, firstLine?.Apply(rootStyle) ?? rootStyle);
-        (_paragraph, _shaper, _lastItemHasUnits, _breaksShaping, HasEdges) = (paragraph, shaper, false, false, false);
+        (_paragraph, _shaper, _firstLine) = (paragraph, shaper, firstLine);
+        _lastItemHasUnits = _breaksShaping = HasEdges = false;
+        rootStyle = firstLine?.Apply(rootStyle) ?? rootStyle;
         var font = shaper.PrimaryFont(rootStyle);
         Nodes.Add(new(0, BoxStyle.Inline, rootStyle, font) { Strut = Extent.Of(rootStyle, font) });
         _open.Add(new(null, 0, null));
     }
 
+    /// <summary>Closes and opens boxes until the given one is the innermost.</summary>
     public void MoveTo(InlineBox? box, int position)
     {
         for (; box is not null && (box.Depth >= _open.Count || _open[box.Depth].Box != box); box = box.Parent)
@@ -60,6 +62,7 @@ internal sealed class InlineNesting
         return breaks;
     }
 
+    /// <summary>Closes all boxes, and pulls the anchors that are past the last line back on to it.</summary>
     public void End(int length, int lastAnchor, bool hasStrut)
     {
         MoveTo(null, length);
@@ -93,7 +96,7 @@ internal sealed class InlineNesting
     private void Open(InlineBox box, int position)
     {
         var style = box.Style;
-        var startsHere = position > 0 || !Touches(_paragraph!.Previous, box, atEnd: true);
+        var startsHere = position > 0 || !IsWithin(BoxAtEnd(_paragraph!.Previous), box);
         var textStyle = _firstLine?.Apply(box.TextStyle) ?? box.TextStyle;
         var font = _shaper!.PrimaryFont(textStyle);
         Nodes.Add(new(Current, style, textStyle, font)
@@ -113,10 +116,11 @@ internal sealed class InlineNesting
     private void Close(int position)
     {
         var (box, node, scope) = _open[^1];
-        var endsHere = !Touches(_paragraph!.Next, box!, atEnd: false);
+        var runsOn = IsWithin(BoxAtStart(_paragraph!.Next), box!);
 
         // An end edge stays on the line of the text before it.
-        var anchor = !endsHere ? InlineNode.Elsewhere : _lastItemHasUnits ? position - 1 : position;
+        var last = _lastItemHasUnits ? position - 1 : position;
+        var anchor = runsOn ? InlineNode.Elsewhere : last;
         Nodes[node] = Nodes[node] with { EndAnchor = anchor };
         AddEdge(InlineKind.EndEdge, box!.Style, anchor);
         if (scope is { } index)
@@ -133,15 +137,21 @@ internal sealed class InlineNesting
         _breaksShaping |= hasEdge || style.VerticalAlign != VerticalAlign.Baseline;
     }
 
-    /// <summary>Whether a neighbouring paragraph starts or ends inside a box.</summary>
-    private static bool Touches(ParagraphNode? paragraph, InlineBox box, bool atEnd)
+    private static InlineBox? BoxAtStart(ParagraphNode? paragraph) => paragraph?.Source.RunsOf(paragraph.Part(0))[0].Box;
+
+    private static InlineBox? BoxAtEnd(ParagraphNode? paragraph)
     {
         if (paragraph is null)
-            return false;
+            return null;
 
-        var runs = paragraph.Source.RunsOf(paragraph.Part(atEnd ? paragraph.PartCount - 1 : 0));
+        // A "\n" that is a run of its own is in no box.
+        var runs = paragraph.Source.RunsOf(paragraph.Part(paragraph.PartCount - 1));
         var endsWithOwnRun = paragraph.IsEnded && runs is [_, .., { Range.Length: 1 }];
-        var inner = runs[!atEnd ? 0 : endsWithOwnRun ? ^2 : ^1].Box;
+        return runs[endsWithOwnRun ? ^2 : ^1].Box;
+    }
+
+    private static bool IsWithin(InlineBox? inner, InlineBox box)
+    {
         while (inner is not null && inner.Depth > box.Depth)
             inner = inner.Parent;
         return inner == box;

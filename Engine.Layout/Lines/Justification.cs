@@ -6,34 +6,37 @@ namespace Galley.Engine.Layout;
 internal readonly record struct Justification(float Gap, int End)
 {
     public static Justification Of(InlineContent content, in LineBox line) =>
-        line.Stretch > 0
-            ? new(line.Stretch / Count(content, line.Start, line.ContentEnd, line.ContentEnd), line.ContentEnd)
-            : default;
+        line.Stretch > 0 ? new(line.Stretch / Count(content, line), line.ContentEnd) : default;
+
+    /// <summary>How many opportunities a line has.</summary>
+    public static int Count(InlineContent content, in LineBox line) =>
+        Count(content, line.Start, line.ContentEnd, line.ContentEnd);
 
     public static bool IsPossible(InlineContent content, int start, int end)
     {
         for (var position = start; position < end - 1; position++)
         {
-            if (Follows(content, position))
+            if (OpportunityFollows(content, position))
                 return true;
         }
         return false;
     }
 
-    public float After(InlineContent content, int position) => position < End - 1 && Follows(content, position) ? Gap : 0;
+    public float After(InlineContent content, int position) =>
+        position < End - 1 && OpportunityFollows(content, position) ? Gap : 0;
 
     public float Within(InlineContent content, int start, int end) => Gap == 0 ? 0 : Gap * Count(content, start, end, End);
 
-    public static int Count(InlineContent content, int start, int end, int lineEnd)
+    private static int Count(InlineContent content, int start, int end, int lineEnd)
     {
         var count = 0;
         for (var position = start; position < Math.Min(end, lineEnd - 1); position++)
-            count += Follows(content, position) ? 1 : 0;
+            count += OpportunityFollows(content, position) ? 1 : 0;
         return count;
     }
 
-    /// <summary>Whether an opportunity follows a unit that is not the last.</summary>
-    private static bool Follows(InlineContent content, int position)
+    /// <summary>The unit must not be the last.</summary>
+    private static bool OpportunityFollows(InlineContent content, int position)
     {
         var text = content.Text.Span;
         return IsSpace(text[position])

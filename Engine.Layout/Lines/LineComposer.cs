@@ -31,10 +31,14 @@ internal static class LineComposer
 
         // Empty items in the white space at the line's end still belong to the line.
         var reach = end == line.ContentEnd ? line.End : end;
-        foreach (ref readonly var item in reach == start && start != line.End ? [] : content.ItemsBetween(start, reach))
+        if (reach == start && start != line.End)
+            return;
+
+        foreach (ref readonly var item in content.ItemsBetween(start, reach))
         {
             var (from, to) = (Math.Max(item.Start, start), Math.Min(item.End, end));
-            if (item.Kind == InlineKind.Float || (from >= to && item.Start < item.End && item.Kind != InlineKind.Text))
+            var isCutAway = from >= to && item.Start < item.End;
+            if (item.Kind == InlineKind.Float || (isCutAway && item.Kind != InlineKind.Text))
                 continue;
 
             var piece = new LinePiece(content, item, from, Math.Max(from, to)) { Justification = justification };
@@ -53,14 +57,15 @@ internal static class LineComposer
             return 0;
 
         var width = 0f;
-        var end = content.Text.Span[line.End - 1] == Characters.LineBreak ? line.End - 1 : line.End;
+        var end = content.BeforeLineBreak(line.End);
         foreach (ref readonly var item in content.ItemsBetween(line.ContentEnd, line.End))
         {
             var (from, to) = (Math.Max(item.Start, line.ContentEnd), Math.Min(item.End, end));
             if (from >= to || item.Style.CollapsesSpaces)
                 continue;
             var piece = new LinePiece(content, item, from, to) { BidiLevel = BaseLevel(content) };
-            width += piece.Width = Measure(piece, paragraph, line);
+            piece.Width = Measure(piece, paragraph, line);
+            width += piece.Width;
             pieces.Add(piece);
         }
         return width;
@@ -79,7 +84,8 @@ internal static class LineComposer
             piece.TokenPosition = content.SourcePosition(position);
 
             // The token is embedded in the line: its words keep their own direction.
-            piece.BidiLevel = (byte)(level + ((piece.BidiLevel ^ level) & 1));
+            var runsWithLine = piece.BidiLevel % 2 == level % 2;
+            piece.BidiLevel = (byte)(runsWithLine ? level : level + 1);
         }
     }
 

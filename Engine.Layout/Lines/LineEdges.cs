@@ -15,16 +15,16 @@ internal static class LineEdges
 
         // Kept spaces before a forced break hang only if they do not fit.
         if (end.Space > 0 && KeepsFinalSpace(content, line.End) && line.Width + end.Space <= room.Width)
-            (line.ContentEnd, line.Width) = (EndBeforeBreak(content, line.End), line.Width + end.Space);
+            (line.ContentEnd, line.Width) = (content.BeforeLineBreak(line.End), line.Width + end.Space);
         if (end.Hyphen is { } hyphen)
             line.Edits = new() { Token = hyphen, Hidden = new(line.ContentEnd, 0) };
         return line;
     }
 
-    public static bool IsForced(InlineContent content, int end) => end == content.Length || EndBeforeBreak(content, end) < end;
+    public static bool IsForced(InlineContent content, int end) => end == content.Length || content.BeforeLineBreak(end) < end;
 
     public static bool KeepsFinalSpace(InlineContent content, int end) =>
-        !content.CollapsesSpaces && IsForced(content, end) && !content.StyleAt(EndBeforeBreak(content, end) - 1).CollapsesSpaces;
+        !content.CollapsesSpaces && IsForced(content, end) && !content.StyleAt(content.BeforeLineBreak(end) - 1).CollapsesSpaces;
 
     /// <summary>Shapes the line alone if its glyphs depend on text that is now on another line.</summary>
     /// <remarks>
@@ -43,9 +43,6 @@ internal static class LineEdges
         line.Width += Segmenter.Sum(reshaped.Advances) - Segmenter.Sum(content.Shaped.Advances.AsSpan(start..end));
         line.Edits = (line.Edits ?? new()) with { Reshaped = reshaped };
     }
-
-    private static int EndBeforeBreak(InlineContent content, int end) =>
-        end > 0 && content.Text.Span[end - 1] == Characters.LineBreak ? end - 1 : end;
 
     private static bool IsUnsafe(InlineContent content, int position) =>
         (content.Shaped.Flags[position] & UnitFlags.UnsafeToBreak) != 0;

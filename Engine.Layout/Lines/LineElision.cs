@@ -43,6 +43,7 @@ internal static class LineElision
             paragraph.RemoveAll(removed.Contains);
     }
 
+    /// <summary>The longest start of a line that fits in some room and does not end in a space.</summary>
     private static (int End, float Width) Head(ObjectWidths widths, in LineBox line, float room)
     {
         var content = widths.Content;
@@ -50,7 +51,8 @@ internal static class LineElision
         var text = content.Text.Span;
         for (var position = line.Start; position < line.ContentEnd && text[position] != Characters.LineBreak; position++)
         {
-            if ((x += widths.OfUnit(position, x)) > room)
+            x += widths.OfUnit(position, x);
+            if (x > room)
                 break;
             if (CanCut(content, position + 1) && text[position] != ' ')
                 (end, width) = (position + 1, x);
@@ -58,13 +60,15 @@ internal static class LineElision
         return (end, width);
     }
 
+    /// <summary>The same from the other end.</summary>
     private static (int Start, float Width) Tail(ObjectWidths widths, int from, int end, float room)
     {
         var content = widths.Content;
         var (start, width, x) = (end, 0f, 0f);
         for (var position = end - 1; position >= from && content.Text.Span[position] != Characters.LineBreak; position--)
         {
-            if ((x += widths.OfUnit(position, 0)) > room)
+            x += widths.OfUnit(position, 0);
+            if (x > room)
                 break;
             if (CanCut(content, position) && content.Text.Span[position] != ' ')
                 (start, width) = (position, x);

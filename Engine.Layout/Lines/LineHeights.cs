@@ -8,6 +8,8 @@ internal sealed class LineHeights
 
     private readonly List<int> _onLine = [];
     private NodeState[] _states = [];
+
+    /// <summary>Counts the lines measured. A state with another number is stale, so the array need not be cleared.</summary>
     private int _visit;
 
     /// <summary>The thread's instance, whose answers hold until it measures another line.</summary>

@@ -18,18 +18,26 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
         var lines = Lines(start, indent, room);
         var first = IsBalanced ? 0 : Math.Max(0, lines.Count - PrettyLines);
         var plan = Enumerable.Repeat(room, lines.Count).ToArray();
-        var isWanted = lines.Count > 1
-            && (IsBalanced ? start.Position == 0 && lines.Count <= MostBalancedLines : EndsBadly(lines));
-        if (isWanted && lines.TrueForAll(line => line.Width <= room + Pixels.Epsilon && IsBetweenSegments(line.Next)))
+        if (IsWorthPlanning(start, lines))
         {
-            var widths = BestWidths(first == 0 ? Lines(start, indent, 0) : Lines(lines[first - 1].Next, 0, 0));
+            var widths = BestWidths(first == 0 ? Words(start, indent) : Words(lines[first - 1].Next, indent: 0));
             if (widths.Count == lines.Count - first)
                 widths.CopyTo(plan, first);
         }
         return new(plan);
     }
 
-    /// <summary>The lines up to the next forced break. With no room, each is one word.</summary>
+    private bool IsWorthPlanning(LineCursor start, List<LineEnd> lines)
+    {
+        var isWanted = lines.Count > 1
+            && (IsBalanced ? start.Position == 0 && lines.Count <= MostBalancedLines : EndsBadly(lines));
+        return isWanted && lines.TrueForAll(line => line.Width <= room + Pixels.Epsilon && IsBetweenSegments(line.Next));
+    }
+
+    /// <summary>With no room, each line is one word.</summary>
+    private List<LineEnd> Words(LineCursor cursor, float indent) => Lines(cursor, indent, width: 0);
+
+    /// <summary>The lines up to the next forced break.</summary>
     private List<LineEnd> Lines(LineCursor cursor, float indent, float width)
     {
         var trial = breaker with { FirstNewFloat = int.MaxValue, BreaksWordsAt = width > 0 ? breaker.BreaksWordsAt : null };
@@ -46,6 +54,7 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
     private bool IsBetweenSegments(LineCursor cursor) =>
         cursor.Segment > 0 && content.Segments[cursor.Segment - 1].End == cursor.Position;
 
+    /// <summary>Whether the last line is one short word, or there are hyphens just before it.</summary>
     private bool EndsBadly(List<LineEnd> lines) =>
         (lines[^1].Width < room / 3 && lines[^1].Next.Segment == lines[^2].Next.Segment + 1)
         || lines[^2].Hyphen is not null
@@ -58,8 +67,10 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
             return [];
 
         var isJustified = content.Style.Align == TextAlign.Justify;
-        var hyphenPenalty = room * content.Nodes[0].TextStyle.Font.Size * (isJustified ? 0.5f : 2);
+        var hyphenPenalty = room * content.Root.TextStyle.Font.Size * (isJustified ? 0.5f : 2);
         var (penalties, linePenalty) = (Penalties(words, hyphenPenalty), isJustified ? 0 : 2 * hyphenPenalty);
+
+        // For each number of words, the best way to end a line after them: where that line starts, and its width.
         var best = new (float Score, int Start, float Width)[words.Count + 1];
         for (var end = 1; end <= words.Count; end++)
         {

@@ -20,8 +20,8 @@ internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxW
         InlineKind.Tab => TabWidth(Content.StyleAt(item.Anchor), x),
         InlineKind.Bullet => Bullets.Width(
             Content.Source.Text[item.Index], Content.ItemAt(item.Anchor).Font, Content.IsOutsideMarker),
-        InlineKind.StartEdge => Content.Nodes[item.Index].EdgeWidth(!Content.Nodes[item.Index].Style.IsRightToLeft, PercentWidth),
-        InlineKind.EndEdge => Content.Nodes[item.Index].EdgeWidth(Content.Nodes[item.Index].Style.IsRightToLeft, PercentWidth),
+        InlineKind.StartEdge => EdgeWidth(Content.Nodes[item.Index], atStart: true),
+        InlineKind.EndEdge => EdgeWidth(Content.Nodes[item.Index], atStart: false),
         _ => 0,
     };
 
@@ -35,9 +35,12 @@ internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxW
         return width + Content.Shaped.Advances[position];
     }
 
+    private float EdgeWidth(in InlineNode node, bool atStart) =>
+        node.EdgeWidth(left: atStart != node.Style.IsRightToLeft, PercentWidth);
+
     private float TabWidth(TextStyle style, float x)
     {
-        var space = Content.Nodes[0].Font.Metrics.SpaceWidth;
+        var space = Content.Root.Font.Metrics.SpaceWidth;
         var interval = style.TabSize.Value * (style.TabSize.InSpaces ? space + style.LetterSpacing + style.WordSpacing : 1);
         if (interval <= 0)
             return 0;

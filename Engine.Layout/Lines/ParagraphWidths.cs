@@ -6,7 +6,8 @@ internal static class ParagraphWidths
     public static ContentWidths Measure(InlineContent content, ContentMeasurer measurer, LineTokens tokens)
     {
         var count = content.Boxes.Count;
-        float[] narrow = count == 0 ? [] : new float[count], wide = count == 0 ? [] : new float[count];
+        var narrow = count == 0 ? [] : new float[count];
+        var wide = count == 0 ? [] : new float[count];
         float widestFloat = 0, floatRow = 0, widestRow = 0;
         for (var index = 0; index < count; index++)
         {

@@ -77,7 +77,9 @@ internal sealed class GrowingLayout(TextLayouter layouter, SKSize pageSize)
     private bool MayMoveUp(BoxStyle style) =>
         style.IsAbsolute
         || (style.Position == Positioning.Relative && !(style.Inset.Top.IsAuto && style.Inset.Bottom.IsAuto))
-        || Edges.Of(style.Margin, pageSize.Width) is var margin && Math.Min(margin.Top, margin.Bottom) < -pageSize.Height / 2;
+        || PullsUpFar(Edges.Of(style.Margin, pageSize.Width));
+
+    private bool PullsUpFar(Edges margin) => Math.Min(margin.Top, margin.Bottom) < -pageSize.Height / 2;
 
     /// <summary>What follows a box that overflows its height starts further up than the end of that box's content.</summary>
     private static bool EndsInFixedHeight(BoxFragment root)

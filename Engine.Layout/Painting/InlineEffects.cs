@@ -7,7 +7,7 @@ internal readonly record struct InlineEffects(float Opacity, bool IsPositioned)
     public static Dictionary<Fragment, InlineEffects>? OnBoxes(ParagraphFragment paragraph)
     {
         var nodes = paragraph.Content.Nodes;
-        if (nodes.AsSpan(1) is var inner && !HasAny(inner))
+        if (!HasAny(nodes.AsSpan(1)))
             return null;
 
         var inside = new InlineEffects[nodes.Length];

@@ -26,7 +26,7 @@ internal sealed class CollapsedBorders
         // Between equal borders the one that is offered first wins.
         foreach (var cell in grid.Cells)
         {
-            BlockInside(cell);
+            HideEdgesInside(cell);
             Offer(cell);
         }
         for (var row = 0; row < _rows; row++)
@@ -35,9 +35,10 @@ internal sealed class CollapsedBorders
             Offer(new(section.Node, section.FirstRow, 0, section.EndRow - section.FirstRow, _columns));
         OfferColumns(grid.Columns.ConvertAll(column => column.Column));
         OfferColumns(grid.Columns.ConvertAll(column => column.Group));
-        Offer(new(grid.Table, 0, 0, _rows, _columns));
+        var whole = new GridCell(grid.Table, 0, 0, _rows, _columns);
+        Offer(whole);
 
-        foreach (var cell in grid.Cells.Append(new(grid.Table, 0, 0, _rows, _columns)))
+        foreach (var cell in grid.Cells.Append(whole))
             cell.Node.CollapsedBorder = HalfBordersOf(cell);
     }
 
@@ -121,10 +122,12 @@ internal sealed class CollapsedBorders
         }
     }
 
+    /// <summary>Offers the borders of each <c>col</c> or <c>colgroup</c> around all the columns that it covers.</summary>
     private void OfferColumns(List<BoxNode?> nodes)
     {
-        for (int start = 0, end = 1; start < nodes.Count; start = end++)
+        for (int start = 0, end; start < nodes.Count; start = end)
         {
+            end = start + 1;
             while (end < nodes.Count && nodes[end] == nodes[start])
                 end++;
             if (nodes[start] is { } node)
@@ -133,17 +136,17 @@ internal sealed class CollapsedBorders
     }
 
     /// <summary>No row's or column's border crosses a cell that spans it.</summary>
-    private void BlockInside(in GridCell cell)
+    private void HideEdgesInside(in GridCell cell)
     {
-        var blocked = new BorderSide(0, default, BorderStyle.Hidden);
+        var hidden = new BorderSide(0, default, BorderStyle.Hidden);
         for (var row = cell.Row; row < cell.EndRow; row++)
         {
             for (var column = cell.Column; column < cell.EndColumn; column++)
             {
                 if (row > cell.Row)
-                    _above[row, column] = blocked;
+                    _above[row, column] = hidden;
                 if (column > cell.Column)
-                    _before[row, column] = blocked;
+                    _before[row, column] = hidden;
             }
         }
     }

@@ -25,10 +25,7 @@ internal static class ColumnDistribution
             fitting = total;
         }
 
-        var extra = width - fitting;
-        _ = Grow(widths, columns, extra, static column => column is { Percent: null, IsConstrained: false } ? column.Max : null)
-            || (growsGivenWidths && Grow(widths, columns, extra, static column => column.Percent is null ? column.Max : null))
-            || Grow(widths, columns, extra, static column => column.Percent);
+        ShareExtra(widths, columns, width - fitting, growsGivenWidths);
         return widths;
     }
 
@@ -39,9 +36,9 @@ internal static class ColumnDistribution
         var hasOthers = false;
         foreach (var column in columns)
         {
-            given += column is { Percent: null, IsConstrained: true } ? column.Max : 0;
+            given += column.HasPixelWidth ? column.Max : 0;
             percentages += column.Percent is null ? 0 : column.PercentOf(width);
-            hasOthers |= column is { Percent: null, IsConstrained: false };
+            hasOthers |= column.IsUnsized;
         }
 
         var givenScale = given > 0 && !hasOthers ? Math.Max(1, (width - percentages) / given) : 1;
@@ -57,9 +54,19 @@ internal static class ColumnDistribution
         }
 
         left -= percentages * percentScale;
-        _ = Grow(widths, columns, left, static column => column is { Percent: null, IsConstrained: false } ? 1 : null)
-            || Grow(widths, columns, left, static _ => 1);
+        if (!TryGrow(widths, columns, left, static column => column.IsUnsized ? 1 : null))
+            TryGrow(widths, columns, left, static _ => 1);
         return widths;
+    }
+
+    /// <summary>What no column asked for goes to those without a width, else to those with pixels, else by percentage.</summary>
+    private static void ShareExtra(float[] widths, ReadOnlySpan<TableColumn> columns, float extra, bool growsGivenWidths)
+    {
+        if (TryGrow(widths, columns, extra, static column => column.IsUnsized ? column.Max : null))
+            return;
+        if (growsGivenWidths && TryGrow(widths, columns, extra, static column => column.HasPixelWidth ? column.Max : null))
+            return;
+        TryGrow(widths, columns, extra, static column => column.Percent);
     }
 
     private static float WidthBy(Guess guess, TableColumn column, float width) => guess switch
@@ -71,11 +78,12 @@ internal static class ColumnDistribution
         _ => column.Min,
     };
 
-    private static bool Grow(float[] widths, ReadOnlySpan<TableColumn> columns, float extra, Func<TableColumn, float?> weightOf)
+    private static bool TryGrow(
+        float[] widths, ReadOnlySpan<TableColumn> columns, float extra, Func<TableColumn, float?> weightOf)
     {
         var weights = new float?[columns.Length];
         for (var index = 0; index < weights.Length; index++)
             weights[index] = weightOf(columns[index]);
-        return Shares.Add(widths, extra, weights);
+        return Shares.TryAdd(widths, extra, weights);
     }
 }

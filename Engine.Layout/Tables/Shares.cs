@@ -4,7 +4,7 @@ namespace Galley.Engine.Layout;
 internal static class Shares
 {
     /// <summary>Adds to the sizes that have a weight, evenly if all weights are zero. False if none has one.</summary>
-    public static bool Add(Span<float> sizes, float extra, ReadOnlySpan<float?> weights)
+    public static bool TryAdd(Span<float> sizes, float extra, ReadOnlySpan<float?> weights)
     {
         var (count, total) = (0, 0f);
         foreach (var weight in weights)

@@ -10,6 +10,11 @@ internal readonly record struct TableColumn(float Min, float Max, float? Percent
     /// <summary>In fixed layout, the padding and border that come on top of the percentage.</summary>
     public float PercentExtra { get; init; }
 
+    public bool IsUnsized => Percent is null && !IsConstrained;
+
+    /// <summary>Whether it was given a width in pixels, and no percentage that would beat it.</summary>
+    public bool HasPixelWidth => Percent is null && IsConstrained;
+
     public float PercentOf(float width) => Math.Max(Min, Pixels.Snap((Percent ?? 0) * width / 100) + PercentExtra);
 
     /// <summary>What it and another cell of its column ask for together. A given width beats a wish for more.</summary>
@@ -31,7 +36,7 @@ internal static class TableColumns
         for (var index = 0; index < columns.Length; index++)
         {
             var width = grid.Columns[index].Width;
-            columns[index] = new(0, width.IsFixed ? width.Pixels : 0, PercentOf(width), width.IsFixed && width.Pixels > 0);
+            columns[index] = new(0, width.IsFixed ? width.Pixels : 0, PlainPercent(width), width.IsFixed && width.Pixels > 0);
         }
 
         var spanning = new List<GridCell>();
@@ -41,28 +46,28 @@ internal static class TableColumns
                 break;
             if (cell.ColumnSpan > 1)
                 spanning.Add(cell);
-            else if (!grid.IsFixed || IsUnsized(columns[cell.Column]))
+            else if (!grid.IsFixed || columns[cell.Column].IsUnsized)
                 columns[cell.Column] = columns[cell.Column].With(OfCell(cell.Node, grid, widths));
         }
 
         foreach (var cell in spanning.OrderBy(cell => cell.ColumnSpan))
-        {
-            var (wish, spacing) = (OfCell(cell.Node, grid, widths), grid.SpacingX * (cell.ColumnSpan - 1));
-            wish = wish with { Min = Math.Max(0, wish.Min - spacing), Max = Math.Max(0, wish.Max - spacing) };
-            if (grid.IsFixed)
-                SpreadEvenly(wish, columns.AsSpan(cell.Column, cell.ColumnSpan));
-            else
-                Spread(wish, columns.AsSpan(cell.Column, cell.ColumnSpan));
-        }
-
+            AddSpanning(OfCell(cell.Node, grid, widths), columns.AsSpan(cell.Column, cell.ColumnSpan), grid);
         if (!grid.IsFixed)
             LimitPercentages(columns);
         return columns;
     }
 
-    private static bool IsUnsized(TableColumn column) => column is { IsConstrained: false, Percent: null };
+    private static void AddSpanning(TableColumn cell, Span<TableColumn> columns, TableGrid grid)
+    {
+        var spacing = grid.SpacingX * (columns.Length - 1);
+        var wish = cell with { Min = Math.Max(0, cell.Min - spacing), Max = Math.Max(0, cell.Max - spacing) };
+        if (grid.IsFixed)
+            SpreadEvenly(wish, columns);
+        else
+            Spread(wish, columns);
+    }
 
-    private static float? PercentOf(Length width) =>
+    private static float? PlainPercent(Length width) =>
         width is { IsRelative: true, Formula: null, Pixels: 0, Percent: > 0 } ? width.Percent : null;
 
     private static TableColumn OfCell(BoxNode cell, TableGrid grid, ContentMeasurer widths)
@@ -72,7 +77,7 @@ internal static class TableColumns
         var content = grid.IsFixed ? default : widths.Of(cell) + inset;
         var rule = new SizeRule(Given(style.Width), Given(style.MinWidth) ?? 0, Given(style.MaxWidth) ?? float.PositiveInfinity);
         var min = rule.Clamp(content.Min);
-        return new(min, Math.Max(min, rule.Resolve(content.Max)), PercentOf(style.Width), rule.Given is not null)
+        return new(min, Math.Max(min, rule.Resolve(content.Max)), PlainPercent(style.Width), rule.Given is not null)
         {
             PercentExtra = grid.IsFixed && !style.SizesBorderBox ? inset : 0,
         };
@@ -84,7 +89,7 @@ internal static class TableColumns
     {
         var share = new TableColumn(0, cell.Max / columns.Length, cell.Percent / columns.Length, cell.IsConstrained);
         foreach (ref var column in columns)
-            column = IsUnsized(column) ? share : column;
+            column = column.IsUnsized ? share : column;
     }
 
     private static void Spread(TableColumn cell, Span<TableColumn> columns)
@@ -111,7 +116,9 @@ internal static class TableColumns
                 (others, total) = (others + 1, total + column.Max);
         }
 
-        foreach (ref var column in percent > 0 ? columns : [])
+        if (percent <= 0)
+            return;
+        foreach (ref var column in columns)
             column = column with { Percent = column.Percent ?? (total > 0 ? percent * column.Max / total : percent / others) };
     }
 

@@ -31,7 +31,7 @@ internal sealed class TableGrid
         var parts = table.Children.ConvertAll(child => (BoxNode)child);
         Captions = parts.FindAll(part => part.Style.Display == Display.TableCaption);
         foreach (var part in parts)
-            AddColumns(part);
+            AddColumnsOf(part);
 
         // The first header goes to the top and the first footer to the bottom; any others are plain groups.
         var header = parts.Find(part => part.Style.Display == Display.TableHeaderGroup);
@@ -71,11 +71,11 @@ internal sealed class TableGrid
     /// <summary>All the spacing beside and between the columns.</summary>
     public float TotalSpacingX => Columns.Count == 0 ? 0 : SpacingX * (Columns.Count + 1);
 
-    private void AddColumns(BoxNode part)
+    private void AddColumnsOf(BoxNode part)
     {
         var group = part.Style.Display == Display.TableColumnGroup ? part : null;
-        var columns = (group?.Children ?? [part]).OfType<BoxNode>()
-            .Where(box => box.Style.Display == Display.TableColumn).ToList();
+        List<LayoutNode> candidates = group is null ? [part] : group.Children;
+        var columns = candidates.OfType<BoxNode>().Where(box => box.Style.Display == Display.TableColumn).ToList();
         foreach (var column in columns)
             AddColumns(new(column, group), column.Meaning.ColumnSpan);
         if (group is not null && columns.Count == 0)
@@ -89,6 +89,8 @@ internal sealed class TableGrid
     {
         var section = new GridSection(group, Rows.Count, Rows.Count + group.Children.Count);
         Sections.Add(section);
+
+        // For each column, the first row that no cell from above reaches into.
         var takenUntilRow = new List<int>();
         foreach (var row in group.Children.Cast<BoxNode>())
         {

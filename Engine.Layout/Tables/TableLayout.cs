@@ -34,7 +34,7 @@ internal sealed class TableLayout
     {
         var cells = new BoxFragment[_grid.Cells.Count];
         for (var index = 0; index < cells.Length; index++)
-            cells[index] = LayOutCell(_grid.Cells[index], null);
+            cells[index] = LayOutCell(_grid.Cells[index], height: null);
 
         var rows = new TableRows(_grid, cells, _box.Inset.Top, height.Resolve(0) - _box.Inset.Vertical);
         _box.Height = Math.Max(height.Resolve(0), rows.Bottom + _box.Inset.Bottom);
@@ -53,23 +53,23 @@ internal sealed class TableLayout
             }
         }
 
-        _box.CollapsedBorders = _grid.Borders?.Segments(column => EdgeAt(_columnStarts[column]), rows.TopOf);
+        _box.CollapsedBorders = _grid.Borders?.Segments(column => XOf(_columnStarts[column]), rows.TopOf);
     }
 
-    private float EdgeAt(float fromStart) => _box.Style.IsRightToLeft ? _box.Width - fromStart : fromStart;
+    private float XOf(float fromStart) => _box.Style.IsRightToLeft ? _box.Width - fromStart : fromStart;
 
-    private (float X, float Width) Across(int first, int end)
+    private (float X, float Width) SpanOfColumns(int first, int end)
     {
         var width = Math.Max(0, _columnStarts[end] - _columnStarts[first] - _grid.SpacingX);
-        return (EdgeAt(_columnStarts[first]) - (_box.Style.IsRightToLeft ? width : 0), width);
+        return (XOf(_columnStarts[first]) - (_box.Style.IsRightToLeft ? width : 0), width);
     }
 
     private BoxFragment LayOutCell(in GridCell cell, float? height)
     {
         // Sums of floats must not leave a cell a hair narrower than its text.
-        var width = Pixels.Snap(Across(cell.Column, cell.EndColumn).Width + (Pixels.Epsilon / 2));
+        var width = Pixels.SnapToNearest(SpanOfColumns(cell.Column, cell.EndColumn).Width);
         var space = new Space(width, _box.ContentWidth, null) { Width = width, Height = height, IgnoresOwnHeight = true };
-        return cell.Node.ChildrenNeedHeight ? _pass.Try(cell.Node, space) : _pass.LayOut(cell.Node, space);
+        return cell.Node.ChildrenNeedHeight ? _pass.LayOutTrial(cell.Node, space) : _pass.LayOut(cell.Node, space);
     }
 
     private BoxFragment PlaceCell(in GridCell cell, BoxFragment box, TableRows rows, bool tableHasHeight)
@@ -88,9 +88,9 @@ internal sealed class TableLayout
             VerticalAlign.Top => 0,
             VerticalAlign.Middle => Pixels.Snap((height - contentHeight) / 2),
             VerticalAlign.Bottom => height - contentHeight,
-            _ => rows.SharedBaseline(cell.Row) - TableRows.BaselineOf(box) ?? 0,
+            _ => (rows.SharedBaseline(cell.Row) - TableRows.BaselineOf(box)) ?? 0,
         });
-        (box.X, box.Y, box.Height) = (Across(cell.Column, cell.EndColumn).X, rows.TopOf(cell.Row), height);
+        (box.X, box.Y, box.Height) = (SpanOfColumns(cell.Column, cell.EndColumn).X, rows.TopOf(cell.Row), height);
         if (box.Style.Table is { HidesEmptyCells: true, CollapsesBorders: false } && box.Children.IsEmpty)
             box.Style = box.Style with { IsHidden = true };
         return box;
@@ -99,7 +99,7 @@ internal sealed class TableLayout
     private BoxFragment AddPart(BoxFragment parent, BoxNode node, TableRows rows, int firstRow, int endRow)
     {
         var part = new BoxFragment(node, 0) { Y = rows.TopOf(firstRow), Height = rows.HeightOf(firstRow, endRow) };
-        (part.X, part.Width) = Across(0, _grid.Columns.Count);
+        (part.X, part.Width) = SpanOfColumns(0, _grid.Columns.Count);
         parent.Add(part);
         return part;
     }
@@ -113,7 +113,7 @@ internal sealed class TableLayout
                 if (node is not { Style.Background.IsVisible: true })
                     continue;
                 var part = AddPart(_box, node, rows, 0, _grid.Rows.Count);
-                (part.X, part.Width) = Across(index, index + 1);
+                (part.X, part.Width) = SpanOfColumns(index, index + 1);
             }
         }
     }

@@ -19,7 +19,7 @@ internal sealed class TableRows
             AddCell(grid.Cells[index], cells[index]);
         var spanning = Enumerable.Range(0, cells.Length).Where(index => grid.Cells[index].RowSpan > 1);
         foreach (var index in spanning.OrderBy(index => grid.Cells[index].RowSpan))
-            Fill(grid.Cells[index].Row, grid.Cells[index].EndRow, HeightOf(cells[index]), isForCell: true);
+            Fill(grid.Cells[index].Row, grid.Cells[index].EndRow, NeededHeight(cells[index]), isForCell: true);
         FillTable(leastHeight - (2 * grid.SpacingY));
 
         _tops[0] = top + (count > 0 ? grid.SpacingY : 0);
@@ -51,7 +51,8 @@ internal sealed class TableRows
         return _rows[row].Ascent ?? (float.IsFinite(inset) ? fragment.Height - inset : 0);
     }
 
-    private static float HeightOf(BoxFragment cell) => Math.Max(cell.Height, Sizing.Height(cell, cell.Style.Height, null) ?? 0);
+    private static float NeededHeight(BoxFragment cell) =>
+        Math.Max(cell.Height, Sizing.Height(cell, cell.Style.Height, null) ?? 0);
 
     private void AddCell(in GridCell cell, BoxFragment box)
     {
@@ -63,7 +64,7 @@ internal sealed class TableRows
             _heights[cell.Row] = Math.Max(_heights[cell.Row], row.Ascent.Value + row.Descent);
         }
         if (cell.RowSpan == 1)
-            Request(cell.Row, HeightOf(box), box.Style.Height);
+            Request(cell.Row, NeededHeight(box), box.Style.Height);
     }
 
     private void Request(int index, float height, Length given)
@@ -87,6 +88,7 @@ internal sealed class TableRows
 
     private float Total(int first, int end) => Segmenter.Sum(_heights.AsSpan(first..end)) + (_grid.SpacingY * (end - first - 1));
 
+    /// <summary>Makes some rows at least so high together. Those with a percentage get their share first.</summary>
     private void Fill(int first, int end, float height, bool isForCell)
     {
         var extra = height - Total(first, end);
@@ -96,15 +98,22 @@ internal sealed class TableRows
             (_heights[index], extra) = (_heights[index] + growth, extra - growth);
         }
 
-        // Rows of automatic height grow first. For a cell, the last row takes all if every row is empty.
-        _ = extra <= 0
-            || Grow(index => !_rows[index].IsConstrained && _heights[index] > 0 ? _heights[index] : null)
-            || (!isForCell && Grow(index => _rows[index].IsConstrained ? null : 0))
-            || Grow(index => _heights[index] > 0 ? _heights[index] : null)
-            || Grow(index => !isForCell || index == end - 1 ? 0 : null);
+        if (extra > 0)
+            ShareExtra(first, end, extra, isForCell);
+    }
 
-        bool Grow(Func<int, float?> weightOf) =>
-            Shares.Add(_heights.AsSpan(first..end), extra, [.. Enumerable.Range(first, end - first).Select(weightOf)]);
+    /// <summary>Rows of automatic height grow first. For a cell, the last row takes all if every row is empty.</summary>
+    private void ShareExtra(int first, int end, float extra, bool isForCell)
+    {
+        if (TryGrow(index => !_rows[index].IsConstrained && _heights[index] > 0 ? _heights[index] : null))
+            return;
+        if (!isForCell && TryGrow(index => _rows[index].IsConstrained ? null : 0))
+            return;
+        if (!TryGrow(index => _heights[index] > 0 ? _heights[index] : null))
+            TryGrow(index => !isForCell || index == end - 1 ? 0 : null);
+
+        bool TryGrow(Func<int, float?> weightOf) =>
+            Shares.TryAdd(_heights.AsSpan(first..end), extra, [.. Enumerable.Range(first, end - first).Select(weightOf)]);
     }
 
     private struct Row

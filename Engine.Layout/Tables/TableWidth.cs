@@ -24,26 +24,35 @@ internal static class TableWidth
     private static ContentWidths OfGrid(BoxNode table, TableColumn[] columns, ContentMeasurer widths, bool countsPercentages)
     {
         var grid = table.Grid!;
-        float min = 0, max = 0, percent = 0, others = 0, forPercentages = 0;
+        float min = 0, max = 0;
         foreach (var column in columns)
         {
-            min += grid.IsFixed && column is { IsConstrained: true, Percent: null } ? column.Max : column.Min;
+            min += grid.IsFixed && column.HasPixelWidth ? column.Max : column.Min;
             max += column.Max;
-            if (column.Percent is { } share and > 0)
-                (percent, forPercentages) = (percent + share, Math.Max(forPercentages, column.Max * 100 / share));
-            else
-                others += column.Max;
         }
-
-        if (percent > 0 && countsPercentages)
-        {
-            var forOthers = others == 0 ? 0 : percent >= 100 ? Unbounded : others * 100 / (100 - percent);
-            max = Math.Max(max, Math.Min(Unbounded, Math.Max(forPercentages, forOthers)));
-        }
+        if (countsPercentages)
+            max = Math.Max(max, WidthForPercentages(columns));
 
         min += grid.TotalSpacingX;
         foreach (var caption in grid.Captions)
             min = Math.Max(min, widths.Contribution(caption).Min - new BoxFragment(table, 0).Inset.Horizontal);
         return new(min, Math.Max(min, max + grid.TotalSpacingX));
+    }
+
+    /// <summary>The width at which each percentage holds its column's content, and the rest holds that of the others.</summary>
+    private static float WidthForPercentages(TableColumn[] columns)
+    {
+        float percent = 0, others = 0, width = 0;
+        foreach (var column in columns)
+        {
+            if (column.Percent is { } share and > 0)
+                (percent, width) = (percent + share, Math.Max(width, column.Max * 100 / share));
+            else
+                others += column.Max;
+        }
+
+        if (percent > 0 && others != 0)
+            width = Math.Max(width, percent >= 100 ? Unbounded : others * 100 / (100 - percent));
+        return Math.Min(Unbounded, width);
     }
 }

@@ -31,6 +31,8 @@ internal sealed class LayoutTree
 
     private BoxNode Current => _open[^1].Node;
 
+    private bool IsInCellOrFlex => Current.IsInCellOrFlex || Current.IsFlex || Current.Style.Display == Display.TableCell;
+
     private void Add(int index)
     {
         var part = _text.Paragraphs[index];
@@ -53,6 +55,7 @@ internal sealed class LayoutTree
         }
     }
 
+    /// <summary>A part goes on with the paragraph that a float or an inline-block interrupted, or else starts one.</summary>
     private ParagraphNode ParagraphFor(int index)
     {
         if (Current.Children is [.., ParagraphNode { IsEnded: false } interrupted])
@@ -97,8 +100,7 @@ internal sealed class LayoutTree
         return node;
     }
 
-    private bool IsInCellOrFlex => Current.IsInCellOrFlex || Current.IsFlex || Current.Style.Display == Display.TableCell;
-
+    /// <summary>Closes and opens boxes until the given block is the innermost.</summary>
     private void MoveTo(TextBlock? block, int position)
     {
         for (; block is not null && (block.Depth >= _open.Count || _open[block.Depth].Node.Block != block); block = block.Parent)
@@ -110,6 +112,7 @@ internal sealed class LayoutTree
 
     private BoxNode Open(TextBlock block, int position)
     {
+        // The block of a float or an inline-block already has a node: that of its attachment.
         if (Current.Children is [.., ParagraphNode { Boxes: [.., var anchored] }] && anchored.Block == block)
             return anchored;
 
@@ -123,10 +126,11 @@ internal sealed class LayoutTree
 
     private void CloseDownTo(int count, int position)
     {
-        for (; _open.Count > count; _open.RemoveAt(_open.Count - 1))
+        while (_open.Count > count)
         {
             Current.Range = TextRange.Between(Current.Range.Start, position);
             AnonymousBoxes.Complete(Current, _slots);
+            _open.RemoveAt(_open.Count - 1);
         }
     }
 

@@ -83,7 +83,7 @@ internal sealed class PdfWriter : IDisposable
         if (frame is null)
             return;
         using var restore = new SKAutoCanvasRestore(canvas);
-        canvas.Translate(_layout.Centre(frame, margin));
+        canvas.Translate(_layout.Center(frame, margin));
         Draw(canvas, frame, ground: null);
     }
 

@@ -52,6 +52,6 @@ internal sealed class PrintLayout
     }
 
     /// <summary>Where a header or footer goes, to be in the middle of a margin.</summary>
-    public SKPoint Centre(TextFrame frame, Stretch margin) =>
+    public SKPoint Center(TextFrame frame, Stretch margin) =>
         new(Sheet.Area.Left, margin.Top + ((margin.Height - frame.Height) / 2));
 }

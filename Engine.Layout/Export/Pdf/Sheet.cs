@@ -34,7 +34,7 @@ internal sealed class Sheet
 
         // A document that is made for wide paper keeps that shape on paper of another size.
         var documentIsWide = document.IsLandscape ?? (document.PageSize?.Width > document.PageSize?.Height ? true : null);
-        if ((options.IsLandscape ?? documentIsWide) is { } isLandscape && isLandscape != paper.Width > paper.Height)
+        if ((options.IsLandscape ?? documentIsWide) is { } isLandscape && isLandscape != (paper.Width > paper.Height))
             paper = new(paper.Height, paper.Width);
 
         var (top, right, bottom, left) = document.PageMargin;

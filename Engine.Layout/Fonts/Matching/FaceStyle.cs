@@ -60,7 +60,7 @@ internal sealed record FaceStyle((float Min, float Max) Weight, (float Min, floa
         : Distance(offered - wanted, prefersLess: wanted < 400);
 
     private static double Distance(double difference, bool prefersLess) =>
-        Math.Abs(difference) + (difference == 0 || difference < 0 == prefersLess ? 0 : OtherSide);
+        Math.Abs(difference) + (difference == 0 || (difference < 0) == prefersLess ? 0 : OtherSide);
 
     private static float Clamp(float value, (float Min, float Max) range) => Math.Max(Math.Min(value, range.Max), range.Min);
 }

@@ -78,12 +78,12 @@ internal sealed class PieceGlyphs
     }
 
     /// <summary>Chromium draws a line through slashes, underscores and East Asian characters.</summary>
-    private static bool IsSkipped(char unit) => unit is not ('/' or '\\' or '_'
+    private static bool PartsDecorations(char unit) => unit is not ('/' or '\\' or '_'
         or (>= '\u2E80' and <= '\uD8BF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF00' and <= '\uFFEF'));
 
     private float[] FindCrossings(float top, float bottom)
     {
-        int[] kept = [.. Enumerable.Range(0, Ids.Length).Where(index => IsSkipped(Piece.Text[Clusters[index]]))];
+        int[] kept = [.. Enumerable.Range(0, Ids.Length).Where(index => PartsDecorations(Piece.Text[Clusters[index]]))];
         if (kept.Length == 0)
             return [];
         using var blob = CreateBlob([.. kept.Select(index => Ids[index])], [.. kept.Select(index => Positions[index])]);

@@ -81,7 +81,7 @@ internal readonly struct TextPainter
         for (var index = 0; index < Style.Decorations.Count; index++)
         {
             var decoration = Style.Decorations[index];
-            if (decoration.Line == DecorationLine.Through != isOverGlyphs)
+            if (isOverGlyphs != (decoration.Line == DecorationLine.Through))
                 continue;
             var (font, baseline) = decoration.Line == DecorationLine.Under
                 ? _line.DecoratingBox(_piece, index)
