@@ -52,12 +52,3 @@ internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextF
         return reader.ReadToEnd();
     }
 }
-
-/// <summary>A dialect with an app's options applied.</summary>
-internal sealed record PreparedOptions(ElementRegistry Elements, StyleEnvironment Environment, MarkupOptions LeanParsing)
-{
-    public Func<ElementContext, HtmlElement> TextFactory { get; } = Elements.Find(ElementRegistry.TextName)!;
-
-    public Func<ElementContext, HtmlElement> PlainFactory { get; } =
-        Elements.Find(ElementRegistry.AnyName) ?? (context => new HtmlElement(context));
-}

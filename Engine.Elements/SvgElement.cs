@@ -20,7 +20,7 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
         {
             Document.ReportOnce(DiagnosticKind.Unsupported, "Inline SVG needs an image decoder; only its text is shown.");
         }
-        else if (Document.Host.CreateImage(SvgMarkup.Write(this, builder.Budget)) is { } drawing)
+        else if (Document.Host.CreateImage(InlineSvgWriter.Write(this, builder.Budget)) is { } drawing)
         {
             AppendPicture(builder, drawing, GetAttribute("aria-label"));
             return;
@@ -28,7 +28,7 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
 
         builder.BeginBox(Style with { Box = Box.IsInlineLevel ? Box with { Display = Display.InlineBlock } : Box });
         AddAnchor(builder);
-        builder.AppendText(SvgMarkup.VisibleText(this), Style);
+        builder.AppendText(InlineSvgWriter.VisibleText(this), Style);
         builder.EndBox();
     }
 }

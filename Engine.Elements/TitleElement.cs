@@ -5,7 +5,7 @@ internal sealed class TitleElement(ElementContext context) : MetadataElement(con
 {
     public override void Declare()
     {
-        if (Document.Info.Title is null && DomElement!.NamespaceUri != SvgMarkup.Namespace)
+        if (Document.Info.Title is null && DomElement!.NamespaceUri != InlineSvgWriter.Namespace)
             Document.Info = Document.Info with { Title = AttributeValues.Collapse(Text) };
     }
 

@@ -156,9 +156,9 @@ public sealed class ParagraphBuilder
         var takesFirstLine = IsAtParagraphStart && box is { Display: Display.Block, IsOutOfFlow: false };
         if (takesFirstLine && ParagraphStyle.FirstLine is { } firstLine)
             paragraph = paragraph with { FirstLine = firstLine };
-        _boxes.Push(new() { Block = box, Container = _container, LineEnd = _line.End, FirstLetterOwner = FirstLetterOwner });
+        _boxes.Push(new() { Block = box, Container = _container, LineTail = _line.Tail, FirstLetterOwner = FirstLetterOwner });
         _output.BeginBlock(box, meaning);
-        (_output.ParagraphStyle, _container, _line.End) = (paragraph, box.Display, LineEnd.Nothing);
+        (_output.ParagraphStyle, _container, _line.Tail) = (paragraph, box.Display, LineTail.Nothing);
         if (box.IsAnchoredInText || box.Display is not (Display.Block or Display.ListItem or Display.FlowRoot))
             FirstLetterOwner = null;
     }
@@ -176,8 +176,9 @@ public sealed class ParagraphBuilder
         return _output.BuildLast();
     }
 
+    /// <summary>False for flex boxes, and for tables and their parts other than captions and cells.</summary>
     private static bool HoldsText(Display display) =>
-        display is not ((>= Display.Flex and <= Display.TableRow) and not Display.TableCaption);
+        display is Display.TableCaption or < Display.Flex or > Display.TableRow;
 
     private static ParagraphStyle AfterFirstLine(ParagraphStyle style) =>
         style is { Indent.IsZero: true, FirstLine: null } ? style : style with { Indent = 0, FirstLine = null };
@@ -203,7 +204,7 @@ public sealed class ParagraphBuilder
     {
         _line.EndLine();
         _output.EndBlock();
-        (_container, _line.End) = (open.Container, open.LineEnd);
+        (_container, _line.Tail) = (open.Container, open.LineTail);
         PartFlexItems(box);
 
         var isAside = box.IsOutOfFlow || box.Display == Display.ListMarker;
@@ -216,5 +217,5 @@ public sealed class ParagraphBuilder
 
     /// <summary>An inline box, a block with what it interrupted, or by default an element without a box.</summary>
     private readonly record struct OpenBox(
-        bool IsInline, BoxStyle? Block, Display Container, LineEnd LineEnd, HtmlElement? FirstLetterOwner);
+        bool IsInline, BoxStyle? Block, Display Container, LineTail LineTail, HtmlElement? FirstLetterOwner);
 }

@@ -6,7 +6,7 @@ namespace Galley.Engine.Elements;
 internal sealed class WhiteSpaceCollapser(AttributedStringBuilder output)
 {
     /// <summary>What the line so far ends with. A box that interrupts the line saves it, and puts it back.</summary>
-    public LineEnd End { get; set; }
+    public LineTail Tail { get; set; }
 
     public void Append(ReadOnlySpan<char> text, TextStyle style, RunKind kind)
     {
@@ -30,40 +30,40 @@ internal sealed class WhiteSpaceCollapser(AttributedStringBuilder output)
     /// <summary>Lets the line break here. It does not keep the spaces on its two sides apart.</summary>
     public void AppendBreakOpportunity(TextStyle style)
     {
-        if (End == LineEnd.SpaceWithoutBreak)
+        if (Tail == LineTail.SpaceWithoutBreak)
         {
-            End = LineEnd.SpaceOwingBreak;
+            Tail = LineTail.SpaceOwingBreak;
         }
-        else if (End is LineEnd.Content or LineEnd.ZeroWidthSpace)
+        else if (Tail is LineTail.Content or LineTail.ZeroWidthSpace)
         {
             output.AppendRun([Characters.ZeroWidthSpace], style, RunKind.Generated);
-            End = LineEnd.Content;
+            Tail = LineTail.Content;
         }
     }
 
     /// <summary>To be called before anything that takes room in the line is appended.</summary>
     public void BeginContent(TextStyle style)
     {
-        if (End == LineEnd.SpaceOwingBreak)
+        if (Tail == LineTail.SpaceOwingBreak)
         {
             var wrapping = style.Wraps ? style : style with { WhiteSpace = WhiteSpace.Normal };
             output.AppendRun([Characters.ZeroWidthSpace], wrapping, RunKind.Generated);
         }
-        End = LineEnd.Content;
+        Tail = LineTail.Content;
     }
 
     /// <summary>Drops the collapsible space at the end of the line, if there is one.</summary>
     public void EndLine()
     {
-        if (End >= LineEnd.Space)
+        if (Tail >= LineTail.Space)
             output.RemoveTrailingSpace();
-        End = LineEnd.Nothing;
+        Tail = LineTail.Nothing;
     }
 
     private void AppendLine(ReadOnlySpan<char> text, TextStyle style, RunKind kind)
     {
         var collapses = style.CollapsesSpaces;
-        if (collapses && End != LineEnd.Content)
+        if (collapses && Tail != LineTail.Content)
             text = SkipLeadingSpace(text, style);
         if (text.IsEmpty)
             return;
@@ -84,12 +84,12 @@ internal sealed class WhiteSpaceCollapser(AttributedStringBuilder output)
     private ReadOnlySpan<char> SkipLeadingSpace(ReadOnlySpan<char> text, TextStyle style)
     {
         var length = TextScanner.SpaceLength(text);
-        if (End == LineEnd.ZeroWidthSpace && !text[..length].Contains('\n'))
+        if (Tail == LineTail.ZeroWidthSpace && !text[..length].Contains('\n'))
             return text;
 
         // A space that collapses away still gives its chance to break.
-        if (length > 0 && End == LineEnd.SpaceWithoutBreak && style.Wraps)
-            End = LineEnd.SpaceOwingBreak;
+        if (length > 0 && Tail == LineTail.SpaceWithoutBreak && style.Wraps)
+            Tail = LineTail.SpaceOwingBreak;
         return text[length..];
     }
 
@@ -98,9 +98,9 @@ internal sealed class WhiteSpaceCollapser(AttributedStringBuilder output)
         BeginContent(style);
         output.AppendRun(text, style, kind);
         if (endsInCollapsibleSpace)
-            End = style.Wraps ? LineEnd.Space : LineEnd.SpaceWithoutBreak;
+            Tail = style.Wraps ? LineTail.Space : LineTail.SpaceWithoutBreak;
         else if (text[^1] == Characters.ZeroWidthSpace)
-            End = LineEnd.ZeroWidthSpace;
+            Tail = LineTail.ZeroWidthSpace;
     }
 
     /// <summary>Copies text with its white space collapsed or kept, and without what has no place in the model.</summary>
@@ -128,7 +128,7 @@ internal sealed class WhiteSpaceCollapser(AttributedStringBuilder output)
             if (text[0] is ' ' or '\t' || TextScanner.IsSeparator(text[0]))
                 clean[length++] = text[0] == '\t' ? '\t' : ' ';
             text = text[1..];
-            if (collapses && (length == 0 ? End != LineEnd.Content : clean[length - 1] == ' '))
+            if (collapses && (length == 0 ? Tail != LineTail.Content : clean[length - 1] == ' '))
                 text = text[TextScanner.SpaceLength(text)..];
         }
     }
@@ -136,23 +136,8 @@ internal sealed class WhiteSpaceCollapser(AttributedStringBuilder output)
     /// <summary>A line end beside a zero-width space vanishes; other white space leaves one space.</summary>
     private bool KeepsSpace(ReadOnlySpan<char> before, ReadOnlySpan<char> space, ReadOnlySpan<char> after)
     {
-        if (before.IsEmpty ? End is not (LineEnd.Content or LineEnd.ZeroWidthSpace) : before[^1] == ' ')
+        if (before.IsEmpty ? Tail is not (LineTail.Content or LineTail.ZeroWidthSpace) : before[^1] == ' ')
             return false;
         return !((before is [.., Characters.ZeroWidthSpace] || after is [Characters.ZeroWidthSpace, ..]) && space.Contains('\n'));
     }
-}
-
-/// <summary>What a line ends with, as far as white space cares. The kinds of collapsible space come last.</summary>
-internal enum LineEnd : byte
-{
-    Nothing,
-    Content,
-    ZeroWidthSpace,
-    Space,
-
-    /// <summary>A collapsible space in text that does not wrap.</summary>
-    SpaceWithoutBreak,
-
-    /// <summary>The same, which has swallowed a space where the line may break.</summary>
-    SpaceOwingBreak,
 }

@@ -18,11 +18,3 @@ internal readonly record struct Space(float AvailableWidth, float PercentWidth, 
     /// <summary>Whether its parent wants the height of its content, whatever its style says.</summary>
     public bool IgnoresOwnHeight { get; init; }
 }
-
-/// <summary>The content box that the children of a block are laid out in.</summary>
-internal readonly record struct Container(BoxStyle Style, float Left, float Width, float? Height)
-{
-    public float Right => Left + Width;
-
-    public Space Space => new(Width, Width, Height);
-}

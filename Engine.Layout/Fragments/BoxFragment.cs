@@ -82,6 +82,3 @@ internal sealed class BoxFragment : Fragment
     private SKRect Deflated(Edges by) => SKRect.Create(
         X + by.Left, Y + by.Top, Math.Max(0, Width - by.Horizontal), Math.Max(0, Height - by.Vertical));
 }
-
-/// <summary>One stretch of a table's collapsed border, which fills <paramref name="Bounds"/>.</summary>
-internal readonly record struct BorderSegment(SKRect Bounds, BorderSide Side, bool IsHorizontal);

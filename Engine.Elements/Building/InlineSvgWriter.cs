@@ -5,7 +5,7 @@ using AngleSharp.Dom;
 namespace Galley.Engine.Elements;
 
 /// <summary>Writes an inline drawing as an SVG file that stands alone.</summary>
-internal sealed class SvgMarkup
+internal sealed class InlineSvgWriter
 {
     public const string Namespace = "http://www.w3.org/2000/svg";
 
@@ -17,7 +17,7 @@ internal sealed class SvgMarkup
     private readonly HashSet<string> _writtenIds = [];
     private readonly Queue<string> _wantedIds = [];
 
-    private SvgMarkup(XmlWriter writer) => _writer = writer;
+    private InlineSvgWriter(XmlWriter writer) => _writer = writer;
 
     /// <summary>
     /// The file, with the text's colour for <c>currentColor</c> and with what it uses from elsewhere in the document.
@@ -28,7 +28,7 @@ internal sealed class SvgMarkup
         long ownLength;
         using (var writer = XmlWriter.Create(file, Settings))
         {
-            var markup = new SvgMarkup(writer);
+            var markup = new InlineSvgWriter(writer);
             markup.WriteStart(drawing.DomElement!);
             if (!drawing.HasAttribute("color"))
                 writer.WriteAttributeString("color", "#" + drawing.Style.Text.Color.ToString()[3..]);
