@@ -23,8 +23,11 @@ internal sealed class DocumentHost(HtmlOptions options, Uri? documentUrl, Cancel
     /// <summary>Takes the document's own base URL. Only the first counts.</summary>
     public void DeclareBase(string url)
     {
-        if (!_isBaseDeclared)
-            (Fetcher.BaseUrl, _isBaseDeclared) = (_baseUrl = Resolve(url), true);
+        if (_isBaseDeclared)
+            return;
+        _isBaseDeclared = true;
+        _baseUrl = Resolve(url);
+        Fetcher.BaseUrl = _baseUrl;
     }
 
     public string Resolve(string url) => Urls.Resolve(url, _baseUrl);

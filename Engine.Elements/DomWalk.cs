@@ -39,7 +39,12 @@ internal static class DomWalk
             return only.NodeValue;
 
         var text = new StringBuilder();
-        Visit(node, text, static (descendant, text) => text.Append(IsText(descendant) ? descendant.NodeValue : null) is not null);
+        Visit(node, text, static (descendant, text) =>
+        {
+            if (IsText(descendant))
+                text.Append(descendant.NodeValue);
+            return true;
+        });
         return text.ToString();
     }
 
@@ -53,8 +58,11 @@ internal static class DomWalk
             if (next == nodes.Length)
             {
                 (nodes, next) = enclosing.Pop();
+                continue;
             }
-            else if (nodes[next++] is var node && visitor(node, state) && node.HasChildNodes)
+
+            var node = nodes[next++];
+            if (visitor(node, state) && node.HasChildNodes)
             {
                 enclosing.Push((nodes, next));
                 (nodes, next) = (node.ChildNodes, 0);

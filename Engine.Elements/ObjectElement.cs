@@ -7,12 +7,15 @@ internal sealed class ObjectElement(ElementContext context) : MediaElement(conte
 {
     protected override string? ContentUrl => Url("data");
 
+    private bool IsEmpty => TextScanner.IsBlank(Text) && DomElement!.ChildElementCount == 0;
+
     private bool IsPicture => GetAttribute("type")?.StartsWith("image/", StringComparison.OrdinalIgnoreCase)
         ?? ContentUrl!.StartsWith("data:image/", StringComparison.OrdinalIgnoreCase);
 
     protected override void AppendFragment(ParagraphBuilder builder)
     {
-        if (ContentUrl is null ? TextScanner.IsBlank(Text) && DomElement!.ChildElementCount == 0 : !IsPicture)
+        var isPlaceholder = ContentUrl is null ? IsEmpty : !IsPicture;
+        if (isPlaceholder)
             base.AppendFragment(builder);
         else if (ContentUrl is { } url && Document.Host.LoadImage(url, null) is { } picture)
             AppendPicture(builder, picture, GetAttribute("title"));

@@ -35,8 +35,10 @@ internal static class CssText
             var character = value[index];
             if (character == '\\' && ++index == value.Length)
                 return false;
+            if (quote != '\0' && character is '\n' or '\r' or '\f')
+                return false;
             if (quote != '\0')
-                (quote, depth) = (character == quote ? '\0' : quote, character is '\n' or '\r' or '\f' ? -1 : depth);
+                quote = character == quote ? '\0' : quote;
             else if (character is '"' or '\'')
                 quote = character;
             else if (character is '(' or ')')

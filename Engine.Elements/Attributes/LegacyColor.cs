@@ -14,9 +14,7 @@ internal static class LegacyColor
         var text = value?.Trim();
         if (string.IsNullOrEmpty(text) || text.Equals("transparent", StringComparison.OrdinalIgnoreCase))
             return null;
-        if (text is ['#', .. var hex] ? hex.Length is 3 or 6 && hex.All(char.IsAsciiHexDigit) : IsName(text))
-            return text;
-        return FromAnyText(text[..Math.Min(text.Length, LongestRead)]);
+        return IsHex(text) || IsName(text) ? text : FromAnyText(text[..Math.Min(text.Length, LongestRead)]);
     }
 
     /// <summary>What is no hexadecimal digit counts as zero, and each third gives the two digits that matter most.</summary>
@@ -33,6 +31,8 @@ internal static class LegacyColor
 
         string Component(int index) => digits.Substring((index * size) + skipped, Math.Min(2, size - skipped)).PadLeft(2, '0');
     }
+
+    private static bool IsHex(string text) => text is ['#', .. { Length: 3 or 6 } digits] && digits.All(char.IsAsciiHexDigit);
 
     private static bool IsName(string text) =>
         Color.FromName(text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase))

@@ -17,7 +17,9 @@ internal static class StrongDirection
 
         foreach (var child in element.EnumerateChildren())
         {
-            if ((child.DomElement is null ? OfText(child.Text) : child.HasOwnDirection ? null : Of(child)) is { } direction)
+            if (child is { DomElement: not null, HasOwnDirection: true })
+                continue;
+            if ((child.DomElement is null ? OfText(child.Text) : Of(child)) is { } direction)
                 return direction;
         }
         return null;

@@ -23,4 +23,6 @@ internal sealed class Counter(string name, int depth, Counter? outer)
     public bool IsForSiblings { get; set; }
 
     public void Add(int amount) => Value = int.CreateSaturating((long)Value + amount);
+
+    public void Advance() => Add(Step);
 }

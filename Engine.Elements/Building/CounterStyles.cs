@@ -59,10 +59,10 @@ internal static class CounterStyles
         (string Name, char Zero)[] scripts =
         [
             ("arabic-indic", '\u0660'), ("persian", '\u06F0'), ("urdu", '\u06F0'), ("devanagari", '\u0966'),
-            ("bengali", '\u09E6'),
-            ("gurmukhi", '\u0A66'), ("gujarati", '\u0AE6'), ("oriya", '\u0B66'), ("tamil", '\u0BE6'), ("telugu", '\u0C66'),
-            ("kannada", '\u0CE6'), ("malayalam", '\u0D66'), ("thai", '\u0E50'), ("lao", '\u0ED0'), ("tibetan", '\u0F20'),
-            ("myanmar", '\u1040'), ("khmer", '\u17E0'), ("cambodian", '\u17E0'), ("mongolian", '\u1810'),
+            ("bengali", '\u09E6'), ("gurmukhi", '\u0A66'), ("gujarati", '\u0AE6'), ("oriya", '\u0B66'),
+            ("tamil", '\u0BE6'), ("telugu", '\u0C66'), ("kannada", '\u0CE6'), ("malayalam", '\u0D66'),
+            ("thai", '\u0E50'), ("lao", '\u0ED0'), ("tibetan", '\u0F20'), ("myanmar", '\u1040'),
+            ("khmer", '\u17E0'), ("cambodian", '\u17E0'), ("mongolian", '\u1810'),
         ];
         foreach (var (name, zero) in scripts)
             styles[name] = new(number => Digits(number, digit => (char)(zero + digit)));

@@ -22,8 +22,8 @@ internal sealed class Counters(GenerationBudget budget)
             Get(name, depth).Add(value);
             countsItself &= name != ListItem;
         }
-        if (countsItself && Get(ListItem, depth) is var items)
-            items.Add(items.Step);
+        if (countsItself)
+            Get(ListItem, depth).Advance();
 
         foreach (var (name, value) in style.CounterSet.AsSpan())
             Get(name, depth).Value = value;
@@ -34,14 +34,14 @@ internal sealed class Counters(GenerationBudget budget)
     /// </summary>
     public Counter Reset(string name, int value, int depth)
     {
-        var outer = _innermost.GetValueOrDefault(name);
-        if (outer?.Depth != depth)
+        var counter = _innermost.GetValueOrDefault(name);
+        if (counter?.Depth != depth)
         {
-            _innermost[name] = outer = new(name, depth, outer);
-            _byAge.Push(outer);
+            _innermost[name] = counter = new(name, depth, outer: counter);
+            _byAge.Push(counter);
         }
-        (outer.Value, outer.Step) = (value, 1);
-        return outer;
+        (counter.Value, counter.Step) = (value, 1);
+        return counter;
     }
 
     /// <summary>The innermost counter of a name, which starts at zero on the asking element if there is none.</summary>

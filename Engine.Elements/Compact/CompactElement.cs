@@ -39,8 +39,11 @@ internal class CompactElement(ElementContext context) : HtmlElement(context)
         }
     }
 
-    private protected override ComputedStyle Adjust(ComputedStyle style) =>
-        State.Decorate(style.Text) is var text && ReferenceEquals(text, style.Text) ? style : style with { Text = text };
+    private protected override ComputedStyle Adjust(ComputedStyle style)
+    {
+        var text = State.Decorate(style.Text);
+        return ReferenceEquals(text, style.Text) ? style : style with { Text = text };
+    }
 
     /// <summary>The style for content that is about to be appended, after it has had its say if it starts a paragraph.</summary>
     protected TextStyle EnterParagraph(ParagraphBuilder builder) => State.Paragraph.Enter(builder, State.Attributes, Style.Text);

@@ -13,7 +13,9 @@ internal sealed class RuleBucket
 
     public void Add(IndexedRule rule)
     {
-        var isFiled = Rules.Count >= Crowded && rule.Selector.AncestorKey is not null;
-        (isFiled ? (ByAncestor ??= new()).For(rule.Selector.AncestorKey!) : this).Rules.Add(rule);
+        if (Rules.Count >= Crowded && rule.Selector.AncestorKey is { } key)
+            (ByAncestor ??= new()).For(key).Rules.Add(rule);
+        else
+            Rules.Add(rule);
     }
 }

@@ -21,14 +21,3 @@ internal sealed class RuleBuckets
     private static Dictionary<string, RuleBucket>.AlternateLookup<ReadOnlySpan<char>> Create() =>
         new Dictionary<string, RuleBucket>().GetAlternateLookup<ReadOnlySpan<char>>();
 }
-
-/// <summary>One selector of a rule; <paramref name="Order"/> is the rule's place among all the sheets.</summary>
-internal sealed record IndexedRule(Selector Selector, MatchedBlock Match, int Order)
-{
-    /// <summary>Sorts the weakest first.</summary>
-    public static int Compare(IndexedRule left, IndexedRule right) =>
-        left.Match.Origin != right.Match.Origin ? (int)left.Match.Origin - (int)right.Match.Origin
-        : left.Match.Layer != right.Match.Layer ? left.Match.Layer - right.Match.Layer
-        : left.Selector.Specificity.Value.CompareTo(right.Selector.Specificity.Value) is not 0 and var order ? order
-        : left.Order - right.Order;
-}

@@ -47,7 +47,8 @@ internal static class Words
     }
 
     // WB5 to WB16
-    private static bool Joins(ReadOnlySpan<char> head, ReadOnlySpan<char> tail) => (TakeLast(ref head), TakeFirst(ref tail)) switch
+    private static bool Joins(
+        ReadOnlySpan<char> head, ReadOnlySpan<char> tail) => (TakeLast(ref head), TakeFirst(ref tail)) switch
     {
         (ALetter or HebrewLetter or Numeric or ExtendNumLet, ALetter or HebrewLetter or Numeric or ExtendNumLet) => true,
         (Katakana or ExtendNumLet, Katakana or ExtendNumLet) or (HebrewLetter, SingleQuote) => true,
