@@ -8,7 +8,7 @@ internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextF
     private static readonly TextFont SansSerif = TextFont.Default with { Families = ["sans-serif"] };
 
     private readonly ConditionalWeakTable<HtmlOptions, PreparedOptions> _prepared = [];
-    private readonly Lazy<ValueList<string>> _sheets = new(() => sheetName is null ? [] : [ReadSheet(sheetName)]);
+    private readonly Lazy<ValueList<string>> _sheets = new(() => sheetName is null ? [] : [StyleSheet.ReadEmbedded(sheetName)]);
 
     private static Dialect Html { get; } = new(StandardElements.All, null, TextFont.Default);
 
@@ -45,10 +45,4 @@ internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextF
         IgnoresDocumentStyles = options.IgnoresDocumentStyles || !HasCss,
         Limits = options.Limits,
     };
-
-    private static string ReadSheet(string name)
-    {
-        using var reader = new StreamReader(typeof(Dialect).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }
 }

@@ -10,9 +10,7 @@ internal sealed class TableCellElement(ElementContext context, BlockRole role) :
         ColumnSpan = Span("colspan"),
 
         // Zero reaches to the end of the row group.
-        RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0
-            ? Options.Limits.MaxRowSpan
-            : Span("rowspan"),
+        RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0 ? Options.Limits.MaxRowSpan : Span("rowspan"),
     };
 
     protected override void AddHints(StyleHints hints)

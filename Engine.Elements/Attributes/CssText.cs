@@ -21,8 +21,7 @@ internal static class CssText
     }
 
     /// <summary>The name of a font family, in quotes unless it is a generic one.</summary>
-    public static string Family(string name) =>
-        name is "serif" or "sans-serif" or "monospace" or "cursive" or "fantasy" or "system-ui" ? name : Quote(name);
+    public static string Family(string name) => FontProperties.IsGeneric(name) ? name : Quote(name);
 
     /// <summary>
     /// Whether a value closes its quotes and brackets, and neither ends its declaration nor makes it important.

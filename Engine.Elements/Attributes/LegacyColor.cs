@@ -1,5 +1,3 @@
-using System.Drawing;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>Reads colour attributes by the HTML standard's legacy rules, which make a colour of nearly anything.</summary>
@@ -14,7 +12,8 @@ internal static class LegacyColor
         var text = value?.Trim();
         if (string.IsNullOrEmpty(text) || text.Equals("transparent", StringComparison.OrdinalIgnoreCase))
             return null;
-        return IsHex(text) || IsName(text) ? text : FromAnyText(text[..Math.Min(text.Length, LongestRead)]);
+        var isCss = IsHex(text) || ColorValues.FromWebName(text) is not null;
+        return isCss ? text : FromAnyText(text[..Math.Min(text.Length, LongestRead)]);
     }
 
     /// <summary>What is no hexadecimal digit counts as zero, and each third gives the two digits that matter most.</summary>
@@ -33,8 +32,4 @@ internal static class LegacyColor
     }
 
     private static bool IsHex(string text) => text is ['#', .. { Length: 3 or 6 } digits] && digits.All(char.IsAsciiHexDigit);
-
-    private static bool IsName(string text) =>
-        Color.FromName(text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase))
-            is { IsKnownColor: true, IsSystemColor: false };
 }

@@ -46,8 +46,8 @@ internal sealed class InlineSvgWriter
     public static string VisibleText(HtmlElement drawing) =>
         string.Join(' ', drawing.DomElement!.GetElementsByTagNameNS(Namespace, "text").Select(DomWalk.Text));
 
-    private static bool IsName(string name) =>
-        name.Length > 0 && XmlConvert.IsStartNCNameChar(name[0]) && name.All(XmlConvert.IsNCNameChar);
+    private static bool IsPlain(IAttr attribute) =>
+        XmlSyntax.IsLocalName(attribute.Name) && attribute.Name != "xmlns" && string.IsNullOrEmpty(attribute.NamespaceUri);
 
     private static string Legal(string text) =>
         string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)));
@@ -70,7 +70,7 @@ internal sealed class InlineSvgWriter
         {
             StackGuard.Continue(WriteElement, element);
         }
-        else if (IsName(element.LocalName))
+        else if (XmlSyntax.IsLocalName(element.LocalName))
         {
             WriteStart(element);
             WriteChildren(element);
@@ -97,7 +97,7 @@ internal sealed class InlineSvgWriter
         {
             if (attribute.LocalName is "href" or "xlink:href")
                 link ??= attribute.Value;
-            else if (IsName(attribute.Name) && attribute.Name != "xmlns" && string.IsNullOrEmpty(attribute.NamespaceUri))
+            else if (IsPlain(attribute))
                 _writer.WriteAttributeString(attribute.Name, Legal(attribute.Value));
         }
 

@@ -96,7 +96,7 @@ public class FontMatchingTests
             .Should().BeEquivalentTo(new { Ascent = ascent, Descent = descent, LineGap = gap });
 
     [Fact]
-    public void Metrics_give_what_lines_and_underlines_need()
+    public void Metrics_give_what_lines_need()
     {
         var metrics = Shaped.Primary(TextStyle.Default).Metrics;
 

@@ -15,9 +15,12 @@ internal static partial class XmlSyntax
     public static string QualifiedName(string name) =>
         name.Split(':', 2) is [[_, ..] prefix, [_, ..] local] ? $"{LocalName(prefix)}:{LocalName(local)}" : LocalName(name);
 
+    public static bool IsLocalName(string name) =>
+        name.Length > 0 && XmlConvert.IsStartNCNameChar(name[0]) && name.All(XmlConvert.IsNCNameChar);
+
     public static string LocalName(string name)
     {
-        if (name.Length > 0 && XmlConvert.IsStartNCNameChar(name[0]) && name.All(XmlConvert.IsNCNameChar))
+        if (IsLocalName(name))
             return name;
         var mended = string.Concat(name.Select(letter => XmlConvert.IsNCNameChar(letter) ? letter : '_'));
         return mended.Length > 0 && XmlConvert.IsStartNCNameChar(mended[0]) ? mended : "_" + mended;

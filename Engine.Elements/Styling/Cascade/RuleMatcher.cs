@@ -42,7 +42,7 @@ internal sealed class RuleMatcher(IDocument? document)
     {
         HashSet<RuleBucket>? seen = null;
         var count = 0;
-        foreach (var word in new Words(classes))
+        foreach (var word in new AttributeWords(classes))
         {
             if (rules.Find(SelectorKeyKind.Class, word) is { } bucket && (++count <= ManyClasses || (seen ??= []).Add(bucket)))
                 Test(element, bucket);
@@ -55,7 +55,7 @@ internal sealed class RuleMatcher(IDocument? document)
         for (var above = element.ParentElement; above is not null; above = above.ParentElement)
         {
             buckets.Add(rules.Find(SelectorKeyKind.Id, above.GetAttribute("id")));
-            foreach (var word in new Words(above.GetAttribute("class")))
+            foreach (var word in new AttributeWords(above.GetAttribute("class")))
                 buckets.Add(rules.Find(SelectorKeyKind.Class, word));
         }
         foreach (var bucket in buckets)

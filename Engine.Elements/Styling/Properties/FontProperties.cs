@@ -33,7 +33,7 @@ internal static class FontProperties
             IsItalic = values.Get(Italic) ?? inherited.IsItalic,
             Stretch = values.Get(Stretch) ?? inherited.Stretch,
         };
-        
+
         // An em is the size that was asked for, even where that is too small to be used.
         values.UseFont(size.Pixels == size.Used ? font : font with { Size = size.Pixels });
         context.LineHeight = WithinLimit(values.Get(Leading) ?? style.Text.LineHeight, context);
@@ -50,9 +50,11 @@ internal static class FontProperties
         if (reader.Read(CssTokenKind.String) is { } quoted)
             return quoted;
         var name = reader.Read(CssTokenKind.Name);
+        if (name is null)
+            return null;
         if (reader.Current.Kind != CssTokenKind.Name)
-            return name?.ToLowerInvariant() is { } lower && IsGeneric(lower) ? lower : IsReserved(name) ? null : name;
-        List<string?> words = [name];
+            return FamilyOfOneWord(name);
+        List<string> words = [name];
         while (reader.Read(CssTokenKind.Name) is { } word)
             words.Add(word);
         return string.Join(' ', words);
@@ -90,10 +92,15 @@ internal static class FontProperties
             _ => null,
         };
 
-    private static bool IsGeneric(string name) =>
+    public static bool IsGeneric(string name) =>
         name is "serif" or "sans-serif" or "monospace" or "cursive" or "fantasy" or "system-ui";
 
-    private static bool IsReserved(string? name) => name?.ToLowerInvariant() is "inherit" or "initial" or "unset" or "default";
+    private static string? FamilyOfOneWord(string name) => name.ToLowerInvariant() switch
+    {
+        "inherit" or "initial" or "unset" or "default" => null,
+        var lower when IsGeneric(lower) => lower,
+        _ => name,
+    };
 
     private static ValueList<string>? ReadFamilies(ValueReader reader)
     {

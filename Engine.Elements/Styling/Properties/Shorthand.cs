@@ -25,12 +25,23 @@ internal sealed class Shorthand(string name, Longhand[] targets, Func<ValueReade
     {
         var values = new object?[parts.Length];
         var start = reader.Position;
-        for (var index = 0; index < parts.Length && !reader.IsAtEnd; index++)
-        {
-            if (values[index] is null && (values[index] = parts[index].ReadOne(reader)) is not null)
-                index = -1;
-        }
+        var goesOn = true;
+        while (goesOn && !reader.IsAtEnd)
+            goesOn = ReadMissingPart();
         return reader.Position > start ? values : null;
+
+        bool ReadMissingPart()
+        {
+            for (var index = 0; index < parts.Length; index++)
+            {
+                if (values[index] is null && parts[index].ReadOne(reader) is { } value)
+                {
+                    values[index] = value;
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     /// <summary>One to four values, spread over the sides or corners in CSS's way.</summary>

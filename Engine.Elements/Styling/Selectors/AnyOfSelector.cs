@@ -32,8 +32,10 @@ internal sealed class AnyOfSelector(Selector[] selectors) : SimpleSelector
     private bool MatchesAny(IElement element, MatchContext context)
     {
         if (_isCostly && StackGuard.IsLow)
+        {
             return StackGuard.Continue(
-                static state => state.Item1.MatchesAny(state.element, state.context), (this, element, context));
+                static call => call.Self.MatchesAny(call.element, call.context), (Self: this, element, context));
+        }
         foreach (var selector in selectors)
         {
             if (selector.Pseudo == PseudoElement.None && selector.Matches(element, context))

@@ -61,7 +61,7 @@ internal sealed class AttributeSelector(string name, char operation, string valu
 
     private bool HasWord(ReadOnlySpan<char> words, StringComparison comparison)
     {
-        foreach (var word in new Words(words))
+        foreach (var word in new AttributeWords(words))
         {
             if (word.Equals(value, comparison))
                 return true;

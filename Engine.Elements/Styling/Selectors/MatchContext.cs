@@ -46,7 +46,7 @@ internal sealed class MatchContext(IDocument? document)
         var names = NameFilter.Of(element.LocalName.ToLowerInvariant());
         if (element.GetAttribute("id") is { } id)
             names |= NameFilter.Of(id);
-        foreach (var word in new Words(element.GetAttribute("class")))
+        foreach (var word in new AttributeWords(element.GetAttribute("class")))
             names |= NameFilter.Of(word);
         return names;
     }

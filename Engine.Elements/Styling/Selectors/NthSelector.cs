@@ -1,5 +1,5 @@
-using AngleSharp.Dom;
 using System.Globalization;
+using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 

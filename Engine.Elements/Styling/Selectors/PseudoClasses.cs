@@ -15,10 +15,12 @@ internal static class PseudoClasses
     public static SimpleSelector? Named(string name) => name switch
     {
         "root" or "scope" => Root,
-        "first-child" or "last-child" or "first-of-type" or "last-of-type" =>
-            new NthSelector(0, 1, fromEnd: name[0] == 'l', ofType: name[^1] == 'e'),
-        "only-child" or "only-of-type" =>
-            new Test((element, context) => IsOnly(element, context.Siblings, ofType: name[^1] == 'e')),
+        "first-child" => new NthSelector(0, 1, fromEnd: false, ofType: false),
+        "last-child" => new NthSelector(0, 1, fromEnd: true, ofType: false),
+        "first-of-type" => new NthSelector(0, 1, fromEnd: false, ofType: true),
+        "last-of-type" => new NthSelector(0, 1, fromEnd: true, ofType: true),
+        "only-child" => new Test((element, context) => IsOnly(element, context.Siblings, ofType: false)),
+        "only-of-type" => new Test((element, context) => IsOnly(element, context.Siblings, ofType: true)),
         "empty" => new Test((element, _) => element.ChildNodes.All(child => child is IComment or IText { Length: 0 })),
         "link" or "any-link" or "-webkit-any-link" =>
             new Test((element, _) => element.LocalName is "a" or "area" && element.HasAttribute("href")),

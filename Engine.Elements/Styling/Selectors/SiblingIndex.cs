@@ -1,5 +1,5 @@
-using AngleSharp.Dom;
 using System.Runtime.InteropServices;
+using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 

@@ -79,8 +79,8 @@ internal sealed class MediaQueries(StyleEnvironment environment)
         if (reader.Keyword() is { } feature)
             return Compare(Measure(feature), ReadComparison(reader), ReadValue(reader));
         var (bound, comparison, value) = (ReadValue(reader), ReadComparison(reader), Measure(reader.Keyword()));
-        return Compare(bound, comparison, value) & (
-            reader.IsAtEnd ? true : Compare(value, ReadComparison(reader), ReadValue(reader)));
+        var holds = Compare(bound, comparison, value);
+        return reader.IsAtEnd ? holds : holds & Compare(value, ReadComparison(reader), ReadValue(reader));
     }
 
     private float? Measure(string? feature) => feature switch

@@ -7,7 +7,7 @@ internal sealed class StyleSheet
     public const int CacheCapacity = 2_000_000;
 
     private static readonly BoundedCache<string, StyleSheet> Cache = new(CacheCapacity);
-    private static readonly Lazy<StyleSheet> LazyDefault = new(ReadDefault);
+    private static readonly Lazy<StyleSheet> LazyDefault = new(() => SheetParser.Parse(ReadEmbedded("default.css"), default));
 
     public static StyleSheet Default => LazyDefault.Value;
 
@@ -30,10 +30,11 @@ internal sealed class StyleSheet
     public static StyleSheet Of(string css, CancellationToken cancellation) =>
         Cache.Find(css) ?? Cache.Add(css, SheetParser.Parse(css, cancellation), css.Length + 256);
 
-    private static StyleSheet ReadDefault()
+    /// <summary>The text of one of the sheets that are built into the library.</summary>
+    public static string ReadEmbedded(string name)
     {
-        using var reader = new StreamReader(typeof(StyleSheet).Assembly.GetManifestResourceStream("default.css")!);
-        return SheetParser.Parse(reader.ReadToEnd(), CancellationToken.None);
+        using var reader = new StreamReader(typeof(StyleSheet).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
     }
 }
 

@@ -48,9 +48,12 @@ internal static class ColorFunctions
             : null;
     }
 
-    private static float? ReadChannel(ValueReader reader, float whole) =>
-        reader.Accept("none") ? 0 : whole == Hue ? reader.ReadNumber()
-            ?? reader.ReadAngle() : reader.ReadNumberOrPercentage(whole);
+    private static float? ReadChannel(ValueReader reader, float whole)
+    {
+        if (reader.Accept("none"))
+            return 0;
+        return whole == Hue ? reader.ReadNumber() ?? reader.ReadAngle() : reader.ReadNumberOrPercentage(whole);
+    }
 
     /// <summary>Mixes in sRGB for the spaces that are made from it, and in Oklab for all others.</summary>
     private static SKColor? ReadMix(ValueReader reader)
@@ -64,8 +67,8 @@ internal static class ColorFunctions
         }
         if (reader.CommaList(ReadIngredient) is not [var first, var second])
             return null;
-        var firstShare = first.Share ?? 1 - second.Share ?? 0.5f;
-        return Mix((first.Color, firstShare), (second.Color, second.Share ?? 1 - firstShare), inSrgb);
+        var firstShare = first.Share ?? (1 - second.Share) ?? 0.5f;
+        return Mix((first.Color, firstShare), (second.Color, second.Share ?? (1 - firstShare)), inSrgb);
     }
 
     private static SKColor Mix((SKColor Color, float Share) first, (SKColor Color, float Share) second, bool inSrgb)

@@ -53,8 +53,8 @@ internal static class ColorValues
         new(0xFF000000 | (context.Environment.IsDark ? dark : light));
 
     /// <summary>.NET knows CSS's named colours, in one spelling of grey.</summary>
-    private static SKColor? FromWebName(string name) =>
-        System.Drawing.Color.FromName(name.Replace("grey", "gray", StringComparison.Ordinal))
+    public static SKColor? FromWebName(string name) =>
+        System.Drawing.Color.FromName(name.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase))
             is { IsKnownColor: true, IsSystemColor: false } color
             ? new SKColor((uint)color.ToArgb())
             : null;

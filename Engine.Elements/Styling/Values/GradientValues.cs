@@ -30,7 +30,7 @@ internal static class GradientValues
 
     /// <summary>The old form names the side that it starts from, and turns the other way from the right.</summary>
     private static LinearGradient ReadLegacyDirection(ValueReader reader) =>
-        ReadSide(reader, 180) ?? new(90 - reader.ReadAngle() ?? Downwards, [], false);
+        ReadSide(reader, 180) ?? new((90 - reader.ReadAngle()) ?? Downwards, [], false);
 
     private static LinearGradient? ReadSide(ValueReader reader, float turn)
     {

@@ -8,7 +8,7 @@ internal static class Units
 
     /// <summary>Null where the unit is not one of length.</summary>
     public static float? ToPixels(float value, string unit, ValueContext context) =>
-        (float?)(value * (FixedSize(unit, context) * context.AbsoluteScale ?? FontRelativeSize(unit, context)));
+        (float?)(value * ((FixedSize(unit, context) * context.AbsoluteScale) ?? FontRelativeSize(unit, context)));
 
     public static float? ToDegrees(float value, string unit) => value * unit switch
     {

@@ -1,13 +1,13 @@
 namespace Galley.Engine.Elements;
 
 /// <summary>The words of an attribute such as <c>class</c>, without allocation.</summary>
-internal ref struct Words(ReadOnlySpan<char> text)
+internal ref struct AttributeWords(ReadOnlySpan<char> text)
 {
     private ReadOnlySpan<char> _rest = text;
 
     public ReadOnlySpan<char> Current { get; private set; }
 
-    public readonly Words GetEnumerator() => this;
+    public readonly AttributeWords GetEnumerator() => this;
 
     public bool MoveNext()
     {
