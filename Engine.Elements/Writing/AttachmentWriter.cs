@@ -8,7 +8,8 @@ internal static class AttachmentWriter
         var box = attachment.Style;
         switch (attachment)
         {
-            case ImageAttachment image when WrittenUrls.Of(image.Source) is var url:
+            case ImageAttachment image:
+                var url = WrittenUrls.Of(image.Source);
                 var source = image.Density == 1 ? ("src", url) : ("srcset", $"{url} {CssValues.Number(image.Density)}x");
                 tags.Open(new(HtmlTag.Image, box), null, source, ("alt", image.AltText));
                 break;

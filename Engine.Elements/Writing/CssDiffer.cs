@@ -93,7 +93,8 @@ internal sealed class CssDiffer(bool decoratesBoxes)
         ];
         var inherited = Changed(InheritedOf(look, parent), parent.Values, look.Tag).ToList();
         var declarations = Changed(own, InitialValues, look.Tag).Concat(inherited);
-        if (BoxCss.DisplayOf(look.Box) is var display && display != CssValues.Keyword(look.Tag.Display))
+        var display = BoxCss.DisplayOf(look.Box);
+        if (display != CssValues.Keyword(look.Tag.Display))
             declarations = declarations.Prepend(("display", display));
 
         var values = parent.Values.SetItems(inherited.Select(entry => KeyValuePair.Create(entry.Name, entry.Value)));

@@ -13,7 +13,7 @@ internal sealed class RunWriter(WriterContext context)
 
     public void Write(in TextParagraph paragraph, BlockFacts block, CancellationToken cancellation)
     {
-        var end = paragraph.Range.End - (context.Text.IsEnded(paragraph) ? 1 : 0);
+        var end = context.Text.ContentEnd(paragraph);
         var plainBox = block.IsFlex ? Boxless : BoxStyle.Inline;
         for (var index = paragraph.FirstRun; index < paragraph.FirstRun + paragraph.RunCount; index++)
         {
@@ -138,11 +138,9 @@ internal sealed class RunWriter(WriterContext context)
             if (line.Start.Value > 0)
                 _tags.Html.Append(clear == ClearSide.None ? "<br>" : $"<br style=\"clear:{CssValues.Keyword(clear)}\">");
 
-            if (!run.IsGenerated || text[line].IsEmpty)
-                TagWriter.Escape(_tags.Html, text[line]);
-            else if (text[line] is [Characters.ZeroWidthSpace])
+            if (run.IsGenerated && text[line] is [Characters.ZeroWidthSpace])
                 _tags.Html.Append("<wbr>");
-            else if (context.Classes is not null && canGenerate)
+            else if (run.IsGenerated && !text[line].IsEmpty && canGenerate && context.Classes is not null)
                 WriteGenerated(text[line].ToString(), context.Classes);
             else
                 TagWriter.Escape(_tags.Html, text[line]);

@@ -80,7 +80,7 @@ internal sealed class LayoutTree
     private BoxNode BoxFor(in TextRun run)
     {
         var attachment = run.Attachment!;
-        var image = (attachment as ImageAttachment)?.Source ?? (attachment as MediaAttachment)?.Poster;
+        var image = attachment.ShownImage;
         if (image is { Loading.IsCompleted: false })
             PendingImages.Add(image.Loading);
 

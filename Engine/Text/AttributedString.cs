@@ -97,6 +97,9 @@ public sealed class AttributedString
     internal bool IsEnded(in TextParagraph paragraph) =>
         !paragraph.Range.IsEmpty && Text[paragraph.Range.End - 1] == Characters.ParagraphEnd;
 
+    /// <summary>Where the paragraph ends, not counting its <c>\n</c>.</summary>
+    internal int ContentEnd(in TextParagraph paragraph) => paragraph.Range.End - (IsEnded(paragraph) ? 1 : 0);
+
     internal TextRange Checked(TextRange range) => range.Start >= 0 && range.Length >= 0 && range.Length <= Length - range.Start
         ? range
         : throw new ArgumentOutOfRangeException(nameof(range), range, $"The text has {Length} characters.");

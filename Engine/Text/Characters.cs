@@ -15,5 +15,4 @@ internal static class Characters
     public const char Square = '■';
     public const char DisclosureClosed = '▸';
     public const char DisclosureOpen = '▾';
-    public const string Bullets = "•◦■▸▾";
 }

@@ -27,7 +27,7 @@ internal sealed class ImageFinder
         if (run.Attachment is not { } attachment)
             return;
         Add(attachment.Style.Background);
-        if (((attachment as ImageAttachment)?.Source ?? (attachment as MediaAttachment)?.Poster) is { } image)
+        if (attachment.ShownImage is { } image)
             _images.Add(image);
     }
 

@@ -30,7 +30,7 @@ internal static class LandmarkFinder
             if (heading is null || paragraph.Range.IsEmpty)
                 continue;
 
-            var end = paragraph.Range.End - (text.IsEnded(paragraph) ? 1 : 0);
+            var end = text.ContentEnd(paragraph);
             if (heading == previous)
                 headings[^1] = headings[^1] with { Range = TextRange.Between(headings[^1].Range.Start, end) };
             else

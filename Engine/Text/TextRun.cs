@@ -35,6 +35,6 @@ internal enum RunKind : byte
     /// <summary>A list marker that is drawn as text.</summary>
     Marker,
 
-    /// <summary>A list marker drawn as a shape, as browsers do: one of <see cref="Characters.Bullets"/> and a space.</summary>
+    /// <summary>A list marker drawn as a shape, as browsers do: one of • ◦ ■ ▸ ▾ and a space.</summary>
     Bullet,
 }

@@ -22,8 +22,6 @@ internal sealed class TextStorage
 
     public int ParagraphCount => _paragraphs.Count;
 
-    public int RunCount => _runs.Count;
-
     /// <summary>The characters since the last paragraph, or part of one, was closed.</summary>
     public ReadOnlySpan<char> OpenText => _characters.AsSpan(_paragraphStart..Length);
 

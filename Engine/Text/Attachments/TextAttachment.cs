@@ -14,4 +14,7 @@ public abstract record TextAttachment
 
     /// <summary>Words that stand in for it, for plain text and screen readers.</summary>
     public string? AltText { get; init; }
+
+    /// <summary>The picture that it shows, if any.</summary>
+    internal ImageSource? ShownImage => (this as ImageAttachment)?.Source ?? (this as MediaAttachment)?.Poster;
 }
