@@ -50,7 +50,8 @@ internal sealed class FlexLayout
         foreach (var item in items)
             _box.Add(item.Box);
         AddAbsolutes();
-        if (lines[0].LeadingItem?.Box is { } lead)
+        var topLine = _style.Wrap == FlexWrap.WrapReverse ? lines[^1] : lines[0];
+        if (topLine.LeadingItem(_style.Direction is FlexDirection.RowReverse or FlexDirection.ColumnReverse)?.Box is { } lead)
             _box.FirstBaseline = _box.LastBaseline = lead.Y + (lead.FirstBaseline ?? lead.Height);
     }
 

@@ -11,5 +11,6 @@ internal sealed class FlexLine
     public float Ascent { get; set; }
 
     /// <summary>The item whose baseline is the line's.</summary>
-    public FlexItem? LeadingItem => Items.Find(item => item.Align == FlexAlign.Baseline) ?? Items.FirstOrDefault();
+    public FlexItem? LeadingItem(bool isReversed) =>
+        Items.Find(item => item.Align == FlexAlign.Baseline) ?? (isReversed ? Items.LastOrDefault() : Items.FirstOrDefault());
 }

@@ -22,6 +22,15 @@ public class FlexLayoutTests
         Geometry.Boxes($"<div style='display:flex;{container}'><p class=t style='{item}'>aa<p class=t style='{item}'>b</div>")
             .Should().Be(expected);
 
+    [Theory]
+    [InlineData("flex:0 0 70px", 70)]
+    [InlineData("flex:0 1 30px", 30)]
+    [InlineData("flex:0 0 5px", 20)]
+    [InlineData("flex:1 1 70px", 50)]
+    public void A_box_that_fits_its_content_counts_the_basis_of_an_item_that_cannot_flex(string item, int width) =>
+        Geometry.Boxes($"<div class=t style='display:flex;float:left;height:9px'><p style='{item}'>aa bb</div>")
+            .Should().Be($"0,0 {width}x9");
+
     [Fact]
     public void A_positioned_child_parts_the_text_around_it() =>
         Geometry.Lines("<div style='display:flex;flex-direction:column'>a <b style='position:absolute'></b> b</div>")

@@ -13,6 +13,7 @@ public class TableLayoutTests
     [InlineData("<table dir=rtl><td class=t>aa<td>b</table>", "10,0 20x20")]
     [InlineData("<table class=t style='border-spacing:3px 5px'><td>a<td>b</table>", "0,0 29x30")]
     [InlineData("<p class=t style='display:table-cell'>aa<p class=t style='display:table-cell'>b<br>c", "0,0 20x40; 20,0 10x40")]
+    [InlineData("<table class=t style='border-spacing:3px'><tr></table>", "0,0 0x0")]
     public void Columns_share_the_width(string html, string expected) => Geometry.Boxes(html).Should().Be(expected);
 
     [Theory]
