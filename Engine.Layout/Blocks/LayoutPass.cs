@@ -16,7 +16,7 @@ internal sealed class LayoutPass(Typesetter typesetter, CancellationToken cancel
     public SKSize? PageSize { get; init; }
 
     /// <summary>Where paragraphs gather their lines before they know how many there are.</summary>
-    public List<LineBox> Lines { get; } = [];
+    public List<LineBox> LineBuffer { get; } = [];
 
     /// <summary>Lays out a box. One that stacks blocks does so in the given flow, or else in one without a budget.</summary>
     public BoxFragment LayOut(BoxNode node, in Space space, BlockFlow? flow = null)

@@ -48,7 +48,7 @@ internal static class LastLine
     /// </summary>
     private static void Widen(ParagraphFragment paragraph, ref LineBox line, float extra)
     {
-        if (LineEdges.IsForced(paragraph.Content, line.End) && Math.Abs(paragraph.Width - line.Width) < 1)
+        if (LineCutter.IsForced(paragraph.Content, line.End) && Math.Abs(paragraph.Width - line.Width) < 1)
             line.Room = new(line.Room.Left - (paragraph.Content.IsRightToLeft ? extra : 0), line.Room.Width + extra);
     }
 

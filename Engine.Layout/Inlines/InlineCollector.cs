@@ -23,8 +23,12 @@ internal sealed class InlineCollector
     public static InlineContent Collect(ParagraphNode paragraph, TextShaper shaper, CancellationToken cancellation)
     {
         var content = Collect(paragraph, shaper, null, cancellation);
-        if (content.Style.FirstLine is { } style && Collect(paragraph, shaper, style, cancellation) is var variant)
+        if (content.Style.FirstLine is { } style)
+        {
+            // The second line goes on from a segment of the first, so both must have the same segments.
+            var variant = Collect(paragraph, shaper, style, cancellation);
             content.FirstLine = variant.Segments.Count == content.Segments.Count ? variant : null;
+        }
         return content;
     }
 
@@ -50,11 +54,12 @@ internal sealed class InlineCollector
         {
             var part = paragraph.Part(index);
             _items.EnsureCapacity(_items.Count + part.RunCount);
-            var end = part.Range.End - (source.IsEnded(part) ? 1 : 0);
+            var end = source.ContentEnd(part);
             foreach (ref readonly var run in source.RunsOf(part))
             {
-                if (run.Range.Start < end || run.Range.IsEmpty)
-                    AddRun(run, source.Text.AsSpan(run.Range.Start, Math.Clamp(end - run.Range.Start, 0, run.Range.Length)), shaper);
+                var length = Math.Clamp(end - run.Range.Start, 0, run.Range.Length);
+                if (length > 0 || run.Range.IsEmpty)
+                    AddRun(run, source.Text.AsSpan(run.Range.Start, length), shaper);
             }
         }
 

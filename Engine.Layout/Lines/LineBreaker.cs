@@ -52,9 +52,11 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
         var limit = room + Pixels.Epsilon;
         ReadOnlySpan<Segment> segments = _content.Segments;
         var end = First(start, indent, limit);
+        if (end.FloatBox is not null)
+            return end;
         var best = WithHyphen(end, start.Segment);
-        if (end.FloatBox is not null || end.Next.Segment == start.Segment || best.Width > limit)
-            return end.FloatBox is null ? best : end;
+        if (end.Next.Segment == start.Segment || best.Width > limit)
+            return best;
 
         while (end.Next.Segment < segments.Length && (segments[end.Next.Segment - 1].Traits & SegmentTraits.EndsLine) == 0)
         {
@@ -66,7 +68,8 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
                 return (segments[index].Traits & SegmentTraits.EndsInBlank) != 0 ? WithTrimmedEnd(end, next, limit) ?? best : best;
 
             end = next;
-            if (WithHyphen(end, index) is var hyphenated && hyphenated.Width <= limit)
+            var hyphenated = WithHyphen(end, index);
+            if (hyphenated.Width <= limit)
                 best = hyphenated;
         }
         return best;

@@ -47,7 +47,7 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
             lines.Add(trial.Next(cursor, lines.Count == 0 ? indent : 0, width));
             cursor = lines[^1].Next;
         }
-        while (!LineEdges.IsForced(content, cursor.Position));
+        while (!LineCutter.IsForced(content, cursor.Position));
         return lines;
     }
 

@@ -49,7 +49,7 @@ internal ref struct ParagraphLayout
     private void StackLines()
     {
         _paragraph.Y = _flow.ResolveMargins();
-        var lines = _flow.Pass.Lines;
+        var lines = _flow.Pass.LineBuffer;
         var first = lines.Count;
         var cursor = default(LineCursor);
         var mayBePlain = PlainLines.MayBeIn(_paragraph.Content);
@@ -65,6 +65,7 @@ internal ref struct ParagraphLayout
             var line = NextLine(ref cursor);
             _flow.AddLine(line.Height, line.Baseline);
             FinishLine(ref line, before, _content.EndingBefore(cursor));
+            SettleFloatsAfter(line);
             lines.Add(line);
             if (_content != _paragraph.Content)
                 LeaveFirstLine();
@@ -95,7 +96,8 @@ internal ref struct ParagraphLayout
 
         // A plan takes every line to be as wide as the block.
         _isBesideFloats |= _flow.Clearance(ClearSide.Both) > _flow.Y;
-        return _plan.Dequeue() is var room && _isBesideFloats ? float.PositiveInfinity : room;
+        var room = _plan.Dequeue();
+        return _isBesideFloats ? float.PositiveInfinity : room;
     }
 
     private LineBox NextLine(ref LineCursor cursor)
@@ -104,7 +106,8 @@ internal ref struct ParagraphLayout
         PlaceLeadingFloats(ref cursor);
         var plannedRoom = PlannedRoom(cursor, indent);
         var floats = 0;
-        for (var height = _content.UniformExtent?.Height ?? 0; ;)
+        var height = _content.UniformExtent?.Height ?? 0;
+        while (true)
         {
             var band = _flow.BandAt(_flow.Y, height, _container);
 
@@ -118,20 +121,23 @@ internal ref struct ParagraphLayout
             }
 
             // A line that does not fit beside floats goes below them.
-            if (end.Width > band.Width + Pixels.Epsilon && band.NextChange is { } below && _content.Nodes[0].TextStyle.Wraps)
+            if (end.Width > band.Width + Pixels.Epsilon && band.NextChange is { } below && _content.Root.TextStyle.Wraps)
             {
                 _flow.Y = below;
                 continue;
             }
 
-            var extent = _content.UniformExtent
-                ?? LineHeights.ForThread.Measure(
-                    _paragraph, _content.Nodes, _content.ItemsBetween(cursor.Position, end.Next.Position));
-            if (extent.Height > height && _flow.BandAt(_flow.Y, height = extent.Height, _container).Width < band.Width)
-                continue;
+            // A line that turns out taller may meet more floats.
+            var extent = _content.UniformExtent ?? Measure(cursor.Position, end.Next.Position);
+            if (extent.Height > height)
+            {
+                height = extent.Height;
+                if (_flow.BandAt(_flow.Y, height, _container).Width < band.Width)
+                    continue;
+            }
 
             var room = new LineRoom(band.Left - _container.Left + (_content.IsRightToLeft ? 0 : indent), band.Width - indent);
-            var line = LineEdges.Cut(_content, cursor.Position, end, indent, room);
+            var line = LineCutter.Cut(_content, cursor.Position, end, indent, room);
             _flow.MakeRoomForMarkers(extent.Ascent);
             (line.Top, line.Height, line.Baseline) = (_flow.Y - _paragraph.Y, Math.Max(0, extent.Height), extent.Ascent);
             if (_waiting is not null)
@@ -140,6 +146,9 @@ internal ref struct ParagraphLayout
             return line;
         }
     }
+
+    private readonly Extent Measure(int start, int end) =>
+        LineHeights.ForThread.Measure(_paragraph, _content.Nodes, _content.ItemsBetween(start, end));
 
     private void DeferFloats(ReadOnlySpan<InlineObject> objects)
     {
@@ -153,17 +162,21 @@ internal ref struct ParagraphLayout
     private void FinishLine(ref LineBox line, SegmentEnding before, SegmentEnding ending)
     {
         var typesetter = _flow.Pass.Typesetter;
-        var isLast = ending == SegmentEnding.Other ? LineEdges.IsForced(_content, line.End) : line.End == _content.Length;
+        var isLast = ending == SegmentEnding.Other ? LineCutter.IsForced(_content, line.End) : line.End == _content.Length;
         var align = LineAlignment.Of(_content.Style, isLast);
         if (before == SegmentEnding.Other || ending == SegmentEnding.Other || align != TextAlign.Start)
-            LineEdges.Reshape(ref line, _content, align, typesetter.Shaper);
+            LineCutter.Reshape(ref line, _content, align, typesetter.Shaper);
         LineAlignment.Apply(ref line, _content, align);
-        if (_content.Style.Ellipsis is { } position && line.Width > line.Room.Width + Pixels.Epsilon)
-            LineElision.Apply(_paragraph, ref line, typesetter.Tokens.Ellipsis(_content.Nodes[0].TextStyle), position);
+        if (_content.Style.Ellipsis is { } position && line.IsTooWide)
+            LineElision.Apply(_paragraph, ref line, typesetter.Tokens.Ellipsis(_content.Root.TextStyle), position);
         else if (_paragraph.Boxes.Length > 0)
             InlineBoxPlacement.Place(_paragraph, line);
         _paragraph.Overflow = Math.Max(_paragraph.Overflow, Math.Max(-line.X, line.X + line.Width - _paragraph.Width));
+    }
 
+    /// <summary>Places the floats that waited for a line to end, and moves past those that its line break clears.</summary>
+    private void SettleFloatsAfter(in LineBox line)
+    {
         if (_waiting is not null)
         {
             foreach (var box in _waiting)

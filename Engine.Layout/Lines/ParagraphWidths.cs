@@ -35,7 +35,7 @@ internal static class ParagraphWidths
         for (var cursor = default(LineCursor); !breaker.IsDone(cursor); indent = 0)
         {
             var end = breaker.Next(cursor, indent, room);
-            var keepsSpace = room > 0 && end.Space > 0 && LineEdges.KeepsFinalSpace(content, end.Next.Position);
+            var keepsSpace = room > 0 && end.Space > 0 && LineCutter.KeepsFinalSpace(content, end.Next.Position);
             widest = Math.Max(widest, end.Width + (keepsSpace ? end.Space : 0));
             cursor = end.Next;
         }

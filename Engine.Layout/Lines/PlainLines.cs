@@ -35,7 +35,7 @@ internal static class PlainLines
 
             flow.Pass.Cancellation.ThrowIfCancellationRequested();
             flow.MakeRoomForMarkers(extent.Ascent);
-            flow.Pass.Lines.Add(new()
+            flow.Pass.LineBuffer.Add(new()
             {
                 Start = start,
                 ContentEnd = last.Ending == SegmentEnding.Space ? last.End - 1 : last.End,

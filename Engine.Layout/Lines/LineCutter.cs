@@ -1,7 +1,7 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Makes a line from where it ends: settles its white space and hyphen, and reshapes it if an edge needs that.</summary>
-internal static class LineEdges
+/// <summary>Makes a line from where it ends: settles its white space and hyphen, and reshapes it if need be.</summary>
+internal static class LineCutter
 {
     public static LineBox Cut(InlineContent content, int start, in LineEnd end, float indent, LineRoom room)
     {
