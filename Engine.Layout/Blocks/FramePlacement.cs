@@ -14,23 +14,6 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
         new FramePlacement(pass, viewport).PlaceChildren(root, default, viewport);
     }
 
-    /// <summary>Works out a fragment's ink, and its children's reach, from their ink.</summary>
-    public static void GatherInk(Fragment parent)
-    {
-        var (ink, reach) = (OwnInk(parent), float.NegativeInfinity);
-        var children = parent.Children;
-        foreach (var child in children)
-        {
-            ink = SKRect.Union(ink, child.Ink);
-            child.ReachDown = reach = Math.Max(reach, child.Ink.Bottom);
-        }
-
-        reach = float.PositiveInfinity;
-        for (var index = children.Length - 1; index >= 0; index--)
-            children[index].ReachUp = reach = Math.Min(reach, children[index].Ink.Top);
-        parent.Ink = ink;
-    }
-
     private void PlaceChildren(Fragment parent, SKPoint origin, SKRect absoluteContainer)
     {
         if (StackGuard.IsLow)
@@ -57,7 +40,7 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
             else
                 PlaceChildren(child, origin, absoluteContainer);
         }
-        GatherInk(parent);
+        FragmentInk.Gather(parent);
     }
 
     private void PlaceBox(BoxFragment box, Fragment parent, SKPoint origin, SKRect absoluteContainer)
@@ -84,16 +67,5 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
             return nearestPositioned;
         inline.Offset(placeholder.X, placeholder.Y);
         return inline;
-    }
-
-    private static SKRect OwnInk(Fragment fragment)
-    {
-        var (across, down) = fragment switch
-        {
-            ParagraphFragment paragraph => (paragraph.Overflow + paragraph.Content.Overhang, paragraph.Content.Overhang),
-            BoxFragment { Style.Shadows: { Count: > 0 } shadows } => (Shadows.Reach(shadows), Shadows.Reach(shadows)),
-            _ => (0, 0),
-        };
-        return new(fragment.X - across, fragment.Y - down, fragment.Right + across, fragment.Bottom + down);
     }
 }

@@ -3,38 +3,6 @@ using System.Runtime.Intrinsics;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>The text from one break opportunity to the next.</summary>
-/// <param name="End">The opportunity that ends it.</param>
-/// <param name="Width">The advances of its text, without those of its white space at the end or of any objects.</param>
-/// <param name="Space">The advances of that white space.</param>
-/// <param name="Traits">What keeps it off the line breaker's fast path.</param>
-/// <param name="Ending">How it ends.</param>
-internal readonly record struct Segment(int End, float Width, float Space, SegmentTraits Traits, SegmentEnding Ending);
-
-/// <summary>The two common ways to end, for which a line can be made without a look at the text, far away in memory.</summary>
-internal enum SegmentEnding : byte
-{
-    Other,
-
-    /// <summary>In one collapsible space.</summary>
-    Space,
-
-    /// <summary>At the end of the paragraph, with no white space.</summary>
-    Paragraph,
-}
-
-[Flags]
-internal enum SegmentTraits : byte
-{
-    None = 0,
-    EndsLine = 1,
-    EndsInSoftHyphen = 2,
-    HasObjects = 4,
-
-    /// <summary>It ends in a full-width bracket, whose blank half need not fit the line.</summary>
-    EndsInBlank = 8,
-}
-
 /// <summary>
 /// Splits a paragraph at its break opportunities and adds up each part, so that a new width only compares sums.
 /// </summary>
@@ -71,14 +39,6 @@ internal static class Segmenter
         return room;
     }
 
-    public static float Sum(ReadOnlySpan<float> advances)
-    {
-        var sum = 0f;
-        foreach (var advance in advances)
-            sum += advance;
-        return sum;
-    }
-
     private static Segment Between(InlineContent content, int start, int end)
     {
         var contentEnd = content.TrimEnd(start, end);
@@ -93,7 +53,7 @@ internal static class Segmenter
 
         ReadOnlySpan<float> advances = content.Shaped.Advances;
         var ending = contentEnd == content.Length ? SegmentEnding.Paragraph : SegmentEnding.Other;
-        return new(end, Sum(advances[start..contentEnd]), Sum(advances[contentEnd..end]), traits, ending);
+        return new(end, Lengths.Sum(advances[start..contentEnd]), Lengths.Sum(advances[contentEnd..end]), traits, ending);
     }
 
     /// <summary>Adds up the first few advances under a mask: a loop would be mispredicted at the end of most words.</summary>
@@ -101,7 +61,7 @@ internal static class Segmenter
     {
         const int Lanes = 8;
         if (count > 2 * Lanes || advances.Length < 2 * Lanes)
-            return Sum(advances[..count]);
+            return Lengths.Sum(advances[..count]);
 
         var first = Vector256.Create(advances) & Vector256.LessThan(Vector256<int>.Indices, Vector256.Create(count)).AsSingle();
         var second = Vector256.Create(advances[Lanes..])

@@ -2,21 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Where a line starts: a position, the segment that it is in, and the first object not yet passed.</summary>
-internal readonly record struct LineCursor(int Position, int Segment, int Object);
-
-/// <summary>Where a line ends.</summary>
-/// <param name="Next">Where the line after it starts.</param>
-/// <param name="Width">Its width, with its indent and any hyphen.</param>
-/// <param name="Space">The width of the white space at its end.</param>
-internal readonly record struct LineEnd(LineCursor Next, float Width, float Space)
-{
-    public LineToken? Hyphen { get; init; }
-
-    /// <summary>Set when the breaker stopped at a float, which the caller must deal with before asking again.</summary>
-    public int? FloatBox { get; init; }
-}
-
 /// <summary>Gives a paragraph's lines one at a time, each as long as will fit.</summary>
 internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
 {

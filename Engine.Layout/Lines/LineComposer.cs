@@ -91,7 +91,7 @@ internal static class LineComposer
 
     private static float Measure(LinePiece piece, ParagraphFragment paragraph, in LineBox line) => piece.Kind switch
     {
-        InlineKind.Text => Segmenter.Sum(piece.Shaped.Advances.AsSpan(piece.Start - piece.ShapedStart, piece.End - piece.Start)),
+        InlineKind.Text => Lengths.Sum(piece.Shaped.Advances.AsSpan(piece.Start - piece.ShapedStart, piece.End - piece.Start)),
         InlineKind.Atomic => ((BoxFragment)paragraph.Boxes[piece.Item.Box]).MarginWidth,
         InlineKind.Bullet => Bullets.Width(piece.Text[0], piece.Font, piece.Content.IsOutsideMarker),
         InlineKind.Tab => TabWidth(piece.Start, paragraph, line),

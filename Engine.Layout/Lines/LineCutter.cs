@@ -40,7 +40,7 @@ internal static class LineCutter
             return;
 
         var reshaped = shaper.Reshape(content.Shaped, text, content.Spans, start, end);
-        line.Width += Segmenter.Sum(reshaped.Advances) - Segmenter.Sum(content.Shaped.Advances.AsSpan(start..end));
+        line.Width += Lengths.Sum(reshaped.Advances) - Lengths.Sum(content.Shaped.Advances.AsSpan(start..end));
         line.Edits = (line.Edits ?? new()) with { Reshaped = reshaped };
     }
 

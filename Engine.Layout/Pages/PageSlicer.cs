@@ -27,7 +27,7 @@ internal sealed class PageSlicer
         new PageSlicer(page, page.Lead, owned).CopyChildren(whole.Root, root, new(0, height));
         foreach (var box in page.Flow.Survey.FixedBoxes)
             root.Add(box.Copy());
-        FramePlacement.GatherInk(root);
+        FragmentInk.Gather(root);
         return new(whole.Typesetter, root, cut: null) { VisibleRange = page.Range };
     }
 
@@ -52,7 +52,7 @@ internal sealed class PageSlicer
             Fragment? part = child is BoxFragment box ? CopyBox(box, room) : CopyParagraph((ParagraphFragment)child, room);
             if (part is null)
                 continue;
-            FramePlacement.GatherInk(part);
+            FragmentInk.Gather(part);
             copy.Add(part);
         }
     }
@@ -123,7 +123,7 @@ internal sealed class PageSlicer
         (table.Y, table.Height) = (header.Top, table.Bottom - header.Top);
         var window = new PageWindow(_page.Flow, float.NegativeInfinity, header.Table.Y) { Cut = float.MaxValue };
         var group = new PageSlicer(window, header.Top, owned: null).CopyBox(header.Group, default)!;
-        FramePlacement.GatherInk(group);
+        FragmentInk.Gather(group);
         table.Add(group);
     }
 }

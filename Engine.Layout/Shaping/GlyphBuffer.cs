@@ -55,13 +55,7 @@ internal sealed class GlyphBuffer
         return position;
     }
 
-    private static float Width(ShapedText text, int start, int end)
-    {
-        var width = 0f;
-        for (var i = start; i < end; i++)
-            width += text.Advances[i];
-        return width;
-    }
+    private static float Width(ShapedText text, int start, int end) => Lengths.Sum(text.Advances.AsSpan(start..end));
 
     private void AddCluster(ShapedText text, int cluster)
     {
@@ -77,7 +71,8 @@ internal sealed class GlyphBuffer
 
     private void AddPlaced(ReadOnlySpan<PlacedGlyph> glyphs, int cluster)
     {
-        for (var i = ~glyphs.BinarySearch(new StartOf(cluster)); i < glyphs.Length && glyphs[i].Cluster == cluster; i++)
+        var first = glyphs.FirstIndex(cluster, static (glyph, at) => glyph.Cluster >= at);
+        for (var i = first; i < glyphs.Length && glyphs[i].Cluster == cluster; i++)
             Add(glyphs[i].Id, new SKPoint(glyphs[i].X, glyphs[i].Y), cluster);
     }
 
@@ -93,11 +88,5 @@ internal sealed class GlyphBuffer
         }
         (_ids[Count], _advances[Count], _offsets[Count], _clusters[Count]) = (id, 0, offset, cluster);
         Count++;
-    }
-
-    /// <summary>Equals no glyph, so that a search for it ends just before the cluster's first.</summary>
-    private readonly struct StartOf(int cluster) : IComparable<PlacedGlyph>
-    {
-        public int CompareTo(PlacedGlyph other) => cluster <= other.Cluster ? -1 : 1;
     }
 }

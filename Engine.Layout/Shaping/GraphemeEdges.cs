@@ -3,8 +3,6 @@ namespace Galley.Engine.Layout;
 /// <summary>Where the graphemes of a text begin, as marked in its units' flags.</summary>
 internal readonly struct GraphemeEdges(ArraySegment<UnitFlags> flags)
 {
-    private const char FirstCombining = '\u0300';
-
     public bool IsInside(int position) => position < flags.Count && (flags[position] & UnitFlags.InsideGrapheme) != 0;
 
     /// <summary>The first edge after a position.</summary>
@@ -19,7 +17,7 @@ internal readonly struct GraphemeEdges(ArraySegment<UnitFlags> flags)
     public void Mark(ReadOnlySpan<char> text)
     {
         var position = 0;
-        while (text[position..].IndexOfAnyInRange(FirstCombining, char.MaxValue) is var skipped and >= 0)
+        while (text[position..].IndexOfAnyInRange(Graphemes.FirstCombining, char.MaxValue) is var skipped and >= 0)
         {
             // The plain unit before may be the base of a mark.
             position += Math.Max(skipped - 1, 0);
@@ -29,7 +27,7 @@ internal readonly struct GraphemeEdges(ArraySegment<UnitFlags> flags)
                 while (++position < end)
                     flags[position] = UnitFlags.InsideGrapheme;
             }
-            while (position < text.Length && text[position] >= FirstCombining);
+            while (position < text.Length && text[position] >= Graphemes.FirstCombining);
         }
     }
 }

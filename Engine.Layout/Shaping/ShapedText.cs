@@ -58,34 +58,3 @@ internal sealed class ShapedText
     /// </remarks>
     public void CopyGlyphs(int start, int end, GlyphBuffer into) => into.Fill(this, start, end);
 }
-
-/// <summary>A stretch of a paragraph that was shaped in one piece.</summary>
-internal readonly record struct ShapedRun(int Start, int End, SizedFont Font, byte BidiLevel)
-{
-    public bool IsRightToLeft => (BidiLevel & 1) != 0;
-
-    /// <summary>How it was shaped; null for tabs, line breaks and attachments.</summary>
-    public ShapingPlan? Plan { get; init; }
-}
-
-/// <summary>What is known of the edge before a UTF-16 unit. Plain letters have no flags.</summary>
-[Flags]
-internal enum UnitFlags : byte
-{
-    None = 0,
-
-    /// <summary>The unit goes on with the grapheme before it, so nothing may come between them.</summary>
-    InsideGrapheme = 1,
-
-    /// <summary>The glyphs on either side affect each other, so a line that starts or ends here must be shaped again.</summary>
-    UnsafeToBreak = 2,
-}
-
-/// <summary>The style of a paragraph's text from the end of the span before up to <paramref name="End"/>.</summary>
-/// <param name="End">The position after its last unit.</param>
-/// <param name="Style">Its style. Shaping runs on across spans that differ only in paint.</param>
-/// <param name="StartsAfresh">Whether shaping must not run on into it, as after an inline box's padding.</param>
-internal readonly record struct StyledSpan(int End, TextStyle Style, bool StartsAfresh);
-
-/// <summary>The stretch of a paragraph that an inline box with <c>unicode-bidi</c> covers. Listed in order of opening.</summary>
-internal readonly record struct BidiScope(int Start, int End, UnicodeBidi Kind, bool IsRightToLeft);

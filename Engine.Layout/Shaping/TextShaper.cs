@@ -61,7 +61,7 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
         var runs = start < end ? whole.Runs[whole.RunIndexAt(start)..(whole.RunIndexAt(end - 1) + 1)] : [];
         foreach (ref var run in runs.AsSpan())
         {
-            var style = spans[~spans.BinarySearch(new SpanHolding(run.Start))].Style;
+            var style = spans[spans.FirstIndex(run.Start, static (span, at) => span.End > at)].Style;
             run = run with { Start = Math.Max(run.Start, start) - start, End = Math.Min(run.End, end) - start };
             shaper.Shape(run, style);
         }
@@ -86,11 +86,5 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
         if (styleFonts.Faults.Length > 0)
             _reports?.Skipped(styleFonts.Faults);
         return styleFonts;
-    }
-
-    /// <summary>Equals no span, so that a search for it ends at the one that holds the position.</summary>
-    private readonly struct SpanHolding(int position) : IComparable<StyledSpan>
-    {
-        public int CompareTo(StyledSpan other) => position < other.End ? -1 : 1;
     }
 }

@@ -86,7 +86,7 @@ internal sealed class TableRows
         Fill(first, end, height - Total(0, _rows.Length) + Total(first, end), isForCell: false);
     }
 
-    private float Total(int first, int end) => Segmenter.Sum(_heights.AsSpan(first..end)) + (_grid.SpacingY * (end - first - 1));
+    private float Total(int first, int end) => Lengths.Sum(_heights.AsSpan(first..end)) + (_grid.SpacingY * (end - first - 1));
 
     /// <summary>Makes some rows at least so high together. Those with a percentage get their share first.</summary>
     private void Fill(int first, int end, float height, bool isForCell)
