@@ -67,7 +67,11 @@ internal sealed class Typesetter
 
     private void ShapeAll(CancellationToken cancellation) => Parallel.ForEach(
         Tree.Paragraphs,
-        new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Options.UsesAllCores ? Environment.ProcessorCount : 1 },
+        new()
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Options.UsesAllCores ? Environment.ProcessorCount : 1,
+        },
         () => Text.Length < LeastTextForSlabs ? Shaper : Shaper.WithSlabs(),
         (paragraph, _, shaper) =>
         {

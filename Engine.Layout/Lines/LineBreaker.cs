@@ -50,7 +50,10 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
             if (next.FloatBox is not null)
                 return next;
             if (next.Next.Segment == index || next.Width > limit)
-                return (segments[index].Traits & SegmentTraits.EndsInBlank) != 0 ? WithTrimmedEnd(end, next, limit) ?? best : best;
+            {
+                var endsInBlank = (segments[index].Traits & SegmentTraits.EndsInBlank) != 0;
+                return endsInBlank ? WithTrimmedEnd(end, next, limit) ?? best : best;
+            }
 
             end = next;
             var hyphenated = WithHyphen(end, index);

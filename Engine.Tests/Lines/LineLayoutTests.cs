@@ -76,7 +76,8 @@ public class LineLayoutTests
         var start = new TextLayouter(whole.Text, PinnedFonts.Collection).Layout(new FrameOptions(200) { MaxHeight = height });
 
         start.IsTruncated.Should().BeTrue();
-        start.Lines.Select(line => (line.X, line.Y)).Should().Equal(whole.Lines.Take(height / 20).Select(line => (line.X, line.Y)));
+        start.Lines.Select(line => (line.X, line.Y))
+            .Should().Equal(whole.Lines.Take(height / 20).Select(line => (line.X, line.Y)));
     }
 
     [Fact]
