@@ -29,6 +29,9 @@ public class BlockLayoutTests
     [InlineData("<div><p class=t style='height:50%'>a</p></div>", "0,0 200x20")]
     [InlineData("<div dir=rtl><p class=t style='width:50px'>a</p></div>", "150,0 50x20")]
     [InlineData("<center><p class=t style='width:50px'>a</p></center>", "75,0 50x20")]
+    [InlineData("<center><table width=50><td><i class=t style='vertical-align:top'></i></table></center>", "75,0 10x10")]
+    [InlineData("<center><p style='display:table;width:50px'><i class=t style='vertical-align:top'></i></center>", "95,0 10x10")]
+    [InlineData("<div class=t><span style='padding:5px'><p>a</p></span></div>", "0,0 200x60")]
     public void The_containing_block_has_its_say(string html, string expected) => Geometry.Boxes(html).Should().Be(expected);
 
     [Theory]

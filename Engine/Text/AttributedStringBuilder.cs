@@ -163,7 +163,9 @@ public sealed class AttributedStringBuilder
     public AttributedStringBuilder EndInline()
     {
         var box = _box ?? throw new InvalidOperationException("No inline box is open in this block.");
-        if (_boxIsEmpty)
+
+        // After a block inside it, its end edge needs a run to stand at.
+        if (_boxIsEmpty || (!ParagraphHasText && box.Style.HasInlineEdges))
             Add([], new TextRun { Style = box.TextStyle, Box = box });
         _box = box.Parent;
         return this;
@@ -200,7 +202,7 @@ public sealed class AttributedStringBuilder
     /// <summary>Ends the paragraph if it holds anything that takes room.</summary>
     internal void FinishParagraph()
     {
-        var takesRoom = ParagraphHasText;
+        var takesRoom = ParagraphHasText || (_boxIsEmpty && _box is { Style.HasInlineEdges: true });
 
         // An inline box that a block interrupts before any text still starts on this line.
         if (takesRoom && _boxIsEmpty)

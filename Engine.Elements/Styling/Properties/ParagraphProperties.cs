@@ -22,10 +22,6 @@ internal static class ParagraphProperties
         if (bidi == UnicodeBidi.Isolate && !style.Box.IsInlineLevel)
             bidi = UnicodeBidi.Normal;
         var alignment = values.Get(Align) ?? Alignment.Of(values.Context.Parent);
-
-        // A centre element centres a table, but not the text in it.
-        if (style.Box.Display is Display.Table or Display.InlineTable && alignment.Children != ChildAlignment.None)
-            alignment = default;
         return style with
         {
             Box = style.Box with { UnicodeBidi = bidi, ChildAlignment = alignment.Children },
@@ -60,6 +56,10 @@ internal static class ParagraphProperties
         "-webkit-right" => new(TextAlign.Right, ChildAlignment.Right),
         "-webkit-auto" => new(TextAlign.Start),
         "-webkit-match-parent" or "match-parent" => Alignment.Of(reader.Context.Parent),
+
+        // A centre element centres a table element, but not the text in it.
+        "-internal-table" =>
+            Alignment.Of(reader.Context.Parent) is { Children: ChildAlignment.None } plain ? plain : new(TextAlign.Start),
 
         // A header cell is centred unless an ancestor chose an alignment.
         "-internal-center" =>
