@@ -53,7 +53,7 @@ internal abstract class ReplacedElement(ElementContext context) : HtmlElement(co
         {
             Style = ShapedBox,
             AltText = altText,
-            Density = density,
+            Density = density / Style.State.Zoom,
             MaxSize = Options.MaxImageSize,
         });
 

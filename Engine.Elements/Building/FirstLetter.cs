@@ -23,7 +23,7 @@ internal static class FirstLetter
 
         builder.AppendText(text[..start], style, kind);
         if (own.Box.IsFloating)
-            builder.BeginBlock(own.Box, ParagraphBuilder.ParagraphStyleOf(own) with { Indent = 0 });
+            builder.BeginBlock(own.Box, ParagraphBuilder.ParagraphStyleOf(own));
         else
             builder.BeginInline(own.Box with { Display = Display.Inline }, own.Text);
         builder.AppendText(letter, own, kind);
@@ -31,27 +31,36 @@ internal static class FirstLetter
         return text[(start + letter.Length)..];
     }
 
+    /// <summary>Whether a text is one letter or digit, with any punctuation around it.</summary>
+    public static bool IsAllOf(ReadOnlySpan<char> text) =>
+        Length(text) == text.Length && text[PrefixLength(text)..] is [var first, ..] && char.IsLetterOrDigit(first);
+
     /// <summary>
-    /// The length of the first grapheme with the punctuation on both its sides, or zero if a space comes before any letter.
+    /// The length of the first grapheme with the punctuation on both its sides, or zero if a line ends before any letter.
     /// </summary>
     private static int Length(ReadOnlySpan<char> text)
     {
-        var length = PunctuationLength(text);
+        var length = PrefixLength(text);
         if (length == text.Length)
             return length;
         if (char.IsWhiteSpace(text[length]))
             return 0;
 
         length += StringInfo.GetNextTextElementLength(text[length..]);
-        return length + PunctuationLength(text[length..]);
+        return length + LengthOf(text[length..], static category => category is UnicodeCategory.ConnectorPunctuation
+            or (>= UnicodeCategory.ClosePunctuation and <= UnicodeCategory.OtherPunctuation));
     }
 
-    private static int PunctuationLength(ReadOnlySpan<char> text)
+    /// <summary>Any punctuation may come before the letter, with spaces among it. After it, no dash or opening bracket.</summary>
+    private static int PrefixLength(ReadOnlySpan<char> text) => LengthOf(text, static category => category
+        is UnicodeCategory.SpaceSeparator or (>= UnicodeCategory.ConnectorPunctuation and <= UnicodeCategory.OtherPunctuation));
+
+    private static int LengthOf(ReadOnlySpan<char> text, Func<UnicodeCategory, bool> belongs)
     {
         var length = 0;
         foreach (var rune in text.EnumerateRunes())
         {
-            if (Rune.GetUnicodeCategory(rune) is < UnicodeCategory.OpenPunctuation or > UnicodeCategory.OtherPunctuation)
+            if (!belongs(Rune.GetUnicodeCategory(rune)))
                 break;
             length += rune.Utf16SequenceLength;
         }

@@ -12,6 +12,9 @@ public sealed class ParagraphBuilder
     /// <summary>The display of the innermost open block.</summary>
     private Display _container = Display.Block;
 
+    /// <summary>Where a floating initial ends, until text comes that may be the rest of its word.</summary>
+    private int? _dropCapEnd;
+
     /// <param name="document">The document that the fragments come from.</param>
     /// <param name="surrounding">The style around them, if they are not the whole document.</param>
     internal ParagraphBuilder(DocumentContext document, ComputedStyle? surrounding)
@@ -136,6 +139,8 @@ public sealed class ParagraphBuilder
             return;
         if (FirstLetterOwner is not null)
             text = FirstLetter.Append(this, text, style, kind);
+        if (_dropCapEnd is not null && !text.IsEmpty)
+            FollowDropCap(text[0]);
         _line.Append(TextCasing.Transform(text, style, _output.OpenText), style.Text, kind);
     }
 
@@ -200,10 +205,19 @@ public sealed class ParagraphBuilder
             FinishParagraph();
     }
 
+    private void FollowDropCap(char next)
+    {
+        if (_dropCapEnd == _output.Length && !char.IsWhiteSpace(next))
+            _output.RunOnFromFloat();
+        _dropCapEnd = null;
+    }
+
     private void EndBlock(BoxStyle box, in OpenBox open)
     {
+        var isDropCap = box.IsFloating && open.LineTail == LineTail.Nothing && FirstLetter.IsAllOf(_output.OpenText);
         _line.EndLine();
         _output.EndBlock();
+        _dropCapEnd = isDropCap ? _output.Length : null;
         (_container, _line.Tail) = (open.Container, open.LineTail);
         PartFlexItems(box);
 

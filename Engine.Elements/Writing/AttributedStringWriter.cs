@@ -154,8 +154,14 @@ internal sealed class AttributedStringWriter
         // A line break would make a line as well, but it would add to the text.
         if (isBlank)
             _tags.Html.Append("&#8203;");
-        if (_text.IsEnded(paragraph))
-            EndParagraph(block, paragraph.FirstRun + paragraph.RunCount);
+        if (!_text.IsEnded(paragraph))
+            return;
+
+        // Without a space, a floating letter would be read as the start of the next word.
+        if (paragraph.Block is { Style.IsFloating: true } && _tags.Inherited.Text.CollapsesSpaces
+            && FirstLetter.IsAllOf(_text.Text.AsSpan(paragraph.Range.Start, paragraph.Range.Length - 1)))
+            _tags.Html.Append(' ');
+        EndParagraph(block, paragraph.FirstRun + paragraph.RunCount);
     }
 
     private void OpenWrapper(ParagraphStyle style, OpenBlock block)

@@ -11,6 +11,9 @@ internal static class BlockTags
     {
         _ when facts is { Display: Display.Ruby } => HtmlTag.Ruby,
         _ when facts is { Display: Display.RubyText, Parent.Display: Display.Ruby } => HtmlTag.RubyText,
+        _ when facts is { Display: Display.FlowRoot or Display.InlineBlock, Children: [{ Block.Style.IsLegend: true }, ..] } =>
+            HtmlTag.Fieldset,
+        _ when facts.Block.Style.IsLegend && facts.Parent!.Tag == HtmlTag.Fieldset => HtmlTag.Legend,
         { Role: BlockRole.Paragraph } when HoldsOnlyPhrases(facts) => HtmlTag.Paragraph,
         { Role: BlockRole.Heading } meaning when facts.Parent!.Block?.Meaning.Role != BlockRole.Heading =>
             HtmlTag.Heading(meaning.Number),

@@ -18,6 +18,8 @@ internal static class BoxCss
         .. Flex(box.Flex),
         .. BackgroundCss.Of(box.Background),
         ("border-radius", Radius(box.Radius)),
+        ("outline", box.Outline?.Line is { } line ? $"{Pixels(line.Width)} {Keyword(line.Style)} {Color(line.Color)}" : "none"),
+        ("outline-offset", Pixels(box.Outline?.Offset ?? 0)),
         ("box-shadow", Shadows(box.Shadows)),
         ("opacity", Number(box.Opacity)),
         ("overflow", Pair(Keyword(box.OverflowX), Keyword(box.OverflowY))),

@@ -13,6 +13,8 @@ internal sealed class HtmlTag(string name, Display display, params string[] pres
     public static readonly HtmlTag OrderedList = new("ol", Display.Block, "margin", "padding");
     public static readonly HtmlTag UnorderedList = new("ul", Display.Block, "margin", "padding");
     public static readonly HtmlTag ListItem = new("li", Display.ListItem, "text-align");
+    public static readonly HtmlTag Fieldset = new("fieldset", Display.FlowRoot, "margin", "border", "padding", "min-width");
+    public static readonly HtmlTag Legend = new("legend", Display.Block, "padding");
 
     public static readonly HtmlTag Table =
         new("table", Display.Table, "box-sizing", "border-collapse", "border-spacing", "text-indent", "text-align");

@@ -30,6 +30,8 @@ internal sealed class BlockFlow(LayoutPass pass)
 
     public int LineCount { get; private set; }
 
+    public ParagraphFragment? LastParagraph { get; set; }
+
     public float? FirstBaseline { get; private set; }
 
     public float? LastBaseline { get; private set; }
@@ -47,6 +49,9 @@ internal sealed class BlockFlow(LayoutPass pass)
 
     /// <summary>Whether the gathered margins may collapse with the bottom margin of the box that ends next.</summary>
     public bool MarginsMayLeave => !IsStillEmpty && !_keepsMarginsInside;
+
+    /// <summary>A height that none of the floats so far reaches below.</summary>
+    public float FloatsEnd => _phantoms is null ? Clearance(ClearSide.Both) : float.PositiveInfinity;
 
     public ListMarkers Markers => _markers ??= new(this);
 
@@ -126,7 +131,7 @@ internal sealed class BlockFlow(LayoutPass pass)
     }
 
     /// <summary>Moves the next line down if a list marker that waits for it is taller.</summary>
-    public void MakeRoomForMarkers(float ascent) => Y += _markers is null ? 0 : Math.Max(0, _markers.Ascent - ascent);
+    public void MakeRoomForMarkers(float ascent) => Y = _markers is null ? Y : Math.Max(Y, _markers.HighestBaseline() - ascent);
 
     public Band BandAt(float y, float height, in Container container) =>
         _floats?.BandAt(y, height, container) ?? new(container.Left, container.Right, null);

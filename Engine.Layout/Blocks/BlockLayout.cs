@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>Stacks blocks and paragraphs (CSS 2.1, 9.4.1).</summary>
@@ -8,7 +10,10 @@ internal static class BlockLayout
     {
         var height = Sizing.HeightWithRatio(box, space);
         flow.Y = box.Inset.Top;
-        LayOutChildren(box, flow, ContainerOf(box, 0, height));
+        var container = ContainerOf(box, 0, height);
+        if (box.Node.Legend is { } legend)
+            LegendLayout.LayOut(legend, box, flow, container);
+        LayOutChildren(box, flow, container);
 
         var bottom = Math.Max(flow.ResolveMargins(), flow.Clearance(ClearSide.Both));
         (box.FirstBaseline, box.LastBaseline) = (flow.FirstBaseline, flow.LastBaseline);
@@ -30,7 +35,7 @@ internal static class BlockLayout
 
         if (box.Node.Marker is not null)
             flow.Markers.Begin(box, container);
-        foreach (var child in box.Node.Children)
+        foreach (var child in CollectionsMarshal.AsSpan(box.Node.Children)[(box.Node.Legend is null ? 0 : 1)..])
         {
             flow.Pass.Cancellation.ThrowIfCancellationRequested();
             if (flow.HasEnough)

@@ -21,26 +21,42 @@ internal static class RubyLayout
         box.Add(annotation);
         var (baseline, lastBaseline) = (flow.FirstBaseline ?? 0, flow.LastBaseline ?? 0);
         SpreadOut(baseText);
-        var (top, baseTop) = (0f, baseline - EmBox(baseText).Ascent);
         if (annotation is { Children: [ParagraphFragment text], LastBaseline: { } annotationBaseline })
         {
             SpreadOut(text);
-            (annotation.X, annotation.Y) = (container.Left, baseTop - EmBox(text).Descent - annotationBaseline);
-            top = Math.Min(0, annotation.Y + annotation.FirstBaseline!.Value - EmBox(text).Ascent);
+            annotation.X = container.Left;
+            annotation.Y = baseline - EmBox(baseText).Ascent - EmBox(text).Descent - annotationBaseline;
         }
 
-        box.ContentShift = box.Inset.Top - top;
+        box.ContentShift = box.Inset.Top;
         (box.FirstBaseline, box.LastBaseline) = (baseline + box.ContentShift, lastBaseline + box.ContentShift);
-        box.Height = flow.Y + box.ContentShift + box.Inset.Bottom;
+        box.Height = flow.Y + box.Inset.Vertical;
     }
 
-    /// <summary>The font size, shared out above and below the baseline as the font's ascent and descent are.</summary>
+    /// <summary>How far a box's annotation reaches above the box's baseline; zero if it has none.</summary>
+    public static float AnnotationAscent(BoxFragment box) => PartsOf(box) is var (_, annotation, text)
+        ? box.LastBaseline!.Value - (box.ContentShift + annotation.Y + annotation.FirstBaseline!.Value - EmBox(text).Ascent)
+        : 0;
+
+    /// <summary>How far a box's annotation may reach over the text on either side: up to half of one of its letters.</summary>
+    public static float Overhang(BoxFragment box) => PartsOf(box) is ({ Lines: [var line] }, _, var text)
+        ? Math.Clamp(line.X, 0, MathF.Floor(text.Content.Root.Font.Size / 2))
+        : 0;
+
+    private static (ParagraphFragment Base, BoxFragment Annotation, ParagraphFragment Text)? PartsOf(BoxFragment box) =>
+        box is { Style.Display: Display.Ruby, LastBaseline: not null }
+        && box.Children is [ParagraphFragment ruby, BoxFragment { Style.Display: Display.RubyText, FirstBaseline: not null } note]
+        && note.Children is [ParagraphFragment text]
+            ? (ruby, note, text)
+            : null;
+
+    /// <summary>The em boxes of a paragraph's fonts in whole pixels, within the ascent and descent of its first font.</summary>
     private static Extent EmBox(ParagraphFragment paragraph)
     {
-        var font = paragraph.Content.Items is [var first, ..] ? first.Font : paragraph.Content.Root.Font;
-        var height = font.Metrics.Ascent + font.Metrics.Descent;
-        var ascent = height > 0 ? MathF.Ceiling(font.Size * font.Metrics.Ascent / height) : 0;
-        return new(ascent, font.Size - ascent);
+        var (box, metrics) = (default(Extent), paragraph.Content.Root.Font.Metrics);
+        foreach (ref readonly var item in paragraph.Content.Items.AsSpan())
+            box = box.Unite(item.Font.EmBox);
+        return new(Math.Min(MathF.Ceiling(box.Ascent), metrics.Ascent), Math.Min(MathF.Ceiling(box.Descent), metrics.Descent));
     }
 
     /// <summary>Spreads a single line over its room, with half a gap at either end.</summary>

@@ -87,15 +87,15 @@ internal sealed class FlexLayout
             line.CrossSize = Math.Max(line.CrossSize, Cross.OuterSize(item.Box));
             if (AscentOf(item) is not { } ascent)
                 continue;
-            (line.Ascent, descent) = (Math.Max(line.Ascent, ascent), Math.Max(descent, item.Box.MarginHeight - ascent));
+            (line.Ascent, descent) = (Math.Max(line.Ascent, ascent), Math.Max(descent, Cross.OuterSize(item.Box) - ascent));
             line.CrossSize = Math.Max(line.CrossSize, line.Ascent + descent);
         }
     }
 
-    private float? AscentOf(FlexItem item) =>
-        item.Align == FlexAlign.Baseline && _main.IsHorizontal
-            ? item.Box.Margin.Top + (item.Box.FirstBaseline ?? item.Box.Height)
-            : null;
+    /// <summary>In a column, the left edge of an item's border stands in for its baseline.</summary>
+    private float? AscentOf(FlexItem item) => item.Align != FlexAlign.Baseline ? null
+        : _main.IsHorizontal ? item.Box.Margin.Top + (item.Box.FirstBaseline ?? item.Box.Height)
+        : _alongCross.IsReversed ? null : item.Box.Margin.Left;
 
     private void Resize(FlexItem item, FlexAxis axis, float size)
     {

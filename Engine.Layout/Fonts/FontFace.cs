@@ -29,6 +29,7 @@ internal sealed class FontFace
         IsColor = tables.Has("CBDT"u8) || tables.Has("sbix"u8) || tables.Has("COLR"u8);
         HasSmallCaps = tables.HasFeature("GSUB"u8, "smcp"u8);
         StrikeSize = tables.Has("glyf"u8) ? 0 : LargestStrike(tables["CBLC"u8]);
+        EmAscent = TypographicAscent(tables["OS/2"u8]);
         _typeface = new(() => typeface ?? SKTypeface.FromData(file.Data, index));
     }
 
@@ -56,6 +57,9 @@ internal sealed class FontFace
 
     /// <summary>The pixels to the em of a font that has only bitmaps; otherwise 0.</summary>
     public int StrikeSize { get; }
+
+    /// <summary>The share of the em that is above the baseline, if the font says.</summary>
+    public float? EmAscent { get; }
 
     /// <summary>Null if Skia finds the face damaged.</summary>
     public SKTypeface? Typeface => _typeface.Value;
@@ -85,6 +89,13 @@ internal sealed class FontFace
                 return false;
         }
         return true;
+    }
+
+    private static float? TypographicAscent(FontTable metrics)
+    {
+        const int AscenderOffset = 68, DescenderOffset = 70;
+        var (ascent, descent) = ((short)metrics.Word(AscenderOffset), -(short)metrics.Word(DescenderOffset));
+        return ascent > 0 && descent >= 0 ? (float)ascent / (ascent + descent) : null;
     }
 
     private static int LargestStrike(FontTable locations)

@@ -34,6 +34,17 @@ internal sealed class SizedFont
 
     public FontMetrics Metrics { get; private init; }
 
+    /// <summary>The size, shared out above and below the baseline as the font's typographic ascent and descent are.</summary>
+    public Extent EmBox
+    {
+        get
+        {
+            var share = Instance.Face.EmAscent ?? Metrics.Ascent / Math.Max(1, Metrics.Ascent + Metrics.Descent);
+            var ascent = Round(Size * share * 64) / 64;
+            return new(ascent, Size - ascent);
+        }
+    }
+
     /// <summary>The font to draw with. Threads share it, so it must not be changed or disposed of.</summary>
     public SKFont SkiaFont => field ??= CreateSkiaFont(Instance.Typeface);
 

@@ -26,9 +26,9 @@ internal static class FragmentInk
     {
         var (across, down) = (0f, 0f);
         if (fragment is ParagraphFragment paragraph)
-            (across, down) = (paragraph.Overflow + paragraph.Content.Overhang, paragraph.Content.Overhang);
-        else if (fragment is BoxFragment { Style.Shadows: { Count: > 0 } shadows })
-            across = down = Shadows.Reach(shadows);
+            (across, down) = (paragraph.Overflow + paragraph.Overhang, paragraph.Overhang);
+        else if (fragment is BoxFragment box)
+            across = down = Shadows.Reach(box.Style);
         return new(fragment.X - across, fragment.Y - down, fragment.Right + across, fragment.Bottom + down);
     }
 }

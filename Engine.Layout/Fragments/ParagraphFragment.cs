@@ -15,6 +15,15 @@ internal sealed class ParagraphFragment(InlineContent content) : Fragment
     /// <summary>How far its lines stick out on either side.</summary>
     public float Overflow { get; set; }
 
+    /// <summary>The height of its block, if that does not depend on the content.</summary>
+    public float? PercentHeight { get; init; }
+
+    /// <summary>How far ink may reach outside a line.</summary>
+    public float Overhang => Content.Overhang + (Content.PercentShift * Math.Max(Width, PercentHeight ?? 0));
+
+    /// <summary>Made on first use, once the lines are placed. Threads that race make equal ones.</summary>
+    public InlineStrips Strips => field ??= new(this);
+
     public float Indent => Pixels.Snap(Content.Style.Indent.Resolve(Width));
 
     /// <summary>The content in the styles of the line that starts at a position.</summary>
@@ -29,8 +38,8 @@ internal sealed class ParagraphFragment(InlineContent content) : Fragment
     {
         ReadOnlySpan<LineBox> lines = Lines;
         return (
-            lines.FirstIndex(top - Y - Content.Overhang, static (line, y) => line.Bottom >= y),
-            lines.FirstIndex(bottom - Y + Content.Overhang, static (line, y) => line.Top > y));
+            lines.FirstIndex(top - Y - Overhang, static (line, y) => line.Bottom >= y),
+            lines.FirstIndex(bottom - Y + Overhang, static (line, y) => line.Top > y));
     }
 
     /// <summary>The pieces of a line in visual order. They are worked out on each call, so that a frame stays small.</summary>

@@ -25,6 +25,17 @@ internal static class InlineBounds
         return extent;
     }
 
+    public static float PercentShift(InlineNode[] nodes)
+    {
+        var share = 0f;
+        foreach (ref readonly var node in nodes.AsSpan(1))
+        {
+            if (node.Style.Position == Positioning.Relative)
+                share += (RelativePosition.Offset(node.Style, 100, 100) - RelativePosition.Offset(node.Style, 0, 0)).Length / 100;
+        }
+        return share;
+    }
+
     /// <summary>A generous guess at how far glyphs, shadows and inline boxes reach outside their line.</summary>
     public static float Overhang(InlineNode[] nodes, InlineItem[] items)
     {
@@ -35,8 +46,8 @@ internal static class InlineBounds
         {
             var style = node.Style;
             var edges = Edges.BorderAndPadding(style, 0);
-            ofBoxes = Math.Max(ofBoxes, Math.Max(edges.Top, edges.Bottom) + node.Font.Size + Shadows.Reach(style.Shadows));
-            var shift = RelativePosition.Offset(style, 0, null);
+            ofBoxes = Math.Max(ofBoxes, Math.Max(edges.Top, edges.Bottom) + node.Font.Size + Shadows.Reach(style));
+            var shift = RelativePosition.Offset(style, 0, 0);
             ofShifts += Math.Abs(shift.X) + Math.Abs(shift.Y);
         }
         return Math.Max(ofText, ofBoxes) + ofShifts;

@@ -88,6 +88,7 @@ internal sealed class InlineCollector
             Objects = [.. _nesting.Objects],
             UniformExtent = InlineBounds.UniformExtent(nodes, items),
             Overhang = InlineBounds.Overhang(nodes, items),
+            PercentShift = InlineBounds.PercentShift(nodes),
             IsPhantom = _length == 0 && _boxCount > 0 && !_nesting.HasEdges,
             CollapsesSpaces = Array.TrueForAll(spans, static span => span.Style.CollapsesSpaces),
             MayBreakWords = Array.Exists(spans, static span => span.Style.OverflowWrap != OverflowWrap.Normal),

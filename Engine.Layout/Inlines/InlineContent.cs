@@ -47,6 +47,9 @@ internal sealed class InlineContent(ParagraphNode paragraph)
     /// <summary>How far ink may reach outside a line.</summary>
     public float Overhang { get; init; }
 
+    /// <summary>How much further relative boxes may move ink, as a share of the block's size.</summary>
+    public float PercentShift { get; init; }
+
     /// <summary>Whether it holds only floats and absolute boxes, and so makes no line.</summary>
     public bool IsPhantom { get; init; }
 

@@ -74,7 +74,7 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     {
         var (node, style) = (_nodes[index], _nodes[index].Style);
         var hasEdge = _piecesIn[index].First == piece && IsOnLine(style.IsRightToLeft ? node.EndAnchor : node.StartAnchor);
-        var offset = _open[^1].Offset + RelativePosition.Offset(style, paragraph.Width, null);
+        var offset = _open[^1].Offset + RelativePosition.Offset(style, paragraph.Width, paragraph.PercentHeight);
         var inset = Edges.BorderAndPadding(style, paragraph.Width);
         var left = _x + offset.X + (hasEdge ? Edges.Of(style.Margin, paragraph.Width).Left : 0);
         var baseline = BaselineOf(index) + offset.Y;

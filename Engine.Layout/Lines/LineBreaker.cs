@@ -13,6 +13,8 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
     /// <summary>The least <c>overflow-wrap</c> that lets a word break; null if none does.</summary>
     public OverflowWrap? BreaksWordsAt { get; init; } = OverflowWrap.BreakWord;
 
+    public readonly float[] BoxWidths => widths.BoxWidths;
+
     /// <summary>The hot loop: adds segments to a line while they are plain and fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Next, float Width, float Space) TakePlainSegments(

@@ -11,6 +11,7 @@ internal ref struct ParagraphLayout
     private readonly ParagraphFragment _paragraph;
     private readonly BlockFlow _flow;
     private readonly Container _container;
+    private readonly bool _hasRuby;
     private InlineContent _content;
     private LineBreaker _breaker;
 
@@ -18,19 +19,28 @@ internal ref struct ParagraphLayout
     private Queue<float>? _plan;
     private bool _isBesideFloats;
 
+    /// <summary>The blank above the first line, which ruby annotations may use.</summary>
+    private float _roomAbove;
+
     /// <summary>Floats that did not fit beside the line being made, and go below it.</summary>
     private List<BoxFragment>? _waiting;
 
     private ParagraphLayout(ParagraphFragment paragraph, BlockFlow flow, in Container container)
     {
         (_paragraph, _content, _flow, _container) = (paragraph, paragraph.ContentFrom(0), flow, container);
+        _hasRuby = paragraph.Boxes.Length > 0 && RubyFitting.Overhang(paragraph);
         _breaker = new(ObjectWidths.In(paragraph, 0), flow.Pass.Typesetter.Tokens);
     }
 
     public static ParagraphFragment LayOut(ParagraphNode node, BlockFlow flow, in Container container)
     {
         var content = node.Shape(flow.Pass.Typesetter.Shaper, flow.Pass.Cancellation);
-        var paragraph = new ParagraphFragment(content) { X = container.Left, Width = container.Width };
+        var paragraph = new ParagraphFragment(content)
+        {
+            X = container.Left,
+            Width = container.Width,
+            PercentHeight = container.Height,
+        };
         for (var index = 0; index < paragraph.Boxes.Length; index++)
         {
             var box = content.Boxes[index];
@@ -48,7 +58,11 @@ internal ref struct ParagraphLayout
 
     private void StackLines()
     {
+        var top = _flow.Y;
         _paragraph.Y = _flow.ResolveMargins();
+        if (_hasRuby)
+            _roomAbove = Math.Max(0, _paragraph.Y - top) + RubyFitting.RoomBelow(_flow.LastParagraph, top);
+        _flow.LastParagraph = _paragraph;
         var lines = _flow.Pass.LineBuffer;
         var first = lines.Count;
         var cursor = default(LineCursor);
@@ -120,6 +134,9 @@ internal ref struct ParagraphLayout
                 continue;
             }
 
+            if (_hasRuby && RubyFitting.KeepInside(_paragraph, cursor.Position, end.Next.Position, _breaker.BoxWidths))
+                continue;
+
             // A line that does not fit beside floats goes below them.
             if (end.Width > band.Width + Pixels.Epsilon && band.NextChange is { } below && _content.Root.TextStyle.Wraps)
             {
@@ -147,8 +164,16 @@ internal ref struct ParagraphLayout
         }
     }
 
-    private readonly Extent Measure(int start, int end) =>
-        LineHeights.ForThread.Measure(_paragraph, _content.Nodes, _content.ItemsBetween(start, end));
+    private readonly Extent Measure(int start, int end)
+    {
+        var items = _content.ItemsBetween(start, end);
+        var extent = LineHeights.ForThread.Measure(_paragraph, _content.Nodes, items);
+        if (!_hasRuby)
+            return extent;
+
+        var roomAbove = start > 0 ? RubyFitting.RoomBelow(_paragraph, _flow.Pass.LineBuffer[^1]) : _roomAbove;
+        return RubyFitting.MakeRoom(_paragraph, items, extent, roomAbove);
+    }
 
     private void DeferFloats(ReadOnlySpan<InlineObject> objects)
     {

@@ -71,6 +71,7 @@ internal sealed class PageSlicer
             Y = lines.Length > 0 ? OnPage(paragraph.Y + top) : Math.Max(room.Top, OnPage(paragraph.Y)),
             Width = paragraph.Width,
             Height = lines.Length > 0 ? lines[^1].Bottom : 0,
+            PercentHeight = paragraph.PercentHeight,
             Overflow = paragraph.Overflow,
             Lines = lines,
         };

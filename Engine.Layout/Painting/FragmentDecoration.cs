@@ -13,14 +13,19 @@ internal static class FragmentDecoration
         if (!BoxPainter.HasDecoration(box.Style))
             return;
         var shape = ShapeOf(box, context.Grid);
-        if (box.Node.Replaced is not null || !box.Style.Display.IsRowOrGroup)
+        if (LegendLayout.Of(box) is { } legend)
+        {
+            PaintAroundLegend(context, box, legend);
+        }
+        else if (box.Node.Replaced is not null || !box.Style.Display.IsRowOrGroup)
         {
             BoxPainter.Paint(context, shape, box.Style);
-            return;
         }
-
-        BoxShadowPainter.PaintOuter(context, shape, box.Style.Shadows);
-        PaintBehindCells(context, box, box, view);
+        else
+        {
+            BoxShadowPainter.PaintOuter(context, shape, box.Style.Shadows);
+            PaintBehindCells(context, box, box, view);
+        }
     }
 
     public static void PaintCollapsedBorders(PaintContext context, BoxFragment table, SKRect view)
@@ -34,6 +39,19 @@ internal static class FragmentDecoration
             if (bounds.IntersectsWithInclusive(view))
                 BorderPainter.PaintCollapsed(context, context.Grid.Snap(bounds), segment.Side, segment.IsHorizontal);
         }
+    }
+
+    /// <summary>A fieldset's top border runs through the middle of its legend, and leaves a gap for it.</summary>
+    private static void PaintAroundLegend(PaintContext context, BoxFragment fieldset, BoxFragment legend)
+    {
+        var bounds = fieldset.Bounds with { Top = Math.Max(fieldset.Y, legend.Bounds.MidY - (fieldset.Border.Top / 2)) };
+        var shape = BoxShape.From(bounds, fieldset.Style, fieldset.Padding, context.Grid);
+        BoxPainter.PaintBehindBorder(context, shape, fieldset.Style);
+
+        using var restore = new SKAutoCanvasRestore(context.Canvas);
+        var gap = legend.Bounds with { Top = fieldset.Y, Bottom = Math.Max(legend.Bottom, fieldset.Y + fieldset.Border.Top) };
+        context.ClipOut(new(context.Grid.Snap(gap)));
+        BoxPainter.PaintBorder(context, shape);
     }
 
     /// <summary>The background of a row or a group of rows shows behind its cells, and not in the spacing between them.</summary>

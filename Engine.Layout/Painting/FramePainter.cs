@@ -95,6 +95,8 @@ internal sealed class FramePainter
 
         if (phase == Phase.Backgrounds)
             FragmentDecoration.PaintCollapsedBorders(_context, box, _view);
+        else if (phase == Phase.Content && box.Style is { Outline: { } outline, IsHidden: false })
+            BoxPainter.PaintOutline(_context, FragmentDecoration.ShapeOf(box, _context.Grid), outline);
     }
 
     private void PaintChildren(Fragment parent, Phase phase)

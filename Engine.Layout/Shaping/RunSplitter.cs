@@ -63,7 +63,10 @@ internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, Grap
         if (grapheme[0] is '\t' or '\n' or '\r' or '\f' or Characters.LineBreak or '\u2029' or Characters.Attachment)
             return default;
         var font = grapheme.Length == 1 ? fonts.Chooser.Choose(grapheme[0]) : fonts.Chooser.Choose(grapheme);
-        return new(font, fonts.IsSmallCaps && !font.Face.HasSmallCaps && HasCapital(grapheme));
+        if (!fonts.IsSmallCaps || font.Face.HasSmallCaps)
+            return new(font, false, false);
+        var isLowerCase = HasCapital(grapheme);
+        return new(font, isLowerCase || fonts.IsAllSmallCaps, isLowerCase);
     }
 
     private static bool HasCapital(ReadOnlySpan<char> grapheme)

@@ -24,6 +24,7 @@ internal sealed class StyleFonts
 
         // Chromium keeps sizes to a hundredth of a pixel.
         _size = font.Size > 0 ? MathF.Floor(Math.Min(font.Size, MaxSize) * 100) / 100 : 0;
+        IsAllSmallCaps = font.IsSmallCaps && font.Features.Contains(new("c2sc"));
         Chooser = chooser;
         Primary = chooser.List.Primary.At(_size, font.Variations);
         Faults = [.. chooser.List.Faults];
@@ -37,6 +38,9 @@ internal sealed class StyleFonts
     public Diagnostic[] Faults { get; }
 
     public bool IsSmallCaps => _font.IsSmallCaps;
+
+    /// <summary>Whether, as in <c>all-small-caps</c>, small capitals that are made up shrink every character.</summary>
+    public bool IsAllSmallCaps { get; }
 
     /// <summary>How to shape a run.</summary>
     public RunFont For(FontChoice choice, UnicodeScript script, bool isRightToLeft)
@@ -56,14 +60,14 @@ internal sealed class StyleFonts
 
     private RunFont Create(FontChoice choice, UnicodeScript script, bool isRightToLeft)
     {
-        var size = choice.IsSmallCapital ? MathF.Floor(_size * SmallCapsScale + 0.5f) : _size;
+        var size = choice.IsShrunk ? MathF.Floor(_size * SmallCapsScale + 0.5f) : _size;
         var font = choice.Font!.At(size, _font.Variations);
         var hasSmallCaps = IsSmallCaps && choice.Font.Face.HasSmallCaps;
         var settings = new ShapingSettings(script, isRightToLeft, _language)
         {
             Features = [.. _isSpaced ? NoLigatures : [], .. hasSmallCaps ? SmallCaps : [], .. _font.Features],
             HasOwnFeatures = _font.Features.Count > 0,
-            IsUpperCased = choice.IsSmallCapital,
+            IsUpperCased = choice.IsUpperCased,
         };
         return new RunFont(choice, font, font.Instance.Plan(settings));
     }
@@ -71,12 +75,14 @@ internal sealed class StyleFonts
 
 /// <summary>What a grapheme is set in.</summary>
 /// <param name="Font">Null for a character that line layout gives its room.</param>
-/// <param name="IsSmallCapital">Whether it is a lower-case letter to draw as a shrunken capital.</param>
-internal readonly record struct FontChoice(MatchedFont? Font, bool IsSmallCapital)
+/// <param name="IsShrunk">Whether it is drawn at the size of small capitals, for a font that has none.</param>
+/// <param name="IsUpperCased">Whether it is a lower-case letter to draw as a capital.</param>
+internal readonly record struct FontChoice(MatchedFont? Font, bool IsShrunk, bool IsUpperCased)
 {
-    public bool Equals(FontChoice other) => ReferenceEquals(Font, other.Font) && IsSmallCapital == other.IsSmallCapital;
+    public bool Equals(FontChoice other) =>
+        ReferenceEquals(Font, other.Font) && IsShrunk == other.IsShrunk && IsUpperCased == other.IsUpperCased;
 
-    public override int GetHashCode() => HashCode.Combine(Font, IsSmallCapital);
+    public override int GetHashCode() => HashCode.Combine(Font, IsShrunk, IsUpperCased);
 }
 
 /// <summary>The font and the plan that a choice comes to in one script and direction.</summary>

@@ -17,7 +17,9 @@ internal static class TableColumns
         {
             if (grid.IsFixed && cell.Row > 0)
                 break;
-            if (cell.ColumnSpan > 1)
+
+            // A span whose columns were merged into one still does not fix that column's width.
+            if (cell.ColumnSpan > 1 || (!grid.IsFixed && cell.Node.Meaning.ColumnSpan > 1))
                 spanning.Add(cell);
             else if (!grid.IsFixed || columns[cell.Column].IsUnsized)
                 columns[cell.Column] = columns[cell.Column].With(OfCell(cell.Node, grid, widths));

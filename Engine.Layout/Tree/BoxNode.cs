@@ -22,6 +22,12 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     /// <summary>A list item's outside marker, which is not among the children.</summary>
     public BoxNode? Marker { get; set; }
 
+    /// <summary>The first of a fieldset's children, if that stands on its border.</summary>
+    public BoxNode? Legend =>
+        Style.Display is Display.FlowRoot or Display.InlineBlock && Children is [BoxNode { Style.IsLegend: true } first, ..]
+            ? first
+            : null;
+
     /// <summary>A table's rows, columns and cells.</summary>
     public TableGrid? Grid { get; set; }
 

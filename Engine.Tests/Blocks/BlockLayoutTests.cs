@@ -79,6 +79,30 @@ public class BlockLayoutTests
         Geometry.Lines(Html).Should().StartWith("a|b…");
     }
 
+    [Theory]
+    [InlineData(2, "", "7,0 24x20; 7,25 186x20")]
+    [InlineData(30, "align=right", "141,5 24x20; 35,35 130x20")]
+    public void A_legend_stands_on_the_border(int border, string attribute, string expected) => Geometry.Boxes(
+        $"<fieldset style='margin:0;padding:5px;border-width:{border}px'><legend class=t {attribute}>ab</legend><p class=t>c")
+        .Should().Be(expected);
+
+    [Theory]
+    [InlineData("<ol><li><i style='float:left;width:60px'></i>a</ol>", 10)]
+    [InlineData("<i style='float:left;width:100px'></i><ol><li>a</ol>", 70)]
+    public void A_marker_makes_way_only_for_floats_before_its_item(string html, int expected) =>
+        Geometry.Frame(html).Word("1.").X.Should().Be(expected);
+
+    [Theory]
+    [InlineData("", 20)]
+    [InlineData("padding-left:5px", 40)]
+    [InlineData("padding:5px", 60)]
+    public void The_edges_of_an_inline_box_around_a_block_take_lines(string style, int height) =>
+        Geometry.Frame($"<b style='{style}'><p>a</p></b>").Height.Should().Be(height);
+
+    [Fact]
+    public void A_tall_marker_may_rise_into_the_padding_above_its_line() =>
+        Geometry.Boxes("<ol><li><p class=t style='font:8px/10px monospace;padding-top:20px'>a</ol>").Should().Be("40,0 160x30");
+
     [Fact]
     public void An_infinite_width_is_the_natural_one() =>
         Geometry.Frame("<p style='margin:5px'>abc def</p>", float.PositiveInfinity).Width.Should().BeApproximately(80, 0.1f);

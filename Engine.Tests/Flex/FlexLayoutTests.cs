@@ -32,6 +32,11 @@ public class FlexLayoutTests
             .Should().Be($"0,0 {width}x9");
 
     [Fact]
+    public void Baselines_in_a_column_are_left_edges() => Geometry.Boxes(
+        "<div style='display:flex;flex-flow:column;align-items:baseline'><p class=t style='margin-left:30px'>a<p class=t>b")
+        .Should().Be("30,0 10x20; 30,20 10x20");
+
+    [Fact]
     public void A_positioned_child_parts_the_text_around_it() =>
         Geometry.Lines("<div style='display:flex;flex-direction:column'>a <b style='position:absolute'></b> b</div>")
             .Should().Be("a|b");

@@ -133,6 +133,39 @@ public class LineLayoutTests
         frame.Word("xy").Baseline.Should().BeLessThan(frame.Word("abcd").Baseline - 10);
     }
 
+    [Theory]
+    [InlineData("x", 16)]
+    [InlineData("", 10)]
+    [InlineData("xxxxxxxxxxxxxxxxxxx ", 10)]
+    public void A_wide_annotation_overhangs_text_but_not_the_start_of_a_line(string before, int expected) =>
+        Geometry.Frame(before + "<ruby>a<rt>bbbbbb</rt></ruby>").Word("a").X.Should().Be(expected);
+
+    [Fact]
+    public void An_annotation_uses_the_gap_below_the_line_before()
+    {
+        var frame = Geometry.Frame("<p style='line-height:26px'>x<br><ruby>a<rt>b</rt></ruby>");
+
+        frame.Height.Should().Be(52);
+    }
+
+    [Fact]
+    public void An_annotation_uses_the_margin_above_its_paragraph() =>
+        Geometry.Frame("<p>x<p style='margin-top:10px'><ruby>a<rt>b</rt></ruby>").Height.Should().Be(50);
+
+    [Fact]
+    public void A_floating_first_letter_inherits_the_indent() =>
+        Geometry.Frame("<style>p::first-letter{float:left}</style><p style='text-indent:30px'>Once").Word("nce").X
+            .Should().Be(70);
+
+    [Fact]
+    public void All_small_caps_shrinks_capitals_and_digits_too() =>
+        Geometry.Frame("<span style='font-variant:all-small-caps'>BC 4a</span>x").Word("x").X.Should().Be(36);
+
+    [Fact]
+    public void A_relative_inline_takes_a_percentage_of_its_blocks_height() =>
+        Geometry.Frame("<p style='height:60px'>a<span style='position:relative;top:50%'>b</span>").Word("b").Baseline
+            .Should().Be(Geometry.Frame("a").Word("a").Baseline + 30);
+
     [Fact]
     public void Text_built_by_hand_keeps_its_blank_lines_and_takes_its_height_from_its_runs()
     {

@@ -21,9 +21,33 @@ public sealed class PaintingTests
     [InlineData("<ul style='visibility: hidden'><li>Unseen</ul>", "")]
     [InlineData("<hr style='border: 4px inset; color: red'>", "<hr style='border: 4px inset #eee'>")]
     [InlineData("<table style='border: 4px inset; color: red'><td>", "<table style='border: 4px inset red'><td>")]
+    [InlineData(
+        "<div style='height: 20px; margin: 7px; outline: 5px solid red; outline-offset: 2px'></div>",
+        "<div style='height: 24px; border: 5px solid red'></div>")]
+    [InlineData("<p><b style='outline: 1px solid'>a</b>", "<p><b style='border: 1px solid; margin: -1px'>a</b>")]
+    [InlineData(
+        "<div style='zoom: 2; padding: 1rem 3px; border: 1px solid'>a<b style='zoom: 50%; font-size: 10px'>b</b></div>",
+        "<div style='font-size: 32px; padding: 32px 6px; border: 2px solid'>a<b style='font-size: 10px'>b</b></div>")]
     [InlineData("<u>under</u><u>lined</u>", "<u>under<span>lined</span></u>")]
     public void Two_ways_of_saying_it_look_the_same(string html, string other) =>
         Painted.Pixels(html).Should().Equal(Painted.Pixels(other));
+
+    [Fact]
+    public void The_background_of_an_inline_box_runs_on_from_line_to_line()
+    {
+        var pixels = Painted.Pixels(
+            "<span style='color: transparent; background: linear-gradient(90deg, red 50%, blue 50%)'>mmmmm mmmmm</span>");
+
+        (pixels.At(5, 8), pixels.At(55, 8), pixels.At(5, 26)).Should().Be((SKColors.Red, SKColors.Red, SKColors.Blue));
+    }
+
+    [Fact]
+    public void The_border_of_a_fieldset_runs_up_to_the_middle_of_its_legend()
+    {
+        var pixels = Painted.Pixels("<fieldset style='border: 2px solid red'><legend style='width: 30px; height: 20px'>");
+
+        (pixels.At(80, 0), pixels.At(80, 10), pixels.At(30, 10)).Should().Be((SKColors.White, SKColors.Red, SKColors.White));
+    }
 
     [Fact]
     public void Edges_are_sharp_at_any_density()

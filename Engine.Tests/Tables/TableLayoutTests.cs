@@ -9,6 +9,7 @@ public class TableLayoutTests
     [InlineData("<table><td class=t width=25%>a<td class=t>bbbbbb</table>", "0,0 20x20; 20,0 60x20")]
     [InlineData("<table width=10><td class=t>aaa aaa</table>", "0,0 30x40")]
     [InlineData("<table width=100 style='table-layout:fixed'><td class=t>aaaaaaaa<td>b</table>", "0,0 50x20")]
+    [InlineData("<table width=120><td class=t>a<td class=t width=30 colspan=2>b</table>", "0,0 30x20; 30,0 90x20")]
     [InlineData("<table><col width=70><td class=t>a</table>", "0,0 70x20")]
     [InlineData("<table dir=rtl><td class=t>aa<td>b</table>", "10,0 20x20")]
     [InlineData("<table class=t style='border-spacing:3px 5px'><td>a<td>b</table>", "0,0 29x30")]

@@ -165,7 +165,7 @@ public sealed class AttributedStringBuilder
         var box = _box ?? throw new InvalidOperationException("No inline box is open in this block.");
 
         // After a block inside it, its end edge needs a run to stand at.
-        if (_boxIsEmpty || (!ParagraphHasText && box.Style.HasInlineEdges))
+        if (_boxIsEmpty || (!ParagraphHasText && box.Style.HasInlineEdge(atStart: false)))
             Add([], new TextRun { Style = box.TextStyle, Box = box });
         _box = box.Parent;
         return this;
@@ -199,13 +199,16 @@ public sealed class AttributedStringBuilder
             _storage.RemoveLast();
     }
 
+    /// <summary>Lets the text of the float that has just ended read on into what follows it.</summary>
+    internal void RunOnFromFloat() => _storage.RemoveParagraphEnd();
+
     /// <summary>Ends the paragraph if it holds anything that takes room.</summary>
     internal void FinishParagraph()
     {
         var takesRoom = ParagraphHasText || (_boxIsEmpty && _box is { Style.HasInlineEdges: true });
 
         // An inline box that a block interrupts before any text still starts on this line.
-        if (takesRoom && _boxIsEmpty)
+        if (_boxIsEmpty && (takesRoom || _box!.Style.HasInlineEdge(atStart: true)))
             Add([], new TextRun { Style = _box!.TextStyle, Box = _box });
         foreach (var run in takesRoom ? [] : _storage.OpenRuns)
             takesRoom |= run.Box is { Style.HasInlineEdges: true };

@@ -58,6 +58,19 @@ internal sealed class TextStorage
         (_paragraphStart, _paragraphFirstRun) = (Length, _runs.Count);
     }
 
+    /// <summary>Takes the <c>\n</c> off the last paragraph, if nothing has come after it.</summary>
+    public void RemoveParagraphEnd()
+    {
+        if (!OpenRuns.IsEmpty || _characters.AsSpan(0, Length) is not [.., Characters.ParagraphEnd])
+            return;
+
+        var last = _paragraphs[^1];
+        _paragraphs.RemoveAt(_paragraphs.Count - 1);
+        (_paragraphStart, _paragraphFirstRun) = (last.Range.Start, last.FirstRun);
+        RemoveLast();
+        CloseParagraph(last.Style, last.Block);
+    }
+
     /// <summary>Forgets the open paragraph's runs, which must all be empty.</summary>
     public void DropOpenRuns() => _runs.RemoveRange(_paragraphFirstRun, _runs.Count - _paragraphFirstRun);
 

@@ -42,7 +42,7 @@ internal sealed class DeclaredValues
     {
         Context.Font = font;
         if (Role == StyleRole.Root)
-            Context.RootFontSize = font.Size;
+            Context.RootFontSize = font.Size / Context.Zoom;
         _readings?.Clear();
     }
 

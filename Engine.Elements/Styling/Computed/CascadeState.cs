@@ -7,7 +7,10 @@ internal sealed record CascadeState
 {
     public static CascadeState Initial { get; } = new();
 
+    /// <summary>The size before <see cref="Zoom"/>.</summary>
     public FontSize FontSize { get; init; }
+
+    public float Zoom { get; init; } = 1;
 
     public float RootFontSize { get; init; } = TextFont.Default.Size;
 

@@ -35,9 +35,9 @@ internal readonly record struct FontSize(float Pixels)
 
     /// <summary>A style's size, as an app may have changed it.</summary>
     public static FontSize Of(ComputedStyle style) =>
-        style.State.FontSize.Used == style.Text.Font.Size
+        style.State.FontSize.Used * style.State.Zoom == style.Text.Font.Size
             ? style.State.FontSize
-            : new(style.Text.Font.Size) { IsAbsolute = true };
+            : new(style.Text.Font.Size / style.State.Zoom) { IsAbsolute = true };
 
     public static FontSize? Read(ValueReader reader)
     {
@@ -55,15 +55,15 @@ internal readonly record struct FontSize(float Pixels)
     }
 
     /// <summary>The size for an element with these families, within the limit.</summary>
-    public FontSize ForFamilies(ValueList<string> families, ValueContext context)
+    public FontSize ForFamilies(ValueList<string> families, ValueContext context, float zoom)
     {
         var environment = context.Environment;
         var pixels = Keyword is { } keyword ? KeywordSize(keyword, Shrinks(families, environment), environment)
             : IsAbsolute ? Pixels
             : Pixels * Factor(families, environment) / Factor(context.Parent.Text.Font.Families, environment);
-        if (pixels > environment.Limits.MaxFontSize)
+        if (pixels * zoom > environment.Limits.MaxFontSize)
             context.Report(StyleFaults.Clamped("font size", nameof(Limits.MaxFontSize)));
-        return this with { Pixels = Math.Min(pixels, environment.Limits.MaxFontSize) };
+        return this with { Pixels = Math.Min(pixels, environment.Limits.MaxFontSize / zoom) };
     }
 
     private static FontSize? FromKeyword(string keyword, ValueContext context) => keyword switch

@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>Borders and their corners.</summary>
+/// <summary>Borders, their corners, and outlines.</summary>
 internal static class BorderProperties
 {
     private const float MediumWidth = 3;
@@ -15,6 +15,11 @@ internal static class BorderProperties
     private static readonly Longhand<CornerRadius> TopRight = new("border-top-right-radius", ReadCorner);
     private static readonly Longhand<CornerRadius> BottomRight = new("border-bottom-right-radius", ReadCorner);
     private static readonly Longhand<CornerRadius> BottomLeft = new("border-bottom-left-radius", ReadCorner);
+    private static readonly Longhand<float> OutlineWidth = new("outline-width", ReadWidth);
+    private static readonly Longhand<BorderStyle> OutlineStyle =
+        new("outline-style", reader => reader.Accept("auto") ? BorderStyle.Solid : ReadStyle(reader));
+    private static readonly Longhand<SKColor> OutlineColor = new("outline-color", ColorValues.ReadColor);
+    private static readonly Longhand<float> OutlineOffset = new("outline-offset", NumericValues.ReadPixels);
 
     public static Property[] All =>
     [
@@ -30,7 +35,15 @@ internal static class BorderProperties
         Shorthand.Logical("border-start-end-radius", TopRight, TopLeft),
         Shorthand.Logical("border-end-start-radius", BottomLeft, BottomRight),
         Shorthand.Logical("border-end-end-radius", BottomRight, BottomLeft),
+        OutlineWidth, OutlineStyle, OutlineColor, OutlineOffset,
+        Shorthand.AnyOrder("outline", OutlineWidth, OutlineStyle, OutlineColor),
     ];
+
+    public static BoxOutline? ComputeOutline(DeclaredValues values) =>
+        values.Get(OutlineStyle) is { } style and not (BorderStyle.None or BorderStyle.Hidden)
+        && (values.Get(OutlineWidth) ?? MediumWidth) is > 0 and var width
+            ? new(new(width, values.Get(OutlineColor) ?? values.Context.CurrentColor, style), values.Get(OutlineOffset) ?? 0)
+            : null;
 
     public static Sides<BorderSide> Compute(DeclaredValues values) =>
         new(ComputeSide(Top, values), ComputeSide(Right, values), ComputeSide(Bottom, values), ComputeSide(Left, values));

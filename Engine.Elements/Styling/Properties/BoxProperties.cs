@@ -55,6 +55,7 @@ internal static class BoxProperties
             ObjectPosition = values.Get(ObjectPosition) ?? BoxStyle.Block.ObjectPosition,
             Border = BorderProperties.Compute(values),
             Radius = BorderProperties.ComputeRadius(values),
+            Outline = BorderProperties.ComputeOutline(values),
             Flex = FlexProperties.Compute(values),
             Table = TableProperties.Compute(style.Box.Table, values),
             Paging = PagingProperties.Compute(style.Box.Paging, values),

@@ -31,9 +31,7 @@ internal static class DisplayProperties
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        var display = values.Get(DisplayType) ?? new(Display.Inline);
-        if (values.Role is StyleRole.Marker or StyleRole.FirstLetter)
-            display = new(Display.Inline);
+        var display = ForRole(values.Get(DisplayType) ?? new(Display.Inline), values.Role);
         var lineClamp = (values.Get(LineClamp), values.Get(IsVertical)) is ({ } lines, true) && display.IsWebKitBox ? lines : 0;
         if (lineClamp > 0)
             display = new(display.Display == Display.Block ? Display.FlowRoot : Display.InlineBlock);
@@ -46,14 +44,22 @@ internal static class DisplayProperties
         // An absolute box that was inline stays so, since its static position is in the line.
         var staysInLine = box.IsAbsolute
             && display.Display is Display.Inline or Display.InlineBlock or Display.InlineFlex or Display.InlineTable;
-        var blockifies = isItem || (box.IsOutOfFlow && !staysInLine) || values.Role == StyleRole.Root;
+        var blockifies = isItem || (box.IsOutOfFlow && !staysInLine) || values.Role is StyleRole.Root or StyleRole.Legend;
         var used = blockifies ? DisplayValue.Blockify(display.Display) : display.Display;
         return style with
         {
-            Box = box with { Display = used, LineClamp = lineClamp },
+            Box = box with { Display = used, LineClamp = lineClamp, IsLegend = values.Role == StyleRole.Legend },
             State = style.State with { BlockifiesChildren = used == Display.Contents ? isItem : display.BlockifiesChildren },
         };
     }
+
+    private static DisplayValue ForRole(DisplayValue display, StyleRole role) => (role, display.Display) switch
+    {
+        (StyleRole.Marker or StyleRole.FirstLetter, _) => new(Display.Inline),
+        (StyleRole.Fieldset, Display.Block) => new(Display.FlowRoot),
+        (StyleRole.Fieldset, Display.Inline) => new(Display.InlineBlock),
+        _ => display,
+    };
 
     private static BoxStyle ApplyPlacement(BoxStyle box, DeclaredValues values, bool isItem)
     {
@@ -134,6 +140,8 @@ internal static class DisplayProperties
         "root" => StyleRole.Root,
         "marker" => StyleRole.Marker,
         "first-letter" => StyleRole.FirstLetter,
+        "fieldset" => StyleRole.Fieldset,
+        "legend" => StyleRole.Legend,
         _ => null,
     };
 }

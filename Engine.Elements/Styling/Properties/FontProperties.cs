@@ -22,26 +22,31 @@ internal static class FontProperties
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
         var (inherited, context) = (style.Text.Font, values.Context);
+        var (zoom, outerZoom) = (ZoomProperty.Compute(values), style.State.Zoom);
+        if (outerZoom != 1)
+            context.Font = inherited with { Size = inherited.Size / outerZoom };
         context.ScaleAsText(true);
         var families = values.Get(Family) ?? inherited.Families;
-        var size = (values.Get(Size) ?? FontSize.Of(style)).ForFamilies(families, context);
+        var size = (values.Get(Size) ?? FontSize.Of(style)).ForFamilies(families, context, zoom);
         var font = inherited with
         {
             Families = families,
-            Size = size.Used,
+            Size = size.Used * zoom,
             Weight = values.Get(Weight) ?? inherited.Weight,
             IsItalic = values.Get(Italic) ?? inherited.IsItalic,
             Stretch = values.Get(Stretch) ?? inherited.Stretch,
         };
+        context.Zoom = zoom;
 
         // An em is the size that was asked for, even where that is too small to be used.
-        values.UseFont(size.Pixels == size.Used ? font : font with { Size = size.Pixels });
-        context.LineHeight = WithinLimit(values.Get(Leading) ?? style.Text.LineHeight, context);
+        values.UseFont(size.Pixels == size.Used ? font : font with { Size = size.Pixels * zoom });
+        var lineHeight = values.Get(Leading) ?? Zoomed(style.Text.LineHeight, zoom / outerZoom, context);
+        context.LineHeight = WithinLimit(lineHeight, context);
         context.ScaleAsText(false);
         return style with
         {
             Text = style.Text with { Font = font, LineHeight = context.LineHeight },
-            State = style.State with { FontSize = size, RootFontSize = context.RootFontSize },
+            State = style.State with { FontSize = size, Zoom = zoom, RootFontSize = context.RootFontSize },
         };
     }
 
@@ -132,6 +137,9 @@ internal static class FontProperties
             : reader.ReadFontRelativePixels();
         return pixels is { } height ? LineHeight.FromPixels(Math.Max(0, height)) : null;
     }
+
+    private static LineHeight Zoomed(LineHeight height, float factor, ValueContext context) =>
+        factor != 1 && height.Pixels is { } pixels ? LineHeight.FromPixels(context.ClampLength(pixels * factor)) : height;
 
     /// <summary>A multiple is checked on every element, since it grows with each font that inherits it.</summary>
     private static LineHeight WithinLimit(LineHeight height, ValueContext context) =>

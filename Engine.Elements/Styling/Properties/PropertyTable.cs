@@ -13,6 +13,7 @@ internal static class PropertyTable
             .. DecorationProperties.All, .. ParagraphProperties.All, .. DisplayProperties.All, .. BoxProperties.All,
             .. BorderProperties.All, .. BackgroundProperties.All, .. FlexProperties.All, .. TableProperties.All,
             .. PagingProperties.All, .. ListProperties.All, .. ContentProperties.All, .. UnsupportedProperties.All,
+            ZoomProperty.Factor,
         ];
         Longhands = [.. properties.OfType<Longhand>()];
         for (var index = 0; index < Longhands.Length; index++)

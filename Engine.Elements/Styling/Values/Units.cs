@@ -50,7 +50,7 @@ internal static class Units
     private static double? FontRelativeSize(string unit, ValueContext context) => unit switch
     {
         "em" or "ic" => context.Font.Size,
-        "rem" => context.RootFontSize,
+        "rem" => context.RootFontSize * context.Zoom,
         "ex" => context.Font.Size * FontProportions.Of(context.Font).XHeight,
         "ch" => context.Font.Size * FontProportions.Of(context.Font).DigitWidth,
         "cap" => context.Font.Size * FontProportions.Of(context.Font).CapHeight,

@@ -12,6 +12,8 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
     private static readonly StyleEnvironment BlankEnvironment = new();
     private static readonly ComputedStyle BlankParent = new();
 
+    private float _textScale = 1;
+
     public ValueContext() : this(BlankEnvironment, BlankParent)
     {
     }
@@ -44,10 +46,13 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
     /// <summary>The URL of the sheet that holds the value being read.</summary>
     public string? BaseUrl { get => Consult(field); set; }
 
-    /// <summary>Multiplies lengths that do not come from a font; the text scale, while font sizes are read.</summary>
-    public float AbsoluteScale { get; private set; } = 1;
+    /// <summary>The element's zoom, once its font size is known.</summary>
+    public float Zoom { get; set; } = 1;
 
-    public void ScaleAsText(bool scales) => AbsoluteScale = scales ? Environment.TextScale : 1;
+    /// <summary>Multiplies lengths that do not come from a font. While font sizes are read, it has the text scale.</summary>
+    public float AbsoluteScale => Zoom * _textScale;
+
+    public void ScaleAsText(bool scales) => _textScale = scales ? Environment.TextScale : 1;
 
     public float ClampLength(float pixels)
     {

@@ -15,8 +15,8 @@ internal static class BackgroundPainter
         for (var index = background.Layers.Count - 1; index >= 0; index--)
         {
             var layer = background.Layers[index];
-            var origin = shape.Area(layer.Origin).Rect;
-            origin = origin with { Top = origin.Top - shape.CutOff.Top, Bottom = origin.Bottom + shape.CutOff.Bottom };
+            var (area, cut) = (shape.Area(layer.Origin).Rect, shape.CutOff);
+            var origin = new SKRect(area.Left - cut.Left, area.Top - cut.Top, area.Right + cut.Right, area.Bottom + cut.Bottom);
             PaintLayer(context, layer, origin, PaintedArea(shape, layer.Clip));
         }
     }

@@ -7,7 +7,7 @@ internal readonly record struct BoxShape(RoundedBox Outer, Sides<BorderSide> Bor
 {
     public Edges BorderWidths => Edges.Of(Border);
 
-    /// <summary>How much of the box is on other pages.</summary>
+    /// <summary>How much of the box is on other pages or lines.</summary>
     public Edges CutOff { get; init; }
 
     public static BoxShape From(SKRect borderBox, BoxStyle style, Edges padding, PixelGrid grid)

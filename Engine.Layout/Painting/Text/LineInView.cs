@@ -12,8 +12,8 @@ internal readonly record struct LineInView(ParagraphFragment Paragraph, int Inde
     /// <summary>All that its text and inline boxes may paint on.</summary>
     public SKRect Ink => Paragraph.Ink with
     {
-        Top = Paragraph.Y + Paragraph.Lines[Index].Top - Paragraph.Content.Overhang,
-        Bottom = Paragraph.Y + Paragraph.Lines[Index].Bottom + Paragraph.Content.Overhang,
+        Top = Paragraph.Y + Paragraph.Lines[Index].Top - Paragraph.Overhang,
+        Bottom = Paragraph.Y + Paragraph.Lines[Index].Bottom + Paragraph.Overhang,
     };
 
     /// <summary>

@@ -70,7 +70,14 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
 
     private void PaintBox(in LineInView line, in InlineBoxPiece box)
     {
-        if (BoxPainter.HasDecoration(box.Style))
-            BoxPainter.Paint(context, BoxShape.From(box, line.Paragraph.Width, context.Grid), box.Style);
+        if (box.Style.IsHidden || (box.Style.Outline is null && !BoxPainter.HasDecoration(box.Style)))
+            return;
+
+        var shape = BoxShape.From(box, line.Paragraph.Width, context.Grid);
+        if (box.Style.Background.Layers.Count > 0)
+            shape = shape with { CutOff = line.Paragraph.Strips.Around(line.Index, box) };
+        BoxPainter.Paint(context, shape, box.Style);
+        if (box.Style.Outline is { } outline)
+            BoxPainter.PaintOutline(context, shape, outline);
     }
 }

@@ -1,3 +1,4 @@
+using Galley.Engine.Elements;
 using static Galley.Engine.Tests.ReadText;
 
 namespace Galley.Engine.Tests;
@@ -37,6 +38,8 @@ public class GeneratedContentTests
     [InlineData("<p><i>e\u0301</i>tude", "e\u0301")]
     [InlineData("<section><div>Deep</div><div>Not</div></section>", "D")]
     [InlineData("<p><span style='float:right'>aside</span>Main", "M")]
+    [InlineData("<p>— Well", "— W")]
+    [InlineData("<p>I—no", "I")]
     [InlineData("<p><br>Second", "")]
     public void The_first_letter_takes_its_punctuation_along(string html, string expected)
     {
@@ -57,6 +60,19 @@ public class GeneratedContentTests
 
         FluentActions.Invoking(() => Read(html, new() { Limits = new() { MaxGeneratedContent = 100 } }))
             .Should().Throw<LimitExceededException>().Which.Limit.Should().Be(nameof(Limits.MaxGeneratedContent));
+    }
+
+    [Theory]
+    [InlineData("<style>p::first-letter{float:left}</style><p>“Once more", "“Once more")]
+    [InlineData("<style>p::first-letter{float:left}</style><p>A day", "A\nday")]
+    [InlineData("<b style='float:left'>O</b><i>nce</i>", "Once")]
+    [InlineData("<b style='float:left'>A </b>day", "A\nday")]
+    [InlineData("<b style='float:left'>Note</b>this", "Note\nthis")]
+    [InlineData("<b style='float:left'>1</b><b style='float:left'>2</b> x", "1\n2\nx")]
+    public void A_drop_cap_is_part_of_its_word(string html, string expected)
+    {
+        Read(html).ToPlainText().Should().Be(expected);
+        Read(Read(html).ToHtml()).ToPlainText().Should().Be(expected);
     }
 
     [Fact]

@@ -47,6 +47,8 @@ public class RoundTripTests
     [InlineData("one<sup> <hr>two</sup>")]
     [InlineData("<a href=x><table><tr><td colspan=2>one two<tr><td>a<td style='display:inline-block'>b</table></a>")]
     [InlineData("<div style='display:flex'><br clear=all>one</div>")]
+    [InlineData("<fieldset style='zoom:2;outline:solid'><legend>one</legend>two</fieldset>")]
+    [InlineData("<b style='padding:5px'><p>one</p></b>")]
     public void Boxes_in_odd_places_read_back_the_same(string html) => ShouldReadBack(Read(html), html);
 
     [Fact]

@@ -106,6 +106,11 @@ public sealed record BoxStyle
     /// <summary>The lines to keep where <c>line-clamp</c> is in effect; zero for all.</summary>
     internal int LineClamp { get; init; }
 
+    /// <summary>Whether, as the first child of a fieldset, it stands on that box's top border.</summary>
+    internal bool IsLegend { get; init; }
+
+    internal BoxOutline? Outline { get; init; }
+
     internal TableStyle Table { get; init; } = TableStyle.Default;
 
     internal FlexStyle Flex { get; init; } = FlexStyle.Default;
@@ -125,7 +130,9 @@ public sealed record BoxStyle
     internal bool IsAnchoredInText => IsInlineLevel || IsOutOfFlow;
 
     /// <summary>Whether, as an inline box, it takes room in its line beyond that of its text.</summary>
-    internal bool HasInlineEdges =>
-        !(Margin.Left.IsZero && Margin.Right.IsZero && Padding.Left.IsZero && Padding.Right.IsZero)
-        || Border.Left.Width > 0 || Border.Right.Width > 0;
+    internal bool HasInlineEdges => HasInlineEdge(atStart: true) || HasInlineEdge(atStart: false);
+
+    internal bool HasInlineEdge(bool atStart) => atStart != IsRightToLeft
+        ? !(Margin.Left.IsZero && Padding.Left.IsZero) || Border.Left.Width > 0
+        : !(Margin.Right.IsZero && Padding.Right.IsZero) || Border.Right.Width > 0;
 }
