@@ -28,7 +28,7 @@ internal ref struct ParagraphLayout
     private ParagraphLayout(ParagraphFragment paragraph, BlockFlow flow, in Container container)
     {
         (_paragraph, _content, _flow, _container) = (paragraph, paragraph.ContentFrom(0), flow, container);
-        _hasRuby = paragraph.Boxes.Length > 0 && RubyFitting.Overhang(paragraph);
+        _hasRuby = paragraph.Boxes.Length > 0 && RubyFitting.ApplyOverhangs(paragraph);
         _breaker = new(ObjectWidths.In(paragraph, 0), flow.Pass.Typesetter.Tokens);
     }
 

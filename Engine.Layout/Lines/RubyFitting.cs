@@ -4,7 +4,7 @@ namespace Galley.Engine.Layout;
 internal static class RubyFitting
 {
     /// <summary>Draws the text on either side of each ruby box in under its annotation. Says whether there is any ruby.</summary>
-    public static bool Overhang(ParagraphFragment paragraph)
+    public static bool ApplyOverhangs(ParagraphFragment paragraph)
     {
         var (items, hasRuby) = (paragraph.Content.Items, false);
         for (var index = 0; index < items.Length; index++)

@@ -49,7 +49,8 @@ internal sealed class TableGrid
 
     public float SpacingX => Table.Style.Table.CollapsesBorders ? 0 : MathF.Floor(Table.Style.Table.SpacingX);
 
-    public float SpacingY => Table.Style.Table.CollapsesBorders || Columns.Count == 0 ? 0 : MathF.Floor(Table.Style.Table.SpacingY);
+    public float SpacingY =>
+        Table.Style.Table.CollapsesBorders || Columns.Count == 0 ? 0 : MathF.Floor(Table.Style.Table.SpacingY);
 
     /// <summary>All the spacing beside and between the columns.</summary>
     public float TotalSpacingX => Columns.Count == 0 ? 0 : SpacingX * (Columns.Count + 1);

@@ -47,20 +47,20 @@ internal static class Words
     }
 
     // WB5 to WB16
-    private static bool Joins(
-        ReadOnlySpan<char> head, ReadOnlySpan<char> tail) => (TakeLast(ref head), TakeFirst(ref tail)) switch
-    {
-        (ALetter or HebrewLetter or Numeric or ExtendNumLet, ALetter or HebrewLetter or Numeric or ExtendNumLet) => true,
-        (Katakana or ExtendNumLet, Katakana or ExtendNumLet) or (HebrewLetter, SingleQuote) => true,
-        (ALetter or HebrewLetter, MidLetter or MidNumLet or SingleQuote) => TakeFirst(ref tail) is ALetter or HebrewLetter,
-        (MidLetter or MidNumLet or SingleQuote, ALetter or HebrewLetter) => TakeLast(ref head) is ALetter or HebrewLetter,
-        (HebrewLetter, DoubleQuote) => TakeFirst(ref tail) == HebrewLetter,
-        (DoubleQuote, HebrewLetter) => TakeLast(ref head) == HebrewLetter,
-        (Numeric, MidNum or MidNumLet or SingleQuote) => TakeFirst(ref tail) == Numeric,
-        (MidNum or MidNumLet or SingleQuote, Numeric) => TakeLast(ref head) == Numeric,
-        (RegionalIndicator, RegionalIndicator) => EndsInWholeFlags(head),
-        _ => false,
-    };
+    private static bool Joins(ReadOnlySpan<char> head, ReadOnlySpan<char> tail) =>
+        (TakeLast(ref head), TakeFirst(ref tail)) switch
+        {
+            (ALetter or HebrewLetter or Numeric or ExtendNumLet, ALetter or HebrewLetter or Numeric or ExtendNumLet) => true,
+            (Katakana or ExtendNumLet, Katakana or ExtendNumLet) or (HebrewLetter, SingleQuote) => true,
+            (ALetter or HebrewLetter, MidLetter or MidNumLet or SingleQuote) => TakeFirst(ref tail) is ALetter or HebrewLetter,
+            (MidLetter or MidNumLet or SingleQuote, ALetter or HebrewLetter) => TakeLast(ref head) is ALetter or HebrewLetter,
+            (HebrewLetter, DoubleQuote) => TakeFirst(ref tail) == HebrewLetter,
+            (DoubleQuote, HebrewLetter) => TakeLast(ref head) == HebrewLetter,
+            (Numeric, MidNum or MidNumLet or SingleQuote) => TakeFirst(ref tail) == Numeric,
+            (MidNum or MidNumLet or SingleQuote, Numeric) => TakeLast(ref head) == Numeric,
+            (RegionalIndicator, RegionalIndicator) => EndsInWholeFlags(head),
+            _ => false,
+        };
 
     private static bool EndsInWholeFlags(ReadOnlySpan<char> text)
     {

@@ -43,18 +43,18 @@ internal static class Values
     }
 
     /// <summary>An option whose <paramref name="parse"/> gives null for what is not <paramref name="wanted"/>.</summary>
-    public static Option<T> Parsed<T>(
-        string name, string unit, string description, string wanted, Func<string, T> parse) => new(name)
-    {
-        HelpName = unit,
-        Description = description,
-        CustomParser = result =>
+    public static Option<T> Parsed<T>(string name, string unit, string description, string wanted, Func<string, T> parse) =>
+        new(name)
         {
-            var text = result.Tokens[^1].Value;
-            var value = parse(text);
-            if (value is null)
-                result.AddError($"{name} takes {wanted}, not '{text}'");
-            return value;
-        },
-    };
+            HelpName = unit,
+            Description = description,
+            CustomParser = result =>
+            {
+                var text = result.Tokens[^1].Value;
+                var value = parse(text);
+                if (value is null)
+                    result.AddError($"{name} takes {wanted}, not '{text}'");
+                return value;
+            },
+        };
 }
