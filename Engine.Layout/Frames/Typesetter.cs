@@ -50,7 +50,8 @@ internal sealed class Typesetter
     /// <summary>Gets ready for a layout. One that may stop early leaves each paragraph to be shaped when it is reached.</summary>
     public void Prepare(LayoutTree tree, bool needsAllText, CancellationToken cancellation)
     {
-        LoadedImages = tree.PendingImages.Count == 0 ? 0 : tree.PendingImages.Count(image => image.IsCompleted);
+        // Counting both trees keeps the number from ever going back to one that older widths were kept under.
+        LoadedImages = LoadedIn(_opening) + LoadedIn(tree == _opening && !_tree.IsValueCreated ? null : Tree);
         if (_isShaped || !needsAllText || Text.Length < LeastTextForAllCores)
             return;
 
@@ -64,6 +65,9 @@ internal sealed class Typesetter
             ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
     }
+
+    private static int LoadedIn(LayoutTree? tree) =>
+        tree is { PendingImages.Count: > 0 } ? tree.PendingImages.Count(image => image.IsCompleted) : 0;
 
     private void ShapeAll(CancellationToken cancellation) => Parallel.ForEach(
         Tree.Paragraphs,
