@@ -14,6 +14,14 @@ public class HtmlLoadingTests
         document.Encoding.Should().BeNull();
     }
 
+    [Fact]
+    public void The_pinned_AngleSharp_lets_its_load_events_be_skipped()
+    {
+        MarkupDocument.ParseHtml("<p>Hi");
+
+        LoadEvents.CanBeSkipped.Should().BeTrue();
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("<!DOCTYPE html>")]

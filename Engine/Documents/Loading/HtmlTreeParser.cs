@@ -64,7 +64,10 @@ internal sealed class HtmlTreeParser(string html, MarkupOptions options, Cancell
     {
         cancellationToken.ThrowIfCancellationRequested();
         if (_previous is null)
+        {
             UseStandardsMode(element.Owner!);
+            LoadEvents.Skip((Document)element.Owner!);
+        }
         MeasurePrevious();
         CheckStack(element);
         _previous = element;
