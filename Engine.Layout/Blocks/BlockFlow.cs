@@ -39,6 +39,8 @@ internal sealed class BlockFlow(LayoutPass pass)
     /// <summary>How much of the flow a truncated frame can show.</summary>
     public (int Lines, float Height) Budget { get; init; } = NoBudget;
 
+    public bool HasBudget => Budget != NoBudget;
+
     /// <summary>Whether the flow has gone past its budget, so that the rest need be neither shaped nor laid out.</summary>
     public bool HasEnough => LineCount > Budget.Lines || (Y > Budget.Height && FirstBaseline is not null);
 
@@ -59,7 +61,7 @@ internal sealed class BlockFlow(LayoutPass pass)
 
     /// <summary>A flow with what is left of the budget, for a box whose height is its content's. Else null.</summary>
     public BlockFlow? ShareBudget(BoxStyle style, float top) =>
-        Budget != NoBudget && !HasFloats
+        HasBudget && !HasFloats
         && style is { Height.IsAuto: true, MaxHeight.IsAuto: true, AspectRatio: null, LineClamp: 0 }
             ? new(Pass) { Budget = (Budget.Lines - LineCount, Budget.Height - top) }
             : null;

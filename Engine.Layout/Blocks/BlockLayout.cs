@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Galley.Engine.Layout;
 
 /// <summary>Stacks blocks and paragraphs (CSS 2.1, 9.4.1).</summary>
@@ -35,7 +33,9 @@ internal static class BlockLayout
 
         if (box.Node.Marker is not null)
             flow.Markers.Begin(box, container);
-        foreach (var child in CollectionsMarshal.AsSpan(box.Node.Children)[(box.Node.Legend is null ? 0 : 1)..])
+        if (!flow.HasBudget)
+            box.Reserve(box.Node.Children.Length);
+        foreach (var child in box.Node.Children[(box.Node.Legend is null ? 0 : 1)..])
         {
             flow.Pass.Cancellation.ThrowIfCancellationRequested();
             if (flow.HasEnough)

@@ -13,7 +13,7 @@ internal static class LineClamp
             if (fragment is ParagraphFragment paragraph)
             {
                 if (remaining <= paragraph.Lines.Length)
-                    return EndWith(paragraph, ref paragraph.Lines[remaining - 1], tokens);
+                    return EndWith(paragraph, ref paragraph.Lines.Edit(remaining - 1), tokens);
                 remaining -= paragraph.Lines.Length;
             }
 

@@ -65,7 +65,7 @@ internal static class RubyLayout
         if (paragraph.Lines.Length != 1 || paragraph.Lines[0].Width >= paragraph.Width)
             return;
 
-        ref var line = ref paragraph.Lines[0];
+        ref var line = ref paragraph.Lines.Edit(0);
         var spare = paragraph.Width - line.Width;
         var gaps = Justification.Count(paragraph.Content, line) + 1;
         var inset = spare / gaps / 2;

@@ -36,7 +36,7 @@ internal sealed class FlexLayout
 
     private void LayOut()
     {
-        var items = _box.Node.Children.OfType<BoxNode>()
+        var items = _box.Node.ChildrenOf<BoxNode>()
             .Select(node => FlexItemSizing.Measure(node, _main, _style, _room, _pass)).ToList();
         var lines = BreakIntoLines(items.OrderBy(item => item.Style.Order));
         if (!_main.IsHorizontal)
@@ -164,7 +164,7 @@ internal sealed class FlexLayout
     /// <summary>An absolute child starts where it would be as the only item.</summary>
     private void AddAbsolutes()
     {
-        foreach (var node in _box.Node.Children.OfType<ParagraphNode>().SelectMany(paragraph => paragraph.Boxes))
+        foreach (var node in _box.Node.ChildrenOf<ParagraphNode>().SelectMany(paragraph => paragraph.Boxes))
         {
             var along = _alongMain.NearShare(_style.JustifyContent);
             var across = _alongCross.NearShare(node.Style.Flex.AlignSelf ?? _style.AlignItems);

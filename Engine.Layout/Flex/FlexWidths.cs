@@ -6,7 +6,7 @@ internal static class FlexWidths
     public static ContentWidths Measure(BoxNode node, ContentMeasurer widths)
     {
         var style = node.Style.Flex;
-        var boxes = node.Children.OfType<BoxNode>().ToList();
+        var boxes = node.ChildrenOf<BoxNode>().ToList();
         var items = boxes.Select(widths.Contribution).DefaultIfEmpty().ToList();
         if (!FlexAxis.MainOf(style).IsHorizontal)
             return new(items.Max(item => item.Min), items.Max(item => item.Max));

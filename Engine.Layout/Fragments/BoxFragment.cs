@@ -2,38 +2,25 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>A laid-out box.</summary>
-internal sealed class BoxFragment : Fragment
+/// <summary>A laid-out box. It starts with its edges resolved and no size.</summary>
+internal sealed class BoxFragment(BoxNode node, float percentWidth) : Fragment
 {
-    /// <summary>A box with its edges resolved and no size yet.</summary>
-    public BoxFragment(BoxNode node, float percentWidth)
-    {
-        (Node, Style) = (node, node.Style);
-        var display = node.Replaced is null ? Style.Display : Display.Block;
-        if (display.IsRowOrGroup)
-            return;
+    private BoxEdges _edges = BoxEdges.Of(node, percentWidth);
 
-        Border = node.CollapsedBorder ?? Edges.Of(Style.Border);
-        if (display != Display.TableCell)
-            Margin = Edges.Of(Style.Margin, percentWidth);
-        if (!(node.IsTable && node.CollapsedBorder is not null))
-            Padding = Edges.Of(Style.Padding, percentWidth).AtLeastZero();
-    }
-
-    public BoxNode Node { get; }
+    public BoxNode Node { get; } = node;
 
     public override TextRange Range => Node.Range;
 
     /// <summary>
     /// What to paint it by. A table with captions is two boxes, which share its style out between them.
     /// </summary>
-    public BoxStyle Style { get; set; }
+    public BoxStyle Style { get; set; } = node.Style;
 
-    public Edges Margin { get; set; }
+    public Edges Margin { get => _edges.Margin; set => _edges = _edges with { Margin = value }; }
 
-    public Edges Border { get; set; }
+    public Edges Border { get => _edges.Border; set => _edges = _edges with { Border = value }; }
 
-    public Edges Padding { get; set; }
+    public Edges Padding { get => _edges.Padding; set => _edges = _edges with { Padding = value }; }
 
     /// <summary>Its border and padding together. <see cref="BoxStyle.Inset"/> is another thing: a position.</summary>
     public Edges Inset => Border + Padding;
@@ -64,10 +51,14 @@ internal sealed class BoxFragment : Fragment
     public float ContentShift { get; set; }
 
     /// <summary>A table's collapsed borders, relative to its corner, weakest first. They are painted over its cells.</summary>
-    public IReadOnlyList<BorderSegment>? CollapsedBorders { get; set; }
+    public IReadOnlyList<BorderSegment>? CollapsedBorders
+    {
+        get => _edges.CollapsedBorders;
+        set => _edges = _edges with { CollapsedBorders = value };
+    }
 
     /// <summary>How much of it is on other pages. Its background pictures are placed as if it were whole.</summary>
-    public Edges CutOff { get; set; }
+    public Edges CutOff { get => _edges.CutOff; set => _edges = _edges with { CutOff = value }; }
 
     /// <summary>A copy that can be moved and stretched. It shares the children.</summary>
     public BoxFragment Copy() => (BoxFragment)MemberwiseClone();

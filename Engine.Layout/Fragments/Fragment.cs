@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using SkiaSharp;
 
 namespace Galley.Engine.Layout;
@@ -10,7 +9,7 @@ namespace Galley.Engine.Layout;
 /// </remarks>
 internal abstract class Fragment
 {
-    private List<Fragment>? _children;
+    private ChildList<Fragment> _children;
 
     public float X { get; set; }
 
@@ -40,19 +39,21 @@ internal abstract class Fragment
     public float ReachUp { get; set; }
 
     /// <summary>In document order. A paragraph's children are its inline, floating and positioned boxes.</summary>
-    public ReadOnlySpan<Fragment> Children => CollectionsMarshal.AsSpan(_children);
+    public ReadOnlySpan<Fragment> Children => _children.Items;
 
     /// <summary>The text of one of its lines. What has no lines counts as one.</summary>
     public virtual TextRange RangeOf(int line) => Range;
 
-    public void Add(Fragment child) => (_children ??= new(1)).Add(child);
+    public void Reserve(int children) => _children.Reserve(children);
 
-    public void Replace(int index, Fragment child) => _children![index] = child;
+    public void Add(Fragment child) => _children.Add(child);
 
-    public void RemoveAll(Predicate<Fragment> match) => _children?.RemoveAll(match);
+    public void Replace(int index, Fragment child) => _children.Items[index] = child;
+
+    public void RemoveAll(Predicate<Fragment> match) => _children.RemoveAll(match);
 
     /// <summary>Lets go of the children without touching their list, which a copy shares.</summary>
-    protected void DetachChildren() => _children = null;
+    protected void DetachChildren() => _children = default;
 
     /// <summary>The stretch of children that holds all whose ink reaches between two heights.</summary>
     public ReadOnlySpan<Fragment> ChildrenBetween(float top, float bottom)

@@ -3,11 +3,13 @@ namespace Galley.Engine.Layout;
 /// <summary>The lines of one paragraph. It is as wide as the content box of its block.</summary>
 internal sealed class ParagraphFragment(InlineContent content) : Fragment
 {
+    private LineList _lines;
+
     public InlineContent Content { get; } = content;
 
     public override TextRange Range => Content.Range;
 
-    public LineBox[] Lines { get; set; } = [];
+    public ref LineList Lines => ref _lines;
 
     /// <summary>The fragment of each of the content's boxes.</summary>
     public Fragment[] Boxes { get; } = content.Boxes.Count == 0 ? [] : new Fragment[content.Boxes.Count];
@@ -34,13 +36,9 @@ internal sealed class ParagraphFragment(InlineContent content) : Fragment
         (piece.IsToken ? line.Edits!.Token!.Paragraph : this).Boxes[piece.Item.Box];
 
     /// <summary>The indices of the lines whose ink may reach between two heights.</summary>
-    public (int Start, int End) LinesBetween(float top, float bottom)
-    {
-        ReadOnlySpan<LineBox> lines = Lines;
-        return (
-            lines.FirstIndex(top - Y - Overhang, static (line, y) => line.Bottom >= y),
-            lines.FirstIndex(bottom - Y + Overhang, static (line, y) => line.Top > y));
-    }
+    public (int Start, int End) LinesBetween(float top, float bottom) => (
+        Lines.FirstIndex(top - Y - Overhang, static (line, y) => line.Bottom >= y),
+        Lines.FirstIndex(bottom - Y + Overhang, static (line, y) => line.Top > y));
 
     /// <summary>The pieces of a line in visual order. They are worked out on each call, so that a frame stays small.</summary>
     public ComposedLine Compose(int line) => LineComposer.Compose(this, Lines[line]);

@@ -28,7 +28,7 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
         foreach (var (fragment, corner) in Walk(root))
         {
             if (fragment is ParagraphFragment { Content.IsOutsideMarker: false } paragraph)
-                pieces.AddRange(paragraph.Lines.Select((line, index) => new FlowPiece(paragraph, index, line.RoomAt(corner))));
+                pieces.AddRange(paragraph.Lines[..].Select((line, at) => new FlowPiece(paragraph, at, line.RoomAt(corner))));
             else if (fragment is BoxFragment { Node.Replaced: not null, Style.IsFloating: false })
                 pieces.Add(new(fragment, 0, SKRect.Create(corner, fragment.Bounds.Size)));
         }

@@ -7,7 +7,7 @@ internal static class LastLine
     public static (TextRange Hidden, float Growth) End(FlowPiece piece, float freeRoom, FrameOptions options, LineTokens tokens)
     {
         var (paragraph, content) = (piece.Paragraph!, piece.Paragraph!.Content);
-        ref var line = ref paragraph.Lines[piece.Line];
+        ref var line = ref paragraph.Lines.Edit(piece.Line);
         var token = tokens.Ellipsis(StyleAtEnd(content, line), options.TruncationToken);
         var position = CanShowEnd(piece, line) ? options.Ellipsis!.Value : EllipsisPosition.Tail;
         if (position != EllipsisPosition.Tail)

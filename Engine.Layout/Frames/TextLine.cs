@@ -42,7 +42,7 @@ public sealed class TextLine
     private IEnumerable<GlyphRun> OwnRuns =>
         Paragraph.Compose(Index).Pieces.Where(GlyphRun.Shows).Select(piece => new GlyphRun(piece));
 
-    private ref readonly LineBox Box => ref Paragraph.Lines[Index];
+    private LineBox Box => Paragraph.Lines[Index];
 
     internal static List<TextLine> In(Fragment root)
     {

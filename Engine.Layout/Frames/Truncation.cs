@@ -124,6 +124,6 @@ internal sealed class Truncation
     {
         LineElision.RemoveBoxes(
             paragraph, paragraph.Content.ItemsBetween(paragraph.Lines[index].Start, paragraph.Content.Length));
-        paragraph.Lines = paragraph.Lines[..index];
+        paragraph.Lines = new(paragraph.Lines[..index]);
     }
 }

@@ -9,7 +9,7 @@ internal sealed class Typesetter
     private const int LeastTextForAllCores = 16 * 1024;
 
     /// <summary>Below this many, slabs would be mostly empty.</summary>
-    private const int LeastTextForSlabs = 512 * 1024;
+    private const int LeastTextForSlabs = 64 * 1024;
 
     private const int OpeningParagraphs = 256;
 

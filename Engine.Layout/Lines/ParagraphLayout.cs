@@ -90,7 +90,7 @@ internal ref struct ParagraphLayout
         // Where a limit ends the layout, the boxes of the rest have no place.
         if (!_breaker.IsDone(cursor))
             LineElision.RemoveBoxes(_paragraph, _content.ItemsBetween(cursor.Position, _content.Length), _breaker.FirstNewFloat);
-        _paragraph.Lines = CollectionsMarshal.AsSpan(lines)[first..].ToArray();
+        _paragraph.Lines = new(CollectionsMarshal.AsSpan(lines)[first..]);
         _paragraph.Height = _flow.Y - _paragraph.Y;
         CollectionsMarshal.SetCount(lines, first);
     }

@@ -67,9 +67,8 @@ internal sealed class GrowingLayout(TextLayouter layouter, SKSize pageSize)
         {
             if (node is BoxNode { Style: var style } && MayMoveUp(style))
                 return false;
-            IReadOnlyList<LayoutNode> children = node is BoxNode box ? box.Children : ((ParagraphNode)node).Boxes;
-            for (var index = 0; index < children.Count; index++)
-                pending.Push(children[index]);
+            foreach (var child in node is BoxNode box ? box.Children : [.. ((ParagraphNode)node).Boxes])
+                pending.Push(child);
         }
         return true;
     }

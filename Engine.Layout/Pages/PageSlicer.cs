@@ -73,7 +73,7 @@ internal sealed class PageSlicer
             Height = lines.Length > 0 ? lines[^1].Bottom : 0,
             PercentHeight = paragraph.PercentHeight,
             Overflow = paragraph.Overflow,
-            Lines = lines,
+            Lines = new(lines),
         };
         CopyChildren(paragraph, copy, room);
         if (copy.Boxes.Length > 0)

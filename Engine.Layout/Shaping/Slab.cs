@@ -10,7 +10,7 @@ namespace Galley.Engine.Layout;
 internal sealed class Slab<T>
     where T : unmanaged
 {
-    private static readonly int Capacity = 512 * 1024 / Unsafe.SizeOf<T>();
+    private static readonly int Capacity = 128 * 1024 / Unsafe.SizeOf<T>();
 
     private ArraySegment<T> _free = ArraySegment<T>.Empty;
 

@@ -11,7 +11,7 @@ internal sealed class TableGrid
     public TableGrid(BoxNode table, SlotBudget slots)
     {
         (Table, _slots) = (table, slots);
-        var parts = table.Children.ConvertAll(child => (BoxNode)child);
+        var parts = table.ChildrenOf<BoxNode>().ToList();
         Captions = parts.FindAll(part => part.Style.Display == Display.TableCaption);
         foreach (var part in parts)
             AddColumnsOf(part);
@@ -58,8 +58,7 @@ internal sealed class TableGrid
     private void AddColumnsOf(BoxNode part)
     {
         var group = part.Style.Display == Display.TableColumnGroup ? part : null;
-        List<LayoutNode> candidates = group is null ? [part] : group.Children;
-        var columns = candidates.OfType<BoxNode>().Where(box => box.Style.Display == Display.TableColumn).ToList();
+        var columns = (group?.ChildrenOf<BoxNode>() ?? [part]).Where(box => box.Style.Display == Display.TableColumn).ToList();
         foreach (var column in columns)
             AddColumns(new(column, group), column.Meaning.ColumnSpan);
         if (group is not null && columns.Count == 0)
@@ -71,15 +70,15 @@ internal sealed class TableGrid
 
     private void AddSection(BoxNode group)
     {
-        var section = new GridSection(group, Rows.Count, Rows.Count + group.Children.Count);
+        var section = new GridSection(group, Rows.Count, Rows.Count + group.Children.Length);
         Sections.Add(section);
 
         // For each column, the first row that no cell from above reaches into.
         var takenUntilRow = new List<int>();
-        foreach (var row in group.Children.Cast<BoxNode>())
+        foreach (BoxNode row in group.Children)
         {
             var column = 0;
-            foreach (var node in row.Children.Cast<BoxNode>())
+            foreach (BoxNode node in row.Children)
             {
                 while (column < takenUntilRow.Count && takenUntilRow[column] > Rows.Count)
                     column++;

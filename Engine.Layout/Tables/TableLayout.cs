@@ -53,7 +53,8 @@ internal sealed class TableLayout
             }
         }
 
-        _box.CollapsedBorders = _grid.Borders?.Segments(column => XOf(_columnStarts[column]), rows.TopOf);
+        if (_grid.Borders is { } borders)
+            _box.CollapsedBorders = borders.Segments(column => XOf(_columnStarts[column]), rows.TopOf);
     }
 
     private float XOf(float fromStart) => _box.Style.IsRightToLeft ? _box.Width - fromStart : fromStart;
@@ -100,6 +101,7 @@ internal sealed class TableLayout
     {
         var part = new BoxFragment(node, 0) { Y = rows.TopOf(firstRow), Height = rows.HeightOf(firstRow, endRow) };
         (part.X, part.Width) = SpanOfColumns(0, _grid.Columns.Count);
+        part.Reserve(node.Children.Length);
         parent.Add(part);
         return part;
     }

@@ -45,8 +45,7 @@ internal static class AnonymousBoxes
     /// <summary>Puts each stretch of misplaced children into a box of its own.</summary>
     private static void Wrap(BoxNode parent, Display display, SlotBudget slots, Predicate<LayoutNode> isMisplaced)
     {
-        var children = parent.Children;
-        if (!children.Exists(isMisplaced))
+        if (!parent.HasChild(isMisplaced))
             return;
 
         var style = new BoxStyle
@@ -56,26 +55,27 @@ internal static class AnonymousBoxes
             ChildAlignment = parent.Style.ChildAlignment,
             Table = parent.Style.Table with { IsFixed = false },
         };
-        parent.Children = [];
-        for (int start = 0, end; start < children.Count; start = end)
+        var children = parent.TakeChildren();
+        for (int start = 0, end; start < children.Length; start = end)
         {
             end = start + 1;
             if (!isMisplaced(children[start]))
             {
-                parent.Children.Add(children[start]);
+                parent.Add(children[start]);
                 continue;
             }
 
-            while (end < children.Count && isMisplaced(children[end]))
+            while (end < children.Length && isMisplaced(children[end]))
                 end++;
             var wrapper = new BoxNode(style)
             {
-                Children = children[start..end],
                 Range = TextRange.Between(children[start].Range.Start, children[end - 1].Range.End),
                 IsInCellOrFlex = parent.IsInCellOrFlex || display != Display.Table,
             };
+            foreach (var child in children.AsSpan(start..end))
+                wrapper.Add(child);
             Complete(wrapper, slots);
-            parent.Children.Add(wrapper);
+            parent.Add(wrapper);
         }
     }
 }

@@ -3,6 +3,8 @@ namespace Galley.Engine.Layout;
 /// <summary>A block, a part of a table, or the box of an attachment.</summary>
 internal sealed class BoxNode(BoxStyle style) : LayoutNode
 {
+    private ChildList<LayoutNode> _children;
+
     /// <summary>A table takes the borders out of the styles of its parts where it paints them itself.</summary>
     public BoxStyle Style { get; set; } = style;
 
@@ -17,7 +19,7 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     /// <summary>The link that the box, as an attachment, is part of.</summary>
     public TextLink? Link { get; init; }
 
-    public List<LayoutNode> Children { get; set; } = new(1);
+    public ReadOnlySpan<LayoutNode> Children => _children.Items;
 
     /// <summary>A list item's outside marker, which is not among the children.</summary>
     public BoxNode? Marker { get; set; }
@@ -50,11 +52,33 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
         || Style.OverflowX == Overflow.Hidden || Style.OverflowY == Overflow.Hidden || Style.LineClamp > 0;
 
     /// <summary>Whether knowing its height would change the layout of its children.</summary>
-    public bool ChildrenNeedHeight => IsFlex || IsTable || Children.Exists(static child => child switch
+    public bool ChildrenNeedHeight => IsFlex || IsTable || HasChild(static child => child switch
     {
         BoxNode box => box.HasRelativeHeight,
         _ => ((ParagraphNode)child).Boxes.Any(static box => box.HasRelativeHeight),
     });
 
     private bool HasRelativeHeight => Style.Height.IsRelative || Style.MinHeight.IsRelative || Style.MaxHeight.IsRelative;
+
+    public void Add(LayoutNode child) => _children.Add(child);
+
+    public bool HasChild(Predicate<LayoutNode> match)
+    {
+        foreach (var child in Children)
+        {
+            if (match(child))
+                return true;
+        }
+        return false;
+    }
+
+    public IEnumerable<T> ChildrenOf<T>() => Children.ToArray().OfType<T>();
+
+    /// <summary>Leaves it empty, and gives the children that it had.</summary>
+    public LayoutNode[] TakeChildren()
+    {
+        var children = Children.ToArray();
+        _children = default;
+        return children;
+    }
 }

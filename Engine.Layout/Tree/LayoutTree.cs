@@ -42,7 +42,7 @@ internal sealed class LayoutTree
             return;
         if (runs[0].Attachment is { Style.IsAnchoredInText: false })
         {
-            Current.Children.Add(BoxFor(runs[0]));
+            Current.Add(BoxFor(runs[0]));
             return;
         }
 
@@ -72,7 +72,7 @@ internal sealed class LayoutTree
         };
         paragraph.Previous?.Next = paragraph;
         _open[^1] = new(Current, paragraph);
-        Current.Children.Add(paragraph);
+        Current.Add(paragraph);
         Paragraphs.Add(paragraph);
         return paragraph;
     }
@@ -120,7 +120,7 @@ internal sealed class LayoutTree
         if (block.Style.Display == Display.ListMarker && Current is { Children: [], Marker: null, StacksBlocks: true })
             Current.Marker = node;
         else
-            Current.Children.Add(node);
+            Current.Add(node);
         return node;
     }
 

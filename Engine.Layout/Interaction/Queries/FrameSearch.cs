@@ -51,7 +51,7 @@ internal sealed record FrameSearch(Fragment Root)
             yield break;
 
         var (start, end) = paragraph.LinesBetween(Area.Top, Area.Bottom);
-        start = Math.Max(start, paragraph.Lines.AsSpan().FirstIndex(
+        start = Math.Max(start, paragraph.Lines.FirstIndex(
             (paragraph.Content, Range.Start), static (line, key) => key.Content.SourcePosition(line.End) >= key.Start));
         for (var index = start; index < end && paragraph.RangeOf(index).Start <= Range.End; index++)
         {
