@@ -117,6 +117,7 @@ public class AttributedStringTests
         Assert.Throws<ArgumentNullException>("Style", () => new AttributedStringBuilder { Style = null! });
         Assert.Throws<ArgumentNullException>("Source", () => new ImageAttachment(null!));
         Assert.Throws<ArgumentNullException>("change", () => new AttributedString("a").Restyle(new(0, 1), _ => null!));
+        Assert.Throws<ArgumentException>("Families", () => new TextFont { Families = ["serif", null!] });
         Assert.Throws<ArgumentOutOfRangeException>("Size", () => new TextFont { Size = float.NaN });
         Assert.Throws<ArgumentOutOfRangeException>("pixels", () => new BoxStyle { Height = float.NaN });
         Assert.Throws<ArgumentOutOfRangeException>("MaxLength", () => new Limits { MaxLength = -1 });

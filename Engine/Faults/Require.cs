@@ -9,6 +9,9 @@ internal static class Require
     public static T NotNull<T>(T value, [CallerMemberName] string name = "") where T : class =>
         value ?? throw new ArgumentNullException(name);
 
+    public static ValueList<string> NoNulls(ValueList<string> value, [CallerMemberName] string name = "") =>
+        value.AsSpan().Contains(null!) ? throw new ArgumentException("It must not hold null.", name) : value;
+
     public static float Number(float value, [CallerMemberName] string name = "") =>
         float.IsNaN(value) ? throw new ArgumentOutOfRangeException(name, value, "It must be a number.") : value;
 

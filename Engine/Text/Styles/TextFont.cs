@@ -11,7 +11,7 @@ public sealed record TextFont
     /// Every list ends with the standard font, so an empty one asks for that: serif, or as in browsers the language's own
     /// font for Chinese, Japanese, Korean and Devanagari.
     /// </remarks>
-    public ValueList<string> Families { get; init; }
+    public ValueList<string> Families { get; init => field = Require.NoNulls(value); }
 
     /// <summary>The size in pixels.</summary>
     public float Size { get; init => field = Require.Number(value); } = 16;
