@@ -12,7 +12,6 @@ internal sealed class InlineCollector
     private static InlineCollector? _spare;
 
     private readonly List<InlineItem> _items = [];
-    private readonly List<InlineItem> _shapedItems = [];
     private readonly List<StyledSpan> _spans = [];
     private readonly InlineNesting _nesting = new();
     private FirstLineStyle? _firstLine;
@@ -54,6 +53,7 @@ internal sealed class InlineCollector
         {
             var part = paragraph.Part(index);
             _items.EnsureCapacity(_items.Count + part.RunCount);
+            _spans.EnsureCapacity(_spans.Count + part.RunCount);
             var end = source.ContentEnd(part);
             foreach (ref readonly var run in source.RunsOf(part))
             {
@@ -73,9 +73,7 @@ internal sealed class InlineCollector
         var spans = _spans.ToArray();
         var scopes = _nesting.BidiScopes(first.Style, _length);
         var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, scopes, cancellation);
-        SplitAtShapedRuns(shaped.Runs, lastAnchor, shaped.IsRightToLeft);
-
-        var items = _shapedItems.ToArray();
+        var items = ShapedItems.Split(CollectionsMarshal.AsSpan(_items), shaped, lastAnchor);
         var nodes = _nesting.Nodes.ToArray();
         return new(paragraph)
         {
@@ -193,43 +191,9 @@ internal sealed class InlineCollector
         return text;
     }
 
-    private void SplitAtShapedRuns(ReadOnlySpan<ShapedRun> runs, int lastAnchor, bool isRightToLeft)
-    {
-        var index = 0;
-        _shapedItems.EnsureCapacity(_items.Count + runs.Length);
-        foreach (ref readonly var item in CollectionsMarshal.AsSpan(_items))
-        {
-            var start = item.Start;
-            do
-            {
-                while (index < runs.Length - 1 && runs[index].End <= start)
-                    index++;
-                var run = runs.IsEmpty ? new ShapedRun(0, 0, item.Font, (byte)(isRightToLeft ? 1 : 0)) : runs[index];
-                var part = item with { Start = start, Anchor = Math.Min(start, lastAnchor), BidiLevel = run.BidiLevel };
-                var sourceStart = item.SourceStart + start - item.Start;
-                _shapedItems.Add(item.Kind == InlineKind.Text ? InFontOf(run, part, sourceStart) : part);
-                start = _shapedItems[^1].End;
-            }
-            while (start < item.End);
-        }
-    }
-
-    private static InlineItem InFontOf(in ShapedRun run, in InlineItem item, int sourceStart) => item with
-    {
-        End = Math.Min(item.End, run.End),
-        SourceStart = sourceStart,
-        Font = run.Font,
-
-        // A fallback font makes the line taller only where the line height is left to the fonts.
-        Extent = run.Font != item.Font && item.Style.LineHeight.IsNormal
-            ? item.Extent.Unite(Extent.Of(item.Style, run.Font))
-            : item.Extent,
-    };
-
     private InlineCollector Cleared()
     {
         _items.Clear();
-        _shapedItems.Clear();
         _spans.Clear();
         _nesting.Clear();
         return this;
