@@ -24,8 +24,9 @@ public sealed class TextLayouter
     public float GetNaturalWidth(CancellationToken cancellationToken = default)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        Typesetter.Prepare(Typesetter.Tree, needsAllText: true, cancellationToken);
-        return new ContentMeasurer(Typesetter, cancellationToken).Of(Typesetter.Tree.Root).Max;
+        var tree = Typesetter.GetTree(cancellationToken);
+        Typesetter.Prepare(tree, needsAllText: true, cancellationToken);
+        return new ContentMeasurer(Typesetter, cancellationToken).Of(tree.Root).Max;
     }
 
     /// <summary>The size that the text takes when it may be up to a width: its natural width if that is less.</summary>
@@ -50,7 +51,7 @@ public sealed class TextLayouter
         {
             return frame;
         }
-        return Layout(Typesetter.Tree, options, cancellationToken);
+        return Layout(Typesetter.GetTree(cancellationToken), options, cancellationToken);
     }
 
     private TextFrame Layout(LayoutTree tree, FrameOptions options, CancellationToken cancellationToken)

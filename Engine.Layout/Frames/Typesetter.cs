@@ -13,7 +13,7 @@ internal sealed class Typesetter
 
     private const int OpeningParagraphs = 256;
 
-    private readonly Lazy<LayoutTree> _tree;
+    private LayoutTree? _tree;
     private LayoutTree? _opening;
     private bool _isShaped;
 
@@ -22,7 +22,6 @@ internal sealed class Typesetter
         (Text, Fonts) = (text, fonts);
         Options = options.Diagnostics is { } report ? options with { Diagnostics = OneAtATime(report) } : options;
         (Shaper, Images, Tokens) = (new(fonts, Options.Diagnostics), new(Options), new(this));
-        _tree = new(() => new(text, Options), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public AttributedString Text { get; }
@@ -37,27 +36,33 @@ internal sealed class Typesetter
 
     public LineTokens Tokens { get; }
 
-    public LayoutTree Tree => _tree.Value;
-
     /// <summary>The tree of a long text's first paragraphs, while the whole one is not built and may not be needed.</summary>
-    public LayoutTree? Opening => _tree.IsValueCreated || Text.Paragraphs.Length < 4 * OpeningParagraphs
+    public LayoutTree? Opening => _tree is not null || Text.Paragraphs.Length < 4 * OpeningParagraphs
         ? null
-        : _opening ??= new(Text, Options, OpeningParagraphs);
+        : _opening ??= new(Text, Options, OpeningParagraphs, CancellationToken.None);
 
     /// <summary>How many of the images that were loading had come when the latest layout began.</summary>
     public int LoadedImages { get; private set; }
+
+    /// <summary>The tree of all the text, built on first use. Threads that race all get the first to be finished.</summary>
+    public LayoutTree GetTree(CancellationToken cancellation)
+    {
+        if (_tree is null)
+            Interlocked.CompareExchange(ref _tree, new(Text, Options, int.MaxValue, cancellation), null);
+        return _tree;
+    }
 
     /// <summary>Gets ready for a layout. One that may stop early leaves each paragraph to be shaped when it is reached.</summary>
     public void Prepare(LayoutTree tree, bool needsAllText, CancellationToken cancellation)
     {
         // Counting both trees keeps the number from ever going back to one that older widths were kept under.
-        LoadedImages = LoadedIn(_opening) + LoadedIn(tree == _opening && !_tree.IsValueCreated ? null : Tree);
+        LoadedImages = LoadedIn(_opening) + LoadedIn(_tree);
         if (_isShaped || !needsAllText || Text.Length < LeastTextForAllCores)
             return;
 
         try
         {
-            ShapeAll(cancellation);
+            ShapeAll(tree, cancellation);
             _isShaped = true;
         }
         catch (AggregateException faults)
@@ -69,8 +74,8 @@ internal sealed class Typesetter
     private static int LoadedIn(LayoutTree? tree) =>
         tree is { PendingImages.Count: > 0 } ? tree.PendingImages.Count(image => image.IsCompleted) : 0;
 
-    private void ShapeAll(CancellationToken cancellation) => Parallel.ForEach(
-        Tree.Paragraphs,
+    private void ShapeAll(LayoutTree tree, CancellationToken cancellation) => Parallel.ForEach(
+        tree.Paragraphs,
         new()
         {
             CancellationToken = cancellation,

@@ -18,7 +18,7 @@ internal sealed class LineTokens(Typesetter typesetter)
     /// <summary>Sets the first paragraph of a text on one line.</summary>
     private ParagraphFragment LayOut(AttributedString text)
     {
-        var paragraphs = new LayoutTree(text, typesetter.Options).Paragraphs;
+        var paragraphs = new LayoutTree(text, typesetter.Options, int.MaxValue, CancellationToken.None).Paragraphs;
         if (paragraphs.Count == 0)
             return LayOut(new("\n"));
 

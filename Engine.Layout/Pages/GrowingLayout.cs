@@ -48,7 +48,7 @@ internal sealed class GrowingLayout(TextLayouter layouter, SKSize pageSize)
     {
         var options = new FrameOptions(pageSize.Width) { PageSize = pageSize, Ellipsis = null };
         var budget = Math.Max(height, _budget * Growth);
-        var part = budget < Pixels.Largest && (_flow is not null || MayComeInParts())
+        var part = budget < Pixels.Largest && (_flow is not null || MayComeInParts(cancellation))
             ? layouter.Layout(options with { MaxHeight = budget }, cancellation)
             : null;
         var endsEarly = part is { IsTruncated: true } && !EndsInFixedHeight(part.Root);
@@ -58,11 +58,11 @@ internal sealed class GrowingLayout(TextLayouter layouter, SKSize pageSize)
     }
 
     /// <summary>Whether the text is long, and nothing in it can be moved up to an earlier page.</summary>
-    private bool MayComeInParts()
+    private bool MayComeInParts(CancellationToken cancellation)
     {
         if (Text.Length < LeastTextForParts)
             return false;
-        var pending = new Stack<LayoutNode>([layouter.Typesetter.Tree.Root]);
+        var pending = new Stack<LayoutNode>([layouter.Typesetter.GetTree(cancellation).Root]);
         while (pending.TryPop(out var node))
         {
             if (node is BoxNode { Style: var style } && MayMoveUp(style))

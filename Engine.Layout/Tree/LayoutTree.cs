@@ -11,14 +11,17 @@ internal sealed class LayoutTree
     private readonly Stack<TextBlock> _opening = new();
 
     /// <summary>Builds the tree of a text, or of its first paragraphs.</summary>
-    public LayoutTree(AttributedString text, LayoutOptions options, int mostParagraphs = int.MaxValue)
+    public LayoutTree(AttributedString text, LayoutOptions options, int mostParagraphs, CancellationToken cancellation)
     {
         var count = Math.Min(mostParagraphs, text.Paragraphs.Length);
         (_text, _slots) = (text, new(options));
         Paragraphs = new(count);
         _open.Add(new(Root, null));
         for (var index = 0; index < count; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
             Add(index);
+        }
         CloseDownTo(0, count == 0 ? 0 : text.Paragraphs[count - 1].Range.End);
     }
 

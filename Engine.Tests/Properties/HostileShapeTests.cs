@@ -97,6 +97,26 @@ public class HostileShapeTests
     }
 
     [Fact]
+    public void Cancelling_stops_the_building_of_boxes_and_leaves_the_layouter_whole()
+    {
+        using var cancellation = new CancellationTokenSource();
+        var reports = 0;
+        var options = new LayoutOptions { Limits = new() { MaxTableSlots = 10 }, Diagnostics = _ => Cancel() };
+        var layouter = Paged.Layouter("<table><td colspan=50>a</table><p>b<p>c", options);
+
+        layouter.Invoking(text => text.Layout(new(100), cancellation.Token)).Should().Throw<OperationCanceledException>();
+
+        layouter.Layout(100).Lines.Should().HaveCount(3);
+        reports.Should().Be(2, "the boxes were built again");
+
+        void Cancel()
+        {
+            reports++;
+            cancellation.Cancel();
+        }
+    }
+
+    [Fact]
     public void The_exception_of_a_callback_comes_back_from_other_cores_and_stacks()
     {
         var thrown = new InvalidDataException();
