@@ -61,10 +61,12 @@ internal sealed class TextStorage
     /// <summary>Takes the <c>\n</c> off the last paragraph, if nothing has come after it.</summary>
     public void RemoveParagraphEnd()
     {
-        if (!OpenRuns.IsEmpty || _characters.AsSpan(0, Length) is not [.., Characters.ParagraphEnd])
+        if (!OpenRuns.IsEmpty || _characters.AsSpan(0, Length) is not [.., Characters.ParagraphEnd]
+            || _paragraphs[^1] is not { Range.IsEmpty: false } last)
+        {
             return;
+        }
 
-        var last = _paragraphs[^1];
         _paragraphs.RemoveAt(_paragraphs.Count - 1);
         (_paragraphStart, _paragraphFirstRun) = (last.Range.Start, last.FirstRun);
         RemoveLast();

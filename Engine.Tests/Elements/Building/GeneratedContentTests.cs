@@ -76,6 +76,10 @@ public class GeneratedContentTests
     }
 
     [Fact]
+    public void A_drop_cap_does_not_run_on_into_a_ruby_annotation() =>
+        Invariants.Check(Read("<ruby><input value=A style='float:left'><rt>note"));
+
+    [Fact]
     public void A_first_letter_can_float()
     {
         var text = Read("<style>p::first-letter{float:left}</style><p>Once");
