@@ -156,7 +156,9 @@ internal sealed class ResourceFetcher
     private Task<byte[]?> AskLoader(string url, ResourceKind kind) => Loader is { } loader
         ? Task.Run(() => loader.LoadAsync(url, kind, CancellationToken), CancellationToken).WaitAsync(CancellationToken)
         : throw new GalleyException(
-            FileRoots.Count > 0 && !Urls.HasScheme(url) ? "there is no such file" : "no resource loader is set");
+            FileRoots.Count > 0 && !Urls.HasScheme(url)
+                ? "there is no such file"
+                : "nothing is fetched while no resource loader is set");
 
     private void ReportFailure(string? url, ResourceKind kind, GalleyException fault) =>
         Report(kind, $"The {Describe(kind).Noun} {Urls.Describe(url)} was not loaded: {fault.Message}");
