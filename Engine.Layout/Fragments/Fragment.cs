@@ -44,6 +44,9 @@ internal abstract class Fragment
     /// <summary>The text of one of its lines. What has no lines counts as one.</summary>
     public virtual TextRange RangeOf(int line) => Range;
 
+    /// <summary>Whether a child is part of one of its lines, or is positioned from one.</summary>
+    public bool HasInLine(Fragment child) => this is ParagraphFragment && child is BoxFragment { Style.IsFloating: false };
+
     public void Reserve(int children) => _children.Reserve(children);
 
     public void Add(Fragment child) => _children.Add(child);

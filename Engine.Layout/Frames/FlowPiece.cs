@@ -21,41 +21,30 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
 
     public bool IsTooWide => Paragraph?.Lines[Line] is { IsTooWide: true };
 
-    /// <summary>Those of a tree that does not have the frame's coordinates yet.</summary>
+    public bool IsInFloat { get; private init; }
+
+    /// <summary>Those that show, of a tree that does not have the frame's coordinates yet.</summary>
     public static List<FlowPiece> In(BoxFragment root)
     {
         var pieces = new List<FlowPiece>();
-        foreach (var (fragment, corner) in Walk(root))
+        foreach (var place in FlowPlace.Walk(root))
         {
-            if (fragment is ParagraphFragment { Content.IsOutsideMarker: false } paragraph)
-                pieces.AddRange(paragraph.Lines[..].Select((line, at) => new FlowPiece(paragraph, at, line.RoomAt(corner))));
-            else if (fragment is BoxFragment { Node.Replaced: not null, Style.IsFloating: false })
-                pieces.Add(new(fragment, 0, SKRect.Create(corner, fragment.Bounds.Size)));
-        }
-        return pieces;
-    }
-
-    /// <summary>
-    /// The fragments that are not inside a line, each with its corner in the frame. A caller may take out their children.
-    /// </summary>
-    public static IEnumerable<(Fragment Fragment, SKPoint Corner)> Walk(BoxFragment root)
-    {
-        var pending = new Stack<(Fragment, SKPoint)>([(root, default)]);
-        while (pending.TryPop(out var entry))
-        {
-            var (fragment, corner) = entry;
-            yield return entry;
-            foreach (var child in fragment.Children)
+            if (place.Fragment is ParagraphFragment { Content.IsOutsideMarker: false } paragraph)
             {
-                if (!IsInLine(child, fragment))
-                    pending.Push((child, CornerOf(child, fragment, corner)));
+                for (var line = 0; line < paragraph.Lines.Length; line++)
+                    Add(place, line, paragraph.Lines[line].RoomAt(place.Corner));
+            }
+            else if (place.Fragment is BoxFragment { Node.Replaced: not null, Style.IsFloating: false } picture)
+            {
+                Add(place, 0, SKRect.Create(place.Corner, picture.Bounds.Size));
             }
         }
+        return pieces;
+
+        void Add(in FlowPlace place, int line, SKRect room)
+        {
+            if (room.Top < place.ClipBottom - Pixels.Epsilon)
+                pieces.Add(new(place.Fragment, line, room) { IsInFloat = place.IsInFloat });
+        }
     }
-
-    public static SKPoint CornerOf(Fragment child, Fragment parent, SKPoint parentCorner) => parentCorner + child.Bounds.Location
-        - (parent is BoxFragment { IsOrigin: true } box ? new(0, -box.ContentShift) : parent.Bounds.Location);
-
-    public static bool IsInLine(Fragment child, Fragment parent) =>
-        parent is ParagraphFragment && child is BoxFragment { Style.IsFloating: false };
 }

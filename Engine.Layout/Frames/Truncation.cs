@@ -1,5 +1,3 @@
-using SkiaSharp;
-
 namespace Galley.Engine.Layout;
 
 /// <summary>Cuts a laid-out text off at a limit of lines or height, across its blocks.</summary>
@@ -41,7 +39,7 @@ internal sealed class Truncation
     {
         if (_root.Height <= _level.Floor)
             return null;
-        var cutsPicture = FlowPiece.Walk(_root).Any(entry =>
+        var cutsPicture = FlowPlace.Walk(_root).Any(entry =>
             entry.Fragment is BoxFragment { Node.Replaced: not null } box
                 && entry.Corner.Y + box.Height > _level.Floor + Pixels.Epsilon);
         EndAt(_level.Floor);
@@ -85,13 +83,14 @@ internal sealed class Truncation
         return hidden.Start == 0 ? new(TextRange.Between(hidden.End, end)) : new(new(0, end), hidden);
     }
 
-    /// <summary>Of pieces that are side by side, the text that is broken off is the one to take the token.</summary>
+    /// <summary>Of pieces that are side by side, the text that is broken off takes the token; a float's comes last.</summary>
     private FlowPiece LastPiece()
     {
         var lowestTop = _kept.Max(piece => piece.Top);
-        return _kept
-            .Where(piece => piece.Bottom > lowestTop + Pixels.Epsilon || piece.Top == lowestTop)
-            .MaxBy(piece => (piece.IsText, !piece.EndsParagraph, piece.Top, piece.Range.End));
+        var row = _kept.FindAll(piece => piece.Bottom > lowestTop + Pixels.Epsilon || piece.Top == lowestTop);
+        if (row.Exists(piece => piece is { IsInFloat: false, IsText: true } && piece.Range.End < _typesetter.Text.Length))
+            row.RemoveAll(piece => piece.IsInFloat);
+        return row.MaxBy(piece => (piece.IsText, !piece.EndsParagraph, piece.Top, piece.Range.End));
     }
 
     /// <summary>
@@ -109,15 +108,15 @@ internal sealed class Truncation
                 RemoveLinesFrom(paragraph, piece.Line);
         }
 
-        foreach (var (parent, corner) in FlowPiece.Walk(_root))
-            parent.RemoveAll(child => pictures.Contains(child) || StartsBelow(child, parent, corner, bottom));
+        foreach (var place in FlowPlace.Walk(_root))
+            place.Fragment.RemoveAll(child => pictures.Contains(child) || StartsBelow(child, place, bottom));
     }
 
     /// <summary>An empty box that lies just at the height is not below it. The boxes in a line go with that line.</summary>
-    private static bool StartsBelow(Fragment child, Fragment parent, SKPoint parentCorner, float bottom)
+    private static bool StartsBelow(Fragment child, FlowPlace parent, float bottom)
     {
         var limit = bottom + (child.Height > 0 ? -Pixels.Epsilon : Pixels.Epsilon);
-        return !FlowPiece.IsInLine(child, parent) && FlowPiece.CornerOf(child, parent, parentCorner).Y > limit;
+        return !parent.Fragment.HasInLine(child) && parent.Enter(child).Corner.Y > limit;
     }
 
     private static void RemoveLinesFrom(ParagraphFragment paragraph, int index)

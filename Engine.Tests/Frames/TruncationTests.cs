@@ -24,6 +24,10 @@ public class TruncationTests
     [InlineData("<table><tr><td width=30>a<br>b<td>c<tr><td>d<td>e</table>", 2, "a|b…|c", 40)]
     [InlineData("<table><tr valign=top><td>" + Picture + "<td>a<br>b<br>c</table>", 2, "a|b…", 50)]
     [InlineData("<div style='float:right'>x<br>y<br>z</div>a<br>b<br>c<br>d", 2, "a|x|y|b…", 40)]
+    [InlineData("<div style='float:right;padding-top:4px'>x<br>y<br>z</div>a<br>b<br>c", 2, "a|x|y|b…", 44)]
+    [InlineData("<div style='float:right;padding-top:4px'>x</div><p>a<p>b", 1, "x|a…", 24)]
+    [InlineData("<div style='float:right;width:30px'>x<br>y<br>z</div>a<br>b", 2, "a|x|y…|b", 40)]
+    [InlineData("<div style='height:20px;overflow:hidden'>a<br>b<br>c</div><p>d<p>e", 2, "a|b|c|d…", 40)]
     [InlineData("a<br>b<br>c<br>d<span style='float:left'>late</span>e", 1, "a…", 20)]
     [InlineData("<div style='display:flex;gap:15px'><p>a<br>b<br>c<p>d</div>", 1, "a…|d", 20)]
     [InlineData("<div style='overflow:hidden'>a<br>b<br>c</div>", 2, "a|b…", 40)]
@@ -37,6 +41,15 @@ public class TruncationTests
         frame.Shown().Should().Be(expected);
         frame.Height.Should().Be(height);
         frame.IsTruncated.Should().BeTrue();
+    }
+
+    [Fact]
+    public void Lines_that_their_box_hides_do_not_count()
+    {
+        var frame = Geometry.Frame("<p style='height:20px;overflow:hidden'>a<br>b<br>c", Narrow with { MaxLines = 2 });
+
+        frame.Height.Should().Be(20);
+        frame.IsTruncated.Should().BeFalse();
     }
 
     [Theory]

@@ -17,7 +17,7 @@ internal readonly record struct FoundFragment(Fragment Fragment, SKRect Clip, SK
         {
             BoxFragment { Style.Position: Positioning.Fixed } => new(child, Areas.Everywhere, Areas.Everywhere, IsInLine: false),
             BoxFragment { Style.IsAbsolute: true } => new(child, absoluteClip, absoluteClip, IsInLine: false),
-            _ => new(child, clip, absoluteClip, FlowPiece.IsInLine(child, Fragment)),
+            _ => new(child, clip, absoluteClip, Fragment.HasInLine(child)),
         };
     }
 
