@@ -5,8 +5,6 @@ namespace Galley.Engine.Benchmarks;
 /// <summary>HTML to finished layout for ten times the input against once. Linear growth gives ratios near 10.</summary>
 public class Growth
 {
-    private const int Count = 500;
-
     private static readonly Dictionary<string, Func<Prose, int, string>> Generators = new()
     {
         ["paragraphs"] = (prose, count) => Documents.Repeat(count, _ => $"<p>{prose.Sentence()}</p>"),
@@ -24,20 +22,29 @@ public class Growth
 
     private string _once = "";
     private string _tenfold = "";
+    private int _calls;
 
     public static IEnumerable<string> Kinds => Generators.Keys;
 
     [ParamsSource(nameof(Kinds))]
     public string Kind { get; set; } = "";
 
+    /// <summary>The smaller fits the collector's nursery, so that its tenfold also pays for objects that survive.</summary>
+    [Params(500, 5_000)]
+    public int Count { get; set; }
+
     [GlobalSetup]
     public void Prepare() => (_once, _tenfold) = (Generators[Kind](new(), Count), Generators[Kind](new(), Count * 10));
 
     [Benchmark(Baseline = true)]
-    public TextFrame Once() => Documents.LayOut(_once);
+    public TextFrame Once() => LayOutAfresh(_once);
 
     [Benchmark]
-    public TextFrame Tenfold() => Documents.LayOut(_tenfold);
+    public TextFrame Tenfold() => LayOutAfresh(_tenfold);
+
+    /// <summary>A sheet that is new each time, or the caches would serve the smaller size alone.</summary>
+    private TextFrame LayOutAfresh(string html) =>
+        Documents.LayOut(html.Replace("<style>", $"<style>/* {_calls++} */", StringComparison.Ordinal));
 
     private static string Styled(Prose prose, int count, string subject) =>
         $"<style>{Documents.Repeat(count, i => $".c{i}{subject} {{ color: #{i:x6} }}")}</style>"
