@@ -163,11 +163,16 @@ public class FrameQueryTests
 
         static long Allocated(int paragraphs)
         {
-            var frame = Geometry.Frame(string.Concat(Enumerable.Repeat("<p>some <a href=x>words</a>", paragraphs)));
-            var before = GC.GetAllocatedBytesForCurrentThread();
+            // Each try has a frame of its own, so that what a first query builds is counted.
+            var html = string.Concat(Enumerable.Repeat("<p>some <a href=x>words</a>", paragraphs));
+            var frames = new Queue<TextFrame>(Enumerable.Repeat(html, 3).Select(source => Geometry.Frame(source)));
+            return Allocation.Of(() => Query(frames.Dequeue()), frames.Count);
+        }
+
+        static void Query(TextFrame frame)
+        {
             frame.GetCaret(frame.HitTest(new(60, frame.Height - 10)).Position);
             frame.GetRectangles(frame.VisibleRange, SKRect.Create(0, frame.Height - 100, 200, 100));
-            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }
 

@@ -52,12 +52,8 @@ public class ShapingCacheTests
     {
         var text = string.Concat(Enumerable.Repeat("A “plain” sentence, with Trouvé. ", 40));
         var spans = Shaped.Spans(text);
-        _cached.Shape(text, spans, TextDirection.LeftToRight, []);
 
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        _cached.Shape(text, spans, TextDirection.LeftToRight, []);
-
-        (GC.GetAllocatedBytesForCurrentThread() - before).Should().BeLessThan(7 * text.Length + 300);
+        Allocation.Of(() => _cached.Shape(text, spans, TextDirection.LeftToRight, [])).Should().BeLessThan(7 * text.Length + 300);
     }
 
     private static IEnumerable<Sample> Samples(string pieces, int count)

@@ -144,14 +144,6 @@ public class CascadeTests
             "<style>div .a:first-child{color:red} p{margin:0}</style><div id=d><p id=x class='a b' style='top:0'>");
         var (element, parent) = (page.Find("x"), page["d"]);
 
-        // Other tests may empty the shared cache at any moment, so the best of several tries counts.
-        var allocated = Enumerable.Range(0, 20).Min(_ =>
-        {
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            page.Resolver.Resolve(element, parent, "width:1px");
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        });
-
-        allocated.Should().Be(0);
+        Allocation.Of(() => page.Resolver.Resolve(element, parent, "width:1px")).Should().Be(0);
     }
 }

@@ -58,9 +58,7 @@ public class TableLayoutTests
         {
             const string Level = "<table height=100%><td height=9><div style='display:flex;height:100%'>";
             var html = string.Concat(Enumerable.Repeat(Level, depth)) + "a";
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            Geometry.Frame(html).Lines.Should().ContainSingle();
-            return GC.GetAllocatedBytesForCurrentThread() - before;
+            return Allocation.Of(() => Geometry.Frame(html).Lines.Should().ContainSingle());
         }
 
         Allocated(40).Should().BeLessThan(Allocated(10) * 16);
