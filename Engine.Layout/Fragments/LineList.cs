@@ -1,6 +1,6 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>The lines of a paragraph. Those of ordinary prose are kept in under a third of the room.</summary>
+/// <summary>The lines of a paragraph. Those of ordinary prose are kept in about a third of the room.</summary>
 /// <remarks>Lines are half of a book's frame, and the memory that a new width takes is most of its time.</remarks>
 internal struct LineList
 {
@@ -22,22 +22,15 @@ internal struct LineList
 
         _packed = new PackedLine[lines.Length];
         for (var index = 0; index < lines.Length; index++)
-            _packed[index] = new(lines[index].ContentEnd, lines[index].End, lines[index].Top, lines[index].Width);
+        {
+            ref readonly var line = ref lines[index];
+            _packed[index] = new(line.Start, line.ContentEnd, line.End, line.Top, line.Width);
+        }
     }
 
     public readonly int Length => _whole?.Length ?? _packed?.Length ?? 0;
 
-    public readonly LineBox this[int index] => _whole is not null ? _whole[index] : new()
-    {
-        Start = index == 0 ? 0 : _packed![index - 1].End,
-        ContentEnd = _packed![index].ContentEnd,
-        End = _packed[index].End,
-        Top = _packed[index].Top,
-        Width = _packed[index].Width,
-        Height = _height,
-        Baseline = _baseline,
-        Room = new(0, _room),
-    };
+    public readonly LineBox this[int index] => _whole is not null ? _whole[index] : Unpack(_packed![index]);
 
     /// <summary>A line to change, before the frame is finished.</summary>
     public ref LineBox Edit(int index) => ref (_whole ??= Slice(0, Length))[index];
@@ -51,30 +44,33 @@ internal struct LineList
         return lines;
     }
 
-    /// <summary>The index of the first line that passes a test which all later ones pass too; the length if none does.</summary>
-    public readonly int FirstIndex<TKey>(TKey key, Func<LineBox, TKey, bool> test)
-    {
-        var (low, high) = (0, Length);
-        while (low < high)
-        {
-            var middle = (low + high) >>> 1;
-            (low, high) = test(this[middle], key) ? (low, middle) : (middle + 1, high);
-        }
-        return low;
-    }
+    /// <inheritdoc cref="SortedSpans.FirstIndex"/>
+    public readonly int FirstIndex<TKey>(TKey key, Func<LineBox, TKey, bool> test) => _whole is not null
+        ? _whole.FirstIndex(key, test)
+        : _packed.FirstIndex((List: this, key, test), static (line, search) => search.test(search.List.Unpack(line), search.key));
 
     private readonly bool CanPack(ReadOnlySpan<LineBox> lines)
     {
-        var start = 0;
         foreach (ref readonly var line in lines)
         {
-            var isPlain = line is { X: 0, Stretch: 0, Room.Left: 0, Edits: null } && line.Start == start;
+            var isPlain = line is { X: 0, Stretch: 0, Room.Left: 0, Edits: null };
             if (!isPlain || line.Height != _height || line.Baseline != _baseline || line.Room.Width != _room)
                 return false;
-            start = line.End;
         }
         return true;
     }
 
-    private readonly record struct PackedLine(int ContentEnd, int End, float Top, float Width);
+    private readonly LineBox Unpack(PackedLine line) => new()
+    {
+        Start = line.Start,
+        ContentEnd = line.ContentEnd,
+        End = line.End,
+        Top = line.Top,
+        Width = line.Width,
+        Height = _height,
+        Baseline = _baseline,
+        Room = new(0, _room),
+    };
+
+    private readonly record struct PackedLine(int Start, int ContentEnd, int End, float Top, float Width);
 }

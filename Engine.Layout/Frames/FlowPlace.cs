@@ -30,8 +30,8 @@ internal readonly record struct FlowPlace(Fragment Fragment, SKPoint Corner)
         var origin = Fragment is BoxFragment { IsOrigin: true } parent ? new(0, -parent.ContentShift) : Fragment.Bounds.Location;
         return new(child, Corner + child.Bounds.Location - origin)
         {
-            ClipBottom = Fragment is BoxFragment { Style.OverflowY: not Overflow.Visible } box && OverflowClip.Clips(box.Style)
-                ? Math.Min(ClipBottom, Corner.Y + box.Height - box.Border.Bottom)
+            ClipBottom = OverflowClip.OpeningOf(Fragment) is { } opening
+                ? Math.Min(ClipBottom, Corner.Y + (opening.Bottom - Fragment.Y))
                 : ClipBottom,
             IsInFloat = IsInFloat || child is BoxFragment { Style.IsFloating: true },
         };

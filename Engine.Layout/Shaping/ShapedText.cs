@@ -28,16 +28,8 @@ internal sealed class ShapedText
     public required PlacedGlyph[] PlacedGlyphs { get; init; }
 
     /// <summary>The index of the run that holds a unit.</summary>
-    public int RunIndexAt(int position)
-    {
-        int low = 0, high = Runs.Length - 1;
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Runs[middle].End <= position ? (middle + 1, high) : (low, middle);
-        }
-        return low;
-    }
+    public int RunIndexAt(int position) =>
+        Math.Min(Runs.Length - 1, Runs.FirstIndex(position, static (run, at) => run.End > at));
 
     /// <summary>
     /// How much of a unit's advance may be dropped when it ends a line and would not fit otherwise: the blank half of a

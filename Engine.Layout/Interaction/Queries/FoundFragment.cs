@@ -11,7 +11,7 @@ internal readonly record struct FoundFragment(Fragment Fragment, SKRect Clip, SK
 {
     public FoundFragment Enter(Fragment child)
     {
-        var clip = Fragment is BoxFragment box && OverflowClip.Clips(box.Style) ? SKRect.Intersect(Clip, OpeningOf(box)) : Clip;
+        var clip = OverflowClip.OpeningOf(Fragment) is { } opening ? SKRect.Intersect(Clip, opening) : Clip;
         var absoluteClip = Fragment is BoxFragment { Style.Position: not Positioning.Static } ? clip : AbsoluteClip;
         return child switch
         {
@@ -20,11 +20,4 @@ internal readonly record struct FoundFragment(Fragment Fragment, SKRect Clip, SK
             _ => new(child, clip, absoluteClip, Fragment.HasInLine(child)),
         };
     }
-
-    private static SKRect OpeningOf(BoxFragment box) => box.Style switch
-    {
-        { OverflowX: Overflow.Visible } => box.PaddingBox with { Left = float.MinValue, Right = float.MaxValue },
-        { OverflowY: Overflow.Visible } => box.PaddingBox with { Top = float.MinValue, Bottom = float.MaxValue },
-        _ => box.PaddingBox,
-    };
 }
