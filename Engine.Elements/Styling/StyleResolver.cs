@@ -138,7 +138,7 @@ internal sealed class StyleResolver
     {
         var loader = new FontFaces(_host, ReportOnce);
         var fonts = new DocumentFonts(
-            [.. Index.FontFaces.Select(face => loader.Load(face.Text, face.BaseUrl)).OfType<FontFaceRule>()]);
+            [.. Index.FontFaces.Select(face => loader.Load(face.Text, face.BaseUrl)).OfType<FontFaceRule>()], _environment.Limits);
         var text = style.Text with { Font = style.Text.Font with { DocumentFonts = fonts } };
         return style with { Text = text, Paragraph = style.Paragraph with { Strut = text } };
     }

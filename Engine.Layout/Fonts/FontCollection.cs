@@ -56,7 +56,7 @@ public sealed class FontCollection
         return AddFaces([.. FindFiles(path).SelectMany(file => ReadFaces(file, () => FontFile.Open(file)))]);
     }
 
-    /// <summary>Adds a TTF, OTF, TTC or WOFF file. It is mapped into memory, so leave it in place.</summary>
+    /// <summary>Adds a TTF, OTF, TTC, WOFF or WOFF2 file. It is mapped into memory, so leave it in place.</summary>
     /// <returns>The names of its families; none if it is damaged.</returns>
     /// <exception cref="GalleyException">There is no such file.</exception>
     public IReadOnlyList<string> AddFile(string path)
@@ -67,7 +67,7 @@ public sealed class FontCollection
         return AddFaces(ReadFaces(path, () => FontFile.Open(path)));
     }
 
-    /// <summary>Adds a TTF, OTF, TTC or WOFF font from the rest of a stream, which is left open.</summary>
+    /// <summary>Adds a TTF, OTF, TTC, WOFF or WOFF2 font from the rest of a stream, which is left open.</summary>
     /// <returns>The names of its families; none if it is damaged.</returns>
     public IReadOnlyList<string> Add(Stream stream)
     {

@@ -26,7 +26,7 @@ public class DocumentFontTests
         shaper.Text("a", style).Families().Should().Equal("Inter");
         shaper.PrimaryFont(Shaped.With(style.Font with { Size = 30 }));
 
-        _reports.Should().ContainSingle().Which.Message.Should().Be("The font 'a.woff2' was skipped: WOFF2 is not supported.");
+        _reports.Should().ContainSingle().Which.Message.Should().Be("The font 'a.woff2' was skipped: it is cut short.");
     }
 
     [Fact]

@@ -65,8 +65,8 @@ public sealed class FontCollectionTests : IDisposable
             "The font 'cut.ttf' was skipped: it is cut short.",
             "The font 'cut.woff' was skipped: it is cut short.",
             "The font 'empty.otf' was skipped: it is empty.",
-            "The font 'new.woff2' was skipped: WOFF2 is not supported.",
-            "The font 'text.ttf' was skipped: it is not a TTF, OTF, TTC or WOFF font.");
+            "The font 'new.woff2' was skipped: it is damaged (its data does not unpack).",
+            "The font 'text.ttf' was skipped: it is not a TTF, OTF, TTC, WOFF or WOFF2 font.");
     }
 
     [Theory]

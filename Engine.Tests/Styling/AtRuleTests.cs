@@ -46,7 +46,7 @@ public class AtRuleTests
             """
             @font-face {
               font-family: My Face; font-weight: 700 300; font-style: italic; unicode-range: U+1e3, u+4??, U+20-7F;
-              src: local("Installed"), url(a.woff2) format("woff2"), url(missing.ttf), url(a.ttf) format(truetype);
+              src: local("Installed"), url(a.eot) format("eot"), url(missing.ttf), url(a.ttf) format(truetype);
             }
             """,
             new() { ["a.ttf"] = "bytes" });
@@ -55,7 +55,7 @@ public class AtRuleTests
         (face.Family, face.Weight, face.IsItalic).Should().Be(("My Face", (300, 700), true));
         face.UnicodeRanges.Should().Equal((0x1E3, 0x1E3), (0x400, 0x4FF), (0x20, 0x7F));
         face.Sources.Select(source => (source.Name, source.Data?.Length)).Should().Equal(("Installed", null), ("a.ttf", 5));
-        page.Reports.Should().ContainSingle().Which.Message.Should().Contain("WOFF2");
+        page.Reports.Should().BeEmpty();
         Page("", []).X.Text.Font.DocumentFonts.Should().BeNull();
     }
 

@@ -1,17 +1,18 @@
 """Makes the pinned test fonts from Debian 12's packages.
 
     apt-get install python3-fonttools fonts-liberation2 fonts-noto-core fonts-noto-cjk \\
-        fonts-noto-color-emoji fonts-inter-variable
+        fonts-noto-color-emoji fonts-inter-variable python3-brotli woff2
     python3 make-fonts.py [the fonts' folder, if not /usr/share/fonts]
 
 Other versions of the fonts have other glyphs, so the golden images may have to be accepted again.
 """
 import shutil
+import subprocess
 import sys
 from pathlib import Path
 
 from fontTools import subset
-from fontTools.ttLib import TTFont
+from fontTools.ttLib import TTCollection, TTFont, woff2
 
 SOURCE = Path(sys.argv[1] if len(sys.argv) > 1 else '/usr/share/fonts')
 HERE = Path(__file__).parent
@@ -61,3 +62,15 @@ cut('NotoSansCJK-Regular.ttc', 'NotoSansCJKsc-Regular.otf', CJK, index=2, featur
 cut('NotoColorEmoji.ttf', 'NotoColorEmoji.ttf', EMOJI)
 cut('NotoSerif-Regular.ttf', 'NotoSerif-Regular.woff', LATIN, features=['smcp', 'onum'])
 cut('Inter.var.ttf', 'Inter-Variable.ttf', LATIN, features=['tnum'])
+
+# WOFF2 twins, kept apart so that the pinned collection has each face once. Only fontTools transforms hmtx, and only
+# Google's encoder packs collections.
+WEB = HERE.parent / 'WebFonts'
+woff2.compress(HERE / 'NotoSerif-Regular.woff', WEB / 'NotoSerif-Regular.woff2', transform_tables={'glyf', 'loca', 'hmtx'})
+woff2.compress(HERE / 'NotoSansThai-Regular.ttf', WEB / 'NotoSansThai-Regular.woff2', transform_tables=set())
+pair = TTCollection()
+pair.fonts = [TTFont(HERE / name, recalcTimestamp=False) for name in ('NotoSansThai-Regular.ttf', 'NotoSerif-Regular.woff')]
+pair.fonts[1].flavor = None
+pair.save(WEB / 'Pair.ttc')
+subprocess.run(['woff2_compress', WEB / 'Pair.ttc'], check=True)
+(WEB / 'Pair.ttc').unlink()

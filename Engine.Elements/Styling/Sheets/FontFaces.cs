@@ -22,7 +22,7 @@ internal sealed class FontFaces(IStyleHost host, Action<Diagnostic> report)
         }
 
         // Every source is kept, since only layout knows which names are installed and which files are sound.
-        var sources = descriptors["src"].SplitAt(',').Select(entry => LoadSource(entry, family, baseUrl));
+        var sources = descriptors["src"].SplitAt(',').Select(entry => LoadSource(entry, baseUrl));
         return new(family, [.. sources.OfType<FontFaceSource>()])
         {
             Weight = ReadRange(Reader("font-weight"), FontProperties.ReadWeight),
@@ -62,22 +62,19 @@ internal sealed class FontFaces(IStyleHost host, Action<Diagnostic> report)
             ? value
             : null;
 
-    private FontFaceSource? LoadSource(ArraySegment<CssToken> entry, string family, string? baseUrl) => entry switch
+    private FontFaceSource? LoadSource(ArraySegment<CssToken> entry, string? baseUrl) => entry switch
     {
         [{ Kind: CssTokenKind.Function, Text: "local" } local] =>
             FontProperties.ReadFamily(new(local.Children, new())) is { } name ? new(name, null) : null,
-        [{ Kind: CssTokenKind.Url } url, .. var hints] when IsReadable(hints, family) =>
+        [{ Kind: CssTokenKind.Url } url, .. var hints] when IsReadable(hints) =>
             host.LoadFont(url.Text, baseUrl) is { } data ? new(url.Text, data) : null,
         _ => null,
     };
 
-    private bool IsReadable(ArraySegment<CssToken> hints, string family)
+    private static bool IsReadable(ArraySegment<CssToken> hints)
     {
         if (hints is not [{ Text: "format", Children: [var format, ..] }, ..])
             return true;
-        if (format.Text.StartsWith("woff2", StringComparison.OrdinalIgnoreCase))
-            report(
-                new(DiagnosticKind.Font, $"The WOFF2 source of the font '{family}' was skipped: that format is not supported."));
-        return format.Text.ToLowerInvariant().Split('-')[0] is "truetype" or "opentype" or "woff" or "collection";
+        return format.Text.ToLowerInvariant().Split('-')[0] is "truetype" or "opentype" or "woff" or "woff2" or "collection";
     }
 }

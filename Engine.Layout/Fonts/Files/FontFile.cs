@@ -37,15 +37,19 @@ internal sealed class FontFile
             return Copy(File.ReadAllBytes(path));
         if (mapped.Size > int.MaxValue)
             throw new InvalidDataException("it is too large");
-        if (!Woff.IsWoff(mapped.AsSpan()))
+        if (!Woff.IsWoff(mapped.AsSpan()) && !Woff2.IsWoff2(mapped.AsSpan()))
             return Share(mapped);
         using (mapped)
             return Copy(mapped.AsSpan());
     }
 
-    public static FontFile Copy(ReadOnlySpan<byte> bytes) => bytes.IsEmpty
-        ? throw new InvalidDataException("it is empty")
-        : new FontFile(SKData.CreateCopy(Woff.IsWoff(bytes) ? Woff.Unpack(bytes) : bytes), isCopy: true);
+    /// <summary>Copies a font, and unpacks a web font if it stays within the limit on the size of a resource.</summary>
+    public static FontFile Copy(ReadOnlySpan<byte> bytes, Limits? limits = null)
+    {
+        var maxSize = (limits ?? Limits.Default).MaxInputSize;
+        var font = Woff.IsWoff(bytes) ? Woff.Unpack(bytes, maxSize) : Woff2.IsWoff2(bytes) ? Woff2.Unpack(bytes, maxSize) : bytes;
+        return font.IsEmpty ? throw new InvalidDataException("it is empty") : new FontFile(SKData.CreateCopy(font), isCopy: true);
+    }
 
     public static FontFile Share(SKData data) => new(data, isCopy: false);
 

@@ -48,10 +48,8 @@ internal readonly ref struct TableDirectory
     public void Validate()
     {
         var start = _header.Bytes;
-        if (start.StartsWith("wOF2"u8))
-            throw new InvalidDataException("WOFF2 is not supported");
         if (!start.StartsWith("\0\u0001\0\0"u8) && !start.StartsWith("OTTO"u8) && !start.StartsWith("true"u8))
-            throw new InvalidDataException("it is not a TTF, OTF, TTC or WOFF font");
+            throw new InvalidDataException("it is not a TTF, OTF, TTC, WOFF or WOFF2 font");
         for (var i = 0; i < Count; i++)
         {
             if (Record(i).IsEmpty || !_file.Holds(Record(i).Long(8), Record(i).Long(12)))

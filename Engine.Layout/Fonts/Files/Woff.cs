@@ -11,7 +11,7 @@ internal static class Woff
 
     public static bool IsWoff(ReadOnlySpan<byte> bytes) => bytes.StartsWith("wOFF"u8);
 
-    public static byte[] Unpack(ReadOnlySpan<byte> bytes)
+    public static byte[] Unpack(ReadOnlySpan<byte> bytes, int maxSize)
     {
         var woff = new FontTable(bytes);
         var count = woff.Word(12);
@@ -19,7 +19,7 @@ internal static class Woff
             throw new InvalidDataException("it is cut short");
 
         var offset = TableDirectory.HeaderSize + TableDirectory.RecordSize * count;
-        var font = new byte[UnpackedSize(woff, count, offset)];
+        var font = new byte[UnpackedSize(woff, count, offset, maxSize)];
         bytes[4..8].CopyTo(font);
         bytes[12..14].CopyTo(font.AsSpan(4));
         for (var i = 0; i < count; i++)
@@ -33,12 +33,22 @@ internal static class Woff
         return font;
     }
 
-    private static long UnpackedSize(FontTable woff, int count, long directorySize)
+    public static void CheckSize(long size, int maxSize)
+    {
+        if (size > Math.Min(maxSize, Array.MaxLength))
+        {
+            throw new InvalidDataException(
+                FormattableString.Invariant($"it unpacks to more than {maxSize:N0} bytes (limit: {nameof(Limits.MaxInputSize)})"));
+        }
+    }
+
+    private static long UnpackedSize(FontTable woff, int count, long directorySize, int maxSize)
     {
         var size = directorySize;
         for (var i = 0; i < count; i++)
             size += Padded(woff.Long(HeaderSize + EntrySize * i + 12));
-        return size <= Limits.Default.MaxInputSize ? size : throw new InvalidDataException("it unpacks to more than 64 MB");
+        CheckSize(size, maxSize);
+        return size;
     }
 
     private static long Padded(long length) => (length + 3) & ~3;

@@ -57,9 +57,10 @@ internal sealed class DocumentFaces(DocumentFonts fonts, FontCatalog catalog)
         return new(null, skipped);
     }
 
-    private static FontFace Read(ReadOnlySpan<byte> bytes) => new FontFace(FontFile.Copy(bytes), 0) is { Typeface: not null } face
-        ? face
-        : throw new InvalidDataException(FontFace.Undrawable);
+    private FontFace Read(ReadOnlySpan<byte> bytes) =>
+        new FontFace(FontFile.Copy(bytes, fonts.Limits), 0) is { Typeface: not null } face
+            ? face
+            : throw new InvalidDataException(FontFace.Undrawable);
 
     private sealed record Loaded(FontFace? Face, List<Diagnostic> Skipped);
 }

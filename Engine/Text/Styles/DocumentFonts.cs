@@ -1,9 +1,12 @@
 namespace Galley.Engine;
 
 /// <summary>The <c>@font-face</c> rules of one document. Compared by identity.</summary>
-internal sealed class DocumentFonts(IReadOnlyList<FontFaceRule> faces)
+internal sealed class DocumentFonts(IReadOnlyList<FontFaceRule> faces, Limits? limits = null)
 {
     public IReadOnlyList<FontFaceRule> Faces { get; } = faces;
+
+    /// <summary>The document's limits, which bound what a web font may unpack to.</summary>
+    public Limits Limits { get; } = limits ?? Limits.Default;
 }
 
 /// <summary>One <c>@font-face</c> rule. A null range leaves the matter to the font file.</summary>
