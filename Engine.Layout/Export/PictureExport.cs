@@ -40,7 +40,8 @@ public static class PictureExport
         canvas.Clear(isJpeg ? SKColors.White : SKColors.Transparent);
         canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
         canvas.Scale(options.Scale);
-        FramePainter.Paint(frame, canvas, new() { Ground = canvas.LocalClipBounds, CancellationToken = cancellationToken });
+        using var drawn = new SkiaSurface(canvas);
+        FramePainter.Paint(frame, drawn, new() { Ground = canvas.LocalClipBounds, CancellationToken = cancellationToken });
         cancellationToken.ThrowIfCancellationRequested();
         using var pixels = surface.PeekPixels();
         return PictureEncoder.Encode(pixels, options);

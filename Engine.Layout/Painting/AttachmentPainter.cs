@@ -9,11 +9,10 @@ internal static class AttachmentPainter
     {
         if (box.Style.IsHidden)
             return;
-        using var restore = new SKAutoCanvasRestore(context.Canvas);
+        using var saved = context.Surface.Save();
         if (box.Node.Replaced is CustomAttachment custom)
         {
-            using var effect = context.BeginEffect(box.Bounds);
-            custom.Renderer.Draw(context.Canvas, box.ContentBox);
+            context.Surface.DrawOnCanvas(box.Bounds, canvas => custom.Renderer.Draw(canvas, box.ContentBox));
             return;
         }
 
@@ -21,7 +20,7 @@ internal static class AttachmentPainter
         area = area with { Rect = context.Grid.Snap(box.ContentBox) };
         if (area.IsEmpty)
             return;
-        area.Clip(context.Canvas);
+        context.Surface.Clip(area);
         if (box.Node.Replaced is ImageAttachment image && !TryPaint(context, box, image.Source, image.Density))
             Placeholders.PaintImage(context, area.Rect);
         else if (box.Node.Replaced is MediaAttachment media)
@@ -39,8 +38,7 @@ internal static class AttachmentPainter
         var isPoster = box is { Node.Replaced: MediaAttachment, Style.ObjectFit: ObjectFit.Fill };
         var size = FittedSize(isPoster ? ObjectFit.Contain : box.Style.ObjectFit, natural, room.Size);
         var offset = new SKPoint(position.X.Resolve(room.Width - size.Width), position.Y.Resolve(room.Height - size.Height));
-        using var effect = picture is RasterPicture ? default : context.BeginEffect(room);
-        context.Draw(picture, context.Grid.Snap(SKRect.Create(room.Location + offset, size)));
+        context.Surface.Draw(picture, context.Grid.Snap(SKRect.Create(room.Location + offset, size)));
         return true;
     }
 

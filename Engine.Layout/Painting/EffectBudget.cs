@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>Bounds the costly painting of one drawing, since one rule can put thousands of blurs on every box.</summary>
-internal sealed class EffectBudget(SKCanvas canvas, LayoutOptions options, CancellationToken cancellation)
+internal sealed class EffectBudget(PaintContext context, LayoutOptions options)
 {
     /// <summary>What the smallest effect costs, in pixels.</summary>
     private const int LeastCost = 200;
@@ -13,13 +13,13 @@ internal sealed class EffectBudget(SKCanvas canvas, LayoutOptions options, Cance
     /// <summary>Skia blurs no further than this.</summary>
     private const float LongestReach = 1600;
 
-    private double _left = options.Limits.MaxEffectPixels + (FreeCoats * Area(canvas.LocalClipBounds));
+    private double _left = options.Limits.MaxEffectPixels + (FreeCoats * Area(context.Surface.ClipBounds));
 
     /// <summary>Whether an effect may be painted. A blur also works on what is as far outside the clip as it reaches.</summary>
     public bool Allows(SKRect bounds, float blur = 0)
     {
         var reach = Math.Min(Shadows.Reach([new(0, 0, blur, default)]), LongestReach);
-        var clip = SKRect.Inflate(canvas.LocalClipBounds, reach, reach);
+        var clip = SKRect.Inflate(context.Surface.ClipBounds, reach, reach);
         return Take(LeastCost + Area(SKRect.Intersect(SKRect.Inflate(bounds, reach, reach), clip)));
     }
 
@@ -29,7 +29,7 @@ internal sealed class EffectBudget(SKCanvas canvas, LayoutOptions options, Cance
 
     private bool Take(double pixels)
     {
-        cancellation.ThrowIfCancellationRequested();
+        context.Options.CancellationToken.ThrowIfCancellationRequested();
         if (_left < 0)
             return false;
         if ((_left -= pixels) >= 0)

@@ -48,9 +48,9 @@ internal static class FragmentDecoration
         var shape = BoxShape.From(bounds, fieldset.Style, fieldset.Padding, context.Grid);
         BoxPainter.PaintBehindBorder(context, shape, fieldset.Style);
 
-        using var restore = new SKAutoCanvasRestore(context.Canvas);
+        using var saved = context.Surface.Save();
         var gap = legend.Bounds with { Top = fieldset.Y, Bottom = Math.Max(legend.Bottom, fieldset.Y + fieldset.Border.Top) };
-        context.ClipOut(new(context.Grid.Snap(gap)));
+        context.Surface.ClipOut(new(context.Grid.Snap(gap)));
         BoxPainter.PaintBorder(context, shape);
     }
 

@@ -12,22 +12,22 @@ internal sealed class FramePainter
 
     private FramePainter(PaintContext context, PaintedLines cache)
     {
-        (_context, _lines, _view) = (context, new(context, cache), context.Canvas.LocalClipBounds);
+        (_context, _lines, _view) = (context, new(context, cache), context.Surface.ClipBounds);
         _layers = new(_view);
     }
 
     private enum Phase { Backgrounds, Floats, Content }
 
-    private SKCanvas Canvas => _context.Canvas;
+    private Surface Surface => _context.Surface;
 
-    public static void Paint(TextFrame frame, SKCanvas canvas, PaintOptions options)
+    public static void Paint(TextFrame frame, Surface surface, PaintOptions options)
     {
-        using var restore = new SKAutoCanvasRestore(canvas);
-        using var context = new PaintContext(canvas, frame.Typesetter, options);
+        using var saved = surface.Save();
+        var context = new PaintContext(surface, frame.Typesetter, options);
         var bounds = context.Grid.Snap(SKRect.Create(frame.Width, frame.Height));
         BackgroundPainter.Paint(context, frame.Text.Info.Background, bounds, options.Ground ?? bounds);
         if (frame.IsCutOff)
-            canvas.ClipRect(canvas.LocalClipBounds with { Bottom = bounds.Bottom });
+            surface.Clip(surface.ClipBounds with { Bottom = bounds.Bottom });
         new FramePainter(context, frame.PaintedLines).PaintStack(frame.Root);
     }
 
@@ -53,10 +53,10 @@ internal sealed class FramePainter
 
         if (layer.Opacity <= 0)
             return;
-        using var restore = new SKAutoCanvasRestore(Canvas);
+        using var saved = Surface.Save();
         for (var clip = layer.Clip; clip is not null; clip = clip.Outer)
             OverflowClip.Apply(_context, clip.Box);
-        _context.Groups.Begin(layer.Opacity, SKRect.Inflate(layer.Box.Ink, 1, 1));
+        using var group = _context.BeginOpacity(layer.Opacity, SKRect.Inflate(layer.Box.Ink, 1, 1));
         if (layer.IsStackingContext)
             PaintStack(layer.Box);
         else
@@ -84,7 +84,7 @@ internal sealed class FramePainter
             AttachmentPainter.Paint(_context, box);
         if (OverflowClip.Clips(box.Style))
         {
-            using var restore = new SKAutoCanvasRestore(Canvas);
+            using var saved = Surface.Save();
             OverflowClip.Apply(_context, box);
             PaintChildren(box, phase);
         }

@@ -25,6 +25,6 @@ internal static class OverflowClip
             area = new(area.Rect with { Left = box.Ink.Left, Right = box.Ink.Right });
         else if (box.Style.OverflowY == Overflow.Visible)
             area = new(area.Rect with { Top = box.Ink.Top, Bottom = box.Ink.Bottom });
-        area.Clip(context.Canvas);
+        context.Surface.Clip(area);
     }
 }

@@ -2,96 +2,96 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>What the painters of one drawing share: the canvas, its pixel grid, the pictures, and reused paints.</summary>
-internal sealed class PaintContext(SKCanvas canvas, Typesetter typesetter, PaintOptions options) : IDisposable
+/// <summary>What the painters of one drawing share: the surface, its pixel grid, the pictures, and the open groups.</summary>
+internal sealed class PaintContext
 {
-    /// <summary>
-    /// SkiaSharp's Skia thins dark text by a fifth, which Chromium's does not. Any mask filter turns that off, and this one
-    /// gives Chromium's weight. It is only for surfaces: a PDF would turn filtered text into pictures.
-    /// </summary>
-    private static readonly SKMaskFilter TextWeight = SKMaskFilter.CreateGamma(1.05f);
+    private readonly Typesetter _typesetter;
+    private readonly Stack<OpenGroup> _groups = [];
+    private bool _hasReported;
 
-    private readonly SKPaint _paint = new();
-    private readonly SKPaint _textPaint = new() { IsAntialias = true, MaskFilter = canvas.Surface is null ? null : TextWeight };
-    private bool _isPlain;
-    private Offscreen? _offscreen;
-
-    public SKCanvas Canvas => _offscreen?.Canvas ?? canvas;
-
-    public GlyphPainter Glyphs => _offscreen is null ? options.Glyphs : GlyphPainter.Default;
-
-    public ImageStore Images => typesetter.Images;
-
-    public OpacityGroups Groups { get; } = new(canvas, typesetter.Options, options.Effects);
-
-    public EffectBudget Budget { get; } = new(canvas, typesetter.Options, options.CancellationToken);
-
-    public PaintOptions Options => options;
-
-    public PixelGrid Grid { get; } = new(canvas.TotalMatrix);
-
-    private EffectPainter Effects => _offscreen is null ? options.Effects : EffectPainter.Default;
-
-    /// <summary>A paint that fills with a colour. It is good until the next is asked for, and must not be changed.</summary>
-    public SKPaint Fill(SKColor color)
+    public PaintContext(Surface surface, Typesetter typesetter, PaintOptions options)
     {
-        if (!_isPlain)
+        _typesetter = typesetter;
+        Surface = surface;
+        Options = options;
+        Grid = new(surface.Matrix);
+        Budget = new(this, typesetter.Options);
+    }
+
+    /// <summary>What to draw on now. It may be another one inside a group.</summary>
+    public Surface Surface { get; private set; }
+
+    public ImageStore Images => _typesetter.Images;
+
+    public EffectBudget Budget { get; }
+
+    public PaintOptions Options { get; }
+
+    public PixelGrid Grid { get; set; }
+
+    /// <summary>
+    /// Starts a group, which lasts until <see cref="EndGroup"/> or until the result is disposed of. Each open group holds
+    /// pixels of its own, so one that would pass the limit only saves the state.
+    /// </summary>
+    public GroupScope BeginGroup(in Group group)
+    {
+        var size = Surface.Matrix.MapRect(SKRect.Intersect(group.Ink, Surface.ClipBounds)).Size;
+        var pixels = ((double)size.Width * size.Height) + (_groups.TryPeek(out var outer) ? outer.PixelsSoFar : 0);
+        if (pixels > _typesetter.Options.Limits.MaxOutputPixels)
         {
-            _paint.Reset();
-            _paint.IsAntialias = _isPlain = true;
+            ReportDepth();
+            _groups.Push(new(Surface, outer.PixelsSoFar, Surface.Push()));
+        }
+        else
+        {
+            _groups.Push(new(Surface, pixels, SavedDepth: null));
+            Surface = Surface.BeginGroup(group);
         }
 
-        _paint.Color = color;
-        return _paint;
-    }
-
-    /// <summary>As <see cref="Fill"/>, for glyphs.</summary>
-    public SKPaint FillText(SKColor color)
-    {
-        _textPaint.Color = color;
-        return _textPaint;
-    }
-
-    /// <summary>As <see cref="Fill"/>, for a caller that goes on to set a shader, a filter or a stroke.</summary>
-    public SKPaint Custom(SKColor color)
-    {
-        var paint = Fill(color);
-        _isPlain = false;
-        return paint;
-    }
-
-    public SKPaint Stroke(SKColor color, float width)
-    {
-        var paint = Custom(color);
-        (paint.Style, paint.StrokeWidth) = (SKPaintStyle.Stroke, width);
-        return paint;
-    }
-
-    public void Draw(Picture picture, SKRect bounds) => Effects.Draw(Canvas, picture, bounds);
-
-    public void ClipOut(in RoundedBox hole) => Effects.ClipOut(Canvas, hole);
-
-    /// <summary>Encloses a blur, a shader or another's drawing. A canvas that cannot take those gets a picture.</summary>
-    public EffectScope BeginEffect(SKRect bounds)
-    {
-        if (Effects.BeginPicture(Canvas, bounds) is not { } offscreen)
-            return default;
-        _offscreen = offscreen;
         return new(this);
     }
 
-    public void Dispose()
+    /// <summary>As <see cref="BeginGroup"/>, for opacity alone. An opaque group only saves the state.</summary>
+    public GroupScope BeginOpacity(float opacity, SKRect bounds)
     {
-        _paint.Dispose();
-        _textPaint.Dispose();
+        if (opacity < 1)
+            return BeginGroup(new(bounds, opacity));
+        _groups.Push(new(Surface, _groups.TryPeek(out var outer) ? outer.PixelsSoFar : 0, Surface.Push()));
+        return new(this);
     }
 
-    public readonly struct EffectScope(PaintContext? context) : IDisposable
+    /// <summary>Turns from the content of the innermost group to its mask.</summary>
+    public void BeginMask(bool isLuminance = false)
     {
-        public void Dispose()
-        {
-            context?._offscreen?.Dispose();
-            context?._offscreen = null;
-        }
+        if (_groups.Peek().SavedDepth is null)
+            Surface.BeginMask(isLuminance);
+        else
+            Surface.Clip(SKRect.Empty);
     }
+
+    public void EndGroup()
+    {
+        var group = _groups.Pop();
+        Surface = group.Outside;
+        if (group.SavedDepth is { } depth)
+            Surface.PopTo(depth);
+        else
+            Surface.EndGroup();
+    }
+
+    private void ReportDepth()
+    {
+        const string Cause = "Translucent boxes nest too deeply for their size, so the inner ones are opaque";
+        if (!_hasReported)
+            _typesetter.Options.Diagnostics?.Invoke(Diagnostic.Clamped(nameof(Limits.MaxOutputPixels), Cause));
+        _hasReported = true;
+    }
+
+    public readonly struct GroupScope(PaintContext? context) : IDisposable
+    {
+        public void Dispose() => context?.EndGroup();
+    }
+
+    /// <summary>A group that only saved the state has the depth to go back to.</summary>
+    private readonly record struct OpenGroup(Surface Outside, double PixelsSoFar, int? SavedDepth);
 }

@@ -24,14 +24,14 @@ internal static class Placeholders
 
     public static void PaintImage(PaintContext context, SKRect area)
     {
-        context.Canvas.DrawRect(area, context.Fill(Ground));
+        context.Surface.Fill(area, Ground);
         PaintSign(context, area, Landscape, Sign);
     }
 
     public static void PaintMedia(PaintContext context, SKRect area, MediaKind kind, bool hasPoster)
     {
         if (!hasPoster)
-            context.Canvas.DrawRect(area, context.Fill(kind == MediaKind.Video ? Screen : Ground));
+            context.Surface.Fill(area, kind == MediaKind.Video ? Screen : Ground);
         if (kind == MediaKind.Video)
         {
             PaintSign(context, area, Disc, Button);
@@ -48,8 +48,8 @@ internal static class Placeholders
         var scale = Math.Min(1, Math.Min(area.Width, area.Height) / (1.5f * SignSize));
         if (scale < LeastSignScale)
             return;
-        using var restore = new SKAutoCanvasRestore(context.Canvas);
-        context.Canvas.Concat(SKMatrix.CreateScaleTranslation(scale, scale, area.MidX, area.MidY));
-        context.Canvas.DrawPath(sign, context.Fill(color));
+        using var saved = context.Surface.Save();
+        context.Surface.Concat(SKMatrix.CreateScaleTranslation(scale, scale, area.MidX, area.MidY));
+        context.Surface.Fill(sign, color);
     }
 }

@@ -19,6 +19,7 @@ public sealed partial class TextFrame
         ArgumentNullException.ThrowIfNull(canvas);
         using var restore = new SKAutoCanvasRestore(canvas);
         canvas.Translate(origin);
-        FramePainter.Paint(this, canvas, new() { CancellationToken = cancellationToken });
+        using var surface = new SkiaSurface(canvas);
+        FramePainter.Paint(this, surface, new() { CancellationToken = cancellationToken });
     }
 }

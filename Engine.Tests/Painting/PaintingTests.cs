@@ -108,25 +108,20 @@ public sealed class PaintingTests
     public void The_end_of_a_book_draws_no_more_than_its_start()
     {
         var frame = Painted.Frame(Book);
-        var (start, end) = (new Recorder(), new Recorder());
 
-        Draw(frame, 0, new() { Glyphs = start });
-        Draw(frame, frame.Height - Painted.Size, new() { Glyphs = end });
-
-        start.Drawn.Count.Should().BeInRange(4, 20);
-        end.Drawn.Count.Should().BeInRange(4, 20);
+        GlyphsDrawn(frame, top: 0).Count.Should().BeInRange(4, 20);
+        GlyphsDrawn(frame, frame.Height - Painted.Size).Count.Should().BeInRange(4, 20);
     }
 
     [Fact]
     public void Drawing_again_uses_the_same_text_blobs()
     {
         var frame = Painted.Frame("One <b>two</b>");
-        var (first, second) = (new Recorder(), new Recorder());
 
-        Draw(frame, 0, new() { Glyphs = first });
-        Draw(frame, 0, new() { Glyphs = second });
+        var first = GlyphsDrawn(frame, top: 0);
+        var second = GlyphsDrawn(frame, top: 0);
 
-        second.Drawn.Select(glyphs => glyphs.Blob).Should().HaveCount(2).And.Equal(first.Drawn.Select(glyphs => glyphs.Blob));
+        second.Select(glyphs => glyphs.Blob).Should().HaveCount(2).And.Equal(first.Select(glyphs => glyphs.Blob));
     }
 
     [Fact]
@@ -192,17 +187,22 @@ public sealed class PaintingTests
         pixels.Should().Contain(SKColors.Red);
     }
 
-    private static void Draw(TextFrame frame, float top, PaintOptions options) => Painted.Pixels(canvas =>
+    private static List<PieceGlyphs> GlyphsDrawn(TextFrame frame, float top)
     {
-        canvas.Translate(0, -top);
-        FramePainter.Paint(frame, canvas, options);
-    });
+        var drawn = new List<PieceGlyphs>();
+        Painted.Pixels(canvas =>
+        {
+            canvas.Translate(0, -top);
+            using var recorder = new Recorder(canvas, drawn);
+            FramePainter.Paint(frame, recorder, new());
+        });
+        return drawn;
+    }
 
-    private sealed class Recorder : GlyphPainter
+    private sealed class Recorder(SKCanvas canvas, List<PieceGlyphs> drawn) : SkiaSurface(canvas)
     {
-        public List<PieceGlyphs> Drawn { get; } = [];
-
-        public override void Draw(SKCanvas canvas, PieceGlyphs glyphs, SKPaint paint, bool isCopy) => Drawn.Add(glyphs);
+        public override void DrawGlyphs(PieceGlyphs glyphs, SKColor color, float strokeWidth = 0, bool isCopy = false) =>
+            drawn.Add(glyphs);
     }
 
     private sealed class Chart : IAttachmentRenderer

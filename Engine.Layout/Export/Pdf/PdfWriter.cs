@@ -17,7 +17,7 @@ internal sealed class PdfWriter : IDisposable
     private readonly PrintLayout _layout;
     private readonly PdfLinks _links;
     private readonly PdfFonts _fonts = new();
-    private readonly PdfEffectPainter _effects = new();
+    private readonly Dictionary<Picture, (JpegFile File, SKImage Image)?> _jpegs = [];
 
     public PdfWriter(TextLayouter layouter, PdfOptions options, CancellationToken cancellation)
     {
@@ -59,7 +59,8 @@ internal sealed class PdfWriter : IDisposable
     public void Dispose()
     {
         _fonts.Dispose();
-        _effects.Dispose();
+        foreach (var jpeg in _jpegs.Values)
+            jpeg?.Image.Dispose();
     }
 
     private void DrawSheet(SKCanvas canvas, int index)
@@ -89,13 +90,8 @@ internal sealed class PdfWriter : IDisposable
 
     private void Draw(SKCanvas canvas, TextFrame frame, SKRect? ground)
     {
-        FramePainter.Paint(frame, canvas, new()
-        {
-            Ground = ground,
-            Glyphs = new PdfGlyphPainter(_fonts),
-            Effects = _effects,
-            CancellationToken = _cancellation,
-        });
+        using var surface = new PdfSurface(canvas, _fonts, _jpegs);
+        FramePainter.Paint(frame, surface, new() { Ground = ground, CancellationToken = _cancellation });
         _links.WriteLinks(canvas, frame);
     }
 }

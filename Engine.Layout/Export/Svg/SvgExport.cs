@@ -19,7 +19,6 @@ public static class SvgExport
         var size = PictureExport.PixelSize(frame, options, "SVG", longest: (int)Pixels.Largest);
         var view = SKRect.Create(size.Width / options.Scale, size.Height / options.Scale);
         var (groups, glyphs, pictures) = (new SvgGroups(), new SvgGlyphShapes(), new SvgPictures());
-        var effects = new SvgEffectPainter(groups, pictures, options.Scale);
 
         using var memory = new MemoryStream();
         using (var stream = new SKManagedWStream(memory))
@@ -27,13 +26,8 @@ public static class SvgExport
         {
             if (options.Background.Alpha > 0)
                 canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
-            FramePainter.Paint(frame, canvas, new()
-            {
-                Ground = view,
-                Glyphs = new SvgGlyphPainter(groups, glyphs, effects),
-                Effects = effects,
-                CancellationToken = cancellationToken,
-            });
+            using var surface = new SvgSurface(canvas, groups, glyphs, pictures, options.Scale);
+            FramePainter.Paint(frame, surface, new() { Ground = view, CancellationToken = cancellationToken });
         }
 
         memory.Position = 0;

@@ -11,7 +11,7 @@ internal static class BackgroundPainter
     public static void Paint(PaintContext context, in BoxShape shape, Background background)
     {
         if (background.Color.Alpha > 0)
-            PaintedArea(shape, background.Clip).Draw(context.Canvas, context.Fill(background.Color));
+            context.Surface.Fill(PaintedArea(shape, background.Clip), background.Color);
         for (var index = background.Layers.Count - 1; index >= 0; index--)
         {
             var layer = background.Layers[index];
@@ -25,7 +25,7 @@ internal static class BackgroundPainter
     public static void Paint(PaintContext context, Background background, SKRect placedBy, SKRect filled)
     {
         if (background.Color.Alpha > 0)
-            context.Canvas.DrawRect(filled, context.Fill(background.Color));
+            context.Surface.Fill(filled, background.Color);
         for (var index = background.Layers.Count - 1; index >= 0; index--)
             PaintLayer(context, background.Layers[index], placedBy, new(filled));
     }
@@ -54,34 +54,26 @@ internal static class BackgroundPainter
         if (picture is null || BackgroundTiling.From(layer, picture.Size, origin) is not { } tiling)
             return;
 
-        var covered = tiling.Covered(SKRect.Intersect(area.Rect, context.Canvas.LocalClipBounds));
+        var covered = tiling.Covered(SKRect.Intersect(area.Rect, context.Surface.ClipBounds));
         if (covered.Width <= 0 || covered.Height <= 0 || !context.Budget.Allows(covered))
             return;
-        using var restore = new SKAutoCanvasRestore(context.Canvas);
-        area.Clip(context.Canvas);
-        var isPattern = tiling.CountIn(covered) > MaxSeparateTiles;
-        using var effect = isPattern || picture is not RasterPicture ? context.BeginEffect(covered) : default;
-        if (isPattern)
+        using var saved = context.Surface.Save();
+        context.Surface.Clip(area);
+        if (tiling.CountIn(covered) > MaxSeparateTiles)
         {
             PaintPattern(context, picture, tiling, covered);
             return;
         }
 
         foreach (var tile in tiling.TilesIn(covered))
-            context.Draw(picture, context.Grid.Snap(tile));
+            context.Surface.Draw(picture, context.Grid.Snap(tile));
     }
 
     private static void PaintPattern(PaintContext context, Picture picture, BackgroundTiling tiling, SKRect covered)
     {
-        var cell = SKRect.Create(tiling.Across.Step, tiling.Down.Step);
-        using var recorder = new SKPictureRecorder();
-        picture.Draw(recorder.BeginRecording(cell), SKRect.Create(tiling.Across.Size, tiling.Down.Size));
-        using var tile = recorder.EndRecording();
-        var phase = SKMatrix.CreateTranslation(
-            context.Grid.SnapX(tiling.Across.FirstAt(covered.Left)), context.Grid.SnapY(tiling.Down.FirstAt(covered.Top)));
-        using var pattern = tile.ToShader(SKShaderTileMode.Repeat, SKShaderTileMode.Repeat, SKFilterMode.Linear, phase, cell);
-        var paint = context.Custom(SKColors.Black);
-        paint.Shader = pattern;
-        context.Canvas.DrawRect(context.Grid.Snap(covered), paint);
+        var (across, down) = tiling;
+        var first = new SKPoint(context.Grid.SnapX(across.FirstAt(covered.Left)), context.Grid.SnapY(down.FirstAt(covered.Top)));
+        var tile = SKRect.Create(first, new(across.Size, down.Size));
+        context.Surface.DrawTiles(picture, tile, new(across.Step, down.Step), context.Grid.Snap(covered));
     }
 }

@@ -5,8 +5,8 @@ namespace Galley.Engine.Layout;
 /// <summary>Divides a border among its sides, along the line from each outer corner through the inner one.</summary>
 internal static class BorderMitres
 {
-    /// <summary>Clips the canvas to one side's share.</summary>
-    public static void Clip(SKCanvas canvas, in BoxShape shape, BoxSide side)
+    /// <summary>Clips the surface to one side's share.</summary>
+    public static void Clip(Surface surface, in BoxShape shape, BoxSide side)
     {
         ReadOnlySpan<BorderSide> sides = [shape.Border.Top, shape.Border.Right, shape.Border.Bottom, shape.Border.Left];
         var (own, before, after) = (sides[(int)side], sides[((int)side + 3) % 4], sides[((int)side + 1) % 4]);
@@ -22,7 +22,7 @@ internal static class BorderMitres
         using var share = builder.Detach();
 
         // Two soft edges of one colour would leave a seam.
-        canvas.ClipPath(share, antialias: own.Color != before.Color && own.Color != after.Color);
+        surface.Clip(share, antialias: own.Color != before.Color && own.Color != after.Color);
     }
 
     private static bool Joins(BorderSide own, BorderSide neighbour) =>

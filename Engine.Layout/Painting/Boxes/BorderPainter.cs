@@ -54,8 +54,8 @@ internal static class BorderPainter
 
     private static void PaintSide(PaintContext context, in BoxShape shape, BorderSide border, BoxSide side)
     {
-        using var restore = new SKAutoCanvasRestore(context.Canvas);
-        BorderMitres.Clip(context.Canvas, shape, side);
+        using var saved = context.Surface.Save();
+        BorderMitres.Clip(context.Surface, shape, side);
         if (border.Style is BorderStyle.Dotted or BorderStyle.Dashed)
             PaintBroken(context, shape, border, side);
         else
@@ -92,19 +92,19 @@ internal static class BorderPainter
     {
         var outer = AtDepth(shape, depth.From, context.Grid);
         var inner = AtDepth(shape, depth.To, context.Grid);
-        var (canvas, paint) = (context.Canvas, context.Fill(color));
+        var surface = context.Surface;
         if (outer.IsRounded)
         {
-            outer.DrawAround(inner, canvas, paint);
+            surface.FillAround(outer, inner, color);
             return;
         }
 
         // Four rectangles are far quicker than a path with a hole.
         var (around, hole) = (outer.Rect, inner.Rect);
-        canvas.DrawRect(around with { Bottom = hole.Top }, paint);
-        canvas.DrawRect(around with { Top = hole.Bottom }, paint);
-        canvas.DrawRect(hole with { Left = around.Left, Right = hole.Left }, paint);
-        canvas.DrawRect(hole with { Left = hole.Right, Right = around.Right }, paint);
+        surface.Fill(around with { Bottom = hole.Top }, color);
+        surface.Fill(around with { Top = hole.Bottom }, color);
+        surface.Fill(hole with { Left = around.Left, Right = hole.Left }, color);
+        surface.Fill(hole with { Left = hole.Right, Right = around.Right }, color);
     }
 
     private static RoundedBox AtDepth(in BoxShape shape, float depth, PixelGrid grid)
@@ -121,8 +121,8 @@ internal static class BorderPainter
         var (outer, middle) = (shape.Outer.Rect, shape.Outer.Inset(new(top / 2, right / 2, bottom / 2, left / 2)));
         if (shape.Outer.IsRounded)
         {
-            shape.Outer.Clip(context.Canvas);
-            context.ClipOut(shape.Area(BoxArea.Padding));
+            context.Surface.Clip(shape.Outer);
+            context.Surface.ClipOut(shape.Area(BoxArea.Padding));
             line.PaintAround(context, middle);
         }
         else if (side is BoxSide.Top or BoxSide.Bottom)

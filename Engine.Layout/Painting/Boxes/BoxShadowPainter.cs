@@ -13,11 +13,9 @@ internal static class BoxShadowPainter
             var cast = shape.Outer.Spread(shadow.Spread).Offset(shadow.OffsetX, shadow.OffsetY);
             if (shadow.IsInset || cast.IsEmpty || !context.Budget.Allows(cast.Rect, shadow.Blur))
                 continue;
-            using var restore = new SKAutoCanvasRestore(context.Canvas);
-            context.ClipOut(shape.Outer);
-            var reach = Shadows.Reach([shadow with { Spread = 0 }]);
-            using var effect = shadow.Blur > 0 ? context.BeginEffect(SKRect.Inflate(cast.Rect, reach, reach)) : default;
-            NearClip(cast, context.Canvas, shadow).Draw(context.Canvas, Blurred(context, shadow));
+            using var saved = context.Surface.Save();
+            context.Surface.ClipOut(shape.Outer);
+            Paint(context.Surface, NearClip(cast, context.Surface.ClipBounds, shadow), hole: default, shadow);
         }
     }
 
@@ -32,10 +30,9 @@ internal static class BoxShadowPainter
             var hole = inside.Spread(-shadow.Spread).Offset(shadow.OffsetX, shadow.OffsetY);
             var reach = Reach(shadow);
             var around = new RoundedBox(SKRect.Inflate(SKRect.Union(inside.Rect, hole.Rect), reach, reach));
-            using var restore = new SKAutoCanvasRestore(context.Canvas);
-            inside.Clip(context.Canvas);
-            using var effect = shadow.Blur > 0 ? context.BeginEffect(inside.Rect) : default;
-            around.DrawAround(hole, context.Canvas, Blurred(context, shadow));
+            using var saved = context.Surface.Save();
+            context.Surface.Clip(inside);
+            Paint(context.Surface, around, hole, shadow);
         }
     }
 
@@ -45,9 +42,8 @@ internal static class BoxShadowPainter
     /// <summary>
     /// Cuts a shape far taller than the clip down, since Skia blurs nothing that reaches past 32,767 pixels quickly.
     /// </summary>
-    private static RoundedBox NearClip(RoundedBox cast, SKCanvas canvas, in Shadow shadow)
+    private static RoundedBox NearClip(RoundedBox cast, SKRect clip, in Shadow shadow)
     {
-        var clip = canvas.LocalClipBounds;
         var corners = Math.Max(cast.TopLeft.Y + cast.BottomLeft.Y, cast.TopRight.Y + cast.BottomRight.Y);
         var margin = Reach(shadow) + corners;
         var top = Math.Max(cast.Rect.Top, Math.Min(clip.Top, cast.Rect.Bottom) - margin);
@@ -57,11 +53,11 @@ internal static class BoxShadowPainter
 
     private static float Reach(in Shadow shadow) => Shadows.Reach([shadow with { Spread = 0 }]) + 1;
 
-    private static SKPaint Blurred(PaintContext context, in Shadow shadow)
+    private static void Paint(Surface surface, in RoundedBox shape, in RoundedBox hole, in Shadow shadow)
     {
-        var paint = context.Custom(shadow.Color);
-        using var blur = shadow.Blur > 0 ? SKMaskFilter.CreateBlur(SKBlurStyle.Normal, Sigma(shadow)) : null;
-        paint.MaskFilter = blur;
-        return paint;
+        if (shadow.Blur > 0)
+            surface.FillBlurred(shape, hole, shadow.Color, Sigma(shadow));
+        else
+            surface.FillAround(shape, hole, shadow.Color);
     }
 }

@@ -14,39 +14,28 @@ internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDo
 
     public void PaintAcross(PaintContext context, float left, float right, float y)
     {
-        var clip = context.Canvas.LocalClipBounds;
+        var clip = context.Surface.ClipBounds;
         foreach (var (start, end) in Marks(left, right, (clip.Left, clip.Right)))
             PaintMark(context, new(start, y - (Width / 2), end, y + (Width / 2)));
     }
 
     public void PaintDown(PaintContext context, float top, float bottom, float x)
     {
-        var clip = context.Canvas.LocalClipBounds;
+        var clip = context.Surface.ClipBounds;
         foreach (var (start, end) in Marks(top, bottom, (clip.Top, clip.Bottom)))
             PaintMark(context, new(x - (Width / 2), start, x + (Width / 2), end));
     }
 
     public void PaintAround(PaintContext context, in RoundedBox middle)
     {
-        using var path = Outline(middle);
+        using var path = middle.ToPath();
         using var measure = new SKPathMeasure(path);
         var gap = Gap(measure.Length, isClosed: true);
-        var near = NearClip(middle, context.Canvas.LocalClipBounds, Mark + gap);
+        var near = NearClip(middle, context.Surface.ClipBounds, Mark + gap);
         if (!context.Budget.AllowsMarks((near.Rect.Width + near.Rect.Height) / (Mark + gap)))
             return;
-        using var shown = Outline(near);
-        using var dashes = SKPathEffect.CreateDash(HasRoundDots ? [0, Mark + gap] : [Mark, gap], 0);
-        var paint = context.Stroke(Color, Width);
-        (paint.PathEffect, paint.StrokeCap) = (dashes, HasRoundDots ? SKStrokeCap.Round : SKStrokeCap.Butt);
-        context.Canvas.DrawPath(shown, paint);
-    }
-
-    private static SKPath Outline(in RoundedBox box)
-    {
-        using var shape = box.ToSkia();
-        using var builder = new SKPathBuilder();
-        builder.AddRoundRect(shape, SKPathDirection.Clockwise, startIndex: 0);
-        return builder.Detach();
+        using var shown = near.ToPath();
+        context.Surface.Stroke(shown, Color, new(Width, HasRoundDots ? [0, Mark + gap] : [Mark, gap], HasRoundDots));
     }
 
     /// <summary>
@@ -65,9 +54,9 @@ internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDo
     private void PaintMark(PaintContext context, SKRect mark)
     {
         if (HasRoundDots)
-            context.Canvas.DrawOval(mark, context.Fill(Color));
+            context.Surface.FillOval(mark, Color);
         else
-            context.Canvas.DrawRect(mark, context.Fill(Color));
+            context.Surface.Fill(mark, Color);
     }
 
     /// <summary>Only the marks in view, so that a border down a whole book costs no more than a short one.</summary>

@@ -2,27 +2,17 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>A CSS gradient: a picture with no size of its own.</summary>
-internal sealed class GradientPicture(Gradient gradient) : Picture
+/// <summary>A CSS gradient.</summary>
+internal sealed class GradientPicture(Gradient gradient) : ShadedPicture
 {
     /// <summary>Stands in for a radius of zero, as the specification asks.</summary>
     private const float TinyRadius = 0.01f;
 
-    public override NaturalSize Size => default;
+    public override Shading? Shade(SKRect bounds) => gradient.Stops.Count == 0 || bounds.Width <= 0 || bounds.Height <= 0 ? null
+        : gradient is RadialGradient radial ? Radial(radial, bounds)
+        : Linear((LinearGradient)gradient, bounds);
 
-    private SKShaderTileMode Tiling => gradient.Repeats ? SKShaderTileMode.Repeat : SKShaderTileMode.Clamp;
-
-    public override void Draw(SKCanvas canvas, SKRect bounds)
-    {
-        if (gradient.Stops.Count == 0 || bounds.Width <= 0 || bounds.Height <= 0)
-            return;
-        using var shader = gradient is RadialGradient radial ? Radial(radial, bounds) : Linear((LinearGradient)gradient, bounds);
-        using var paint = new SKPaint { Shader = shader };
-        if (shader is not null)
-            canvas.DrawRect(bounds, paint);
-    }
-
-    private SKShader? Linear(LinearGradient linear, SKRect box)
+    private static LinearShading Linear(LinearGradient linear, SKRect box)
     {
         var (sin, cos) = MathF.SinCos(float.DegreesToRadians(linear.Angle));
         var direction = linear.AimsAtCorner
@@ -30,13 +20,13 @@ internal sealed class GradientPicture(Gradient gradient) : Picture
             : new(sin, -cos);
         var length = Math.Abs(box.Width * direction.X) + Math.Abs(box.Height * direction.Y);
         var ramp = ColorRamp.From(linear.Stops, length);
-        return SKShader.CreateLinearGradient(At(ramp.Start), At(ramp.End), ramp.Colors, ramp.Offsets, Tiling);
+        return new(At(ramp.Start), At(ramp.End), ramp.Colors, ramp.Offsets, linear.Repeats);
 
         SKPoint At(float distance) =>
             new(box.MidX + (direction.X * (distance - (length / 2))), box.MidY + (direction.Y * (distance - (length / 2))));
     }
 
-    private SKShader? Radial(RadialGradient radial, SKRect box)
+    private static RadialShading Radial(RadialGradient radial, SKRect box)
     {
         var center = new SKPoint(box.Left + radial.CenterX.Resolve(box.Width), box.Top + radial.CenterY.Resolve(box.Height));
         var radii = radial.Radii is var (x, y) ? new(x.Resolve(box.Width), y.Resolve(box.Height)) : Extent(radial, center, box);
@@ -44,8 +34,7 @@ internal sealed class GradientPicture(Gradient gradient) : Picture
         var ramp = ColorRamp.From(radial.Stops, width);
         ramp = ramp.Start >= 0 ? ramp : radial.Repeats ? ramp.ShiftedPastZero() : ramp.CutAtZero();
         var squash = SKMatrix.CreateScale(1, height / width, center.X, center.Y);
-        return SKShader.CreateTwoPointConicalGradient(
-            center, ramp.Start, center, ramp.End, ramp.Colors, ramp.Offsets, Tiling, squash);
+        return new(center, ramp.Start, ramp.End, ramp.Colors, ramp.Offsets, radial.Repeats) { Matrix = squash };
     }
 
     private static SKSize Extent(RadialGradient radial, SKPoint center, SKRect box)

@@ -7,18 +7,19 @@ internal static class BulletPainter
 {
     public static void Paint(PaintContext context, LinePiece piece)
     {
-        var (canvas, color) = (context.Canvas, piece.Style.Color);
+        var color = piece.Style.Color;
         var box = Bullets.Bounds(piece);
         switch (piece.Text[0])
         {
             case Characters.Disc:
-                canvas.DrawOval(context.Grid.Snap(box), context.Fill(color));
+                context.Surface.FillOval(context.Grid.Snap(box), color);
                 break;
             case Characters.Circle:
-                canvas.DrawOval(context.Grid.Snap(box), context.Stroke(color, 1));
+                using (var circle = RoundedBox.Oval(context.Grid.Snap(box)).ToPath())
+                    context.Surface.Stroke(circle, color, new(Width: 1));
                 break;
             case Characters.Square:
-                canvas.DrawRect(context.Grid.Snap(box), context.Fill(color));
+                context.Surface.Fill(context.Grid.Snap(box), color);
                 break;
             default:
                 PaintTriangle(context, piece, box);
@@ -34,6 +35,6 @@ internal static class BulletPainter
         using var builder = new SKPathBuilder();
         builder.AddPoly(SKMatrix.CreateScaleTranslation(box.Width, box.Height, box.Left, box.Top).MapPoints(corners));
         using var triangle = builder.Detach();
-        context.Canvas.DrawPath(triangle, context.Fill(piece.Style.Color));
+        context.Surface.Fill(triangle, piece.Style.Color);
     }
 }

@@ -52,7 +52,7 @@ internal readonly struct DecorationStroke
     /// <summary>Paints it, with gaps where it would cross the given glyphs.</summary>
     public void Paint(PaintContext context, SKColor color, PieceGlyphs? skipped)
     {
-        using var restore = new SKAutoCanvasRestore(context.Canvas);
+        using var saved = context.Surface.Save();
         if (skipped is not null)
             LeaveGaps(context, skipped);
         var (top, height) = (context.Grid.SnapY(_top), context.Grid.SnapWidth(_thickness));
@@ -65,9 +65,9 @@ internal readonly struct DecorationStroke
                 PaintBroken(context, color);
                 break;
             default:
-                context.Canvas.DrawRect(new(_left, top, _right, top + height), context.Fill(color));
+                context.Surface.Fill(new SKRect(_left, top, _right, top + height), color);
                 if (_decoration.Style == DecorationStyle.DoubleLine)
-                    context.Canvas.DrawRect(_left, context.Grid.SnapY(_top + Step), _right - _left, height, context.Fill(color));
+                    context.Surface.Fill(SKRect.Create(_left, context.Grid.SnapY(_top + Step), _right - _left, height), color);
                 break;
         }
     }
@@ -81,7 +81,7 @@ internal readonly struct DecorationStroke
         for (var index = 0; index + 1 < crossings.Length; index += 2)
         {
             var (left, right) = (glyphs.Origin.X + crossings[index], glyphs.Origin.X + crossings[index + 1]);
-            context.ClipOut(new(new SKRect(left - gap, top - 1, right + gap, bottom + 1)));
+            context.Surface.ClipOut(new(new SKRect(left - gap, top - 1, right + gap, bottom + 1)));
         }
     }
 
@@ -95,15 +95,16 @@ internal readonly struct DecorationStroke
 
     private void PaintWave(PaintContext context, SKColor color)
     {
-        var (canvas, length, y) = (context.Canvas, 1 + (2 * MathF.Floor((2 * _thickness) + 1)), WaveMiddle);
-        canvas.ClipRect(new(_left, Band.Top - 1, _right, Band.Bottom + 1));
-        var visible = canvas.LocalClipBounds;
+        var length = 1 + (2 * MathF.Floor((2 * _thickness) + 1));
+        var y = WaveMiddle;
+        context.Surface.Clip(new SKRect(_left, Band.Top - 1, _right, Band.Bottom + 1));
+        var visible = context.Surface.ClipBounds;
         var start = _left + ((MathF.Floor((visible.Left - _left) / length) - 1) * length);
         using var builder = new SKPathBuilder();
         builder.MoveTo(start, y);
         for (var x = (double)start; x < visible.Right + length; x += length)
             builder.CubicTo((float)x + (length / 2), y + WavePull, (float)x + (length / 2), y - WavePull, (float)x + length, y);
         using var wave = builder.Detach();
-        canvas.DrawPath(wave, context.Stroke(color, _thickness));
+        context.Surface.Stroke(wave, color, new(_thickness));
     }
 }

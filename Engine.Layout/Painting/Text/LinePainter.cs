@@ -7,11 +7,11 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
 {
     public void Paint(ParagraphFragment paragraph, SKRect view)
     {
-        var saved = context.Canvas.SaveCount;
+        var saved = -1;
         if (paragraph.Content.Style.IsClipped)
         {
-            context.Canvas.Save();
-            context.Canvas.ClipRect(view with { Left = paragraph.X, Right = paragraph.Right });
+            saved = context.Surface.Push();
+            context.Surface.Clip(view with { Left = paragraph.X, Right = paragraph.Right });
         }
 
         var (start, end) = paragraph.LinesBetween(view.Top, view.Bottom);
@@ -21,7 +21,8 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
             PaintLine(new(paragraph, index, cache.Get(paragraph, index)));
         }
 
-        context.Canvas.RestoreToCount(saved);
+        if (saved >= 0)
+            context.Surface.PopTo(saved);
     }
 
     private void PaintLine(LineInView line)
@@ -51,7 +52,7 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
             while (open.Count > 1 && open.Peek() != nodes[node].Parent)
                 Close();
             open.Push(node);
-            context.Groups.Begin(nodes[node].Style.Opacity, line.Ink);
+            context.BeginOpacity(nodes[node].Style.Opacity, line.Ink);
             foreach (var box in stretches[node])
                 PaintBox(line, box);
         }
@@ -64,7 +65,7 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
             foreach (var index in piecesIn[open.Pop()])
                 TextPainter.Paint(context, line, index);
             if (open.Count > 0)
-                context.Canvas.Restore();
+                context.EndGroup();
         }
     }
 

@@ -31,7 +31,7 @@ internal readonly struct TextPainter
     private void Paint()
     {
         if (Style.Highlight.Alpha > 0)
-            _context.Canvas.DrawRect(_context.Grid.Snap(_piece.Bounds), _context.Fill(Style.Highlight));
+            _context.Surface.Fill(_context.Grid.Snap(_piece.Bounds), Style.Highlight);
         for (var index = Style.Shadows.Count - 1; index >= 0; index--)
             PaintShadow(Style.Shadows[index]);
         PaintInk(silhouette: null);
@@ -42,17 +42,21 @@ internal readonly struct TextPainter
         var ink = SKRect.Inflate(_piece.Bounds, _piece.Font.Size, _piece.Font.Size);
         if (!_context.Budget.Allows(ink, shadow.Blur))
             return;
-        var reach = _piece.Font.Size + Shadows.Reach([shadow]);
-        using var effect = _context.BeginEffect(SKRect.Inflate(_piece.Bounds, reach, reach));
+        if (shadow.Blur == 0 && _context.Surface.IsVector)
+        {
+            using var saved = _context.Surface.Save();
+            _context.Surface.Translate(new(shadow.OffsetX, shadow.OffsetY));
+            using var faded = _context.BeginOpacity(shadow.Color.Alpha / 255f, ink);
+            PaintInk(silhouette: shadow.Color.WithAlpha(255));
+            return;
+        }
+
         var sigma = BoxShadowPainter.Sigma(shadow);
         using var filter = SKImageFilter.CreateDropShadowOnly(shadow.OffsetX, shadow.OffsetY, sigma, sigma, shadow.Color);
-        var layer = _context.Custom(SKColors.Black);
-        layer.ImageFilter = filter;
-        _context.Canvas.SaveLayer(ink, layer);
+        using var group = _context.BeginGroup(new(ink) { Filter = filter, FilterReach = Shadows.Reach([shadow]) });
 
         // Even transparent text casts a whole shadow.
         PaintInk(silhouette: SKColors.Black);
-        _context.Canvas.Restore();
     }
 
     private void PaintInk(SKColor? silhouette)
@@ -65,15 +69,12 @@ internal readonly struct TextPainter
 
     private void PaintGlyphs(PieceGlyphs glyphs, SKColor? silhouette)
     {
-        var (painter, isShadow) = (_context.Glyphs, silhouette is not null);
+        var isShadow = silhouette is not null;
         var isFilled = Style.Outline is not { IsHollow: true };
         if (isFilled)
-            painter.Draw(_context.Canvas, glyphs, _context.FillText(silhouette ?? Style.Color), isShadow);
+            _context.Surface.DrawGlyphs(glyphs, silhouette ?? Style.Color, isCopy: isShadow);
         if (Style.Outline is { Width: > 0 } outline)
-        {
-            var stroke = _context.Stroke(silhouette ?? outline.Color, outline.Width);
-            painter.Draw(_context.Canvas, glyphs, stroke, isCopy: isShadow || isFilled);
-        }
+            _context.Surface.DrawGlyphs(glyphs, silhouette ?? outline.Color, outline.Width, isCopy: isShadow || isFilled);
     }
 
     private void PaintDecorations(SKColor? silhouette, bool isOverGlyphs)

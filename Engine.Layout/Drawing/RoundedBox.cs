@@ -24,6 +24,12 @@ internal readonly record struct RoundedBox(
         SKPoint Resolve(CornerRadius corner) => Corner(corner.X.Resolve(rect.Width), corner.Y.Resolve(rect.Height));
     }
 
+    public static RoundedBox Oval(SKRect bounds)
+    {
+        var radius = Corner(bounds.Width / 2, bounds.Height / 2);
+        return new(bounds, radius, radius, radius, radius);
+    }
+
     /// <summary>Scales all radii down by one factor until no two overlap.</summary>
     public RoundedBox Constrained()
     {
@@ -73,41 +79,13 @@ internal readonly record struct RoundedBox(
         return shape;
     }
 
-    public void Draw(SKCanvas canvas, SKPaint paint)
+    /// <summary>The outline, clockwise from the end of the top left corner.</summary>
+    public SKPath ToPath()
     {
-        if (!IsRounded)
-        {
-            canvas.DrawRect(Rect, paint);
-            return;
-        }
-
         using var shape = ToSkia();
-        canvas.DrawRoundRect(shape, paint);
-    }
-
-    /// <summary>Fills what lies between this shape and one inside it.</summary>
-    public void DrawAround(in RoundedBox hole, SKCanvas canvas, SKPaint paint)
-    {
-        if (hole.IsEmpty)
-        {
-            Draw(canvas, paint);
-            return;
-        }
-
-        using SKRoundRect outer = ToSkia(), inner = hole.ToSkia();
-        canvas.DrawRoundRectDifference(outer, inner, paint);
-    }
-
-    public void Clip(SKCanvas canvas, SKClipOperation operation = SKClipOperation.Intersect)
-    {
-        if (!IsRounded)
-        {
-            canvas.ClipRect(Rect, operation);
-            return;
-        }
-
-        using var shape = ToSkia();
-        canvas.ClipRoundRect(shape, operation, antialias: true);
+        using var builder = new SKPathBuilder();
+        builder.AddRoundRect(shape, SKPathDirection.Clockwise, startIndex: 0);
+        return builder.Detach();
     }
 
     private static SKPoint Corner(float x, float y) => x > 0 && y > 0 ? new(x, y) : default;

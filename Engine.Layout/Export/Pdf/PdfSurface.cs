@@ -5,18 +5,35 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>Draws glyphs in their subset fonts, with the text of each cluster, so that a PDF can be searched.</summary>
-internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
+internal sealed class PdfSurface(SKCanvas canvas, PdfFonts fonts, Dictionary<Picture, (JpegFile File, SKImage Image)?> jpegs)
+    : SkiaSurface(canvas)
 {
     private const char ZeroWidthNonJoiner = '\u200C';
 
     private readonly ArrayBufferWriter<byte> _text = new();
     private readonly List<(ushort Id, SKPoint Position, uint TextStart)> _glyphs = [];
 
-    public override void Draw(SKCanvas canvas, PieceGlyphs glyphs, SKPaint paint, bool isCopy)
+    public override void Draw(Picture picture, SKRect bounds, bool isPixelated = false)
     {
+        if (!jpegs.TryGetValue(picture, out var jpeg))
+            jpegs[picture] = jpeg = JpegFile.Of(picture) is { } found ? (found, SKImage.FromEncodedData(found.Bytes)) : null;
+        if (jpeg is not var (file, image))
+        {
+            base.Draw(picture, bounds, isPixelated);
+            return;
+        }
+
+        using var saved = Save();
+        Concat(file.Place(bounds));
+        Canvas.DrawImage(image, SKRect.Create(1, 1), new SKSamplingOptions(SKFilterMode.Linear));
+    }
+
+    public override void DrawGlyphs(PieceGlyphs glyphs, SKColor color, float strokeWidth = 0, bool isCopy = false)
+    {
+        using var paint = strokeWidth > 0 ? Stroking(color, strokeWidth) : new() { IsAntialias = true, Color = color };
         if (isCopy && paint.Style == SKPaintStyle.Stroke)
         {
-            StrokeShapes(canvas, glyphs, paint);
+            StrokeShapes(Canvas, glyphs, paint);
             return;
         }
 
@@ -28,7 +45,7 @@ internal sealed class PdfGlyphPainter(PdfFonts fonts) : GlyphPainter
             (run.Glyphs[index], run.Positions[index], run.Clusters[index]) = _glyphs[index];
         _text.WrittenSpan.CopyTo(run.Text);
         using var blob = builder.Build()!;
-        canvas.DrawText(blob, glyphs.Origin.X, glyphs.Origin.Y, paint);
+        Canvas.DrawText(blob, glyphs.Origin.X, glyphs.Origin.Y, paint);
     }
 
     /// <summary>The outline of filled text is no text itself, or a reader would find every word twice.</summary>
