@@ -43,6 +43,7 @@ internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextF
         DefaultSheets = _sheets.Value,
         AppSheets = options.StyleSheet is null ? [] : [options.StyleSheet],
         IgnoresDocumentStyles = options.IgnoresDocumentStyles || !HasCss,
+        HasMeasurer = options.Measurer is not null,
         Limits = options.Limits,
     };
 }

@@ -22,6 +22,7 @@ internal sealed class DocumentContext
     {
         (_dom, Options, CancellationToken) = (document.Dom, options, cancellationToken);
         _prepared = Dialect.Of(options, document.Format).Prepare(options);
+        Info = _prepared.Info;
         Host = new(options, document.Url, cancellationToken);
         Resolver = new(_prepared.Environment, Host, cancellationToken);
     }
@@ -39,7 +40,7 @@ internal sealed class DocumentContext
 
     public bool ReadsStyles => !_prepared.Environment.IgnoresDocumentStyles;
 
-    public DocumentInfo Info { get; set; } = DocumentInfo.Empty;
+    public DocumentInfo Info { get; set; }
 
     /// <summary>The colour that the body's <c>link</c> attribute gives links, in CSS.</summary>
     public string? LinkColor { get; set; }

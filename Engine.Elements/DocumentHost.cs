@@ -7,6 +7,8 @@ internal sealed class DocumentHost(HtmlOptions options, Uri? documentUrl, Cancel
     private bool _isBaseDeclared;
     private ResourceFetcher? _fetcher;
 
+    public LayoutMeasurer? Measurer => options.Measurer;
+
     /// <summary>Made when it is first needed: most short texts refer to nothing.</summary>
     private ResourceFetcher Fetcher => _fetcher ??= new()
     {

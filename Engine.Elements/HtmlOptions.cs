@@ -32,6 +32,12 @@ public sealed record HtmlOptions
     /// <summary>The font of unstyled text. Null is 16px serif, or sans-serif for Markdown and the compact dialect.</summary>
     public TextFont? DefaultFont { get; init; }
 
+    /// <summary>
+    /// The <c>FontCollection</c> that the text will be laid out with. It gives <c>ex</c> and <c>ch</c> their true sizes, and
+    /// measures containers for <c>@container</c>. Without it, both are estimated.
+    /// </summary>
+    public LayoutMeasurer? Measurer { get; init; }
+
     /// <summary>The colour of unstyled text.</summary>
     public SKColor DefaultColor { get; init; } = SKColors.Black;
 

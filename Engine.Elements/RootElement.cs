@@ -1,6 +1,6 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>The <c>html</c> element. Its background and overflow belong to the canvas, not to its box.</summary>
+/// <summary>The <c>html</c> element. Its background belongs to the canvas and its overflow to the viewport.</summary>
 internal class RootElement(ElementContext context) : HtmlElement(context)
 {
     protected override BlockMeaning Meaning => new(BlockRole.Document);
@@ -11,16 +11,31 @@ internal class RootElement(ElementContext context) : HtmlElement(context)
 
     protected override void AppendFragment(ParagraphBuilder builder)
     {
-        var box = Style.Box;
+        var box = Parent is null ? WithFlowOfBody(Style.Box) : Style.Box;
         if (box.Background.IsVisible && GivesBackground)
         {
             builder.Info = builder.Info with { Background = box.Background };
             box = box with { Background = Background.None };
         }
+
         if (Clips(box) && GivesOverflow)
+        {
+            builder.Info = builder.Info with { ViewportOverflow = (box.OverflowX, box.OverflowY) };
             box = box with { OverflowX = Overflow.Visible, OverflowY = Overflow.Visible };
+        }
+
         AppendBox(builder, ReferenceEquals(box, Style.Box) ? Style : Style with { Box = box });
     }
 
     protected static bool Clips(BoxStyle box) => box.OverflowX != Overflow.Visible || box.OverflowY != Overflow.Visible;
+
+    /// <summary>Containment on the root or the body keeps the body's properties from being propagated.</summary>
+    protected static bool Propagates(BoxStyle root, BoxStyle body) =>
+        root.Containment.Used == Contain.None && body.Containment.Used == Contain.None && body.Display != Display.None;
+
+    /// <summary>The principal writing mode is the body's (CSS Writing Modes, section 8).</summary>
+    private BoxStyle WithFlowOfBody(BoxStyle box) =>
+        Children.OfType<BodyElement>().FirstOrDefault()?.Style.Box is { } body && Propagates(box, body)
+            ? box.WrittenAs(body)
+            : box;
 }

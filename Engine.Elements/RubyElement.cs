@@ -20,7 +20,8 @@ internal sealed class RubyElement(ElementContext context) : HtmlElement(context)
                 continue;
 
             builder.BeginBlock(
-                Pair, new() { Strut = Style.Text, Align = TextAlign.Center, Direction = Style.Paragraph.Direction });
+                Pair.WrittenAs(Style.Box),
+                new() { Strut = Style.Text, Align = TextAlign.Center, Direction = Style.Paragraph.Direction });
             AppendUpTo(index + 1);
             builder.EndBox();
         }

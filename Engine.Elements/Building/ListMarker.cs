@@ -7,9 +7,7 @@ internal static class ListMarker
     private const float ImageGap = 7;
 
     private static readonly BoxStyle Outside = new() { Display = Display.ListMarker };
-    private static readonly BoxStyle OutsideRightToLeft = Outside with { IsRightToLeft = true };
     private static readonly BoxStyle Inside = BoxStyle.Inline with { UnicodeBidi = UnicodeBidi.Isolate };
-    private static readonly BoxStyle InsideRightToLeft = Inside with { IsRightToLeft = true };
 
     public static void Append(ParagraphBuilder builder, HtmlElement item)
     {
@@ -23,9 +21,9 @@ internal static class ListMarker
 
         var isRightToLeft = item.Style.Box.IsRightToLeft;
         if (item.Style.IsMarkerInside)
-            builder.BeginInline(isRightToLeft ? InsideRightToLeft : Inside, marker.Text);
+            builder.BeginInline(Inside.WrittenAs(item.Style.Box), marker.Text);
         else
-            builder.BeginBlock(isRightToLeft ? OutsideRightToLeft : Outside, ParagraphStyleOf(marker, isRightToLeft));
+            builder.BeginBlock(Outside.WrittenAs(item.Style.Box), ParagraphStyleOf(marker, isRightToLeft));
 
         if (image is not null)
             builder.AppendAttachment(Picture(image, isRightToLeft), marker.Text);
@@ -37,7 +35,7 @@ internal static class ListMarker
     /// <summary>Starts the text of a block that has no element with a shape.</summary>
     public static void AppendInside(ParagraphBuilder builder, char bullet, ComputedStyle style)
     {
-        builder.BeginInline(style.Box.IsRightToLeft ? InsideRightToLeft : Inside, style.Text);
+        builder.BeginInline(Inside.WrittenAs(style.Box), style.Text);
         builder.AppendMarker($"{bullet} ", style.Text, RunKind.Bullet);
         builder.EndBox();
     }

@@ -181,9 +181,9 @@ public sealed class ParagraphBuilder
         return _output.BuildLast();
     }
 
-    /// <summary>False for flex boxes, and for tables and their parts other than captions and cells.</summary>
+    /// <summary>False for flex boxes and grids, and for tables and their parts other than captions and cells.</summary>
     private static bool HoldsText(Display display) =>
-        display is Display.TableCaption or < Display.Flex or > Display.TableRow;
+        !display.HasItems() && !display.IsTable() && !display.IsTableTrack();
 
     private static ParagraphStyle AfterFirstLine(ParagraphStyle style) =>
         style is { Indent.IsZero: true, FirstLine: null } ? style : style with { Indent = 0, FirstLine = null };
@@ -195,13 +195,13 @@ public sealed class ParagraphBuilder
             _line.EndLine();
         else if (!box.IsOutOfFlow)
             _line.BeginContent(style);
-        PartFlexItems(box);
+        PartItems(box);
     }
 
-    /// <summary>In a flex box, the text on either side of a positioned child makes two items.</summary>
-    private void PartFlexItems(BoxStyle child)
+    /// <summary>In a flex box or a grid, the text on either side of a positioned child makes two items.</summary>
+    private void PartItems(BoxStyle child)
     {
-        if (child.IsAbsolute && _container is Display.Flex or Display.InlineFlex)
+        if (child.IsAbsolute && _container.HasItems())
             FinishParagraph();
     }
 
@@ -219,7 +219,7 @@ public sealed class ParagraphBuilder
         _output.EndBlock();
         _dropCapEnd = isDropCap ? _output.Length : null;
         (_container, _line.Tail) = (open.Container, open.LineTail);
-        PartFlexItems(box);
+        PartItems(box);
 
         var isAside = box.IsOutOfFlow || box.Display == Display.ListMarker;
         FirstLetterOwner = isAside ? open.FirstLetterOwner : null;

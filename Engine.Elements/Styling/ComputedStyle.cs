@@ -16,6 +16,12 @@ public sealed record ComputedStyle
     /// <summary>How its lines are set, if it is a block.</summary>
     public ParagraphStyle Paragraph { get; init; } = ParagraphStyle.Default;
 
+    /// <summary>The style in which every property has its initial value.</summary>
+    internal static ComputedStyle Blank { get; } = new();
+
+    /// <summary>Those of its text's decorations that the element itself asks for.</summary>
+    internal ValueList<TextDecoration> OwnDecorations { get; init; }
+
     internal TextTransform TextTransform { get; init; }
 
     internal ListStyleType ListStyleType { get; init; } = new("disc");

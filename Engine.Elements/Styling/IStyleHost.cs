@@ -4,6 +4,8 @@ namespace Galley.Engine.Elements;
 /// <remarks>A base URL is that of the sheet which names the resource; null stands for the document's own.</remarks>
 internal interface IStyleHost
 {
+    LayoutMeasurer? Measurer => null;
+
     /// <summary>The sheet's text, and the URL that its own references are relative to.</summary>
     (string Css, string? Url)? LoadSheet(string url, string? baseUrl);
 

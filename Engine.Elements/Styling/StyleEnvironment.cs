@@ -34,5 +34,8 @@ internal sealed record StyleEnvironment
     /// <summary>Leaves out the document's sheets and <c>style</c> attributes. Presentational hints still apply.</summary>
     public bool IgnoresDocumentStyles { get; init; }
 
+    /// <summary>Whether <c>ex</c> and its kin come from real fonts. A style that uses them then stays in its document.</summary>
+    public bool HasMeasurer { get; init; }
+
     public Limits Limits { get; init; } = Limits.Default;
 }

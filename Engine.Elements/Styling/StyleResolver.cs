@@ -138,9 +138,11 @@ internal sealed class StyleResolver
     {
         var loader = new FontFaces(_host, ReportOnce);
         var fonts = new DocumentFonts(
-            [.. Index.FontFaces.Select(face => loader.Load(face.Text, face.BaseUrl)).OfType<FontFaceRule>()], _environment.Limits);
+            [.. Index.FontFaces.Select(face => loader.Load(face.Text, face.BaseUrl)).OfType<FontFaceRule>()],
+            _environment.Limits);
         var text = style.Text with { Font = style.Text.Font with { DocumentFonts = fonts } };
-        return style with { Text = text, Paragraph = style.Paragraph with { Strut = text } };
+        var state = style.State with { Root = new(text.Font, LineHeight.Normal) };
+        return style with { Text = text, Paragraph = style.Paragraph with { Strut = text }, State = state };
     }
 
     private void ReportOnce(Diagnostic fault)

@@ -20,8 +20,8 @@ internal sealed class AnchorQueue(AttributedString text)
             tags.Html.Append("<span");
             tags.WriteAttribute("id", name);
 
-            // Without a box it cannot become an item of a flex container.
-            tags.WriteAttribute("style", tags.Subject is BlockFacts { IsFlex: true } ? "display:contents" : null);
+            // Without a box it cannot become an item of a flex or grid container.
+            tags.WriteAttribute("style", tags.Subject is BlockFacts { HasItems: true } ? "display:contents" : null);
             tags.Html.Append("></span>");
         }
     }

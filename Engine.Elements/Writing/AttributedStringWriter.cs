@@ -71,6 +71,9 @@ internal sealed class AttributedStringWriter
         if (_text.Info.Background.IsVisible)
             look = look with { Box = look.Box with { Background = _text.Info.Background } };
 
+        if (_text.Info.ViewportOverflow is var (x, y) && (x, y) != default)
+            look = look with { Box = look.Box with { OverflowX = x, OverflowY = y } };
+
         _tags.Html.Append("<!DOCTYPE html>\n");
         _tags.Open(look, null);
         var headPosition = _tags.Html.Length;

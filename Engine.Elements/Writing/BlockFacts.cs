@@ -10,7 +10,7 @@ internal sealed class BlockFacts(TextBlock? block, BlockFacts? parent)
 
     public Display Display => block?.Style.Display ?? Display.Block;
 
-    public bool IsFlex => Display is Display.Flex or Display.InlineFlex;
+    public bool HasItems => Display.HasItems();
 
     public List<BlockFacts> Children { get; } = [];
 

@@ -32,7 +32,7 @@ internal static class BlockTags
         var parent = facts.Parent!.Tag;
         if (parent == HtmlTag.Row)
             return facts.Block!.Meaning.Role == BlockRole.HeaderCell ? HtmlTag.HeaderCell : HtmlTag.Cell;
-        if (parent?.Display is not (>= Display.Table and <= Display.TableFooterGroup and not Display.TableCaption))
+        if (parent is null || !(parent.Display.IsTable() || parent.Display.IsTableTrack()))
             return null;
 
         return facts.Display switch

@@ -1,23 +1,18 @@
-using System.Collections.Immutable;
-
 namespace Galley.Engine.Elements;
 
-/// <summary>Works out the fewest declarations that give an element its look.</summary>
+/// <summary>Works out the fewest declarations that give an element its look, from what each longhand writes.</summary>
 /// <param name="decoratesBoxes">Whether boxes carry decorations. CSS cannot take one away again from the text inside.</param>
 internal sealed class CssDiffer(bool decoratesBoxes)
 {
-    private static readonly Dictionary<string, string> InitialValues = BoxCss.Own(BoxStyle.Block)
-        .Concat([("text-decoration", "none"), ("unicode-bidi", "normal"), ("text-overflow", "clip")]).ToDictionary();
+    private static readonly List<Longhand> Written =
+        PropertyTable.Longhands.FindAll(longhand => longhand.Place != StylePlace.Element);
+    private static readonly string[] InitialValues =
+        [.. PropertyTable.Longhands.Select(longhand => longhand.Write(ComputedStyle.Blank))];
 
     private readonly Dictionary<(ElementLook, InheritedCss), ElementCss> _known = [];
 
     /// <summary>What the root element inherits.</summary>
-    public static InheritedCss Initial { get; } = new(
-        TextCss.Of(TextStyle.Default).Concat(TextCss.Of(ParagraphStyle.Default)).Concat(BoxCss.Inherited(BoxStyle.Block))
-            .Concat([("text-align", "start"), ("direction", "ltr"), ("visibility", "visible")])
-            .ToImmutableDictionary(entry => entry.Item1, entry => entry.Item2),
-        TextStyle.Default,
-        []);
+    public static InheritedCss Initial { get; } = new(InitialValues, TextStyle.Default, [], null);
 
     /// <summary>
     /// Whether some text lacked a decoration of a box around it, so that all must be written again without those.
@@ -35,86 +30,130 @@ internal sealed class CssDiffer(bool decoratesBoxes)
     public bool LacksDecorations(TextStyle style, InheritedCss parent) =>
         NextDecorations(style.Decorations, parent.Decorations).Count > 0;
 
-    private static string Write(IEnumerable<(string Name, string Value)> declarations) =>
-        string.Join(';', declarations.Select(declaration => $"{declaration.Name}:{declaration.Value}"));
-
-    /// <summary>A change of family brings its size along, or <c>monospace</c> would take a browser's smaller one.</summary>
-    private static IEnumerable<(string Name, string Value)> Changed(
-        (string Name, string Value)[] wanted, IReadOnlyDictionary<string, string> present, HtmlTag tag)
+    /// <summary>The longhands whose values differ from what a reader would give the element, with the tag's own.</summary>
+    private static OrderedDictionary<Longhand, string> Changed(
+        ComputedStyle style, Predicate<Longhand> matters, string[] inherited, HtmlTag tag)
     {
-        var changesFamily = wanted.Any(entry => entry.Name == "font-family" && entry.Value != present[entry.Name]);
-        return wanted.Where(entry => entry.Value != present.GetValueOrDefault(entry.Name)
-            || tag.Presets(entry.Name) || (changesFamily && entry.Name == "font-size"));
-    }
-
-    private static (string Name, string Value)[] InheritedOf(ElementLook look, InheritedCss parent)
-    {
-        var (box, paragraph) = (look.Box, look.Paragraph);
-        var isBlock = box.Display is not (Display.Inline or Display.Contents) || paragraph is not null;
-        var isHidden = look.Text?.IsHidden == true || (look.IsModelBox && box.IsHidden);
-        List<(string, string)> values = [.. TextCss.Of(look.Text ?? parent.Text)];
-        values.Add(("visibility", isHidden ? "hidden" : "visible"));
-        if (paragraph is { Direction: not TextDirection.Auto })
-            values.Add(("direction", paragraph.Direction == TextDirection.RightToLeft ? "rtl" : "ltr"));
-        else if (look.IsModelBox)
-            values.Add(("direction", box.IsRightToLeft ? "rtl" : "ltr"));
-        if (isBlock)
+        OrderedDictionary<Longhand, string> changed = [];
+        foreach (var longhand in Written.FindAll(matters))
         {
-            values.AddRange([.. TextCss.Of(paragraph ?? ParagraphStyle.Default), .. BoxCss.Inherited(box)]);
-            values.Add(("text-align", box.ChildAlignment == ChildAlignment.None
-                ? CssValues.Keyword(paragraph?.Align ?? TextAlign.Start)
-                : "-webkit-" + CssValues.Keyword(box.ChildAlignment)));
+            var value = longhand.Write(style);
+            var present = longhand == DisplayProperties.Type
+                ? DisplayValue.Write(new() { Display = tag.Display })
+                : (longhand.IsInherited ? inherited : InitialValues)[longhand.Index];
+
+            // A change of family brings its size along, or monospace would take a browser's smaller one.
+            if (value != present || tag.Presets(longhand)
+                || (longhand == FontProperties.Size && changed.ContainsKey(FontProperties.Family)))
+            {
+                changed[longhand] = value;
+            }
         }
-        return [.. values];
+
+        return changed;
     }
 
-    private static string BidiOf(ElementLook look) => look.Paragraph switch
+    /// <summary>Writes declarations, as shorthands where those are wanted.</summary>
+    private static string Write(OrderedDictionary<Longhand, string> changed, ComputedStyle style)
     {
-        { Direction: TextDirection.Auto } => "plaintext",
-        { OverridesBidi: true } => "bidi-override",
-        _ when look.Box.Display != Display.Inline => "normal",
-        _ => look.Box.UnicodeBidi == UnicodeBidi.Override ? "bidi-override" : CssValues.Keyword(look.Box.UnicodeBidi),
+        SortedList<int, string> declarations = [];
+        var left = new HashSet<Longhand>(changed.Keys);
+        foreach (var shorthand in PropertyTable.WrittenShorthands)
+        {
+            var parts = shorthand.Targets(default);
+            if (!left.Overlaps(parts))
+                continue;
+
+            if (shorthand.Writer!(style) is { } value)
+            {
+                declarations[parts[0].Index] = $"{shorthand.Name}:{value}";
+                left.ExceptWith(parts);
+            }
+            else
+            {
+                left.UnionWith(parts);
+            }
+        }
+
+        foreach (var longhand in left)
+            declarations[longhand.Index] = $"{longhand.Name}:{longhand.Write(style)}";
+        return string.Join(';', declarations.Values);
+    }
+
+    /// <summary>An inherited property is left as it is where the look says nothing of it.</summary>
+    private static bool Matters(Longhand longhand, ElementLook look) => !longhand.IsInherited || longhand.Place switch
+    {
+        StylePlace.Paragraph => look.Paragraph is not null || look.Box.Display is not (Display.Inline or Display.Contents),
+        StylePlace.Box when longhand == WritingModeProperties.Direction =>
+            look.IsModelBox || look.Paragraph is { Direction: not TextDirection.Auto },
+        StylePlace.Box => look.IsModelBox,
+        _ => true,
     };
+
+    /// <summary>The CSS of a pseudo-element that changes only the text.</summary>
+    private static string TextCss(TextStyle text, InheritedCss owner, params string[] ignored)
+    {
+        var style = ComputedStyle.Blank with { Text = text, State = new() { UnderlineOffset = owner.UnderlineOffset } };
+        var changed = Changed(
+            style,
+            longhand => longhand is { Place: StylePlace.Text, IsInherited: true } && !ignored.Contains(longhand.Name),
+            owner.Values,
+            HtmlTag.Span);
+        return Write(changed, style);
+    }
+
+    /// <summary>A browser gives markers their own white space and their figures of even width.</summary>
+    private static string MarkerCss(TextStyle marker, InheritedCss item) =>
+        TextCss(marker, item, "white-space-collapse", "text-wrap-mode", "font-feature-settings");
+
+    private static string FirstLineCss(FirstLineStyle line, InheritedCss block) => Join(
+        TextCss(line.Apply(block.Text), block),
+        "text-transform:" + line.IsUpperCase switch { true => "uppercase", false => "lowercase", null => "none" });
+
+    private static string Join(string first, string? second) =>
+        string.IsNullOrEmpty(second) ? first : first.Length == 0 ? second : $"{first};{second}";
+
+    private static ComputedStyle StyleOf(ElementLook look, InheritedCss parent, List<TextDecoration> lines)
+    {
+        var text = look.Text ?? parent.Text;
+        return ComputedStyle.Blank with
+        {
+            Text = text with { IsHidden = look.Text?.IsHidden == true || (look.IsModelBox && look.Box.IsHidden) },
+            Box = look.Paragraph is { Direction: not TextDirection.Auto } paragraph
+                ? look.Box with { IsRightToLeft = paragraph.Direction == TextDirection.RightToLeft }
+                : look.Box,
+            Paragraph = look.Paragraph ?? ParagraphStyle.Default,
+            OwnDecorations = [.. lines],
+            State = new() { UnderlineOffset = lines is [var first, ..] ? first.Offset : parent.UnderlineOffset },
+        };
+    }
 
     private ElementCss DiffAnew(ElementLook look, InheritedCss parent)
     {
         // Decorations do not reach into floats and inline-blocks.
-        var isApart = look.Box.IsOutOfFlow
-            || (look.Box.IsInlineLevel && look.Box.Display is not (Display.Inline or Display.Ruby));
-        var outer = isApart ? [] : parent.Decorations;
+        var outer = look.Box.IsOutOfFlow || look.Box.IsAtomicInline ? [] : parent.Decorations;
         var lines = look.Text is { } text && (decoratesBoxes || (look.Tag == HtmlTag.Span && !look.IsModelBox))
             ? NextDecorations(text.Decorations, outer)
             : [];
+        var style = StyleOf(look, parent, lines);
+        var changed = Changed(style, longhand => Matters(longhand, look), parent.Values, look.Tag);
 
-        (string, string)[] own =
-        [
-            .. BoxCss.Own(look.Box), .. TextCss.Of(lines), ("unicode-bidi", BidiOf(look)),
-            ("text-overflow", look.Paragraph?.Ellipsis is null ? "clip" : "ellipsis"),
-        ];
-        var inherited = Changed(InheritedOf(look, parent), parent.Values, look.Tag).ToList();
-        var declarations = Changed(own, InitialValues, look.Tag).Concat(inherited);
-        var display = BoxCss.DisplayOf(look.Box);
-        if (display != CssValues.Keyword(look.Tag.Display))
-            declarations = declarations.Prepend(("display", display));
+        var values = parent.Values;
+        foreach (var (longhand, value) in changed)
+        {
+            if (!longhand.IsInherited || values[longhand.Index] == value)
+                continue;
+            values = values == parent.Values ? [.. values] : values;
+            values[longhand.Index] = value;
+        }
 
-        var values = parent.Values.SetItems(inherited.Select(entry => KeyValuePair.Create(entry.Name, entry.Value)));
+        var inherited = new InheritedCss(values, look.Text ?? parent.Text, [.. outer, .. lines], style.State.UnderlineOffset);
         return new(
-            string.Join(';', new[] { Write(declarations), look.ExtraCss }.Where(part => !string.IsNullOrEmpty(part))),
-            look.Marker is null ? "" : MarkerCss(look.Marker, values),
-            look.Paragraph?.FirstLine is { } firstLine ? FirstLineCss(firstLine, look.Text ?? parent.Text, values) : "",
-            new(values, look.Text ?? parent.Text, [.. outer, .. lines]));
+            Join(Write(changed, style), look.ExtraCss),
+            look.Marker is null ? "" : MarkerCss(look.Marker, inherited),
+            look.Paragraph?.FirstLine is { } firstLine ? FirstLineCss(firstLine, inherited) : "",
+            inherited);
     }
-
-    /// <summary>A browser gives markers their own white space and their figures of even width.</summary>
-    private static string MarkerCss(TextStyle marker, IReadOnlyDictionary<string, string> item) =>
-        Write(Changed(TextCss.Of(marker), item, HtmlTag.Span)
-            .Where(entry => entry.Name is not ("white-space" or "font-feature-settings")));
-
-    private static string FirstLineCss(FirstLineStyle line, TextStyle text, IReadOnlyDictionary<string, string> block) => Write(
-    [
-        .. Changed(TextCss.Of(line.Apply(text)), block, HtmlTag.Span),
-        ("text-transform", line.IsUpperCase switch { true => "uppercase", false => "lowercase", null => "none" }),
-    ]);
 
     /// <summary>As many of the missing decorations as one element can give.</summary>
     private List<TextDecoration> NextDecorations(ValueList<TextDecoration> wanted, ValueList<TextDecoration> present)

@@ -34,7 +34,7 @@ internal static class DocumentHead
         return Rule(
             "@page",
             ("size", info.PageSize is { } size ? $"{Pixels(size.Width)} {Pixels(size.Height)}" : orientation),
-            ("margin", info.PageMargin == DocumentInfo.Empty.PageMargin ? null : Sides(info.PageMargin, Measure)));
+            ("margin", info.PageMargin == DocumentInfo.Empty.PageMargin ? null : Sides(info.PageMargin)));
     }
 
     private static string FontRule(FontFaceRule face) => Rule(

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>How a written element must look. What is null it takes from the element around it.</summary>
@@ -23,6 +21,9 @@ internal sealed record ElementLook(HtmlTag Tag, BoxStyle Box)
 internal sealed record ElementCss(
     string Declarations, string MarkerDeclarations, string FirstLineDeclarations, InheritedCss Inherited);
 
-/// <summary>What a reader of the written HTML passes down to an element.</summary>
+/// <summary>What a reader of the written HTML passes down to an element. Its values are by the longhands' indices.</summary>
 internal sealed record InheritedCss(
-    ImmutableDictionary<string, string> Values, TextStyle Text, ValueList<TextDecoration> Decorations);
+    string[] Values, TextStyle Text, ValueList<TextDecoration> Decorations, float? UnderlineOffset)
+{
+    public string Direction => Values[WritingModeProperties.Direction.Index];
+}

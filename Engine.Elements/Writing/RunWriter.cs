@@ -14,7 +14,7 @@ internal sealed class RunWriter(WriterContext context)
     public void Write(in TextParagraph paragraph, BlockFacts block, CancellationToken cancellation)
     {
         var end = context.Text.ContentEnd(paragraph);
-        var plainBox = block.IsFlex ? Boxless : BoxStyle.Inline;
+        var plainBox = block.HasItems ? Boxless : BoxStyle.Inline;
         for (var index = paragraph.FirstRun; index < paragraph.FirstRun + paragraph.RunCount; index++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -133,10 +133,11 @@ internal sealed class RunWriter(WriterContext context)
     private void WriteCharacters(ReadOnlySpan<char> text, in TextRun run, bool canGenerate)
     {
         var clear = run.Box?.Style.Clear ?? ClearSide.None;
+        var side = clear switch { ClearSide.Left => "left", ClearSide.Right => "right", _ => "both" };
         foreach (var line in text.Split(Characters.LineBreak))
         {
             if (line.Start.Value > 0)
-                _tags.Html.Append(clear == ClearSide.None ? "<br>" : $"<br style=\"clear:{CssValues.Keyword(clear)}\">");
+                _tags.Html.Append(clear == ClearSide.None ? "<br>" : $"<br style=\"clear:{side}\">");
 
             if (run.IsGenerated && text[line] is [Characters.ZeroWidthSpace])
                 _tags.Html.Append("<wbr>");

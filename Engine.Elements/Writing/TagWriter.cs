@@ -52,8 +52,8 @@ internal sealed class TagWriter(CssDiffer differ, StyleClasses? classes)
             WriteAttribute("lang", text.Language ?? "");
 
         // The attribute isolates an inline element as well, so those have only the CSS.
-        var direction = css.Inherited.Values["direction"];
-        if (direction != parent.Values["direction"] && look.Box.Display != Display.Inline)
+        var direction = css.Inherited.Direction;
+        if (direction != parent.Direction && look.Box.Display != Display.Inline)
             WriteAttribute("dir", direction);
         if (classes is not null)
             WriteAttribute("class", classes.NameOf(look.Tag, css));

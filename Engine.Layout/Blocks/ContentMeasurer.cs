@@ -24,7 +24,9 @@ internal sealed class ContentMeasurer(Typesetter typesetter, CancellationToken c
         return new ContentWidths(rule.Clamp(widths.Min), rule.Clamp(widths.Max)) + box.Margin.Horizontal;
 
         float? Given(in Length length) =>
-            length.IsRelative || length.Kind == LengthKind.FitContent ? null : Sizing.Width(box, length, default, this);
+            length.IsRelative || length.Kind is LengthKind.FitContent or LengthKind.Stretch
+                ? null
+                : Sizing.Width(box, length, default, this);
     }
 
     private MeasuredWidths Measured(LayoutNode node)

@@ -17,7 +17,7 @@ internal static class FloatAvoidance
 
     private static float? LastBaselineOf(BoxFragment box)
     {
-        if (box.Node.Style.OverflowY == Overflow.Hidden)
+        if (box.Node.Style.IsScrollContainer)
             return box.Height + box.Margin.Bottom;
 
         // Chromium passes over tables when it looks for the last line of an inline-block.

@@ -21,8 +21,9 @@ internal static class Sizing
     {
         LengthKind.Auto => null,
         LengthKind.MinContent => widths.Of(box.Node).Min + box.Inset.Horizontal,
-        LengthKind.MaxContent => widths.Of(box.Node).Max + box.Inset.Horizontal,
+        LengthKind.MaxContent or LengthKind.Content => widths.Of(box.Node).Max + box.Inset.Horizontal,
         LengthKind.FitContent => FitContent(box, space, widths),
+        LengthKind.Stretch => ToBorderBox(box, space.PercentWidth, box.Inset.Horizontal),
         _ => ToBorderBox(box, width.Resolve(space.PercentWidth), box.Inset.Horizontal),
     };
 
@@ -51,7 +52,7 @@ internal static class Sizing
         // Content that is taller than the ratio allows makes the box grow, unless it is clipped.
         var width = ToSizingBox(box, box.Width, box.Inset.Horizontal);
         var height = rule.Clamp(FromSizingBox(box, width / ratio, box.Inset.Vertical));
-        return box.Style.OverflowY == Overflow.Hidden ? rule with { Given = height } : rule with { Min = height };
+        return box.Style.IsScrollContainer ? rule with { Given = height } : rule with { Min = height };
     }
 
     public static float ToBorderBox(BoxFragment box, float size, float inset) =>

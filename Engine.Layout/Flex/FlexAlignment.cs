@@ -6,24 +6,24 @@ namespace Galley.Engine.Layout;
 internal readonly record struct FlexAlignment(bool IsReversed, bool StartIsFar)
 {
     /// <summary>The part of the spare room that goes to the left of, or above, a single thing.</summary>
-    public float NearShare(FlexAlign align) => align switch
+    public float NearShare(AlignmentKeyword align) => align switch
     {
-        FlexAlign.Center or FlexAlign.SpaceAround or FlexAlign.SpaceEvenly => 0.5f,
-        FlexAlign.Left => 0,
-        FlexAlign.Right => 1,
-        FlexAlign.Start => StartIsFar ? 1 : 0,
-        FlexAlign.End => StartIsFar ? 0 : 1,
-        FlexAlign.FlexEnd => IsReversed ? 0 : 1,
+        AlignmentKeyword.Center or AlignmentKeyword.SpaceAround or AlignmentKeyword.SpaceEvenly => 0.5f,
+        AlignmentKeyword.Left => 0,
+        AlignmentKeyword.Right => 1,
+        AlignmentKeyword.Start or AlignmentKeyword.SelfStart => StartIsFar ? 1 : 0,
+        AlignmentKeyword.End or AlignmentKeyword.SelfEnd => StartIsFar ? 0 : 1,
+        AlignmentKeyword.FlexEnd => IsReversed ? 0 : 1,
         _ => IsReversed ? 1 : 0,
     };
 
     /// <summary>The room to the left of, or above, some things, and between each two.</summary>
-    public (float Before, float Between) Distribute(FlexAlign align, float spare, int count) => align switch
+    public (float Before, float Between) Distribute(AlignmentKeyword align, float spare, int count) => align switch
     {
-        FlexAlign.SpaceBetween when spare > 0 && count > 1 => (0, spare / (count - 1)),
-        FlexAlign.SpaceAround when spare > 0 => (spare / count / 2, spare / count),
-        FlexAlign.SpaceEvenly when spare > 0 => (spare / (count + 1), spare / (count + 1)),
-        FlexAlign.SpaceAround or FlexAlign.SpaceEvenly => (spare * NearShare(FlexAlign.Start), 0),
+        AlignmentKeyword.SpaceBetween when spare > 0 && count > 1 => (0, spare / (count - 1)),
+        AlignmentKeyword.SpaceAround when spare > 0 => (spare / count / 2, spare / count),
+        AlignmentKeyword.SpaceEvenly when spare > 0 => (spare / (count + 1), spare / (count + 1)),
+        AlignmentKeyword.SpaceAround or AlignmentKeyword.SpaceEvenly => (spare * NearShare(AlignmentKeyword.Start), 0),
         _ => (spare * NearShare(align), 0),
     };
 }

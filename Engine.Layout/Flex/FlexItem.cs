@@ -21,7 +21,7 @@ internal sealed class FlexItem(BoxFragment outline)
 
     public SizeRule Limits { get; init; }
 
-    public FlexAlign Align { get; init; }
+    public AlignmentKeyword Align { get; init; }
 
     public float Size { get; set; }
 

@@ -3,21 +3,21 @@ namespace Galley.Engine.Layout;
 /// <summary>Finds the base size and the limits of a flex item (CSS Flexbox 1, 4.5 and 9.2).</summary>
 internal static class FlexItemSizing
 {
-    public static FlexItem Measure(BoxNode node, FlexAxis main, FlexStyle container, Space room, LayoutPass pass)
+    public static FlexItem Measure(BoxNode node, FlexAxis main, BoxStyle container, Space room, LayoutPass pass)
     {
         var box = new BoxFragment(node, room.PercentWidth);
-        var align = node.Style.Flex.AlignSelf ?? container.AlignItems;
-        if (align is FlexAlign.Normal or FlexAlign.Stretch)
+        var align = node.Style.Alignment.AlignSelf.Or(container.Alignment.AlignItems).Keyword;
+        if (align is AlignmentKeyword.Normal or AlignmentKeyword.Stretch)
         {
             var crossSize = main.IsHorizontal ? node.Style.Height : node.Style.Width;
             var stretches = crossSize.IsAuto && main.Other.AutoMargins(node.Style) == (false, false);
-            align = stretches ? FlexAlign.Stretch : FlexAlign.FlexStart;
+            align = stretches ? AlignmentKeyword.Stretch : AlignmentKeyword.FlexStart;
         }
 
         // On a single line whose cross size is known, a stretched item has its cross size from the start.
         var space = room with { ShrinksToFit = true };
         var crossRoom = main.IsHorizontal ? room.PercentHeight : room.AvailableWidth;
-        if (align == FlexAlign.Stretch && container.Wrap == FlexWrap.NoWrap && crossRoom is { } known)
+        if (align == AlignmentKeyword.Stretch && container.Flex.Wrap == FlexWrap.NoWrap && crossRoom is { } known)
             space = main.Other.Settle(space, Stretched(box, main.Other, known, room, pass));
 
         var (baseSize, limits) = main.IsHorizontal ? Across(box, space, pass) : Down(box, space, pass);
@@ -49,7 +49,7 @@ internal static class FlexItemSizing
         }
 
         var baseSize = Sizing.Width(box, style.Flex.Basis, space, pass.Widths) ?? rule.Given ?? content.Max;
-        if (style.MinWidth.IsAuto && style.OverflowX != Overflow.Hidden)
+        if (style.MinWidth.IsAuto && !style.IsScrollContainer)
             rule = WithAutomaticMinimum(rule, content.Min);
         return (baseSize, box.Node.IsTable ? rule with { Min = Math.Max(rule.Min, content.Min) } : rule);
     }
@@ -59,7 +59,7 @@ internal static class FlexItemSizing
         var (style, rule) = (box.Style, Sizing.Height(box, space));
         var content = pass.LayOutTrial(box.Node, space with { IgnoresOwnHeight = true }).Height;
         var basis = style.Flex.Basis.IsAuto ? rule.Given : Sizing.Height(box, style.Flex.Basis, space.PercentHeight);
-        var keepsContent = style.MinHeight.IsAuto && style.OverflowY != Overflow.Hidden;
+        var keepsContent = style.MinHeight.IsAuto && !style.IsScrollContainer;
         return (basis ?? content, keepsContent ? WithAutomaticMinimum(rule, content) : rule);
     }
 

@@ -6,6 +6,7 @@ internal sealed class FlexLayout
     private readonly BoxFragment _box;
     private readonly LayoutPass _pass;
     private readonly FlexStyle _style;
+    private readonly AlignmentStyle _align;
     private readonly SizeRule _height;
     private readonly Space _room;
     private readonly FlexAxis _main;
@@ -22,11 +23,12 @@ internal sealed class FlexLayout
 
         var mainIsMirrored = box.Style.IsRightToLeft && _main.IsHorizontal;
         var crossIsMirrored = box.Style.IsRightToLeft && !_main.IsHorizontal;
+        _align = box.Style.Alignment;
         var isReversed = _style.Direction is FlexDirection.RowReverse or FlexDirection.ColumnReverse;
         _alongMain = new(mainIsMirrored != isReversed, mainIsMirrored);
         _alongCross = new(crossIsMirrored != (_style.Wrap == FlexWrap.WrapReverse), crossIsMirrored);
 
-        var (columnGap, rowGap) = (_style.ColumnGap.Resolve(box.ContentWidth), _style.RowGap.Resolve(_room.PercentHeight ?? 0));
+        var (columnGap, rowGap) = (_align.ColumnGap.Resolve(box.ContentWidth), _align.RowGap.Resolve(_room.PercentHeight ?? 0));
         (_mainGap, _crossGap) = _main.IsHorizontal ? (columnGap, rowGap) : (rowGap, columnGap);
     }
 
@@ -37,7 +39,7 @@ internal sealed class FlexLayout
     private void LayOut()
     {
         var items = _box.Node.ChildrenOf<BoxNode>()
-            .Select(node => FlexItemSizing.Measure(node, _main, _style, _room, _pass)).ToList();
+            .Select(node => FlexItemSizing.Measure(node, _main, _box.Style, _room, _pass)).ToList();
         var lines = BreakIntoLines(items.OrderBy(item => item.Style.Order));
         if (!_main.IsHorizontal)
             SetHeight(lines.Max(line => line.Items.Sum(item => item.HypotheticalSize + item.Margins + _mainGap) - _mainGap));
@@ -93,7 +95,7 @@ internal sealed class FlexLayout
     }
 
     /// <summary>In a column, the left edge of an item's border stands in for its baseline.</summary>
-    private float? AscentOf(FlexItem item) => item.Align != FlexAlign.Baseline ? null
+    private float? AscentOf(FlexItem item) => item.Align != AlignmentKeyword.Baseline ? null
         : _main.IsHorizontal ? item.Box.Margin.Top + (item.Box.FirstBaseline ?? item.Box.Height)
         : _alongCross.IsReversed ? null : item.Box.Margin.Left;
 
@@ -114,8 +116,9 @@ internal sealed class FlexLayout
     private void PlaceLines(List<FlexLine> lines)
     {
         var spare = InnerSize(Cross) - lines.Sum(line => line.CrossSize) - (_crossGap * (lines.Count - 1));
-        var fills = _style.Wrap == FlexWrap.NoWrap || (spare > 0 && _style.AlignContent is FlexAlign.Normal or FlexAlign.Stretch);
-        var (before, between) = _alongCross.Distribute(_style.AlignContent, fills ? 0 : spare, lines.Count);
+        var fills = _style.Wrap == FlexWrap.NoWrap
+            || (spare > 0 && _align.AlignContent.Keyword is AlignmentKeyword.Normal or AlignmentKeyword.Stretch);
+        var (before, between) = _alongCross.Distribute(_align.AlignContent.Keyword, fills ? 0 : spare, lines.Count);
         var position = Cross.Near(_box.Inset) + before;
         foreach (var line in _alongCross.IsReversed ? Enumerable.Reverse(lines) : lines)
         {
@@ -129,7 +132,7 @@ internal sealed class FlexLayout
 
     private void PlaceAcross(FlexItem item, FlexLine line, float position)
     {
-        if (item.Align == FlexAlign.Stretch)
+        if (item.Align == AlignmentKeyword.Stretch)
             Resize(item, Cross, FlexItemSizing.Stretched(item.Box, Cross, line.CrossSize, _room, _pass));
 
         var spare = line.CrossSize - Cross.OuterSize(item.Box);
@@ -150,7 +153,7 @@ internal sealed class FlexLayout
         var autoMargins = items.Select(item => _main.AutoMargins(item.Box.Style))
             .Sum(auto => (auto.Near ? 1 : 0) + (auto.Far ? 1 : 0));
         var autoMargin = spare > 0 && autoMargins > 0 ? spare / autoMargins : 0;
-        var (before, between) = _alongMain.Distribute(_style.JustifyContent, autoMargin > 0 ? 0 : spare, items.Count);
+        var (before, between) = _alongMain.Distribute(_align.JustifyContent.Keyword, autoMargin > 0 ? 0 : spare, items.Count);
         var position = _main.Near(_box.Inset) + before;
         foreach (var item in _alongMain.IsReversed ? Enumerable.Reverse(items) : items)
         {
@@ -166,8 +169,8 @@ internal sealed class FlexLayout
     {
         foreach (var node in _box.Node.ChildrenOf<ParagraphNode>().SelectMany(paragraph => paragraph.Boxes))
         {
-            var along = _alongMain.NearShare(_style.JustifyContent);
-            var across = _alongCross.NearShare(node.Style.Flex.AlignSelf ?? _style.AlignItems);
+            var along = _alongMain.NearShare(_align.JustifyContent.Keyword);
+            var across = _alongCross.NearShare(node.Style.Alignment.AlignSelf.Or(_align.AlignItems).Keyword);
             var placeholder = new AbsolutePlaceholder(node)
             {
                 Alignment = _main.IsHorizontal ? new(along, across) : new(across, along),

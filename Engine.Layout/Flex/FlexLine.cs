@@ -12,5 +12,6 @@ internal sealed class FlexLine
 
     /// <summary>The item whose baseline is the line's.</summary>
     public FlexItem? LeadingItem(bool isReversed) =>
-        Items.Find(item => item.Align == FlexAlign.Baseline) ?? (isReversed ? Items.LastOrDefault() : Items.FirstOrDefault());
+        Items.Find(item => item.Align == AlignmentKeyword.Baseline)
+        ?? (isReversed ? Items.LastOrDefault() : Items.FirstOrDefault());
 }

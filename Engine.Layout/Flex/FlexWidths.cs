@@ -11,7 +11,7 @@ internal static class FlexWidths
         if (!FlexAxis.MainOf(style).IsHorizontal)
             return new(items.Max(item => item.Min), items.Max(item => item.Max));
 
-        var gaps = style.ColumnGap.Resolve(0) * (items.Count - 1);
+        var gaps = node.Style.Alignment.ColumnGap.Resolve(0) * (items.Count - 1);
         var flexed = boxes.Zip(items, (box, item) => WithinReachOfBasis(box, item, widths)).ToList();
         var min = style.Wrap == FlexWrap.NoWrap ? flexed.Sum(item => item.Min) + gaps : items.Max(item => item.Min);
         return new(Math.Max(0, min), Math.Max(0, Math.Max(min, flexed.Sum(item => item.Max) + gaps)));
@@ -26,7 +26,7 @@ internal static class FlexWidths
 
         var (box, style) = (new BoxFragment(node, 0), node.Style);
         var content = widths.Of(node).Min + box.Inset.Horizontal;
-        var automaticMin = style.OverflowX == Overflow.Hidden ? 0 : Math.Min(content, Given(style.Width) ?? content);
+        var automaticMin = style.IsScrollContainer ? 0 : Math.Min(content, Given(style.Width) ?? content);
         var max = Given(style.MaxWidth) ?? float.PositiveInfinity;
         var limits = new SizeRule(Given(flex.Basis), Given(style.MinWidth) ?? Math.Min(automaticMin, max), max);
         var basis = limits.Resolve(0) + box.Margin.Horizontal;

@@ -9,7 +9,7 @@ namespace Galley.Engine.Layout;
 /// the fonts that there were when it was made. A collection without any font uses Liberation Sans, which is built in.
 /// </remarks>
 [SuppressMessage("Naming", "CA1711", Justification = "Text engines call this a font collection, though it is no list.")]
-public sealed class FontCollection
+public sealed class FontCollection : LayoutMeasurer
 {
     private const int MaxFolderDepth = 16;
 
@@ -93,6 +93,9 @@ public sealed class FontCollection
         ArgumentException.ThrowIfNullOrEmpty(family);
         Change(sources => sources with { Overrides = sources.Overrides.Add((name, family)) });
     }
+
+    internal override FontUnits MeasureFont(TextFont font, string? language) =>
+        Resolver.Resolve(new() { Font = font, Language = language }).Primary.MeasureUnits();
 
     // Sorted, because the order of adding settles ties in fallback.
     private static string[] FindFiles(string folder)

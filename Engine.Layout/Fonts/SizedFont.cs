@@ -63,6 +63,16 @@ internal sealed class SizedFont
     /// </summary>
     public SizedFont BoxFont => field ??= Instance.Font.TryGetGlyphExtents(0, out var ink) && ink.Width != 0 ? this : BorrowBox();
 
+    /// <summary>CSS's font-relative lengths, with its fallbacks for a font that lacks the glyphs.</summary>
+    public FontUnits MeasureUnits() => new(
+        Metrics.XHeight,
+        Glyph('0') is > 0 and var zero ? Advance(zero) : Size / 2,
+        Instance.Font.OpenTypeMetrics.TryGetPosition(OpenTypeMetricsTag.CapHeight, out var cap) && cap > 0
+            ? Pixels(cap)
+            : Metrics.Ascent,
+        Glyph('水') is > 0 and var water ? Advance(water) : Size,
+        Metrics.Ascent + Metrics.Descent + Metrics.LineGap);
+
     private SizedFont BorrowBox()
     {
         var builtIn = EmbeddedFonts.Family[0].DefaultInstance;

@@ -8,6 +8,6 @@ internal static class InlineBaseline
     {
         if (box.Node.Replaced is not null || box.Node.IsTable || box.Node.IsFlex)
             return box.FirstBaseline;
-        return box.Style.OverflowY == Overflow.Hidden ? null : box.LastBaseline;
+        return box.Style.IsScrollContainer ? null : box.LastBaseline;
     }
 }

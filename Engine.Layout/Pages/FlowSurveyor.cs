@@ -43,7 +43,7 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
         var ends = isPiece ? AddPiece(found, 0, Stretch.Of(box)) : VisitChildren(found, FindHeader(found, headers) ?? headers);
         if (!isPiece && Shown(Stretch.Of(box), found.Clip) is { } extent)
             KeepParts(box, extent, ends);
-        return ends.With(box.Style.Paging.Before, BreakAfter(box));
+        return ends.With(box.Style.Fragmentation.Before, BreakAfter(box));
     }
 
     private bool IsEmptyBlock(BoxFragment box) => box.Height <= page.Height && !IsInGrid(box);
@@ -58,7 +58,9 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
         foreach (var child in box.Children)
         {
             var found = parent.Enter(child);
-            var ends = child is ParagraphFragment ? VisitParagraph(found, box.Style.Paging, headers) : Visit(found, headers);
+            var ends = child is ParagraphFragment
+                ? VisitParagraph(found, box.Style.Fragmentation, headers)
+                : Visit(found, headers);
             if (child is not BoxFragment { Style.Display: Display.ListMarker or Display.TableColumn or Display.TableColumnGroup }
                 && Shown(Stretch.Of(child), found.Clip) is { } extent)
             {
@@ -68,7 +70,7 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
         return siblings.Finish();
     }
 
-    private FlowEnds VisitParagraph(FoundFragment found, PagingStyle paging, float headers)
+    private FlowEnds VisitParagraph(FoundFragment found, FragmentationStyle paging, float headers)
     {
         var paragraph = (ParagraphFragment)found.Fragment;
         var (lines, ends) = (paragraph.Lines, default(FlowEnds));
@@ -155,7 +157,7 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
     {
         var isSmallRow = box.Style.Display is Display.TableRow or Display.TableCell
             && box.Height <= page.Height * LargestWholeRow;
-        if (box.Style.Paging.AvoidsBreakInside || isSmallRow || LeadsOn(box))
+        if (box.Style.Fragmentation.AvoidsBreakInside || isSmallRow || LeadsOn(box))
             _survey.Kept.Add(extent);
         if (box.Inset.Top > 0 && ends.Head is { } head && head - extent.Top < page.Height * LargestEdge)
             _survey.Kept.Add(extent with { Bottom = head });
@@ -168,7 +170,7 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
         || box.Style is { Display: Display.TableHeaderGroup } or { Display: Display.TableCaption, Table.CaptionAtBottom: false };
 
     private static PageBreak BreakAfter(BoxFragment box) =>
-        box.Style.Paging.After == PageBreak.Auto && LeadsOn(box) ? PageBreak.Avoid : box.Style.Paging.After;
+        box.Style.Fragmentation.After == PageBreak.Auto && LeadsOn(box) ? PageBreak.Avoid : box.Style.Fragmentation.After;
 
     /// <summary>Notes a table's header, and gives where on a page it ends.</summary>
     private float? FindHeader(FoundFragment found, float headers)

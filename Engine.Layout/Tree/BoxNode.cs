@@ -49,7 +49,7 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     /// <summary>Whether it keeps its floats and its children's margins inside, and stays clear of floats outside.</summary>
     public bool StartsFormattingContext =>
         Style.Display is not (Display.Block or Display.ListItem) || Replaced is not null || Style.IsOutOfFlow
-        || Style.OverflowX == Overflow.Hidden || Style.OverflowY == Overflow.Hidden || Style.LineClamp > 0;
+        || Style.IsScrollContainer || Style.LineClamp > 0;
 
     /// <summary>Whether knowing its height would change the layout of its children.</summary>
     public bool ChildrenNeedHeight => IsFlex || IsTable || HasChild(static child => child switch

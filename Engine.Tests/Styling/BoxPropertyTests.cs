@@ -64,11 +64,11 @@ public class BoxPropertyTests
     }
 
     [Fact]
-    public void Sticky_boxes_stay_in_place_and_scrolling_clips_both_ways()
+    public void Sticky_boxes_keep_their_insets_and_scrolling_clips_both_ways()
     {
         var box = StyledPage.StyleOf("position:sticky; top:5px; overflow-y:auto").Box;
 
-        (box.Position, box.Inset.Top, box.OverflowX).Should().Be((Positioning.Relative, Length.Auto, Overflow.Hidden));
+        (box.Position, box.Inset.Top, box.OverflowX).Should().Be((Positioning.Sticky, Length.FromPixels(5), Overflow.Auto));
     }
 
     [Fact]
@@ -83,9 +83,16 @@ public class BoxPropertyTests
 
     [Fact]
     public void Headings_avoid_a_break_after_them_and_the_old_names_of_breaks_work() =>
-        new StyledPage("<body style='widows:3'><h2 id=x style='page-break-before:always; page-break-inside:avoid'>").X.Box.Paging
+        new StyledPage("<body style='widows:3'><h2 id=x style='page-break-before:always; page-break-inside:avoid'>")
+            .X.Box.Fragmentation
             .Should().Be(
-                new PagingStyle { Before = PageBreak.Always, After = PageBreak.Avoid, AvoidsBreakInside = true, Widows = 3 });
+                new FragmentationStyle
+                {
+                    BreakBefore = BreakBetween.Page,
+                    BreakAfter = BreakBetween.Avoid,
+                    BreakInside = BreakInside.Avoid,
+                    Widows = 3,
+                });
 
     [Fact]
     public void Borders_and_backgrounds_can_take_the_colour_of_the_text()

@@ -28,7 +28,7 @@ public class CascadeTests
     [InlineData("p{width:1px} p, p:unknown{width:2px} p, ::-moz-selection{width:3px}", "")]
     [InlineData("p:hover, p::selection, p{*zoom:1; width:1px; width:2px\\9}", "")]
     [InlineData("p{content:'broken\n; width:1px}", "")]
-    [InlineData("@supports (display:flex) and (not (display:grid)){p{width:1px}} @supports (a:b){p{width:2px}}", "")]
+    [InlineData("@supports (display:flex) and (not (display:run-in)){p{width:1px}} @supports (a:b){p{width:2px}}", "")]
     [InlineData("@supports selector(a > b){p{width:1px}} @supports selector(:what){p{width:2px}}", "")]
     public void The_strongest_valid_declaration_wins(string css, string inline) =>
         new StyledPage($"<style>{css}</style><p id=x class=a style='{inline}'>").X.Box.Width.Should().Be(Length.FromPixels(1));
@@ -120,8 +120,7 @@ public class CascadeTests
             page.Reports.Select(report => report.Message).Should().BeEquivalentTo(
                 "The CSS selector 'p:odd' is not valid and was dropped.",
                 "The CSS declaration 'color:dark' is not valid and was dropped.",
-                "CSS transform is not supported and was ignored.",
-                "CSS display: grid is not supported and was ignored.");
+                "CSS transform is not supported and was ignored.");
         }
     }
 

@@ -5,6 +5,8 @@ namespace Galley.Engine;
 /// <summary>What belongs to a document as a whole and to none of its text.</summary>
 public sealed record DocumentInfo
 {
+    private readonly Circumstance _circumstance;
+
     /// <summary>Says nothing.</summary>
     public static DocumentInfo Empty { get; } = new();
 
@@ -17,6 +19,14 @@ public sealed record DocumentInfo
     /// <summary>What fills the whole canvas: the root's background, or else the body's.</summary>
     public Background Background { get; init => field = Require.NotNull(value); } = Background.None;
 
+    /// <summary>The viewport that the document was read with; null for text that was not read from markup.</summary>
+    internal SKSize? Viewport { get => _circumstance.Viewport; init => _circumstance = new(value); }
+
+    /// <summary>The root's overflow, or else the body's, which that box then does not have (CSS Overflow, section 3.3).</summary>
+    internal (Overflow X, Overflow Y) ViewportOverflow { get; init; }
+
+    internal DocumentMode Mode { get; init; }
+
     /// <summary>The paper that <c>@page</c> asks for, already turned to its orientation.</summary>
     internal SKSize? PageSize { get; init; }
 
@@ -25,4 +35,15 @@ public sealed record DocumentInfo
 
     /// <summary>The margins that <c>@page</c> asks for; <c>auto</c> where it is silent.</summary>
     internal Sides<Length> PageMargin { get; init; } = new(Length.Auto);
+
+    /// <summary>What comes from the options and not from the document, and so has no part in equality.</summary>
+    private readonly record struct Circumstance(SKSize? Viewport)
+    {
+        public bool Equals(Circumstance other) => true;
+
+        public override int GetHashCode() => 0;
+    }
 }
+
+/// <summary>The mode that a doctype selects (Quirks Mode Standard).</summary>
+internal enum DocumentMode : byte { NoQuirks, LimitedQuirks, Quirks }

@@ -30,4 +30,16 @@ internal static class CascadeOrder
 }
 
 /// <summary>The normal or the important declarations of one block.</summary>
-internal sealed record CascadeStep(MatchedBlock Match, bool IsImportant);
+internal sealed record CascadeStep(MatchedBlock Match, bool IsImportant)
+{
+    /// <summary>
+    /// Whether it still counts after another step says <c>revert</c> or <c>revert-layer</c> (CSS Cascade 5, 7.3).
+    /// </summary>
+    public bool Survives(CascadeStep reverting, bool layerOnly)
+    {
+        var other = reverting.Match;
+        if (!layerOnly)
+            return Match.Origin < other.Origin && Match.Origin < StyleOrigin.Hints;
+        return Match.Origin < other.Origin || (Match.Origin == other.Origin && Match.Layer < other.Layer);
+    }
+}

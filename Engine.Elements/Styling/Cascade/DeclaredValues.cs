@@ -11,66 +11,98 @@ internal sealed class DeclaredValues
 
     public DeclaredValues(List<MatchedBlock> blocks, ValueContext context, VariableResolver resolver)
     {
-        (Context, _resolver) = (context, resolver);
+        Context = context;
+        _resolver = resolver;
         var steps = CascadeOrder.Of(blocks);
         Variables = resolver.Declare(steps, context.Parent.State.Variables);
 
-        // Logical properties follow the element's own direction, which is known only after a first pass.
-        var inherited = context.Parent.Box.IsRightToLeft;
+        // Logical properties follow the element's own writing mode and direction, which are known only after a first pass.
+        var inherited = FlowDirection.Of(context.Parent.Box);
         _winners = new(steps, inherited);
-        IsRightToLeft = Get(ParagraphProperties.RightToLeft) ?? inherited;
-        if (IsRightToLeft != inherited)
-            _winners = new(steps, IsRightToLeft);
-        Role = Get(DisplayProperties.Role) ?? StyleRole.None;
+        Flow =
+            new(Get(WritingModeProperties.Mode, inherited.Mode), Get(WritingModeProperties.Direction, inherited.IsRightToLeft));
+        if (Flow != inherited)
+            _winners = new(steps, Flow);
+
+        context.IsVertical = Flow.IsVertical;
+        Role = Get(DisplayProperties.Role, StyleRole.None);
     }
 
     public ValueContext Context { get; }
 
     public VariableScope? Variables { get; }
 
-    public bool IsRightToLeft { get; }
+    public FlowDirection Flow { get; }
 
     public StyleRole Role { get; }
 
-    public bool Has(Longhand property) => _winners[property].Declaration is not null;
+    public bool Has(Longhand property) => _winners[property] is not null;
 
     /// <summary>Null where the property is left to inherit, or if it is not inherited, to have its initial value.</summary>
-    public T? Get<T>(Longhand<T> property) where T : struct => (T?)Compute(property, _winners[property]);
+    public T? Get<T>(Longhand<T> property) where T : struct => (T?)Compute(_winners[property], _winners);
+
+    /// <summary>
+    /// The value, or <paramref name="unset"/> where the property is left to inherit or to have its initial value.
+    /// </summary>
+    public T Get<T>(Longhand<T> property, T unset) =>
+        Compute(_winners[property], _winners) is { } value ? Grammar.Unbox<T>(value) : unset;
 
     /// <summary>From here on, lengths follow the element's own font.</summary>
     public void UseFont(TextFont font)
     {
         Context.Font = font;
         if (Role == StyleRole.Root)
-            Context.RootFontSize = font.Size / Context.Zoom;
+            Context.Root = Context.Root with { Font = font with { Size = font.Size / Context.Zoom } };
         _readings?.Clear();
+    }
+
+    /// <summary>Puts into a style the value of every longhand that has a member of its own there.</summary>
+    public ComputedStyle StoreIn(ComputedStyle style)
+    {
+        foreach (var winner in _winners.All)
+        {
+            if (winner.Property.Setter is not null && Compute(winner, _winners) is { } value)
+                style = winner.Property.Store(style, value);
+        }
+
+        return style;
     }
 
     /// <summary>Computing them also reports the properties that nothing asks for because they are not supported.</summary>
     public ValueList<OwnValue> ComputeOwnValues()
     {
         List<OwnValue> values = [];
-        foreach (var property in PropertyTable.Longhands)
+        foreach (var winner in _winners.All)
         {
-            if (!property.IsInherited && Compute(property, _winners[property]) is { } value)
-                values.Add(new(property, value));
+            if (!winner.Property.IsInherited && Compute(winner, _winners) is { } value)
+                values.Add(new(winner.Property, value));
         }
+
         return new([.. values]);
     }
 
-    private object? Compute(Longhand property, Winner winner)
+    private object? Compute(Winner? winner, Winners among)
     {
-        if (winner.Declaration is not { } declaration)
-            return null;
-        var (values, keyword) = Read(declaration, winner.Step.Match.BaseUrl);
-        return keyword switch
+        while (winner is not null)
         {
-            WideKeyword.None when winner.Position < values!.Length && values[winner.Position] is { } value => value,
-            WideKeyword.None or WideKeyword.Initial => property.ComputeRootValue(Context),
-            WideKeyword.Inherit when !property.IsInherited => Context.Parent.State.Find(property),
-            WideKeyword.Revert => Compute(property, _winners.Revert(property, winner.Step.Match.Origin)),
-            _ => null,
-        };
+            var property = winner.Property;
+            var (values, keyword) = Read(winner.Declaration, winner.Step.Match.BaseUrl);
+            if (keyword is not (WideKeyword.Revert or WideKeyword.RevertLayer))
+            {
+                return keyword switch
+                {
+                    WideKeyword.None when winner.Position < values!.Length && values[winner.Position] is { } value => value,
+                    WideKeyword.None or WideKeyword.Initial => property.InitialIfInherited(Context),
+                    WideKeyword.Inherit when !property.IsInherited => Context.Parent.State.Find(property),
+                    _ => null,
+                };
+            }
+
+            among = among.RollBack(winner.Step, layerOnly: keyword == WideKeyword.RevertLayer);
+            winner = among[property];
+        }
+
+        return null;
     }
 
     private Reading Read(Declaration declaration, string? baseUrl)

@@ -18,7 +18,7 @@ internal static class InitialStyles
         {
             Text = text,
             Paragraph = new() { Strut = text },
-            State = new() { FontSize = size, RootFontSize = size.Used },
+            State = new() { FontSize = size, Root = new(font, LineHeight.Normal) },
         };
         style.Mark = new(style);
         return style;

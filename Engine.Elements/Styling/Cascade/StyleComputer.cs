@@ -1,21 +1,25 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>
-/// Builds a style from the declarations that won, topic by topic, in the order in which topics depend on each other.
-/// </summary>
+/// <summary>Builds a style from the declarations that won, in the order in which properties depend on each other.</summary>
 internal static class StyleComputer
 {
     public static ComputedStyle Compute(DeclaredValues values, string? language)
     {
         var parent = values.Context.Parent;
-        var style = language is null
-            ? parent
-            : parent with { Text = parent.Text with { Language = language == "" ? null : language } };
+        var style = Inherit(parent, values.Flow, language);
+
+        // Lengths depend on the font, and colours on the text's.
         style = FontProperties.Apply(style, values);
-        style = FontVariantProperties.Apply(style, values);
         style = TextProperties.Apply(style, values);
+        style = values.StoreIn(style);
+
+        // The topics whose properties make one value together, or change each other's.
+        style = FontVariantProperties.Apply(style, values);
         style = WrappingProperties.Apply(style, values);
-        style = DisplayProperties.Apply(style with { Box = BoxProperties.Compute(style, values) }, values);
+        style = BorderProperties.Apply(style, values);
+        style = ColumnProperties.Apply(style, values);
+        style = AlignmentProperties.Apply(style, values);
+        style = DisplayProperties.Apply(style, values);
         style = ParagraphProperties.Apply(style, values);
         style = DecorationProperties.Apply(style, values);
         style = ContentProperties.Apply(style, values);
@@ -25,9 +29,24 @@ internal static class StyleComputer
         if (isShown)
         {
             style = ListProperties.Apply(style, values);
-            style = style with { Box = style.Box with { Background = BackgroundProperties.Compute(values) } };
+            style = BackgroundProperties.Apply(style, values);
         }
+
         var state = style.State with { Variables = values.Variables, OwnValues = isShown ? values.ComputeOwnValues() : default };
         return Sharing.ReuseParts(style with { State = state }, parent);
+    }
+
+    private static ComputedStyle Inherit(ComputedStyle parent, FlowDirection flow, string? language)
+    {
+        var style = parent with
+        {
+            Box = flow == default
+                ? BoxStyle.Inline
+                : BoxStyle.Inline with { WritingMode = flow.Mode, IsRightToLeft = flow.IsRightToLeft },
+            Text = language is null ? parent.Text : parent.Text with { Language = language == "" ? null : language },
+        };
+        foreach (var longhand in PropertyTable.Restored)
+            style = longhand.Store(style, longhand.Getter!(longhand.IsInherited ? parent : ComputedStyle.Blank));
+        return style;
     }
 }

@@ -3,41 +3,56 @@ namespace Galley.Engine.Elements;
 /// <summary>For each longhand, the declaration that wins the cascade.</summary>
 internal sealed class Winners
 {
-    private readonly Winner[] _winners = new Winner[PropertyTable.Longhands.Length];
+    /// <summary>By a longhand's index, its place in <see cref="All"/> plus one.</summary>
+    private readonly ushort[] _places = new ushort[PropertyTable.Longhands.Count];
     private readonly List<CascadeStep> _steps;
-    private readonly bool _isRightToLeft;
-    private Winners? _reverted;
+    private readonly FlowDirection _flow;
+    private Dictionary<(CascadeStep, bool), Winners>? _rolledBack;
 
-    public Winners(List<CascadeStep> steps, bool isRightToLeft)
+    public Winners(List<CascadeStep> steps, FlowDirection flow)
     {
-        (_steps, _isRightToLeft) = (steps, isRightToLeft);
+        _steps = steps;
+        _flow = flow;
         foreach (var step in steps)
         {
             foreach (var declaration in step.Match.Block.Parsed.Declarations)
             {
                 if (declaration.IsImportant != step.IsImportant)
                     continue;
-                var targets = declaration.Property.Targets(isRightToLeft);
+
+                var targets = declaration.Property.Targets(flow);
                 for (var position = 0; position < targets.Length; position++)
-                    _winners[targets[position].Index] = new(declaration, position, step);
+                    Add(new(targets[position], declaration, position, step));
             }
         }
     }
 
-    public Winner this[Longhand property] => _winners[property.Index];
+    /// <summary>One for each longhand that is declared.</summary>
+    public List<Winner> All { get; } = [];
 
-    /// <summary>What would win if the origin of the property's winner had said nothing, as <c>revert</c> asks.</summary>
-    public Winner Revert(Longhand property, StyleOrigin origin)
+    public Winner? this[Longhand property] => _places[property.Index] is > 0 and var place ? All[place - 1] : null;
+
+    /// <summary>The winners if a declaration's origin, or only its layer and those above it, had said nothing.</summary>
+    public Winners RollBack(CascadeStep from, bool layerOnly)
     {
-        _reverted ??= new(_steps.FindAll(step => step.Match.Origin < StyleOrigin.Hints), _isRightToLeft);
-        return origin switch
+        if (!(_rolledBack ??= []).TryGetValue((from, layerOnly), out var winners))
+            _rolledBack[(from, layerOnly)] = winners = new(_steps.FindAll(step => step.Survives(from, layerOnly)), _flow);
+        return winners;
+    }
+
+    private void Add(Winner winner)
+    {
+        ref var place = ref _places[winner.Property.Index];
+        if (place > 0)
         {
-            >= StyleOrigin.Hints => _reverted[property],
-            StyleOrigin.App => new Winners(_steps.FindAll(step => step.Match.Origin < origin), _isRightToLeft)[property],
-            _ => default,
-        };
+            All[place - 1] = winner;
+            return;
+        }
+
+        All.Add(winner);
+        place = (ushort)All.Count;
     }
 }
 
-/// <summary>A declaration, and the place of a longhand among its targets. The default is no declaration.</summary>
-internal readonly record struct Winner(Declaration? Declaration, int Position, CascadeStep Step);
+/// <summary>A longhand, the declaration that sets it, and its place among that declaration's targets.</summary>
+internal sealed record Winner(Longhand Property, Declaration Declaration, int Position, CascadeStep Step);

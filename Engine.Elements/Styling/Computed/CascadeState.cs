@@ -12,10 +12,10 @@ internal sealed record CascadeState
 
     public float Zoom { get; init; } = 1;
 
-    public float RootFontSize { get; init; } = TextFont.Default.Size;
+    public RootText Root { get; init; } = new(TextFont.Default, LineHeight.Normal);
 
     /// <summary>The font's features, by the property that they came from; empty if there are none.</summary>
-    public ValueList<ValueList<FontSetting>> FontFeatures { get; init; }
+    public ValueList<FontFeatures> FontFeatures { get; init; }
 
     /// <summary>The value of <c>overflow-wrap</c> while <c>word-break: break-word</c> overrides it.</summary>
     public OverflowWrap? OverriddenWrap { get; init; }
@@ -37,3 +37,6 @@ internal sealed record CascadeState
 }
 
 internal sealed record OwnValue(Longhand Property, object Value);
+
+/// <summary>What <c>rem</c>, <c>rlh</c> and their kin refer to, before any zoom.</summary>
+internal sealed record RootText(TextFont Font, LineHeight LineHeight);

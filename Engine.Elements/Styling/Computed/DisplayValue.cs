@@ -1,72 +1,89 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>A value of <c>display</c>, with what is lost when it falls back to one that layout knows.</summary>
-internal readonly record struct DisplayValue(Display Display)
+/// <summary>A value of <c>display</c> (CSS Display, section 2).</summary>
+/// <param name="Display">The kind of box.</param>
+/// <param name="IsWebKitBox">Whether it is <c>-webkit-box</c>, which lives on as the way to clamp lines.</param>
+internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox = false)
 {
-    public bool IsGrid { get; private init; }
-
-    /// <summary><c>-webkit-box</c>, which lives on as the way to clamp lines.</summary>
-    public bool IsWebKitBox { get; private init; }
-
-    public bool BlockifiesChildren => IsGrid || Display is Display.Flex or Display.InlineFlex;
+    /// <summary>A list marker has no keyword: only the builder makes one.</summary>
+    private static readonly Grammar<Display> Keywords = Grammar.Keywords<Display>(
+        "block flow | inline math | inline-block | flow-root | list-item | block | flex -webkit-flex"
+        + " | inline-flex -webkit-inline-flex | table | inline-table | table-caption | table-column-group | table-column"
+        + " | table-header-group | table-row-group | table-footer-group | table-row | table-cell | ruby | ruby-text"
+        + " | contents | none | grid | inline-grid");
 
     public static DisplayValue? Read(ValueReader reader)
     {
-        var first = reader.Keyword();
-        var keyword = reader.Keyword() is { } second ? Join(first, second) ?? Join(second, first) : first;
-        return keyword switch
-        {
-            "grid" => reader.Context.Unsupported("display: grid", new DisplayValue(Display.Block) { IsGrid = true }),
-            "inline-grid" => reader.Context.Unsupported("display: grid", new DisplayValue(Display.InlineBlock) { IsGrid = true }),
-            "-webkit-box" => new(Display.Block) { IsWebKitBox = true },
-            "-webkit-inline-box" => new(Display.InlineBlock) { IsWebKitBox = true },
-            _ => ToDisplay(keyword) is { } display ? new(display) : null,
-        };
+        if (reader.Choose("-webkit-box", "-webkit-inline-box") is { } isInline)
+            return new(isInline ? Display.InlineBlock : Display.Block, IsWebKitBox: true);
+        if (Keywords.Read(reader) is { } only && reader.IsAtEnd)
+            return new(only);
+
+        reader.Position = 0;
+        return ReadKeywords(reader) is { } display ? new(display) : null;
     }
 
-    /// <summary>The display of a box that cannot be in a line or a table: a float, a flex item, the root.</summary>
+    public static string Write(BoxStyle box) =>
+        box.LineClamp == 0 ? Keywords.Write(box.Display) : box.IsInlineLevel ? "-webkit-inline-box" : "-webkit-box";
+
+    /// <summary>The display of a box that cannot be in a line or a table: a float, a flex or grid item, the root.</summary>
     public static Display Blockify(Display display) => display switch
     {
         Display.InlineFlex => Display.Flex,
+        Display.InlineGrid => Display.Grid,
         Display.InlineTable => Display.Table,
-        Display.FlowRoot or Display.ListItem or Display.Flex or Display.Table or Display.Contents or Display.None => display,
+        Display.FlowRoot or Display.ListItem or Display.Flex or Display.Grid or Display.Table => display,
+        Display.Contents or Display.None => display,
         _ => Display.Block,
     };
 
-    /// <summary>The one keyword for an outer and an inner one.</summary>
-    private static string? Join(string? outer, string? inner) => (outer, inner) switch
+    /// <summary>An outer type, an inner type and <c>list-item</c>, in any order.</summary>
+    private static Display? ReadKeywords(ValueReader reader)
     {
-        ("block" or "inline", "flow") => outer,
-        ("block", "flow-root" or "flex" or "grid" or "table" or "list-item") => inner,
-        ("inline", "flow-root") => "inline-block",
-        ("inline", "flex" or "grid" or "table") => $"inline-{inner}",
-        ("inline", "list-item") => outer,
-        _ => null,
-    };
+        string? outer = null, inner = null;
+        var isListItem = false;
+        while (reader.Keyword() is { } keyword)
+        {
+            if (outer is null && keyword is "block" or "inline")
+                outer = keyword;
+            else if (inner is null && keyword is "flow" or "flow-root" or "flex" or "grid" or "table" or "ruby" or "math")
+                inner = keyword;
+            else if (!isListItem && keyword == "list-item")
+                isListItem = true;
+            else
+                return null;
+        }
 
-    private static Display? ToDisplay(string? keyword) => keyword switch
-    {
-        "none" => Display.None,
-        "contents" => Display.Contents,
-        "block" or "flow" => Display.Block,
-        "inline" or "math" => Display.Inline,
-        "inline-block" => Display.InlineBlock,
-        "flow-root" => Display.FlowRoot,
-        "list-item" => Display.ListItem,
-        "flex" or "-webkit-flex" => Display.Flex,
-        "inline-flex" or "-webkit-inline-flex" => Display.InlineFlex,
-        "table" => Display.Table,
-        "inline-table" => Display.InlineTable,
-        "table-caption" => Display.TableCaption,
-        "table-column-group" => Display.TableColumnGroup,
-        "table-column" => Display.TableColumn,
-        "table-header-group" => Display.TableHeaderGroup,
-        "table-row-group" => Display.TableRowGroup,
-        "table-footer-group" => Display.TableFooterGroup,
-        "table-row" => Display.TableRow,
-        "table-cell" => Display.TableCell,
-        "ruby" => Display.Ruby,
-        "ruby-text" => Display.RubyText,
-        _ => null,
-    };
+        var isInline = outer == "inline";
+        return inner switch
+        {
+            null or "flow" or "flow-root" when isListItem && !isInline => Display.ListItem,
+            null or "flow" => isInline ? Display.Inline : Display.Block,
+            "flow-root" => isInline ? Display.InlineBlock : Display.FlowRoot,
+            _ when isListItem => null,
+            "flex" => isInline ? Display.InlineFlex : Display.Flex,
+            "grid" => isInline ? Display.InlineGrid : Display.Grid,
+            "table" => isInline ? Display.InlineTable : Display.Table,
+            "ruby" => isInline ? Display.Ruby : Display.Block,
+            _ => isInline ? Display.Inline : Display.Block,
+        };
+    }
+}
+
+/// <summary>The boxes that CSS treats apart. <c>default.css</c> marks them, so that the cascade knows no tag.</summary>
+internal enum StyleRole : byte { None, Root, Body, Marker, FirstLetter, Fieldset, Legend }
+
+/// <summary>What the values of <see cref="Display"/> have in common.</summary>
+internal static class DisplayKinds
+{
+    /// <summary>Whether its children are flex or grid items.</summary>
+    public static bool HasItems(this Display display) =>
+        display is Display.Flex or Display.InlineFlex or Display.Grid or Display.InlineGrid;
+
+    /// <summary>Whether it is a row, a column or a group of either.</summary>
+    public static bool IsTableTrack(this Display display) => display
+        is Display.TableRow or Display.TableHeaderGroup or Display.TableRowGroup or Display.TableFooterGroup
+        or Display.TableColumn or Display.TableColumnGroup;
+
+    public static bool IsTable(this Display display) => display is Display.Table or Display.InlineTable;
 }

@@ -1,33 +1,60 @@
 using SkiaSharp;
+using static Galley.Engine.Elements.CssValues;
 
 namespace Galley.Engine.Elements;
 
 /// <summary>The colour and the layers of a background.</summary>
 internal static class BackgroundProperties
 {
-    private static readonly Longhand<SKColor> Color = new("background-color", ColorValues.ReadColor);
-    private static readonly Longhand<LayerValues> Images = Layered("background-image", reader => ImageValue.Read(reader));
+    public static readonly Grammar<BoxArea> Area = Grammar.Keywords<BoxArea>("border-box | padding-box | content-box");
+
+    private static readonly Grammar<BackgroundRepeat> AxisRepeat =
+        Grammar.Keywords<BackgroundRepeat>("repeat | no-repeat | space | round");
+
+    private static readonly Longhand<SKColor> Color =
+        StyleParts.Box.Combined("background-color", Grammar.Color, style => style.Box.Background.Color);
+
+    private static readonly Longhand<LayerValues> Images =
+        Layered("background-image", reader => ImageValue.Read(reader), layer => ImageValue.Write(layer.Image));
+
     private static readonly Longhand<LayerValues> X =
-        Layered("background-position-x", reader => PositionValues.ReadCoordinate(reader));
+        Layered("background-position-x", reader => PositionValues.ReadCoordinate(reader), layer => Measure(layer.X));
+
     private static readonly Longhand<LayerValues> Y =
-        Layered("background-position-y", reader => PositionValues.ReadCoordinate(reader));
-    private static readonly Longhand<LayerValues> Sizes = Layered("background-size", reader => reader.Try(ReadSize));
-    private static readonly Longhand<LayerValues> Repeats = Layered("background-repeat", reader => reader.Try(ReadRepeat));
-    private static readonly Longhand<LayerValues> Origins = Layered("background-origin", reader => reader.Try(ReadArea));
-    private static readonly Longhand<LayerValues> Clips = Layered("background-clip", ReadClip);
+        Layered("background-position-y", reader => PositionValues.ReadCoordinate(reader), layer => Measure(layer.Y));
+
+    private static readonly Longhand<LayerValues> Sizes = Layered("background-size", reader => reader.Try(ReadSize), WriteSize);
+
+    private static readonly Longhand<LayerValues> Repeats = Layered(
+        "background-repeat",
+        reader => reader.Try(ReadRepeat),
+        layer => Pair(AxisRepeat.Write(layer.RepeatX), AxisRepeat.Write(layer.RepeatY)));
+
+    private static readonly Longhand<LayerValues> Origins =
+        Layered("background-origin", Area.ReadBoxed, layer => Area.Write(layer.Origin));
+
+    private static readonly Longhand<LayerValues> Clips = Layered("background-clip", ReadClip, layer => Area.Write(layer.Clip));
 
     public static Property[] All =>
     [
-        Color, Images, X, Y, Sizes, Repeats, Origins, Clips, Layered("background-attachment", ReadAttachment),
+        Color, Images, X, Y, Sizes, Repeats, Origins, Clips, Layered("background-attachment", ReadAttachment, _ => "scroll"),
         new Shorthand("background-position", [X, Y], reader => LayerValues.ReadColumns(reader, ReadPosition)),
         new Shorthand("background", [Images, X, Y, Sizes, Repeats, Origins, Clips, Color], ReadBackground),
     ];
 
-    public static Background Compute(DeclaredValues values)
+    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values) =>
+        Compute(values) is { IsVisible: true } background
+            ? style with { Box = style.Box with { Background = background } }
+            : style;
+
+    private static Background Compute(DeclaredValues values)
     {
-        var (color, images, clips) = (values.Get(Color) ?? SKColor.Empty, values.Get(Images) ?? default, values.Get(Clips));
+        var color = values.Get(Color, SKColor.Empty);
+        var images = values.Get(Images, default);
+        var clips = values.Get(Clips);
         if (clips?[0] is ClippedToText)
             return values.Context.Unsupported("background-clip: text", Background.None);
+
         List<BackgroundLayer> layers = [];
         for (var index = 0; index < images.Count; index++)
         {
@@ -57,8 +84,21 @@ internal static class BackgroundProperties
         };
     }
 
-    private static Longhand<LayerValues> Layered(string name, Func<ValueReader, object?> read) => new(name, reader =>
-        (LayerValues?)LayerValues.ReadColumns(reader, reader => read(reader) is { } value ? [value] : null)?[0]);
+    private static Longhand<LayerValues> Layered(
+        string name, Func<ValueReader, object?> read, Func<BackgroundLayer, string> write) =>
+        StyleParts.Box.Combined(
+            name,
+            reader => (LayerValues?)LayerValues.ReadColumns(reader, reader => read(reader) is { } value ? [value] : null)?[0],
+            style => style.Box.Background is { Layers.Count: 0 } plain
+                ? write(new(null!) { Clip = plain.Clip })
+                : string.Join(',', style.Box.Background.Layers.Select(write)));
+
+    private static string WriteSize(BackgroundLayer layer) => layer.Fit switch
+    {
+        BackgroundFit.Cover => "cover",
+        BackgroundFit.Contain => "contain",
+        _ => layer.Height.IsAuto ? $"{layer.Width}" : $"{layer.Width} {layer.Height}",
+    };
 
     private static object?[]? ReadPosition(ValueReader reader) => reader.ReadPosition() is var (x, y) ? [x, y] : null;
 
@@ -79,7 +119,7 @@ internal static class BackgroundProperties
             if (hasSize && (size = ReadSize(reader)) is null)
                 return null;
             repeat ??= reader.Try(ReadRepeat);
-            origin ??= reader.Try(ReadArea);
+            origin ??= Area.Read(reader);
             clip ??= ReadClip(reader);
             attachment ??= ReadAttachment(reader);
             color ??= reader.ReadColor();
@@ -93,15 +133,7 @@ internal static class BackgroundProperties
     private static object? ReadAttachment(ValueReader reader) =>
         reader.Accept("local") ? false : reader.Choose("scroll", "fixed");
 
-    private static object? ReadClip(ValueReader reader) => reader.Accept("text") ? new ClippedToText() : reader.Try(ReadArea);
-
-    private static BoxArea? ReadArea(ValueReader reader) => reader.Keyword() switch
-    {
-        "border-box" => BoxArea.Border,
-        "padding-box" => BoxArea.Padding,
-        "content-box" => BoxArea.Content,
-        _ => null,
-    };
+    private static object? ReadClip(ValueReader reader) => reader.Accept("text") ? new ClippedToText() : Area.Read(reader);
 
     private static Size? ReadSize(ValueReader reader)
     {
@@ -115,17 +147,8 @@ internal static class BackgroundProperties
     private static Repeat? ReadRepeat(ValueReader reader) =>
         reader.Accept("repeat-x") ? new(BackgroundRepeat.Repeat, BackgroundRepeat.NoRepeat)
         : reader.Accept("repeat-y") ? new(BackgroundRepeat.NoRepeat, BackgroundRepeat.Repeat)
-        : ReadAxisRepeat(reader) is { } x ? new(x, reader.Try(ReadAxisRepeat) ?? x)
+        : AxisRepeat.Read(reader) is { } x ? new(x, AxisRepeat.Read(reader) ?? x)
         : null;
-
-    private static BackgroundRepeat? ReadAxisRepeat(ValueReader reader) => reader.Keyword() switch
-    {
-        "repeat" => BackgroundRepeat.Repeat,
-        "no-repeat" => BackgroundRepeat.NoRepeat,
-        "space" => BackgroundRepeat.Space,
-        "round" => BackgroundRepeat.Round,
-        _ => null,
-    };
 
     private readonly record struct Size(BackgroundFit Fit, Length Width, Length Height);
 

@@ -1,124 +1,153 @@
 using SkiaSharp;
+using static Galley.Engine.Elements.SideProperties;
 
 namespace Galley.Engine.Elements;
 
 /// <summary>Borders, their corners, and outlines.</summary>
 internal static class BorderProperties
 {
-    private const float MediumWidth = 3;
-    private const int Top = SideNames.Top, Right = SideNames.Right, Bottom = SideNames.Bottom, Left = SideNames.Left;
+    /// <summary>
+    /// Browsers shade this, not the text's colour, for a border in relief that names no colour, except in tables.
+    /// </summary>
+    private static readonly SKColor ReliefColor = new(0xEE, 0xEE, 0xEE);
 
-    private static readonly SideProperties<float> Widths = new("border*-width", ReadWidth);
-    private static readonly SideProperties<BorderStyle> Styles = new("border*-style", ReadStyle);
-    private static readonly SideProperties<SKColor> Colors = new("border*-color", ColorValues.ReadColor);
-    private static readonly Longhand<CornerRadius> TopLeft = new("border-top-left-radius", ReadCorner);
-    private static readonly Longhand<CornerRadius> TopRight = new("border-top-right-radius", ReadCorner);
-    private static readonly Longhand<CornerRadius> BottomRight = new("border-bottom-right-radius", ReadCorner);
-    private static readonly Longhand<CornerRadius> BottomLeft = new("border-bottom-left-radius", ReadCorner);
-    private static readonly Longhand<float> OutlineWidth = new("outline-width", ReadWidth);
-    private static readonly Longhand<BorderStyle> OutlineStyle =
-        new("outline-style", reader => reader.Accept("auto") ? BorderStyle.Solid : ReadStyle(reader));
-    private static readonly Longhand<SKColor> OutlineColor = new("outline-color", ColorValues.ReadColor);
-    private static readonly Longhand<float> OutlineOffset = new("outline-offset", NumericValues.ReadPixels);
+    private static readonly LineProperties[] Sides = [Side(Top), Side(Right), Side(Bottom), Side(Left)];
+
+    private static readonly LineProperties Outline = new(
+        "outline", style => style.Box.Outline?.Line ?? default, Grammar.Keywords<BorderStyle>(
+            LineProperties.StyleKeywords.Replace("solid", "solid auto", StringComparison.Ordinal)));
+
+    private static readonly Longhand<float> OutlineOffset =
+        StyleParts.Box.Combined("outline-offset", Grammar.Pixels, style => style.Box.Outline?.Offset ?? 0);
+
+    private static readonly Grammar<CornerRadius> Radius = Grammar.Of<CornerRadius>(
+        reader => reader.ReadSize() is { } x ? new(x, reader.ReadSize() ?? x) : null,
+        corner => CssValues.Pair(CssValues.Measure(corner.X), CssValues.Measure(corner.Y)));
+
+    /// <summary>Clockwise from the top left, so that each has the number of the side that follows it.</summary>
+    private static readonly Longhand<CornerRadius>[] Corners =
+    [
+        Corner("top-left", radius => radius.TopLeft), Corner("top-right", radius => radius.TopRight),
+        Corner("bottom-right", radius => radius.BottomRight), Corner("bottom-left", radius => radius.BottomLeft),
+    ];
 
     public static Property[] All =>
     [
-        .. Widths.All, .. Styles.All, .. Colors.All, TopLeft, TopRight, BottomRight, BottomLeft,
-        Border("border", [Top, Right, Bottom, Left]), Border("border-block", [Top, Bottom]),
-        Border("border-inline", [Left, Right]),
-        Border("border-top", [Top]), Border("border-right", [Right]), Border("border-bottom", [Bottom]),
-        Border("border-left", [Left]),
-        Border("border-block-start", [Top]), Border("border-block-end", [Bottom]),
-        Border("border-inline-start", [Left], mirrored: Right), Border("border-inline-end", [Right], mirrored: Left),
-        new Shorthand("border-radius", [TopLeft, TopRight, BottomRight, BottomLeft], ReadRadii),
-        Shorthand.Logical("border-start-start-radius", TopLeft, TopRight),
-        Shorthand.Logical("border-start-end-radius", TopRight, TopLeft),
-        Shorthand.Logical("border-end-start-radius", BottomLeft, BottomRight),
-        Shorthand.Logical("border-end-end-radius", BottomRight, BottomLeft),
-        OutlineWidth, OutlineStyle, OutlineColor, OutlineOffset,
-        Shorthand.AnyOrder("outline", OutlineWidth, OutlineStyle, OutlineColor),
+        new Shorthand("border", [.. Sides.SelectMany(side => side.Longhands)], ReadBorder) { Writer = WriteBorder },
+        .. WithShorthands("border*-width", [.. Sides.Select(side => side.Width)]),
+        .. WithShorthands("border*-style", [.. Sides.Select(side => side.Style)]),
+        .. WithShorthands("border*-color", [.. Sides.Select(side => side.Color)]),
+        Border("border-top", _ => [Top]), Border("border-right", _ => [Right]),
+        Border("border-bottom", _ => [Bottom]), Border("border-left", _ => [Left]),
+        Border("border-block", flow => [flow.BlockStart, flow.BlockEnd]),
+        Border("border-inline", flow => [flow.InlineStart, flow.InlineEnd]),
+        Border("border-block-start", flow => [flow.BlockStart]), Border("border-block-end", flow => [flow.BlockEnd]),
+        Border("border-inline-start", flow => [flow.InlineStart]), Border("border-inline-end", flow => [flow.InlineEnd]),
+        .. Corners,
+        new Shorthand("border-radius", [.. Corners], ReadRadii) { Writer = WriteRadii },
+        Shorthand.Logical("border-start-start-radius", flow => CornerBetween(flow.BlockStart, flow.InlineStart)),
+        Shorthand.Logical("border-start-end-radius", flow => CornerBetween(flow.BlockStart, flow.InlineEnd)),
+        Shorthand.Logical("border-end-start-radius", flow => CornerBetween(flow.BlockEnd, flow.InlineStart)),
+        Shorthand.Logical("border-end-end-radius", flow => CornerBetween(flow.BlockEnd, flow.InlineEnd)),
+        .. Outline.All, OutlineOffset,
     ];
 
-    public static BoxOutline? ComputeOutline(DeclaredValues values) =>
-        values.Get(OutlineStyle) is { } style and not (BorderStyle.None or BorderStyle.Hidden)
-        && (values.Get(OutlineWidth) ?? MediumWidth) is > 0 and var width
-            ? new(new(width, values.Get(OutlineColor) ?? values.Context.CurrentColor, style), values.Get(OutlineOffset) ?? 0)
-            : null;
-
-    public static Sides<BorderSide> Compute(DeclaredValues values) =>
-        new(ComputeSide(Top, values), ComputeSide(Right, values), ComputeSide(Bottom, values), ComputeSide(Left, values));
-
-    public static BorderRadius? ComputeRadius(DeclaredValues values)
+    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        CornerRadius Get(Longhand<CornerRadius> corner) => values.Get(corner) ?? default;
-        var radius = new BorderRadius(Get(TopLeft), Get(TopRight), Get(BottomRight), Get(BottomLeft));
-        var isSquare = radius.TopLeft.X.IsZero && radius.TopRight.X.IsZero
-            && radius.BottomRight.X.IsZero && radius.BottomLeft.X.IsZero;
-        return isSquare ? null : radius;
+        var border = new Sides<BorderSide>(Compute(Top), Compute(Right), Compute(Bottom), Compute(Left));
+        var radius = ComputeRadius(values);
+        var outline = Outline.Compute(values) is { Width: > 0 } line ? new BoxOutline(line, values.Get(OutlineOffset, 0)) : null;
+        return border == default && radius is null && outline is null
+            ? style
+            : style with { Box = style.Box with { Border = border, Radius = radius, Outline = outline } };
+
+        BorderSide Compute(int side) => Sides[side].Compute(values, DisplayProperties.IsPartOfTable(values) ? null : ReliefColor);
     }
 
-    private static BorderSide ComputeSide(int side, DeclaredValues values)
+    private static BorderRadius? ComputeRadius(DeclaredValues values)
     {
-        var width = values.Get(Widths.Longhands[side]) ?? MediumWidth;
-        var color = values.Get(Colors.Longhands[side]);
-        return values.Get(Styles.Longhands[side]) switch
-        {
-            null or BorderStyle.None => default,
-            BorderStyle.Hidden => new(0, SKColor.Empty, BorderStyle.Hidden),
-
-            // Browsers shade a light grey, not the text's colour, for a border in relief that names no colour, except in tables.
-            { } style and <= BorderStyle.Ridge when !DisplayProperties.IsPartOfTable(values) =>
-                new(width, color ?? new(0xEE, 0xEE, 0xEE), style),
-            { } style => new(width, color ?? values.Context.CurrentColor, style),
-        };
+        var corners = Array.ConvertAll(Corners, corner => values.Get(corner, default));
+        return Array.TrueForAll(corners, corner => corner.X.IsZero) ? null : new(corners[0], corners[1], corners[2], corners[3]);
     }
 
-    private static Longhand[] PartsOf(int side) => [Widths.Longhands[side], Styles.Longhands[side], Colors.Longhands[side]];
+    private static LineProperties Side(int side) => new($"border-{Names[side]}", style => Of(style.Box.Border, side));
+
+    private static Longhand<CornerRadius> Corner(string name, Func<BorderRadius, CornerRadius> get) =>
+        StyleParts.Box.Combined($"border-{name}-radius", Radius, style => style.Box.Radius is { } radius ? get(radius) : default);
+
+    private static Longhand<CornerRadius> CornerBetween(int side, int other) => Corners[(side + 1) % 4 == other ? other : side];
 
     /// <summary>A shorthand that gives one width, style and colour to some sides.</summary>
-    private static Shorthand Border(string name, int[] sides, int? mirrored = null)
-    {
-        List<Longhand> targets = [];
-        foreach (var side in sides)
-            targets.AddRange(PartsOf(side));
-        return new(name, [.. targets], ReadBorder) { Mirrored = mirrored is { } other ? PartsOf(other) : null };
-    }
+    private static Shorthand Border(string name, Func<FlowDirection, int[]> sides) =>
+        new(name, flow => [.. sides(flow).SelectMany(side => Sides[side].Longhands)], ReadBorder);
 
     private static object?[]? ReadBorder(ValueReader reader) =>
-        Shorthand.ReadAnyOrder(reader, PartsOf(Top)) is { } side ? [.. side, .. side, .. side, .. side] : null;
+        Shorthand.ReadAnyOrder(reader, Sides[Top].Longhands) is { } side ? [.. side, .. side, .. side, .. side] : null;
 
-    /// <summary>Borders are whole pixels, and a hairline is one.</summary>
+    private static string? WriteBorder(ComputedStyle style) =>
+        style.Box.Border == new Sides<BorderSide>(style.Box.Border.Top) ? Sides[Top].Write(style) : null;
+
+    private static object?[]? ReadRadii(ValueReader reader)
+    {
+        var horizontal = Shorthand.ReadFour(reader, Grammar.Size.ReadBoxed);
+        var vertical = reader.Accept('/') ? Shorthand.ReadFour(reader, Grammar.Size.ReadBoxed) : horizontal;
+        return horizontal is null || vertical is null
+            ? null
+            : [.. horizontal.Zip(vertical, (x, y) => (object)new CornerRadius((Length)x!, (Length)y!))];
+    }
+
+    private static string WriteRadii(ComputedStyle style)
+    {
+        var (first, second, third, fourth) = style.Box.Radius ?? new(Length.Zero);
+        var horizontal = CssValues.Sides(new(first.X, second.X, third.X, fourth.X));
+        var vertical = CssValues.Sides(new(first.Y, second.Y, third.Y, fourth.Y));
+        return horizontal == vertical ? horizontal : $"{horizontal}/{vertical}";
+    }
+}
+
+/// <summary>The width, style and colour of one line: a side of a border, an outline or the rule between columns.</summary>
+internal sealed class LineProperties(string name, Func<ComputedStyle, BorderSide> get, Grammar<BorderStyle>? styles = null)
+{
+    public const string StyleKeywords = "none | inset | groove | outset | ridge | dotted | dashed | solid | double | hidden";
+
+    private const float MediumWidth = 3;
+
+    private static readonly Grammar<float> Widths = Grammar.Of(ReadWidth, CssValues.Pixels);
+    private static readonly Grammar<BorderStyle> Styles = Grammar.Keywords<BorderStyle>(StyleKeywords);
+
+    public Longhand<float> Width { get; } = StyleParts.Box.Combined($"{name}-width", Widths, style => get(style).Width);
+
+    public Longhand<BorderStyle> Style { get; } =
+        StyleParts.Box.Combined($"{name}-style", styles ?? Styles, style => get(style).Style);
+
+    public Longhand<SKColor> Color { get; } = StyleParts.Box.Combined(
+        $"{name}-color",
+        ColorValues.ReadColor,
+        style => get(style).Style is BorderStyle.None or BorderStyle.Hidden ? "currentcolor" : CssValues.Color(get(style).Color));
+
+    public Longhand[] Longhands => [Width, Style, Color];
+
+    public Property[] All => [Width, Style, Color, Shorthand.AnyOrder(name, Longhands, Write)];
+
+    /// <summary>The line. One in relief that names no colour gets <paramref name="reliefColor"/>, if that is given.</summary>
+    public BorderSide Compute(DeclaredValues values, SKColor? reliefColor = null) => values.Get(Style, BorderStyle.None) switch
+    {
+        BorderStyle.None => default,
+        BorderStyle.Hidden => new(0, SKColor.Empty, BorderStyle.Hidden),
+        var style => new(
+            values.Get(Width, MediumWidth),
+            values.Get(Color, (style <= BorderStyle.Ridge ? reliefColor : null) ?? values.Context.CurrentColor),
+            style),
+    };
+
+    public string Write(ComputedStyle style) =>
+        get(style).Style == BorderStyle.None ? "none" : $"{Width.Write(style)} {Style.Write(style)} {Color.Write(style)}";
+
+    /// <summary>Lines are whole pixels, and a hairline is one.</summary>
     private static float? ReadWidth(ValueReader reader) => reader.ReadPixelSize() switch
     {
         > 0 and < 1 => 1,
         { } pixels => NumericValues.WholePixels(pixels),
         null => reader.Accept("thin") ? 1 : reader.Accept("medium") ? MediumWidth : reader.Accept("thick") ? 5 : null,
     };
-
-    private static BorderStyle? ReadStyle(ValueReader reader) => reader.Keyword() switch
-    {
-        "none" => BorderStyle.None,
-        "hidden" => BorderStyle.Hidden,
-        "solid" => BorderStyle.Solid,
-        "double" => BorderStyle.DoubleLine,
-        "dotted" => BorderStyle.Dotted,
-        "dashed" => BorderStyle.Dashed,
-        "groove" => BorderStyle.Groove,
-        "ridge" => BorderStyle.Ridge,
-        "inset" => BorderStyle.Inset,
-        "outset" => BorderStyle.Outset,
-        _ => null,
-    };
-
-    private static CornerRadius? ReadCorner(ValueReader reader) =>
-        reader.ReadSize() is { } x ? new(x, reader.ReadSize() ?? x) : null;
-
-    private static object?[]? ReadRadii(ValueReader reader)
-    {
-        var across = Shorthand.ReadFour(reader, reader => reader.ReadSize());
-        var down = reader.Accept('/') ? Shorthand.ReadFour(reader, reader => reader.ReadSize()) : across;
-        return across is null || down is null
-            ? null
-            : [.. across.Zip(down, (x, y) => (object)new CornerRadius((Length)x!, (Length)y!))];
-    }
 }

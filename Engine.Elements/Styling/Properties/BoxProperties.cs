@@ -1,79 +1,63 @@
+using static Galley.Engine.Elements.StyleParts;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>The size and spacing of a box, its place in a line, and how replaced content fills it.</summary>
 internal static class BoxProperties
 {
-    public static readonly SideProperties<Length> Margin = new("margin*", NumericValues.ReadLengthOrAuto);
+    public static readonly Grammar<Length> PreferredSize = Grammar.Of(ReadSize, CssValues.Measure).Or("auto", Length.Auto);
 
-    private static readonly SideProperties<Length> Padding = new("padding*", ReadPadding);
-    private static readonly Longhand<Length> Width = new("width", ReadExtent);
-    private static readonly Longhand<Length> MinWidth = new("min-width", ReadExtent);
-    private static readonly Longhand<Length> MaxWidth = new("max-width", ReadMaximum);
-    private static readonly Longhand<Length> Height = new("height", ReadExtent);
-    private static readonly Longhand<Length> MinHeight = new("min-height", ReadExtent);
-    private static readonly Longhand<Length> MaxHeight = new("max-height", ReadMaximum);
-    private static readonly Longhand<bool> SizesBorderBox =
-        new("box-sizing", reader => reader.Choose("content-box", "border-box"));
-    private static readonly Longhand<AspectRatio> Ratio = new("aspect-ratio", ReadAspectRatio);
-    private static readonly Longhand<Baseline> Alignment = new("vertical-align", ReadVerticalAlign);
-    private static readonly Longhand<float> Opacity = new("opacity", reader => reader.ReadNumberOrPercentage(1));
-    private static readonly Longhand<ValueList<Shadow>> Shadows = new("box-shadow", reader => reader.ReadShadows(ofBox: true));
-    private static readonly Longhand<ObjectFit> Fit = new("object-fit", ReadObjectFit);
-    private static readonly Longhand<(Length X, Length Y)> ObjectPosition = new("object-position", PositionValues.ReadPosition);
+    private static readonly Grammar<Length> MaxSize = Grammar.Of(ReadSize, CssValues.Measure).Or("none", Length.Auto);
+
+    private static readonly Grammar<VerticalAlign> VerticalAlignKeywords = Grammar.Keywords<VerticalAlign>(
+        "baseline | sub | super | top | middle | bottom | text-top | text-bottom | -webkit-baseline-middle");
 
     public static Property[] All =>
     [
-        .. Margin.All, .. Padding.All, Width, MinWidth, MaxWidth, Height, MinHeight, MaxHeight, SizesBorderBox,
-        Ratio, Alignment, Opacity, Shadows, Fit, ObjectPosition,
-        Shorthand.Logical("inline-size", Width), Shorthand.Logical("block-size", Height),
-        Shorthand.Logical("min-inline-size", MinWidth), Shorthand.Logical("min-block-size", MinHeight),
-        Shorthand.Logical("max-inline-size", MaxWidth), Shorthand.Logical("max-block-size", MaxHeight),
+        .. SideProperties.Lengths("margin*", Grammar.LengthOrAuto,
+            box => box.Margin, (box, value) => box with { Margin = value }),
+        .. SideProperties.Lengths("padding*", Grammar.Of(ReadPadding, CssValues.Measure),
+            box => box.Padding, (box, value) => box with { Padding = value }),
+        .. WithLogicalSizes("",
+            Box.Value("width", PreferredSize, box => box.Width, (box, value) => box with { Width = value }),
+            Box.Value("height", PreferredSize, box => box.Height, (box, value) => box with { Height = value })),
+        .. WithLogicalSizes("min-",
+            Box.Value("min-width", PreferredSize, box => box.MinWidth, (box, value) => box with { MinWidth = value }),
+            Box.Value("min-height", PreferredSize, box => box.MinHeight, (box, value) => box with { MinHeight = value })),
+        .. WithLogicalSizes("max-",
+            Box.Value("max-width", MaxSize, box => box.MaxWidth, (box, value) => box with { MaxWidth = value }),
+            Box.Value("max-height", MaxSize, box => box.MaxHeight, (box, value) => box with { MaxHeight = value })),
+        Box.Keyword("box-sizing", "content-box | border-box",
+            box => box.SizesBorderBox, (box, value) => box with { SizesBorderBox = value }),
+        Box.Value("aspect-ratio", Grammar.OfRecord<AspectRatio>(ReadAspectRatio, Write),
+            box => new(box.AspectRatio, box.PrefersNaturalRatio),
+            (box, value) => box with { AspectRatio = value.Ratio, PrefersNaturalRatio = value.PrefersNatural }),
+        Box.Value("vertical-align", Grammar.OfRecord<Baseline>(ReadVerticalAlign, Write),
+            box => new(box.VerticalAlign, box.BaselineShift),
+            (box, value) => box with { VerticalAlign = value.Align, BaselineShift = value.Shift }),
+        Box.Value("opacity", Grammar.Of(reader => reader.ReadNumberOrPercentage(1), CssValues.Number),
+            box => box.Opacity, (box, value) => box with { Opacity = Math.Clamp(value, 0, 1) }),
+        Box.Value("box-shadow", Grammar.Of(reader => reader.ReadShadows(ofBox: true), CssValues.Shadows),
+            box => box.Shadows, (box, value) => box with { Shadows = value }),
+        Box.Keyword("object-fit", "fill | contain | cover | none | scale-down",
+            box => box.ObjectFit, (box, value) => box with { ObjectFit = value }),
+        Box.Value("object-position", Grammar.Position,
+            box => box.ObjectPosition, (box, value) => box with { ObjectPosition = value }),
     ];
 
-    public static BoxStyle Compute(ComputedStyle style, DeclaredValues values)
-    {
-        var ratio = values.Get(Ratio);
-        var baseline = values.Get(Alignment);
-        return new()
-        {
-            Margin = Margin.Get(values, Length.Zero),
-            Padding = Padding.Get(values, Length.Zero),
-            Width = values.Get(Width) ?? Length.Auto,
-            MinWidth = values.Get(MinWidth) ?? Length.Auto,
-            MaxWidth = values.Get(MaxWidth) ?? Length.Auto,
-            Height = values.Get(Height) ?? Length.Auto,
-            MinHeight = values.Get(MinHeight) ?? Length.Auto,
-            MaxHeight = values.Get(MaxHeight) ?? Length.Auto,
-            SizesBorderBox = values.Get(SizesBorderBox) ?? false,
-            AspectRatio = ratio?.Ratio,
-            PrefersNaturalRatio = ratio is { Ratio: not null, PrefersNatural: true },
-            VerticalAlign = baseline?.Align ?? VerticalAlign.Baseline,
-            BaselineShift = baseline?.Shift ?? Length.Zero,
-            Opacity = Math.Clamp(values.Get(Opacity) ?? 1, 0, 1),
-            Shadows = values.Get(Shadows) ?? default,
-            ObjectFit = values.Get(Fit) ?? ObjectFit.Fill,
-            ObjectPosition = values.Get(ObjectPosition) ?? BoxStyle.Block.ObjectPosition,
-            Border = BorderProperties.Compute(values),
-            Radius = BorderProperties.ComputeRadius(values),
-            Outline = BorderProperties.ComputeOutline(values),
-            Flex = FlexProperties.Compute(values),
-            Table = TableProperties.Compute(style.Box.Table, values),
-            Paging = PagingProperties.Compute(style.Box.Paging, values),
-            IsHidden = style.Text.IsHidden,
-            IsRightToLeft = values.IsRightToLeft,
-        };
-    }
+    private static Property[] WithLogicalSizes(string prefix, Longhand width, Longhand height) =>
+    [
+        width, height,
+        Shorthand.Logical($"{prefix}inline-size", width, height),
+        Shorthand.Logical($"{prefix}block-size", height, width),
+    ];
 
-    public static Length? ReadExtent(ValueReader reader) => reader.Accept("auto") ? Length.Auto : ReadContentSize(reader);
-
-    private static Length? ReadMaximum(ValueReader reader) => reader.Accept("none") ? Length.Auto : ReadContentSize(reader);
-
-    private static Length? ReadContentSize(ValueReader reader) => reader.ReadSize() ?? reader.Keyword() switch
+    private static Length? ReadSize(ValueReader reader) => reader.ReadSize() ?? reader.Keyword() switch
     {
         "min-content" or "-webkit-min-content" => Length.MinContent,
         "max-content" or "-webkit-max-content" => Length.MaxContent,
         "fit-content" or "-webkit-fit-content" => Length.FitContent,
-        "stretch" or "-webkit-fill-available" => Length.FromPercent(100),
+        "stretch" or "-webkit-fill-available" => Length.Stretch,
         _ => (Length?)null,
     };
 
@@ -89,36 +73,21 @@ internal static class BoxProperties
         var isAuto = reader.Accept("auto");
         var ratio = reader.ReadRatio();
         isAuto = isAuto || reader.Accept("auto");
-        return isAuto || ratio is not null ? new(ratio is > 1e-6f and < 1e6f ? ratio : null, isAuto) : null;
+        return ratio is > 1e-6f and < 1e6f ? new(ratio, isAuto) : isAuto || ratio is not null ? new(null, false) : null;
     }
 
-    private static Baseline? ReadVerticalAlign(ValueReader reader) => reader.ReadLength() is { } shift
-        ? new(VerticalAlign.Raised, shift)
-        : reader.Keyword() switch
-        {
-            "baseline" => new(VerticalAlign.Baseline),
-            "sub" => new(VerticalAlign.Subscript),
-            "super" => new(VerticalAlign.Superscript),
-            "top" => new(VerticalAlign.Top),
-            "middle" => new(VerticalAlign.Middle),
-            "bottom" => new(VerticalAlign.Bottom),
-            "text-top" => new(VerticalAlign.TextTop),
-            "text-bottom" => new(VerticalAlign.TextBottom),
-            "-webkit-baseline-middle" => new(VerticalAlign.BaselineMiddle),
-            _ => null,
-        };
+    private static string Write(AspectRatio value) =>
+        value.Ratio is { } ratio ? CssValues.Words(value.PrefersNatural ? "auto" : null, CssValues.Number(ratio)) : "auto";
 
-    private static ObjectFit? ReadObjectFit(ValueReader reader) => reader.Keyword() switch
-    {
-        "fill" => ObjectFit.Fill,
-        "contain" => ObjectFit.Contain,
-        "cover" => ObjectFit.Cover,
-        "none" => ObjectFit.None,
-        "scale-down" => ObjectFit.ScaleDown,
-        _ => null,
-    };
+    private static Baseline? ReadVerticalAlign(ValueReader reader) =>
+        reader.ReadLength() is { } shift ? new(VerticalAlign.Raised, shift)
+        : VerticalAlignKeywords.Read(reader) is { } align ? new(align)
+        : null;
 
-    private readonly record struct AspectRatio(float? Ratio, bool PrefersNatural);
+    private static string Write(Baseline value) =>
+        value.Align == VerticalAlign.Raised ? CssValues.Measure(value.Shift) : VerticalAlignKeywords.Write(value.Align);
 
-    private readonly record struct Baseline(VerticalAlign Align, Length Shift = default);
+    private sealed record AspectRatio(float? Ratio, bool PrefersNatural);
+
+    private sealed record Baseline(VerticalAlign Align, Length Shift = default);
 }

@@ -1,33 +1,61 @@
+using static Galley.Engine.Elements.StyleParts;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>Generated content, with its counters and quotation marks.</summary>
 internal static class ContentProperties
 {
-    private static readonly Longhand<Optional<ValueList<ContentItem>>> Content = new("content", ReadContent);
-    private static readonly Longhand<Optional<ValueList<string>>> Quotes = new("quotes", ReadQuotes, rootValue: "auto");
-    private static readonly Longhand<ValueList<CounterChange>> Reset = new("counter-reset", reader => ReadChanges(reader, 0));
-    private static readonly Longhand<ValueList<CounterChange>> Increment =
-        new("counter-increment", reader => ReadChanges(reader, 1));
-    private static readonly Longhand<ValueList<CounterChange>> Set = new("counter-set", reader => ReadChanges(reader, 0));
+    private static readonly Longhand<ValueList<ContentItem>?> Content = Element.Combined(
+        "content",
+        Grammar.Optional("normal", Grammar.Of(ReadContent, items => string.Join(' ', items.Select(Write))).Or("none", default)),
+        style => style.Content);
 
-    public static Property[] All => [Content, Quotes, Reset, Increment, Set];
+    public static Property[] All =>
+    [
+        Content,
+        Element.Inherited.Value("quotes",
+            Grammar.Optional("auto", Grammar.Of(ReadQuotes, WriteQuotes).Or("none", default)),
+            style => style.Quotes, (style, value) => style with { Quotes = value }),
+        Element.Value("counter-reset", CounterChanges(defaultValue: 0),
+            style => style.CounterReset, (style, value) => style with { CounterReset = value }),
+        Element.Value("counter-increment", CounterChanges(defaultValue: 1),
+            style => style.CounterIncrement, (style, value) => style with { CounterIncrement = value }),
+        Element.Value("counter-set", CounterChanges(defaultValue: 0),
+            style => style.CounterSet, (style, value) => style with { CounterSet = value }),
+    ];
 
-    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values) => style with
+    /// <summary>
+    /// On a marker, <c>none</c> removes it and <c>normal</c> leaves it to the list's style. Elsewhere they are alike.
+    /// </summary>
+    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        // On a marker, none removes it and normal leaves it to the list's style.
-        Content = values.Get(Content)?.Value is { } items && (items.Count > 0 || values.Role == StyleRole.Marker)
-            ? items
-            : (ValueList<ContentItem>?)null,
-        Quotes = values.Get(Quotes) is { } quotes ? quotes.Value : style.Quotes,
-        CounterReset = values.Get(Reset) ?? default,
-        CounterIncrement = values.Get(Increment) ?? default,
-        CounterSet = values.Get(Set) ?? default,
+        var content = values.Get(Content, null);
+        if (content is { Count: 0 } && values.Role != StyleRole.Marker)
+            content = null;
+        return content is null && style.Content is null ? style : style with { Content = content };
+    }
+
+    private static Grammar<ValueList<CounterChange>> CounterChanges(int defaultValue) => Grammar.Of(
+        reader => ReadChanges(reader, defaultValue),
+        changes => string.Join(' ', changes.Select(Write))).Or("none", default);
+
+    private static string Write(CounterChange change) => $"{CssValues.Identifier(change.Name)} {CssValues.Integer(change.Value)}";
+
+    private static string WriteQuotes(ValueList<string> marks) => string.Join(' ', marks.Select(CssText.Quote));
+
+    private static string Write(ContentItem item) => item switch
+    {
+        TextContent text => CssText.Quote(text.Text),
+        AttributeContent attribute => $"attr({CssValues.Identifier(attribute.Name)})",
+        QuoteContent quote => $"{(quote.IsDrawn ? "" : "no-")}{(quote.Opens ? "open" : "close")}-quote",
+        CounterContent { Separator: { } separator } counter =>
+            $"counters({CssValues.Identifier(counter.Name)},{CssText.Quote(separator)},{ListProperties.Write(counter.Style)})",
+        CounterContent counter => $"counter({CssValues.Identifier(counter.Name)},{ListProperties.Write(counter.Style)})",
+        _ => CssValues.Image(((ImageContent)item).Source),
     };
 
-    private static Optional<ValueList<ContentItem>>? ReadContent(ValueReader reader)
+    private static ValueList<ContentItem>? ReadContent(ValueReader reader)
     {
-        if (reader.Choose("normal", "none") is { } isNone)
-            return isNone ? new(default(ValueList<ContentItem>)) : new(null);
         List<ContentItem> items = [];
         while (!reader.IsAtEnd && !reader.Current.Is('/'))
         {
@@ -38,7 +66,7 @@ internal static class ContentProperties
 
         // What follows a slash is for speech.
         reader.TakeRest();
-        return items.Count > 0 ? new(new ValueList<ContentItem>([.. items])) : null;
+        return items.Count > 0 ? new ValueList<ContentItem>([.. items]) : null;
     }
 
     private static ContentItem? ReadItem(ValueReader reader)
@@ -71,20 +99,16 @@ internal static class ContentProperties
             ? new(name, style, separator)
             : null;
 
-    private static Optional<ValueList<string>>? ReadQuotes(ValueReader reader)
+    private static ValueList<string>? ReadQuotes(ValueReader reader)
     {
-        if (reader.Choose("auto", "none") is { } isNone)
-            return isNone ? new(default(ValueList<string>)) : new(null);
         List<string> marks = [];
         while (reader.Read(CssTokenKind.String) is { } mark)
             marks.Add(mark);
-        return marks.Count % 2 == 0 ? new(new ValueList<string>([.. marks])) : null;
+        return marks.Count % 2 == 0 ? new ValueList<string>([.. marks]) : null;
     }
 
     private static ValueList<CounterChange>? ReadChanges(ValueReader reader, int defaultValue)
     {
-        if (reader.Accept("none"))
-            return default(ValueList<CounterChange>);
         List<CounterChange> changes = [];
         while (reader.Read(CssTokenKind.Name) is { } name)
             changes.Add(new(name, reader.ReadInteger() ?? defaultValue));

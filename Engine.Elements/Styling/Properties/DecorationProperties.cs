@@ -1,77 +1,87 @@
 using SkiaSharp;
+using static Galley.Engine.Elements.StyleParts;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>Lines under, over and through text.</summary>
+/// <summary>Lines under, over and through text (CSS Text Decoration, section 2).</summary>
 internal static class DecorationProperties
 {
-    private static readonly Longhand<ValueList<DecorationLine>> Lines = new("text-decoration-line", ReadLines);
-    private static readonly Longhand<DecorationStyle> Style = new("text-decoration-style", ReadStyle);
-    private static readonly Longhand<SKColor> Color = new("text-decoration-color", ColorValues.ReadColor);
-    private static readonly Longhand<Optional<float>> Thickness = new("text-decoration-thickness", ReadDistance);
-    private static readonly Longhand<Optional<float>> Offset = new("text-underline-offset", ReadDistance, rootValue: "auto");
+    private static readonly Grammar<DecorationLine> Line =
+        Grammar.Keywords<DecorationLine>("underline | overline | line-through");
+
+    private static readonly Grammar<float?> Distance = Grammar.Optional("auto", Grammar.FontRelativePixels);
+
+    private static readonly Longhand<ValueList<DecorationLine>> Lines = Text.Combined<ValueList<DecorationLine>>(
+        "text-decoration-line",
+        ReadLines,
+        style => style.OwnDecorations.Count == 0
+            ? "none"
+            : string.Join(' ', style.OwnDecorations.Select(own => Line.Write(own.Line))));
+
+    private static readonly Longhand<DecorationStyle> Style = Text.Combined("text-decoration-style",
+        Grammar.Keywords<DecorationStyle>("solid | double | dotted | dashed | wavy"), style => Own(style).Style);
+
+    private static readonly Longhand<SKColor?> Color =
+        Text.Combined("text-decoration-color", Grammar.Optional("currentcolor", Grammar.Color), style => Own(style).Color);
+
+    private static readonly Longhand<float?> Thickness = Text.Combined(
+        "text-decoration-thickness",
+        new Grammar<float?>(reader => reader.Accept("from-font") ? Grammar.Null : Distance.ReadBoxed(reader), Distance.Write),
+        style => Own(style).Thickness);
 
     public static Property[] All =>
-        [Lines, Style, Color, Thickness, Offset, Shorthand.AnyOrder("text-decoration", Lines, Style, Color, Thickness)];
+    [
+        Lines, Style, Color, Thickness,
+        Shorthand.AnyOrder("text-decoration", [Lines, Style, Color, Thickness], Write),
+        new StylePart<CascadeState>(StylePlace.Text, style => style.State, (style, state) => style with { State = state })
+            .Inherited.Value("text-underline-offset", Distance,
+                state => state.UnderlineOffset, (state, value) => state with { UnderlineOffset = value }),
+    ];
 
     /// <summary>
-    /// Comes after the box: decorations are not inherited, but reach into every descendant that is in the flow.
+    /// Comes after the display: decorations are not inherited, but reach into every descendant that is in the flow.
     /// </summary>
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        if (values.Get(Offset) is { } offset)
-            style = style with { State = style.State with { UnderlineOffset = offset.Value } };
-        var standsApart = style.Box.IsOutOfFlow
-            || style.Box.Display is Display.InlineBlock or Display.InlineFlex or Display.InlineTable;
-        var decorations = standsApart ? default : style.Text.Decorations;
-        var own = new TextDecoration(DecorationLine.Under)
-        {
-            Style = values.Get(Style) ?? DecorationStyle.Solid,
-            Color = values.Get(Color) ?? style.Text.Color,
-            Thickness = values.Get(Thickness)?.Value,
-            Offset = style.State.UnderlineOffset,
-        };
+        var decorations = style.Box.IsOutOfFlow || style.Box.IsAtomicInline ? default : style.Text.Decorations;
+        ValueList<TextDecoration> own = default;
         if (values.Get(Lines) is { Count: > 0 } lines)
         {
+            var look = new TextDecoration(DecorationLine.Under)
+            {
+                Style = values.Get(Style, DecorationStyle.Solid),
+                Color = values.Get(Color, null) ?? style.Text.Color,
+                Thickness = values.Get(Thickness, null),
+                Offset = style.State.UnderlineOffset,
+            };
+
             // A line that repeats an ancestor's takes its place, so that deep nesting does not make the list grow.
-            var added = lines.Select(line => own with { Line = line }).ToArray();
-            decorations = [.. decorations.Except(added), .. added];
+            own = [.. lines.Select(line => look with { Line = line })];
+            decorations = [.. decorations.Except(own), .. own];
         }
-        return decorations == style.Text.Decorations
+
+        return decorations == style.Text.Decorations && own == style.OwnDecorations
             ? style
-            : style with { Text = style.Text with { Decorations = decorations } };
+            : style with { Text = style.Text with { Decorations = decorations }, OwnDecorations = own };
     }
+
+    private static TextDecoration Own(ComputedStyle style) =>
+        style.OwnDecorations is [var first, ..] ? first : TextDecoration.Underline;
+
+    private static string Write(ComputedStyle style) => CssValues.Words(
+        Lines.Write(style),
+        Own(style).Style == DecorationStyle.Solid ? null : Style.Write(style),
+        Own(style).Color is null ? null : Color.Write(style),
+        Own(style).Thickness is null ? null : Thickness.Write(style));
 
     private static ValueList<DecorationLine>? ReadLines(ValueReader reader)
     {
         if (reader.Accept("none") || reader.Accept("blink"))
             return default(ValueList<DecorationLine>);
+
         List<DecorationLine> lines = [];
-        while (lines.Count < 3 && reader.Try(ReadLine) is { } line)
+        while (lines.Count < 3 && Line.Read(reader) is { } line)
             lines.Add(line);
         return lines.Count > 0 ? new ValueList<DecorationLine>([.. lines]) : null;
     }
-
-    private static DecorationLine? ReadLine(ValueReader reader) => reader.Keyword() switch
-    {
-        "underline" => DecorationLine.Under,
-        "overline" => DecorationLine.Over,
-        "line-through" => DecorationLine.Through,
-        _ => null,
-    };
-
-    private static DecorationStyle? ReadStyle(ValueReader reader) => reader.Keyword() switch
-    {
-        "solid" => DecorationStyle.Solid,
-        "double" => DecorationStyle.DoubleLine,
-        "dotted" => DecorationStyle.Dotted,
-        "dashed" => DecorationStyle.Dashed,
-        "wavy" => DecorationStyle.Wavy,
-        _ => null,
-    };
-
-    private static Optional<float>? ReadDistance(ValueReader reader) =>
-        reader.Accept("auto") || reader.Accept("from-font") ? new(null)
-        : reader.ReadFontRelativePixels() is { } pixels ? new(pixels)
-        : null;
 }

@@ -1,55 +1,103 @@
+using static Galley.Engine.Elements.StyleParts;
+
 namespace Galley.Engine.Elements;
 
-/// <summary>What kind of box an element makes, and whether it stays in the flow.</summary>
+/// <summary>What kind of box an element makes, whether it stays in the flow, and what becomes of its overflow.</summary>
 internal static class DisplayProperties
 {
-    public static readonly Longhand<StyleRole> Role = new("-galley-role", ReadRole);
+    public static readonly Longhand<StyleRole> Role = Element.Combined(
+        "-galley-role",
+        Grammar.Keywords<StyleRole>("none | root | body | marker | first-letter | fieldset | legend"),
+        style => style.State.Find(Role!) as StyleRole? ?? StyleRole.None);
 
-    private static readonly Longhand<DisplayValue> DisplayType = new("display", DisplayValue.Read);
-    private static readonly Longhand<Optional<Positioning>> Position = new("position", ReadPositioning);
-    private static readonly SideProperties<Length> Inset = new("inset*", NumericValues.ReadLengthOrAuto, hasBareSides: true);
-    private static readonly Longhand<Optional<int>> ZIndex = new("z-index", ReadZIndex);
-    private static readonly Longhand<Side> Float =
-        new("float", reader => ReadSide(reader) is { } side and not Side.Both ? side : null);
-    private static readonly Longhand<Side> Clear = new("clear", ReadSide);
-    private static readonly Longhand<Overflow> OverflowX = new("overflow-x", ReadOverflow);
-    private static readonly Longhand<Overflow> OverflowY = new("overflow-y", ReadOverflow);
+    public static readonly Longhand<DisplayValue> Type =
+        Box.Combined("display", DisplayValue.Read, style => DisplayValue.Write(style.Box));
+
+    private const string OverflowKeywords = "visible | clip | hidden | scroll | auto overlay";
+
+    private static readonly Grammar<Side> Sides =
+        Grammar.Keywords<Side>("none | left | right | both | inline-start | inline-end");
+
+    private static readonly Longhand<Side> Float = Box.Combined<Side>(
+        "float",
+        reader => Sides.Read(reader) is { } side and not Side.Both ? side : null,
+        style => Sides.Write((Side)style.Box.FloatSide));
+
+    private static readonly Longhand<Side> Clear = Box.Combined("clear", Sides, style => (Side)style.Box.Clear);
+
+    private static readonly Longhand OverflowX = Box.Keyword("overflow-x", OverflowKeywords,
+        box => box.OverflowX, (box, value) => box with { OverflowX = value });
+
+    private static readonly Longhand OverflowY = Box.Keyword("overflow-y", OverflowKeywords,
+        box => box.OverflowY, (box, value) => box with { OverflowY = value });
+
     private static readonly Longhand<int> LineClamp =
-        new("-webkit-line-clamp", reader => reader.Accept("none") ? 0 : reader.ReadCount());
-    private static readonly Longhand<bool> IsVertical = new("-webkit-box-orient", ReadIsVertical);
+        Box.Combined("-webkit-line-clamp", Grammar.Count.Or("none", 0), style => style.Box.LineClamp);
 
-    private enum Side : byte { None, Left, Right, Both, Start, End }
+    private static readonly Longhand<bool> IsVertical = Box.Combined(
+        "-webkit-box-orient",
+        Grammar.Keywords<bool>("horizontal inline-axis | vertical block-axis"),
+        style => style.Box.LineClamp > 0);
+
+    /// <summary>The physical values have the numbers that they have in the model.</summary>
+    private enum Side : byte { None, Left, Right, Both, InlineStart, InlineEnd }
 
     public static Property[] All =>
     [
-        Role, DisplayType, Position, .. Inset.All, ZIndex, Float, Clear, OverflowX, OverflowY, LineClamp, IsVertical,
+        Role, Type, Float, Clear, OverflowX, OverflowY, LineClamp, IsVertical,
         Shorthand.Pair("overflow", OverflowX, OverflowY),
+        Shorthand.Logical("overflow-inline", OverflowX, OverflowY),
+        Shorthand.Logical("overflow-block", OverflowY, OverflowX),
+        Box.Value("overflow-clip-margin", Grammar.OfRecord<OverflowClipMargin>(ReadClipMargin, Write),
+            box => box.OverflowClipMargin, (box, value) => box with { OverflowClipMargin = value }),
+        Box.Keyword("position", "static | relative | absolute | fixed | sticky",
+            box => box.Position, (box, value) => box with { Position = value }),
+        .. SideProperties.Lengths("inset*", Grammar.LengthOrAuto, box => box.Inset, (box, value) => box with { Inset = value }),
+        Box.Value("z-index", Grammar.Optional("auto", Grammar.Integer),
+            box => box.ZIndex, (box, value) => box with { ZIndex = value }),
     ];
 
-    public static bool IsPartOfTable(DeclaredValues values) =>
-        values.Get(DisplayType)?.Display is >= Display.Table and <= Display.TableCell;
+    public static bool IsPartOfTable(DeclaredValues values) => values.Get(Type, default).Display is var display
+        && (display.IsTable() || display.IsTableTrack() || display is Display.TableCell or Display.TableCaption);
 
+    /// <summary>Settles what <c>display</c>, <c>position</c> and <c>float</c> make of each other (CSS 2, section 9.7).</summary>
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        var display = ForRole(values.Get(DisplayType) ?? new(Display.Inline), values.Role);
-        var lineClamp = (values.Get(LineClamp), values.Get(IsVertical)) is ({ } lines, true) && display.IsWebKitBox ? lines : 0;
+        var (display, isWebKitBox) = ForRole(values.Get(Type, new(Display.Inline)), values.Role);
+        var lineClamp = isWebKitBox && values.Get(IsVertical, false) ? values.Get(LineClamp, 0) : 0;
         if (lineClamp > 0)
-            display = new(display.Display == Display.Block ? Display.FlowRoot : Display.InlineBlock);
-        else if (display.IsWebKitBox)
+            display = display == Display.Block ? Display.FlowRoot : Display.InlineBlock;
+        else if (isWebKitBox)
             values.Context.Report(StyleFaults.Unsupported("display: -webkit-box"));
 
         var isItem = style.State.BlockifiesChildren;
-        var box = ApplyOverflow(ApplyPlacement(style.Box, values, isItem), values);
+        var box = Place(style.Box, display, values, isItem);
+        var outerMode = values.Context.Parent.Box.WritingMode;
 
         // An absolute box that was inline stays so, since its static position is in the line.
-        var staysInLine = box.IsAbsolute
-            && display.Display is Display.Inline or Display.InlineBlock or Display.InlineFlex or Display.InlineTable;
-        var blockifies = isItem || (box.IsOutOfFlow && !staysInLine) || values.Role is StyleRole.Root or StyleRole.Legend;
-        var used = blockifies ? DisplayValue.Blockify(display.Display) : display.Display;
+        if (isItem || (box.IsAbsolute ? !box.IsInlineLevel || display == Display.Ruby : box.IsFloating)
+            || values.Role is StyleRole.Root or StyleRole.Legend)
+        {
+            display = DisplayValue.Blockify(display);
+        }
+        else if (display == Display.Inline && box.WritingMode != outerMode && values.Role == StyleRole.None)
+        {
+            // CSS Writing Modes, section 3.2.
+            display = Display.InlineBlock;
+        }
+
         return style with
         {
-            Box = box with { Display = used, LineClamp = lineClamp, IsLegend = values.Role == StyleRole.Legend },
-            State = style.State with { BlockifiesChildren = used == Display.Contents ? isItem : display.BlockifiesChildren },
+            Box = box with
+            {
+                Display = display,
+                WritingMode = display.IsTableTrack() ? outerMode : box.WritingMode,
+                LineClamp = lineClamp,
+                IsRoot = values.Role == StyleRole.Root,
+                IsBody = values.Role == StyleRole.Body,
+                IsLegend = values.Role == StyleRole.Legend,
+            },
+            State = style.State with { BlockifiesChildren = display == Display.Contents ? isItem : display.HasItems() },
         };
     }
 
@@ -61,87 +109,41 @@ internal static class DisplayProperties
         _ => display,
     };
 
-    private static BoxStyle ApplyPlacement(BoxStyle box, DeclaredValues values, bool isItem)
+    private static BoxStyle Place(BoxStyle box, Display display, DeclaredValues values, bool isItem)
     {
-        var position = values.Role == StyleRole.FirstLetter ? null : values.Get(Position);
-        var isSticky = position is { Value: null };
-        var floats = !isItem && position?.Value is not (Positioning.Absolute or Positioning.Fixed);
+        var position = values.Role == StyleRole.FirstLetter ? Positioning.Static : box.Position;
+        var floats = !isItem && position is not (Positioning.Absolute or Positioning.Fixed);
         return box with
         {
-            Position = isSticky ? Positioning.Relative : position?.Value ?? Positioning.Static,
-            Inset = position?.Value is null or Positioning.Static ? box.Inset : Inset.Get(values, Length.Auto),
-            ZIndex = values.Get(ZIndex)?.Value,
-            FloatSide = (floats ? Physical(values.Get(Float), values) : ClearSide.None) switch
-            {
-                ClearSide.Left => FloatSide.Left,
-                ClearSide.Right => FloatSide.Right,
-                _ => FloatSide.None,
-            },
-            Clear = Physical(values.Get(Clear), values),
+            Display = display,
+            Position = position,
+            Inset = position == Positioning.Static ? BoxStyle.Block.Inset : box.Inset,
+            FloatSide = floats ? (FloatSide)Physical(values.Get(Float, Side.None), box) : FloatSide.None,
+            Clear = (ClearSide)Physical(values.Get(Clear, Side.None), box),
+            OverflowX = box.IsScrollContainer ? Scrollable(box.OverflowX) : box.OverflowX,
+            OverflowY = box.IsScrollContainer ? Scrollable(box.OverflowY) : box.OverflowY,
         };
     }
 
-    private static BoxStyle ApplyOverflow(BoxStyle box, DeclaredValues values)
-    {
-        var (x, y) = (values.Get(OverflowX) ?? Overflow.Visible, values.Get(OverflowY) ?? Overflow.Visible);
+    /// <summary>A box that scrolls one way cannot spill the other (CSS Overflow, section 3.1).</summary>
+    private static Overflow Scrollable(Overflow overflow) =>
+        overflow switch { Overflow.Visible => Overflow.Auto, Overflow.Clip => Overflow.Hidden, _ => overflow };
 
-        // A box that scrolls one way cannot spill the other.
-        if (x == Overflow.Hidden || y == Overflow.Hidden)
-            x = y = Overflow.Hidden;
-        return x == Overflow.Visible && y == Overflow.Visible ? box : box with { OverflowX = x, OverflowY = y };
+    private static Side Physical(Side side, BoxStyle box) => side switch
+    {
+        Side.InlineStart => box.IsRightToLeft ? Side.Right : Side.Left,
+        Side.InlineEnd => box.IsRightToLeft ? Side.Left : Side.Right,
+        _ => side,
+    };
+
+    private static OverflowClipMargin? ReadClipMargin(ValueReader reader)
+    {
+        var area = BackgroundProperties.Area.Read(reader);
+        var offset = reader.ReadPixelSize();
+        area ??= BackgroundProperties.Area.Read(reader);
+        return area is null && offset is null ? null : new(area ?? BoxArea.Padding, offset ?? 0);
     }
 
-    private static ClearSide Physical(Side? side, DeclaredValues values) => (side, values.IsRightToLeft) switch
-    {
-        (Side.Left, _) or (Side.Start, false) or (Side.End, true) => ClearSide.Left,
-        (Side.Right, _) or (Side.Start, true) or (Side.End, false) => ClearSide.Right,
-        (Side.Both, _) => ClearSide.Both,
-        _ => ClearSide.None,
-    };
-
-    private static Side? ReadSide(ValueReader reader) => reader.Keyword() switch
-    {
-        "none" => Side.None,
-        "left" => Side.Left,
-        "right" => Side.Right,
-        "both" => Side.Both,
-        "inline-start" => Side.Start,
-        "inline-end" => Side.End,
-        _ => null,
-    };
-
-    /// <summary>Has no value for <c>sticky</c>.</summary>
-    private static Optional<Positioning>? ReadPositioning(ValueReader reader) => reader.Keyword() switch
-    {
-        "static" => new(Positioning.Static),
-        "relative" => new(Positioning.Relative),
-        "absolute" => new(Positioning.Absolute),
-        "fixed" => new(Positioning.Fixed),
-        "sticky" => new(null),
-        _ => null,
-    };
-
-    private static Optional<int>? ReadZIndex(ValueReader reader) =>
-        reader.Accept("auto") ? new(null) : reader.ReadInteger() is { } level ? new(level) : null;
-
-    private static Overflow? ReadOverflow(ValueReader reader) => reader.Keyword() switch
-    {
-        "visible" => Overflow.Visible,
-        "clip" => Overflow.Clip,
-        "hidden" or "auto" or "scroll" or "overlay" => Overflow.Hidden,
-        _ => null,
-    };
-
-    private static bool? ReadIsVertical(ValueReader reader) =>
-        reader.Choose("horizontal", "vertical") ?? reader.Choose("inline-axis", "block-axis");
-
-    private static StyleRole? ReadRole(ValueReader reader) => reader.Keyword() switch
-    {
-        "root" => StyleRole.Root,
-        "marker" => StyleRole.Marker,
-        "first-letter" => StyleRole.FirstLetter,
-        "fieldset" => StyleRole.Fieldset,
-        "legend" => StyleRole.Legend,
-        _ => null,
-    };
+    private static string Write(OverflowClipMargin margin) =>
+        $"{BackgroundProperties.Area.Write(margin.Area)} {CssValues.Pixels(margin.Offset)}";
 }

@@ -1,3 +1,5 @@
+using static Galley.Engine.Elements.StyleParts;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>The <c>font</c> shorthand and the properties that choose a face.</summary>
@@ -5,24 +7,44 @@ internal static class FontProperties
 {
     private const string DefaultFamily = "-webkit-standard";
 
-    private static readonly Longhand<ValueList<string>> Family = new("font-family", ReadFamilies, rootValue: DefaultFamily);
-    private static readonly Longhand<FontSize> Size = new("font-size", FontSize.Read, rootValue: "medium");
-    private static readonly Longhand<int> Weight = new("font-weight", ReadWeight, rootValue: "normal");
-    private static readonly Longhand<bool> Italic = new("font-style", ReadIsItalic, rootValue: "normal");
-    private static readonly Longhand<float> Stretch = new("font-stretch", ReadStretch, rootValue: "normal");
-    private static readonly Longhand<LineHeight> Leading = new("line-height", ReadLineHeight, rootValue: "normal");
+    private const float LeastZoom = 1e-3f, MostZoom = 1e3f;
+
+    public static readonly Longhand<ValueList<string>> Family = Text.Inherited.Combined("font-family",
+        Grammar.Of(ReadFamilies, families => CssValues.List(families, CssText.Family, "initial")),
+        style => style.Text.Font.Families, initial: DefaultFamily);
+
+    public static readonly Longhand<FontSize> Size = Text.Inherited.Combined("font-size",
+        Grammar.Of(FontSize.Read, size => CssValues.Pixels(size.Used)), FontSize.Of, initial: "medium");
+
+    private static readonly Longhand<int> Weight =
+        Text.Inherited.Combined("font-weight", Grammar.Of(ReadWeight, CssValues.Integer), style => style.Text.Font.Weight);
+
+    private static readonly Longhand<bool> Italic = Text.Inherited.Combined("font-style",
+        Grammar.Of(ReadIsItalic, isItalic => isItalic ? "italic" : "normal"), style => style.Text.Font.IsItalic);
+
+    private static readonly Longhand<float> Stretch = Text.Inherited.Combined("font-stretch",
+        Grammar.Of(ReadStretch, percent => $"{CssValues.Number(percent)}%"), style => style.Text.Font.Stretch);
+
+    private static readonly Longhand<LineHeight> Leading =
+        Text.Inherited.Combined("line-height", Grammar.Of(ReadLineHeight, Write), style => style.Text.LineHeight);
+
+    /// <summary>Multiplies the lengths of an element and of all inside it.</summary>
+    private static readonly Longhand<float> Zoom =
+        Element.Combined("zoom", Grammar.Of(ReadZoom, CssValues.Number), style => style.State.Find(Zoom!) as float? ?? 1);
 
     public static Property[] All =>
     [
-        Family, Size, Weight, Italic, Stretch, Leading,
+        Family, Size, Weight, Italic, Stretch, Leading, Zoom,
         new Shorthand("font", [Size, Family, Leading, Italic, Weight, Stretch, .. FontVariantProperties.Longhands], ReadFont),
     ];
 
     /// <summary>Comes first, since every other length may depend on the font.</summary>
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        var (inherited, context) = (style.Text.Font, values.Context);
-        var (zoom, outerZoom) = (ZoomProperty.Compute(values), style.State.Zoom);
+        var inherited = style.Text.Font;
+        var context = values.Context;
+        var outerZoom = style.State.Zoom;
+        var zoom = Math.Clamp(outerZoom * values.Get(Zoom, 1), LeastZoom, MostZoom);
         if (outerZoom != 1)
             context.Font = inherited with { Size = inherited.Size / outerZoom };
         context.ScaleAsText(true);
@@ -43,10 +65,12 @@ internal static class FontProperties
         var lineHeight = values.Get(Leading) ?? Zoomed(style.Text.LineHeight, zoom / outerZoom, context);
         context.LineHeight = WithinLimit(lineHeight, context);
         context.ScaleAsText(false);
+        if (values.Role == StyleRole.Root)
+            context.Root = context.Root with { LineHeight = Zoomed(context.LineHeight, 1 / zoom, context) };
         return style with
         {
             Text = style.Text with { Font = font, LineHeight = context.LineHeight },
-            State = style.State with { FontSize = size, Zoom = zoom, RootFontSize = context.RootFontSize },
+            State = style.State with { FontSize = size, Zoom = zoom, Root = context.Root },
         };
     }
 
@@ -137,6 +161,20 @@ internal static class FontProperties
             : reader.ReadFontRelativePixels();
         return pixels is { } height ? LineHeight.FromPixels(Math.Max(0, height)) : null;
     }
+
+    private static string Write(LineHeight height) => height switch
+    {
+        { Pixels: { } pixels } => $"{CssValues.Number(pixels)}px",
+        { Multiple: { } multiple } => CssValues.Number(multiple),
+        _ => "normal",
+    };
+
+    private static float? ReadZoom(ValueReader reader) => reader.Accept("normal") ? 1 : reader.ReadNumberOrPercentage(1) switch
+    {
+        < 0 => null,
+        0 => 1,
+        var factor => factor,
+    };
 
     private static LineHeight Zoomed(LineHeight height, float factor, ValueContext context) =>
         factor != 1 && height.Pixels is { } pixels ? LineHeight.FromPixels(context.ClampLength(pixels * factor)) : height;

@@ -3,29 +3,37 @@ namespace Galley.Engine.Elements;
 /// <summary>The properties that turn OpenType features on and off, and set variation axes.</summary>
 internal static class FontVariantProperties
 {
-    public static readonly Longhand<ValueList<FontSetting>> Caps = Variant("font-variant-caps", CapsFeatures);
+    public static readonly Longhand<FontFeatures> Caps = Variant("font-variant-caps", 0, CapsFeatures);
 
     private const string SmallCapsTag = "smcp";
 
-    private static readonly Longhand<ValueList<FontSetting>>[] Variants =
+    private static readonly Grammar<ValueList<FontSetting>> Settings = Grammar.List(
+        "normal", Grammar.Of(ReadSetting, setting => $"{CssText.Quote(setting.Tag)} {CssValues.Number(setting.Value)}"));
+
+    private static readonly Longhand<FontFeatures>[] Variants =
     [
         Caps,
-        Variant("font-variant-ligatures", LigatureFeatures),
-        Variant("font-variant-numeric", NumericFeatures),
-        Variant("font-variant-east-asian", EastAsianFeatures),
-        Variant("font-variant-position", keyword => keyword switch { "sub" => "subs", "super" => "sups", _ => null }),
+        Variant("font-variant-ligatures", 1, LigatureFeatures),
+        Variant("font-variant-numeric", 2, NumericFeatures),
+        Variant("font-variant-east-asian", 3, EastAsianFeatures),
+        Variant("font-variant-position", 4, keyword => keyword switch { "sub" => "subs", "super" => "sups", _ => null }),
     ];
 
     /// <summary>From the weakest to the strongest.</summary>
-    private static readonly Longhand<ValueList<FontSetting>>[] Features =
+    private static readonly Longhand<FontFeatures>[] Features =
     [
         .. Variants,
-        Variant("font-kerning", keyword => keyword switch { "auto" => "", "none" => "-kern", _ => null }),
-        new("font-feature-settings", ReadSettings, rootValue: "normal"),
+        Variant("font-kerning", 5, keyword => keyword switch { "auto" => "", "none" => "-kern", _ => null }),
+        StyleParts.Text.Inherited.Combined(
+            "font-feature-settings",
+            Grammar.Of<FontFeatures>(
+                reader => Settings.Read(reader) is { } settings ? new(null, settings) : null,
+                features => Settings.Write(features.Settings)),
+            style => style.State.FontFeatures is [.., var last] ? last : new(null, style.Text.Font.Features)),
     ];
 
-    private static readonly Longhand<ValueList<FontSetting>> Variations =
-        new("font-variation-settings", ReadSettings, rootValue: "normal");
+    private static readonly Longhand Variations = StyleParts.Text.Inherited.Value("font-variation-settings", Settings,
+        text => text.Font.Variations, (text, value) => text with { Font = text.Font with { Variations = value } });
 
     /// <summary>Starts with <see cref="Caps"/>.</summary>
     public static Longhand[] Longhands => [.. Features, Variations];
@@ -34,42 +42,45 @@ internal static class FontVariantProperties
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        if (values.Get(Variations) is { } variations)
-            style = style with { Text = style.Text with { Font = style.Text.Font with { Variations = variations } } };
         if (!Array.Exists(Features, values.Has))
             return style;
-        var groups = new ValueList<FontSetting>[Features.Length];
+
+        var groups = new FontFeatures[Features.Length];
         for (var index = 0; index < groups.Length; index++)
-            groups[index] = values.Get(Features[index])
-                ?? (style.State.FontFeatures is { Count: > 0 } old ? old[index] : default);
+            groups[index] = values.Get(Features[index], style.State.FontFeatures is { Count: > 0 } old ? old[index] : default);
 
         // Small capitals are not left to the feature, since layout makes them for a font that lacks it.
-        var features = groups[0].Where(setting => setting.Tag != SmallCapsTag).Concat(groups.Skip(1).SelectMany(group => group));
-        var font = style.Text.Font with { Features = [.. features], IsSmallCaps = groups[0].Contains(new(SmallCapsTag)) };
+        var caps = groups[0].Settings;
+        var features =
+            caps.Where(setting => setting.Tag != SmallCapsTag).Concat(groups.Skip(1).SelectMany(group => group.Settings));
+        var font = style.Text.Font with { Features = [.. features], IsSmallCaps = caps.Contains(new(SmallCapsTag)) };
         return style with { Text = style.Text with { Font = font }, State = style.State with { FontFeatures = new(groups) } };
     }
 
     /// <summary>A property whose keywords stand for feature tags; a minus before a tag turns it off.</summary>
-    private static Longhand<ValueList<FontSetting>> Variant(string name, Func<string, string?> tagsOf) =>
-        new(name, reader => ReadVariant(reader, tagsOf), rootValue: "normal");
+    private static Longhand<FontFeatures> Variant(string name, int index, Func<string, string?> tagsOf) =>
+        StyleParts.Text.Inherited.Combined(
+            name,
+            Grammar.Of(reader => ReadVariant(reader, tagsOf), features => features.Keywords ?? "normal"),
+            style => style.State.FontFeatures is { Count: > 0 } groups ? groups[index]
+                : index == 0 && style.Text.Font.IsSmallCaps ? new("small-caps", [new(SmallCapsTag)])
+                : default);
 
-    private static ValueList<FontSetting>? ReadVariant(ValueReader reader, Func<string, string?> tagsOf)
+    private static FontFeatures? ReadVariant(ValueReader reader, Func<string, string?> tagsOf)
     {
         if (reader.Accept("normal"))
-            return default(ValueList<FontSetting>);
-        var start = reader.Position;
+            return default(FontFeatures);
+
+        string? keywords = null;
         List<FontSetting> settings = [];
         while (reader.Current is { Kind: CssTokenKind.Name } keyword && tagsOf(keyword.Text.ToLowerInvariant()) is { } tags)
         {
-            reader.Next();
+            keywords = CssValues.Words(keywords, reader.Keyword());
             foreach (var tag in tags.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 settings.Add(tag[0] == '-' ? new(tag[1..], 0) : new(tag));
         }
-        return reader.Position > start ? new ValueList<FontSetting>([.. settings]) : null;
+        return keywords is null ? null : new(keywords, [.. settings]);
     }
-
-    private static ValueList<FontSetting>? ReadSettings(ValueReader reader) =>
-        reader.Accept("normal") ? default(ValueList<FontSetting>) : reader.CommaList(ReadSetting);
 
     private static FontSetting? ReadSetting(ValueReader reader) =>
         reader.Read(CssTokenKind.String) is { Length: 4 } tag && tag.All(char.IsAscii)
@@ -120,3 +131,6 @@ internal static class FontVariantProperties
         _ => null,
     };
 }
+
+/// <summary>The OpenType features that one property sets, and the keywords that asked for them.</summary>
+internal readonly record struct FontFeatures(string? Keywords, ValueList<FontSetting> Settings);

@@ -1,22 +1,27 @@
+using static Galley.Engine.Elements.StyleParts;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>The markers of list items.</summary>
 internal static class ListProperties
 {
-    private static readonly Longhand<ListStyleType> Type = new("list-style-type", ReadType, rootValue: "disc");
-    private static readonly Longhand<ImageValue> Image = new("list-style-image", ImageValue.Read, rootValue: "none");
+    private static readonly Longhand Type = Element.Inherited.Value("list-style-type", Grammar.Of(ReadType, Write),
+        style => style.ListStyleType, (style, value) => style with { ListStyleType = value });
 
-    private static readonly Longhand<bool> IsInside =
-        new("list-style-position", reader => reader.Choose("outside", "inside"), rootValue: "outside");
+    private static readonly Longhand IsInside = Element.Inherited.Keyword("list-style-position", "outside | inside",
+        style => style.IsMarkerInside, (style, value) => style with { IsMarkerInside = value });
+
+    private static readonly Longhand<ImageValue> Image = Element.Inherited.Combined(
+        "list-style-image",
+        Grammar.Of(ImageValue.Read, image => image.Url is null ? "none" : $"url({CssText.Quote(image.Url)})"),
+        style => new ImageValue(null, style.ListStyleImage is { } image ? WrittenUrls.Of(image) : null));
 
     public static Property[] All => [Type, Image, IsInside, new Shorthand("list-style", [IsInside, Image, Type], ReadListStyle)];
 
-    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values) => style with
-    {
-        ListStyleType = values.Get(Type) ?? style.ListStyleType,
-        IsMarkerInside = values.Get(IsInside) ?? style.IsMarkerInside,
-        ListStyleImage = values.Get(Image) is { } image ? image.LoadPicture(values.Context) : style.ListStyleImage,
-    };
+    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values) =>
+        values.Get(Image) is { } image ? style with { ListStyleImage = image.LoadPicture(values.Context) } : style;
+
+    public static string Write(ListStyleType type) => type.IsLiteral ? CssText.Quote(type.Name) : CssValues.Identifier(type.Name);
 
     public static ListStyleType? ReadType(ValueReader reader) =>
         reader.Read(CssTokenKind.String) is { } marker ? new(marker, IsLiteral: true)

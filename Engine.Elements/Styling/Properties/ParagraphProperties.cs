@@ -1,88 +1,97 @@
+using static Galley.Engine.Elements.StyleParts;
+
 namespace Galley.Engine.Elements;
 
-/// <summary>The direction, alignment and indent of lines.</summary>
+/// <summary>The bidi behaviour, alignment and indent of lines.</summary>
 internal static class ParagraphProperties
 {
-    public static readonly Longhand<bool> RightToLeft = new("direction", reader => reader.Choose("ltr", "rtl"), rootValue: "ltr");
+    public static readonly Longhand<UnicodeBidi> Bidi = Box.Combined(
+        "unicode-bidi",
+        Grammar.Keywords<UnicodeBidi>(
+            "normal | embed | isolate -webkit-isolate | bidi-override | isolate-override -webkit-isolate-override"
+            + " | plaintext -webkit-plaintext"),
+        BidiOf);
 
-    private static readonly Longhand<UnicodeBidi> Bidi = new("unicode-bidi", ReadBidi);
-    private static readonly Longhand<Alignment> Align = new("text-align", ReadAlignment, rootValue: "start");
-    private static readonly Longhand<Optional<TextAlign>> AlignLast =
-        new("text-align-last", ReadLastLineAlign, rootValue: "auto");
-    private static readonly Longhand<Length> Indent = new("text-indent", NumericValues.ReadLength, rootValue: "0");
-    private static readonly Longhand<bool> Ellipsis = new("text-overflow", reader => reader.Choose("clip", "ellipsis"));
+    private static readonly Grammar<TextAlign> Aligns =
+        Grammar.Keywords<TextAlign>("start | end | left | right | center | justify");
 
-    public static Property[] All => [RightToLeft, Bidi, Align, AlignLast, Indent, Ellipsis];
+    private static readonly Longhand<LineAlignment> Align = Paragraph.Inherited.Combined(
+        "text-align",
+        Grammar.Of(ReadAlignment, value => (value.Children == ChildAlignment.None ? "" : "-webkit-") + Aligns.Write(value.Lines)),
+        LineAlignment.Of);
 
-    /// <summary>Comes after the box, whose display and overflow it depends on.</summary>
+    private static readonly Longhand<bool> Ellipsis =
+        Paragraph.Combined(
+            "text-overflow", Grammar.Keywords<bool>("clip | ellipsis"), style => style.Paragraph.Ellipsis is not null);
+
+    public static Property[] All =>
+    [
+        Bidi, Align, Ellipsis,
+        Paragraph.Inherited.Value("text-align-last", Grammar.Optional("auto", Aligns),
+            paragraph => paragraph.LastLineAlign, (paragraph, value) => paragraph with { LastLineAlign = value }),
+        Paragraph.Inherited.Value("text-indent", Grammar.LengthPercentage,
+            paragraph => paragraph.Indent, (paragraph, value) => paragraph with { Indent = value }),
+    ];
+
+    /// <summary>Comes after the display and the overflow, which it depends on.</summary>
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        var inherited = style.Paragraph;
-        var bidi = values.Get(Bidi) ?? UnicodeBidi.Normal;
-        if (bidi == UnicodeBidi.Isolate && !style.Box.IsInlineLevel)
+        var box = style.Box;
+        var bidi = values.Get(Bidi, UnicodeBidi.Normal);
+        if (bidi == UnicodeBidi.Isolate && !box.IsInlineLevel)
             bidi = UnicodeBidi.Normal;
-        var alignment = values.Get(Align) ?? Alignment.Of(values.Context.Parent);
+
+        var alignment = values.Get(Align) ?? LineAlignment.Of(values.Context.Parent);
         return style with
         {
-            Box = style.Box with { UnicodeBidi = bidi, ChildAlignment = alignment.Children },
-            Paragraph = inherited with
+            Box = box with { UnicodeBidi = bidi, ChildAlignment = alignment.Children },
+            Paragraph = style.Paragraph with
             {
                 Align = alignment.Lines,
-                LastLineAlign = values.Get(AlignLast) is { } last ? last.Value : inherited.LastLineAlign,
-                Indent = values.Get(Indent) ?? inherited.Indent,
                 Direction = bidi == UnicodeBidi.Plaintext ? TextDirection.Auto
-                    : values.IsRightToLeft ? TextDirection.RightToLeft : TextDirection.LeftToRight,
+                    : box.IsRightToLeft ? TextDirection.RightToLeft : TextDirection.LeftToRight,
                 OverridesBidi = bidi is UnicodeBidi.Override or UnicodeBidi.IsolateOverride,
-                Ellipsis = values.Get(Ellipsis) == true && style.Box.OverflowX != Overflow.Visible ? EllipsisPosition.Tail : null,
+                Ellipsis = values.Get(Ellipsis, false) && box.OverflowX != Overflow.Visible ? EllipsisPosition.Tail : null,
             },
         };
     }
 
-    private static UnicodeBidi? ReadBidi(ValueReader reader) => reader.Keyword() switch
+    /// <summary>In text that an app has built, a paragraph may say what its box does not.</summary>
+    private static UnicodeBidi BidiOf(ComputedStyle style) => style switch
     {
-        "normal" => UnicodeBidi.Normal,
-        "embed" => UnicodeBidi.Embed,
-        "isolate" or "-webkit-isolate" => UnicodeBidi.Isolate,
-        "bidi-override" => UnicodeBidi.Override,
-        "isolate-override" or "-webkit-isolate-override" => UnicodeBidi.IsolateOverride,
-        "plaintext" or "-webkit-plaintext" => UnicodeBidi.Plaintext,
-        _ => null,
+        { Box.UnicodeBidi: not UnicodeBidi.Normal } => style.Box.UnicodeBidi,
+        { Paragraph.Direction: TextDirection.Auto } => UnicodeBidi.Plaintext,
+        _ => style.Paragraph.OverridesBidi ? UnicodeBidi.Override : UnicodeBidi.Normal,
     };
 
-    private static Alignment? ReadAlignment(ValueReader reader) => reader.Keyword() switch
+    private static LineAlignment? ReadAlignment(ValueReader reader) => Aligns.Read(reader) is { } align
+        ? new(align)
+        : reader.Keyword() switch
+        {
+            "-webkit-left" => new(TextAlign.Left, ChildAlignment.Left),
+            "-webkit-center" => new(TextAlign.Center, ChildAlignment.Center),
+            "-webkit-right" => new(TextAlign.Right, ChildAlignment.Right),
+            "-webkit-auto" => new(TextAlign.Start),
+            "-webkit-match-parent" or "match-parent" => LineAlignment.Of(reader.Context.Parent),
+
+            // A centre element centres a table element, but not the text in it.
+            "-internal-table" =>
+                LineAlignment.Of(reader.Context.Parent) is { Children: ChildAlignment.None } plain ? plain : new(TextAlign.Start),
+
+            // A header cell is centred unless an ancestor chose an alignment.
+            "-internal-center" =>
+                LineAlignment.Of(reader.Context.Parent) is { Lines: not TextAlign.Start } chosen ? chosen : new(TextAlign.Center),
+            _ => null,
+        };
+
+    private readonly record struct LineAlignment(TextAlign Lines, ChildAlignment Children = ChildAlignment.None)
     {
-        "-webkit-left" => new(TextAlign.Left, ChildAlignment.Left),
-        "-webkit-center" => new(TextAlign.Center, ChildAlignment.Center),
-        "-webkit-right" => new(TextAlign.Right, ChildAlignment.Right),
-        "-webkit-auto" => new(TextAlign.Start),
-        "-webkit-match-parent" or "match-parent" => Alignment.Of(reader.Context.Parent),
-
-        // A centre element centres a table element, but not the text in it.
-        "-internal-table" =>
-            Alignment.Of(reader.Context.Parent) is { Children: ChildAlignment.None } plain ? plain : new(TextAlign.Start),
-
-        // A header cell is centred unless an ancestor chose an alignment.
-        "-internal-center" =>
-            Alignment.Of(reader.Context.Parent) is { Lines: not TextAlign.Start } chosen ? chosen : new(TextAlign.Center),
-        var keyword => ToAlign(keyword) is { } align ? new(align) : null,
-    };
-
-    private static Optional<TextAlign>? ReadLastLineAlign(ValueReader reader) =>
-        reader.Accept("auto") ? new(null) : ToAlign(reader.Keyword()) is { } align ? new(align) : null;
-
-    private static TextAlign? ToAlign(string? keyword) => keyword switch
-    {
-        "start" => TextAlign.Start,
-        "end" => TextAlign.End,
-        "left" => TextAlign.Left,
-        "right" => TextAlign.Right,
-        "center" => TextAlign.Center,
-        "justify" => TextAlign.Justify,
-        _ => null,
-    };
-
-    private readonly record struct Alignment(TextAlign Lines, ChildAlignment Children = ChildAlignment.None)
-    {
-        public static Alignment Of(ComputedStyle style) => new(style.Paragraph.Align, style.Box.ChildAlignment);
+        public static LineAlignment Of(ComputedStyle style) => style.Box.ChildAlignment switch
+        {
+            ChildAlignment.Left => new(TextAlign.Left, ChildAlignment.Left),
+            ChildAlignment.Center => new(TextAlign.Center, ChildAlignment.Center),
+            ChildAlignment.Right => new(TextAlign.Right, ChildAlignment.Right),
+            _ => new(style.Paragraph.Align),
+        };
     }
 }

@@ -1,31 +1,55 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>Every property that Galley knows. To add one, declare it in its topic's file and list it there.</summary>
+/// <summary>Every property that Galley knows, topic by topic.</summary>
 internal static class PropertyTable
 {
     private static readonly Dictionary<string, Property> ByName = [];
 
     static PropertyTable()
     {
-        Property[] properties =
+        Property[][] topics =
         [
-            .. FontProperties.All, .. FontVariantProperties.All, .. TextProperties.All, .. WrappingProperties.All,
-            .. DecorationProperties.All, .. ParagraphProperties.All, .. DisplayProperties.All, .. BoxProperties.All,
-            .. BorderProperties.All, .. BackgroundProperties.All, .. FlexProperties.All, .. TableProperties.All,
-            .. PagingProperties.All, .. ListProperties.All, .. ContentProperties.All, .. UnsupportedProperties.All,
-            ZoomProperty.Factor,
+            WritingModeProperties.All,
+            DisplayProperties.All,
+            BoxProperties.All,
+            BorderProperties.All,
+            BackgroundProperties.All,
+            FlexProperties.All,
+            GridProperties.All,
+            AlignmentProperties.All,
+            ColumnProperties.All,
+            ContainmentProperties.All,
+            TableProperties.All,
+            FragmentationProperties.All,
+            FontProperties.All,
+            FontVariantProperties.All,
+            TextProperties.All,
+            WrappingProperties.All,
+            DecorationProperties.All,
+            ParagraphProperties.All,
+            ListProperties.All,
+            ContentProperties.All,
+            UnsupportedProperties.All,
         ];
-        Longhands = [.. properties.OfType<Longhand>()];
-        for (var index = 0; index < Longhands.Length; index++)
-            Longhands[index].Index = index;
-        foreach (var property in properties)
-            ByName.Add(property.Name, property);
-        var resettable = Array.FindAll(
-            Longhands, longhand => longhand.Name is not ("direction" or "unicode-bidi" or "-galley-role"));
-        ByName.Add("all", new Shorthand("all", resettable, _ => null));
+        foreach (var topic in topics)
+            Array.ForEach(topic, Add);
+
+        var resettable = Longhands.FindAll(longhand => longhand.Name is not ("direction" or "unicode-bidi" or "-galley-role"));
+        Add(new Shorthand("all", [.. resettable], _ => null));
     }
 
-    public static Longhand[] Longhands { get; }
+    public static List<Longhand> Longhands { get; } = [];
+
+    /// <summary>
+    /// The shorthands that have a <see cref="Shorthand.Writer"/>. Of two that share a longhand, the wider is first.
+    /// </summary>
+    public static List<Shorthand> WrittenShorthands { get; } = [];
+
+    /// <summary>
+    /// A style starts as its parent's with a new box. These are the longhands for which that is wrong: the box's inherited
+    /// ones, and the others' that are not inherited.
+    /// </summary>
+    public static List<Longhand> Restored { get; } = [];
 
     /// <summary>The property with a lower-case name.</summary>
     public static Property? Find(string name) => ByName.GetValueOrDefault(name) ?? ByName.GetValueOrDefault(StandardName(name));
@@ -37,12 +61,28 @@ internal static class PropertyTable
         || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "will-change" or "resize" or "caret-color"
             or "text-size-adjust" or "text-rendering" or "color-scheme" or "supported-color-schemes" or "speak" or "tab-stops";
 
+    private static void Add(Property property)
+    {
+        ByName.Add(property.Name, property);
+        if (property is Shorthand { Writer: not null } shorthand)
+            WrittenShorthands.Add(shorthand);
+        if (property is not Longhand longhand)
+            return;
+
+        longhand.Index = Longhands.Count;
+        Longhands.Add(longhand);
+        if (longhand.Setter is not null && longhand.IsInherited == (longhand.Place == StylePlace.Box))
+            Restored.Add(longhand);
+    }
+
     /// <summary>Only the prefixed names that Chromium honours, so that a sheet means the same here as there.</summary>
     private static string StandardName(string name) => name switch
     {
         "word-wrap" => "overflow-wrap",
         "grid-gap" or "grid-row-gap" or "grid-column-gap" => name["grid-".Length..],
         "-epub-caption-side" or "-epub-text-transform" or "-epub-word-break" or "-epub-writing-mode" => name["-epub-".Length..],
+        "-epub-text-orientation" => "text-orientation",
+        "-epub-text-combine" => "-webkit-text-combine",
         _ when name.StartsWith("-webkit-", StringComparison.Ordinal) => WithoutWebKitPrefix(name["-webkit-".Length..]),
         _ => name,
     };
@@ -54,7 +94,8 @@ internal static class PropertyTable
         [_, "after", ..] => name.Replace("after", "block-end", StringComparison.Ordinal),
         ["flex" or "align" or "order" or "opacity" or "transform" or "animation" or "filter" or "columns" or "column", ..]
             or ["border", .., "radius"] or ["box", "shadow" or "sizing"] or ["background", "size" or "clip" or "origin"]
-            or ["justify", "content"] or ["line", "break"] or ["writing", "mode"] or ["font", "feature", "settings"] => name,
+            or ["justify", "content"] or ["line", "break"] or ["writing", "mode"] or ["font", "feature", "settings"]
+            or ["text", "orientation"] or ["box", "decoration", "break"] => name,
         _ => "",
     };
 }

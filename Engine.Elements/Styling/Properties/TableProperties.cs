@@ -1,34 +1,30 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>Tables. All but <c>table-layout</c> are inherited.</summary>
+/// <summary>Tables (CSS 2, section 17).</summary>
 internal static class TableProperties
 {
-    private static readonly Longhand<bool> IsFixed = new("table-layout", reader => reader.Choose("auto", "fixed"));
-    private static readonly Longhand<bool> Collapses = Choice("border-collapse", "separate", "collapse");
-    private static readonly Longhand<bool> CaptionAtBottom = Choice("caption-side", "top", "bottom");
-    private static readonly Longhand<bool> HidesEmptyCells = Choice("empty-cells", "show", "hide");
-    private static readonly Longhand<float> SpacingX = new("-webkit-border-horizontal-spacing", ReadSpacing, rootValue: "0");
-    private static readonly Longhand<float> SpacingY = new("-webkit-border-vertical-spacing", ReadSpacing, rootValue: "0");
+    private static readonly StylePart<TableStyle> Table =
+        StyleParts.Box.Part(box => box.Table, (box, table) => box with { Table = table });
+
+    private static readonly Grammar<float> Spacing = Grammar.Of<float>(
+        reader => reader.ReadPixelSize() is { } pixels ? NumericValues.WholePixels(pixels) : null, CssValues.Pixels);
+
+    private static readonly Longhand SpacingX = Table.Inherited.Value("-webkit-border-horizontal-spacing", Spacing,
+        table => table.SpacingX, (table, value) => table with { SpacingX = value });
+
+    private static readonly Longhand SpacingY = Table.Inherited.Value("-webkit-border-vertical-spacing", Spacing,
+        table => table.SpacingY, (table, value) => table with { SpacingY = value });
 
     public static Property[] All =>
     [
-        IsFixed, Collapses, CaptionAtBottom, HidesEmptyCells, SpacingX, SpacingY,
-        Shorthand.Pair("border-spacing", SpacingX, SpacingY),
+        SpacingX, SpacingY, Shorthand.Pair("border-spacing", SpacingX, SpacingY),
+        Table.Keyword("table-layout", "auto | fixed",
+            table => table.IsFixed, (table, value) => table with { IsFixed = value }),
+        Table.Inherited.Keyword("border-collapse", "separate | collapse",
+            table => table.CollapsesBorders, (table, value) => table with { CollapsesBorders = value }),
+        Table.Inherited.Keyword("caption-side", "top | bottom",
+            table => table.CaptionAtBottom, (table, value) => table with { CaptionAtBottom = value }),
+        Table.Inherited.Keyword("empty-cells", "show | hide",
+            table => table.HidesEmptyCells, (table, value) => table with { HidesEmptyCells = value }),
     ];
-
-    public static TableStyle Compute(TableStyle inherited, DeclaredValues values) => Sharing.Reuse(inherited, new TableStyle
-    {
-        IsFixed = values.Get(IsFixed) ?? false,
-        CollapsesBorders = values.Get(Collapses) ?? inherited.CollapsesBorders,
-        CaptionAtBottom = values.Get(CaptionAtBottom) ?? inherited.CaptionAtBottom,
-        HidesEmptyCells = values.Get(HidesEmptyCells) ?? inherited.HidesEmptyCells,
-        SpacingX = values.Get(SpacingX) ?? inherited.SpacingX,
-        SpacingY = values.Get(SpacingY) ?? inherited.SpacingY,
-    });
-
-    private static Longhand<bool> Choice(string name, string initial, string other) =>
-        new(name, reader => reader.Choose(initial, other), rootValue: initial);
-
-    private static float? ReadSpacing(ValueReader reader) =>
-        reader.ReadPixelSize() is { } pixels ? NumericValues.WholePixels(pixels) : null;
 }

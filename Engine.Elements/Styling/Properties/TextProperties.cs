@@ -1,52 +1,62 @@
 using SkiaSharp;
+using static Galley.Engine.Elements.StyleParts;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>The colour, spacing, shadows and case of text.</summary>
+/// <summary>The colour, spacing, shadows, case and visibility of text.</summary>
 internal static class TextProperties
 {
-    private static readonly Longhand<SKColor> Color = new("color", ColorValues.ReadColor, rootValue: "canvastext");
-    private static readonly Longhand<float> LetterSpacing = new("letter-spacing", ReadSpacing, rootValue: "normal");
-    private static readonly Longhand<float> WordSpacing = new("word-spacing", ReadSpacing, rootValue: "normal");
-    private static readonly Longhand<bool> Hidden = new("visibility", ReadIsHidden, rootValue: "visible");
-    private static readonly Longhand<TextTransform> Transform = new("text-transform", ReadTransform, rootValue: "none");
+    private static readonly Grammar<float> Spacing = Grammar.FontRelativePixels.Or("normal", 0);
+
+    private static readonly Longhand<SKColor> Color = Text.Inherited.Combined("color", Grammar.Color,
+        style => style.Text.Outline is { IsHollow: true } ? SKColor.Empty : style.Text.Color, initial: "canvastext");
+
+    private static readonly Longhand<Visibility> Visible = Text.Inherited.Combined(
+        "visibility", Grammar.Keywords<Visibility>("visible | hidden | collapse"), VisibilityOf);
+
     private static readonly Longhand<float> StrokeWidth =
-        new("-webkit-text-stroke-width", NumericValues.ReadPixelSize, rootValue: "0");
+        Text.Inherited.Combined("-webkit-text-stroke-width", Grammar.PixelSize, style => style.Text.Outline?.Width ?? 0);
 
-    private static readonly Longhand<Optional<SKColor>> StrokeColor =
-        new("-webkit-text-stroke-color", ReadStrokeColor, rootValue: "currentcolor");
+    private static readonly Longhand<SKColor?> StrokeColor = Text.Inherited.Combined("-webkit-text-stroke-color",
+        Grammar.Optional("currentcolor", Grammar.Color), style => style.Text.Outline?.Color ?? style.State.StrokeColor);
 
-    private static readonly Longhand<ValueList<Shadow>> Shadows =
-        new("text-shadow", reader => reader.ReadShadows(ofBox: false), rootValue: "none");
+    private enum Visibility : byte { Visible, Hidden, Collapse }
 
     public static Property[] All =>
     [
-        Color, LetterSpacing, WordSpacing, Hidden, Transform, Shadows, StrokeWidth, StrokeColor,
-        Shorthand.AnyOrder("-webkit-text-stroke", StrokeWidth, StrokeColor),
+        Color, Visible, StrokeWidth, StrokeColor,
+        Shorthand.AnyOrder("-webkit-text-stroke", [StrokeWidth, StrokeColor]),
+        Text.Inherited.Value("letter-spacing", Spacing,
+            text => text.LetterSpacing, (text, value) => text with { LetterSpacing = value }),
+        Text.Inherited.Value("word-spacing", Spacing,
+            text => text.WordSpacing, (text, value) => text with { WordSpacing = value }),
+        Text.Inherited.Value("text-shadow", Grammar.Of(reader => reader.ReadShadows(ofBox: false), CssValues.Shadows),
+            text => text.Shadows, (text, value) => text with { Shadows = value }),
+        Element.Inherited.Keyword("text-transform", "none | capitalize | uppercase | lowercase | full-width",
+            style => style.TextTransform, (style, value) => style with { TextTransform = value }),
     ];
 
     /// <summary>Comes before the other colours, which may be <c>currentColor</c>.</summary>
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        var inherited = style.Text;
-        var color = values.Context.CurrentColor = values.Get(Color) ?? inherited.Color;
-        var text = inherited with
+        var color = values.Context.CurrentColor = values.Get(Color, style.Text.Color);
+        var visibility = values.Get(Visible, VisibilityOf(values.Context.Parent));
+        var isHidden = visibility != Visibility.Visible;
+        style = style with
         {
-            Color = color,
-            LetterSpacing = values.Get(LetterSpacing) ?? inherited.LetterSpacing,
-            WordSpacing = values.Get(WordSpacing) ?? inherited.WordSpacing,
-            IsHidden = values.Get(Hidden) ?? inherited.IsHidden,
-            Shadows = values.Get(Shadows) ?? inherited.Shadows,
+            Text = style.Text with { Color = color, IsHidden = isHidden },
+            Box = isHidden ? style.Box with { IsHidden = true, IsCollapsed = visibility == Visibility.Collapse } : style.Box,
         };
-        return ApplyStroke(style with { Text = text, TextTransform = values.Get(Transform) ?? style.TextTransform }, values);
+        return ApplyStroke(style, values);
     }
 
     private static ComputedStyle ApplyStroke(ComputedStyle style, DeclaredValues values)
     {
-        var width = values.Get(StrokeWidth) ?? style.State.StrokeWidth;
-        var color = (values.Get(StrokeColor) ?? new(style.State.StrokeColor)).Value;
+        var width = values.Get(StrokeWidth, style.State.StrokeWidth);
+        var color = values.Get(StrokeColor, style.State.StrokeColor);
         if (width == 0 && style.State.StrokeWidth == 0 && color == style.State.StrokeColor)
             return style;
+
         return style with
         {
             Text = style.Text with { Outline = width > 0 ? new(width, color ?? style.Text.Color) : null },
@@ -54,21 +64,6 @@ internal static class TextProperties
         };
     }
 
-    private static Optional<SKColor>? ReadStrokeColor(ValueReader reader) =>
-        reader.Accept("currentcolor") ? new(null) : reader.ReadColor() is { } color ? new(color) : null;
-
-    private static float? ReadSpacing(ValueReader reader) => reader.Accept("normal") ? 0 : reader.ReadFontRelativePixels();
-
-    private static bool? ReadIsHidden(ValueReader reader) =>
-        reader.Accept("collapse") ? true : reader.Choose("visible", "hidden");
-
-    private static TextTransform? ReadTransform(ValueReader reader) => reader.Keyword() switch
-    {
-        "none" => TextTransform.None,
-        "capitalize" => TextTransform.Capitalize,
-        "uppercase" => TextTransform.Uppercase,
-        "lowercase" => TextTransform.Lowercase,
-        "full-width" => TextTransform.FullWidth,
-        _ => null,
-    };
+    private static Visibility VisibilityOf(ComputedStyle style) =>
+        !style.Text.IsHidden ? Visibility.Visible : style.Box.IsCollapsed ? Visibility.Collapse : Visibility.Hidden;
 }

@@ -5,16 +5,19 @@ internal static class UnsupportedProperties
 {
     public static Property[] All =>
     [
-        Unless("transform", "none"), Unless("translate", "none"), Unless("rotate", "none"), Unless("scale", "none"),
-        Unless("animation", "none"), Unless("animation-name", "none"), Unless("filter", "none"), Unless("clip-path", "none"),
-        Unless("writing-mode", "horizontal-tb"), Unless("columns", "auto"), Unless("column-count", "auto"),
-        Unless("column-width", "auto"), Unless("border-image", "none"),
+        Lacking("transform"),
+        Lacking("translate"),
+        Lacking("rotate"),
+        Lacking("scale"),
+        Lacking("filter"),
+        Lacking("clip-path"),
+        Lacking("border-image"),
+        Lacking("animation"),
+        Lacking("animation-name"),
     ];
 
-    private static Longhand<bool> Unless(string name, string idle) => new(name, reader =>
-    {
-        var isIdle = reader.Current.Is(idle) || (name, reader.Current) is ("column-count", { IsInteger: true, Number: 1 });
-        reader.TakeRest();
-        return !isIdle && reader.Context.Unsupported(name, true);
-    });
+    private static Longhand<bool> Lacking(string name) => StyleParts.Element.Combined<bool>(
+        name,
+        reader => reader.TakeRest() is [var first, ..] && !first.Is("none") && reader.Context.Unsupported(name, true),
+        _ => "none");
 }

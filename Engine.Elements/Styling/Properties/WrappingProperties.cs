@@ -1,49 +1,75 @@
+using static Galley.Engine.Elements.StyleParts;
+
 namespace Galley.Engine.Elements;
 
-/// <summary>What becomes of white space, and where lines may break.</summary>
+/// <summary>What becomes of white space, and where lines may break (CSS Text, sections 3 to 5).</summary>
 internal static class WrappingProperties
 {
-    private static readonly Longhand<Spaces> Collapsing = new("white-space-collapse", ReadSpaces, rootValue: "collapse");
+    private static readonly Longhand<Spaces> Collapsing = Text.Inherited.Combined("white-space-collapse",
+        Grammar.Keywords<Spaces>("collapse | preserve-breaks | preserve | break-spaces"),
+        style => SpacesOf(style.Text.WhiteSpace));
+
     private static readonly Longhand<bool> Wraps =
-        new("text-wrap-mode", reader => reader.Choose("nowrap", "wrap"), rootValue: "wrap");
-    private static readonly Longhand<LineWrapping> WrapStyle = new("text-wrap-style", ReadWrapStyle, rootValue: "auto");
-    private static readonly Longhand<OverflowWrap> WordWrap = new("overflow-wrap", ReadOverflowWrap, rootValue: "normal");
-    private static readonly Longhand<Optional<WordBreak>> WordBreaking = new("word-break", ReadWordBreak, rootValue: "normal");
-    private static readonly Longhand<LineBreakStrictness> LineBreak = new("line-break", ReadLineBreak, rootValue: "auto");
-    private static readonly Longhand<bool> NoHyphens = new("hyphens", ReadNoHyphens, rootValue: "manual");
-    private static readonly Longhand<TabSize> TabStops = new("tab-size", ReadTabSize, rootValue: "8");
+        Text.Inherited.Combined("text-wrap-mode", Grammar.Keywords<bool>("nowrap | wrap"), style => style.Text.Wraps);
+
+    private static readonly Grammar<WhiteSpace> WhiteSpaces =
+        Grammar.Keywords<WhiteSpace>("normal | nowrap | pre | pre-wrap | pre-line | break-spaces");
+
+    private static readonly Longhand WrapStyle = Paragraph.Inherited.Keyword("text-wrap-style", "auto stable | balance | pretty",
+        paragraph => paragraph.Wrapping, (paragraph, value) => paragraph with { Wrapping = value });
+
+    private static readonly Longhand<OverflowWrap> WordWrap = Text.Inherited.Combined(
+        "overflow-wrap", Grammar.Keywords<OverflowWrap>("normal | break-word | anywhere"), OverflowWrapOf);
+
+    /// <summary>Null for <c>break-word</c>, which overrides <c>overflow-wrap</c> instead.</summary>
+    private static readonly Longhand<WordBreak?> WordBreaking = Text.Inherited.Combined("word-break",
+        Grammar.Optional("break-word", Grammar.Keywords<WordBreak>("normal auto-phrase | break-all | keep-all")), WordBreakOf);
 
     private enum Spaces : byte { Collapse, PreserveBreaks, Preserve, BreakSpaces }
 
     public static Property[] All =>
     [
-        Collapsing, Wraps, WrapStyle, WordWrap, WordBreaking, LineBreak, NoHyphens, TabStops,
-        new Shorthand("white-space", [Collapsing, Wraps], ReadWhiteSpace),
-        new Shorthand("text-wrap", [Wraps, WrapStyle], reader => Shorthand.ReadAnyOrder(reader, [Wraps, WrapStyle])),
+        Collapsing, Wraps, WrapStyle, WordWrap, WordBreaking,
+        new Shorthand("white-space", [Collapsing, Wraps], ReadWhiteSpace)
+        {
+            Writer = style => WhiteSpaces.Write(style.Text.WhiteSpace),
+        },
+        Shorthand.AnyOrder("text-wrap", [Wraps, WrapStyle]),
+        Text.Inherited.Keyword("line-break", "auto after-white-space | loose | normal | strict | anywhere",
+            text => text.LineBreak, (text, value) => text with { LineBreak = value }),
+
+        // There are no dictionaries, so auto is manual, as in a browser without one.
+        Text.Inherited.Keyword("hyphens", "manual auto | none",
+            text => text.IgnoresSoftHyphens, (text, value) => text with { IgnoresSoftHyphens = value }),
+        Text.Inherited.Value("tab-size",
+            Grammar.Of(ReadTabSize, size => CssValues.Number(size.Value) + (size.InSpaces ? "" : "px")),
+            text => text.TabSize, (text, value) => text with { TabSize = value }),
     ];
 
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        var inherited = style.Text;
-        var wordBreak = values.Get(WordBreaking);
-        var breaksWords = wordBreak is { } declared ? declared.Value is null : style.State.OverriddenWrap is not null;
-        var overflowWrap = values.Get(WordWrap) ?? style.State.OverriddenWrap ?? inherited.OverflowWrap;
+        if (!values.Has(Collapsing) && !values.Has(Wraps) && !values.Has(WordWrap) && !values.Has(WordBreaking))
+            return style;
+
+        var text = style.Text;
+        var wordBreak = values.Get(WordBreaking, WordBreakOf(style));
+        var overflowWrap = values.Get(WordWrap, OverflowWrapOf(style));
         return style with
         {
-            State = style.State with { OverriddenWrap = breaksWords ? overflowWrap : null },
-            Paragraph = values.Get(WrapStyle) is { } wrapping ? style.Paragraph with { Wrapping = wrapping } : style.Paragraph,
-            Text = inherited with
+            State = style.State with { OverriddenWrap = wordBreak is null ? overflowWrap : null },
+            Text = text with
             {
-                WhiteSpace = Combine(
-                    values.Get(Collapsing) ?? SpacesOf(inherited.WhiteSpace), values.Get(Wraps) ?? inherited.Wraps),
-                OverflowWrap = breaksWords ? OverflowWrap.Anywhere : overflowWrap,
-                WordBreak = breaksWords ? WordBreak.Normal : wordBreak?.Value ?? inherited.WordBreak,
-                LineBreak = values.Get(LineBreak) ?? inherited.LineBreak,
-                IgnoresSoftHyphens = values.Get(NoHyphens) ?? inherited.IgnoresSoftHyphens,
-                TabSize = values.Get(TabStops) ?? inherited.TabSize,
+                WhiteSpace = Combine(values.Get(Collapsing, SpacesOf(text.WhiteSpace)), values.Get(Wraps, text.Wraps)),
+                OverflowWrap = wordBreak is null ? OverflowWrap.Anywhere : overflowWrap,
+                WordBreak = wordBreak ?? WordBreak.Normal,
             },
         };
     }
+
+    private static OverflowWrap OverflowWrapOf(ComputedStyle style) => style.State.OverriddenWrap ?? style.Text.OverflowWrap;
+
+    private static WordBreak? WordBreakOf(ComputedStyle style) =>
+        style.State.OverriddenWrap is null ? style.Text.WordBreak : null;
 
     private static Spaces SpacesOf(WhiteSpace whiteSpace) => whiteSpace switch
     {
@@ -68,54 +94,6 @@ internal static class WrappingProperties
         : reader.Accept("pre-wrap") ? [Spaces.Preserve, true]
         : reader.Accept("pre-line") ? [Spaces.PreserveBreaks, true]
         : Shorthand.ReadAnyOrder(reader, [Collapsing, Wraps]);
-
-    private static LineWrapping? ReadWrapStyle(ValueReader reader) => reader.Keyword() switch
-    {
-        "auto" or "stable" => LineWrapping.Greedy,
-        "balance" => LineWrapping.Balance,
-        "pretty" => LineWrapping.Pretty,
-        _ => null,
-    };
-
-    private static Spaces? ReadSpaces(ValueReader reader) => reader.Keyword() switch
-    {
-        "collapse" => Spaces.Collapse,
-        "preserve" => Spaces.Preserve,
-        "preserve-breaks" => Spaces.PreserveBreaks,
-        "break-spaces" => Spaces.BreakSpaces,
-        _ => null,
-    };
-
-    private static OverflowWrap? ReadOverflowWrap(ValueReader reader) => reader.Keyword() switch
-    {
-        "normal" => OverflowWrap.Normal,
-        "break-word" => OverflowWrap.BreakWord,
-        "anywhere" => OverflowWrap.Anywhere,
-        _ => null,
-    };
-
-    /// <summary>Has no value for <c>break-word</c>, which overrides <c>overflow-wrap</c> instead.</summary>
-    private static Optional<WordBreak>? ReadWordBreak(ValueReader reader) => reader.Keyword() switch
-    {
-        "normal" or "auto-phrase" => new(WordBreak.Normal),
-        "break-all" => new(WordBreak.BreakAll),
-        "keep-all" => new(WordBreak.KeepAll),
-        "break-word" => new(null),
-        _ => null,
-    };
-
-    private static LineBreakStrictness? ReadLineBreak(ValueReader reader) => reader.Keyword() switch
-    {
-        "auto" or "after-white-space" => LineBreakStrictness.Auto,
-        "loose" => LineBreakStrictness.Loose,
-        "normal" => LineBreakStrictness.Normal,
-        "strict" => LineBreakStrictness.Strict,
-        "anywhere" => LineBreakStrictness.Anywhere,
-        _ => null,
-    };
-
-    /// <summary>There are no dictionaries, so <c>auto</c> is <c>manual</c>, as in a browser without one.</summary>
-    private static bool? ReadNoHyphens(ValueReader reader) => reader.Accept("auto") ? false : reader.Choose("manual", "none");
 
     private static TabSize? ReadTabSize(ValueReader reader) =>
         reader.ReadFactor() is { } spaces ? new(reader.Context.ClampLength(spaces), InSpaces: true)

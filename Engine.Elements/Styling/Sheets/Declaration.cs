@@ -39,7 +39,8 @@ internal sealed class Declaration
             "inherit" => WideKeyword.Inherit,
             "initial" => WideKeyword.Initial,
             "unset" => WideKeyword.Unset,
-            "revert" or "revert-layer" => WideKeyword.Revert,
+            "revert" => WideKeyword.Revert,
+            "revert-layer" => WideKeyword.RevertLayer,
             _ => WideKeyword.None,
         };
 
@@ -52,4 +53,4 @@ internal sealed class Declaration
 internal sealed record VariableDeclaration(string Name, ArraySegment<CssToken> Tokens, bool IsImportant);
 
 /// <summary>The keywords that every property takes.</summary>
-internal enum WideKeyword : byte { None, Inherit, Initial, Unset, Revert }
+internal enum WideKeyword : byte { None, Inherit, Initial, Unset, Revert, RevertLayer }

@@ -8,7 +8,13 @@ internal static class PageRules
     /// <summary>Comes before the rules, so that a margin which they do not set stays <c>auto</c>.</summary>
     public const string Defaults = "margin: auto";
 
-    public static readonly Longhand<Paper> Size = new("size", ReadPaper);
+    public static readonly Longhand<Paper> Size = StyleParts.Element.Combined(
+        "size", ReadPaper, style => style.State.Find(Size!) switch
+    {
+        Paper { Size: { } size } => $"{CssValues.Pixels(size.Width)} {CssValues.Pixels(size.Height)}",
+        Paper { IsLandscape: { } isLandscape } => isLandscape ? "landscape" : "portrait",
+        _ => "auto",
+    });
 
     /// <summary>Takes what the rules gave to the style of the page.</summary>
     public static DocumentInfo Apply(DocumentInfo info, ComputedStyle page)

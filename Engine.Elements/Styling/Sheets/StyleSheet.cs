@@ -30,6 +30,11 @@ internal sealed class StyleSheet
     public static StyleSheet Of(string css, CancellationToken cancellation) =>
         Cache.Find(css) ?? Cache.Add(css, SheetParser.Parse(css, cancellation), css.Length + 256);
 
+    /// <summary>The declarations of the rules whose subject is a tag, whatever else they ask of it.</summary>
+    public IEnumerable<Declaration> DeclarationsFor(string tag) => Rules
+        .Where(rule => rule.Selectors.Any(selector => selector.Key == new SelectorKey(SelectorKeyKind.Tag, tag)))
+        .SelectMany(rule => rule.Block.Parsed.Declarations);
+
     /// <summary>The text of one of the sheets that are built into the library.</summary>
     public static string ReadEmbedded(string name)
     {

@@ -1,9 +1,14 @@
+using static Galley.Engine.Elements.CssValues;
+
 namespace Galley.Engine.Elements;
 
-/// <summary>Reads linear and radial gradients, in the standard form and the older <c>-webkit-</c> one.</summary>
+/// <summary>Reads and writes linear and radial gradients. It reads the older <c>-webkit-</c> forms too.</summary>
 internal static class GradientValues
 {
     private const float Downwards = 180;
+
+    private static readonly Grammar<RadialExtent> Extents =
+        Grammar.Keywords<RadialExtent>("farthest-corner cover | farthest-side | closest-corner | closest-side contain");
 
     public static Gradient? Read(string name, ValueReader arguments)
     {
@@ -21,6 +26,26 @@ internal static class GradientValues
             return null;
         return shape with { Stops = stops, Repeats = repeats };
     }
+
+    public static string Write(Gradient gradient)
+    {
+        var start = gradient is RadialGradient radial
+            ? $"radial-gradient({WriteShape(radial)} at {Measure(radial.CenterX)} {Measure(radial.CenterY)}"
+            : $"linear-gradient({WriteDirection((LinearGradient)gradient)}";
+        var stops = gradient.Stops.Select(stop => Words(Color(stop.Color), stop.Position.IsAuto ? null : Measure(stop.Position)));
+        return $"{(gradient.Repeats ? "repeating-" : "")}{start},{string.Join(',', stops)})";
+    }
+
+    private static string WriteDirection(LinearGradient gradient) => gradient.AimsAtCorner
+        ? $"to {(gradient.Angle is > 90 and < 270 ? "bottom" : "top")} {(gradient.Angle < 180 ? "right" : "left")}"
+        : Number(gradient.Angle) + "deg";
+
+    private static string WriteShape(RadialGradient gradient) => gradient switch
+    {
+        { IsCircle: true, Radii: { } radii } => $"circle {radii.X}",
+        { Radii: { } radii } => $"ellipse {radii.X} {radii.Y}",
+        _ => $"{(gradient.IsCircle ? "circle" : "ellipse")} {Extents.Write(gradient.Extent)}",
+    };
 
     private static LinearGradient? ReadDirection(ValueReader reader)
     {
@@ -68,7 +93,7 @@ internal static class GradientValues
     private static RadialGradient ReadSize(ValueReader reader)
     {
         var isCircle = reader.Try(ReadIsCircle);
-        var extent = reader.Try(ReadExtent);
+        var extent = Extents.Read(reader);
         var x = extent is null ? reader.ReadSize() : null;
         var y = x is null ? null : reader.ReadSize();
         return new([], false)
@@ -80,15 +105,6 @@ internal static class GradientValues
     }
 
     private static bool? ReadIsCircle(ValueReader reader) => reader.Choose("ellipse", "circle");
-
-    private static RadialExtent? ReadExtent(ValueReader reader) => reader.Keyword() switch
-    {
-        "farthest-corner" or "cover" => RadialExtent.FarthestCorner,
-        "farthest-side" => RadialExtent.FarthestSide,
-        "closest-corner" => RadialExtent.ClosestCorner,
-        "closest-side" or "contain" => RadialExtent.ClosestSide,
-        _ => null,
-    };
 
     /// <summary>Gradients are always drawn in sRGB.</summary>
     private static void SkipColorSpace(ValueReader reader)

@@ -14,6 +14,13 @@ internal readonly record struct ImageValue(Gradient? Gradient, string? Url = nul
         _ => reader.Accept("none") ? default(ImageValue) : null,
     });
 
+    public static string Write(BackgroundImage? image) => image switch
+    {
+        PictureBackground picture => CssValues.Image(picture.Source),
+        Gradient gradient => GradientValues.Write(gradient),
+        _ => "none",
+    };
+
     public ImageSource? LoadPicture(ValueContext context) => string.IsNullOrEmpty(Url) ? null : context.LoadImage(Url, BaseUrl);
 
     public BackgroundImage? Load(ValueContext context) =>

@@ -4,7 +4,6 @@ namespace Galley.Engine.Elements;
 internal static class Units
 {
     private const float PixelsPerInch = 96;
-    private const float NormalLineHeight = 1.15f;
 
     /// <summary>Null where the unit is not one of length.</summary>
     public static float? ToPixels(float value, string unit, ValueContext context) =>
@@ -40,21 +39,53 @@ internal static class Units
 
     private static float? ViewportSize(string axis, ValueContext context) => axis switch
     {
-        "w" or "i" => context.Environment.ViewportWidth,
-        "h" or "b" => context.Environment.ViewportHeight,
+        "w" => context.Environment.ViewportWidth,
+        "h" => context.Environment.ViewportHeight,
+        "i" => ViewportSize(context.IsVertical ? "h" : "w", context),
+        "b" => ViewportSize(context.IsVertical ? "w" : "h", context),
         "min" => Math.Min(context.Environment.ViewportWidth, context.Environment.ViewportHeight),
         "max" => Math.Max(context.Environment.ViewportWidth, context.Environment.ViewportHeight),
         _ => null,
     };
 
-    private static double? FontRelativeSize(string unit, ValueContext context) => unit switch
+    private static double? FontRelativeSize(string unit, ValueContext context) =>
+        FollowsOwnFont(unit) ? SizeIn(context.Font, context.LineHeight, unit, context)
+        : unit is ['r', .. var own] && FollowsOwnFont(own)
+            ? SizeIn(context.Root.Font, context.Root.LineHeight, own, context) * context.Zoom
+            : null;
+
+    private static float SizeIn(TextFont font, LineHeight lineHeight, string unit, ValueContext context) => unit switch
     {
-        "em" or "ic" => context.Font.Size,
-        "rem" => context.RootFontSize * context.Zoom,
-        "ex" => context.Font.Size * FontProportions.Of(context.Font).XHeight,
-        "ch" => context.Font.Size * FontProportions.Of(context.Font).DigitWidth,
-        "cap" => context.Font.Size * FontProportions.Of(context.Font).CapHeight,
-        "lh" => context.LineHeight.Pixels ?? context.Font.Size * (context.LineHeight.Multiple ?? NormalLineHeight),
+        "em" => font.Size,
+        "ex" => context.Measure(font).Ex,
+        "ch" => context.Measure(font).Ch,
+        "cap" => context.Measure(font).Cap,
+        "ic" => context.Measure(font).Ic,
+        _ => lineHeight.Pixels ?? (lineHeight.Multiple * font.Size) ?? context.Measure(font).NormalLineHeight,
+    };
+}
+
+/// <summary>What <c>ex</c>, <c>ch</c> and <c>cap</c> are in ems, by a font's name, for when it cannot be measured.</summary>
+internal sealed record FontProportions(float XHeight, float DigitWidth, float CapHeight)
+{
+    private const float Em = 2048;
+    private const float NormalLineHeight = 1.15f;
+
+    private static readonly FontProportions Times = new(940 / Em, 1024 / Em, 1341 / Em);
+    private static readonly FontProportions Arial = new(1082 / Em, 1139 / Em, 1409 / Em);
+    private static readonly FontProportions Courier = new(1082 / Em, 1229 / Em, 1349 / Em);
+
+    public static FontUnits Estimate(TextFont font)
+    {
+        var (ex, ch, cap) = font.Families.Select(OfFamily).FirstOrDefault(known => known is not null) ?? Times;
+        return new(ex * font.Size, ch * font.Size, cap * font.Size, font.Size, NormalLineHeight * font.Size);
+    }
+
+    private static FontProportions? OfFamily(string family) => family.ToLowerInvariant() switch
+    {
+        "serif" or "times" or "times new roman" or "liberation serif" => Times,
+        "sans-serif" or "system-ui" or "arial" or "helvetica" or "liberation sans" => Arial,
+        "monospace" or "courier" or "courier new" or "liberation mono" => Courier,
         _ => null,
     };
 }

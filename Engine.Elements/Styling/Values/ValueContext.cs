@@ -10,11 +10,10 @@ namespace Galley.Engine.Elements;
 internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle parent)
 {
     private static readonly StyleEnvironment BlankEnvironment = new();
-    private static readonly ComputedStyle BlankParent = new();
 
     private float _textScale = 1;
 
-    public ValueContext() : this(BlankEnvironment, BlankParent)
+    public ValueContext() : this(BlankEnvironment, ComputedStyle.Blank)
     {
     }
 
@@ -39,7 +38,10 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
 
     public LineHeight LineHeight { get => Consult(field); set; } = parent.Text.LineHeight;
 
-    public float RootFontSize { get => Consult(field); set; } = parent.State.RootFontSize;
+    public RootText Root { get => Consult(field); set; } = parent.State.Root;
+
+    /// <summary>Whether the element's lines run vertically, which turns <c>vi</c> and <c>vb</c>.</summary>
+    public bool IsVertical { get => Consult(field); set; }
 
     public SKColor CurrentColor { get => Consult(field); set; } = parent.Text.Color;
 
@@ -67,6 +69,13 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
     {
         UsedHost = WasConsulted = true;
         return Host?.LoadImage(url, baseUrl);
+    }
+
+    /// <summary>From the real font if the options have a measurer, and otherwise estimated.</summary>
+    public FontUnits Measure(TextFont font)
+    {
+        UsedHost |= Environment.HasMeasurer;
+        return Host?.Measurer?.MeasureFont(font, parent.Text.Language) ?? FontProportions.Estimate(font);
     }
 
     /// <summary>Reports a feature that Galley lacks, and gives what takes its place.</summary>

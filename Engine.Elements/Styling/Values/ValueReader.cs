@@ -30,6 +30,15 @@ internal sealed class ValueReader(ArraySegment<CssToken> tokens, ValueContext co
     /// <summary>The next name, in lower case.</summary>
     public string? Keyword() => Read(CssTokenKind.Name)?.ToLowerInvariant();
 
+    /// <summary>A name of the author's choosing, which is none of the keywords that every property takes.</summary>
+    public string? ReadCustomName(params ReadOnlySpan<string> reserved)
+    {
+        var name = Current.Text.ToLowerInvariant();
+        return name is "inherit" or "initial" or "unset" or "revert" or "revert-layer" or "default" || reserved.Contains(name)
+            ? null
+            : Read(CssTokenKind.Name);
+    }
+
     /// <summary>One of two keywords, as false or true.</summary>
     public bool? Choose(string off, string on) => Accept(off) ? false : Accept(on) ? true : null;
 

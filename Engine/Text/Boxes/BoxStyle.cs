@@ -76,6 +76,10 @@ public sealed record BoxStyle
 
     internal Overflow OverflowY { get; init; }
 
+    internal OverflowClipMargin OverflowClipMargin { get; init; } = OverflowClipMargin.Default;
+
+    internal WritingMode WritingMode { get; init; }
+
     /// <summary>
     /// CSS <c>direction</c>: orders columns and flex items, places markers, and settles over-constrained margins.
     /// </summary>
@@ -90,6 +94,9 @@ public sealed record BoxStyle
 
     /// <summary><c>visibility: hidden</c>: the box's own decoration and replaced content are not drawn.</summary>
     internal bool IsHidden { get; init; }
+
+    /// <summary><c>visibility: collapse</c>, which also makes it <see cref="IsHidden"/>.</summary>
+    internal bool IsCollapsed { get; init; }
 
     /// <summary><c>aspect-ratio</c> as width over height.</summary>
     internal float? AspectRatio { get; init; }
@@ -109,13 +116,29 @@ public sealed record BoxStyle
     /// <summary>Whether, as the first child of a fieldset, it stands on that box's top border.</summary>
     internal bool IsLegend { get; init; }
 
+    /// <summary>Whether it is the root element's. It has the writing mode and direction of the body, if there is one.</summary>
+    internal bool IsRoot { get; init; }
+
+    /// <summary>Whether it is that of the HTML body.</summary>
+    internal bool IsBody { get; init; }
+
     internal BoxOutline? Outline { get; init; }
 
     internal TableStyle Table { get; init; } = TableStyle.Default;
 
     internal FlexStyle Flex { get; init; } = FlexStyle.Default;
 
-    internal PagingStyle Paging { get; init; } = PagingStyle.Default;
+    internal GridStyle Grid { get; init; } = GridStyle.Default;
+
+    internal AlignmentStyle Alignment { get; init; } = AlignmentStyle.Default;
+
+    internal ColumnStyle Columns { get; init; } = ColumnStyle.Default;
+
+    internal Containment Containment { get; init; } = Containment.None;
+
+    internal FragmentationStyle Fragmentation { get; init; } = FragmentationStyle.Default;
+
+    internal bool IsScrollContainer => OverflowX >= Overflow.Hidden || OverflowY >= Overflow.Hidden;
 
     internal bool IsAbsolute => Position is Positioning.Absolute or Positioning.Fixed;
 
@@ -123,14 +146,21 @@ public sealed record BoxStyle
 
     internal bool IsOutOfFlow => IsAbsolute || FloatSide != FloatSide.None;
 
-    internal bool IsInlineLevel =>
-        Display is Display.Inline or Display.InlineBlock or Display.InlineFlex or Display.InlineTable or Display.Ruby;
+    internal bool IsInlineLevel => Display is Display.Inline or Display.Ruby || IsAtomicInline;
+
+    internal bool IsAtomicInline =>
+        Display is Display.InlineBlock or Display.InlineFlex or Display.InlineGrid or Display.InlineTable;
 
     /// <summary>Whether the box hangs from a character in a paragraph instead of standing between paragraphs.</summary>
     internal bool IsAnchoredInText => IsInlineLevel || IsOutOfFlow;
 
     /// <summary>Whether, as an inline box, it takes room in its line beyond that of its text.</summary>
     internal bool HasInlineEdges => HasInlineEdge(atStart: true) || HasInlineEdge(atStart: false);
+
+    /// <summary>This box with the writing mode and direction of another.</summary>
+    internal BoxStyle WrittenAs(BoxStyle other) => WritingMode == other.WritingMode && IsRightToLeft == other.IsRightToLeft
+        ? this
+        : this with { WritingMode = other.WritingMode, IsRightToLeft = other.IsRightToLeft };
 
     internal bool HasInlineEdge(bool atStart) => atStart != IsRightToLeft
         ? !(Margin.Left.IsZero && Padding.Left.IsZero) || Border.Left.Width > 0

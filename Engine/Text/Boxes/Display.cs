@@ -68,4 +68,10 @@ public enum Display
 
     /// <summary>For an element: no box and no text.</summary>
     None,
+
+    /// <summary>A block that lays its children out in rows and columns at once.</summary>
+    Grid,
+
+    /// <summary>A <see cref="Grid"/> that sits in a line.</summary>
+    InlineGrid,
 }

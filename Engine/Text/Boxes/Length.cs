@@ -26,6 +26,12 @@ public readonly record struct Length
 
     internal static Length FitContent => new() { Kind = LengthKind.FitContent };
 
+    /// <summary>The size at which the margin box fills the available space.</summary>
+    internal static Length Stretch => new() { Kind = LengthKind.Stretch };
+
+    /// <summary><c>flex-basis: content</c>.</summary>
+    internal static Length Content => new() { Kind = LengthKind.Content };
+
     internal LengthKind Kind { get; private init; }
 
     /// <summary>
@@ -57,6 +63,8 @@ public readonly record struct Length
         LengthKind.MinContent => "min-content",
         LengthKind.MaxContent => "max-content",
         LengthKind.FitContent => "fit-content",
+        LengthKind.Stretch => "stretch",
+        LengthKind.Content => "content",
         LengthKind.Fixed => string.Create(CultureInfo.InvariantCulture, $"{Pixels}px"),
         _ when Formula is not null => Formula.ToString(),
         _ when Pixels == 0 => string.Create(CultureInfo.InvariantCulture, $"{Percent}%"),
@@ -87,4 +95,4 @@ public readonly record struct Length
     private static Length From(LengthFormula formula) => new() { Kind = LengthKind.Relative, Formula = formula };
 }
 
-internal enum LengthKind : byte { Fixed, Relative, Auto, MinContent, MaxContent, FitContent }
+internal enum LengthKind : byte { Fixed, Relative, Auto, MinContent, MaxContent, FitContent, Stretch, Content }

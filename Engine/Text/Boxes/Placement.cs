@@ -63,11 +63,18 @@ public enum VerticalAlign
     Raised,
 }
 
-/// <summary>CSS <c>position</c>. Nothing scrolls, so <c>sticky</c> is <see cref="Relative"/> without insets.</summary>
-internal enum Positioning : byte { Static, Relative, Absolute, Fixed }
+internal enum Positioning : byte { Static, Relative, Absolute, Fixed, Sticky }
 
-/// <summary>CSS <c>overflow</c>. Nothing scrolls, so <c>auto</c> and <c>scroll</c> are <see cref="Hidden"/>.</summary>
-internal enum Overflow : byte { Visible, Clip, Hidden }
+/// <summary>CSS <c>overflow</c>. If one axis is <see cref="Hidden"/> or a later value, so is the other.</summary>
+internal enum Overflow : byte { Visible, Clip, Hidden, Scroll, Auto }
+
+/// <summary><c>overflow-clip-margin</c>: how far outside which box <see cref="Overflow.Clip"/> cuts.</summary>
+internal sealed record OverflowClipMargin(BoxArea Area, float Offset)
+{
+    public static OverflowClipMargin Default { get; } = new(BoxArea.Padding, 0);
+}
+
+internal enum WritingMode : byte { HorizontalTb, VerticalRl, VerticalLr, SidewaysRl, SidewaysLr }
 
 internal enum UnicodeBidi : byte { Normal, Embed, Isolate, Override, IsolateOverride, Plaintext }
 

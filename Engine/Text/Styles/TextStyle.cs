@@ -56,6 +56,11 @@ public sealed record TextStyle
 
     internal TabSize TabSize { get; init; } = new(8, InSpaces: true);
 
+    internal TextOrientation Orientation { get; init; }
+
+    /// <summary><c>text-combine-upright: all</c>.</summary>
+    internal bool CombinesUpright { get; init; }
+
     internal bool Wraps => WhiteSpace is not (WhiteSpace.NoWrap or WhiteSpace.Pre);
 
     internal bool CollapsesSpaces => WhiteSpace is WhiteSpace.Normal or WhiteSpace.NoWrap or WhiteSpace.PreLine;
@@ -63,3 +68,6 @@ public sealed record TextStyle
 
 /// <summary>The distance between tab stops, in spaces or in pixels.</summary>
 internal readonly record struct TabSize(float Value, bool InSpaces);
+
+/// <summary>CSS <c>text-orientation</c>.</summary>
+internal enum TextOrientation : byte { Mixed, Upright, Sideways }

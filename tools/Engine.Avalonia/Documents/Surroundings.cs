@@ -2,6 +2,7 @@ using Avalonia.Controls;
 using Avalonia.Media;
 using Avalonia.Styling;
 using Galley.Engine.Elements;
+using Galley.Engine.Layout;
 using SkiaSharp;
 
 namespace Galley.Engine.Controls;
@@ -30,6 +31,7 @@ internal static class Surroundings
             PixelDensity = own.PixelDensity == defaults.PixelDensity
                 ? (float)(TopLevel.GetTopLevel(view)?.RenderScaling ?? 1)
                 : own.PixelDensity,
+            Measurer = own.Measurer ?? view.Fonts ?? FontCollection.System,
             LoadsImagesInBackground = true,
         };
     }

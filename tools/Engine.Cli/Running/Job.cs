@@ -30,6 +30,7 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
         get => field ??= new()
         {
             ViewportWidth = settings.Width,
+            Measurer = LayoutMeasurer.Deferred(() => settings.Fonts.Value.GetAwaiter().GetResult()),
             Dialect = settings.Dialect,
             StyleSheet = settings.StyleSheet,
             FileRoots = settings.Roots.Length > 0 ? [.. settings.Roots] : [".", Path.GetFullPath(Path.Join(name, ".."))],
