@@ -18,7 +18,7 @@ public sealed partial class TextFrame
     public float Height => Root.Height;
 
     /// <summary>Every line in document order, those in cells, floats and inline-blocks too.</summary>
-    public IReadOnlyList<TextLine> Lines => field ??= TextLine.In(Root);
+    public IReadOnlyList<TextLine> Lines => field ??= TextLine.In(Content);
 
     /// <summary>Whether a limit of lines or height left out text, or all or part of a picture.</summary>
     public bool IsTruncated => _cut is { LeavesOut: true };
@@ -31,10 +31,9 @@ public sealed partial class TextFrame
     /// </summary>
     public TextRange ElidedRange => _cut?.Elided ?? default;
 
-    /// <summary>Whether boxes may reach below its bottom, where they are not to be seen.</summary>
-    internal bool IsCutOff => _cut is not null;
-
     internal Typesetter Typesetter { get; }
 
     internal BoxFragment Root { get; }
+
+    internal FrameContent Content => field ??= new(Typesetter, new(Root), VisibleRange, _cut);
 }

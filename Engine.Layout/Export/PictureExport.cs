@@ -41,7 +41,7 @@ public static class PictureExport
         canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
         canvas.Scale(options.Scale);
         using var drawn = new SkiaSurface(canvas);
-        FramePainter.Paint(frame, drawn, new() { Ground = canvas.LocalClipBounds, CancellationToken = cancellationToken });
+        frame.Paint(drawn, new() { Ground = canvas.LocalClipBounds, CancellationToken = cancellationToken });
         cancellationToken.ThrowIfCancellationRequested();
         using var pixels = surface.PeekPixels();
         return PictureEncoder.Encode(pixels, options);

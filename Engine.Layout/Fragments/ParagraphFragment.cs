@@ -23,9 +23,6 @@ internal sealed class ParagraphFragment(InlineContent content) : Fragment
     /// <summary>How far ink may reach outside a line.</summary>
     public float Overhang => Content.Overhang + (Content.PercentShift * Math.Max(Width, PercentHeight ?? 0));
 
-    /// <summary>Made on first use, once the lines are placed. Threads that race make equal ones.</summary>
-    public InlineStrips Strips => field ??= new(this);
-
     public float Indent => Pixels.Snap(Content.Style.Indent.Resolve(Width));
 
     /// <summary>The content in the styles of the line that starts at a position.</summary>

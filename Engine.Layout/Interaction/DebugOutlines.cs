@@ -10,16 +10,17 @@ internal static class DebugOutlines
         using var lines = Hairline(SKColors.Blue);
         using var runs = Hairline(SKColors.Green);
         using var baselines = Hairline(SKColors.Red);
-        foreach (var (paragraph, index, _) in (frame.Search with { Area = canvas.LocalClipBounds }).Lines())
+        foreach (var line in (frame.Content.Walk with { Area = canvas.LocalClipBounds }).Lines())
         {
-            foreach (var piece in paragraph.Compose(index).Pieces.Where(GlyphRun.Shows))
+            using var restore = new SKAutoCanvasRestore(canvas);
+            canvas.Concat(line.Space.ToFrame);
+            foreach (var piece in line.Compose().Pieces.Where(GlyphRun.Shows))
             {
                 canvas.DrawRect(piece.Bounds, runs);
                 canvas.DrawLine(piece.X, piece.Baseline, piece.X + piece.Width, piece.Baseline, baselines);
             }
 
-            var line = paragraph.Lines[index];
-            canvas.DrawRect(paragraph.X + line.X, paragraph.Y + line.Top, line.Width, line.Height, lines);
+            canvas.DrawRect(line.Bounds, lines);
         }
     }
 

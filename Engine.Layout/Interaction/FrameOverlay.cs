@@ -45,8 +45,14 @@ public sealed record FrameOverlay
     {
         // One path without smoothing shows no seam where lines meet or overlap.
         using var shape = new SKPathBuilder();
-        foreach (var area in frame.GetRectangles(Selection, canvas.LocalClipBounds))
-            shape.AddRect(area);
+        foreach (var area in RangeGeometry.Covered(frame.Content, frame.Text.Checked(Selection), canvas.LocalClipBounds))
+        {
+            if (area.IsSlanted)
+                shape.AddPoly(area.Corners);
+            else
+                shape.AddRect(area.Bounds);
+        }
+
         using var path = shape.Detach();
         using var paint = new SKPaint { Color = Tint };
         canvas.DrawPath(path, paint);
@@ -56,7 +62,11 @@ public sealed record FrameOverlay
     {
         var color = style == SKPaintStyle.Fill ? Tint : Color;
         using var paint = new SKPaint { Color = color, Style = style, StrokeWidth = FocusWidth, IsAntialias = true };
-        foreach (var area in link.Rectangles)
-            canvas.DrawRoundRect(SKRect.Inflate(area, LinkMargin, 0), LinkRadius, LinkRadius, paint);
+        foreach (var area in link.Areas)
+        {
+            using var restore = new SKAutoCanvasRestore(canvas);
+            canvas.Concat(area.Space.ToFrame);
+            canvas.DrawRoundRect(SKRect.Inflate(area.Rect, LinkMargin, 0), LinkRadius, LinkRadius, paint);
+        }
     }
 }

@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>A selection in the making: what was selected first, and the end that moves.</summary>
@@ -10,8 +12,8 @@ internal readonly record struct TextSelection(TextRange Origin, TextPosition Foc
     /// <summary>The clicks that began it. Two select by words, and three by paragraphs.</summary>
     public int Clicks { get; init; }
 
-    /// <summary>Where a series of steps up or down began.</summary>
-    public float? Column { get; init; }
+    /// <summary>Where a series of steps from line to line began.</summary>
+    public SKPoint? Goal { get; init; }
 
     public TextRange Range => TextRange.Between(Math.Min(Origin.Start, Focus.Index), Math.Max(Origin.End, Focus.Index));
 
@@ -26,14 +28,13 @@ internal readonly record struct TextSelection(TextRange Origin, TextPosition Foc
     {
         var unit = UnitAt(frame, position, Clicks);
         var focus = unit.IsEmpty ? position : unit.Start < Origin.Start ? new(unit.Start) : new(unit.End, IsTrailing: true);
-        return this with { Focus = focus, Column = null };
+        return this with { Focus = focus, Goal = null };
     }
 
     public TextSelection Moved(TextFrame frame, CaretMove move)
     {
-        var column = Column ?? frame.GetCaret(Focus)?.Left ?? 0;
-        var focus = CaretMovement.Step(frame, Focus, move, column);
-        return new(FixedEnd, focus) { Column = move is CaretMove.Up or CaretMove.Down ? column : null };
+        var (focus, goal) = CaretMovement.Step(frame.Content, Focus, move, Goal);
+        return new(FixedEnd, focus) { Goal = goal };
     }
 
     private static TextRange UnitAt(TextFrame frame, TextPosition position, int clicks)

@@ -5,7 +5,7 @@ namespace Galley.Engine.Layout;
 /// <summary>Paints what fills an attachment's box: a picture, a poster, a placeholder or the app's own drawing.</summary>
 internal static class AttachmentPainter
 {
-    public static void Paint(PaintContext context, BoxFragment box)
+    public static void Paint(PaintContext context, PlacedBox box)
     {
         if (box.Style.IsHidden)
             return;
@@ -27,7 +27,7 @@ internal static class AttachmentPainter
             Placeholders.PaintMedia(context, area.Rect, media.Kind, hasPoster: TryPaint(context, box, media.Poster, density: 1));
     }
 
-    private static bool TryPaint(PaintContext context, BoxFragment box, ImageSource? source, float density)
+    private static bool TryPaint(PaintContext context, PlacedBox box, ImageSource? source, float density)
     {
         if (source is null || context.Images.Find(source) is not { } picture)
             return false;

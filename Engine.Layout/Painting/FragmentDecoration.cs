@@ -5,15 +5,15 @@ namespace Galley.Engine.Layout;
 /// <summary>Paints the background, border and shadows of a laid-out box, with the special cases of tables.</summary>
 internal static class FragmentDecoration
 {
-    public static BoxShape ShapeOf(BoxFragment box, PixelGrid grid) =>
+    public static BoxShape ShapeOf(PlacedBox box, PixelGrid grid) =>
         BoxShape.From(box.Bounds, box.Style, box.Padding, grid) with { CutOff = box.CutOff };
 
-    public static void Paint(PaintContext context, BoxFragment box, SKRect view)
+    public static void Paint(PaintContext context, PlacedBox box)
     {
         if (!BoxPainter.HasDecoration(box.Style))
             return;
         var shape = ShapeOf(box, context.Grid);
-        if (LegendLayout.Of(box) is { } legend)
+        if (box.Legend is { } legend)
         {
             PaintAroundLegend(context, box, legend);
         }
@@ -24,46 +24,47 @@ internal static class FragmentDecoration
         else
         {
             BoxShadowPainter.PaintOuter(context, shape, box.Style.Shadows);
-            PaintBehindCells(context, box, box, view);
+            PaintBehindCells(context, box, box, context.Surface.ClipBounds);
         }
     }
 
-    public static void PaintCollapsedBorders(PaintContext context, BoxFragment table, SKRect view)
+    public static void PaintCollapsedBorders(PaintContext context, PlacedBox table)
     {
         if (table.CollapsedBorders is not { } segments || table.Style.IsHidden)
             return;
+        var view = context.Surface.ClipBounds;
         foreach (var segment in segments)
         {
-            var bounds = segment.Bounds;
-            bounds.Offset(table.X, table.Y);
+            var bounds = segment.Bounds.MovedBy(table.Bounds.Location);
             if (bounds.IntersectsWithInclusive(view))
                 BorderPainter.PaintCollapsed(context, context.Grid.Snap(bounds), segment.Side, segment.IsHorizontal);
         }
     }
 
     /// <summary>A fieldset's top border runs through the middle of its legend, and leaves a gap for it.</summary>
-    private static void PaintAroundLegend(PaintContext context, BoxFragment fieldset, BoxFragment legend)
+    private static void PaintAroundLegend(PaintContext context, PlacedBox fieldset, PlacedBox legend)
     {
-        var bounds = fieldset.Bounds with { Top = Math.Max(fieldset.Y, legend.Bounds.MidY - (fieldset.Border.Top / 2)) };
+        var top = fieldset.Bounds.Top;
+        var bounds = fieldset.Bounds with { Top = Math.Max(top, legend.Bounds.MidY - (fieldset.Border.Top / 2)) };
         var shape = BoxShape.From(bounds, fieldset.Style, fieldset.Padding, context.Grid);
         BoxPainter.PaintBehindBorder(context, shape, fieldset.Style);
 
         using var saved = context.Surface.Save();
-        var gap = legend.Bounds with { Top = fieldset.Y, Bottom = Math.Max(legend.Bottom, fieldset.Y + fieldset.Border.Top) };
+        var gap = legend.Bounds with { Top = top, Bottom = Math.Max(legend.Bounds.Bottom, top + fieldset.Border.Top) };
         context.Surface.ClipOut(new(context.Grid.Snap(gap)));
         BoxPainter.PaintBorder(context, shape);
     }
 
     /// <summary>The background of a row or a group of rows shows behind its cells, and not in the spacing between them.</summary>
-    private static void PaintBehindCells(PaintContext context, BoxFragment owner, Fragment part, SKRect view)
+    private static void PaintBehindCells(PaintContext context, PlacedBox owner, PlacedBox part, SKRect view)
     {
         var placedBy = context.Grid.Snap(owner.Bounds);
-        foreach (var child in part.ChildrenBetween(view.Top, view.Bottom))
+        foreach (var child in part.ChildrenIn(view))
         {
-            if (child is BoxFragment { Style.Display: Display.TableRow })
-                PaintBehindCells(context, owner, child, view);
-            else if (child is BoxFragment { Style.Display: Display.TableCell })
-                BackgroundPainter.Paint(context, owner.Style.Background, placedBy, context.Grid.Snap(child.Bounds));
+            if (child.Box is { Style.Display: Display.TableRow } row)
+                PaintBehindCells(context, owner, row, view);
+            else if (child.Box is { Style.Display: Display.TableCell } cell)
+                BackgroundPainter.Paint(context, owner.Style.Background, placedBy, context.Grid.Snap(cell.Bounds));
         }
     }
 }

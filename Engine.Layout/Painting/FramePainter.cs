@@ -2,143 +2,92 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Paints the fragments that the clip shows, in the order of CSS 2's appendix E.</summary>
-internal sealed class FramePainter
+/// <summary>Paints the steps of a walk over what the clip shows.</summary>
+internal sealed class FramePainter(PaintContext context, PaintedLines cache) : FrameVisitor
 {
-    private readonly PaintContext _context;
-    private readonly LinePainter _lines;
-    private readonly LayerFinder _layers;
-    private readonly SKRect _view;
+    private readonly LinePainter _lines = new(context, cache);
+    private readonly Stack<int> _saved = [];
 
-    private FramePainter(PaintContext context, PaintedLines cache)
-    {
-        (_context, _lines, _view) = (context, new(context, cache), context.Surface.ClipBounds);
-        _layers = new(_view);
-    }
-
-    private enum Phase { Backgrounds, Floats, Content }
-
-    private Surface Surface => _context.Surface;
-
-    public static void Paint(TextFrame frame, Surface surface, PaintOptions options)
+    public static void Paint(FrameContent frame, PaintedLines cache, Surface surface, PaintOptions options)
     {
         using var saved = surface.Save();
         var context = new PaintContext(surface, frame.Typesetter, options);
-        var bounds = context.Grid.Snap(SKRect.Create(frame.Width, frame.Height));
+        var bounds = context.Grid.Snap(frame.Root.Bounds);
         BackgroundPainter.Paint(context, frame.Text.Info.Background, bounds, options.Ground ?? bounds);
-        if (frame.IsCutOff)
+        if (frame.Cut is not null)
             surface.Clip(surface.ClipBounds with { Bottom = bounds.Bottom });
-        new FramePainter(context, frame.PaintedLines).PaintStack(frame.Root);
+        var walk = frame.Walk with { Area = surface.ClipBounds, Cancellation = options.CancellationToken };
+        walk.Accept(new FramePainter(context, cache));
     }
 
-    /// <summary>Paints a stacking context: a box with all that it holds, and its layers before and behind its flow.</summary>
-    private void PaintStack(BoxFragment box)
+    public override void Visit(PaintStep step)
     {
-        var layers = _layers.Within(box);
-        FragmentDecoration.Paint(_context, box, _view);
-        foreach (var layer in layers.Where(layer => layer.ZIndex < 0))
-            PaintLayer(layer);
-        PaintFlow(box);
-        foreach (var layer in layers.Where(layer => layer.ZIndex >= 0))
-            PaintLayer(layer);
-    }
-
-    private void PaintLayer(Layer layer)
-    {
-        if (StackGuard.IsLow)
+        if (!step.IsRepeated)
         {
-            StackGuard.Continue(PaintLayer, layer);
+            Paint(step);
             return;
         }
 
-        if (layer.Opacity <= 0)
-            return;
-        using var saved = Surface.Save();
-        for (var clip = layer.Clip; clip is not null; clip = clip.Outer)
-            OverflowClip.Apply(_context, clip.Box);
-        using var group = _context.BeginOpacity(layer.Opacity, SKRect.Inflate(layer.Box.Ink, 1, 1));
-        if (layer.IsStackingContext)
-            PaintStack(layer.Box);
+        context.Surface.MarkRepeated(true);
+        Paint(step);
+        context.Surface.MarkRepeated(false);
+    }
+
+    public override void Enter(PaintSpace space)
+    {
+        _saved.Push(context.Surface.Push());
+        if (space.Transform is { } transform)
+            context.Surface.Concat(transform);
         else
-            PaintWhole(layer.Box);
+            context.Surface.Clip(ShapeOfClip(space));
     }
 
-    /// <summary>
-    /// Paints a box in one go, as floats and inline-blocks are. Its layers belong to a stacking context further out.
-    /// </summary>
-    private void PaintWhole(BoxFragment box)
+    public override void Leave(PaintSpace space) => context.Surface.PopTo(_saved.Pop());
+
+    public override bool BeginEffects(Layer layer)
     {
-        FragmentDecoration.Paint(_context, box, _view);
-        PaintFlow(box);
+        if (layer.Style.Opacity <= 0 || layer.Ink.IsEmpty)
+            return false;
+        context.BeginOpacity(layer.Style.Opacity, SKRect.Inflate(layer.Ink, 1, 1));
+        return true;
     }
 
-    private void PaintFlow(BoxFragment box)
+    public override void EndEffects(Layer layer) => context.EndGroup();
+
+    private void Paint(PaintStep step)
     {
-        for (var phase = Phase.Backgrounds; phase <= Phase.Content; phase++)
-            PaintInside(box, phase);
-    }
-
-    private void PaintInside(BoxFragment box, Phase phase)
-    {
-        if (phase == Phase.Content && box.Node.Replaced is not null)
-            AttachmentPainter.Paint(_context, box);
-        if (OverflowClip.Clips(box.Style))
+        switch (step.Kind)
         {
-            using var saved = Surface.Save();
-            OverflowClip.Apply(_context, box);
-            PaintChildren(box, phase);
-        }
-        else
-        {
-            PaintChildren(box, phase);
-        }
-
-        if (phase == Phase.Backgrounds)
-            FragmentDecoration.PaintCollapsedBorders(_context, box, _view);
-        else if (phase == Phase.Content && box.Style is { Outline: { } outline, IsHidden: false })
-            BoxPainter.PaintOutline(_context, FragmentDecoration.ShapeOf(box, _context.Grid), outline);
-    }
-
-    private void PaintChildren(Fragment parent, Phase phase)
-    {
-        if (StackGuard.IsLow)
-        {
-            StackGuard.Continue(static call => call.Self.PaintChildren(call.parent, call.phase), (Self: this, parent, phase));
-            return;
-        }
-
-        _context.Options.CancellationToken.ThrowIfCancellationRequested();
-        var holdsWholeBoxes = parent is ParagraphFragment or BoxFragment { Node.IsFlex: true };
-        foreach (var child in parent.ChildrenBetween(_view.Top, _view.Bottom))
-        {
-            if (!child.Ink.IntersectsWithInclusive(_view))
-                continue;
-            if (child is ParagraphFragment paragraph)
-                PaintParagraph(paragraph, phase);
-            else if (child is BoxFragment box && !_layers.Holds(box))
-                PaintBox(box, phase, holdsWholeBoxes);
+            case StepKind.Box:
+                FragmentDecoration.Paint(context, step.Box);
+                break;
+            case StepKind.CollapsedBorders:
+                FragmentDecoration.PaintCollapsedBorders(context, step.Box);
+                break;
+            case StepKind.Replaced:
+                context.Surface.MarkAttachment(step.Box.Node.Replaced);
+                AttachmentPainter.Paint(context, step.Box);
+                context.Surface.MarkAttachment(null);
+                break;
+            case StepKind.Outline when step.Box.Style is { Outline: { } outline, IsHidden: false }:
+                BoxPainter.PaintOutline(context, FragmentDecoration.ShapeOf(step.Box, context.Grid), outline);
+                break;
+            case StepKind.Lines or StepKind.LineOutlines:
+                _lines.Paint(step);
+                break;
         }
     }
 
-    private void PaintParagraph(ParagraphFragment paragraph, Phase phase)
+    private RoundedBox ShapeOfClip(PaintSpace space)
     {
-        if (phase == Phase.Content)
-            _lines.Paint(paragraph, _view);
-        if (phase != Phase.Backgrounds)
-            PaintChildren(paragraph, phase);
-    }
-
-    private void PaintBox(BoxFragment box, Phase phase, bool isWhole)
-    {
-        if (isWhole || box.Style.IsFloating)
+        if (space.ClippingBox is not { } box)
+            return new(context.Grid.Snap(space.Clip!.Value));
+        var area = FragmentDecoration.ShapeOf(box, context.Grid).Area(BoxArea.Padding);
+        return box.Style switch
         {
-            if (phase == (box.Style.IsFloating ? Phase.Floats : Phase.Content))
-                PaintWhole(box);
-            return;
-        }
-
-        if (phase == Phase.Backgrounds)
-            FragmentDecoration.Paint(_context, box, _view);
-        PaintInside(box, phase);
+            { OverflowX: Overflow.Visible } => new(area.Rect with { Left = box.Ink.Left, Right = box.Ink.Right }),
+            { OverflowY: Overflow.Visible } => new(area.Rect with { Top = box.Ink.Top, Bottom = box.Ink.Bottom }),
+            _ => area,
+        };
     }
 }

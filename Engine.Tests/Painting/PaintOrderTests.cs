@@ -29,5 +29,16 @@ public sealed class PaintOrderTests
     [InlineData("<div class=g><span style='opacity: 0'><i class=r></i></span></div>")]
     [InlineData("<div class=r style='visibility: hidden'><div class=g style='visibility: visible'></div></div>")]
     [InlineData("<table class=g cellspacing=10><tr class=r><td>x</table>")]
+    [InlineData("<span class=g style='position: relative; z-index: 5; padding: 9px'></span>"
+        + "<div class='r abs' style='z-index: 1'></div>")]
+    [InlineData("<div class='r abs'></div><span style='position: relative'><i class=g></i></span>")]
+    [InlineData("<span style='position: relative'><i class=r></i></span><div class='g abs'></div>")]
+    [InlineData("<div class=g><span style='position: relative; z-index: -1'><i class=r></i></span></div>")]
+    [InlineData("<span style='position: relative; z-index: 1'><i class='r abs' style='z-index: 9'></i></span>"
+        + "<div class='g abs' style='z-index: 2'></div>")]
+    [InlineData("<div style='overflow: hidden; height: 0'><div style='opacity: .999'><div class='g abs'></div></div></div>")]
+    [InlineData("<div style='overflow: hidden; height: 0; position: relative; z-index: 0'>"
+        + "<div style='position: relative; z-index: 1'><div class='g abs' style='position: fixed'></div></div></div>")]
+    [InlineData("<div style='height: 0; outline: 9px solid lime'></div><div><i class=r></i></div>")]
     public void What_css_puts_on_top_is_on_top(string html) => Painted.Pixels(Sheet + html).At(5, 5).Should().Be(SKColors.Lime);
 }

@@ -194,7 +194,7 @@ public sealed class PaintingTests
         {
             canvas.Translate(0, -top);
             using var recorder = new Recorder(canvas, drawn);
-            FramePainter.Paint(frame, recorder, new());
+            frame.Paint(recorder, new());
         });
         return drawn;
     }

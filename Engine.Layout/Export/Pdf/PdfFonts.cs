@@ -13,9 +13,9 @@ internal sealed class PdfFonts : IDisposable
     /// <summary>Notes a frame's glyphs. All frames must come before the first font is asked for.</summary>
     public void Collect(TextFrame frame)
     {
-        foreach (var (paragraph, line, _) in new FrameSearch(frame.Root).Lines())
+        foreach (var line in frame.Content.Walk.Lines())
         {
-            foreach (var piece in paragraph.Compose(line).Pieces)
+            foreach (var piece in line.Compose().Pieces)
             {
                 if (!PieceGlyphs.TryCopy(piece, _buffer))
                     continue;

@@ -45,7 +45,7 @@ internal sealed class PdfLinks(Typesetter typesetter, Paginator pages, Cancellat
             .ToLookup(target => pages.FindPage(target.Position!.Value, cancellation));
         foreach (var target in _destinations[index])
         {
-            var place = RangeGeometry.Place(page, target.Position!.Value) ?? default;
+            var place = RangeGeometry.Place(page.Content, target.Position!.Value) ?? default;
             using var data = canvas.DrawNamedDestinationAnnotation(place, target.Name);
         }
     }

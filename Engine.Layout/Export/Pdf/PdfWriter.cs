@@ -91,7 +91,7 @@ internal sealed class PdfWriter : IDisposable
     private void Draw(SKCanvas canvas, TextFrame frame, SKRect? ground)
     {
         using var surface = new PdfSurface(canvas, _fonts, _jpegs);
-        FramePainter.Paint(frame, surface, new() { Ground = ground, CancellationToken = _cancellation });
+        frame.Paint(surface, new() { Ground = ground, CancellationToken = _cancellation });
         _links.WriteLinks(canvas, frame);
     }
 }

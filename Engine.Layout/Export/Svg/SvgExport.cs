@@ -27,7 +27,7 @@ public static class SvgExport
             if (options.Background.Alpha > 0)
                 canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
             using var surface = new SvgSurface(canvas, groups, glyphs, pictures, options.Scale);
-            FramePainter.Paint(frame, surface, new() { Ground = view, CancellationToken = cancellationToken });
+            frame.Paint(surface, new() { Ground = view, CancellationToken = cancellationToken });
         }
 
         memory.Position = 0;

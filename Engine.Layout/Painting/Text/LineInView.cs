@@ -1,20 +1,11 @@
-using SkiaSharp;
-
 namespace Galley.Engine.Layout;
 
 /// <summary>The line that is being painted, in its paragraph.</summary>
-internal readonly record struct LineInView(ParagraphFragment Paragraph, int Index, PaintedLine Painted)
+internal readonly record struct LineInView(PlacedParagraph Paragraph, int Index, PaintedLine Painted)
 {
     public List<LinePiece> Pieces => Painted.Composed.Pieces;
 
     public List<InlineBoxPiece> Boxes => Painted.Composed.Boxes;
-
-    /// <summary>All that its text and inline boxes may paint on.</summary>
-    public SKRect Ink => Paragraph.Ink with
-    {
-        Top = Paragraph.Y + Paragraph.Lines[Index].Top - Paragraph.Overhang,
-        Bottom = Paragraph.Y + Paragraph.Lines[Index].Bottom + Paragraph.Overhang,
-    };
 
     /// <summary>
     /// The font and baseline of the box that asked for one of a piece's decorations. An underline follows those, so that it
@@ -40,9 +31,9 @@ internal readonly record struct LineInView(ParagraphFragment Paragraph, int Inde
     private float BaselineOf(int node)
     {
         if (node == 0)
-            return Paragraph.Y + Paragraph.Lines[Index].Top + Paragraph.Lines[Index].Baseline;
+            return Paragraph.LineTop(Index) + Paragraph.Lines[Index].Baseline;
         var box = Boxes.Find(box => box.Node == node);
-        var inset = Edges.BorderAndPadding(box.Style, Paragraph.Width);
+        var inset = Edges.BorderAndPadding(box.Style, Paragraph.LineArea.Width);
         return box.Bounds.Top + inset.Top + Paragraph.Content.Nodes[node].Font.Metrics.Ascent;
     }
 }

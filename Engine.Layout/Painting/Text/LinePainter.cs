@@ -1,84 +1,65 @@
-using SkiaSharp;
-
 namespace Galley.Engine.Layout;
 
-/// <summary>Paints the lines of a paragraph that are in view: their inline boxes, and then their text.</summary>
+/// <summary>Paints what some lines have in one layer: their inline boxes and then their text, or their outlines.</summary>
 internal sealed class LinePainter(PaintContext context, PaintedLines cache)
 {
-    public void Paint(ParagraphFragment paragraph, SKRect view)
+    public void Paint(PaintStep step)
     {
-        var saved = -1;
-        if (paragraph.Content.Style.IsClipped)
+        var paragraph = step.Paragraph;
+        if (!paragraph.Content.Style.IsClipped)
         {
-            saved = context.Surface.Push();
-            context.Surface.Clip(view with { Left = paragraph.X, Right = paragraph.Right });
-        }
-
-        var (start, end) = paragraph.LinesBetween(view.Top, view.Bottom);
-        for (var index = start; index < end; index++)
-        {
-            context.Options.CancellationToken.ThrowIfCancellationRequested();
-            PaintLine(new(paragraph, index, cache.Get(paragraph, index)));
-        }
-
-        if (saved >= 0)
-            context.Surface.PopTo(saved);
-    }
-
-    private void PaintLine(LineInView line)
-    {
-        if (line.Boxes.Exists(static box => box.Style.Opacity < 1))
-        {
-            PaintInGroups(line);
+            PaintLines(step);
             return;
         }
 
-        foreach (var box in line.Boxes)
-            PaintBox(line, box);
-        for (var index = 0; index < line.Pieces.Count; index++)
+        using var saved = context.Surface.Save();
+        var area = paragraph.LineArea;
+        context.Surface.Clip(context.Surface.ClipBounds with { Left = area.Left, Right = area.Right });
+        PaintLines(step);
+    }
+
+    private void PaintLines(PaintStep step)
+    {
+        var paragraph = step.Paragraph;
+        for (var index = step.Lines.Start; index < step.Lines.End; index++)
+        {
+            context.Options.CancellationToken.ThrowIfCancellationRequested();
+            PaintLine(new(paragraph, index, cache.Get(paragraph, index)), step);
+        }
+    }
+
+    private void PaintLine(in LineInView line, PaintStep step)
+    {
+        if (step.InlineLayers is { } layers)
+        {
+            var shares = line.Painted.SharedOut(layers);
+            foreach (var index in shares.Boxes[step.InlineNode])
+                PaintBox(line, index, step.Kind);
+            foreach (var index in step.Kind == StepKind.Lines ? shares.Pieces[step.InlineNode] : [])
+                TextPainter.Paint(context, line, index);
+            return;
+        }
+
+        for (var index = 0; index < line.Boxes.Count; index++)
+            PaintBox(line, index, step.Kind);
+        for (var index = 0; step.Kind == StepKind.Lines && index < line.Pieces.Count; index++)
             TextPainter.Paint(context, line, index);
     }
 
-    /// <summary>A translucent inline box fades as one with all that it holds. Nodes are numbered in document order.</summary>
-    private void PaintInGroups(LineInView line)
+    private void PaintBox(in LineInView line, int index, StepKind kind)
     {
-        var nodes = line.Paragraph.Content.Nodes;
-        var piecesIn = Enumerable.Range(0, line.Pieces.Count)
-            .ToLookup(index => line.Pieces[index].IsToken ? 0 : line.Pieces[index].Item.Node);
-        var stretches = line.Boxes.ToLookup(box => box.Node);
-        var open = new Stack<int>([0]);
-        foreach (var node in stretches.Select(group => group.Key).Order())
+        var box = line.Boxes[index];
+        if (kind == StepKind.LineOutlines)
         {
-            while (open.Count > 1 && open.Peek() != nodes[node].Parent)
-                Close();
-            open.Push(node);
-            context.BeginOpacity(nodes[node].Style.Opacity, line.Ink);
-            foreach (var box in stretches[node])
-                PaintBox(line, box);
+            if (box.Style is { Outline: { } outline, IsHidden: false })
+                BoxPainter.PaintOutline(context, BoxShape.From(box, line.Paragraph.LineArea.Width, context.Grid), outline);
         }
-
-        while (open.Count > 0)
-            Close();
-
-        void Close()
+        else if (BoxPainter.HasDecoration(box.Style))
         {
-            foreach (var index in piecesIn[open.Pop()])
-                TextPainter.Paint(context, line, index);
-            if (open.Count > 0)
-                context.EndGroup();
+            var shape = BoxShape.From(box, line.Paragraph.LineArea.Width, context.Grid);
+            if (box.Style.Background.Layers.Count > 0)
+                shape = shape with { CutOff = cache.StripsOf(line.Paragraph).Around(line.Index, box) };
+            BoxPainter.Paint(context, shape, box.Style);
         }
-    }
-
-    private void PaintBox(in LineInView line, in InlineBoxPiece box)
-    {
-        if (box.Style.IsHidden || (box.Style.Outline is null && !BoxPainter.HasDecoration(box.Style)))
-            return;
-
-        var shape = BoxShape.From(box, line.Paragraph.Width, context.Grid);
-        if (box.Style.Background.Layers.Count > 0)
-            shape = shape with { CutOff = line.Paragraph.Strips.Around(line.Index, box) };
-        BoxPainter.Paint(context, shape, box.Style);
-        if (box.Style.Outline is { } outline)
-            BoxPainter.PaintOutline(context, shape, outline);
     }
 }

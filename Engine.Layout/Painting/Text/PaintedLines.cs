@@ -3,7 +3,18 @@ namespace Galley.Engine.Layout;
 /// <summary>A line with its glyphs, ready to be drawn again and again.</summary>
 /// <param name="Composed">Its pieces and inline boxes.</param>
 /// <param name="Glyphs">The glyphs of each piece, or null for a piece that shows none.</param>
-internal sealed record PaintedLine(ComposedLine Composed, PieceGlyphs?[] Glyphs);
+internal sealed record PaintedLine(ComposedLine Composed, PieceGlyphs?[] Glyphs)
+{
+    private LineShares? _shares;
+
+    /// <summary>Threads that race make equal ones.</summary>
+    public LineShares SharedOut(InlineLayers layers) => _shares ??= new(
+        Enumerable.Range(0, Composed.Boxes.Count).ToLookup(index => layers.OwnerOf(Composed.Boxes[index].Node)),
+        Enumerable.Range(0, Composed.Pieces.Count).ToLookup(index => layers.OwnerOf(Composed.Pieces[index])));
+}
+
+/// <summary>The indices of a line's inline boxes and pieces, by the inline node whose layer they are in.</summary>
+internal sealed record LineShares(ILookup<int, int> Boxes, ILookup<int, int> Pieces);
 
 /// <summary>Keeps the lines of a frame that were drawn last, so that scrolling builds each text blob once.</summary>
 /// <remarks>
@@ -15,10 +26,11 @@ internal sealed class PaintedLines
     private const int HalfCapacity = 1024;
 
     private readonly Lock _gate = new();
-    private Dictionary<(ParagraphFragment, int), PaintedLine> _newer = [];
-    private Dictionary<(ParagraphFragment, int), PaintedLine> _older = [];
+    private readonly Dictionary<PlacedParagraph, InlineStrips> _strips = [];
+    private Dictionary<(PlacedParagraph, int), PaintedLine> _newer = [];
+    private Dictionary<(PlacedParagraph, int), PaintedLine> _older = [];
 
-    public PaintedLine Get(ParagraphFragment paragraph, int index)
+    public PaintedLine Get(PlacedParagraph paragraph, int index)
     {
         lock (_gate)
         {
@@ -29,6 +41,16 @@ internal sealed class PaintedLines
             if (_newer.Count == HalfCapacity)
                 (_older, _newer) = (_newer, []);
             return _newer[(paragraph, index)] = line;
+        }
+    }
+
+    public InlineStrips StripsOf(PlacedParagraph paragraph)
+    {
+        lock (_gate)
+        {
+            if (_strips.Count == HalfCapacity)
+                _strips.Clear();
+            return _strips.TryGetValue(paragraph, out var strips) ? strips : _strips[paragraph] = new(paragraph);
         }
     }
 

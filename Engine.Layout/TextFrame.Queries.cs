@@ -4,22 +4,22 @@ namespace Galley.Engine.Layout;
 
 public sealed partial class TextFrame
 {
-    internal FrameSearch Search => new(Root) { Clip = IsCutOff ? Areas.Everywhere with { Bottom = Height } : Areas.Everywhere };
-
     /// <summary>The text position, link and attachment at a point. Above the frame is its start, and below it its end.</summary>
-    public TextHit HitTest(SKPoint point) => HitTesting.Test(this, Checked(point));
+    public TextHit HitTest(SKPoint point) => HitTesting.Test(Content, Checked(point));
 
     /// <summary>
     /// The caret at a position: a rectangle of no width, as tall as its line. Null if the text there is not shown.
+    /// In vertical or transformed text it is the upright rectangle around that one.
     /// </summary>
     public SKRect? GetCaret(TextPosition position) =>
-        RangeGeometry.Caret(this, position with { Index = Checked(position.Index) });
+        RangeGeometry.Caret(Content, position with { Index = Checked(position.Index) });
 
     /// <summary>What selecting a range covers: a rectangle for each unbroken stretch of each line.</summary>
+    /// <remarks>Of text that is turned or skewed, these are the upright rectangles around the stretches.</remarks>
     /// <param name="range">The range.</param>
     /// <param name="area">Leaves out what is wholly outside it, so that a long range costs only what is on the screen.</param>
     public IReadOnlyList<SKRect> GetRectangles(TextRange range, SKRect? area = null) =>
-        RangeGeometry.Rectangles(this, Text.Checked(range), area ?? Areas.Everywhere);
+        RangeGeometry.Covered(Content, Text.Checked(range), area ?? Areas.Everywhere).ConvertAll(covered => covered.Bounds);
 
     /// <summary>The word that holds the character at a position, or the spaces or the punctuation mark that does.</summary>
     public TextRange GetWordRange(int position) => Words.At(Text.Text, Checked(position));
@@ -28,9 +28,9 @@ public sealed partial class TextFrame
     public TextRange GetParagraphRange(int position)
     {
         var index = Math.Min(Checked(position), Text.Length - 1);
-        return (Search with { Range = new(index, 0) }).Fragments()
-            .Where(found => !found.IsInLine && found.Fragment is ParagraphFragment or BoxFragment { Node.Replaced: not null })
-            .Select(found => found.Fragment.Range)
+        return (Content.Walk with { Range = new(index, 0) }).Fragments()
+            .Where(step => step is { Kind: StepKind.Lines } or { IsInLine: false, Box: { Node.Replaced: not null } })
+            .Select(step => step.Fragment.Range)
             .LastOrDefault(range => range.Contains(index), new TextRange(position, 0));
     }
 
@@ -42,7 +42,7 @@ public sealed partial class TextFrame
     {
         ArgumentNullException.ThrowIfNull(name);
         if ((PositionOfAnchor(name) ?? PositionOfAnchor(Uri.UnescapeDataString(name))) is { } position)
-            return RangeGeometry.Place(this, position);
+            return RangeGeometry.Place(Content, position);
         return name.Length == 0 || name.Equals("top", StringComparison.OrdinalIgnoreCase) ? SKPoint.Empty : null;
     }
 
@@ -62,7 +62,7 @@ public sealed partial class TextFrame
 
     /// <summary>The links that the frame shows, in order, each with all its rectangles.</summary>
     /// <param name="area">Leaves out those that are wholly outside it.</param>
-    public IReadOnlyList<FrameLink> GetLinks(SKRect? area = null) => LinkGeometry.In(this, area ?? Areas.Everywhere);
+    public IReadOnlyList<FrameLink> GetLinks(SKRect? area = null) => LinkGeometry.In(Content, area ?? Areas.Everywhere);
 
     /// <summary>The link under a point, or else the nearest one whose touch area is.</summary>
     /// <param name="point">The point.</param>
@@ -79,13 +79,9 @@ public sealed partial class TextFrame
     /// <param name="area">Leaves out those that are wholly outside it.</param>
     public IReadOnlyList<FrameAttachment> GetAttachments(SKRect? area = null)
     {
-        var search = Search with { Area = area ?? Areas.Everywhere };
-        return [.. search.Fragments()
-            .Where(found => found.Clip.IntersectsWith(found.Fragment.Bounds))
-            .Select(found => found.Fragment)
-            .OfType<BoxFragment>()
-            .Where(box => box is { Node.Replaced: not null, Style.IsHidden: false })
-            .Select(box => new FrameAttachment(box.Node.Replaced!, box.Node.Range, box.ContentBox))
+        return [.. (Content.Walk with { Area = area ?? Areas.Everywhere }).Boxes()
+            .Where(step => step.Box is { Node.Replaced: not null, Style.IsHidden: false } && step.Space.Overlaps(step.Box.Bounds))
+            .Select(step => Leaf.Of(step.Box, step.Space).Attachment!.Value)
             .OrderBy(attachment => attachment.Range.Start)];
     }
 

@@ -8,7 +8,7 @@ internal sealed class InlineStrips
     private readonly Dictionary<(int Line, int Node, float Left), float> _starts = [];
     private readonly Dictionary<int, float> _lengths = [];
 
-    public InlineStrips(ParagraphFragment paragraph)
+    public InlineStrips(PlacedParagraph paragraph)
     {
         var content = paragraph.Content;
         var hasPicture = new bool[content.Nodes.Length];

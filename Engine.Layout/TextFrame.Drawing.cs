@@ -4,7 +4,7 @@ namespace Galley.Engine.Layout;
 
 public sealed partial class TextFrame
 {
-    internal PaintedLines PaintedLines => field ??= new();
+    private PaintedLines PaintedLines => field ??= new();
 
     /// <summary>Draws the frame with its top left corner at the canvas's origin. Only what the clip shows costs time.</summary>
     /// <param name="canvas">The canvas, which is left as it was found.</param>
@@ -20,6 +20,8 @@ public sealed partial class TextFrame
         using var restore = new SKAutoCanvasRestore(canvas);
         canvas.Translate(origin);
         using var surface = new SkiaSurface(canvas);
-        FramePainter.Paint(this, surface, new() { CancellationToken = cancellationToken });
+        Paint(surface, new() { CancellationToken = cancellationToken });
     }
+
+    internal void Paint(Surface surface, PaintOptions options) => FramePainter.Paint(Content, PaintedLines, surface, options);
 }

@@ -7,7 +7,7 @@ internal static class RangeGeometry
 {
     private const int FirstReach = 16;
 
-    public static SKRect? Caret(TextFrame frame, TextPosition position)
+    public static SKRect? Caret(FrameContent frame, TextPosition position)
     {
         var (index, visible, elided) = (position.Index, frame.VisibleRange, frame.ElidedRange);
         if (index < visible.Start || index > visible.End || (index > elided.Start && index < elided.End))
@@ -16,11 +16,11 @@ internal static class RangeGeometry
         if (LeafAt(frame, position) is not { } leaf)
             return null;
         var x = leaf.XOf(index);
-        return leaf.Extent with { Left = x, Right = x };
+        return leaf.Space.BoundsOf(leaf.Extent with { Left = x, Right = x });
     }
 
     /// <summary>The leaf that a caret stands at; null only in a frame that has none.</summary>
-    public static Leaf? LeafAt(TextFrame frame, TextPosition position)
+    public static Leaf? LeafAt(FrameContent frame, TextPosition position)
     {
         var (index, leaves) = (position.Index, LeavesAround(frame, position.Index));
         return leaves.FindLast(leaf => leaf.Has(position))
@@ -29,40 +29,43 @@ internal static class RangeGeometry
                 leaf => (Math.Max(leaf.Range.Start - index, index - leaf.Range.End), leaf.IsToken, leaf.Range.Start > index));
     }
 
-    public static List<SKRect> Rectangles(TextFrame frame, TextRange range, SKRect area)
+    public static List<ShownArea> Covered(FrameContent frame, TextRange range, SKRect area)
     {
-        var rectangles = new List<SKRect>();
-        foreach (var leaf in (frame.Search with { Range = range, Area = area }).Leaves())
+        var areas = new List<ShownArea>();
+        foreach (var leaf in (frame.Walk with { Range = range, Area = area }).Leaves())
         {
             var part = leaf.Range.Intersect(range);
-            if (part.IsEmpty || leaf.HoldsText || leaf.IsHidden || !leaf.Extent.IntersectsWithInclusive(area))
+            if (part.IsEmpty || leaf.HoldsText || leaf.IsHidden
+                || !leaf.Space.BoundsOf(leaf.Extent).IntersectsWithInclusive(area))
+            {
                 continue;
+            }
+
             var covered = leaf.Extent with { Left = leaf.XOf(part.Start), Right = leaf.XOf(part.End) };
-            rectangles.AddOrJoin(leaf.Clipped(covered.Standardized));
+            ShownArea.AddOrJoin(areas, covered.Standardized, leaf.Space);
         }
-        return rectangles;
+        return areas;
     }
 
     /// <summary>
     /// The corner of the outermost block that starts at a position, or else of the position's place in its line.
     /// </summary>
-    public static SKPoint? Place(TextFrame frame, int position)
+    public static SKPoint? Place(FrameContent frame, int position)
     {
         if (frame.IsTruncated && position >= frame.VisibleRange.End)
             return null;
-        var block = (frame.Search with { Range = new(position, 0) }).Fragments()
-            .Select(found => found.Fragment as BoxFragment)
-            .FirstOrDefault(box => box is { Node.Block: not null } && box.Node.Range.Start == position && box.Height > 0);
-        return (block?.Bounds ?? Caret(frame, new(position)))?.Location;
+        var block = (frame.Walk with { Range = new(position, 0) }).Boxes()
+            .FirstOrDefault(step => step.Box is { Node.Block: not null, Bounds.Height: > 0 } box && box.Range.Start == position);
+        return (block?.Space.BoundsOf(block.Box.Bounds) ?? Caret(frame, new(position)))?.Location;
     }
 
     /// <summary>The leaves at a position, or the nearest if it is in something that has no lines.</summary>
-    private static List<Leaf> LeavesAround(TextFrame frame, int position)
+    private static List<Leaf> LeavesAround(FrameContent frame, int position)
     {
         for (long reach = 0; ; reach = Math.Max(FirstReach, reach * 4))
         {
             var range = TextRange.Between((int)Math.Max(0, position - reach), (int)Math.Min(frame.Text.Length, position + reach));
-            var leaves = (frame.Search with { Range = range }).Leaves().ToList();
+            var leaves = (frame.Walk with { Range = range }).Leaves().ToList();
             if (leaves.Count > 0 || range.Length == frame.Text.Length)
                 return leaves;
         }

@@ -5,32 +5,32 @@ namespace Galley.Engine.Layout;
 /// <summary>Finds links in a frame, and all the rectangles of each.</summary>
 internal static class LinkGeometry
 {
-    public static List<FrameLink> In(TextFrame frame, SKRect area)
+    public static List<FrameLink> In(FrameContent frame, SKRect area)
     {
         var lines = new LinkedLines();
-        return [.. Shown(frame.Search with { Area = area }).Select(leaf => Of(frame, leaf, lines)).OfType<FrameLink>()
+        return [.. Shown(frame.Walk with { Area = area }).Select(leaf => Of(frame, leaf, lines)).OfType<FrameLink>()
             .OrderBy(link => link.Range.Start)];
     }
 
     /// <summary>The whole of the link that a leaf is part of; null if none of it can be seen.</summary>
-    public static FrameLink? Of(TextFrame frame, Leaf leaf) => Of(frame, leaf, new());
+    public static FrameLink? Of(FrameContent frame, Leaf leaf) => Of(frame, leaf, new());
 
-    private static FrameLink? Of(TextFrame frame, Leaf leaf, LinkedLines lines)
+    private static FrameLink? Of(FrameContent frame, Leaf leaf, LinkedLines lines)
     {
         var range = leaf.IsToken ? leaf.Range : RangeAround(frame.Text, leaf.Range.Start, leaf.Link!);
-        var rectangles = new List<SKRect>();
-        var search = frame.Search with { Range = range, NeedsLinks = true };
-        foreach (var part in search.Leaves((paragraph, index, clip) => lines.Of(paragraph, index, clip)[leaf.Link]))
+        var areas = new List<ShownArea>();
+        var walk = frame.Walk with { Range = range };
+        foreach (var part in walk.Leaves(line => line.MayHaveLink ? lines.Of(line)[leaf.Link] : []))
         {
             if (part.Link == leaf.Link && !part.IsHidden)
-                rectangles.AddOrJoin(part.Clipped(part.LinkArea));
+                ShownArea.AddOrJoin(areas, part.LinkArea, part.Space);
         }
-        return rectangles.Count == 0 ? null : new(leaf.Link!, range, rectangles);
+        return areas.Count == 0 ? null : new(leaf.Link!, range, areas);
     }
 
-    /// <summary>One leaf of each link that a search finds.</summary>
-    private static IEnumerable<Leaf> Shown(FrameSearch search) => (search with { NeedsLinks = true }).Leaves()
-        .Where(leaf => leaf.Link is not null && leaf.LinkArea.IntersectsWithInclusive(search.Area))
+    /// <summary>One leaf of each link that a walk finds.</summary>
+    private static IEnumerable<Leaf> Shown(FrameWalk walk) => walk.Leaves(line => line.MayHaveLink ? line.Leaves() : [])
+        .Where(leaf => leaf.Link is not null && leaf.Space.BoundsOf(leaf.LinkArea).IntersectsWithInclusive(walk.Area))
         .DistinctBy(leaf => leaf.Link);
 
     private static TextRange RangeAround(AttributedString text, int position, TextLink link)
@@ -52,13 +52,17 @@ internal static class LinkGeometry
     /// <summary>Keeps the leaves of the last line by link, so that a line of many links is not composed for each.</summary>
     private sealed class LinkedLines
     {
-        private (ParagraphFragment? Paragraph, int Index) _line;
+        private (PlacedParagraph Paragraph, int Index) _line;
         private ILookup<TextLink?, Leaf>? _leaves;
 
-        public ILookup<TextLink?, Leaf> Of(ParagraphFragment paragraph, int index, SKRect clip)
+        public ILookup<TextLink?, Leaf> Of(FoundLine line)
         {
-            if (_leaves is null || _line != (paragraph, index))
-                (_line, _leaves) = ((paragraph, index), LineLeaves.Of(paragraph, index, clip).ToLookup(leaf => leaf.Link));
+            if (_leaves is null || _line != (line.Paragraph, line.Index))
+            {
+                _line = (line.Paragraph, line.Index);
+                _leaves = line.Leaves().ToLookup(leaf => leaf.Link);
+            }
+
             return _leaves;
         }
     }

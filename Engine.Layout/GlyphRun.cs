@@ -6,8 +6,13 @@ namespace Galley.Engine.Layout;
 public sealed class GlyphRun
 {
     private readonly LinePiece _piece;
+    private readonly PaintSpace _space;
 
-    internal GlyphRun(LinePiece piece) => _piece = piece;
+    internal GlyphRun(LinePiece piece, PaintSpace space)
+    {
+        _piece = piece;
+        _space = space;
+    }
 
     /// <summary>Its place in the frame's text. A hyphen or an ellipsis that layout added has an empty range.</summary>
     public TextRange Range => _piece.Range;
@@ -27,11 +32,14 @@ public sealed class GlyphRun
     /// <summary>The size that it is drawn at.</summary>
     public float FontSize => _piece.Font.Size;
 
-    /// <summary>The height in the frame at which it stands.</summary>
+    /// <summary>The height at which it stands, on its line's own axes; see <see cref="Transform"/>.</summary>
     public float Baseline => _piece.Baseline;
 
-    /// <summary>Its rectangle, from its font's ascent to its descent.</summary>
-    public SKRect Bounds => _piece.Bounds;
+    /// <summary>The rectangle of the frame around it, from its font's ascent to its descent.</summary>
+    public SKRect Bounds => _space.BoundsOf(_piece.Bounds);
+
+    /// <summary>From its line's axes to the frame. The identity, unless the text is vertical, turned or scaled.</summary>
+    public SKMatrix Transform => _space.ToFrame;
 
     /// <summary>Whether it reads from right to left.</summary>
     public bool IsRightToLeft => _piece.IsRightToLeft;
@@ -40,6 +48,7 @@ public sealed class GlyphRun
     public bool IsGenerated => _piece.IsGenerated;
 
     /// <summary>The leading edge of each UTF-16 unit of <see cref="Text"/>: its right edge in right-to-left text.</summary>
+    /// <remarks>They are measured along its line; see <see cref="Transform"/>.</remarks>
     public IReadOnlyList<float> Carets => field ??= _piece.Carets()[..^1];
 
     internal static bool Shows(LinePiece piece) =>

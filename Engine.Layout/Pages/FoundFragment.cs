@@ -21,3 +21,16 @@ internal readonly record struct FoundFragment(Fragment Fragment, SKRect Clip, SK
         };
     }
 }
+
+internal static class OverflowClip
+{
+    /// <summary>The rectangle through which a fragment's content shows; null if it clips nothing.</summary>
+    public static SKRect? OpeningOf(Fragment fragment) => fragment is not BoxFragment { Style.ClipsOverflow: true } box
+        ? null
+        : box.Style switch
+        {
+            { OverflowX: Overflow.Visible } => box.PaddingBox with { Left = float.MinValue, Right = float.MaxValue },
+            { OverflowY: Overflow.Visible } => box.PaddingBox with { Top = float.MinValue, Bottom = float.MaxValue },
+            _ => box.PaddingBox,
+        };
+}
