@@ -102,7 +102,8 @@ public class Woff2Tests
             <p style="font-family: Own">a</p>
             """;
         var folder = Repository.Fixture("WebFonts");
-        var options = new HtmlOptions { BaseUrl = new Uri(Path.Join(folder, "page.html")), FileRoots = [folder], Limits = limits };
+        var options =
+            new HtmlOptions { BaseUrl = new Uri(Path.Join(folder, "page.html")), FileRoots = [folder], Limits = limits };
         var style = AttributedString.FromHtml(html, options).Runs[0].Style;
         List<Diagnostic> reports = [];
         return (new TextShaper(PinnedFonts.Collection, reports.Add).PrimaryFont(style).FamilyName, reports);

@@ -39,6 +39,12 @@ public sealed record Limits
     /// <summary>The characters that one CSS value may grow to when its variables are substituted.</summary>
     public int MaxVariableExpansion { get; init => field = Require.AtLeast(0, value); } = 1_000_000;
 
+    /// <summary>
+    /// The tokens that TeX macros may give in one Markdown document, beyond eight for each character of a formula. A formula that
+    /// needs more is shown as its source.
+    /// </summary>
+    public int MaxMacroExpansion { get; init => field = Require.AtLeast(0, value); } = 100_000;
+
     /// <summary>The characters that <c>content</c>, counters and drawings reused by inline SVG may add to one document.</summary>
     public int MaxGeneratedContent { get; init => field = Require.AtLeast(0, value); } = 20_000_000;
 

@@ -38,7 +38,8 @@ internal static class Woff
         if (size > Math.Min(maxSize, Array.MaxLength))
         {
             throw new InvalidDataException(
-                FormattableString.Invariant($"it unpacks to more than {maxSize:N0} bytes (limit: {nameof(Limits.MaxInputSize)})"));
+                FormattableString.Invariant(
+                    $"it unpacks to more than {maxSize:N0} bytes (limit: {nameof(Limits.MaxInputSize)})"));
         }
     }
 

@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace Galley.Engine;
 
 /// <summary>Starts the elements of each kind of block. The walk ends them after the block's children.</summary>
-internal sealed class MarkdownBlocks(MarkdownOutput output)
+internal sealed class MarkdownBlocks(MarkdownOutput output, MarkdownFormulas formulas)
 {
     public void Start(Block block)
     {
@@ -32,6 +32,12 @@ internal sealed class MarkdownBlocks(MarkdownOutput output)
                 break;
             case ListItemBlock item:
                 output.StartBlock("li", IsTask(item) ? [new("class", "task-list-item")] : []);
+                break;
+            case FormulaBlock formula:
+                formulas.SendLines(LinesOf(formula));
+                break;
+            case FencedCodeBlock fence when formulas.IsFence(fence.Info):
+                formulas.SendFence(LinesOf(fence));
                 break;
             case CodeBlock code:
                 StartCode(code);

@@ -10,8 +10,9 @@ internal static class MarkdownEventSource
     public static void Run(string markdown, IMarkupHandler handler, MarkupOptions options, CancellationToken cancellationToken)
     {
         var output = new MarkdownOutput(handler, options);
-        var blocks = new MarkdownBlocks(output);
-        var inlines = new MarkdownInlines(output, options.Markdown);
+        var formulas = new MarkdownFormulas(output, options, cancellationToken);
+        var blocks = new MarkdownBlocks(output, formulas);
+        var inlines = new MarkdownInlines(output, formulas, options.Markdown);
         var open = new Stack<(IEnumerator<MarkdownObject> Children, int Depth)>();
         open.Push((ChildrenOf(MarkdownParsing.Parse(markdown, options, cancellationToken)), 0));
         while (!handler.IsDone && open.TryPeek(out var parent))

@@ -9,7 +9,7 @@ using static System.FormattableString;
 namespace Galley.Engine;
 
 /// <summary>Starts the elements of each kind of inline, or sends its text. The walk ends them after its children.</summary>
-internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownOptions options)
+internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownFormulas formulas, MarkdownOptions options)
 {
     private static readonly SearchValues<char> UrlCharacters =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.~!*'();:@&=+$,/?#%");
@@ -40,6 +40,9 @@ internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownOptions opt
             case HtmlInline html:
                 output.Html(html.Tag);
                 return;
+            case FormulaInline formula:
+                formulas.SendInline(formula.Formula);
+                return;
             case TaskList task:
                 output.StartInline("input", [new("type", "checkbox"), new("disabled", ""), .. If(task.Checked, "checked", "")]);
                 break;
@@ -56,6 +59,7 @@ internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownOptions opt
         LiteralInline literal => literal.Content.ToString(),
         HtmlEntityInline entity => entity.Transcoded.ToString(),
         CodeInline code => code.Content,
+        FormulaInline formula => formula.Formula.Tex,
         AutolinkInline link => link.Url,
         LineBreakInline => "\n",
         DelimiterInline unmatched => unmatched.ToLiteral(),

@@ -1,6 +1,6 @@
 namespace Galley.Engine;
 
-/// <summary>How Markdown is read. By default: CommonMark with GitHub's extensions and footnotes.</summary>
+/// <summary>How Markdown is read. By default: CommonMark with GitHub's extensions, footnotes and formulas.</summary>
 public sealed record MarkdownOptions
 {
     /// <summary>The default options.</summary>
@@ -9,8 +9,11 @@ public sealed record MarkdownOptions
     /// <summary>Plain CommonMark.</summary>
     public static MarkdownOptions CommonMark { get; } = new() { UsesExtensions = false, DetectsLinks = false };
 
-    /// <summary>Whether tables, task lists, strike-through and footnotes are read.</summary>
+    /// <summary>Whether tables, task lists, strike-through, footnotes and formulas are read.</summary>
     public bool UsesExtensions { get; init; } = true;
+
+    /// <summary>Whether the extensions include TeX formulas, such as <c>$x^2$</c>, which become MathML.</summary>
+    public bool ReadsFormulas { get; init; } = true;
 
     /// <summary>Whether a bare address, such as <c>www.example.com</c>, becomes a link.</summary>
     public bool DetectsLinks { get; init; } = true;
@@ -26,4 +29,6 @@ public sealed record MarkdownOptions
 
     /// <summary>Whether an image may give its size, as in <c>![](a.png =200x100)</c>.</summary>
     public bool ReadsImageSizes { get; init; }
+
+    internal bool HasFormulas => UsesExtensions && ReadsFormulas;
 }

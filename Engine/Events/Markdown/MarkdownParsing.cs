@@ -39,6 +39,12 @@ internal static class MarkdownParsing
                 .UseTaskLists().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseFootnotes();
         }
 
+        if (options.HasFormulas)
+        {
+            builder.BlockParsers.Insert(0, new FormulaBlockParser());
+            builder.InlineParsers.Insert(0, new FormulaInlineParser());
+        }
+
         if (options.DetectsLinks)
             builder.InlineParsers.Insert(0, new BareLinkParser());
         if (options.ShowsHtmlAsText)
