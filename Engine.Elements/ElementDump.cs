@@ -40,10 +40,10 @@ internal static class ElementDump
     public static string Heading(HtmlElement element)
     {
         if (element.DomElement is null)
-            return NodeDump.Quote(Spacing.Collapse(element.Text));
+            return Spacing.Quote(Spacing.Collapse(element.Text));
 
         var attributes = element.Attributes.OrderBy(attribute => attribute.Key, StringComparer.Ordinal)
-            .Select(attribute => $" {attribute.Key}={NodeDump.Quote(attribute.Value)}");
+            .Select(attribute => $" {attribute.Key}={Spacing.Quote(attribute.Value)}");
         return $"<{element.Name}{string.Concat(attributes)}{(ShownChildren(element).Count == 0 ? " />" : ">")}";
     }
 

@@ -12,8 +12,9 @@ public partial class MarkupNode
     private string Value => GetText(TextSpacing.Trimmed);
 
     /// <summary>All the text below an element, or the content of a node of another kind.</summary>
-    public string GetText(TextSpacing spacing) =>
-        Spacing.Apply(HoldsNodes ? Document.Table.Text(Number) : Dom.NodeValue, spacing);
+    public string GetText(TextSpacing spacing) => Spacing.Apply(
+        HoldsNodes ? Document.Table.Text(Number) : JoinsAdjacentText ? Document.Table.JoinedText(Number) : Dom.NodeValue,
+        spacing);
 
     /// <summary>The text of an element without that of the elements in it.</summary>
     public string GetOwnText(TextSpacing spacing = TextSpacing.Raw) =>
@@ -34,7 +35,7 @@ public partial class MarkupNode
     }
 
     /// <summary>The text as a date; null if it is not one.</summary>
-    /// <param name="format">A .NET date format. Without one, ISO 8601 and the dates of RSS and mail are read.</param>
+    /// <param name="format">A .NET date format. Without one, ISO 8601, RFC 822 and <c>asctime</c> are read.</param>
     /// <param name="timeZone">The zone of a date that names none; UTC by default.</param>
     /// <param name="culture">The names of months and days in <paramref name="format"/>; English by default.</param>
     public DateTimeOffset? ToDate(string? format = null, TimeZoneInfo? timeZone = null, CultureInfo? culture = null) =>

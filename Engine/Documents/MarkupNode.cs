@@ -55,6 +55,9 @@ public partial class MarkupNode : IEquatable<MarkupNode>
 
     internal int Number { get; }
 
+    /// <summary>To XPath, text and CDATA that touch are one node (XPath 1.0, 5.7). This is the first of them.</summary>
+    internal bool JoinsAdjacentText { get; init; }
+
     internal MarkupName Name => NameOf(Dom);
 
     /// <summary>The value of the attribute written with this name, such as <c>href</c> or <c>xml:lang</c>; or null.</summary>

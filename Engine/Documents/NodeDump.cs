@@ -29,18 +29,13 @@ internal static class NodeDump
     public static string Line(MarkupNode node) => node.Kind switch
     {
         MarkupNodeKinds.Element => $"<{node.Name}{Attributes(node)}{(HasChildren(node) ? ">" : " />")}",
-        MarkupNodeKinds.Attribute => $"{node.Name}={Quote(node.Text)}",
-        MarkupNodeKinds.Text => Quote(Spacing.Collapse(node.Text)),
+        MarkupNodeKinds.Attribute => $"{node.Name}={Spacing.Quote(node.Text)}",
+        MarkupNodeKinds.Text => Spacing.Quote(Spacing.Collapse(node.Text)),
         MarkupNodeKinds.CData => $"<![CDATA[{Spacing.Collapse(node.Text)}]]>",
         MarkupNodeKinds.Comment => $"<!--{Spacing.Collapse(node.Text)}-->",
         MarkupNodeKinds.Instruction => $"<?{node.Tag} {Spacing.Collapse(node.Text)}?>",
         _ => "#document",
     };
-
-    /// <summary>Puts a value in quotes and on one line.</summary>
-    public static string Quote(string value) => new StringBuilder(value)
-        .Replace("\\", @"\\").Replace("\"", "\\\"").Replace("\n", @"\n").Replace("\r", @"\r")
-        .Insert(0, '"').Append('"').ToString();
 
     private static bool HasChildren(MarkupNode node) => node.Children(MarkupNodeKinds.All).Any();
 

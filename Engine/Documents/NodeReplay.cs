@@ -21,9 +21,14 @@ internal static class NodeReplay
             if (node is MarkupDocument { Dom.Doctype: { } doctype } && !handler.IsDone)
                 handler.Doctype(doctype.Name);
             if (node.Kind != MarkupNodeKinds.Attribute)
-                SendTree(node.Document.Table, node.Number, handler);
+            {
+                foreach (var root in node.JoinsAdjacentText ? node.Document.Table.AdjacentText(node.Number) : [node.Number])
+                    SendTree(node.Document.Table, root, handler);
+            }
             else if (!handler.IsDone)
+            {
                 handler.Characters(node.Text);
+            }
         }
 
         if (!handler.IsDone)
@@ -36,7 +41,7 @@ internal static class NodeReplay
             ? new HtmlEventWriter(output, parent.Tag)
             : new HtmlEventWriter(output);
 
-    private static void SendTree(NodeTable table, int root, IMarkupHandler handler)
+    public static void SendTree(NodeTable table, int root, IMarkupHandler handler)
     {
         var open = new Stack<int>();
         for (var node = root; node < table[root].End && !handler.IsDone; node++)

@@ -49,6 +49,19 @@ internal sealed class NodeTable
 
     public int NextSibling(int node) => node > 0 && _rows[node].End < _rows[_rows[node].Parent].End ? _rows[node].End : None;
 
+    public bool IsText(int node) => node != None && (_rows[node].Kind & TextKinds) != 0;
+
+    /// <summary>A text or CDATA node, and those that directly follow it.</summary>
+    public IEnumerable<int> AdjacentText(int node)
+    {
+        for (; IsText(node); node = NextSibling(node))
+            yield return node;
+    }
+
+    public string JoinedText(int node) => IsText(NextSibling(node))
+        ? string.Concat(AdjacentText(node).Select(each => _rows[each].Dom.NodeValue))
+        : _rows[node].Dom.NodeValue;
+
     /// <summary>The text of all that is below an element or the document, or of its children alone.</summary>
     public string Text(int node, bool isOwn = false)
     {

@@ -12,6 +12,9 @@ public sealed record Limits
     /// <summary>The size of a document or of one resource, in bytes, or in characters for a string.</summary>
     public int MaxInputSize { get; init => field = Require.AtLeast(0, value); } = 64 * 1024 * 1024;
 
+    /// <summary>The bytes that all the files of a book may have together once they are unpacked.</summary>
+    public long MaxUnpackedSize { get; init => field = Require.AtLeast(0, value); } = 256 * 1024 * 1024;
+
     /// <summary>The nesting of elements past which a document is refused.</summary>
     public int MaxDepth { get; init => field = Require.AtLeast(0, value); } = 10_000;
 

@@ -3,6 +3,8 @@ namespace Galley.Engine;
 /// <summary>Reads files for one document, and only those whose real place is under a folder that the caller named.</summary>
 internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
 {
+    public const string Advice = "to allow it, name its folder with --root or in HtmlOptions.FileRoots";
+
     private const int MaxLinks = 40;
 
     private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
@@ -17,7 +19,7 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
 
     /// <summary>The URL of the file that a bare name stands for under the first root that has it.</summary>
     public string? Find(string name) => _roots
-        .Select(root => Urls.Resolve(name, new Uri(Path.Join(root, "index")).AbsoluteUri))
+        .Select(root => Urls.Resolve(name, Urls.FromPath(Path.Join(root, "index"))))
         .FirstOrDefault(url => Urls.IsFile(url) && File.Exists(LocalPath(url)));
 
     /// <exception cref="GalleyException">The file is missing or refused.</exception>
@@ -27,7 +29,7 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
         {
             var path = LocalPath(url) is { } written ? RealPath(written) : null;
             if (path is null || !IsUnderRoot(path))
-                throw new GalleyException("it is outside the folders that may be read");
+                throw new GalleyException($"it is outside the folders that may be read; {Advice}");
             lock (_files)
                 return _files.TryGetValue(path, out var bytes) ? bytes : _files[path] = ReadRegularFile(path);
         }
@@ -40,10 +42,7 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
     /// <summary>Null for a network share that is not a root, since merely looking at it would use the network.</summary>
     private string? LocalPath(string url)
     {
-        if (!Uri.TryCreate(url, UriKind.Absolute, out var uri))
-            return null;
-        var path = uri.Host == "localhost" ? Uri.UnescapeDataString(uri.AbsolutePath) : uri.LocalPath;
-        if (!Path.IsPathRooted(path) || path.Contains('\0'))
+        if (Urls.ToPath(url) is not { } path || !Path.IsPathRooted(path) || path.Contains('\0'))
             return null;
         path = Path.GetFullPath(path);
         return path.StartsWith(@"\\", StringComparison.Ordinal) && !IsUnderRoot(path) ? null : path;

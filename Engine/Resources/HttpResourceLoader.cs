@@ -24,14 +24,19 @@ public sealed class HttpResourceLoader : IResourceLoader
         init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxSize));
     } = 16 * 1024 * 1024;
 
-    /// <summary>The time that one resource may take, to its last byte. The default is 15 seconds.</summary>
+    /// <summary>
+    /// The time that one resource may take, to its last byte, or <see cref="System.Threading.Timeout.InfiniteTimeSpan"/>.
+    /// The default is 15 seconds.
+    /// </summary>
     public TimeSpan Timeout
     {
         get;
-        init => field = value > TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(Timeout));
+        init => field = value > TimeSpan.Zero || value == System.Threading.Timeout.InfiniteTimeSpan
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Timeout));
     } = TimeSpan.FromSeconds(15);
 
-    /// <summary>The bytes of recently used resources that are kept. The default is 64 MB; zero keeps none.</summary>
+    /// <summary>The bytes of recent resources that are kept, unless they say <c>no-store</c>. The default is 64 MB.</summary>
     public long CacheSize
     {
         get;
@@ -42,45 +47,71 @@ public sealed class HttpResourceLoader : IResourceLoader
     public Func<Uri, bool>? Allows { get; init; }
 
     /// <inheritdoc/>
-    public async Task<byte[]?> LoadAsync(string url, ResourceKind kind, CancellationToken cancellationToken)
+    public async Task<byte[]?> LoadAsync(string url, ResourceKind kind, CancellationToken cancellationToken) =>
+        (await LoadResourceAsync(url, kind, cancellationToken).ConfigureAwait(false))?.Data;
+
+    /// <inheritdoc/>
+    public async Task<Resource?> LoadResourceAsync(string url, ResourceKind kind, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(url);
-        if (!Uri.TryCreate(url, UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+        if (!Uri.TryCreate(Urls.Parse(url), UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
             throw new GalleyException("it is not an http or https URL");
         if (Allows?.Invoke(address) == false)
             throw new GalleyException("its address is not allowed");
         if (_cache.Find(url) is { } cached)
             return cached;
 
-        var bytes = await DownloadAsync(address, cancellationToken).ConfigureAwait(false);
-        _cache.Add(url, bytes, CacheSize);
-        return bytes;
+        var fetch = await HttpFetch.GetAsync(_client, address, MaxSize, Timeout, cancellationToken).ConfigureAwait(false);
+        var resource = new Resource(fetch.Body ?? throw new GalleyException($"it is larger than {MaxSize} bytes"))
+        {
+            Url = fetch.Url == address ? null : fetch.Url.AbsoluteUri,
+            Encoding = fetch.Charset,
+        };
+        if (fetch.MayBeStored)
+            _cache.Add(url, resource, CacheSize);
+        return resource;
+    }
+}
+
+/// <summary>Keeps the most recently used resources, up to a number of bytes. Safe for many threads.</summary>
+internal sealed class ResourceCache
+{
+    /// <summary>Roughly what an entry costs beside its bytes and URL, so that empty ones count too.</summary>
+    private const int EntryOverhead = 128;
+
+    private readonly Dictionary<string, LinkedListNode<(string Url, Resource Resource)>> _entries = [];
+    private readonly LinkedList<(string Url, Resource Resource)> _newestFirst = [];
+    private long _size;
+
+    public Resource? Find(string url)
+    {
+        lock (_entries)
+        {
+            if (!_entries.TryGetValue(url, out var entry))
+                return null;
+            _newestFirst.Remove(entry);
+            _newestFirst.AddFirst(entry);
+            return entry.Value.Resource;
+        }
     }
 
-    private async Task<byte[]> DownloadAsync(Uri address, CancellationToken cancellationToken)
+    public void Add(string url, Resource resource, long capacity)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        deadline.CancelAfter(Timeout);
-        try
+        lock (_entries)
         {
-            using var response =
-                await _client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, deadline.Token).ConfigureAwait(false);
-            if (!response.IsSuccessStatusCode)
-                throw new GalleyException($"the server answered {(int)response.StatusCode} {response.StatusCode}");
-            await response.Content.LoadIntoBufferAsync(MaxSize, deadline.Token).ConfigureAwait(false);
-            return await response.Content.ReadAsByteArrayAsync(deadline.Token).ConfigureAwait(false);
-        }
-        catch (OperationCanceledException exception) when (!cancellationToken.IsCancellationRequested)
-        {
-            throw new GalleyException("the server took too long", exception);
-        }
-        catch (HttpRequestException exception) when (exception.HttpRequestError == HttpRequestError.ConfigurationLimitExceeded)
-        {
-            throw new GalleyException($"it is larger than {MaxSize} bytes", exception);
-        }
-        catch (Exception exception) when (exception is HttpRequestException or IOException or InvalidDataException)
-        {
-            throw new GalleyException(exception.Message, exception);
+            if (SizeOf((url, resource)) > capacity || _entries.ContainsKey(url))
+                return;
+            _entries[url] = _newestFirst.AddFirst((url, resource));
+            _size += SizeOf((url, resource));
+            while (_size > capacity && _newestFirst.Last is { Value: var oldest })
+            {
+                _newestFirst.RemoveLast();
+                _entries.Remove(oldest.Url);
+                _size -= SizeOf(oldest);
+            }
         }
     }
+
+    private static long SizeOf((string Url, Resource Resource) entry) =>
+        entry.Resource.Data.Length + (2L * entry.Url.Length) + EntryOverhead;
 }

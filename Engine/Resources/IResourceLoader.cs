@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Galley.Engine;
 
 /// <summary>Gives a document the images, sheets and fonts that are neither embedded in it nor local files.</summary>
@@ -14,6 +16,37 @@ public interface IResourceLoader
     /// It cannot be had. The message is reported and the document goes on. Any other exception reaches the app.
     /// </exception>
     Task<byte[]?> LoadAsync(string url, ResourceKind kind, CancellationToken cancellationToken);
+
+    /// <summary>
+    /// As <see cref="LoadAsync"/>, with what else is known of the resource. Galley calls this, and by default it calls that.
+    /// Implement it if your source redirects or names encodings, or if you wrap a loader that does.
+    /// </summary>
+    async Task<Resource?> LoadResourceAsync(string url, ResourceKind kind, CancellationToken cancellationToken) =>
+        await LoadAsync(url, kind, cancellationToken).ConfigureAwait(false) is { } bytes ? new(bytes) : null;
+}
+
+/// <summary>The bytes of a resource, with what its source said about them.</summary>
+/// <param name="data">The bytes, which must not change afterwards.</param>
+public sealed class Resource(byte[] data)
+{
+    /// <summary>Where it came from after redirects, which its own relative URLs start from. Null if there were none.</summary>
+    public string? Url { get; init; }
+
+    /// <summary>The encoding that its source named. It overrides a sheet's <c>@charset</c>.</summary>
+    public Encoding? Encoding { get; init; }
+
+    internal byte[] Data { get; } = data ?? throw new ArgumentNullException(nameof(data));
+}
+
+/// <summary>The files that came with a document, in a book or a message. Such a document can reach no others.</summary>
+internal interface IDocumentFiles
+{
+    /// <summary>What a diagnostic calls the whole, such as "the book".</summary>
+    string Name { get; }
+
+    /// <summary>Null if there is no such file.</summary>
+    /// <exception cref="GalleyException">The file is damaged or too large.</exception>
+    Resource? Find(string url);
 }
 
 /// <summary>What a document wants a resource for.</summary>

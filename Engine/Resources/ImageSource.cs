@@ -16,7 +16,11 @@ public sealed class ImageSource
     {
     }
 
-    internal ImageSource(Task<ImageContent?> content, string? url) => (_content, Url) = (content, url);
+    internal ImageSource(Task<ImageContent?> content, string? url)
+    {
+        _content = content;
+        Url = url;
+    }
 
     /// <summary>Where it came from; null if it was embedded in its document.</summary>
     public string? Url { get; }

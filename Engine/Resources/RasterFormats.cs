@@ -11,7 +11,7 @@ internal static class RasterFormats
         [0, 0, 1 or 2, 0, ..] => "image/x-icon",
         _ when data.StartsWith("GIF8"u8) => "image/gif",
         _ when data.StartsWith("BM"u8) => "image/bmp",
-        { Length: > 12 } when data.StartsWith("RIFF"u8) && data[8..].StartsWith("WEBP"u8) => "image/webp",
+        _ when data.Length > 12 && data.StartsWith("RIFF"u8) && data[8..].StartsWith("WEBP"u8) => "image/webp",
         _ => null,
     };
 

@@ -8,7 +8,7 @@ namespace Galley.Engine;
 internal sealed class ResourceFetcher
 {
     private Dictionary<string, ImageSource?>? _images;
-    private Dictionary<string, byte[]?>? _bytes;
+    private Dictionary<string, Resource?>? _resources;
     private FileRoots? _files;
     private int _loadCount;
 
@@ -18,6 +18,9 @@ internal sealed class ResourceFetcher
     public IReadOnlyList<string> FileRoots { get; init; } = [];
 
     public IResourceLoader? Loader { get; init; }
+
+    /// <summary>The files that came with the document. If there are such, neither the roots nor the loader is asked.</summary>
+    public IDocumentFiles? DocumentFiles { get; init; }
 
     public IReadOnlyList<IImageDecoder> Decoders { get; init; } = [];
 
@@ -42,7 +45,7 @@ internal sealed class ResourceFetcher
     /// <param name="url">The URL as it was written.</param>
     /// <param name="referrer">The resolved URL of the sheet or picture that wrote it; null for the document.</param>
     public string Resolve(string url, string? referrer = null) =>
-        Urls.Resolve(url, referrer is null || EmbeddedData.IsEmbedded(referrer) ? BaseUrl : referrer);
+        Urls.Resolve(url, referrer is null || Urls.IsOpaque(referrer) ? BaseUrl : referrer);
 
     /// <summary>
     /// The picture at a URL, the same instance each time; null if it is missing, refused or of no known format.
@@ -55,21 +58,36 @@ internal sealed class ResourceFetcher
     }
 
     /// <summary>A picture from bytes in the document itself, such as inline SVG; null if nothing can read them.</summary>
-    public ImageSource? CreateImage(byte[] data) => Decode(data, null) is { } content ? new(content, null) : null;
+    public ImageSource? CreateImage(byte[] data) => Decode(new(data), null) is { } content ? new(content, null) : null;
 
     /// <summary>The bytes at a URL that <see cref="Resolve"/> gave; null if they are missing or refused.</summary>
-    public byte[]? LoadBytes(string url, ResourceKind kind)
+    public byte[]? LoadBytes(string url, ResourceKind kind) => Load(url, kind)?.Data;
+
+    /// <summary>As <see cref="LoadBytes"/>, with what the source said about them.</summary>
+    public Resource? Load(string url, ResourceKind kind)
     {
-        var known = LazyInitializer.EnsureInitialized(ref _bytes, () => []);
+        var known = LazyInitializer.EnsureInitialized(ref _resources, () => []);
         lock (known)
         {
             if (known.TryGetValue(url, out var earlier))
                 return earlier;
         }
 
-        var bytes = FetchAsync(url, kind).GetAwaiter().GetResult();
+        var resource = FetchAsync(url, kind).GetAwaiter().GetResult();
         lock (known)
-            return known[url] = bytes;
+            return known[url] = resource;
+    }
+
+    /// <summary>
+    /// The page for a frame. Its text will be shown, so it never comes from the loader, and a local file must be named as HTML.
+    /// </summary>
+    /// <exception cref="GalleyException">It is missing or refused. The message is the end of a sentence about it.</exception>
+    public Resource LoadPage(string url)
+    {
+        var name = Urls.IsFile(url) ? Urls.ToPath(url) : url;
+        var isHtml = Path.GetExtension(name)?.ToLowerInvariant() is ".html" or ".htm" or ".xhtml";
+        return (isHtml || DocumentFiles is not null || EmbeddedData.IsEmbedded(url) ? ReadLocal(url) : null)
+            ?? throw new GalleyException("only local HTML files are shown in frames");
     }
 
     public void Report(ResourceKind kind, string message)
@@ -96,12 +114,12 @@ internal sealed class ResourceFetcher
         return Decode(fetch.GetAwaiter().GetResult(), origin) is { } content ? new(content, origin) : null;
     }
 
-    private async Task<ImageContent?> DecodeWhenFetched(Task<byte[]?> fetch, string? url) =>
+    private async Task<ImageContent?> DecodeWhenFetched(Task<Resource?> fetch, string? url) =>
         Decode(await fetch.ConfigureAwait(false), url);
 
-    private ImageContent? Decode(byte[]? data, string? url)
+    private ImageContent? Decode(Resource? resource, string? url)
     {
-        if (data is null)
+        if (resource is not { Data: var data })
             return null;
         if (RasterFormats.MediaTypeOf(data) is not null)
             return new(data);
@@ -109,7 +127,7 @@ internal sealed class ResourceFetcher
         {
             var decoder = Decoders.FirstOrDefault(decoder => decoder.CanDecode(data))
                 ?? throw new GalleyException("it is not PNG, JPEG, GIF, WebP, BMP or ICO, and no image decoder reads it");
-            return new(data, decoder.Decode(data, new(this, url)));
+            return new(data, decoder.Decode(data, new(this, resource.Url ?? url)));
         }
         catch (GalleyException fault)
         {
@@ -119,15 +137,15 @@ internal sealed class ResourceFetcher
     }
 
     /// <summary>Ends at once unless the loader is asked.</summary>
-    private async Task<byte[]?> FetchAsync(string url, ResourceKind kind)
+    private async Task<Resource?> FetchAsync(string url, ResourceKind kind)
     {
         CancellationToken.ThrowIfCancellationRequested();
         try
         {
-            var bytes = ReadLocal(url) ?? await AskLoader(url, kind).ConfigureAwait(false)
+            var resource = ReadLocal(url) ?? await AskLoader(url, kind).ConfigureAwait(false)
                 ?? throw new GalleyException("the resource loader does not have it");
-            CheckSize(bytes.Length, Limits);
-            return bytes;
+            CheckSize(resource.Data.Length, Limits);
+            return resource;
         }
         catch (GalleyException fault)
         {
@@ -137,7 +155,7 @@ internal sealed class ResourceFetcher
     }
 
     /// <summary>Null for a URL that is the loader's to answer.</summary>
-    private byte[]? ReadLocal(string url)
+    private Resource? ReadLocal(string url)
     {
         if (EmbeddedData.IsEmbedded(url))
             return EmbeddedData.Decode(url);
@@ -147,14 +165,17 @@ internal sealed class ResourceFetcher
                 nameof(Limits.MaxResources), $"the document asks for more than {Limits.MaxResources} resources");
         }
 
-        if (Urls.IsFile(url))
-            return FileRoots.Count > 0 ? Files.Read(url) : throw new GalleyException("no folder is named for reading files");
-        return FileRoots.Count > 0 && !Urls.HasScheme(url) && Files.Find(url) is { } found ? Files.Read(found) : null;
+        if (DocumentFiles is { } own)
+            return own.Find(url) ?? throw new GalleyException($"it is not part of {own.Name}, and nothing else is fetched");
+        if (Urls.IsFile(url) && FileRoots.Count == 0)
+            throw new GalleyException($"no folder is named for reading files; {Engine.FileRoots.Advice}");
+        var file = Urls.IsFile(url) ? url : FileRoots.Count > 0 && !Urls.HasScheme(url) ? Files.Find(url) : null;
+        return file is null ? null : new(Files.Read(file));
     }
 
     /// <summary>On the thread pool, the loader's awaits cannot come back to a UI thread that is waiting for them.</summary>
-    private Task<byte[]?> AskLoader(string url, ResourceKind kind) => Loader is { } loader
-        ? Task.Run(() => loader.LoadAsync(url, kind, CancellationToken), CancellationToken).WaitAsync(CancellationToken)
+    private Task<Resource?> AskLoader(string url, ResourceKind kind) => Loader is { } loader
+        ? Task.Run(() => loader.LoadResourceAsync(url, kind, CancellationToken), CancellationToken).WaitAsync(CancellationToken)
         : throw new GalleyException(
             FileRoots.Count > 0 && !Urls.HasScheme(url)
                 ? "there is no such file"

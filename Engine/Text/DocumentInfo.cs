@@ -16,6 +16,9 @@ public sealed record DocumentInfo
     /// <summary>The author.</summary>
     public string? Author { get; init; }
 
+    /// <summary>The document's own table of contents, in order, as a book has one. Without it, headings serve.</summary>
+    public ValueList<OutlineEntry> Outline { get; init; }
+
     /// <summary>What fills the whole canvas: the root's background, or else the body's.</summary>
     public Background Background { get; init => field = Require.NotNull(value); } = Background.None;
 
@@ -47,3 +50,9 @@ public sealed record DocumentInfo
 
 /// <summary>The mode that a doctype selects (Quirks Mode Standard).</summary>
 internal enum DocumentMode : byte { NoQuirks, LimitedQuirks, Quirks }
+
+/// <summary>An entry of a table of contents.</summary>
+/// <param name="Label">What it says.</param>
+/// <param name="Level">From 1, the highest. An entry belongs to the nearest one before it that has a lower number.</param>
+/// <param name="Anchor">The name of the <see cref="TextAnchor"/> that it leads to.</param>
+public sealed record OutlineEntry(string Label, int Level, string Anchor);

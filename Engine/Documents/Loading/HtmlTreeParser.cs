@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AngleSharp.Dom;
 using AngleSharp.Html.Construction;
 using AngleSharp.Html.Parser;
@@ -37,6 +38,14 @@ internal sealed class HtmlTreeParser(string html, MarkupOptions options, Cancell
 
         TreeFlattener.Flatten(tree.Dom, parser._depth.Deepest, options);
         return tree;
+    }
+
+    /// <summary>An HTML document without any node, not even a root.</summary>
+    public static Document CreateEmpty()
+    {
+        var document = (Document)Parse("", MarkupOptions.Default, CancellationToken.None).Dom;
+        document.RemoveNode(0, (Node)document.DocumentElement);
+        return document;
     }
 
     private ParsedTree Run()
@@ -96,4 +105,58 @@ internal sealed class HtmlTreeParser(string html, MarkupOptions options, Cancell
     }
 
     private static void UseStandardsMode(IDocument document) => ((IConstructableDocument)document).QuirksMode = QuirksMode.Off;
+}
+
+/// <summary>Measures the depth of elements as a tree grows, without walking to the root for each.</summary>
+internal sealed class DepthGauge
+{
+    private readonly List<INode> _path = [];
+
+    public int Deepest { get; private set; }
+
+    public int Measure(INode element)
+    {
+        var parent = element.Parent;
+        var depth = _path.Count;
+        while (depth > 0 && !ReferenceEquals(_path[depth - 1], parent))
+            depth--;
+        _path.RemoveRange(depth, _path.Count - depth);
+
+        // The parser made or moved the parent unannounced, as it does with body and tbody.
+        if (depth == 0)
+        {
+            for (var ancestor = parent; ancestor is { NodeType: NodeType.Element }; ancestor = ancestor.Parent)
+                _path.Add(ancestor);
+            _path.Reverse();
+        }
+
+        _path.Add(element);
+        Deepest = Math.Max(Deepest, _path.Count);
+        return _path.Count;
+    }
+}
+
+/// <summary>Keeps AngleSharp from firing a page's load events, which nothing hears and which cost a fifth of a message.</summary>
+/// <remarks>It fires them only for a document that is still loading, and has no option for that.</remarks>
+internal static class LoadEvents
+{
+    public static bool CanBeSkipped { get; private set; } = true;
+
+    public static void Skip(Document document)
+    {
+        if (!CanBeSkipped)
+            return;
+        try
+        {
+            ReadyState(document) = DocumentReadyState.Complete;
+        }
+        catch (MissingFieldException)
+        {
+            // An app may bring a later AngleSharp. The tree is the same with the events.
+            CanBeSkipped = false;
+        }
+    }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_ready")]
+    private static extern ref DocumentReadyState ReadyState(Document document);
 }

@@ -32,7 +32,8 @@ internal sealed class InertElements(long maxElements) : IElementFactory<Document
             ? new HtmlElement(document, localName, prefix, plain)
             : Standard.Create(document, localName, prefix, flags);
 
-        // Most tags make the parser search the open elements. Far past where they are flattened, fences end that search.
+        // Most tags make the parser search the stack of open elements up to the nearest scope boundary. Far past the depth
+        // at which the tree is flattened, some elements are made boundaries (fences), which keeps that search short.
         return Depth >= FirstFence && Depth % FenceSpacing < FenceWidth && !element.Flags.HasFlag(NodeFlags.Scoped)
             ? new HtmlElement(document, localName, prefix, element.Flags | NodeFlags.Scoped | NodeFlags.Special)
             : element;

@@ -13,3 +13,42 @@ internal sealed record ParsedTree(IDocument Dom)
     /// <summary>Where the elements start, unless the document was parsed lean.</summary>
     public SourceLines? Lines { get; init; }
 }
+
+/// <summary>The line of each start tag. Parsing only appends to a list; the rest waits for the first question.</summary>
+/// <param name="source">The text, when places are offsets into it; null when they are lines already.</param>
+internal sealed class SourceLines(string? source)
+{
+    private readonly ChunkedList<(INode Element, int Place)> _places = new();
+    private Dictionary<INode, int>? _lines;
+
+    /// <summary>Elements must be added in the order of the source.</summary>
+    public void Add(INode element, int place) => _places.Add((element, place));
+
+    public int? Find(INode element) =>
+        LazyInitializer.EnsureInitialized(ref _lines, Index).TryGetValue(element, out var line) ? line : null;
+
+    private Dictionary<INode, int> Index()
+    {
+        var lines = new Dictionary<INode, int>(_places.Count, ReferenceEqualityComparer.Instance);
+        var line = 1;
+        var counted = 0;
+        for (var index = 0; index < _places.Count; index++)
+        {
+            var (element, place) = _places[index];
+            if (source is null)
+            {
+                line = place;
+            }
+            else if (place > counted)
+            {
+                var passed = source.AsSpan(counted, Math.Min(place, source.Length) - counted);
+                line += Spacing.CountLineBreaks(passed);
+                counted += passed.Length;
+            }
+
+            lines[element] = line;
+        }
+
+        return lines;
+    }
+}

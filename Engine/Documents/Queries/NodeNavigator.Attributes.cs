@@ -43,7 +43,8 @@ internal sealed partial class NodeNavigator
             index++;
         if (index >= attributes.Length)
             return false;
-        (_attribute, _index) = (attributes[index], index);
+        _attribute = attributes[index];
+        _index = index;
         return true;
     }
 
@@ -51,7 +52,9 @@ internal sealed partial class NodeNavigator
     {
         if (index >= declarations.Count)
             return false;
-        (_attribute, _index, _declarations) = (declarations[index], index, declarations);
+        _attribute = declarations[index];
+        _index = index;
+        _declarations = declarations;
         return true;
     }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml;
 using System.Xml.XPath;
 using AngleSharp.Dom;
@@ -26,7 +25,9 @@ internal sealed partial class NodeNavigator : XPathNavigator
             _node = StartOfText(_node);
     }
 
-    public MarkupNode Node => _attribute is null ? Document.At(_node)! : new MarkupNode(Document, _node, _attribute);
+    public MarkupNode Node => _attribute is not null ? new MarkupNode(Document, _node, _attribute)
+        : IsText(_node) ? new MarkupNode(Document, _node) { JoinsAdjacentText = true }
+        : Document.At(_node)!;
 
     public override XmlNameTable NameTable => field ??= new NameTable();
 
@@ -58,7 +59,7 @@ internal sealed partial class NodeNavigator : XPathNavigator
     public override string Value => _attribute?.Value ?? _table[_node].Kind switch
     {
         MarkupNodeKinds.Element or MarkupNodeKinds.Document => _table.Text(_node),
-        MarkupNodeKinds.Text or MarkupNodeKinds.CData => JoinedText(),
+        MarkupNodeKinds.Text or MarkupNodeKinds.CData => _table.JoinedText(_node),
         _ => _table[_node].Dom.NodeValue,
     };
 
@@ -88,7 +89,10 @@ internal sealed partial class NodeNavigator : XPathNavigator
     {
         if (other is not NodeNavigator that || that._table != _table)
             return false;
-        (_node, _attribute, _index, _declarations) = (that._node, that._attribute, that._index, that._declarations);
+        _node = that._node;
+        _attribute = that._attribute;
+        _index = that._index;
+        _declarations = that._declarations;
         return true;
     }
 
@@ -136,7 +140,9 @@ internal sealed partial class NodeNavigator : XPathNavigator
         _cancellationToken.ThrowIfCancellationRequested();
         if (node == NodeTable.None)
             return false;
-        (_node, _attribute, _declarations) = (node, null, null);
+        _node = node;
+        _attribute = null;
+        _declarations = null;
         return true;
     }
 
@@ -149,23 +155,13 @@ internal sealed partial class NodeNavigator : XPathNavigator
         _ => XPathNodeType.Text,
     };
 
-    private bool IsText(int node) => node != NodeTable.None && (_table[node].Kind & NodeTable.TextKinds) != 0;
+    private bool IsText(int node) => _table.IsText(node);
 
     private int StartOfText(int node)
     {
         while (IsText(_table[node].PreviousSibling))
             node--;
         return node;
-    }
-
-    private string JoinedText()
-    {
-        if (!IsText(_table.NextSibling(_node)))
-            return _table[_node].Dom.NodeValue;
-        var text = new StringBuilder();
-        for (var node = _node; IsText(node); node = _table.NextSibling(node))
-            text.Append(_table[node].Dom.NodeValue);
-        return text.ToString();
     }
 
     private sealed class NamedDescendants(NodeNavigator navigator, string name, string namespaceUri, int next) : XPathNodeIterator

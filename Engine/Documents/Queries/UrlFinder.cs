@@ -15,34 +15,69 @@ internal static class UrlFinder
         ["script"] = (UrlSources.Script, ["src"]),
     };
 
-    public static Uri? BaseOf(MarkupDocument document) => document.Format == MarkupFormat.Xml
-        ? document.Url
-        : Combine(document.Url, document.Descendants().WithTag("base").WithAttribute("href").FirstOrDefault()?["href"]);
+    public static Uri? BaseOf(MarkupDocument document) =>
+        DeclaredBase(document) is { } href && Uri.TryCreate(Urls.Parse(href, Urls.Of(document.Url)), UriKind.Absolute, out var url)
+            ? url
+            : document.Url;
 
     public static IEnumerable<string> Find(IGrouping<MarkupDocument, MarkupNode> elements, UrlSources sources, bool resolve)
     {
-        var documentBase = resolve ? elements.Key.BaseUrl : null;
+        var documentBase = resolve ? Combine(Urls.Of(elements.Key.Url), DeclaredBase(elements.Key)) : null;
         return from element in elements
                where Carriers.TryGetValue(element.Tag, out var carrier) && (carrier.Source & sources) != 0
                from attribute in Carriers[element.Tag].Attributes
                from url in UrlsIn(element[attribute] ?? "", isSet: attribute == "srcset")
-               select resolve ? Resolve(BaseAt(element, documentBase), url)?.AbsoluteUri ?? url : url;
+               select resolve ? Urls.Parse(url, BaseAt(element, documentBase)) ?? Urls.Clean(url) : url;
     }
+
+    private static string? DeclaredBase(MarkupDocument document) => document.Format == MarkupFormat.Xml
+        ? null
+        : document.Descendants().WithTag("base").WithAttribute("href").FirstOrDefault()?["href"];
 
     private static IEnumerable<string> UrlsIn(string value, bool isSet) => isSet
         ? SourceSetParser.Parse(value).Select(candidate => candidate.Url)
-        : value.Trim(Spacing.WhiteSpace) is { Length: > 0 } url ? [url] : [];
+        : Urls.Clean(value) is { Length: > 0 } url ? [url] : [];
 
     /// <summary>In XML, each <c>xml:base</c> on the way down moves the base.</summary>
-    private static Uri? BaseAt(MarkupNode element, Uri? documentBase) => element.Document.IsXml
+    private static string? BaseAt(MarkupNode element, string? documentBase) => element.Document.IsXml
         ? element.Ancestors().Prepend(element).Reverse()
             .Aggregate(documentBase, (outer, node) => Combine(outer, node["xml:base"]))
         : documentBase;
 
-    private static Uri? Combine(Uri? outer, string? inner) => inner is null ? outer : Resolve(outer, inner) ?? outer;
+    private static string? Combine(string? outer, string? inner) => inner is null ? outer : Urls.Parse(inner, outer) ?? outer;
+}
 
-    /// <summary>With no base, only a URL with a scheme is absolute: on Unix, <see cref="Uri"/> takes "/a" for a file.</summary>
-    private static Uri? Resolve(Uri? baseUrl, string url) => baseUrl is { IsAbsoluteUri: true }
-        ? Uri.TryCreate(baseUrl, url, out var resolved) ? resolved : null
-        : !url.StartsWith('/') && Uri.TryCreate(url, UriKind.Absolute, out var absolute) ? absolute : null;
+/// <summary>The elements that URLs are taken from.</summary>
+[Flags]
+public enum UrlSources
+{
+    /// <summary>No element.</summary>
+    None = 0,
+
+    /// <summary>The <c>href</c> of <c>a</c>.</summary>
+    Anchor = 1,
+
+    /// <summary>The <c>href</c> of <c>link</c>.</summary>
+    Link = 2,
+
+    /// <summary>The <c>src</c> and <c>srcset</c> of <c>img</c>.</summary>
+    Image = 4,
+
+    /// <summary>The <c>src</c> and <c>poster</c> of <c>video</c>.</summary>
+    Video = 8,
+
+    /// <summary>The <c>src</c> of <c>audio</c>.</summary>
+    Audio = 16,
+
+    /// <summary>The <c>src</c> and <c>srcset</c> of <c>source</c>.</summary>
+    Source = 32,
+
+    /// <summary>The <c>src</c> of <c>iframe</c>.</summary>
+    Iframe = 64,
+
+    /// <summary>The <c>src</c> of <c>script</c>.</summary>
+    Script = 128,
+
+    /// <summary>All of these.</summary>
+    All = Anchor | Link | Image | Video | Audio | Source | Iframe | Script,
 }

@@ -36,16 +36,9 @@ internal sealed class XPathQuery(string text, NamespaceBindings namespaces, Canc
     private static XPathValue Read(XPathNodeIterator iterator)
     {
         List<MarkupNode> nodes = [];
-        var first = "";
         while (iterator.MoveNext() && iterator.Current is NodeNavigator current)
-        {
-            // A text node stands for all that touch it, and its value is theirs together.
-            if (nodes.Count == 0 && current.NodeType == XPathNodeType.Text)
-                first = current.Value;
             nodes.Add(current.Node);
-        }
-
-        return new XPathValue(first.Length > 0 ? first : null, nodes);
+        return new XPathValue(null, nodes);
     }
 
     private QueryException Fault(string cause, Exception? inner = null) => new("XPath", text, cause, inner);

@@ -9,7 +9,7 @@ public sealed class XPathValue
 
     private readonly object? _value;
 
-    /// <param name="value">A number, string or boolean; for nodes, their string if it is not the first one's text.</param>
+    /// <param name="value">A number, string or boolean; null for nodes.</param>
     /// <param name="nodes">The nodes, if that is what it gave.</param>
     internal XPathValue(object? value, IReadOnlyList<MarkupNode>? nodes)
     {

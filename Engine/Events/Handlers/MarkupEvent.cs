@@ -21,8 +21,8 @@ public sealed record MarkupEvent(MarkupEventKind Kind, MarkupName? Name = null, 
             MarkupEventKind.Characters => "text",
             _ => Kind.ToString().ToLowerInvariant(),
         };
-        var attributes = Attributes.Select(attribute => $"{attribute.Name}={NodeDump.Quote(attribute.Value)}");
-        string?[] parts = [kind, Name?.ToString(), .. attributes, Text is null ? null : NodeDump.Quote(Text)];
+        var attributes = Attributes.Select(attribute => $"{attribute.Name}={Spacing.Quote(attribute.Value)}");
+        string?[] parts = [kind, Name?.ToString(), .. attributes, Text is null ? null : Spacing.Quote(Text)];
         return string.Join(' ', parts.OfType<string>());
     }
 }

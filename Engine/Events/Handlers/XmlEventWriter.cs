@@ -20,13 +20,13 @@ public sealed class XmlEventWriter : IMarkupHandler
         _output = output;
     }
 
-    /// <summary>The element written around HTML and Markdown, which may have no single root. Null writes a fragment.</summary>
+    /// <summary>The element written around all but XML, since it may have no single root. Null writes a fragment.</summary>
     public string? Root { get; init; } = "document";
 
     /// <inheritdoc/>
     public void StartDocument(MarkupFormat format)
     {
-        if (Root is not null && format is MarkupFormat.Html or MarkupFormat.Markdown)
+        if (Root is not null && format is not (MarkupFormat.Xml or MarkupFormat.Xhtml))
             StartElement(new MarkupName(Root), []);
     }
 

@@ -8,20 +8,27 @@ using static System.FormattableString;
 namespace Galley.Engine;
 
 /// <summary>Starts the elements of each kind of block. The walk ends them after the block's children.</summary>
-internal sealed class MarkdownBlocks(MarkdownOutput output, MarkdownFormulas formulas)
+internal sealed class MarkdownBlocks(MarkdownOutput output, MarkdownFormulas formulas, MarkdownOptions options)
 {
+    private readonly HeadingIds _ids = new();
+
     public void Start(Block block)
     {
         switch (block)
         {
+            case ParagraphBlock { Inline.FirstChild: null, Parent: QuoteBlock alert } when AlertParser.KindOf(alert) is not null:
+                break;
             case ParagraphBlock when !IsTight(block):
                 output.StartBlock("p");
                 break;
             case HeadingBlock heading:
-                output.StartBlock(Invariant($"h{heading.Level}"));
+                StartHeading(heading);
                 break;
             case ThematicBreakBlock:
                 output.StartBlock("hr");
+                break;
+            case QuoteBlock quote when AlertParser.KindOf(quote) is { } kind:
+                StartAlert(kind);
                 break;
             case QuoteBlock:
                 output.StartBlock("blockquote");
@@ -80,6 +87,21 @@ internal sealed class MarkdownBlocks(MarkdownOutput output, MarkdownFormulas for
         return text.ToString();
     }
 
+    private void StartHeading(HeadingBlock heading)
+    {
+        var id = options.UsesExtensions ? _ids.Next(MarkdownInlines.TextOf(heading.Inline!)) : "";
+        output.StartBlock(Invariant($"h{heading.Level}"), id.Length > 0 ? [new("id", id)] : []);
+    }
+
+    /// <summary>The classes are GitHub's, so that sheets made for its pages fit.</summary>
+    private void StartAlert(string kind)
+    {
+        output.StartBlock("div", new MarkupAttribute("class", "markdown-alert markdown-alert-" + kind));
+        output.StartBlock("p", new MarkupAttribute("class", "markdown-alert-title"));
+        output.Text(char.ToUpperInvariant(kind[0]) + kind[1..]);
+        output.EndTo(output.Depth - 1);
+    }
+
     private void StartList(ListBlock list) =>
         output.StartBlock(list.IsOrdered ? "ol" : "ul", list.OrderedStart is { } start and not "1" ? [new("start", start)] : []);
 
@@ -104,4 +126,16 @@ internal sealed class MarkdownBlocks(MarkdownOutput output, MarkdownFormulas for
         output.EndTo(output.Depth - 1);
         output.StartBlock("ol");
     }
+}
+
+/// <summary>The head or the body of a table, which Markdig's tree does not have.</summary>
+internal sealed class TableSection(string tag, IEnumerable<MarkdownObject> rows) : Block(null)
+{
+    public string Tag => tag;
+
+    public IEnumerable<MarkdownObject> Rows => rows;
+
+    public static IEnumerable<TableSection> Of(Table table) => table.Cast<TableRow>()
+        .GroupBy(row => row.IsHeader ? "thead" : "tbody")
+        .Select(section => new TableSection(section.Key, section));
 }

@@ -11,8 +11,8 @@ internal static class MarkdownEventSource
     {
         var output = new MarkdownOutput(handler, options);
         var formulas = new MarkdownFormulas(output, options, cancellationToken);
-        var blocks = new MarkdownBlocks(output, formulas);
-        var inlines = new MarkdownInlines(output, formulas, options.Markdown);
+        var blocks = new MarkdownBlocks(output, formulas, options.Markdown);
+        var inlines = new MarkdownInlines(output, formulas, options.Markdown) { MayHoldAddresses = markdown.Contains('@') };
         var open = new Stack<(IEnumerator<MarkdownObject> Children, int Depth)>();
         open.Push((ChildrenOf(MarkdownParsing.Parse(markdown, options, cancellationToken)), 0));
         while (!handler.IsDone && open.TryPeek(out var parent))
@@ -20,7 +20,8 @@ internal static class MarkdownEventSource
             cancellationToken.ThrowIfCancellationRequested();
             if (parent.Children.MoveNext())
             {
-                var (node, depth) = (parent.Children.Current, output.Depth);
+                var node = parent.Children.Current;
+                var depth = output.Depth;
                 if (node is Block block)
                     blocks.Start(block);
                 else

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using Markdig.Extensions.Footnotes;
 using Markdig.Extensions.TaskLists;
 using Markdig.Syntax;
@@ -9,15 +10,38 @@ using static System.FormattableString;
 namespace Galley.Engine;
 
 /// <summary>Starts the elements of each kind of inline, or sends its text. The walk ends them after its children.</summary>
-internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownFormulas formulas, MarkdownOptions options)
+internal sealed partial class MarkdownInlines(MarkdownOutput output, MarkdownFormulas formulas, MarkdownOptions options)
 {
     private static readonly SearchValues<char> UrlCharacters =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.~!*'();:@&=+$,/?#%");
+
+    /// <summary>False spares a text without any <c>@</c> the search for mail addresses.</summary>
+    public bool MayHoldAddresses { get; init; }
+
+    /// <summary>The text that some inlines show, which leaves out the <c>alt</c> text of images.</summary>
+    public static string TextOf(ContainerInline inlines)
+    {
+        var text = new StringBuilder();
+        var pending = new Stack<Inline>([inlines]);
+        while (pending.TryPop(out var inline))
+        {
+            text.Append(OwnText(inline));
+            if (inline is not ContainerInline container || inline is LinkInline { IsImage: true })
+                continue;
+            for (var child = container.LastChild; child is not null; child = child.PreviousSibling)
+                pending.Push(child);
+        }
+
+        return text.ToString();
+    }
 
     public void Start(Inline inline)
     {
         switch (inline)
         {
+            case LiteralInline literal when MayHoldAddresses && options.DetectsLinks && !output.IsInLink:
+                SendWithAddresses(literal);
+                return;
             case EmphasisInline emphasis:
                 output.StartInline(TagOf(emphasis));
                 break;
@@ -86,6 +110,32 @@ internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownFormulas fo
         _ => "em",
     };
 
+    /// <summary>Sends a run of literals when its first one comes, since Markdig splits text at each underscore.</summary>
+    private void SendWithAddresses(LiteralInline first)
+    {
+        if (first.PreviousSibling is LiteralInline)
+            return;
+        var joined = new StringBuilder();
+        for (var literal = first; literal is not null; literal = literal.NextSibling as LiteralInline)
+            joined.Append(literal.Content.AsSpan());
+        var text = joined.ToString();
+        var sent = 0;
+        foreach (Match address in MailAddress().Matches(text))
+        {
+            output.Text(text[sent..address.Index]);
+            output.StartInline("a", new MarkupAttribute("href", "mailto:" + address.Value));
+            output.Text(address.Value);
+            output.EndTo(output.Depth - 1);
+            sent = address.Index + address.Length;
+        }
+
+        output.Text(text[sent..]);
+    }
+
+    /// <summary>GFM, "extended email autolink". It ends in a letter, so <c>name@1.2.3</c> stays a package's version.</summary>
+    [GeneratedRegex(@"(?<![A-Za-z0-9._+/-])(?>[A-Za-z0-9._+-]+)@(?>[A-Za-z0-9_-]+(\.[A-Za-z0-9_-]+)+)(?<=[A-Za-z])(?!@)")]
+    private static partial Regex MailAddress();
+
     private void StartImage(LinkInline image)
     {
         var alt = string.Concat(image.Descendants<Inline>().Select(OwnText));
@@ -95,7 +145,8 @@ internal sealed class MarkdownInlines(MarkdownOutput output, MarkdownFormulas fo
 
     private void StartFootnoteLink(FootnoteLink link)
     {
-        var (reference, order) = (Invariant($"fnref-{link.Index}"), Invariant($"{link.Footnote.Order}"));
+        var reference = Invariant($"fnref-{link.Index}");
+        var order = Invariant($"{link.Footnote.Order}");
         if (link.IsBackLink)
         {
             // The variation selector keeps the arrow from being drawn as an emoji.

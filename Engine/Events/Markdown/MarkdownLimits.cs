@@ -24,7 +24,8 @@ internal static partial class MarkdownLimits
     /// <summary>At most how many cells are added to make the rows of tables as long as their delimiter rows.</summary>
     private static long MissingCells(ReadOnlySpan<char> markdown)
     {
-        var (missing, width) = (0L, 0);
+        var missing = 0L;
+        var width = 0;
         while (!markdown.IsEmpty)
         {
             var line = markdown.IndexOfAny('\r', '\n') is >= 0 and var end ? markdown[..end] : markdown;

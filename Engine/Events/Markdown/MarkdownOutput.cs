@@ -11,8 +11,12 @@ internal sealed class MarkdownOutput(IMarkupHandler handler, MarkupOptions optio
     private readonly HtmlEventWriter? _writer = handler as HtmlEventWriter;
     private readonly TagBalancer _events = new(handler, options);
     private bool _isAtLineStart = true;
+    private int _openLinks;
+    private bool _isInRawLink;
 
     public int Depth => _open.Count;
+
+    public bool IsInLink => _openLinks > 0 || _isInRawLink;
 
     public void StartBlock(string tag, params ReadOnlySpan<MarkupAttribute> attributes)
     {
@@ -29,6 +33,8 @@ internal sealed class MarkdownOutput(IMarkupHandler handler, MarkupOptions optio
         while (_open.Count > depth)
         {
             var (tag, isBlock) = _open.Pop();
+            _openLinks -= tag == "a" ? 1 : 0;
+            _isInRawLink &= !isBlock;
             if (_writer is null)
                 _events.End(tag);
             else
@@ -52,6 +58,8 @@ internal sealed class MarkdownOutput(IMarkupHandler handler, MarkupOptions optio
         else
             _writer.WriteRaw(html);
         _isAtLineStart = html.EndsWith('\n');
+        if (html is ['<', 'a' or 'A', ' ' or '\t' or '\n' or '>', .., '>'] or ['<', '/', 'a' or 'A', '>'])
+            _isInRawLink = html[1] != '/';
     }
 
     public void EndLine()
@@ -68,6 +76,7 @@ internal sealed class MarkdownOutput(IMarkupHandler handler, MarkupOptions optio
     {
         options.Limits.CheckDepth(Depth + 1);
         _open.Push((tag, isBlock));
+        _openLinks += tag == "a" ? 1 : 0;
         if (_writer is null)
             _events.Start(tag, attributes);
         else

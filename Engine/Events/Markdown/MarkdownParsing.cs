@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Markdig.Extensions.Tables;
+using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Parsers.Inlines;
 using Markdig.Syntax;
@@ -36,7 +37,9 @@ internal static class MarkdownParsing
         if (options.UsesExtensions)
         {
             builder.UsePipeTables(new PipeTableOptions { UseGfmRules = true })
-                .UseTaskLists().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseFootnotes();
+                .UseTaskLists().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseFootnotes()
+                .UseCjkFriendlyEmphasis();
+            builder.InlineParsers.InsertBefore<LinkInlineParser>(new AlertParser());
         }
 
         if (options.HasFormulas)
@@ -52,5 +55,38 @@ internal static class MarkdownParsing
         if (options.ReadsImageSizes)
             builder.InlineParsers.InsertBefore<LinkInlineParser>(new SizedImageParser());
         return builder.Build();
+    }
+}
+
+/// <summary>What the shared parsers need to know about the one text that they are reading.</summary>
+internal sealed class MarkdownRun(MarkupOptions options, CancellationToken cancellationToken) : MarkdownParserContext
+{
+    public MarkupOptions Options => options;
+
+    public CancellationToken CancellationToken => cancellationToken;
+
+    /// <summary>No rule starts before this position, since the character there cannot be part of it.</summary>
+    public int NoRuleBefore { get; set; }
+}
+
+/// <summary>Markdig takes no token, but it offers each stretch of text to a parser that has no opening characters.</summary>
+internal sealed class CancellationWatch : InlineParser
+{
+    public override bool Match(InlineProcessor processor, ref StringSlice slice)
+    {
+        ((MarkdownRun)processor.Context!).CancellationToken.ThrowIfCancellationRequested();
+        return false;
+    }
+}
+
+/// <summary>Markdig's parser of rules, kept from scanning a line of nested list markers again for each marker.</summary>
+internal sealed class QuickRuleParser : ThematicBreakParser
+{
+    public override BlockState TryOpen(BlockProcessor processor)
+    {
+        var run = (MarkdownRun)processor.Context!;
+        if (processor.Start >= run.NoRuleBefore)
+            run.NoRuleBefore = processor.Start + processor.Line.AsSpan().IndexOfAnyExcept(processor.CurrentChar, ' ', '\t');
+        return processor.Start < run.NoRuleBefore ? BlockState.None : base.TryOpen(processor);
     }
 }

@@ -116,7 +116,8 @@ internal sealed partial class XmlEventSource : IDisposable
     private void SendElement(IMarkupHandler handler)
     {
         _options.Limits.CheckDepth(_reader.Depth + 1);
-        var (name, isEmpty) = (Name, _reader.IsEmptyElement);
+        var name = Name;
+        var isEmpty = _reader.IsEmptyElement;
         _attributes.Clear();
         while (_reader.MoveToNextAttribute())
             _attributes.Add(new MarkupAttribute(Name, _reader.Value));
