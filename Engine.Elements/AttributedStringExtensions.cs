@@ -28,12 +28,19 @@ public static class AttributedStringExtensions
         }
 
         /// <summary>The text of a document, or of any node in one, styled as it is there.</summary>
+        /// <remarks>A book gives all its chapters, each on a new page, and a message its heading and its bodies.</remarks>
         /// <exception cref="GalleyException">The document is past one of the <see cref="Limits"/>.</exception>
         public static AttributedString FromNode(
             MarkupNode node, HtmlOptions? options = null, CancellationToken cancellationToken = default)
         {
             ArgumentNullException.ThrowIfNull(node);
-            return DocumentContext.Build(node, options, keepsTree: false, cancellationToken).ToAttributedString();
+            return node switch
+            {
+                MarkupDocument { Book: { } book, Info: { } info } => CompoundText.OfBook(book, info, options, cancellationToken),
+                MarkupDocument { Parts: { } parts, Info: { } info } =>
+                    CompoundText.OfMessage(parts, info, options, cancellationToken),
+                _ => DocumentContext.Build(node, options, keepsTree: false, cancellationToken).ToAttributedString(),
+            };
         }
     }
 

@@ -16,11 +16,22 @@ internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextF
 
     private static Dialect Compact { get; } = new(CompactElements.All, "compact.css", SansSerif) { HasCss = false };
 
+    private static Dialect Xml => field ??= new(FeedElements.Xml, "xml.css", TextFont.Default);
+
+    private static Dialect Feed => field ??= new(FeedElements.Feed, "feed.css", TextFont.Default);
+
     /// <summary>Without CSS, <c>style</c> is an attribute like any other.</summary>
     private bool HasCss { get; init; } = true;
 
     public static Dialect Of(HtmlOptions options, MarkupFormat format) =>
         format == MarkupFormat.Markdown ? Markdown : options.Dialect == MarkupDialect.Compact ? Compact : Html;
+
+    public static Dialect Of(HtmlOptions options, MarkupDocument document) => document.Format switch
+    {
+        MarkupFormat.Xml when options.Dialect == MarkupDialect.Html => FeedElements.IsFeed(document) ? Feed : Xml,
+        MarkupFormat.Text => Html,
+        var format => Of(options, format),
+    };
 
     /// <summary>What all documents with these options share, worked out once.</summary>
     public PreparedOptions Prepare(HtmlOptions options) =>

@@ -18,12 +18,13 @@ internal sealed class DocumentContext
     /// <summary>The elements on the way to the node that was asked for, made before their parents' other children.</summary>
     private Dictionary<INode, HtmlElement>? _reached;
 
-    private DocumentContext(MarkupDocument document, HtmlOptions options, CancellationToken cancellationToken)
+    private DocumentContext(
+        MarkupDocument document, HtmlOptions options, DocumentHost? outer, CancellationToken cancellationToken)
     {
         (_dom, Options, CancellationToken) = (document.Dom, options, cancellationToken);
-        _prepared = Dialect.Of(options, document.Format).Prepare(options);
+        _prepared = Dialect.Of(options, document).Prepare(options);
         Info = _prepared.Info;
-        Host = new(options, document.Url, cancellationToken);
+        Host = new(options, document, outer, cancellationToken);
         Resolver = new(_prepared.Environment, Host, cancellationToken);
     }
 
@@ -46,12 +47,15 @@ internal sealed class DocumentContext
     public string? LinkColor { get; set; }
 
     /// <summary>Reads the sheets and other metadata of a node's document, and gives the node's element.</summary>
-    public static HtmlElement Build(MarkupNode node, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken)
+    public static HtmlElement Build(
+        MarkupNode node, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken, DocumentHost? outer = null)
     {
         cancellationToken.ThrowIfCancellationRequested();
+        if (node is MarkupDocument { Book: not null })
+            throw new GalleyException("A book has a tree of elements for each chapter; build one of its Chapters.");
         if (node is MarkupDocument document && options is { Dialect: MarkupDialect.Compact } or { Renderer: not null })
             node = document.ReadAs(options.ToMarkupOptions(), cancellationToken);
-        var context = new DocumentContext(node.Document, options ?? HtmlOptions.Default, cancellationToken)
+        var context = new DocumentContext(node.Document, options ?? HtmlOptions.Default, outer, cancellationToken)
         {
             KeepsTree = keepsTree,
         };
@@ -59,9 +63,14 @@ internal sealed class DocumentContext
         var isWhole = node is MarkupDocument;
         foreach (var metadata in isWhole ? FindMetadata(node.Document) : KnownMetadata.GetValue(node.Document, FindMetadata))
             (context.Create(metadata, null) as MetadataElement)?.Declare();
+        foreach (var css in node.Document.Sheets?.Adopted ?? (IEnumerable<string>)[])
+            context.Resolver.AddSheet(css);
         context.Info = context.Resolver.WithPageRules(context.Info);
         return isWhole ? context.Create(context._dom.DocumentElement, null)! : context.Reach(node.Dom);
     }
+
+    /// <summary>The root of a page that one of this document's frames shows.</summary>
+    public HtmlElement BuildFrame(MarkupDocument page) => Build(page, Options, keepsTree: false, CancellationToken, Host);
 
     /// <summary>The element for a node; null for a comment or the like.</summary>
     public HtmlElement? Create(INode node, HtmlElement? parent)
@@ -75,7 +84,7 @@ internal sealed class DocumentContext
 
     /// <summary>A new link to where an element's <c>href</c> leads, if it has one.</summary>
     public TextLink? LinkOf(HtmlElement element) => element.GetAttribute("href")?.Trim() is { } url
-        ? new(url.StartsWith('#') ? url : Host.Resolve(url), element.GetAttribute("title"))
+        ? new(url.StartsWith('#') ? Urls.Clean(url) : Host.Resolve(url), element.GetAttribute("title"))
         : null;
 
     /// <summary>Whether an element's <c>media</c> attribute holds, as a missing one does.</summary>

@@ -1,13 +1,23 @@
 namespace Galley.Engine.Elements;
 
 /// <summary>Gives one document's elements and styles their resources, by the rules in the options.</summary>
-internal sealed class DocumentHost(HtmlOptions options, Uri? documentUrl, CancellationToken cancellationToken) : IStyleHost
+/// <remarks>The page in a frame has as <c>outer</c> the host of the document that holds the frame.</remarks>
+internal sealed class DocumentHost(
+    HtmlOptions options, MarkupDocument document, DocumentHost? outer, CancellationToken cancellationToken) : IStyleHost
 {
-    private string? _baseUrl = (options.BaseUrl ?? documentUrl)?.AbsoluteUri;
+    /// <summary>The frames of one document, with those inside them.</summary>
+    private const int MaxFrames = 64;
+
+    // A chapter, a message and the page in a frame find their files by their own address, whatever the options say.
+    private string? _baseUrl = Urls.Of(document.Files is null && outer is null ? options.BaseUrl ?? document.Url : document.Url);
+    private int _frames;
+    private long _frameBytes;
     private bool _isBaseDeclared;
     private ResourceFetcher? _fetcher;
 
     public LayoutMeasurer? Measurer => options.Measurer;
+
+    private DocumentHost Outermost => outer?.Outermost ?? this;
 
     /// <summary>Made when it is first needed: most short texts refer to nothing.</summary>
     private ResourceFetcher Fetcher => _fetcher ??= new()
@@ -15,6 +25,7 @@ internal sealed class DocumentHost(HtmlOptions options, Uri? documentUrl, Cancel
         BaseUrl = _baseUrl,
         FileRoots = options.FileRoots,
         Loader = options.ResourceLoader,
+        DocumentFiles = document.Files,
         Decoders = options.ImageDecoders,
         LoadsImagesInBackground = options.LoadsImagesInBackground,
         Limits = options.Limits,
@@ -41,9 +52,33 @@ internal sealed class DocumentHost(HtmlOptions options, Uri? documentUrl, Cancel
     public (string Css, string? Url)? LoadSheet(string url, string? baseUrl)
     {
         url = Fetcher.Resolve(url, baseUrl);
-        return Fetcher.LoadBytes(url, ResourceKind.StyleSheet) is { } bytes
-            ? (TextDecoder.Decode(bytes, TextSyntax.Css, report: Report).Text, url)
+        if (document.Sheets?.Find(url) is { } held)
+            return (held, url);
+        return Fetcher.Load(url, ResourceKind.StyleSheet) is { } sheet
+            ? (TextDecoder.Decode(sheet.Data, TextSyntax.Css, sheet.Encoding, Report, document.Encoding).Text, sheet.Url ?? url)
             : null;
+    }
+
+    /// <summary>The page that a frame names; null if it is missing or refused, which is reported.</summary>
+    public MarkupDocument? LoadPage(string url)
+    {
+        try
+        {
+            if (IsShowing(Urls.WithoutFragment(url)))
+                throw new GalleyException("it holds this frame itself");
+            if (++Outermost._frames > MaxFrames)
+                throw new GalleyException($"the document has more than {MaxFrames} frames");
+            var page = Fetcher.LoadPage(url);
+            options.Limits.CheckInputSize(Outermost._frameBytes += page.Data.Length);
+            ForeignFormats.Check(page.Data, page.Encoding);
+            var parsing = options.ToMarkupOptions() with { BaseUrl = Urls.ToUri(url), Encoding = page.Encoding, IsLean = true };
+            return new(MarkupDocument.LoadText(page.Data, parsing, cancellationToken)) { Files = document.Files };
+        }
+        catch (GalleyException fault)
+        {
+            Report(new(DiagnosticKind.Unsupported, $"The frame {Urls.Describe(url)} is shown as a link: {fault.Message}"));
+            return null;
+        }
     }
 
     public ReadOnlyMemory<byte>? LoadFont(string url, string? baseUrl) =>
@@ -57,4 +92,6 @@ internal sealed class DocumentHost(HtmlOptions options, Uri? documentUrl, Cancel
         lock (report)
             report(diagnostic);
     }
+
+    private bool IsShowing(string url) => Urls.Of(document.Url) == url || outer?.IsShowing(url) == true;
 }

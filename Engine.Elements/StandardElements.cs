@@ -68,6 +68,8 @@ internal static class StandardElements
         ["audio"] = context => new AudioElement(context),
         ["embed"] = context => new MediaElement(context, MediaKind.Embedded),
         ["iframe"] = context => new FrameElement(context),
+        ["frameset"] = context => new FramesetElement(context),
+        ["frame"] = context => new FramePageElement(context),
         ["object"] = context => new ObjectElement(context),
 
         ["input"] = context => new InputElement(context),

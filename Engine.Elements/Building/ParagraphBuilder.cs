@@ -137,11 +137,24 @@ public sealed class ParagraphBuilder
         // Between the parts of a table or the items of a flex box, even preserved white space is nothing.
         if (!style.Text.CollapsesSpaces && !HoldsText(_container) && IsAtParagraphStart && TextScanner.IsBlank(text))
             return;
+        if (SymbolFonts.Applies(style.Text.Font))
+        {
+            (var translated, style) = SymbolFonts.Translate(text, style);
+            text = translated;
+        }
+
         if (FirstLetterOwner is not null)
             text = FirstLetter.Append(this, text, style, kind);
         if (_dropCapEnd is not null && !text.IsEmpty)
             FollowDropCap(text[0]);
         _line.Append(TextCasing.Transform(text, style, _output.OpenText), style.Text, kind);
+    }
+
+    /// <summary>Appends the whole text of another document, which is blocks.</summary>
+    internal void Append(AttributedString document)
+    {
+        FinishParagraph();
+        _output.Append(document);
     }
 
     internal void AppendBreakOpportunity(TextStyle style) => _line.AppendBreakOpportunity(style);

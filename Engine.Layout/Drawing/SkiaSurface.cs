@@ -148,12 +148,19 @@ internal class SkiaSurface(SKCanvas canvas, bool endsAsPixels = false) : Surface
     protected static SKPaint Stroking(SKColor color, float width) =>
         new() { IsAntialias = true, Color = color, Style = SKPaintStyle.Stroke, StrokeWidth = width };
 
-    private static void Draw(SKCanvas canvas, Picture picture, SKRect bounds, bool isPixelated)
+    private void Draw(SKCanvas target, Picture picture, SKRect bounds, bool isPixelated)
     {
-        if (isPixelated && picture is RasterPicture { Image: { } image })
-            canvas.DrawImage(image, bounds, new SKSamplingOptions(SKFilterMode.Nearest));
+        // A document keeps all of a picture's pixels, since it can be enlarged.
+        if ((isPixelated || IsVector) && picture is RasterPicture raster
+            && (IsVector ? raster.Image : raster.Reduced(0)) is { } image)
+        {
+            var sampling = isPixelated ? new(SKFilterMode.Nearest) : RasterPicture.Sampling(target, image, bounds.Size);
+            target.DrawImage(image, bounds, sampling);
+        }
         else
-            picture.Draw(canvas, bounds);
+        {
+            picture.Draw(target, bounds);
+        }
     }
 
     private SKPaint Filling(SKColor color)

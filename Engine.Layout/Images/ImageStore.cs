@@ -9,6 +9,8 @@ internal sealed class ImageStore(LayoutOptions options)
 {
     private ConcurrentDictionary<ImageSource, Lazy<Picture?>>? _pictures;
 
+    public PixelCache Pixels => LazyInitializer.EnsureInitialized(ref field, () => new());
+
     public NaturalSize Measure(ImageSource source) => Find(source)?.Size ?? default;
 
     /// <summary>Null while the picture is pending, and if it is damaged or too large, which is reported once.</summary>
@@ -20,7 +22,8 @@ internal sealed class ImageStore(LayoutOptions options)
 
     private Picture? Open(ImageSource source) => source.Content?.Vector is { } vector
         ? new VectorPicture(vector)
-        : RasterPicture.Open(source.Data, options.Limits, fault => Report($"The image {Urls.Describe(source.Url)} {fault}"));
+        : RasterPicture.Open(
+            source.Data, options.Limits, Pixels, fault => Report($"The image {Urls.Describe(source.Url)} {fault}"));
 
     private void Report(string message) => options.Diagnostics?.Invoke(new(DiagnosticKind.Image, message));
 }

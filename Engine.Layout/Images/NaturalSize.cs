@@ -20,7 +20,11 @@ internal readonly record struct NaturalSize(float? Width, float? Height, float? 
     public SKSize Concrete(float? width, float? height, SKSize box)
     {
         if (width is null && height is null)
-            (width, height) = (Width, Height);
+        {
+            width = Width;
+            height = Height;
+        }
+
         return width is null && height is null
             ? Contain(box)
             : new(width ?? height * Ratio ?? Width ?? box.Width, height ?? width / Ratio ?? Height ?? box.Height);

@@ -10,3 +10,19 @@ internal abstract class Picture
     /// <summary>Fills a rectangle with the whole picture.</summary>
     public abstract void Draw(SKCanvas canvas, SKRect bounds);
 }
+
+/// <summary>A picture that an <see cref="IImageDecoder"/> read.</summary>
+internal sealed class VectorPicture(IVectorImage image) : Picture
+{
+    public override NaturalSize Size { get; } =
+        new(Usable(image.Width), Usable(image.Height), Usable(image.Ratio ?? image.Width / image.Height));
+
+    public override void Draw(SKCanvas canvas, SKRect bounds)
+    {
+        using var restore = new SKAutoCanvasRestore(canvas);
+        canvas.ClipRect(bounds);
+        image.Draw(canvas, bounds);
+    }
+
+    private static float? Usable(float? value) => value is > 0 and < float.PositiveInfinity ? value : null;
+}

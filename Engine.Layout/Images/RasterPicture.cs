@@ -2,34 +2,45 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>
-/// A picture in one of Skia's formats. It stays encoded: Skia's own bounded cache holds the pixels, and a PDF can embed
-/// a JPEG as it is.
-/// </summary>
+/// <summary>A picture in one of Skia's formats. It stays encoded, and its pixels are kept at about the size that is drawn.</summary>
 internal sealed class RasterPicture : Picture
 {
-    private readonly Lazy<SKImage?> _image;
+    /// <summary>A picture is not reduced below this: it saves little, and leaves a margin for a canvas that is scaled later.</summary>
+    private const int FewPixels = 512 * 512;
 
-    private RasterPicture(ReadOnlyMemory<byte> data, SKSizeI size, Action<string> report)
+    private readonly RasterFile _file;
+    private readonly PixelCache _pixels;
+    private readonly Action<string> _report;
+    private readonly Lazy<SKImage?> _encoded;
+    private volatile bool _isDamaged;
+    private int _isChecked;
+
+    private RasterPicture(RasterFile file, PixelCache pixels, Action<string> report)
     {
-        Size = new(size.Width, size.Height, (float)size.Width / size.Height);
-        _image = new(() => Decode(data.Span, report));
+        _file = file;
+        _pixels = pixels;
+        _report = report;
+        _encoded = new(() => Checked(file.OpenEncoded()));
+        Size = new(file.Size.Width, file.Size.Height, (float)file.Size.Width / file.Size.Height);
     }
 
     public override NaturalSize Size { get; }
 
-    /// <summary>Null if the pixels turn out to be damaged.</summary>
-    public SKImage? Image => _image.Value;
+    /// <summary>
+    /// The whole picture, upright, for a document to embed; null if it is damaged. A JPEG stays encoded with its own colour
+    /// profile, and all others are in sRGB.
+    /// </summary>
+    public SKImage? Image => _file.NeedsConversion ? Reduced(0) : _encoded.Value;
 
     /// <summary>Reads only the header. <paramref name="report"/> is given the end of a sentence about the image.</summary>
-    public static RasterPicture? Open(ReadOnlyMemory<byte> data, Limits limits, Action<string> report)
+    public static RasterPicture? Open(ReadOnlyMemory<byte> data, Limits limits, PixelCache pixels, Action<string> report)
     {
-        if (ReadSize(data.Span) is not { Width: > 0, Height: > 0 } size)
+        if (RasterFile.Open(data) is not { Size: { Width: > 0, Height: > 0 } size } file)
             report("is damaged or of an unknown format");
         else if ((long)size.Width * size.Height > limits.MaxImagePixels)
             report($"has {size.Width}×{size.Height} pixels, which is too many (limit: {nameof(Limits.MaxImagePixels)})");
         else
-            return new(data, size, report);
+            return new(file, pixels, report);
         return null;
     }
 
@@ -44,39 +55,28 @@ internal sealed class RasterPicture : Picture
 
     public override void Draw(SKCanvas canvas, SKRect bounds)
     {
-        if (Image is { } image)
+        var matrix = canvas.TotalMatrix;
+        var width = matrix.MapVector(bounds.Width, 0).Length;
+        var height = matrix.MapVector(0, bounds.Height).Length;
+        var level = 0;
+        while (_file.SizeAt(level + 1) is var half && half.Width >= width && half.Height >= height
+            && (long)half.Width * half.Height >= FewPixels / 4)
+        {
+            level++;
+        }
+
+        if (Reduced(level) is { } image)
             canvas.DrawImage(image, bounds, Sampling(canvas, image, bounds.Size));
     }
 
-    private static unsafe SKSizeI? ReadSize(ReadOnlySpan<byte> data)
-    {
-        if (data.IsEmpty)
-            return null;
-        fixed (byte* start = data)
-        {
-            using var view = SKData.Create((nint)start, data.Length);
-            using var codec = SKCodec.Create(view);
-            if (codec is null)
-                return null;
-            var size = codec.Info.Size;
-            return codec.EncodedOrigin >= SKEncodedOrigin.LeftTop ? new(size.Height, size.Width) : size;
-        }
-    }
+    /// <summary>The picture in sRGB, halved so many times, as a level of a mipmap is.</summary>
+    public SKImage? Reduced(int level) => _isDamaged ? null : _pixels.GetOrAdd(this, level, () => Checked(_file.Decode(level)));
 
-    private static unsafe SKImage? Decode(ReadOnlySpan<byte> data, Action<string> report)
+    private SKImage? Checked(SKImage? image)
     {
-        // Skia turns the image as its EXIF data says. Reading one pixel makes it decode now, when a failure can be seen.
-        var image = SKImage.FromEncodedData(data);
-        uint pixel;
-        if (image?.ReadPixels(new(1, 1), (nint)(&pixel), sizeof(uint), 0, 0, SKImageCachingHint.Allow) != true)
-        {
-            image?.Dispose();
-            report("is damaged");
-            return null;
-        }
-
-        if (RasterFormats.IsCutShort(data))
-            report("is cut short");
+        _isDamaged |= image is null;
+        if (Interlocked.Exchange(ref _isChecked, 1) == 0 && (image is null || _file.IsCutShort))
+            _report(image is null ? "is damaged" : "is cut short");
         return image;
     }
 }

@@ -55,7 +55,7 @@ public sealed partial class TextController
 
         if (link.Link.Url is ['#', .. var name])
             ScrollToAnchor(name);
-        else if (Uri.TryCreate(link.Link.Url, UriKind.Absolute, out var address) && IsForSystem(address))
+        else if (Urls.ToUri(link.Link.Url) is { } address && IsForSystem(address))
             OpenRequested?.Invoke(this, address);
     }
 

@@ -54,7 +54,7 @@ public sealed class HttpResourceLoader : IResourceLoader
     public async Task<Resource?> LoadResourceAsync(string url, ResourceKind kind, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(url);
-        if (!Uri.TryCreate(Urls.Parse(url), UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+        if (Urls.ToUri(url) is not { Scheme: "http" or "https" } address)
             throw new GalleyException("it is not an http or https URL");
         if (Allows?.Invoke(address) == false)
             throw new GalleyException("its address is not allowed");

@@ -75,6 +75,19 @@ internal static class Urls
         _ => url.AbsoluteUri,
     };
 
+    /// <summary>An absolute URL for an API that takes a <see cref="Uri"/>; null if it is not valid.</summary>
+    public static Uri? ToUri(string url)
+    {
+        if (Parse(url) is not { } absolute)
+            return null;
+        if (Uri.TryCreate(absolute, UriKind.Absolute, out var uri) || SchemeOf(absolute) != "mailto")
+            return uri;
+
+        // Uri takes only one recipient before the question mark. RFC 6068 lets them all stand after it.
+        var recipientsAndFields = absolute["mailto:".Length..].Split('?', 2);
+        return Uri.TryCreate("mailto:?to=" + string.Join('&', recipientsAndFields), UriKind.Absolute, out uri) ? uri : null;
+    }
+
     /// <summary>The URL of a file, from its full path.</summary>
     public static string FromPath(string path)
     {

@@ -49,3 +49,6 @@ internal static class CommandLine
         new VersionOption(),
     };
 }
+
+/// <summary>The call itself is wrong, whatever its files hold.</summary>
+internal sealed class UsageException(string message) : Exception(message);

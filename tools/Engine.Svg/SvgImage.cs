@@ -13,16 +13,18 @@ internal sealed class SvgImage : IVectorImage
     private readonly bool _hasViewBox;
     private (SKSize Size, SKPicture Picture) _recording;
 
-    public SvgImage(XElement root)
+    public SvgImage(XElement root, CancellationToken cancellationToken)
     {
         var viewBoxRatio = SvgDimensions.ViewBoxRatio(root);
-        (_root, _hasViewBox) = (root, viewBoxRatio is not null);
-        (Width, Height) = (SvgDimensions.Length(root, "width"), SvgDimensions.Length(root, "height"));
+        _root = root;
+        _hasViewBox = viewBoxRatio is not null;
+        Width = SvgDimensions.Length(root, "width");
+        Height = SvgDimensions.Length(root, "height");
         Ratio = Width / Height ?? viewBoxRatio;
 
         var width = Width ?? Height * Ratio ?? DefaultWidth;
         var size = new SKSize(width, Height ?? width / (Ratio ?? DefaultRatio));
-        _recording = (size, SvgRecorder.Record(root, size));
+        _recording = (size, SvgRecorder.Record(root, size, cancellationToken));
     }
 
     public float? Width { get; }
@@ -43,7 +45,11 @@ internal sealed class SvgImage : IVectorImage
     private (SKSize Size, SKPicture Picture) RecordingFor(SKSize viewport)
     {
         lock (_root)
-            return ScalesTo(viewport) ? _recording : _recording = (viewport, SvgRecorder.Record(_root, viewport));
+        {
+            if (!ScalesTo(viewport))
+                _recording = (viewport, SvgRecorder.Record(_root, viewport, CancellationToken.None));
+            return _recording;
+        }
     }
 
     /// <summary>With a view box it scales evenly. Without one browsers stretch it, if it has a size to stretch.</summary>

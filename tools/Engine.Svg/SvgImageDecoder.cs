@@ -16,7 +16,7 @@ public sealed class SvgImageDecoder : IImageDecoder
     public IVectorImage Decode(ReadOnlyMemory<byte> data, ImageDecoderContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        return new SvgImage(new SvgReferences(context).Read(data.ToArray()));
+        return new SvgImage(new SvgReferences(context).Read(data.ToArray()), context.CancellationToken);
     }
 
     internal static bool IsSvg(ReadOnlySpan<byte> data)

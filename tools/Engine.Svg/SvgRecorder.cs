@@ -7,21 +7,27 @@ using Svg.Skia;
 
 namespace Galley.Engine.Svg;
 
-/// <summary>The one place that calls Svg.Skia.</summary>
+/// <summary>Has Svg.Skia parse and draw a picture.</summary>
 internal static class SvgRecorder
 {
     /// <summary>Records a picture for a viewport, on a thread of its own because Svg.Skia needs a deep stack.</summary>
     /// <exception cref="GalleyException">Svg.Skia cannot draw it.</exception>
-    public static SKPicture Record(XElement root, SKSize viewport)
+    public static SKPicture Record(XElement root, SKSize viewport, CancellationToken cancellationToken)
     {
         root.SetAttributeValue("width", viewport.Width);
         root.SetAttributeValue("height", viewport.Height);
         var markup = root.ToString(SaveOptions.DisableFormatting);
         var recording = Task.Factory.StartNew(
-            () => Record(markup), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Record(markup, cancellationToken), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
+            // Svg.Skia takes no token. After a cancellation its thread ends by itself, since the guard has bounded its work.
+            recording.Wait(cancellationToken);
             return recording.Result ?? throw new GalleyException("it is not valid SVG");
+        }
+        catch (AggregateException failure) when (failure.InnerException is GalleyException or OperationCanceledException)
+        {
+            throw failure.InnerException;
         }
         catch (AggregateException failure) when (failure.InnerException?.GetBaseException() is DllNotFoundException cause)
         {
@@ -33,7 +39,16 @@ internal static class SvgRecorder
         }
     }
 
-    private static SKPicture? Record(string markup)
+    private static SKPicture? Record(string markup, CancellationToken cancellationToken)
+    {
+        if (Parse(markup) is not { } document)
+            return null;
+        new ExpansionGuard(Parse, cancellationToken).Check(document);
+        var model = new SkiaModel(new SKSvgSettings { EnableBrokenImagePlaceholders = false });
+        return SKSvg.ToPicture(document, model, new SkiaSvgAssetLoader(model));
+    }
+
+    private static SvgDocument? Parse(string markup)
     {
         // A second guard, behind that of SvgReferences.
         var rules = new SvgDocumentLoadOptions
@@ -41,9 +56,6 @@ internal static class SvgRecorder
             ProcessingMode = SvgProcessingMode.SecureStatic,
             ExternalResources = SvgExternalResourcePolicy.SameDocumentAndDataOnly,
         };
-        var model = new SkiaModel(new SKSvgSettings { EnableBrokenImagePlaceholders = false });
-        return SvgService.FromSvg(markup, new SvgParameters(null, null, null, rules)) is { } document
-            ? SKSvg.ToPicture(document, model, new SkiaSvgAssetLoader(model))
-            : null;
+        return SvgService.FromSvg(markup, new SvgParameters(null, null, null, rules));
     }
 }

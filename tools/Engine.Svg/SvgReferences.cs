@@ -10,6 +10,8 @@ namespace Galley.Engine.Svg;
 /// </summary>
 internal sealed class SvgReferences(ImageDecoderContext context)
 {
+    public const string EmbeddedSvg = "data:image/svg+xml;base64,";
+
     private const int MaxNestedPictures = 4;
     private const int LongestInMessage = 100;
 
@@ -24,6 +26,7 @@ internal sealed class SvgReferences(ImageDecoderContext context)
         root.Descendants().Where(element => element.Name.LocalName is "script" or "set" or "animate").Remove();
         foreach (var element in root.DescendantsAndSelf().ToList())
         {
+            context.CancellationToken.ThrowIfCancellationRequested();
             element.SetAttributeValue(XNamespace.Xml + "base", null);
             foreach (var attribute in element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).ToList())
                 element.SetAttributeValue(attribute.Name, Contain(attribute, element.Name.LocalName));
@@ -63,7 +66,7 @@ internal sealed class SvgReferences(ImageDecoderContext context)
             throw new GalleyException($"it nests SVG images more than {MaxNestedPictures} deep");
         var markup = Read(data).ToString(SaveOptions.DisableFormatting);
         _nesting--;
-        return "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(markup));
+        return EmbeddedSvg + Convert.ToBase64String(Encoding.UTF8.GetBytes(markup));
     }
 
     private string? EmbedRaster(byte[] data)

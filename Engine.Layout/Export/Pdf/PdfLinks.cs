@@ -60,8 +60,8 @@ internal sealed class PdfLinks(Typesetter typesetter, Paginator pages, Cancellat
 
     private Target? Outside(string url)
     {
-        if (Uri.TryCreate(url, UriKind.Absolute, out var uri) && Schemes.Contains(uri.Scheme))
-            return new((uri.IdnHost == uri.Host ? uri : new UriBuilder(uri) { Host = uri.IdnHost }.Uri).AbsoluteUri, null);
+        if (Urls.Parse(url) is { } absolute && Schemes.Contains(Urls.SchemeOf(absolute)))
+            return new(absolute, null);
         if (!_hasReported)
         {
             typesetter.Options.Diagnostics?.Invoke(new(

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Galley.Engine.Layout;
 
@@ -6,6 +8,9 @@ namespace Galley.Engine.Layout;
 internal sealed class DocumentFaces(DocumentFonts fonts, FontCatalog catalog)
 {
     private const int MaxNameLength = 80;
+
+    /// <summary>The chapters of a book share the bytes of a font. With one face for them, a PDF embeds it once.</summary>
+    private static readonly ConditionalWeakTable<byte[], FontFace> Shared = [];
 
     private readonly ILookup<string, FontFaceRule> _rules =
         fonts.Faces.ToLookup(rule => rule.Family, StringComparer.OrdinalIgnoreCase);
@@ -43,7 +48,7 @@ internal sealed class DocumentFaces(DocumentFonts fonts, FontCatalog catalog)
         {
             try
             {
-                if ((source.Data is { } data ? Read(data.Span) : catalog.Face(source.Name)) is { } face)
+                if ((source.Data is { } data ? ReadOnce(data) : catalog.Face(source.Name)) is { } face)
                     return new(face, skipped);
             }
             catch (InvalidDataException fault)
@@ -56,6 +61,11 @@ internal sealed class DocumentFaces(DocumentFonts fonts, FontCatalog catalog)
             skipped.Add(FontFile.Skipped(rule.Family, "none of its sources is available"));
         return new(null, skipped);
     }
+
+    private FontFace ReadOnce(ReadOnlyMemory<byte> data) =>
+        MemoryMarshal.TryGetArray(data, out var bytes) && bytes.Count == bytes.Array!.Length
+            ? Shared.GetValue(bytes.Array, whole => Read(whole))
+            : Read(data.Span);
 
     private FontFace Read(ReadOnlySpan<byte> bytes) =>
         new FontFace(FontFile.Copy(bytes, fonts.Limits), 0) is { Typeface: not null } face

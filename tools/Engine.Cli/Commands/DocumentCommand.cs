@@ -12,7 +12,7 @@ internal abstract class DocumentCommand : Command
     {
         _files = new("FILE")
         {
-            Description = $"HTML, XHTML, XML or Markdown; {Job.StandardStream} is standard input.",
+            Description = $"HTML, XML, Markdown, plain text, mail or EPUB; {Job.StandardStream} is standard input.",
             Arity = ArgumentArity.OneOrMore,
         };
 

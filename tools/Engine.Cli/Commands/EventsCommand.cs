@@ -8,25 +8,11 @@ internal sealed class EventsCommand : DocumentCommand
     private readonly Option<string> _as =
         Values.OneOf("--as", "Write markup from the events instead of listing them.", "html", "xml");
 
-    private readonly Option<bool> _commonMark =
-        new("--commonmark") { Description = "Read Markdown as plain CommonMark, without GitHub's extensions." };
-
-    private readonly Option<bool> _lenient = Values.Lenient();
-
-    public EventsCommand() : base("events", "Print the events of a document as it is read, one a line.")
-    {
-        Add(_as);
-        Add(_commonMark);
-        Add(_lenient);
-    }
+    public EventsCommand() : base("events", "Print the events of a document as it is read, one a line.") => Add(_as);
 
     protected override Action<Job> Prepare(ParseResult call, IReadOnlyList<string> files) => job =>
     {
-        var options = job.Parsing with
-        {
-            IsLenient = call.GetValue(_lenient),
-            Markdown = call.GetValue(_commonMark) ? MarkdownOptions.CommonMark : MarkdownOptions.Default,
-        };
+        var options = job.Parsing;
         using var output = Terminal.WriterOver(job.OpenOutput());
         switch (call.GetValue(_as))
         {

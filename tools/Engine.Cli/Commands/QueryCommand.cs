@@ -20,11 +20,9 @@ internal sealed class QueryCommand : DocumentCommand
     private readonly Option<string[]> _namespaces =
         new("--ns") { HelpName = "PREFIX=URI", Description = "Bind a prefix for the query. May be repeated." };
 
-    private readonly Option<bool> _lenient = Values.Lenient();
-
     public QueryCommand() : base("query", "Print what a CSS selector or an XPath expression finds, one result a line.")
     {
-        foreach (var option in new Option[] { _css, _xpath, _urls, _resolve, _markup, _namespaces, _lenient })
+        foreach (var option in new Option[] { _css, _xpath, _urls, _resolve, _markup, _namespaces })
             Add(option);
     }
 
@@ -34,8 +32,8 @@ internal sealed class QueryCommand : DocumentCommand
         var namespaces = ReadNamespaces(call.GetValue(_namespaces) ?? []);
         return job =>
         {
-            var document = job.Load(job.Parsing with { IsLenient = call.GetValue(_lenient) });
-            var results = Find(document, call, namespaces, job.CancellationToken);
+            var results = job.LoadChapters()
+                .SelectMany(document => Find(document, call, namespaces, job.CancellationToken)).ToList();
             using var output = Terminal.WriterOver(job.OpenOutput());
             foreach (var result in results)
                 output.WriteLine(result);

@@ -29,5 +29,7 @@ internal sealed class Destination(string? path)
         return paths;
     }
 
-    private static string Stem(string file) => file == Job.StandardStream ? "stdin" : Path.GetFileNameWithoutExtension(file);
+    private static string Stem(string file) => file == Job.StandardStream
+        ? "stdin"
+        : Path.GetFileNameWithoutExtension(file.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? file[..^3] : file);
 }

@@ -46,12 +46,16 @@ internal sealed class Batch(IReadOnlyList<string> files, Settings settings, Term
         run);
 
     /// <summary>Gives the cause of a refusal, or null.</summary>
-    private static string? Attempt(Action<Job> work, Job job)
+    private string? Attempt(Action<Job> work, Job job)
     {
         try
         {
             work(job);
             return null;
+        }
+        catch (MarkupException fault) when (!settings.IsLenient)
+        {
+            return $"{fault.Message} Use --lenient to repair it.";
         }
         catch (Exception fault) when (fault is GalleyException or IOException)
         {

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
+using Galley.Engine.Mail;
 using Galley.Engine.Svg;
 
 namespace Galley.Engine.Cli;
@@ -32,6 +33,7 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
             ViewportWidth = settings.Width,
             Measurer = LayoutMeasurer.Deferred(() => settings.Fonts.Value.GetAwaiter().GetResult()),
             Dialect = settings.Dialect,
+            Markdown = settings.Markdown,
             StyleSheet = settings.StyleSheet,
             FileRoots = settings.Roots.Length > 0 ? [.. settings.Roots] : [".", Path.GetFullPath(Path.Join(name, ".."))],
             BaseUrl = name == StandardStream ? new Uri(Path.GetFullPath(name)) : null,
@@ -41,26 +43,41 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
         set;
     }
 
-    public MarkupOptions Parsing => Options.ToMarkupOptions() with { Format = settings.Format, Encoding = settings.Encoding };
+    public MarkupOptions Parsing => Options.ToMarkupOptions() with
+    {
+        Format = settings.Format,
+        Encoding = settings.Encoding,
+        IsLenient = settings.IsLenient,
+        Readers = [new MailReader()],
+    };
 
-    public MarkupDocument Load(MarkupOptions? options = null)
+    public MarkupDocument Load()
     {
         Announce("reading");
-        options ??= Parsing;
-        return name == StandardStream
-            ? MarkupDocument.Load(StandardInput, options, cancellationToken)
-            : MarkupDocument.Load(name, options, cancellationToken);
+        var document = name == StandardStream
+            ? MarkupDocument.Load(StandardInput, Parsing, cancellationToken)
+            : MarkupDocument.Load(name, Parsing, cancellationToken);
+        return settings.Chapter is not { } number ? document
+            : number <= document.Chapters.Count ? document.Chapters[number - 1]
+            : throw new GalleyException(document.Format == MarkupFormat.Epub
+                ? $"There is no chapter {number}: the book has {document.Chapters.Count}."
+                : "--chapter applies only to a book.");
     }
+
+    /// <summary>The chapters of a book, or any other document alone.</summary>
+    public IReadOnlyList<MarkupDocument> LoadChapters() => Load() is var document && document.Format == MarkupFormat.Epub
+        ? document.Chapters
+        : [document];
 
     public void SendEvents(IMarkupHandler handler, MarkupOptions options)
     {
-        if (name == StandardStream)
+        if (settings.Chapter is not null)
+            Load().WriteTo(handler);
+        else if (name == StandardStream)
             MarkupEvents.Read(StandardInput, handler, options, cancellationToken);
         else
             MarkupEvents.Read(name, handler, options, cancellationToken);
     }
-
-    public HtmlElement BuildTree() => HtmlElement.Build(Load(), Options, cancellationToken);
 
     public AttributedString BuildText() => AttributedString.FromNode(Load(), Options, cancellationToken);
 

@@ -20,7 +20,8 @@ internal sealed class ProgressLine : IDisposable
 
     public ProgressLine(Terminal terminal, int total)
     {
-        (_screen, _total) = (terminal.Error, total);
+        _screen = terminal.Error;
+        _total = total;
         _timer = terminal.IsInteractive ? new(_ => Show(), null, Patience, Refresh) : null;
     }
 

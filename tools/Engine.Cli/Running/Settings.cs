@@ -18,6 +18,13 @@ internal sealed class Settings
 
     public required MarkupDialect Dialect { get; init; }
 
+    /// <summary>The one chapter of a book that is wanted, from 1.</summary>
+    public required int? Chapter { get; init; }
+
+    public required bool IsLenient { get; init; }
+
+    public required MarkdownOptions Markdown { get; init; }
+
     public required Encoding? Encoding { get; init; }
 
     /// <summary>The text of all sheets that were named.</summary>

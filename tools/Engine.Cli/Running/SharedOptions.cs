@@ -16,8 +16,18 @@ internal sealed class SharedOptions
     private readonly Option<int?> _maxLines =
         Values.Count("--max-lines", "Cut the text off, with an ellipsis, after so many lines.");
 
-    private readonly Option<string> _from =
-        Values.OneOf("--from", "The language of the input. [default: by extension]", "html", "xhtml", "xml", "markdown", Compact);
+    private readonly Option<string> _from = Values.OneOf(
+        "--from",
+        "The format of the input. [default: by its name, else by its content]",
+        ["html", "xhtml", "xml", "markdown", Compact, "text", "mail", "epub"]);
+
+    private readonly Option<int?> _chapter = Values.Count("--chapter", "Of a book, take only this chapter, counted from 1.");
+
+    private readonly Option<bool> _lenient =
+        new("--lenient") { Description = "Repair faulty XML, with warnings, instead of refusing it." };
+
+    private readonly Option<bool> _commonMark =
+        new("--commonmark") { Description = "Read Markdown as plain CommonMark, without GitHub's extensions." };
 
     private readonly Option<Encoding?> _encoding = Values.Parsed(
         "--encoding", "NAME", "The encoding of input that has no byte-order mark.", "the name of an encoding", FindEncoding);
@@ -38,7 +48,10 @@ internal sealed class SharedOptions
 
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Print no warnings." };
 
-    public IEnumerable<Option> All => [_width, _maxLines, _from, _encoding, _styleSheets, _fonts, _noSystemFonts, _roots, _quiet];
+    public IEnumerable<Option> All =>
+    [
+        _width, _maxLines, _from, _chapter, _lenient, _commonMark, _encoding, _styleSheets, _fonts, _noSystemFonts, _roots, _quiet,
+    ];
 
     public Settings Read(ParseResult call, Terminal terminal) => new()
     {
@@ -51,6 +64,9 @@ internal sealed class SharedOptions
             var name => Enum.Parse<MarkupFormat>(name, ignoreCase: true),
         },
         Dialect = call.GetValue(_from) == Compact ? MarkupDialect.Compact : MarkupDialect.Html,
+        Chapter = call.GetValue(_chapter),
+        IsLenient = call.GetValue(_lenient),
+        Markdown = call.GetValue(_commonMark) ? MarkdownOptions.CommonMark : MarkdownOptions.Default,
         Encoding = call.GetValue(_encoding),
         StyleSheet = call.GetValue(_styleSheets) is [_, ..] sheets ? string.Join('\n', sheets.Select(ReadSheet)) : null,
         Fonts = new(() => WarmUp.Start(() => OpenFonts(call, terminal))),
@@ -82,15 +98,32 @@ internal sealed class SharedOptions
         }
     }
 
+    /// <summary>A label means what it does in a document. Unlike a document, a user may also name any code page of .NET.</summary>
     private static Encoding? FindEncoding(string name)
     {
         try
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+            return EncodingLabels.Find(name) is { WebName: not "replacement" } standard
+                ? standard
+                : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
             return null;
         }
+    }
+}
+
+/// <summary>Does the part of a cold start that needs no document, on a second core, while the first reads the document.</summary>
+internal static class WarmUp
+{
+    public static Task<FontCollection> Start(Func<FontCollection> openFonts) => Task.Factory.StartNew(
+        () => Rehearse(openFonts()), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    /// <summary>A first layout loads fontconfig's lists, HarfBuzz, the Unicode tables and the engine's own code.</summary>
+    private static FontCollection Rehearse(FontCollection fonts)
+    {
+        new TextLayouter(new("A few words."), fonts).Layout(Settings.DefaultWidth);
+        return fonts;
     }
 }

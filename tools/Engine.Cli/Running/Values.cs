@@ -27,9 +27,6 @@ internal static class Values
         $"one of {string.Join(", ", choices)}",
         text => choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))!);
 
-    public static Option<bool> Lenient() =>
-        new("--lenient") { Description = "Repair faulty XML, with warnings, instead of refusing it." };
-
     /// <summary>An option that may be repeated, each time with a path that must exist.</summary>
     public static Option<string[]> Paths(string name, string unit, string description, Func<string, bool> exists)
     {
