@@ -41,7 +41,7 @@ internal sealed class FramesetElement(ElementContext context) : HtmlElement(cont
         foreach (var fallback in DomElement!.Children.Where(child => child.LocalName == "noframes"))
         {
             var body = MarkupDocument.ParseHtml(DomWalk.Text(fallback), options, Document.CancellationToken).Dom.Body!;
-            builder.BeginBox(Style with { Box = BoxStyle.Default with { Display = Display.Block } });
+            builder.BeginBox(Style with { Box = new() { Display = Display.Block } });
             foreach (var node in body.ChildNodes)
                 Document.Create(node, this)?.AppendTo(builder);
             builder.EndBox();

@@ -3,7 +3,7 @@ namespace Galley.Engine.Tests;
 public class MarkdownEventTests
 {
     [Theory]
-    [InlineData("## A\n\n---\n> b", "<h2>A</h2><hr /><blockquote><p>b</p></blockquote>")]
+    [InlineData("## A\n\n---\n> b", "<h2 id='a'>A</h2><hr /><blockquote><p>b</p></blockquote>")]
     [InlineData("- a\n  1. b\n-", "<ul><li>a<ol><li>b</li></ol></li><li></li></ul>")]
     [InlineData("- - * * *", "<ul><li><ul><li><hr /></li></ul></li></ul>")]
     [InlineData("3. a\n\n4. b", "<ol start='3'><li><p>a</p></li><li><p>b</p></li></ol>")]
