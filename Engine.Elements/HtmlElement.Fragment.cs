@@ -77,7 +77,7 @@ public partial class HtmlElement
     private protected void AppendBox(ParagraphBuilder builder, ComputedStyle style)
     {
         ArgumentNullException.ThrowIfNull(builder);
-        builder.BeginBox(style, Meaning);
+        builder.BeginBox(style, style.Bookmark is { } bookmark ? MeaningWith(bookmark, builder) : Meaning);
         AddAnchor(builder);
         PseudoElements.AppendOpening(builder, this);
         AppendContent(builder);
@@ -98,6 +98,21 @@ public partial class HtmlElement
     {
         if (GetAttribute("id") is { Length: > 0 } id)
             builder.AddAnchor(id);
+    }
+
+    private BlockMeaning MeaningWith(BookmarkStyle bookmark, ParagraphBuilder builder)
+    {
+        var meaning = Meaning;
+        var label = bookmark.Label?.Select(part => PseudoElements.TextOf(part, builder, this, Style));
+        return meaning with
+        {
+            Semantics = (meaning.Semantics ?? new(BlockPart.None)) with
+            {
+                BookmarkLevel = bookmark.Level,
+                BookmarkLabel = label is null ? null : string.Concat(label),
+                IsBookmarkClosed = bookmark.IsClosed,
+            },
+        };
     }
 
     private void AppendChildren(ParagraphBuilder builder)

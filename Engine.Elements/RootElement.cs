@@ -12,6 +12,8 @@ internal class RootElement(ElementContext context) : HtmlElement(context)
     protected override void AppendFragment(ParagraphBuilder builder)
     {
         var box = Parent is null ? WithFlowOfBody(Style.Box) : Style.Box;
+        if (Style.Text.Language is { } language && builder.Info.Language is null)
+            builder.Info = builder.Info with { Language = language };
         if (box.Background.IsVisible && GivesBackground)
         {
             builder.Info = builder.Info with { Background = box.Background };

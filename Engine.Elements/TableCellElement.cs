@@ -11,6 +11,12 @@ internal sealed class TableCellElement(ElementContext context, BlockRole role) :
 
         // Zero reaches to the end of the row group.
         RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0 ? Options.Limits.MaxRowSpan : Span("rowspan"),
+        Semantics = role != BlockRole.HeaderCell ? null : AttributeValues.Keyword(GetAttribute("scope")) switch
+        {
+            "col" or "colgroup" => new(BlockPart.ColumnHeader),
+            "row" or "rowgroup" => new(BlockPart.RowHeader),
+            _ => null,
+        },
     };
 
     protected override void AddHints(StyleHints hints)

@@ -3,9 +3,15 @@ namespace Galley.Engine.Elements;
 /// <summary>A table. Some of its old attributes style its rows and cells too.</summary>
 internal sealed class TableElement(ElementContext context) : HtmlElement(context)
 {
+    private static readonly BlockMeaning OfData = new() { Semantics = new(BlockPart.Table) };
+
     /// <summary>Which lines are drawn between cells, if the table says.</summary>
     public string? Rules => AttributeValues.Keyword(GetAttribute("rules")) is var rules
         and ("none" or "groups" or "rows" or "cols" or "all") ? rules : null;
+
+    /// <summary>A table that only lays things out says so by its role.</summary>
+    protected override BlockMeaning Meaning =>
+        AttributeValues.Keyword(GetAttribute("role")) is "presentation" or "none" ? default : OfData;
 
     /// <summary>A <c>border</c> that is no number is one pixel wide.</summary>
     private int? BorderWidth => GetAttribute("border") is { } border ? AttributeValues.NonNegativeInteger(border) ?? 1 : null;

@@ -60,6 +60,7 @@ internal static class ListMarker
 
     private static ImageAttachment Picture(ImageSource image, bool isRightToLeft) => new(image)
     {
+        AltText = "",
         Style = BoxStyle.Inline with { Margin = new(0, isRightToLeft ? 0 : ImageGap, 0, isRightToLeft ? ImageGap : 0) },
     };
 }

@@ -73,7 +73,7 @@ internal static class PseudoElements
             if (item is ImageContent image)
             {
                 builder.Budget.Spend(PictureCost);
-                builder.AppendAttachment(new ImageAttachment(image.Source), style.Text);
+                builder.AppendAttachment(new ImageAttachment(image.Source) { AltText = "" }, style.Text);
             }
         }
         builder.EndBox();

@@ -42,6 +42,9 @@ public sealed record ComputedStyle
     /// <summary>Opening and closing marks by turns, the outermost first. Null leaves them to the language.</summary>
     internal ValueList<string>? Quotes { get; init; }
 
+    /// <summary>Null where the <c>bookmark-*</c> properties have their initial values.</summary>
+    internal BookmarkStyle? Bookmark { get; init; }
+
     internal CascadeState State { get; init; } = CascadeState.Initial;
 
     internal SharingMark Mark { get; set; }

@@ -13,6 +13,10 @@ internal static class DocumentHead
             WriteBetween("<title>", title, "</title>\n");
         if (text.Info.Author is { } author)
             WriteBetween("<meta name=\"author\" content=\"", author, "\">\n");
+        if (text.Info.Description is { } description)
+            WriteBetween("<meta name=\"description\" content=\"", description, "\">\n");
+        if (text.Info.Keywords is { } keywords)
+            WriteBetween("<meta name=\"keywords\" content=\"", keywords, "\">\n");
 
         head.Append("<style>\n").Append(PageRule(text.Info));
         var documentFonts = text.Runs.Select(run => run.Style.Font.DocumentFonts).Distinct();

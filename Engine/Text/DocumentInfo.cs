@@ -19,6 +19,15 @@ public sealed record DocumentInfo
     /// <summary>The document's own table of contents, in order, as a book has one. Without it, headings serve.</summary>
     public ValueList<OutlineEntry> Outline { get; init; }
 
+    /// <summary>What the document is about, as <c>&lt;meta name="description"&gt;</c> says.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>Its keywords, as <c>&lt;meta name="keywords"&gt;</c> lists them.</summary>
+    public string? Keywords { get; init; }
+
+    /// <summary>Its main language, as a BCP 47 tag: the <c>lang</c> of its root.</summary>
+    public string? Language { get; init; }
+
     /// <summary>What fills the whole canvas: the root's background, or else the body's.</summary>
     public Background Background { get; init => field = Require.NotNull(value); } = Background.None;
 

@@ -26,3 +26,12 @@ internal readonly record struct ListStyleType(string Name, bool IsLiteral = fals
 }
 
 internal enum TextTransform : byte { None, Capitalize, Uppercase, Lowercase, FullWidth }
+
+/// <summary>The <c>bookmark-*</c> properties.</summary>
+/// <param name="Level">0 for <c>none</c>; null for a heading's own level.</param>
+/// <param name="Label">Null for the element's text.</param>
+/// <param name="IsClosed">Whether the bookmarks under it start folded away.</param>
+internal sealed record BookmarkStyle(int? Level = null, ValueList<ContentItem>? Label = null, bool IsClosed = false)
+{
+    public static BookmarkStyle Initial { get; } = new();
+}

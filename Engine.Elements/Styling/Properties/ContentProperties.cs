@@ -43,7 +43,7 @@ internal static class ContentProperties
 
     private static string WriteQuotes(ValueList<string> marks) => string.Join(' ', marks.Select(CssText.Quote));
 
-    private static string Write(ContentItem item) => item switch
+    public static string Write(ContentItem item) => item switch
     {
         TextContent text => CssText.Quote(text.Text),
         AttributeContent attribute => $"attr({CssValues.Identifier(attribute.Name)})",
@@ -69,7 +69,7 @@ internal static class ContentProperties
         return items.Count > 0 ? new ValueList<ContentItem>([.. items]) : null;
     }
 
-    private static ContentItem? ReadItem(ValueReader reader)
+    public static ContentItem? ReadItem(ValueReader reader)
     {
         if (reader.Read(CssTokenKind.String) is { } text)
             return new TextContent(text);

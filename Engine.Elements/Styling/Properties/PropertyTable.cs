@@ -29,6 +29,7 @@ internal static class PropertyTable
             ParagraphProperties.All,
             ListProperties.All,
             ContentProperties.All,
+            BookmarkProperties.All,
             UnsupportedProperties.All,
         ];
         foreach (var topic in topics)
