@@ -24,6 +24,7 @@ internal sealed class DocumentContext
         (_dom, Options, CancellationToken) = (document.Dom, options, cancellationToken);
         _prepared = Dialect.Of(options, document).Prepare(options);
         Info = _prepared.Info;
+        IsMarkdown = document.Format == MarkupFormat.Markdown;
         Host = new(options, document, outer, cancellationToken);
         Resolver = new(_prepared.Environment, Host, cancellationToken);
     }
@@ -35,6 +36,8 @@ internal sealed class DocumentContext
     public DocumentHost Host { get; }
 
     public StyleResolver Resolver { get; }
+
+    public bool IsMarkdown { get; }
 
     /// <summary>Whether elements keep their children, instead of making each for its fragment and letting it go.</summary>
     public bool KeepsTree { get; private init; }

@@ -80,6 +80,12 @@ public sealed record HtmlOptions
     /// <summary>Readers of picture formats that Skia lacks, such as SVG.</summary>
     public ValueList<IImageDecoder> ImageDecoders { get; init; }
 
+    /// <summary>Colours the code blocks of Markdown. Without one they are plain.</summary>
+    public ICodeHighlighter? Highlighter { get; init; }
+
+    /// <summary>Whether the <see cref="Highlighter"/> also colours the code blocks of HTML, which a browser does not.</summary>
+    public bool HighlightsHtml { get; init; }
+
     /// <summary>The app's own element classes.</summary>
     public ElementRegistry Elements { get; init => field = Require.NotNull(value); } = ElementRegistry.Empty;
 

@@ -31,6 +31,7 @@ internal static class StandardElements
         ["h6"] = context => new HeadingElement(context, 6),
         ["blockquote"] = context => new QuotationElement(context),
         ["pre"] = context => new PreformattedElement(context),
+        ["code"] = context => new CodeElement(context),
         ["hr"] = context => new RuleElement(context),
         ["details"] = context => new DetailsElement(context),
         ["summary"] = context => new SummaryElement(context),

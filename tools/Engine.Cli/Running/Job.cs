@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Galley.Engine.Elements;
+using Galley.Engine.Highlighting;
 using Galley.Engine.Layout;
 using Galley.Engine.Mail;
 using Galley.Engine.Svg;
@@ -34,6 +35,8 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
             Measurer = LayoutMeasurer.Deferred(() => settings.Fonts.Value.GetAwaiter().GetResult()),
             Dialect = settings.Dialect,
             Markdown = settings.Markdown,
+            Highlighter = settings.HighlightsCode ? new CodeHighlighter() : null,
+            HighlightsHtml = settings.HighlightsHtml,
             StyleSheet = settings.StyleSheet,
             FileRoots = settings.Roots.Length > 0 ? [.. settings.Roots] : [".", Path.GetFullPath(Path.Join(name, ".."))],
             BaseUrl = name == StandardStream ? new Uri(Path.GetFullPath(name)) : null,

@@ -25,6 +25,10 @@ internal sealed class Settings
 
     public required MarkdownOptions Markdown { get; init; }
 
+    public required bool HighlightsCode { get; init; }
+
+    public required bool HighlightsHtml { get; init; }
+
     public required Encoding? Encoding { get; init; }
 
     /// <summary>The text of all sheets that were named.</summary>

@@ -29,6 +29,9 @@ internal sealed class SharedOptions
     private readonly Option<bool> _commonMark =
         new("--commonmark") { Description = "Read Markdown as plain CommonMark, without GitHub's extensions." };
 
+    private readonly Option<string> _highlight =
+        Values.OneOf("--highlight", "Where code blocks are coloured. [default: markdown]", "markdown", "all", "none");
+
     private readonly Option<Encoding?> _encoding = Values.Parsed(
         "--encoding", "NAME", "The encoding of input that has no byte-order mark.", "the name of an encoding", FindEncoding);
 
@@ -50,7 +53,8 @@ internal sealed class SharedOptions
 
     public IEnumerable<Option> All =>
     [
-        _width, _maxLines, _from, _chapter, _lenient, _commonMark, _encoding, _styleSheets, _fonts, _noSystemFonts, _roots, _quiet,
+        _width, _maxLines, _from, _chapter, _lenient, _commonMark, _highlight, _encoding, _styleSheets,
+        _fonts, _noSystemFonts, _roots, _quiet,
     ];
 
     public Settings Read(ParseResult call, Terminal terminal) => new()
@@ -67,6 +71,8 @@ internal sealed class SharedOptions
         Chapter = call.GetValue(_chapter),
         IsLenient = call.GetValue(_lenient),
         Markdown = call.GetValue(_commonMark) ? MarkdownOptions.CommonMark : MarkdownOptions.Default,
+        HighlightsCode = call.GetValue(_highlight) != "none",
+        HighlightsHtml = call.GetValue(_highlight) == "all",
         Encoding = call.GetValue(_encoding),
         StyleSheet = call.GetValue(_styleSheets) is [_, ..] sheets ? string.Join('\n', sheets.Select(ReadSheet)) : null,
         Fonts = new(() => WarmUp.Start(() => OpenFonts(call, terminal))),
