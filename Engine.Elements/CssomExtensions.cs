@@ -117,11 +117,11 @@ internal sealed class ComputedDeclaration(ComputedStyle style) : ICssStyleDeclar
         CssTokenKind.Parentheses => $"({Write(token.Children)})",
         CssTokenKind.Brackets => $"[{Write(token.Children)}]",
         CssTokenKind.Braces => $"{{{Write(token.Children)}}}",
-        CssTokenKind.Substitution => Write(token.Children),
         _ => token.Text,
     };
 
-    private string? VariableOf(string name) => style.State.Variables?.Find(name) is { } value ? Write(value.Tokens) : null;
+    private string? VariableOf(string name) =>
+        new VariableResolver(Limits.Default).ValueOf(name, style.State.Variables) is { } tokens ? Write(tokens) : null;
 
     /// <summary>A shorthand's value, as AngleSharp.Css puts it together; empty where it cannot.</summary>
     private string Combine(string name, Longhand[] longhands) => new CssParser()

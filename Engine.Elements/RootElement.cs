@@ -27,6 +27,11 @@ internal class RootElement(ElementContext context) : HtmlElement(context)
         }
 
         AppendBox(builder, ReferenceEquals(box, Style.Box) ? Style : Style with { Box = box });
+        if (Parent is null && builder.Info.Background.Color.Alpha == 0
+            && ColorSchemeProperties.CanvasOf(Style, Options.IsDark) is { } canvas)
+        {
+            builder.Info = builder.Info with { Background = builder.Info.Background with { Color = canvas } };
+        }
     }
 
     protected static bool Clips(BoxStyle box) => box.OverflowX != Overflow.Visible || box.OverflowY != Overflow.Visible;

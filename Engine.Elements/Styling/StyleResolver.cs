@@ -16,6 +16,7 @@ internal sealed class StyleResolver
     private readonly List<MatchedBlock> _blocks = [];
     private RuleIndex? _index;
     private RuleMatcher? _matcher;
+    private SiblingIndex? _siblings;
     private ComputedStyle? _initialStyle;
     private HashSet<Diagnostic>? _reported;
 
@@ -23,7 +24,7 @@ internal sealed class StyleResolver
     {
         (_environment, _host, _cancellation) = (environment, host, cancellation);
         Action<Diagnostic> report = ReportOnce;
-        _styles = new(environment, host, report);
+        _styles = new(environment, host);
         _sheets = new(environment, host, report, cancellation);
         _sheets.AddStandardSheets();
     }
@@ -69,7 +70,7 @@ internal sealed class StyleResolver
         var (inline, language) = ReadAttributes(element.Attributes);
         if (!string.IsNullOrEmpty(inline) && !_environment.IgnoresDocumentStyles)
             _blocks.Add(new(DeclarationBlock.Of(inline), StyleOrigin.Inline));
-        return Compute(parent, language);
+        return Compute(parent, element, language);
     }
 
     /// <summary>
@@ -83,7 +84,7 @@ internal sealed class StyleResolver
             return null;
         if (pseudo == PseudoElement.FirstLetter)
             _blocks.Insert(0, new(DeclarationBlock.Of("-galley-role: first-letter"), StyleOrigin.Default));
-        var own = Compute(style);
+        var own = Compute(style, element);
         return pseudo is PseudoElement.Before or PseudoElement.After && (own.Content is null || own.Box.Display == Display.None)
             ? null
             : own;
@@ -131,8 +132,27 @@ internal sealed class StyleResolver
             _blocks.Add(rule.Match);
     }
 
-    private ComputedStyle Compute(ComputedStyle parent, string? language = null) =>
-        _styles.Get(new(Index.InitialStyle, parent, language, _blocks));
+    private ComputedStyle Compute(ComputedStyle parent, IElement? element = null, string? language = null)
+    {
+        var key = new StyleKey(Index.InitialStyle, parent, language, _blocks);
+        var entry = _styles.Get(key);
+        if (entry.Needs != ElementNeeds.None && element is not null)
+            entry = _styles.Get(key with { Element = FactsOf(element, entry.Needs) });
+        entry.Faults?.ForEach(ReportOnce);
+        return entry.Style;
+    }
+
+    private ElementFacts FactsOf(IElement element, ElementNeeds needs)
+    {
+        var names = _blocks.SelectMany(match => match.Block.Parsed.AttributeNames ?? []);
+        var facts = new ElementFacts { Attributes = [.. names.Select(name => (name, element.GetAttribute(name)))] };
+        if (needs.HasFlag(ElementNeeds.Siblings))
+        {
+            var index = (_siblings ??= new()).PlaceOf(element, fromEnd: false, ofType: false);
+            facts = facts with { Siblings = (index, index + _siblings.PlaceOf(element, fromEnd: true, ofType: false) - 1) };
+        }
+        return facts;
+    }
 
     private ComputedStyle WithFonts(ComputedStyle style)
     {

@@ -32,6 +32,8 @@ internal static class CascadeOrder
 /// <summary>The normal or the important declarations of one block.</summary>
 internal sealed record CascadeStep(MatchedBlock Match, bool IsImportant)
 {
+    public Dictionary<string, VariableDeclaration>? Variables => Match.Block.Parsed.Variables(IsImportant);
+
     /// <summary>
     /// Whether it still counts after another step says <c>revert</c> or <c>revert-layer</c> (CSS Cascade 5, 7.3).
     /// </summary>

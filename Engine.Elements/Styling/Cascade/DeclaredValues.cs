@@ -14,7 +14,7 @@ internal sealed class DeclaredValues
         Context = context;
         _resolver = resolver;
         var steps = CascadeOrder.Of(blocks);
-        Variables = resolver.Declare(steps, context.Parent.State.Variables);
+        Variables = resolver.Declare(steps, context);
 
         // Logical properties follow the element's own writing mode and direction, which are known only after a first pass.
         var inherited = FlowDirection.Of(context.Parent.Box);
@@ -55,6 +55,9 @@ internal sealed class DeclaredValues
             Context.Root = Context.Root with { Font = font with { Size = font.Size / Context.Zoom } };
         _readings?.Clear();
     }
+
+    /// <summary>Computes the custom properties that have a type. Comes after the font and the line height.</summary>
+    public void ComputeRegistered() => _resolver.ComputeRegistered(Variables);
 
     /// <summary>Puts into a style the value of every longhand that has a member of its own there.</summary>
     public ComputedStyle StoreIn(ComputedStyle style)

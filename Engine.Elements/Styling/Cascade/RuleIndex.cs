@@ -7,6 +7,7 @@ internal sealed class RuleIndex
 
     private readonly RuleBuckets?[] _byPseudo = new RuleBuckets?[(int)PseudoElement.FirstLetter + 1];
     private readonly StyleEnvironment _environment;
+    private readonly Dictionary<string, PropertyRegistration> _registrations = [];
     private MediaRule? _lastMedia;
     private bool _lastMediaHolds = true;
     private int _order;
@@ -20,6 +21,11 @@ internal sealed class RuleIndex
         {
             cancellation.ThrowIfCancellationRequested();
             Add(use, layers);
+        }
+        if (_registrations.Count > 0)
+        {
+            InitialStyle = InitialStyle with { State = InitialStyle.State with { Variables = new(_registrations) } };
+            InitialStyle.Mark = new(InitialStyle);
         }
     }
 
@@ -64,6 +70,8 @@ internal sealed class RuleIndex
             }
             _order++;
         }
+        foreach (var (registration, _) in use.Sheet.Properties.Where(rule => Applies(rule.Scope)))
+            _registrations[registration.Name] = registration;
         foreach (var face in use.Sheet.FontFaces.Where(rule => Applies(rule.Scope)))
             FontFaces.Add((face.Text, use.BaseUrl));
         foreach (var page in use.Sheet.Pages.Where(rule => Applies(rule.Scope)))

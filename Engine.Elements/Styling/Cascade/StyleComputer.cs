@@ -10,6 +10,8 @@ internal static class StyleComputer
 
         // Lengths depend on the font, and colours on the text's.
         style = FontProperties.Apply(style, values);
+        values.ComputeRegistered();
+        style = ColorSchemeProperties.Apply(style, values);
         style = TextProperties.Apply(style, values);
         style = values.StoreIn(style);
 

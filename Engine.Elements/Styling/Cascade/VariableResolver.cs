@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
+
 namespace Galley.Engine.Elements;
 
-/// <summary>Substitutes the custom properties of one document, within its limits.</summary>
+/// <summary>Substitutes <c>var()</c>, <c>env()</c> and <c>attr()</c> for one document, within its limits.</summary>
 internal sealed class VariableResolver(Limits limits)
 {
     /// <summary>Bounds the recursion here and in whatever reads the result. A deeper value is not valid.</summary>
@@ -12,123 +14,213 @@ internal sealed class VariableResolver(Limits limits)
 
     private static readonly VariableValue Zero = new(CssTokenizer.Tokenize("0px"), 3, 0);
 
-    private readonly Dictionary<string, VariableDeclaration> _pending = [];
-    private readonly HashSet<string> _inCycle = [];
-    private readonly List<string> _chain = [];
-    private VariableScope? _scope;
+    /// <summary>The properties whose values are being worked out, each for the one before it.</summary>
+    private readonly List<(VariableScope Scope, string Name, bool IsInCycle)> _chain = [];
+    private readonly List<CssToken> _flat = [];
+
+    /// <summary>That of the element whose style is being computed.</summary>
+    private ValueContext? _context;
     private int _recursion;
+
+    /// <summary>Whether the present expansion was given up. What was found on its way is then not to be kept.</summary>
+    private bool _isTooDeep;
 
     /// <summary>The characters of all the long values that have been written out.</summary>
     public long Expanded { get; private set; }
 
-    public static bool IsReference(CssToken token) => token is { Kind: CssTokenKind.Function, Text: "var" or "env" };
+    public static bool IsReference(CssToken token) => token is { Kind: CssTokenKind.Function, Text: "var" or "env" or "attr" };
 
-    /// <summary>The scope of an element with these declarations.</summary>
-    public VariableScope? Declare(List<CascadeStep> steps, VariableScope? inherited)
+    /// <summary>Starts on an element with these declarations, and gives its scope.</summary>
+    public VariableScope? Declare(List<CascadeStep> steps, ValueContext context)
     {
-        _pending.Clear();
-        _inCycle.Clear();
-        foreach (var step in steps)
+        _context = context;
+        var inherited = context.Parent.State.Variables;
+        return steps.Exists(static step => step.Variables is not null)
+            ? new(inherited, steps.FindAll(static step => step.Variables is not null), context.Element)
+            : inherited?.Inherited;
+    }
+
+    /// <summary>Computes the element's typed properties, once its font is known: they inherit as absolute lengths.</summary>
+    public void ComputeRegistered(VariableScope? scope)
+    {
+        if (scope?.Registrations is not { } registrations || scope.Steps.Count == 0)
+            return;
+        scope.ForgetValues();
+        foreach (var name in scope.Steps.SelectMany(step => step.Variables!.Keys))
         {
-            foreach (var declaration in step.Match.Block.Parsed.Variables)
-            {
-                if (declaration.IsImportant == step.IsImportant)
-                    _pending[declaration.Name] = declaration;
-            }
+            _isTooDeep = false;
+            if (registrations.GetValueOrDefault(name) is { Syntax.IsUniversal: false })
+                scope.Remember(name, Find(name, scope));
         }
-        if (_pending.Count == 0)
-            return inherited;
-        _scope = new(inherited);
-        foreach (var name in _pending.Keys.ToArray())
-            Find(name);
-        return _scope;
     }
 
     /// <summary>A value with its variables written out; null if one is missing and has no fallback.</summary>
     public ArraySegment<CssToken>? Expand(ArraySegment<CssToken> tokens, VariableScope? scope)
     {
-        _scope = scope;
-        if (Substitute(tokens) is not { } value)
-            return null;
-        if (value.Length > OrdinaryLength && (Expanded += value.Length) > (long)LongValueBudget * limits.MaxVariableExpansion)
-            throw TooLong();
-        return Flatten(value.Tokens);
+        _isTooDeep = false;
+        return Substitute(tokens, scope, _context?.Element) is { } value ? WriteOut(value) : default(ArraySegment<CssToken>?);
     }
 
-    private static CssToken[] Flatten(CssToken[] tokens)
+    /// <summary>The computed value of a custom property; null if it has none.</summary>
+    public CssToken[]? ValueOf(string name, VariableScope? scope)
     {
-        List<CssToken> flat = [];
-        AddTo(flat, tokens);
-        return [.. flat];
+        _isTooDeep = false;
+        return Find(name, scope) is { } value ? WriteOut(value) : null;
+    }
 
-        static void AddTo(List<CssToken> flat, CssToken[] tokens)
+    private CssToken[] WriteOut(VariableValue value) =>
+        value.Length > OrdinaryLength && (Expanded += value.Length) > (long)LongValueBudget * limits.MaxVariableExpansion
+            ? throw TooLong()
+            : Flatten(value.Tokens);
+
+    private CssToken[] Flatten(CssToken[] tokens)
+    {
+        var start = _flat.Count;
+        AddFlat(tokens);
+        var flat = CollectionsMarshal.AsSpan(_flat)[start..].ToArray();
+        _flat.RemoveRange(start, flat.Length);
+        return flat;
+    }
+
+    private void AddFlat(CssToken[] tokens)
+    {
+        foreach (var token in tokens)
         {
-            foreach (var token in tokens)
-            {
-                if (token.Kind == CssTokenKind.Substitution)
-                    AddTo(flat, token.Children);
-                else
-                    flat.Add(token.Children.Length == 0 ? token : token with { Children = Flatten(token.Children) });
-            }
+            if (token.Kind == CssTokenKind.Substitution)
+                AddFlat(token.Children);
+            else
+                _flat.Add(token.Children.Length == 0 ? token : token with { Children = Flatten(token.Children) });
         }
     }
 
-    private VariableValue? Find(string name)
+    private VariableValue? Find(string name, VariableScope? scope)
     {
-        if (_chain.IndexOf(name) is >= 0 and var start)
+        var registration = scope?.Registrations?.GetValueOrDefault(name);
+        for (; scope is not null; scope = scope.Outer)
         {
-            _inCycle.UnionWith(_chain[start..]);
-            return null;
+            var declaration = scope.FindWinner(name);
+            var keyword = declaration is null ? WideKeyword.Unset : Declaration.KeywordOf(declaration.Tokens);
+            if (keyword == WideKeyword.None)
+                return scope.TryRecall(name, out var known) ? known : Compute(name, declaration!, scope, registration);
+            if (keyword == WideKeyword.Initial || (keyword == WideKeyword.Unset && registration is { Inherits: false }))
+                break;
         }
-        if (!_pending.Remove(name, out var declaration))
-            return _scope?.Find(name);
-        if (Declaration.KeywordOf(declaration.Tokens) is not WideKeyword.None and var keyword)
-            return _scope!.Values[name] = keyword == WideKeyword.Initial ? null : _scope.Find(name);
-        _chain.Add(name);
-        var value = Substitute(declaration.Tokens);
+        return registration?.Initial;
+    }
+
+    private VariableValue? Compute(
+        string name, VariableDeclaration declaration, VariableScope scope, PropertyRegistration? registration)
+    {
+        if (ClosesCycle(name, scope))
+            return null;
+        _chain.Add((scope, name, false));
+        var value = Substitute(declaration.Tokens, scope, scope.Element);
+        if (_chain[^1].IsInCycle)
+            value = null;
         _chain.RemoveAt(_chain.Count - 1);
-        return _scope!.Values[name] = _inCycle.Contains(name) ? null : value;
+
+        if (registration is { Syntax.IsUniversal: false })
+        {
+            // A value of the wrong type counts as unset.
+            value = value is not null && registration.Syntax.Compute(WriteOut(value), _context ?? new()) is { } computed
+                ? value with { Tokens = computed }
+                : registration.Inherits ? Find(name, scope.Outer) : registration.Initial;
+        }
+        return _isTooDeep ? null : scope.Remember(name, value);
     }
 
-    private VariableValue? Substitute(ArraySegment<CssToken> tokens)
+    /// <summary>Whether a property is needed for its own value, which voids all those in the cycle.</summary>
+    private bool ClosesCycle(string name, VariableScope scope)
+    {
+        var isInCycle = false;
+        foreach (ref var link in CollectionsMarshal.AsSpan(_chain))
+        {
+            isInCycle |= link.Scope == scope && link.Name == name;
+            link.IsInCycle |= isInCycle;
+        }
+        return isInCycle;
+    }
+
+    private VariableValue? Substitute(ArraySegment<CssToken> tokens, VariableScope? scope, ElementFacts? element)
     {
         var result = tokens.ToArray();
-        var (length, depth) = (0L, 0);
+        var length = 0L;
+        var depth = 0;
         for (var index = 0; index < result.Length; index++)
         {
             var token = result[index];
             length += token.Children.Length == 0 ? token.End - token.Start : token.Text.Length + "()".Length;
             if (token.Children.Length == 0)
                 continue;
-            if (SubstituteInside(token) is not { Depth: < MaxDepth } inner)
+            if (SubstituteInside(token, scope, element) is not { Depth: < MaxDepth } inner)
                 return null;
             var kind = IsReference(token) ? CssTokenKind.Substitution : token.Kind;
             result[index] = token with { Kind = kind, Children = inner.Tokens };
-            (length, depth) = (length + inner.Length, Math.Max(depth, inner.Depth + 1));
+            length += inner.Length;
+            depth = Math.Max(depth, inner.Depth + 1);
         }
         return depth > 0 && length > limits.MaxVariableExpansion && tokens.Holds(IsReference)
             ? throw TooLong()
             : new(result, length, depth);
     }
 
-    private VariableValue? SubstituteInside(CssToken block)
+    private VariableValue? SubstituteInside(CssToken block, VariableScope? scope, ElementFacts? element)
     {
-        if (_recursion >= MaxDepth)
+        if (_isTooDeep |= _recursion >= MaxDepth)
             return null;
         _recursion++;
-        var value = IsReference(block) ? Dereference(block) : Substitute(block.Children);
+        var value = IsReference(block) ? Dereference(block, scope, element) : Substitute(block.Children, scope, element);
         _recursion--;
         return value;
     }
 
-    private VariableValue? Dereference(CssToken reference)
+    private VariableValue? Dereference(CssToken reference, VariableScope? scope, ElementFacts? element)
     {
-        // The only variables of the environment are the insets of a screen's notch, and there is none.
-        var name = reference.Children[0].Text;
-        var value = reference.Text == "var" ? Find(name) : name.StartsWith("safe-area-", StringComparison.Ordinal) ? Zero : null;
-        return value ?? (reference.Children is [_, { Delimiter: ',' }, .. var fallback] ? Substitute(fallback) : null);
+        var arguments = new ArraySegment<CssToken>(reference.Children);
+        var comma = Array.FindIndex(reference.Children, static token => token.Is(','));
+        var name = arguments[0].Text;
+        var value = reference.Text switch
+        {
+            "var" => Find(name, scope),
+            "attr" => AttributeSubstitution.ValueOf(comma < 0 ? arguments : arguments[..comma], element, hasFallback: comma >= 0),
+
+            // The only variables of the environment are the insets of a screen's notch, and there is none.
+            _ => name.StartsWith("safe-area-", StringComparison.Ordinal) ? Zero : null,
+        };
+        return value ?? (comma < 0 ? null : Substitute(arguments[(comma + 1)..], scope, element));
     }
 
     private LimitExceededException TooLong() =>
         new(nameof(Limits.MaxVariableExpansion), $"CSS variables expand to more than {limits.MaxVariableExpansion} characters");
+}
+
+/// <summary>Reads an attribute as a string, a number with a unit, or a value of a type (CSS Values 5, section 7.7).</summary>
+file static class AttributeSubstitution
+{
+    /// <summary>Null where the fallback applies.</summary>
+    public static VariableValue? ValueOf(ArraySegment<CssToken> arguments, ElementFacts? element, bool hasFallback)
+    {
+        if (arguments is not [{ Kind: CssTokenKind.Name } name, .. { Count: <= 1 } type])
+            return null;
+        if ((element?.Attribute(name.Text) ?? (type.Count == 0 && !hasFallback ? "" : null)) is not { } text)
+            return null;
+        var tokens = type.Count == 0 || type[0].Is("raw-string") ? [new(CssTokenKind.String, text)] : Read(text, type[0]);
+        return tokens is null ? null : new(tokens, text.Length, 0);
+    }
+
+    private static CssToken[]? Read(string text, CssToken type)
+    {
+        var tokens = CssTokenizer.Tokenize(text);
+        if (type.IsFunction("type"))
+        {
+            // An attribute may not become a URL, by which a sheet could send the document's data elsewhere.
+            return !TokenLists.Holds(tokens, token => token.Kind == CssTokenKind.Url || VariableResolver.IsReference(token))
+                && ValueSyntax.Parse(type.Children)?.Compute(tokens, new()) is not null ? tokens : null;
+        }
+        return tokens is not [{ Kind: CssTokenKind.Number } number] ? null
+            : type.Is("number") ? tokens
+            : type.Is('%') ? [number with { Kind = CssTokenKind.Percentage }]
+            : type.Kind == CssTokenKind.Name ? [number with { Kind = CssTokenKind.Dimension, Text = type.Text.ToLowerInvariant() }]
+            : null;
+    }
 }

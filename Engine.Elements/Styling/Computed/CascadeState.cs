@@ -26,6 +26,9 @@ internal sealed record CascadeState
 
     public SKColor? StrokeColor { get; init; }
 
+    /// <summary>The scheme that <c>color-scheme</c> insists on; null leaves it to the options.</summary>
+    public bool? IsDark { get; init; }
+
     public bool BlockifiesChildren { get; init; }
 
     public VariableScope? Variables { get; init; }

@@ -23,6 +23,7 @@ internal static class PropertyTable
             FragmentationProperties.All,
             FontProperties.All,
             FontVariantProperties.All,
+            ColorSchemeProperties.All,
             TextProperties.All,
             WrappingProperties.All,
             DecorationProperties.All,
@@ -60,7 +61,7 @@ internal static class PropertyTable
         name.StartsWith('-')
         || name.Split('-')[0] is "mso" or "transition" or "animation" or "scroll" or "scrollbar" or "overscroll"
         || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "will-change" or "resize" or "caret-color"
-            or "text-size-adjust" or "text-rendering" or "color-scheme" or "supported-color-schemes" or "speak" or "tab-stops";
+            or "text-size-adjust" or "text-rendering" or "supported-color-schemes" or "speak" or "tab-stops";
 
     private static void Add(Property property)
     {

@@ -39,6 +39,13 @@ internal sealed class AtRuleParser(StyleSheet sheet)
             case "font-face":
                 sheet.FontFaces.Add(new(body.ToString(), scope));
                 break;
+            case "property":
+                if (tokens is [{ Kind: CssTokenKind.Name, Text: ['-', '-', ..] } property]
+                    && PropertyRegistration.Parse(property.Text, body.ToString()) is { } registration)
+                    sheet.Properties.Add((registration, scope));
+                else
+                    sheet.Faults.Add(StyleFaults.Invalid("rule", $"@{prelude}"));
+                break;
             case "page" when tokens.Length == 0:
                 AddPage(body, scope);
                 break;

@@ -6,8 +6,13 @@ internal sealed class Declaration
     private readonly object?[]? _constant;
     private readonly float _largestLength;
 
-    private Declaration(Property property, ArraySegment<CssToken> tokens, object?[]? constant = null, float largestLength = 0) =>
-        (Property, Tokens, _constant, _largestLength) = (property, tokens, constant, largestLength);
+    private Declaration(Property property, ArraySegment<CssToken> tokens, object?[]? constant = null, float largestLength = 0)
+    {
+        Property = property;
+        Tokens = tokens;
+        _constant = constant;
+        _largestLength = largestLength;
+    }
 
     public Property Property { get; }
 
@@ -24,12 +29,18 @@ internal sealed class Declaration
     {
         if (tokens.Count == 0)
             return null;
-        var (keyword, hasVariables) = (KeywordOf(tokens), tokens.Holds(VariableResolver.IsReference));
-        if (keyword != WideKeyword.None || hasVariables)
-            return new(property, tokens) { IsImportant = isImportant, Keyword = keyword, HasVariables = hasVariables };
+        if (KeywordOf(tokens) is not WideKeyword.None and var keyword)
+            return new(property, tokens) { IsImportant = isImportant, Keyword = keyword };
+
+        // A property that reads attr() itself, as content does, lets elements share a style whatever their attributes are.
         var context = new ValueContext();
-        return property.Read(new(tokens, context)) is { } values
-            ? new(property, tokens, context.WasConsulted ? null : values, context.LargestLength) { IsImportant = isImportant }
+        if (!tokens.Holds(token => VariableResolver.IsReference(token) && token is not { Text: "attr", Children.Length: 1 })
+            && property.Read(new(tokens, context)) is { } values)
+        {
+            return new(property, tokens, context.WasConsulted ? null : values, context.LargestLength) { IsImportant = isImportant };
+        }
+        return tokens.Holds(VariableResolver.IsReference)
+            ? new(property, tokens) { IsImportant = isImportant, HasVariables = true }
             : null;
     }
 
@@ -48,9 +59,6 @@ internal sealed class Declaration
     public object?[]? ConstantIn(ValueContext context) =>
         context.AbsoluteScale == 1 && _largestLength <= context.Environment.Limits.MaxLength ? _constant : null;
 }
-
-/// <summary>A declaration of a custom property, whose value means nothing until it is used.</summary>
-internal sealed record VariableDeclaration(string Name, ArraySegment<CssToken> Tokens, bool IsImportant);
 
 /// <summary>The keywords that every property takes.</summary>
 internal enum WideKeyword : byte { None, Inherit, Initial, Unset, Revert, RevertLayer }

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -16,4 +18,104 @@ internal sealed class DeclarationBlock(string text)
 
     /// <summary>The same instance for the same text, so that elements with equal attributes share a style.</summary>
     public static DeclarationBlock Of(string text) => Cache.Find(text) ?? Cache.Add(text, new(text), text.Length + 64);
+}
+
+/// <summary>The declarations of a block in their order, and reports of those that were dropped.</summary>
+internal sealed class DeclarationList
+{
+    private static readonly SearchValues<char> PlainNameCharacters =
+        SearchValues.Create("-_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+
+    private Dictionary<string, VariableDeclaration>? _variables, _importantVariables;
+
+    public DeclarationList(string text)
+    {
+        var mayUseAttributes = text.Contains("attr(", StringComparison.OrdinalIgnoreCase);
+        for (int start = 0, end; (start = CssScanner.SkipSpacesAndComments(text, start)) < text.Length; start = end + 1)
+        {
+            end = CssScanner.Find(text, start, ";");
+            if (end == start || (!mayUseAttributes && AddPlainVariable(text.AsMemory(start..end))))
+                continue;
+            var source = text[start..end];
+            if (!Add(RawDeclaration.From(CssTokenizer.Tokenize(source)), source))
+                Report(StyleFaults.Invalid("declaration", source));
+        }
+    }
+
+    public List<Declaration> Declarations { get; } = [];
+
+    public List<Diagnostic>? Faults { get; private set; }
+
+    /// <summary>The attributes that <c>attr()</c> substitutes.</summary>
+    public List<string>? AttributeNames { get; private set; }
+
+    public bool HasImportant { get; private set; }
+
+    /// <summary>The custom properties of one importance, by name; null if there are none.</summary>
+    public Dictionary<string, VariableDeclaration>? Variables(bool important) => important ? _importantVariables : _variables;
+
+    /// <summary>Sheets give such values beside the standard one on purpose.</summary>
+    private static bool IsForAnotherBrowser(ArraySegment<CssToken> value) =>
+        value is [{ Kind: CssTokenKind.Name or CssTokenKind.Function, Text: ['-', 'm' or 'o', ..] }, ..];
+
+    /// <summary>Notes a custom property without reading its value: a theme has hundreds that a page never uses.</summary>
+    private bool AddPlainVariable(ReadOnlyMemory<char> source)
+    {
+        var text = source.Span;
+        if (!text.StartsWith("--") || text.IndexOfAnyExcept(PlainNameCharacters) is not (> 2 and var colon)
+            || text[colon] != ':' || text.Contains('!'))
+        {
+            return false;
+        }
+        (_variables ??= [])[text[..colon].ToString()] = new(source[(colon + 1)..]);
+        return true;
+    }
+
+    /// <summary>False if it is not valid.</summary>
+    private bool Add(RawDeclaration raw, string source)
+    {
+        if (raw.Name.Length == 0)
+            return false;
+        HasImportant |= raw.IsImportant;
+        if (raw.IsCustom)
+        {
+            var variables = raw.IsImportant ? _importantVariables ??= [] : _variables ??= [];
+            variables[raw.Name] = new(raw.Value.TextIn(source).ToArray());
+            NoteAttributes(raw.Value);
+        }
+        else if (PropertyTable.Find(raw.Name) is not { } property)
+        {
+            if (!PropertyTable.IsInert(raw.Name))
+                Report(StyleFaults.Unsupported(raw.Name));
+        }
+        else if (Declaration.Create(property, raw.Value, raw.IsImportant) is { } declaration)
+        {
+            Declarations.Add(declaration);
+            if (declaration.HasVariables)
+                NoteAttributes(raw.Value);
+        }
+        else
+        {
+            return IsForAnotherBrowser(raw.Value);
+        }
+        return true;
+    }
+
+    private void NoteAttributes(ArraySegment<CssToken> tokens)
+    {
+        foreach (var token in tokens.AsSpan())
+        {
+            if (token is { Kind: CssTokenKind.Function, Text: "attr", Children: [var name, ..] })
+                (AttributeNames ??= []).Add(name.Text);
+            NoteAttributes(token.Children);
+        }
+    }
+
+    private void Report(Diagnostic fault) => (Faults ??= []).Add(fault);
+}
+
+/// <summary>The value of a custom property, which means nothing until it is used.</summary>
+internal sealed class VariableDeclaration(ReadOnlyMemory<char> text)
+{
+    public CssToken[] Tokens => field ??= CssTokenizer.Tokenize(text.ToString());
 }

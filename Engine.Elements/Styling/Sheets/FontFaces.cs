@@ -9,29 +9,22 @@ internal sealed class FontFaces(IStyleHost host, Action<Diagnostic> report)
 
     public FontFaceRule? Load(string text, string? baseUrl)
     {
-        Dictionary<string, ArraySegment<CssToken>> descriptors = [];
-        foreach (var tokens in CssTokenizer.Tokenize(text).SplitAt(';'))
-        {
-            var raw = RawDeclaration.From(tokens);
-            descriptors[raw.Name] = raw.Value;
-        }
-        if (FontProperties.ReadFamily(Reader("font-family")) is not { } family || Reader("src").IsAtEnd)
+        var descriptors = new Descriptors(text);
+        if (FontProperties.ReadFamily(descriptors["font-family"]) is not { } family || descriptors["src"].IsAtEnd)
         {
             report(StyleFaults.Invalid("@font-face rule", text));
             return null;
         }
 
         // Every source is kept, since only layout knows which names are installed and which files are sound.
-        var sources = descriptors["src"].SplitAt(',').Select(entry => LoadSource(entry, baseUrl));
+        var sources = descriptors["src"].TakeRest().SplitAt(',').Select(entry => LoadSource(entry, baseUrl));
         return new(family, [.. sources.OfType<FontFaceSource>()])
         {
-            Weight = ReadRange(Reader("font-weight"), FontProperties.ReadWeight),
-            Stretch = ReadRange(Reader("font-stretch"), FontProperties.ReadStretch),
-            IsItalic = FontProperties.ReadIsItalic(Reader("font-style")) ?? false,
-            UnicodeRanges = ReadUnicodeRanges(Reader("unicode-range").TakeRest().TextIn(text).ToString()),
+            Weight = ReadRange(descriptors["font-weight"], FontProperties.ReadWeight),
+            Stretch = ReadRange(descriptors["font-stretch"], FontProperties.ReadStretch),
+            IsItalic = FontProperties.ReadIsItalic(descriptors["font-style"]) ?? false,
+            UnicodeRanges = ReadUnicodeRanges(descriptors["unicode-range"].TakeRest().TextIn(text).ToString()),
         };
-
-        ValueReader Reader(string name) => new(descriptors.GetValueOrDefault(name, ArraySegment<CssToken>.Empty), new());
     }
 
     private static (T Min, T Max)? ReadRange<T>(ValueReader reader, Func<ValueReader, T?> read) where T : struct, IComparable<T>

@@ -23,6 +23,8 @@ internal sealed class StyleSheet
 
     public List<DescriptorRule> FontFaces { get; } = [];
 
+    public List<(PropertyRegistration Registration, RuleScope Scope)> Properties { get; } = [];
+
     public List<DescriptorRule> Pages { get; } = [];
 
     public List<Diagnostic> Faults { get; } = [];

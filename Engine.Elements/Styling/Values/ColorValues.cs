@@ -10,9 +10,16 @@ internal static class ColorValues
     {
         CssTokenKind.Hash => FromHex(reader.Next().Text),
         CssTokenKind.Name => FromName(reader.Keyword()!, reader.Context),
-        CssTokenKind.Function => ColorFunctions.Read(reader.Current.Text, reader.Enter()),
+        CssTokenKind.Function => reader.ReadAbsoluteColor()?.ToSrgb(),
         _ => null,
     });
+
+    /// <summary>A colour in the space that it was written in, for a function that makes another from it.</summary>
+    public static AbsoluteColor? ReadAbsoluteColor(this ValueReader reader) => reader.Current.Kind == CssTokenKind.Function
+        ? reader.Try(static reader => ColorFunctions.Read(reader.Current.Text, reader.Enter()))
+        : reader.ReadColor();
+
+    public static SKColor Canvas(bool isDark) => isDark ? new(0xFF121212) : SKColors.White;
 
     private static SKColor? FromHex(string digits)
     {
@@ -33,10 +40,10 @@ internal static class ColorValues
         "currentcolor" => context.CurrentColor,
         "transparent" => SKColor.Empty,
         "canvastext" or "windowtext" or "fieldtext" or "buttontext" or "captiontext" or "infotext" or "menutext" =>
-            context.Environment.DefaultColor,
+            context.IsDark == context.Environment.IsDark ? context.Environment.DefaultColor : ByScheme(context, 0, 0xFFFFFF),
         "linktext" or "visitedtext" or "-webkit-link" => context.Environment.LinkColor ?? ByScheme(context, 0x0000EE, 0x9E9EFF),
         "canvas" or "window" or "field" or "background" or "appworkspace" or "infobackground" or "menu" or "scrollbar"
-            or "activecaption" or "inactivecaption" => ByScheme(context, 0xFFFFFF, 0x121212),
+            or "activecaption" or "inactivecaption" => Canvas(context.IsDark),
         "buttonface" or "threedface" or "buttonhighlight" or "buttonshadow" => ByScheme(context, 0xEFEFEF, 0x6B6B6B),
         "buttonborder" or "activeborder" or "inactiveborder" or "windowframe" or "threeddarkshadow" or "threedshadow"
             or "threedhighlight" or "threedlightshadow" => ByScheme(context, 0x000000, 0xFFFFFF),
@@ -50,7 +57,7 @@ internal static class ColorValues
     };
 
     private static SKColor ByScheme(ValueContext context, uint light, uint dark) =>
-        new(0xFF000000 | (context.Environment.IsDark ? dark : light));
+        new(0xFF000000 | (context.IsDark ? dark : light));
 
     /// <summary>.NET knows CSS's named colours, in one spelling of grey.</summary>
     public static SKColor? FromWebName(string name) =>

@@ -31,8 +31,17 @@ internal static class NumericValues
         ? length.IsFixed ? length.Pixels : reader.Context.ClampLength(length.Resolve(reader.Context.Font.Size))
         : null;
 
-    public static float? ReadNumber(this ValueReader reader) => reader.Try<float>(static reader =>
-        Calculation.Read(reader) is { Kind: QuantityKind.Number } number ? number.Number : null);
+    public static float? ReadNumber(this ValueReader reader) => reader.ReadQuantity(QuantityKind.Number);
+
+    /// <summary>A number, or an angle, a time or a resolution in its canonical unit.</summary>
+    public static float? ReadQuantity(this ValueReader reader, QuantityKind kind)
+    {
+        var start = reader.Position;
+        if (Calculation.Read(reader) is { } quantity && quantity.Kind == kind)
+            return quantity.Number;
+        reader.Position = start;
+        return null;
+    }
 
     /// <summary>A number that may not be written as negative.</summary>
     public static float? ReadFactor(this ValueReader reader) =>

@@ -9,13 +9,19 @@ internal static class Units
     public static float? ToPixels(float value, string unit, ValueContext context) =>
         (float?)(value * ((FixedSize(unit, context) * context.AbsoluteScale) ?? FontRelativeSize(unit, context)));
 
-    public static float? ToDegrees(float value, string unit) => value * unit switch
+    /// <summary>What a unit other than a length measures, and its size in degrees, seconds or dots per pixel.</summary>
+    public static (QuantityKind Kind, double Factor)? Canonical(string unit) => unit switch
     {
-        "deg" => 1,
-        "grad" => 0.9f,
-        "rad" => 180 / MathF.PI,
-        "turn" => 360,
-        _ => (float?)null,
+        "deg" => (QuantityKind.Angle, 1),
+        "grad" => (QuantityKind.Angle, 0.9),
+        "rad" => (QuantityKind.Angle, 180 / Math.PI),
+        "turn" => (QuantityKind.Angle, 360),
+        "s" => (QuantityKind.Time, 1),
+        "ms" => (QuantityKind.Time, 0.001),
+        "dppx" or "x" => (QuantityKind.Resolution, 1),
+        "dpi" => (QuantityKind.Resolution, 1.0 / PixelsPerInch),
+        "dpcm" => (QuantityKind.Resolution, 2.54 / PixelsPerInch),
+        _ => null,
     };
 
     public static bool FollowsOwnFont(string unit) => unit is "em" or "ex" or "ch" or "cap" or "ic" or "lh";
@@ -30,21 +36,24 @@ internal static class Units
         "mm" => PixelsPerInch / 25.4,
         "q" => PixelsPerInch / 101.6,
 
-        // The small, large and dynamic viewports are all the same here, and so is a query container.
+        // The small, large and dynamic viewports are all the same here.
         ['s' or 'l' or 'd', 'v', ..] => ViewportSize(unit[2..], context) / 100.0,
-        ['c', 'q', .. var axis] => ViewportSize(axis, context) / 100.0,
+        ['c', 'q', .. var axis] => AlongAxis(axis, context.ContainerWidth, context.ContainerHeight, context) / 100.0,
         ['v', .. var axis] => ViewportSize(axis, context) / 100.0,
         _ => null,
     };
 
-    private static float? ViewportSize(string axis, ValueContext context) => axis switch
+    private static float? ViewportSize(string axis, ValueContext context) =>
+        AlongAxis(axis, context.Environment.ViewportWidth, context.Environment.ViewportHeight, context);
+
+    private static float? AlongAxis(string axis, float width, float height, ValueContext context) => axis switch
     {
-        "w" => context.Environment.ViewportWidth,
-        "h" => context.Environment.ViewportHeight,
-        "i" => ViewportSize(context.IsVertical ? "h" : "w", context),
-        "b" => ViewportSize(context.IsVertical ? "w" : "h", context),
-        "min" => Math.Min(context.Environment.ViewportWidth, context.Environment.ViewportHeight),
-        "max" => Math.Max(context.Environment.ViewportWidth, context.Environment.ViewportHeight),
+        "w" => width,
+        "h" => height,
+        "i" => context.IsVertical ? height : width,
+        "b" => context.IsVertical ? width : height,
+        "min" => Math.Min(width, height),
+        "max" => Math.Max(width, height),
         _ => null,
     };
 

@@ -29,6 +29,20 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
 
     public IStyleHost? Host { private get; init; }
 
+    /// <summary>Null until the style is known to need it.</summary>
+    public ElementFacts? Element { get; init; }
+
+    public ElementNeeds Needs { get; set; }
+
+    public (int Index, int Count) Siblings => Need(ElementNeeds.Siblings)?.Siblings ?? (1, 1);
+
+    public float ContainerWidth => Need(ElementNeeds.Container)?.ContainerWidth ?? environment.ViewportWidth;
+
+    public float ContainerHeight => Need(ElementNeeds.Container)?.ContainerHeight ?? environment.ViewportHeight;
+
+    /// <summary>Whether the element's used colour scheme is the dark one.</summary>
+    public bool IsDark { get => Consult(field); set; } = parent.State.IsDark ?? environment.IsDark;
+
     public StyleEnvironment Environment => Consult(environment);
 
     public ComputedStyle Parent => Consult(parent);
@@ -60,7 +74,9 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
     {
         var limit = environment.Limits.MaxLength;
         LargestLength = Math.Max(LargestLength, Math.Abs(pixels));
-        if (Math.Abs(pixels) > limit)
+
+        // Sheets ask for an infinite length on purpose, to make a pill of a box.
+        if (Math.Abs(pixels) > limit && Math.Abs(pixels) != CssTokenizer.MaxNumber)
             Report(StyleFaults.Clamped("length", nameof(Limits.MaxLength)));
         return float.IsNaN(pixels) ? 0 : Math.Clamp(pixels, -limit, limit);
     }
@@ -89,6 +105,12 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
     {
         WasConsulted = true;
         (Faults ??= []).Add(fault);
+    }
+
+    private ElementFacts? Need(ElementNeeds needs)
+    {
+        Needs |= needs;
+        return Consult(Element);
     }
 
     private T Consult<T>(T value)
