@@ -81,10 +81,10 @@ internal abstract class Surface
     public abstract void EndGroup();
 
     /// <summary>
-    /// Says that what follows shows an attachment, until it is called with null. A tagged PDF takes all else but glyphs
+    /// Says that what follows shows the attachment of a box, until it is called with null. A tagged PDF takes all else but glyphs
     /// for decoration.
     /// </summary>
-    public virtual void MarkAttachment(TextAttachment? attachment)
+    public virtual void MarkAttachment(PlacedBox? box)
     {
     }
 

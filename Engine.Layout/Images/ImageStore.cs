@@ -23,7 +23,7 @@ internal sealed class ImageStore(LayoutOptions options)
     private Picture? Open(ImageSource source) => source.Content?.Vector is { } vector
         ? new VectorPicture(vector)
         : RasterPicture.Open(
-            source.Data, options.Limits, Pixels, fault => Report($"The image {Urls.Describe(source.Url)} {fault}"));
+            source.Content!, options.Limits, Pixels, fault => Report($"The image {Urls.Describe(source.Url)} {fault}"));
 
     private void Report(string message) => options.Diagnostics?.Invoke(new(DiagnosticKind.Image, message));
 }

@@ -8,17 +8,21 @@ namespace Galley.Engine.Layout;
 /// <remarks>Skia converts colours only for a canvas that names a colour space, and few do.</remarks>
 internal sealed class RasterFile
 {
-    private readonly ReadOnlyMemory<byte> _data;
+    private readonly ImageContent _content;
     private readonly SKEncodedOrigin _origin;
 
-    private RasterFile(ReadOnlyMemory<byte> data, SKCodec codec)
+    private RasterFile(ImageContent content, SKCodec codec)
     {
-        _data = data;
-        _origin = codec.EncodedOrigin == TopLeft ? PngOrigin(data.Span) : codec.EncodedOrigin;
+        _content = content;
+        _origin = codec.EncodedOrigin == TopLeft ? PngOrigin(Data.Span) : codec.EncodedOrigin;
         Size = Turned(codec.Info.Size);
         NeedsConversion = codec.EncodedFormat != SKEncodedImageFormat.Jpeg
             && (_origin != codec.EncodedOrigin || codec.Info.ColorSpace is { IsSrgb: false });
     }
+
+    public ReadOnlyMemory<byte> Data => _content.Data;
+
+    public SKEncodedOrigin Origin => _origin;
 
     /// <summary>Its size when it is upright.</summary>
     public SKSizeI Size { get; }
@@ -26,10 +30,10 @@ internal sealed class RasterFile
     /// <summary>Whether a document would show it wrongly if it were handed to Skia encoded.</summary>
     public bool NeedsConversion { get; }
 
-    public bool IsCutShort => RasterFormats.IsCutShort(_data.Span);
+    public bool IsCutShort => RasterFormats.IsCutShort(Data.Span);
 
     /// <summary>Reads only the header; null if that is damaged.</summary>
-    public static RasterFile? Open(ReadOnlyMemory<byte> data) => WithCodec(data, codec => new RasterFile(data, codec));
+    public static RasterFile? Open(ImageContent content) => WithCodec(content.Data, codec => new RasterFile(content, codec));
 
     /// <summary>What takes a stored picture, as a square of size one, upright into a rectangle.</summary>
     public static SKMatrix Place(SKEncodedOrigin origin, SKRect bounds)
@@ -47,7 +51,7 @@ internal sealed class RasterFile
     public unsafe SKImage? OpenEncoded()
     {
         // Reading one pixel makes it decode now, when a failure can be seen.
-        var image = SKImage.FromEncodedData(_data.Span);
+        var image = SKImage.FromEncodedData(Data.Span);
         uint pixel;
         if (image?.ReadPixels(new(1, 1), (nint)(&pixel), sizeof(uint), 0, 0, SKImageCachingHint.Allow) == true)
             return image;
@@ -56,7 +60,7 @@ internal sealed class RasterFile
     }
 
     /// <summary>The pixels at <see cref="SizeAt"/>; null if they are damaged.</summary>
-    public SKImage? Decode(int level) => WithCodec(_data, codec =>
+    public SKImage? Decode(int level) => WithCodec(Data, codec =>
     {
         // JPEG and WebP decode straight to a smaller size, which is far quicker. The others give their own.
         var size = codec.GetScaledDimensions(1f / (1 << level));

@@ -2,10 +2,14 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>A picture in one of Skia's formats. It stays encoded, and its pixels are kept at about the size that is drawn.</summary>
+/// <summary>
+/// A picture in one of Skia's formats. It stays encoded, and its pixels are kept at about the size that is drawn.
+/// </summary>
 internal sealed class RasterPicture : Picture
 {
-    /// <summary>A picture is not reduced below this: it saves little, and leaves a margin for a canvas that is scaled later.</summary>
+    /// <summary>
+    /// A picture is not reduced below this: it saves little, and leaves a margin for a canvas that is scaled later.
+    /// </summary>
     private const int FewPixels = 512 * 512;
 
     private readonly RasterFile _file;
@@ -26,6 +30,8 @@ internal sealed class RasterPicture : Picture
 
     public override NaturalSize Size { get; }
 
+    public RasterFile File => _file;
+
     /// <summary>
     /// The whole picture, upright, for a document to embed; null if it is damaged. A JPEG stays encoded with its own colour
     /// profile, and all others are in sRGB.
@@ -33,7 +39,7 @@ internal sealed class RasterPicture : Picture
     public SKImage? Image => _file.NeedsConversion ? Reduced(0) : _encoded.Value;
 
     /// <summary>Reads only the header. <paramref name="report"/> is given the end of a sentence about the image.</summary>
-    public static RasterPicture? Open(ReadOnlyMemory<byte> data, Limits limits, PixelCache pixels, Action<string> report)
+    public static RasterPicture? Open(ImageContent data, Limits limits, PixelCache pixels, Action<string> report)
     {
         if (RasterFile.Open(data) is not { Size: { Width: > 0, Height: > 0 } size } file)
             report("is damaged or of an unknown format");
@@ -71,6 +77,9 @@ internal sealed class RasterPicture : Picture
 
     /// <summary>The picture in sRGB, halved so many times, as a level of a mipmap is.</summary>
     public SKImage? Reduced(int level) => _isDamaged ? null : _pixels.GetOrAdd(this, level, () => Checked(_file.Decode(level)));
+
+    /// <summary>All its pixels, past the cache, for a caller that needs them once and disposes of them.</summary>
+    public SKImage? DecodeOnce() => _isDamaged ? null : Checked(_file.Decode(0));
 
     private SKImage? Checked(SKImage? image)
     {

@@ -65,7 +65,7 @@ internal sealed class FramePainter(PaintContext context, PaintedLines cache) : F
                 FragmentDecoration.PaintCollapsedBorders(context, step.Box);
                 break;
             case StepKind.Replaced:
-                context.Surface.MarkAttachment(step.Box.Node.Replaced);
+                context.Surface.MarkAttachment(step.Box);
                 AttachmentPainter.Paint(context, step.Box);
                 context.Surface.MarkAttachment(null);
                 break;

@@ -41,10 +41,43 @@ public sealed record PdfOptions
     /// <summary>The author in the file's properties.</summary>
     public string? Author { get; init; }
 
+    /// <summary>The main language, as a BCP 47 tag such as <c>en-GB</c>.</summary>
+    public string? Language
+    {
+        get;
+        init => field = value is null ? null : ContentMarks.Checked(value)
+            ?? throw new ArgumentException("It must be a language tag, such as en-GB.", nameof(Language));
+    }
+
+    /// <summary>The date in the file's properties. By default there is none, so the same input gives the same bytes.</summary>
+    public DateTimeOffset? Date { get; init; }
+
+    /// <summary>Whether the file has tags, which give screen readers its structure and its order of reading.</summary>
+    public bool IsTagged { get; init; } = true;
+
+    /// <summary>The standards that the file meets and claims. A document that cannot meet them is refused.</summary>
+    public PdfStandards Standards
+    {
+        get;
+        init => field = (value & ~PdfStandards.UA1) is PdfStandards.None or PdfStandards.A2b or PdfStandards.A3b
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Standards), value, "A file can meet only one level of PDF/A.");
+    }
+
+    /// <summary>The files to embed.</summary>
+    public ValueList<PdfAttachment> Attachments
+    {
+        get;
+        init => field = value.Contains(null) ? throw new ArgumentException("It must not hold null.", nameof(Attachments)) : value;
+    }
+
+    /// <summary>More XMP metadata, as <c>rdf:Description</c> elements. For PDF/A, schemas are added to describe it.</summary>
+    public string? Xmp { get; init; }
+
     /// <summary>What fills the paper behind the document. By default, nothing does.</summary>
     public SKColor Background { get; init; } = SKColors.Transparent;
 
-    /// <summary>Is told of each page before it is drawn.</summary>
+    /// <summary>Is told of each page before it is drawn. To know the count, all pages are laid out first.</summary>
     public Action<PageNumber>? Progress { get; init; }
 
     /// <summary>The room inside the margins: the viewport that <c>@media</c>, <c>vw</c> and <c>vh</c> should see.</summary>

@@ -2,96 +2,136 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Draws the pages of one PDF.</summary>
+/// <summary>
+/// Writes one PDF, a page at a time. Nothing of a page is kept but its glyphs' ids and the places of its marks.
+/// </summary>
 internal sealed class PdfWriter : IDisposable
 {
-    /// <summary>For what a PDF can only hold as a picture, such as a blurred shadow: two pixels to a CSS pixel.</summary>
-    private const float RasterDpi = 192;
-
-    /// <summary>Above 100, pictures are stored without loss, and JPEGs as they are.</summary>
-    private const int Lossless = 101;
-
-    private readonly DocumentInfo _info;
     private readonly PdfOptions _options;
     private readonly CancellationToken _cancellation;
+    private readonly PdfProperties _properties;
     private readonly PrintLayout _layout;
+    private readonly PdfResources _shared;
     private readonly PdfLinks _links;
-    private readonly PdfFonts _fonts = new();
-    private readonly Dictionary<Picture, (JpegFile File, SKImage Image)?> _jpegs = [];
+    private readonly PdfOutline _outline;
+    private readonly Destinations _destinations;
+    private readonly PdfRef _pageTree;
+    private readonly List<PdfRef> _pages = [];
 
-    public PdfWriter(TextLayouter layouter, PdfOptions options, CancellationToken cancellation)
+    /// <param name="layouter">The text.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="output">Where the bytes go; null to leave them in <see cref="Objects"/> for the caller.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="GalleyException">The document cannot meet a standard, or its paper cannot be used.</exception>
+    public PdfWriter(TextLayouter layouter, PdfOptions options, Stream? output, CancellationToken cancellation)
     {
-        (_info, _options, _cancellation) = (layouter.Text.Info, options, cancellation);
+        var text = layouter.Text;
+        _options = options;
+        _cancellation = cancellation;
+        _properties = PropertiesOf(text, options);
+        Conformance.Check(text, _properties, options.IsTagged, hasAttachments: options.Attachments.Count > 0);
+        PdfAttachment.CheckNames(options.Attachments);
+
         _layout = PrintLayout.Of(layouter, options, cancellation);
-        _links = new(layouter.Typesetter, _layout.Pages, cancellation);
-    }
+        _links = new(layouter.Typesetter);
+        foreach (var frame in _layout.MarginFrames)
+            _links.Note(frame.Text);
+        _outline = new(text, _links);
+        _destinations = new(_links.Positions.Concat(_outline.Positions));
 
-    public void Write(SKWStream output)
-    {
-        // A font can be cut down only when all its glyphs are known, and a link may lead back to an earlier page.
-        var inMargins = _layout.Headers.Concat(_layout.Footers).OfType<TextFrame>();
-        foreach (var frame in _layout.Pages.GetPages(_cancellation).Concat(inMargins))
+        Objects = new(output);
+        _pageTree = Objects.Reserve();
+        _shared = new(Objects)
         {
-            _fonts.Collect(frame);
-            _links.Collect(frame);
-        }
-
-        var metadata = new SKDocumentPdfMetadata(RasterDpi, Lossless)
-        {
-            Title = _options.Title ?? _info.Title,
-            Author = _options.Author ?? _info.Author,
-            Creator = "Galley",
+            Marks = options.IsTagged ? new(text, _properties.Language) : null,
+            MustConform = options.Standards != PdfStandards.None,
         };
-        using var document = SKDocument.CreatePdf(output, metadata)
-            ?? throw new GalleyException("This build of Skia cannot write PDF.");
-        var paper = _layout.Sheet.Paper;
-        for (var index = 0; index < _layout.Count; index++)
-        {
-            _options.Progress?.Invoke(new(index + 1, _layout.Count));
-            using var canvas = document.BeginPage(paper.Width * Sheet.PointsPerPixel, paper.Height * Sheet.PointsPerPixel);
-            canvas.Scale(Sheet.PointsPerPixel);
-            DrawSheet(canvas, index);
-            document.EndPage();
-        }
-        document.Close();
     }
 
-    public void Dispose()
-    {
-        _fonts.Dispose();
-        foreach (var jpeg in _jpegs.Values)
-            jpeg?.Image.Dispose();
-    }
+    public PdfObjects Objects { get; }
 
-    private void DrawSheet(SKCanvas canvas, int index)
+    /// <summary>Writes a page for each step of the enumeration, and the rest of the file after the last.</summary>
+    public IEnumerable<int> WritePages()
     {
-        var (area, page) = (_layout.Sheet.Area, _layout.Pages.GetPage(index, _cancellation)!);
-        if (_options.Background.Alpha > 0)
-            canvas.DrawColor(_options.Background, SKBlendMode.SrcOver);
-        using (new SKAutoCanvasRestore(canvas))
+        foreach (var sheet in _layout.GetSheets(_cancellation))
         {
-            canvas.Concat(SKMatrix.CreateScaleTranslation(_layout.Scale, _layout.Scale, area.Left, area.Top));
-            Draw(canvas, page, ground: canvas.LocalClipBounds);
-            _links.WriteDestinations(canvas, page, index);
+            _options.Progress?.Invoke(new(_pages.Count + 1, _layout.CountPages(_cancellation)));
+            _cancellation.ThrowIfCancellationRequested();
+            WritePage(sheet);
+            yield return _pages.Count;
         }
 
-        DrawInMargin(canvas, _layout.Headers[index], new(0, area.Top));
-        DrawInMargin(canvas, _layout.Footers[index], new(area.Bottom, _layout.Sheet.Paper.Height));
+        Finish();
     }
 
-    private void DrawInMargin(SKCanvas canvas, TextFrame? frame, Stretch margin)
+    public void Dispose() => Objects.Dispose();
+
+    private static PdfProperties PropertiesOf(AttributedString text, PdfOptions options) => new()
     {
-        if (frame is null)
-            return;
-        using var restore = new SKAutoCanvasRestore(canvas);
-        canvas.Translate(_layout.Center(frame, margin));
-        Draw(canvas, frame, ground: null);
+        Title = options.Title ?? text.Info.Title,
+        Author = options.Author ?? text.Info.Author,
+        Description = text.Info.Description,
+        Keywords = text.Info.Keywords,
+        Language = ContentMarks.Checked(options.Language ?? text.Info.Language ?? text.Runs.FirstOrDefault().Style?.Language),
+        Date = options.Date,
+        Standards = options.Standards,
+        Extras = XmpExtras.Of(options.Xmp, options.Standards),
+    };
+
+    private void WritePage(PrintedSheet sheet)
+    {
+        var page = Objects.Reserve();
+        var paper = SKRect.Create(sheet.Paper.Width * Sheet.PointsPerPixel, sheet.Paper.Height * Sheet.PointsPerPixel);
+        var flip = SKMatrix.CreateScaleTranslation(1, -1, 0, paper.Height);
+        var annotations = new List<PdfRef>();
+        using var content = new ContentStream(_shared) { Marks = _shared.Marks is { } marks ? new(marks, page) : null };
+        var toPoints = SKMatrix.CreateScale(Sheet.PointsPerPixel, Sheet.PointsPerPixel);
+        using var surface = new PdfSurface(_shared, content, toPoints, paper, flip);
+        surface.Fill(surface.ClipBounds, _options.Background);
+        foreach (var (frame, placement, isInMargin) in sheet.Frames)
+        {
+            using var saved = surface.Save();
+            surface.Concat(placement);
+            surface.IsInMargin = isInMargin;
+            frame.Paint(surface, new() { Ground = isInMargin ? null : surface.ClipBounds, CancellationToken = _cancellation });
+
+            var toPage = flip.PreConcat(surface.Matrix);
+            annotations.AddRange(_links.WriteAnnotations(Objects, frame, toPage, page, _shared.Marks));
+            if (!isInMargin)
+                _destinations.Search(frame, page, toPage);
+        }
+
+        using var entries = new PdfBuffer();
+        content.WriteEntries(entries);
+        if (annotations.Count > 0)
+            entries.Write($" /Annots [{annotations}]{(_shared.Marks is null ? "" : " /Tabs /S")}");
+        var contents = Objects.WriteDeflated($"", content.Output.Span);
+        _pages.Add(
+            Objects.Write($"<</Type /Page /Parent {_pageTree} /MediaBox [{paper}] /Contents {contents} {entries}>>", page));
     }
 
-    private void Draw(SKCanvas canvas, TextFrame frame, SKRect? ground)
+    private void Finish()
     {
-        using var surface = new PdfSurface(canvas, _fonts, _jpegs);
-        frame.Paint(surface, new() { Ground = ground, CancellationToken = _cancellation });
-        _links.WriteLinks(canvas, frame);
+        _shared.Fonts.Write(_cancellation);
+        Objects.Write($"<</Type /Pages /Count {_pages.Count} /Kids [{_pages}]>>", _pageTree);
+
+        using var catalog = new PdfBuffer();
+        catalog.Write(
+            $"/Type /Catalog /Pages {_pageTree} /Metadata {_properties.WriteXmp(Objects)}{("Lang", _properties.Language)}");
+        catalog.Write(
+            $"{("Dests", _links.WriteNames(Objects, _destinations))}{("Outlines", _outline.Write(Objects, _destinations))}");
+        if (_properties.Title is not null)
+            catalog.Write(" /ViewerPreferences <</DisplayDocTitle true>>"u8);
+        if (_options.Standards.IsArchival)
+            catalog.Write($" /OutputIntents [{SrgbProfile.WriteIntent(Objects)}]");
+        PdfAttachment.WriteAll(_options.Attachments, Objects, _options.Date, catalog);
+        if (_shared.Marks is { } marks)
+        {
+            using var tags = new StructureTree(
+                Objects, marks, _links.IsFollowed, closesLevelGaps: _options.Standards.IsAccessible);
+            catalog.Write($" /MarkInfo <</Marked true>> /StructTreeRoot {tags.Write(_cancellation)}");
+        }
+
+        Objects.Finish(Objects.Write($"<<{catalog}>>"), _properties.WriteInformation(Objects));
     }
 }

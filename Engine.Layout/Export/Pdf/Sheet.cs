@@ -9,14 +9,16 @@ internal sealed class Sheet
 
     private const float DefaultMargin = 15 * 96 / 25.4f;
 
-    /// <summary>The format allows 200 inches.</summary>
-    private const float LongestSide = 200 * 96;
+    /// <summary>The format allows from 3 points to 200 inches.</summary>
+    private const float ShortestSide = 4, LongestSide = 200 * 96;
 
     private Sheet(SKSize paper, Edges margin)
     {
         (Paper, Margin) = (paper, margin);
         if (Math.Max(paper.Width, paper.Height) > LongestSide)
             throw new GalleyException($"The paper is too large: a side of a PDF's page can be at most {LongestSide}px.");
+        if (Math.Min(paper.Width, paper.Height) < ShortestSide)
+            throw new GalleyException($"The paper is too small: a side of a PDF's page must be at least {ShortestSide}px.");
         if (Area is not { Width: >= 1, Height: >= 1 })
             throw new GalleyException("The margins, with any header and footer, leave no room on the paper.");
     }

@@ -24,6 +24,8 @@ internal sealed class FaceNames
             if (name.Length == 0)
                 continue;
             (isFamily ? Families : Own).Add(name);
+            if (id == PostScriptNameId)
+                PostScript = name;
 
             var rank = (record.Word(4) is AmericanEnglish or 0 ? 2 : 0) + (id == TypographicFamilyId ? 1 : 0);
             if (isFamily && rank > bestRank)
@@ -33,6 +35,8 @@ internal sealed class FaceNames
 
     /// <summary>The family's English name.</summary>
     public string Family { get; } = "";
+
+    public string PostScript { get; } = "";
 
     /// <summary>Every name of the family, in all languages.</summary>
     public HashSet<string> Families { get; } = new(StringComparer.OrdinalIgnoreCase);

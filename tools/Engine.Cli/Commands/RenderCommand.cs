@@ -35,7 +35,7 @@ internal sealed class RenderCommand : DocumentCommand
         var format = _formats.FirstOrDefault(format => format.Names.Contains(name))
             ?? throw new UsageException($"'{name}' is not a format that can be written; name one with --format");
         var unread = _formats.SelectMany(other => other.Options).Except(format.Options);
-        if (unread.FirstOrDefault(option => call.GetResult(option) is not null) is { } stray)
+        if (unread.FirstOrDefault(option => call.GetResult(option) is { Implicit: false }) is { } stray)
             throw new UsageException($"{stray.Name} does not apply to {name}");
         var paths = destination.PathsFor(files, name);
         var write = format.Prepare(call);

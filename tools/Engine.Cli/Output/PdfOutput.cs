@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
 using Galley.Engine.Elements;
@@ -37,9 +38,31 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
     private readonly Option<string> _title = Text("--title", "TEXT", "A PDF's title. [default: the document's]");
     private readonly Option<string> _author = Text("--author", "TEXT", "A PDF's author. [default: the document's]");
 
+    private readonly Option<string> _language = Values.Parsed(
+        "--language", "TAG", "A PDF's language. [default: the document's]", "a language tag such as en-GB", ReadLanguage);
+
+    private readonly Option<DateTimeOffset?> _date = Values.Parsed(
+        "--date", "DATE", "A PDF's date in ISO 8601, or 'now'. [default: none]", "a date such as 2026-03-01T12:00Z", ReadDate);
+
+    private readonly Option<string[]> _standards = new("--pdf-standard")
+    {
+        HelpName = "a-2b|a-3b|ua-1",
+        Description = "A standard that the PDF must meet. An 'a' and the 'ua' can be given together.",
+    };
+
+    private readonly Option<string[]> _attachments =
+        Values.Paths("--attach", "FILE", "A file to embed in the PDF. May be repeated.", File.Exists);
+
+    private readonly Option<bool> _noTags =
+        new("--no-tags") { Description = "Leave out a PDF's tags, which screen readers need." };
+
     public IReadOnlyList<string> Names => ["pdf"];
 
-    public IEnumerable<Option> Options => [switches.Background, _paper, _orientation, _margin, _header, _footer, _title, _author];
+    public IEnumerable<Option> Options =>
+    [
+        switches.Background, _paper, _orientation, _margin, _header, _footer, _title, _author, _language, _date, _standards,
+        _attachments, _noTags,
+    ];
 
     [GeneratedRegex(@"\{(page|pages|title)\}")]
     private static partial Regex Field { get; }
@@ -54,6 +77,11 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
             Margin = call.GetValue(_margin),
             Title = call.GetValue(_title),
             Author = call.GetValue(_author),
+            Language = call.GetValue(_language),
+            Date = call.GetValue(_date),
+            IsTagged = !call.GetValue(_noTags),
+            Standards = ReadStandards(call.GetValue(_standards) ?? []),
+            Attachments = [.. (call.GetValue(_attachments) ?? []).Select(ReadAttachment)],
             Background = call.GetValue(switches.Background) ?? PdfOptions.Default.Background,
         };
         var ignored = Array.FindAll(FrameSwitches, name => call.GetResult(name) is not null);
@@ -67,10 +95,57 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
             {
                 Header = InMargin(header, title, job),
                 Footer = InMargin(footer, title, job),
-                Progress = page => job.Announce($"drawing page {page.Number} of {page.Count} of"),
+                Progress = job.Progress.IsShown ? page => job.Announce($"drawing page {page.Number} of {page.Count} of") : null,
             };
             layouter.WritePdf(output, forJob, job.CancellationToken);
         };
+    }
+
+    private static string ReadLanguage(string tag)
+    {
+        try
+        {
+            return new PdfOptions { Language = tag }.Language!;
+        }
+        catch (ArgumentException)
+        {
+            return null!;
+        }
+    }
+
+    private static DateTimeOffset? ReadDate(string text) => text == "now" ? DateTimeOffset.Now
+        : DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date) ? date
+        : null;
+
+    private static PdfStandards ReadStandards(string[] names)
+    {
+        var standards = PdfStandards.None;
+        foreach (var name in names.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)))
+        {
+            standards |= name.ToLowerInvariant() switch
+            {
+                "a-2b" => PdfStandards.A2b,
+                "a-3b" => PdfStandards.A3b,
+                "ua-1" => PdfStandards.UA1,
+                _ => throw new UsageException($"--pdf-standard takes a-2b, a-3b or ua-1, not '{name}'"),
+            };
+        }
+
+        return standards.HasFlag(PdfStandards.A2b | PdfStandards.A3b)
+            ? throw new UsageException("--pdf-standard takes a-2b or a-3b, not both")
+            : standards;
+    }
+
+    private static PdfAttachment ReadAttachment(string path)
+    {
+        try
+        {
+            return new(Path.GetFileName(path), File.ReadAllBytes(path));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"--attach cannot read '{path}': {fault.Message}");
+        }
     }
 
     private static Option<string> Text(string name, string unit, string description) =>

@@ -28,6 +28,9 @@ internal sealed class ProgressLine : IDisposable
     /// <summary>What was last begun, such as "laying out book.html". Nothing is shown before there is something.</summary>
     public string? Activity { get; set; }
 
+    /// <summary>Whether a person may come to see it.</summary>
+    public bool IsShown => _timer is not null;
+
     /// <summary>Counts finished files, and prints their output on a clean line.</summary>
     public void Advance(int done, Action print)
     {
