@@ -56,6 +56,7 @@ public static class PictureExport
                 $"A picture of {width}×{height} pixels is too large for {format} ({longest} a side); {Advice}");
         }
 
+        FrameOverflow.Report(frame);
         return width * height <= frame.Typesetter.Options.Limits.MaxOutputPixels
             ? new((int)width, (int)height)
             : throw new LimitExceededException(

@@ -124,11 +124,30 @@ public class NodeTests
     [InlineData("Sat, 09 Mar 2024 18:30:02 GMT", "2024-03-09 18:30:02 +00:00")]
     [InlineData("Mon, 9 Mar 24 8:30 PDT", "2024-03-09 08:30:00 -07:00")]
     [InlineData("9 March 2024 18:30:02 +0100 (CET)", "2024-03-09 18:30:02 +01:00")]
+    [InlineData("Tuesday, 3 March 26 09:15 EST", "2026-03-03 09:15:00 -05:00")]
+    [InlineData("Fri, 3 Sept 99 09:15:00 CEST", "1999-09-03 09:15:00 +02:00")]
+    [InlineData("Sunday, 06-Nov-94 08:49:37 GMT", "1994-11-06 08:49:37 +00:00")]
+    [InlineData("Sun Nov  6 08:49:37 1994", "1994-11-06 08:49:37 +00:00")]
+    [InlineData("2024-03-09 18:30:02 +0100", "2024-03-09 18:30:02 +01:00")]
+    [InlineData("20240309", "2024-03-09 00:00:00 +00:00")]
+    [InlineData("2024-03", "2024-03-01 00:00:00 +00:00")]
+    [InlineData("2024", "2024-01-01 00:00:00 +00:00")]
+    [InlineData("2024-03-09T18", "2024-03-09 18:00:00 +00:00")]
+    [InlineData("2024-W10-6", "2024-03-09 00:00:00 +00:00")]
     [InlineData("01/02/2024", null)]
     [InlineData("2024-02-30", null)]
     [InlineData("", null)]
     public void Iso_and_feed_dates_are_read_unaided(string text, string? expected) =>
         (Value(text).ToDate()?.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture)).Should().Be(expected);
+
+    [Fact]
+    public void To_XPath_text_and_CDATA_that_touch_are_one_node()
+    {
+        var found = MarkupDocument.ParseXml("<note>x<![CDATA[y]]>z<b/>w</note>").XPath("//note/text()");
+
+        found.Texts().Should().Be("xyz|w");
+        found[0].OuterMarkup.Should().Be("x<![CDATA[y]]>z");
+    }
 
     [Fact]
     public void Other_dates_take_a_format_and_a_zone()

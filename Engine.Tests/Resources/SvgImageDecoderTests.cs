@@ -106,6 +106,27 @@ public sealed class SvgImageDecoderTests : IDisposable
         _reports.Should().HaveCount(pictures.Length);
     }
 
+    [Theory]
+    [InlineData("<use href=' #g@'/>")]
+    [InlineData("<use href='&#10;#g@&#9;'/>")]
+    [InlineData("<use xmlns:x='http://www.w3.org/1999/xlink' x:href=' #g@'/>")]
+    public void A_reference_counts_towards_the_guard_however_it_is_spelled(string reference)
+    {
+        var doubling = Enumerable.Range(0, 40).Select(n => $"<g id='g{n}'>{reference.Replace("@", $"{n + 1}").Repeat(2)}</g>");
+
+        Decode(Svg(string.Concat(doubling))).Should().BeNull();
+        _reports.Should().ContainSingle().Which.Message.Should().Contain("draws more than");
+    }
+
+    [Theory]
+    [InlineData("@import url(a.css?w=400;700);")]
+    [InlineData("@import 'a.css?w=400;700' screen;")]
+    public void An_import_with_a_semicolon_in_its_URL_leaves_the_next_rule_whole(string import)
+    {
+        using var drawn = Draw(Decode(Svg($"<style>{import} rect {{ fill: red }}</style><rect width='40' height='20'/>"))!, new(40, 20));
+        drawn.GetPixel(5, 5).Should().Be(SKColors.Red);
+    }
+
     private static string Svg(string content, string attributes = "width='40' height='20'") =>
         $"<svg xmlns='http://www.w3.org/2000/svg' {attributes}>{content}</svg>";
 

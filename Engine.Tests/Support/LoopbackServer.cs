@@ -20,10 +20,17 @@ internal sealed class LoopbackServer : IDisposable
     /// <summary>The body for each path. Bodies are sent without a length; any other path is not found.</summary>
     public ConcurrentDictionary<string, byte[]> Pages { get; } = [];
 
+    /// <summary>One more header line for a path.</summary>
+    public ConcurrentDictionary<string, string> Headers { get; } = [];
+
+    public ConcurrentDictionary<string, string> Redirects { get; } = [];
+
     /// <summary>Whether a response never ends.</summary>
     public bool Stalls { get; init; }
 
     public ConcurrentQueue<string> Requests { get; } = [];
+
+    public ConcurrentQueue<string> RequestHeaders { get; } = [];
 
     public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false });
 
@@ -48,9 +55,13 @@ internal sealed class LoopbackServer : IDisposable
         using var reader = new StreamReader(stream);
         var path = (await reader.ReadLineAsync())!.Split(' ')[1];
         Requests.Enqueue(path);
-        while (await reader.ReadLineAsync() is { Length: > 0 })
-            continue;
+        while (await reader.ReadLineAsync() is { Length: > 0 } line)
+            RequestHeaders.Enqueue(line);
         var status = Pages.TryGetValue(path, out var body) ? "200 OK" : "404 Not Found";
+        if (Redirects.TryGetValue(path, out var target))
+            status = "302 Found\r\nLocation: " + target;
+        if (Headers.TryGetValue(path, out var header))
+            status += "\r\n" + header;
         await stream.WriteAsync(Encoding.ASCII.GetBytes($"HTTP/1.1 {status}\r\nConnection: close\r\n\r\n"));
         await stream.WriteAsync(body);
         if (Stalls)

@@ -9,14 +9,17 @@ internal static class PlainText
     {
         var plain = new StringBuilder(text.Length);
         TextBlock? previousCell = null;
+        var cellStart = 0;
         var lineHasBox = false;
         foreach (var paragraph in text.Paragraphs)
         {
             var cell = CellOf(paragraph.Block);
             if (cell is not null && cell != previousCell && previousCell is not null && cell.Parent == previousCell.Parent)
-                StartNextCell(plain);
+                StartNextCell(plain, cellStart);
             else if (cell != previousCell && plain is [.., '\t'])
                 plain.Append('\n');
+            if (cell != previousCell)
+                cellStart = plain.Length;
             previousCell = cell;
 
             foreach (var run in text.RunsOf(paragraph))
@@ -45,9 +48,10 @@ internal static class PlainText
         paragraph.Range.Length > 1 && text.Text[paragraph.Range.End - 2] == Characters.LineBreak
         && !text.GetRun(paragraph.Range.End - 2).Style.IsHidden;
 
-    private static void StartNextCell(StringBuilder plain)
+    /// <summary>A cell that holds only a picture gives no text, and the line end before it belongs to the row above.</summary>
+    private static void StartNextCell(StringBuilder plain, int previousStart)
     {
-        if (plain is [.., '\n'])
+        if (plain.Length > previousStart && plain[^1] == '\n')
             plain.Length--;
         plain.Append('\t');
     }

@@ -1,10 +1,12 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using MimeKit;
+using MimeKit.Encodings;
 
 namespace Galley.Engine.Mail;
 
 /// <summary>The parts that a message's HTML can refer to: by <c>cid:</c> (RFC 2392) or by <c>Content-Location</c> (RFC 2557).</summary>
-internal sealed class MessageFiles : IDocumentFiles
+internal sealed partial class MessageFiles : IDocumentFiles
 {
     /// <summary>The base that RFC 2557 gives relative locations when the message has none.</summary>
     private const string ThisMessage = "thismessage://message/";
@@ -43,8 +45,18 @@ internal sealed class MessageFiles : IDocumentFiles
     public static byte[] BytesOf(MimePart part)
     {
         using var bytes = new MemoryStream();
-        part.Content?.DecodeTo(bytes);
-        return bytes.ToArray();
+        if (part.Content is not { Encoding: ContentEncoding.QuotedPrintable } quoted)
+        {
+            part.Content?.DecodeTo(bytes);
+            return bytes.ToArray();
+        }
+
+        // Gateways and editors may pad a line after its soft break, which MimeKit then takes for text (RFC 2045, 6.7).
+        quoted.WriteTo(bytes);
+        var unpadded = Encoding.Latin1.GetBytes(PaddedSoftBreak().Replace(Encoding.Latin1.GetString(bytes.ToArray()), "="));
+        var decoder = new QuotedPrintableDecoder();
+        var decoded = new byte[decoder.EstimateOutputLength(unpadded.Length)];
+        return decoded[..decoder.Decode(unpadded, 0, unpadded.Length, decoded)];
     }
 
     /// <summary>ASCII is what programs write when they do not know, so it says nothing about bytes that are not ASCII.</summary>
@@ -83,4 +95,7 @@ internal sealed class MessageFiles : IDocumentFiles
         label is ['c' or 'C', 'p' or 'P', .. var digits] && ushort.TryParse(digits, out var number) && number > 0
             ? CodePagesEncodingProvider.Instance.GetEncoding(number)
             : null;
+
+    [GeneratedRegex(@"=[ \t]+(?=[\r\n])")]
+    private static partial Regex PaddedSoftBreak();
 }

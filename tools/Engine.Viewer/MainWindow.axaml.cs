@@ -9,13 +9,17 @@ using Galley.Engine.Elements;
 
 namespace Galley.Engine.Viewer;
 
-/// <summary>The source and its elements on the left, and the live view on the right.</summary>
+/// <summary>The source, its elements and their styles on the left, and the live view on the right.</summary>
 internal sealed partial class MainWindow : Window
 {
     /// <summary>A text box lays all its text out, so it gets no more than this.</summary>
     private const int LongestInBox = 100_000;
 
     private string _markup = "";
+    private bool _isMarkdown;
+
+    /// <summary>Counts the trees that were asked for, so that one which comes late is dropped.</summary>
+    private int _turn;
 
     public MainWindow(IEnumerable<SourceFile> files)
     {
@@ -29,34 +33,31 @@ internal sealed partial class MainWindow : Window
 
     private static string Shortened(string text) => text.Length > LongestInBox ? text[..LongestInBox] + "\n…" : text;
 
-    private static string Describe(string markup, SourceFile file)
-    {
-        var options = file.Options;
-        try
-        {
-            var document = file.IsMarkdown
-                ? MarkupDocument.ParseMarkdown(markup, options.ToMarkupOptions())
-                : MarkupDocument.ParseHtml(markup, options.ToMarkupOptions());
-            return Shortened(HtmlElement.Build(document, options).DebugDescription);
-        }
-        catch (GalleyException fault)
-        {
-            return fault.Message;
-        }
-    }
-
     private void OnFileChosen(object? sender, SelectionChangedEventArgs e)
     {
         try
         {
-            var markup = File.Read();
-            View.Options =
+            var (document, markup) = File.Load();
+            var options =
                 File.Options with { Diagnostics = report => Dispatcher.UIThread.Post(() => Status.Text = report.Message) };
-            (Source.IsReadOnly, Source.Text) = (markup.Length > LongestInBox, Shortened(markup));
-            ShowMarkup(markup);
+            _isMarkdown = document.Format == MarkupFormat.Markdown;
+            View.Options = options;
+            View.Text = markup is null ? AttributedString.FromNode(document, options) : null;
+            Source.IsReadOnly = markup is not { Length: <= LongestInBox };
+            Source.Text = Shortened(markup ?? "");
+            if (markup is null)
+            {
+                Status.Text = $"{File}: {document.Format}";
+                ShowElements(_ => document.Chapters is [var first, ..] ? first : document);
+            }
+            else
+            {
+                ShowMarkup(markup);
+            }
+
             View.ScrollToAnchor("");
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is GalleyException or IOException)
         {
             Status.Text = fault.Message;
         }
@@ -68,14 +69,37 @@ internal sealed partial class MainWindow : Window
             ShowMarkup(Source.Text ?? "");
     }
 
-    private async void ShowMarkup(string markup)
+    private void ShowMarkup(string markup)
     {
-        var file = File;
-        (_markup, Status.Text) = (markup, $"{file}: {markup.Length:N0} characters");
-        (View.Html, View.Markdown) = file.IsMarkdown ? (null, markup) : (markup, (string?)null);
-        var dump = await Task.Run(() => Describe(markup, file));
-        if (ReferenceEquals(markup, _markup))
-            Dump.Text = dump;
+        var isMarkdown = _isMarkdown;
+        _markup = markup;
+        Status.Text = $"{File}: {markup.Length:N0} characters";
+        View.Html = isMarkdown ? null : markup;
+        View.Markdown = isMarkdown ? markup : null;
+        ShowElements(parsing =>
+            isMarkdown ? MarkupDocument.ParseMarkdown(markup, parsing) : MarkupDocument.ParseHtml(markup, parsing));
+    }
+
+    private async void ShowElements(Func<MarkupOptions, MarkupDocument> parse)
+    {
+        var options = File.Options;
+        var turn = ++_turn;
+        var (root, dump) = await Task.Run(() =>
+        {
+            try
+            {
+                var built = HtmlElement.Build(parse(options.ToMarkupOptions()), options);
+                return (built, Shortened(built.DebugDescription));
+            }
+            catch (GalleyException fault)
+            {
+                return ((HtmlElement?)null, fault.Message);
+            }
+        });
+        if (turn != _turn)
+            return;
+        Dump.Text = dump;
+        Computed.Show(root);
     }
 
     private async void OnOpen(object? sender, RoutedEventArgs e)

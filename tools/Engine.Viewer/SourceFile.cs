@@ -1,4 +1,5 @@
 using Galley.Engine.Elements;
+using Galley.Engine.Mail;
 using Galley.Engine.Svg;
 
 namespace Galley.Engine.Viewer;
@@ -7,8 +8,6 @@ namespace Galley.Engine.Viewer;
 internal sealed class SourceFile(string path)
 {
     private readonly string _path = Path.GetFullPath(path);
-
-    public bool IsMarkdown => Path.GetExtension(_path).ToLowerInvariant() is ".md" or ".markdown";
 
     /// <summary>It may use the files beside it, and nothing from the network.</summary>
     public HtmlOptions Options => new()
@@ -26,7 +25,15 @@ internal sealed class SourceFile(string path)
         .ThenBy(file => file, StringComparer.Ordinal)
         .Select(file => new SourceFile(file));
 
-    public string Read() => File.ReadAllText(_path);
+    /// <summary>The document, and its source if it is HTML or Markdown, which can be edited.</summary>
+    /// <exception cref="GalleyException">The file cannot be read, or was refused.</exception>
+    public (MarkupDocument Document, string? Markup) Load()
+    {
+        var parsing = Options.ToMarkupOptions() with { IsLenient = true, Readers = [new MailReader()] };
+        var document = MarkupDocument.Load(_path, parsing);
+        var isEditable = document.Format is MarkupFormat.Html or MarkupFormat.Markdown && Path.GetExtension(_path) != ".gz";
+        return (document, isEditable ? File.ReadAllText(_path, document.Encoding!) : null);
+    }
 
     public override string ToString() => Path.GetFileName(_path);
 }

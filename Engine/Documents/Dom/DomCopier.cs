@@ -23,7 +23,9 @@ internal sealed class DomCopier(Document target, CssomSheets sheets, MarkupOptio
                 if (Copy(child) is not Node copy)
                     continue;
                 parent.Copy.AddNode(copy);
-                if (child is IElement element && !CopySheet(element, (Element)copy))
+                if (child is IHtmlTextAreaElement area && area.Value != area.DefaultValue)
+                    copy.AddNode((Node)Copy(source.CreateTextNode(area.Value))!);
+                else if (child is IElement element && !CopySheet(element, (Element)copy))
                     pending.Push((child, copy is IHtmlTemplateElement inert ? (Node)inert.Content : copy, parent.Depth + 1));
             }
         }
@@ -33,6 +35,24 @@ internal sealed class DomCopier(Document target, CssomSheets sheets, MarkupOptio
 
     private static INodeList ChildrenOf(INode node) =>
         node is IHtmlTemplateElement { HasChildNodes: false } template ? template.Content.ChildNodes : node.ChildNodes;
+
+    /// <summary>What an app has entered in a control is in no attribute, so it becomes the copy's default.</summary>
+    private static IEnumerable<IAttr> AttributesOf(IElement element)
+    {
+        (string Name, string? Value)? state = element switch
+        {
+            IHtmlInputElement { Type: "checkbox" or "radio" } box when box.IsChecked != box.IsDefaultChecked =>
+                ("checked", box.IsChecked ? "" : null),
+            IHtmlInputElement { Type: not ("checkbox" or "radio" or "file") } input when input.Value != input.DefaultValue =>
+                ("value", input.Value),
+            IHtmlOptionElement option when option.IsSelected != option.IsDefaultSelected =>
+                ("selected", option.IsSelected ? "" : null),
+            _ => null,
+        };
+        return state is var (name, value)
+            ? element.Attributes.Where(attribute => attribute.Name != name).Concat(value is null ? [] : [new Attr(name, value)])
+            : element.Attributes;
+    }
 
     private INode? Copy(INode node)
     {
@@ -44,7 +64,8 @@ internal sealed class DomCopier(Document target, CssomSheets sheets, MarkupOptio
             { NodeType: NodeType.Text or NodeType.CharacterData } => target.CreateTextNode(node.NodeValue ?? ""),
             IComment comment => target.CreateComment(comment.Data),
             IProcessingInstruction instruction => target.CreateProcessingInstruction(instruction.Target, instruction.Data),
-            IDocumentType { Name: "html" } type => target.Implementation.CreateDocumentType(type.Name, "", ""),
+            IDocumentType { Name: "html" } type =>
+                target.Implementation.CreateDocumentType(type.Name, type.PublicIdentifier, type.SystemIdentifier),
             _ => null,
         };
     }
@@ -55,7 +76,7 @@ internal sealed class DomCopier(Document target, CssomSheets sheets, MarkupOptio
         var copy = target is XmlTree xml ? xml.CreateElement(name)
             : name.Namespace == NamespaceNames.HtmlUri ? _elements.Create(target, element.LocalName, element.Prefix)
             : new PlainElement(target, element.LocalName, element.Prefix, name.Namespace);
-        foreach (var attribute in element.Attributes)
+        foreach (var attribute in AttributesOf(element))
         {
             copy.AddAttribute(new Attr(attribute.Prefix, attribute.LocalName, attribute.Value, attribute.NamespaceUri));
             _size += attribute.Value.Length;
