@@ -31,16 +31,12 @@ internal static class InputBytes
     public static ReadOnlySpan<byte> Gunzip(ReadOnlySpan<byte> packed, Limits limits, CancellationToken cancellationToken)
     {
         const string Damaged = "The gzip file is damaged or cut short.";
-        const int ShortestFile = 20;
         try
         {
             using var stream = new GZipStream(new MemoryStream(packed.ToArray()), CompressionMode.Decompress);
             var bytes = Read(stream, limits, cancellationToken);
 
-            // The stream ends quietly where the file was cut. A whole file ends with the size of its last member (RFC 1952).
-            return packed.Length >= ShortestFile && BinaryPrimitives.ReadUInt32LittleEndian(packed[^4..]) <= bytes.Length
-                ? bytes
-                : throw new GalleyException(Damaged);
+            return IsWhole(packed, bytes.Length) ? bytes : throw new GalleyException(Damaged);
         }
         catch (InvalidDataException fault)
         {
@@ -73,6 +69,22 @@ internal static class InputBytes
         }
 
         return buffer.WrittenSpan.ToArray();
+    }
+
+    /// <summary>
+    /// .NET's stream ends quietly where a file was cut. Each member of a whole file ends with its own size (RFC 1952), and
+    /// padding may follow the last.
+    /// </summary>
+    private static bool IsWhole(ReadOnlySpan<byte> gzip, int unpackedSize)
+    {
+        const int FirstSizeAt = 16;
+        if (gzip.Length < FirstSizeAt + sizeof(int))
+            return false;
+        Span<byte> size = stackalloc byte[sizeof(int)];
+        BinaryPrimitives.WriteInt32LittleEndian(size, unpackedSize);
+        var hasMoreMembers = gzip[FirstSizeAt..].IndexOf(gzip[..3]) >= 0;
+        return gzip[FirstSizeAt..].LastIndexOf(size) >= 0
+            || (hasMoreMembers && BinaryPrimitives.ReadUInt32LittleEndian(gzip[^sizeof(int)..]) < unpackedSize);
     }
 
     private static ArrayBufferWriter<byte> BufferFor(Stream stream, Limits limits)
