@@ -59,6 +59,8 @@ internal static class CompoundText
             {
                 Title = own.Title ?? main.Title,
                 Author = own.Author ?? main.Author,
+                Language = own.Language ?? main.Language,
+                Description = own.Description ?? main.Description,
                 Outline = own.Outline,
                 Background = sharesBackground ? main.Background : Background.None,
             },

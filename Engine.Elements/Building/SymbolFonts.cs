@@ -46,8 +46,28 @@ internal static class SymbolFonts
             >= PrivatePage and < PrivatePage + 0x100 => rune.Value - PrivatePage,
             _ => rune.IsBmp && Tables.Windows1252.IndexOf((char)rune.Value) is >= 0 and var index ? 0x80 + index : 0,
         };
-        return code >= ' ' && !Rune.IsControl(table[code - ' ']) ? table[code - ' '] : rune;
+        return code >= ' ' && !Rune.IsControl(table[code - ' ']) ? Familiar(table[code - ' ']) : rune;
     }
+
+    /// <summary>Few fonts have the exact forms of the bullets, arrows and boxes that Word writes most, so their kin serve.</summary>
+    private static Rune Familiar(Rune exact) => new(exact.Value switch
+    {
+        0x26AB => '●',
+        0x25FC => '■',
+        0x1F78F or 0x1F78E => '□',
+        0x2B9A => '➢',
+        0x1F868 or 0x1F878 => '←',
+        0x1F86A or 0x1F87A => '→',
+        0x1F869 or 0x1F879 => '↑',
+        0x1F86B or 0x1F87B => '↓',
+        0x1F5F6 or 0x1F5F4 => '✗',
+        0x1F5F8 => '✓',
+        0x1F5F7 or 0x1F5F5 => '☒',
+        0x1F5F9 => '☑',
+        0x1F57F => '☎',
+        0x1F582 => '✉',
+        var other => other,
+    });
 
     private static Rune[]? TableOf(string family) => family.Length is < 6 or > 11 ? null : family.ToLowerInvariant() switch
     {
@@ -59,7 +79,10 @@ internal static class SymbolFonts
         _ => null,
     };
 
-    /// <summary>The characters for the codes from 32 to 255. Both spaces stay spaces, and a control marks a code without one.</summary>
+    /// <summary>
+    /// The characters for the codes from 32 to 255, as the package dingbat-to-unicode 1.0.2 lists them. Both spaces stay
+    /// spaces, and a control marks a code without one.
+    /// </summary>
     private static class Tables
     {
         /// <summary>What the codes from 128 to 159 have become in a text that was decoded as windows-1252.</summary>

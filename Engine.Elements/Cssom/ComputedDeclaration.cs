@@ -46,8 +46,8 @@ internal sealed class ComputedDeclaration(ComputedStyle style) : ICssStyleDeclar
         var name = propertyName.ToLowerInvariant();
         if (PropertyTable.Find(name) is not { } property || property.Targets(Flow) is not [var first, ..] longhands)
             return null;
-        var written = longhands.Length == 1 ? first.Write(style) : Combine(property, longhands);
-        return new ComputedProperty(name, CssomText.Of(property, written), first.IsInherited, longhands.Length > 1);
+        var written = longhands.Length == 1 ? Write(first) : Combine(property, longhands);
+        return new ComputedProperty(name, CssomText.Of(property, written, style.Text.Color), first.IsInherited, longhands.Length > 1);
     }
 
     public string GetPropertyValue(string propertyName) => GetProperty(propertyName)?.Value ?? "";
@@ -70,12 +70,16 @@ internal sealed class ComputedDeclaration(ComputedStyle style) : ICssStyleDeclar
 
     private static DomException ReadOnly() => new(DomError.NoModificationAllowed);
 
+    /// <summary>Text that names no family is set in the default one.</summary>
+    private string Write(Longhand longhand) =>
+        longhand.Name == "font-family" && style.Text.Font.Families.Count == 0 ? "serif" : longhand.Write(style);
+
     private string? VariableOf(string name) =>
         new VariableResolver(Limits.Default).ValueOf(name, style.State.Variables) is { } tokens ? CssomText.OfVariable(tokens) : null;
 
     /// <summary>A shorthand that Galley does not write is put together by AngleSharp.Css, and is empty where that cannot.</summary>
     private string Combine(Property shorthand, Longhand[] longhands) => (shorthand as Shorthand)?.Writer?.Invoke(style)
-        ?? new CssParser().ParseDeclaration(string.Concat(longhands.Select(part => $"{part.Name}: {part.Write(style)};")))
+        ?? new CssParser().ParseDeclaration(string.Concat(longhands.Select(part => $"{part.Name}: {Write(part)};")))
             ?.GetPropertyValue(shorthand.Name) ?? "";
 
     private sealed record ComputedProperty(string Name, string Text, bool CanBeInherited, bool IsShorthand) : ICssProperty

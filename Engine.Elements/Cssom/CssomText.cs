@@ -4,19 +4,20 @@ using static System.FormattableString;
 namespace Galley.Engine.Elements;
 
 /// <summary>Spells values as browsers do (CSSOM, "Serializing CSS values"), where <c>ToHtml()</c> prefers the shortest form.</summary>
-internal sealed class CssomText(bool isComputed, bool zeroIsLength)
+/// <param name="currentColor">Null for a custom property, which has no type, so that its colours stay as they were written.</param>
+/// <param name="zeroIsLength">Whether a zero gets a unit.</param>
+internal sealed class CssomText(SKColor? currentColor, bool zeroIsLength)
 {
-    public static string Of(Property property, string value)
+    public static string Of(Property property, string value, SKColor currentColor)
     {
         var tokens = CssTokenizer.Tokenize(value);
-        var withUnits = new CssomText(isComputed: true, zeroIsLength: true).Write(tokens);
+        var withUnits = new CssomText(currentColor, zeroIsLength: true).Write(tokens);
         return property.Read(new(CssTokenizer.Tokenize(withUnits), new())) is not null
             ? withUnits
-            : new CssomText(isComputed: true, zeroIsLength: false).Write(tokens);
+            : new CssomText(currentColor, zeroIsLength: false).Write(tokens);
     }
 
-    /// <summary>A custom property has no type, so its colours and zeros stay as they were written.</summary>
-    public static string OfVariable(CssToken[] tokens) => new CssomText(isComputed: false, zeroIsLength: false).Write(tokens);
+    public static string OfVariable(CssToken[] tokens) => new CssomText(null, zeroIsLength: false).Write(tokens);
 
     private static string Quote(string text) =>
         '"' + text.Replace("\\", @"\\").Replace("\"", "\\\"").Replace("\n", @"\a ") + '"';
@@ -32,11 +33,11 @@ internal sealed class CssomText(bool isComputed, bool zeroIsLength)
     }
 
     private string Write(CssToken[] tokens) => string.Concat(tokens.Select((token, index) =>
-        (index > 0 && (token.FollowsSpace || (isComputed && tokens[index - 1].Is(','))) ? " " : "") + Write(token)));
+        (index > 0 && (token.FollowsSpace || (currentColor is not null && tokens[index - 1].Is(','))) ? " " : "") + Write(token)));
 
     private string Write(CssToken token) => token.Kind switch
     {
-        _ when isComputed && ColorOf(token) is { } color => Color(color),
+        _ when currentColor is not null && ColorOf(token) is { } color => Color(color),
         CssTokenKind.Function => $"{token.Text}({Write(token.Children)})",
         CssTokenKind.Hash => "#" + token.Text,
         CssTokenKind.String => Quote(token.Text),
@@ -51,8 +52,8 @@ internal sealed class CssomText(bool isComputed, bool zeroIsLength)
         _ => token.Text,
     };
 
-    private static SKColor? ColorOf(CssToken token) =>
-        token.Kind == CssTokenKind.Hash || token.Is("transparent") || token.IsFunction("rgb") || token.IsFunction("rgba")
+    private SKColor? ColorOf(CssToken token) => token.Is("currentcolor") ? currentColor
+        : token.Kind == CssTokenKind.Hash || token.Is("transparent") || token.IsFunction("rgb") || token.IsFunction("rgba")
             ? new ValueReader(new[] { token }, new()).ReadColor()
             : null;
 }

@@ -120,6 +120,8 @@ public class AngleSharpTests
     [InlineData("COLOR", "rgb(255, 0, 0)")]
     [InlineData("background-color", "rgba(0, 0, 0, 0)")]
     [InlineData("font-weight", "700")]
+    [InlineData("outline-color", "rgb(255, 0, 0)")]
+    [InlineData("font-family", "serif")]
     [InlineData("display", "block")]
     [InlineData("margin-top", "20px")]
     [InlineData("margin", "20px 0px")]

@@ -72,7 +72,7 @@ public class EncodingStandardTests
     [Theory]
     [InlineData("<font face=Symbol>m</font>g", "μg")]
     [InlineData("<span style='font-family: \"symbol\"'>&#xF0B7; &#179;</span>", "• ≥")]
-    [InlineData("<span style='font-family: Wingdings'>J&uuml;&sect;</span>", "☺✓▪")]
+    [InlineData("<span style='font-family: Wingdings'>J&uuml;&sect;l&agrave;</span>", "☺✓▪●→")]
     [InlineData("<span style='font-family: serif, Symbol'>m</span>", "m")]
     public void Text_in_a_symbol_font_gets_the_characters_that_the_font_draws(string html, string text) =>
         AttributedString.FromHtml(html).ToPlainText().Should().Be(text);

@@ -26,6 +26,7 @@ public sealed class EpubTests
         text.RunOf("Flow").Style.Color.Should().Be(SKColors.Black);
         text.FindImages().Should().ContainSingle();
         (book.Title, text.Info.Title, text.Info.Author).Should().Be(("Tides", "Tides", "A. Writer"));
+        text.Info.Language.Should().Be("en-GB");
         _reports.Should().BeEmpty();
     }
 

@@ -12,7 +12,7 @@ internal sealed class StylesPane : Grid
     {
         FontSize = 12,
         ItemTemplate = new FuncTreeDataTemplate<HtmlElement>(
-            (element, _) => new TextBlock { Text = element.ToString() },
+            (element, _) => new Avalonia.Controls.TextBlock { Text = element.ToString() },
             element => element.Children.Where(child => !child.Name.StartsWith('#')).ToList()),
         [AutomationProperties.NameProperty] = "Element",
     };

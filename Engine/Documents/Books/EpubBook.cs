@@ -41,6 +41,8 @@ internal sealed class EpubBook : IReadOnlyList<MarkupDocument>
         {
             Title = Metadata("title").FirstOrDefault(),
             Author = Metadata("creator").ToList() is [_, ..] creators ? string.Join(", ", creators) : null,
+            Language = Metadata("language").FirstOrDefault(),
+            Description = Metadata("description").FirstOrDefault(),
             Outline = [.. ReadContents(cancellationToken)],
         };
     }

@@ -11,7 +11,7 @@ internal static class ExampleCompiler
     private static readonly string[] Namespaces =
     [
         "Galley.Engine", "Galley.Engine.Controls", "Galley.Engine.Elements", "Galley.Engine.Layout", "Galley.Engine.Svg",
-        "SkiaSharp",
+        "Galley.Engine.Mail", "SkiaSharp",
         "Galley.Engine.Highlighting",
         "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading",
         "System.Threading.Tasks",
