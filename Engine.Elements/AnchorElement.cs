@@ -15,8 +15,11 @@ internal sealed class AnchorElement(ElementContext context) : HtmlElement(contex
     protected override void AppendFragment(ParagraphBuilder builder)
     {
         var outer = builder.Link;
+        var start = builder.Length;
         Surround(builder, this);
         base.AppendFragment(builder);
+        if (builder.Link != outer)
+            Document.Hotspots?.Add(HotspotKind.RestyledLink, this, start, builder);
         builder.Link = outer;
     }
 

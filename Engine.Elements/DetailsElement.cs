@@ -15,10 +15,12 @@ internal sealed class DetailsElement(ElementContext context) : HtmlElement(conte
 
         var isOpen = HasAttribute("open");
         var summary = Children.OfType<SummaryElement>().FirstOrDefault();
+        var start = builder.Length;
         if (summary is null)
             AppendDefaultSummary(builder, isOpen);
         else
             summary.AppendTo(builder);
+        Document.Hotspots?.Add(isOpen ? HotspotKind.OpenSummary : HotspotKind.ClosedSummary, this, start, builder);
 
         foreach (var child in isOpen ? Children.Where(child => child != summary) : [])
             child.AppendTo(builder);

@@ -12,13 +12,19 @@ internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextF
 
     private static Dialect Html { get; } = new(StandardElements.All, null, TextFont.Default);
 
-    private static Dialect Markdown { get; } = new(StandardElements.All, "markdown.css", SansSerif);
+    private static Dialect Markdown { get; } = new(StandardElements.All, "markdown.css", SansSerif)
+    {
+        ViewSheet = new(() => StyleSheet.ReadEmbedded("markdown-view.css")),
+    };
 
     private static Dialect Compact { get; } = new(CompactElements.All, "compact.css", SansSerif) { HasCss = false };
 
     private static Dialect Xml => field ??= new(FeedElements.Xml, "xml.css", TextFont.Default);
 
     private static Dialect Feed => field ??= new(FeedElements.Feed, "feed.css", TextFont.Default);
+
+    /// <summary>A sheet that follows the dialect's own in an interactive text.</summary>
+    private Lazy<string>? ViewSheet { get; init; }
 
     /// <summary>Without CSS, <c>style</c> is an attribute like any other.</summary>
     private bool HasCss { get; init; } = true;
@@ -46,12 +52,13 @@ internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextF
         ViewportHeight = options.ViewportHeight,
         IsPrint = options.IsPrint,
         IsDark = options.IsDark,
+        IsInteractive = options.IsInteractive,
         DefaultFont = options.DefaultFont ?? font,
         DefaultColor = options.DefaultColor,
         TextScale = options.TextScale,
         LinkColor = options.LinkColor,
         UnderlinesLinks = options.UnderlinesLinks,
-        DefaultSheets = _sheets.Value,
+        DefaultSheets = options.IsInteractive && ViewSheet is not null ? [.. _sheets.Value, ViewSheet.Value] : _sheets.Value,
         AppSheets = options.StyleSheet is null ? [] : [options.StyleSheet],
         IgnoresDocumentStyles = options.IgnoresDocumentStyles || !HasCss,
         HasMeasurer = options.Measurer is not null,

@@ -7,7 +7,7 @@ internal sealed class DivElement(ElementContext context) : HtmlElement(context)
 
     protected override void AppendFragment(ParagraphBuilder builder)
     {
-        if (Options.Renderer?.Invoke(Attributes) is { } renderer)
+        if (Document.RendererOf(this) is { } renderer)
         {
             AppendInPlace(builder, new CustomAttachment(renderer)
             {

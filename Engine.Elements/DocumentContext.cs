@@ -11,6 +11,7 @@ internal sealed class DocumentContext
 
     private readonly PreparedOptions _prepared;
     private readonly IDocument _dom;
+    private readonly DocumentPiece? _piece;
     private StyleHints? _spareHints;
     private HashSet<string>? _reported;
     private Dictionary<string, IElement>? _byId;
@@ -19,14 +20,20 @@ internal sealed class DocumentContext
     private Dictionary<INode, HtmlElement>? _reached;
 
     private DocumentContext(
-        MarkupDocument document, HtmlOptions options, DocumentHost? outer, CancellationToken cancellationToken)
+        MarkupDocument document, HtmlOptions options, DocumentHost? outer, DocumentPiece? piece,
+        CancellationToken cancellationToken)
     {
         (_dom, Options, CancellationToken) = (document.Dom, options, cancellationToken);
         _prepared = Dialect.Of(options, document).Prepare(options);
         Info = _prepared.Info;
         IsMarkdown = document.Format == MarkupFormat.Markdown;
-        Host = new(options, document, outer, cancellationToken);
-        Resolver = new(_prepared.Environment, Host, cancellationToken);
+        _piece = piece;
+
+        // Elements are known by their number in one document, so a frame's or a chapter's cannot be told apart.
+        Hotspots =
+            options.IsInteractive && outer is null ? new(piece ?? new(_dom), piece?.Memory?.State ?? ReaderState.Initial) : null;
+        Host = new(options, document, outer, cancellationToken) { Memory = piece?.Memory };
+        Resolver = new(_prepared.Environment, Host, cancellationToken) { UserActions = Hotspots?.Actions };
     }
 
     public HtmlOptions Options { get; }
@@ -39,6 +46,9 @@ internal sealed class DocumentContext
 
     public bool IsMarkdown { get; }
 
+    /// <summary>Null unless the text is interactive.</summary>
+    public Hotspots? Hotspots { get; }
+
     /// <summary>Whether elements keep their children, instead of making each for its fragment and letting it go.</summary>
     public bool KeepsTree { get; private init; }
 
@@ -49,16 +59,27 @@ internal sealed class DocumentContext
     /// <summary>The colour that the body's <c>link</c> attribute gives links, in CSS.</summary>
     public string? LinkColor { get; set; }
 
+    /// <summary>
+    /// The text of a piece, and whether any element looked for another by its id, which may be in another piece.
+    /// </summary>
+    public static (AttributedString Text, bool UsesIds) Read(
+        MarkupDocument document, HtmlOptions options, DocumentPiece piece, CancellationToken cancellationToken)
+    {
+        var root = Build(document, options, keepsTree: false, cancellationToken, piece: piece);
+        return (root.ToAttributedString(), root.Document._byId is not null);
+    }
+
     /// <summary>Reads the sheets and other metadata of a node's document, and gives the node's element.</summary>
     public static HtmlElement Build(
-        MarkupNode node, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken, DocumentHost? outer = null)
+        MarkupNode node, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken, DocumentHost? outer = null,
+        DocumentPiece? piece = null)
     {
         cancellationToken.ThrowIfCancellationRequested();
         if (node is MarkupDocument { Book: not null })
             throw new GalleyException("A book has a tree of elements for each chapter; build one of its Chapters.");
         if (node is MarkupDocument document && options is { Dialect: MarkupDialect.Compact } or { Renderer: not null })
             node = document.ReadAs(options.ToMarkupOptions(), cancellationToken);
-        var context = new DocumentContext(node.Document, options ?? HtmlOptions.Default, outer, cancellationToken)
+        var context = new DocumentContext(node.Document, options ?? HtmlOptions.Default, outer, piece, cancellationToken)
         {
             KeepsTree = keepsTree,
         };
@@ -80,6 +101,8 @@ internal sealed class DocumentContext
     {
         if (_reached is not null && _reached.TryGetValue(node, out var known))
             return known;
+        if (_piece is not null && _piece.IsStandIn(node))
+            return null;
         if (node.NodeType == NodeType.Element)
             return Create(_prepared.Elements.Find(((IElement)node).LocalName) ?? _prepared.PlainFactory, node, parent);
         return DomWalk.IsText(node) ? Create(_prepared.TextFactory, node, parent) : null;
@@ -89,6 +112,11 @@ internal sealed class DocumentContext
     public TextLink? LinkOf(HtmlElement element) => element.GetAttribute("href")?.Trim() is { } url
         ? new(url.StartsWith('#') ? Urls.Clean(url) : Host.Resolve(url), element.GetAttribute("title"))
         : null;
+
+    /// <summary>What the app's callback draws in an element's place, if anything.</summary>
+    public IAttachmentRenderer? RendererOf(HtmlElement element) => Options.Renderer is not null && _piece?.Memory is { } memory
+        ? memory.RendererOf(_piece.NumberOf(element.Dom), element.Attributes, Options)
+        : Options.Renderer?.Invoke(element.Attributes);
 
     /// <summary>Whether an element's <c>media</c> attribute holds, as a missing one does.</summary>
     public bool SuitsMedia(HtmlElement element) =>
@@ -124,7 +152,7 @@ internal sealed class DocumentContext
             Host.Report(new(kind, message));
     }
 
-    private static List<INode> FindMetadata(MarkupDocument document)
+    public static List<INode> FindMetadata(MarkupDocument document)
     {
         List<INode> found = [];
         DomWalk.Visit(document.Dom, found, static (node, found) =>

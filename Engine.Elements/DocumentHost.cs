@@ -19,19 +19,11 @@ internal sealed class DocumentHost(
 
     private DocumentHost Outermost => outer?.Outermost ?? this;
 
+    /// <summary>Where the fetcher is kept, with all that it has loaded, if the document is read more than once.</summary>
+    public ReadingMemory? Memory { get; init; }
+
     /// <summary>Made when it is first needed: most short texts refer to nothing.</summary>
-    private ResourceFetcher Fetcher => _fetcher ??= new()
-    {
-        BaseUrl = _baseUrl,
-        FileRoots = options.FileRoots,
-        Loader = options.ResourceLoader,
-        DocumentFiles = document.Files,
-        Decoders = options.ImageDecoders,
-        LoadsImagesInBackground = options.LoadsImagesInBackground,
-        Limits = options.Limits,
-        Diagnostics = options.Diagnostics,
-        CancellationToken = cancellationToken,
-    };
+    private ResourceFetcher Fetcher => _fetcher ??= Memory is null ? NewFetcher() : Memory.Fetcher ??= NewFetcher();
 
     /// <summary>Takes the document's own base URL. Only the first counts.</summary>
     public void DeclareBase(string url)
@@ -94,4 +86,17 @@ internal sealed class DocumentHost(
     }
 
     private bool IsShowing(string url) => Urls.Of(document.Url) == url || outer?.IsShowing(url) == true;
+
+    private ResourceFetcher NewFetcher() => new()
+    {
+        BaseUrl = _baseUrl,
+        FileRoots = options.FileRoots,
+        Loader = options.ResourceLoader,
+        DocumentFiles = document.Files,
+        Decoders = options.ImageDecoders,
+        LoadsImagesInBackground = options.LoadsImagesInBackground,
+        Limits = options.Limits,
+        Diagnostics = options.Diagnostics,
+        CancellationToken = cancellationToken,
+    };
 }

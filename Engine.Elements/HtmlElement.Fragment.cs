@@ -22,7 +22,9 @@ public partial class HtmlElement
         }
 
         AppendTo(builder);
-        return builder.Build();
+        var text = builder.Build();
+        text.Hotspots = Document.Hotspots?.In(text) ?? [];
+        return text;
     }
 
     /// <summary>Adds its fragment to those before it, unless it is not displayed.</summary>
@@ -49,7 +51,10 @@ public partial class HtmlElement
             Document.ReportOnce(DiagnosticKind.Unsupported, "<template shadowrootmode> is not supported, and is left out.");
 
         Count(builder.Counters);
+        var start = builder.Length;
         AppendFragment(builder);
+        if (Document.Hotspots is { } hotspots && GetAttribute("title") is { } title)
+            hotspots.Add(HotspotKind.Tooltip, this, start, builder, title);
         builder.Counters.Leave(Depth);
     }
 

@@ -26,6 +26,12 @@ public sealed record HtmlOptions
     /// <summary>Whether <c>@media print</c> holds instead of <c>screen</c>.</summary>
     public bool IsPrint { get; init; }
 
+    /// <summary>
+    /// Whether the text is for a view that people work with. It then knows its tooltips, its <c>details</c> and the links that
+    /// <c>:hover</c> restyles, and Markdown's code blocks and tables scroll instead of wrapping.
+    /// </summary>
+    public bool IsInteractive { get; init; }
+
     /// <summary>Whether <c>prefers-color-scheme: dark</c> holds. Set <see cref="DefaultColor"/> to suit.</summary>
     public bool IsDark { get; init; }
 

@@ -4,6 +4,8 @@ namespace Galley.Engine.Layout;
 
 public sealed partial class TextFrame
 {
+    private IReadOnlyDictionary<ImageSource, Picture>? _animations;
+
     private PaintedLines PaintedLines => field ??= new();
 
     /// <summary>Draws the frame with its top left corner at the canvas's origin. Only what the clip shows costs time.</summary>
@@ -20,7 +22,19 @@ public sealed partial class TextFrame
         using var restore = new SKAutoCanvasRestore(canvas);
         canvas.Translate(origin);
         using var surface = new SkiaSurface(canvas);
-        Paint(surface, new() { CancellationToken = cancellationToken });
+        Paint(surface, new() { CancellationToken = cancellationToken, Animations = _animations });
+    }
+
+    /// <summary>The frame as a view shows it at one moment. It shares the layout and the lines that are ready to draw.</summary>
+    internal TextFrame AsShown(ScrollOffsets? scrolling, IReadOnlyDictionary<ImageSource, Picture>? animations)
+    {
+        if (scrolling is null && animations is null)
+            return this;
+        _ = PaintedLines;
+        var shown = (TextFrame)MemberwiseClone();
+        shown.Content = Content.Scrolled(scrolling);
+        shown._animations = animations;
+        return shown;
     }
 
     internal void Paint(Surface surface, PaintOptions options) => FramePainter.Paint(Content, PaintedLines, surface, options);

@@ -93,6 +93,6 @@ public sealed partial class TextFrame
         ? point
         : throw new ArgumentOutOfRangeException(nameof(point), point, "It must be finite.");
 
-    private int? PositionOfAnchor(string name) =>
+    internal int? PositionOfAnchor(string name) =>
         Text.Anchors.Where(anchor => anchor.Name == name).Select(anchor => (int?)anchor.Position).FirstOrDefault();
 }

@@ -35,5 +35,5 @@ public sealed partial class TextFrame
 
     internal BoxFragment Root { get; }
 
-    internal FrameContent Content => field ??= new(Typesetter, new(Root), VisibleRange, _cut);
+    internal FrameContent Content { get => field ??= new(Typesetter, new(Root), VisibleRange, _cut); private set; }
 }

@@ -20,6 +20,13 @@ public sealed class TextLayouter
 
     internal Typesetter Typesetter { get; }
 
+    /// <summary>
+    /// A layouter for a later version of the text, with the same fonts and options. This one and its frames stay as they are.
+    /// </summary>
+    /// <param name="text">Any text. Its frames are the same as those of a new layouter.</param>
+    public TextLayouter Update(AttributedString text) =>
+        Require.NotNull(text) == Text ? this : new(text, Typesetter.Fonts, Typesetter.Options);
+
     /// <summary>The width at which no line wraps.</summary>
     public float GetNaturalWidth(CancellationToken cancellationToken = default)
     {

@@ -39,6 +39,8 @@ public sealed class ParagraphBuilder
     /// <summary>Whether the open paragraph has nothing in it yet.</summary>
     public bool IsAtParagraphStart => !_output.ParagraphHasText;
 
+    internal int Length => _output.Length;
+
     internal DocumentInfo Info { get => _output.Info; set => _output.Info = value; }
 
     internal GenerationBudget Budget { get; }

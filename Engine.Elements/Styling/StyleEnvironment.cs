@@ -13,6 +13,9 @@ internal sealed record StyleEnvironment
 
     public bool IsDark { get; init; }
 
+    /// <summary>Whether rules for <c>:hover</c> and its kin can ever apply.</summary>
+    public bool IsInteractive { get; init; }
+
     /// <summary>The initial font. Its size is what <c>medium</c> means.</summary>
     public TextFont DefaultFont { get; init; } = TextFont.Default;
 

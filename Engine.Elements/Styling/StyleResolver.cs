@@ -33,6 +33,9 @@ internal sealed class StyleResolver
     public ComputedStyle InitialStyle =>
         _initialStyle ??= Index.FontFaces.Count == 0 ? Index.InitialStyle : WithFonts(Index.InitialStyle);
 
+    /// <summary>What <c>:hover</c> and its kin match; null for a still page.</summary>
+    public UserActions? UserActions { get; init; }
+
     private RuleIndex Index => _index ??= _sheets.ToIndex();
 
     /// <summary>Adds one of the document's sheets. The default and the app's come from the environment.</summary>
@@ -128,7 +131,7 @@ internal sealed class StyleResolver
         _blocks.Clear();
         if (Index[pseudo] is not { } rules)
             return;
-        foreach (var rule in (_matcher ??= new(element.Owner)).Match(element, rules))
+        foreach (var rule in (_matcher ??= new(element.Owner, UserActions)).Match(element, rules))
             _blocks.Add(rule.Match);
     }
 

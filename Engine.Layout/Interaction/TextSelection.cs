@@ -37,6 +37,12 @@ internal readonly record struct TextSelection(TextRange Origin, TextPosition Foc
         return new(FixedEnd, focus) { Goal = goal };
     }
 
+    public TextSelection After(TextChange change)
+    {
+        var end = Focus.Index > Origin.Start ? change.Map(Range).End : change.Map(Focus.Index);
+        return this with { Origin = change.Map(Origin), Focus = Focus with { Index = end }, Goal = null };
+    }
+
     private static TextRange UnitAt(TextFrame frame, TextPosition position, int clicks)
     {
         var character = position.IsTrailing ? Math.Max(0, position.Index - 1) : position.Index;

@@ -29,7 +29,8 @@ internal static class AttachmentPainter
 
     private static bool TryPaint(PaintContext context, PlacedBox box, ImageSource? source, float density)
     {
-        if (source is null || context.Images.Find(source) is not { } picture)
+        if (source is null
+            || (context.Options.Animations?.GetValueOrDefault(source) ?? context.Images.Find(source)) is not { } picture)
             return false;
         var (room, position) = (box.ContentBox, box.Style.ObjectPosition);
         var natural = picture.Size with { Width = picture.Size.Width / density, Height = picture.Size.Height / density };

@@ -102,7 +102,7 @@ internal static class HitTesting
         var around = steps
             .Where(step => step.Kind == StepKind.Box && step.Space.Shows(step.Box.Bounds, point))
             .OrderByDescending(step => step.TreeOrder)
-            .Select(step => new FrameWalk(step.Box, step.Space));
+            .Select(step => frame.Walk with { Root = step.Box, Space = step.Space });
         var nearest = point.Y > frame.Root.Bounds.Bottom ? null : around.Append(frame.Walk)
             .Select(walk => NearestIn(walk, point, walk.Root.Style.WritingMode != WritingMode.HorizontalTb))
             .FirstOrDefault(leaf => leaf is not null);

@@ -13,7 +13,11 @@ internal sealed record FrameContent(Typesetter Typesetter, PlacedBox Root, TextR
 
     public bool IsTruncated => Cut is { LeavesOut: true };
 
+    /// <summary>The same with boxes scrolled.</summary>
+    public FrameContent Scrolled(ScrollOffsets? offsets) => this with { Walk = Walk with { Scrolling = offsets } };
+
     /// <summary>A walk over all of it, which can be narrowed with <c>with</c>.</summary>
-    public FrameWalk Walk => field ??= new(
-        Root, Cut is null ? PaintSpace.Frame : PaintSpace.Frame.Clipped(Areas.Everywhere with { Bottom = Root.Bounds.Bottom }));
+    public FrameWalk Walk { get; private init; } = new(
+        Root,
+        Cut is null ? PaintSpace.Frame : PaintSpace.Frame.Clipped(Areas.Everywhere with { Bottom = Root.Bounds.Bottom }));
 }

@@ -16,6 +16,9 @@ internal sealed record FrameWalk(PlacedBox Root, PaintSpace Space)
     /// <summary>Leaves out what does not touch this text, and the boxes of a truncation token.</summary>
     public TextRange? Range { get; init; }
 
+    /// <summary>How far the reader has scrolled boxes; null if none is scrolled.</summary>
+    public ScrollOffsets? Scrolling { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>Shows a visitor each step, from the back to the front. It starts and ends in <see cref="Space"/>.</summary>

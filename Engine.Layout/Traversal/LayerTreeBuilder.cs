@@ -78,6 +78,8 @@ internal sealed class LayerTreeBuilder
             around.Flow.Foreground.Add(Step(StepKind.Replaced, box, around, role));
 
         var inside = box.Style.ClipsOverflow ? around with { Space = around.Space.Clipped(OverflowClipOf(box), box) } : around;
+        if (_walk.Scrolling is { } scrolling && ScrollOffsets.Scrolls(box.Style))
+            inside = (scrolling.IgnoresClips ? around : inside).ScrolledBy(scrolling.Of(box));
         AddChildren(box, inside.ContainedBy(box.Style));
 
         if (box.CollapsedBorders is not null)
@@ -265,6 +267,12 @@ internal sealed class LayerTreeBuilder
             StackingContext.Add(layer);
             return this with { StackingContext = isStackingContext ? layer : StackingContext, Layer = layer, Flow = layer.Flow };
         }
+
+        public Ancestry ScrolledBy(SKPoint offset) => offset.IsEmpty ? this : this with
+        {
+            Space = Space.Transformed(SKMatrix.CreateTranslation(-offset.X, -offset.Y)),
+            Area = Area.MovedBy(offset),
+        };
 
         public Ancestry ContainedBy(BoxStyle style) => !style.ContainsAbsoluteBoxes
             ? this

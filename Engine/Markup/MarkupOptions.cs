@@ -42,6 +42,9 @@ public sealed record MarkupOptions
     /// <summary>Leaves out what rendering has no use for: line numbers, comments and the text of scripts.</summary>
     internal bool IsLean { get; init; }
 
+    /// <summary>The ids of the headings before a piece of Markdown, to which its own are added.</summary>
+    internal HeadingIds? HeadingIds { get; init; }
+
     internal MarkupFormat XmlFormat => Format == MarkupFormat.Xhtml ? MarkupFormat.Xhtml : MarkupFormat.Xml;
 
     internal void Report(DiagnosticKind kind, string message) => Diagnostics?.Invoke(new Diagnostic(kind, message));

@@ -37,6 +37,9 @@ public sealed class AttributedString
     /// <summary>The title, the author and the canvas's background.</summary>
     public DocumentInfo Info { get; internal init; } = DocumentInfo.Empty;
 
+    /// <summary>The parts that answer the reader, inner ones first. Only a text that was read as interactive has any.</summary>
+    internal ImmutableArray<Hotspot> Hotspots { get; set; } = [];
+
     /// <summary>One text after the other.</summary>
     public static AttributedString operator +(AttributedString left, AttributedString right) => Concat(left, right);
 

@@ -8,6 +8,9 @@ internal sealed class BoxCopier(TextBlock? outerBlock, InlineBox? outerBox)
     private readonly Dictionary<TextBlock, TextBlock> _blocks = [];
     private readonly Dictionary<InlineBox, InlineBox> _boxes = [];
 
+    /// <summary>Puts what is in one block into another that exists already, instead of into a copy.</summary>
+    public void Substitute(TextBlock block, TextBlock substitute) => _blocks[block] = substitute;
+
     public TextBlock? Copy(TextBlock? block) =>
         CopyChain(
             block, outerBlock, _blocks, static old => old.Parent, static (old, parent) => new(old.Style, old.Meaning, parent));

@@ -61,6 +61,7 @@ internal static class TextEditing
         return new(text.Text, runs.DrainToImmutable(), paragraphs.DrainToImmutable())
         {
             Anchors = text.Anchors,
+            Hotspots = text.Hotspots,
             Info = text.Info,
         };
 

@@ -2,7 +2,7 @@ using Avalonia;
 using Avalonia.Media;
 using Avalonia.Rendering.SceneGraph;
 using Avalonia.Skia;
-using Galley.Engine.Layout;
+using Galley.Engine.Views;
 using SkiaSharp;
 
 namespace Galley.Engine.Controls;
@@ -11,7 +11,7 @@ namespace Galley.Engine.Controls;
 /// Draws a frame straight on the window's canvas, on the render thread. That canvas has the screen's density and the scroll
 /// viewer's clip, so the text is sharp and only what is visible is drawn.
 /// </summary>
-internal sealed record FrameDrawing(Rect Bounds, Point Origin, TextFrame Frame, FrameOverlay Overlay) : ICustomDrawOperation
+internal sealed record FrameDrawing(Rect Bounds, Point Origin, ViewPicture Picture) : ICustomDrawOperation
 {
     public void Render(ImmediateDrawingContext context)
     {
@@ -26,16 +26,7 @@ internal sealed record FrameDrawing(Rect Bounds, Point Origin, TextFrame Frame, 
             canvas.SaveLayer(veil);
         }
 
-        // The frame fills only itself with the document's ground. A translucent one would show where it is drawn twice.
-        if (Frame.Text.Info.Background.Color is { Alpha: byte.MaxValue } ground)
-        {
-            using var paint = new SKPaint { Color = ground };
-            canvas.DrawRect(Bounds.ToSKRect(), paint);
-        }
-
-        canvas.Translate(Origin.ToSKPoint());
-        Frame.Draw(canvas);
-        Overlay.Draw(canvas, Frame);
+        Picture.Draw(canvas, Bounds.ToSKRect(), Origin.ToSKPoint());
     }
 
     public bool HitTest(Point p) => Bounds.Contains(p);

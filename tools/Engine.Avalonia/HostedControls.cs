@@ -1,11 +1,12 @@
 using Avalonia;
 using Avalonia.Controls;
+using Galley.Engine.Views;
 using SkiaSharp;
 
 namespace Galley.Engine.Controls;
 
 /// <summary>The real controls that stand where a view's attachments are.</summary>
-internal sealed class HostedControls(HtmlView view)
+internal sealed class HostedControls(HtmlView view) : IHostedControls
 {
     private readonly Dictionary<TextAttachment, Control> _controls = new(ReferenceEqualityComparer.Instance);
 
@@ -13,22 +14,29 @@ internal sealed class HostedControls(HtmlView view)
 
     public Control? Of(TextAttachment attachment) => _controls.GetValueOrDefault(attachment);
 
-    /// <summary>Takes on the controls of a new text. One that the old text had too stays in the tree.</summary>
-    public void Host(ViewDocument document)
+    /// <summary>A control that the old text had too stays in the tree, with its state.</summary>
+    public void Host(ViewDocument document, bool isLaterVersion)
     {
         var before = All.ToHashSet();
+
+        // The end of a growing text is read anew for each version, so its attachments are equal to the old ones but not the same.
+        var spare = _controls.Where(_ => isLaterVersion).GroupBy(entry => Comparable(entry.Key), entry => entry.Value)
+            .ToDictionary(equal => equal.Key, equal => new Queue<Control>(equal));
+        var factory = (Func<TextAttachment, Control?>?)document.Setup.ControlFactory;
         _controls.Clear();
-        foreach (var (attachment, _) in document.Attachments.Where(entry => entry.Attachment is not BoxAttachment))
+        foreach (var (attachment, _) in document.Text.FindAttachments().Where(entry => entry.Attachment is not BoxAttachment))
         {
-            if ((SelfSized(attachment)?.Control ?? document.Source.ControlFactory?.Invoke(attachment)) is { } control)
+            var control = SelfSized(attachment)?.Control
+                ?? (spare.GetValueOrDefault(Comparable(attachment)) is { Count: > 0 } kept
+                    ? kept.Dequeue()
+                    : factory?.Invoke(attachment));
+            if (control is not null)
                 _controls[attachment] = control;
         }
 
         view.ReplaceChildren([.. before.Except(All)], [.. All.Except(before)]);
-        Measure();
     }
 
-    /// <summary>Measures the controls that size themselves, and tells whether any has changed.</summary>
     public bool Measure()
     {
         var hasChanged = false;
@@ -65,6 +73,9 @@ internal sealed class HostedControls(HtmlView view)
         foreach (var control in unplaced)
             control.Arrange(new(new Point(-control.DesiredSize.Width - 1, 0), control.DesiredSize));
     }
+
+    private static TextAttachment Comparable(TextAttachment attachment) =>
+        attachment is CustomAttachment custom ? custom with { Attributes = null } : attachment;
 
     private static ControlAttachment? SelfSized(TextAttachment attachment) =>
         (attachment as CustomAttachment)?.Renderer as ControlAttachment;

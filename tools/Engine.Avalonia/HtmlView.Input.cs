@@ -1,5 +1,6 @@
 using Avalonia;
 using Avalonia.Controls;
+using Avalonia.Controls.Primitives.PopupPositioning;
 using Avalonia.Data;
 using Avalonia.Input;
 using Avalonia.Interactivity;
@@ -13,12 +14,16 @@ namespace Galley.Engine.Controls;
 
 public partial class HtmlView
 {
+    /// <summary>How far a scroll viewer goes for one notch of the wheel.</summary>
+    private const float WheelStep = 50;
+
     private static readonly Lazy<Cursor> Hand = new(() => new(StandardCursorType.Hand));
     private static readonly Lazy<Cursor> Beam = new(() => new(StandardCursorType.Ibeam));
 
     private (PointerShape Shape, string? Tip) _hover;
     private IDisposable? _hoverCursor;
     private IDisposable? _hoverTip;
+    private ContextMenu? _menu;
 
     /// <inheritdoc/>
     protected override void OnPointerPressed(PointerPressedEventArgs e)
@@ -32,6 +37,8 @@ public partial class HtmlView
             Extends = e.KeyModifiers.HasFlag(KeyModifiers.Shift),
             IsTouch = e.Pointer.Type == PointerType.Touch,
         });
+        if (Controller.HoldsPointer)
+            e.PreventGestureRecognition();
     }
 
     /// <inheritdoc/>
@@ -40,8 +47,24 @@ public partial class HtmlView
         base.OnPointerMoved(e);
         var point = ToFrame(e.GetPosition(this));
         Controller.Drag(point);
-        var shape = e.Source == this ? Controller.GetPointerShape(point) : PointerShape.Arrow;
-        Hover(shape, shape == PointerShape.Hand ? Frame?.FindLink(point)?.Link.Title : null);
+        if (Controller.HoldsPointer)
+            e.PreventGestureRecognition();
+        if (e.Pointer.Type != PointerType.Touch)
+            Hover(e.Source == this ? point : null);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnPointerWheelChanged(PointerWheelEventArgs e)
+    {
+        base.OnPointerWheelChanged(e);
+        if (e.Handled)
+            return;
+        var notches = e is { KeyModifiers: KeyModifiers.Shift, Delta.X: 0 } ? new Vector(e.Delta.Y, 0) : e.Delta;
+        var distance = (notches * -WheelStep).ToSKPoint();
+        var rest = Controller.Scroll(ToFrame(e.GetPosition(this)), distance);
+        e.Handled = rest != distance;
+        if (e.Handled)
+            ScrollParent(rest);
     }
 
     /// <inheritdoc/>
@@ -65,14 +88,15 @@ public partial class HtmlView
     protected override void OnPointerExited(PointerEventArgs e)
     {
         base.OnPointerExited(e);
-        Hover(PointerShape.Arrow, null);
+        if (e.Pointer.Type != PointerType.Touch)
+            Hover(null);
     }
 
     /// <summary>A long press selects a word, as a double tap does.</summary>
     protected override void OnHolding(HoldingRoutedEventArgs e)
     {
         var isLongPress = e is { HoldingState: HoldingState.Started, PointerType: PointerType.Touch };
-        if (isLongPress && e.Source == this && Controller.Overlay.PressedLink is null)
+        if (isLongPress && e.Source == this && Controller is { Overlay.PressedLink: null, HoldsPointer: false })
             Controller.Press(new(ToFrame(e.Position)) { ClickCount = 2, IsTouch = true });
         base.OnHolding(e);
     }
@@ -84,8 +108,8 @@ public partial class HtmlView
         if (e.Source != this)
             return;
         if (e.NavigationMethod == NavigationMethod.Tab)
-            Controller.FocusFirstLink(backwards: e.KeyModifiers.HasFlag(KeyModifiers.Shift));
-        if (e.NavigationMethod == NavigationMethod.Pointer || Controller.FocusedLink is not null)
+            Controller.FocusFirst(backwards: e.KeyModifiers.HasFlag(KeyModifiers.Shift));
+        if (e.NavigationMethod == NavigationMethod.Pointer || Controller.HasFocus)
             StayInPlace();
     }
 
@@ -101,27 +125,51 @@ public partial class HtmlView
     }
 
     /// <inheritdoc/>
-    protected override async void OnKeyDown(KeyEventArgs e)
+    protected override void OnKeyDown(KeyEventArgs e)
     {
         base.OnKeyDown(e);
-        if (e.Handled || e.Source != this || this.GetPlatformSettings()?.HotkeyConfiguration is not { } keys)
+        if (!e.Handled && e.Source == this && this.GetPlatformSettings()?.HotkeyConfiguration is { } keys
+            && ViewKeys.Of(e, keys) is var (key, shift, control))
+        {
+            e.Handled = Controller.PressKey(key, shift, control);
+        }
+    }
+
+    /// <summary>The app's own menu wins, on the view or on anything around it, so the request is left to bubble first.</summary>
+    private void OnContextRequested(object? sender, ContextRequestedEventArgs e)
+    {
+        if (e.Source != this)
+            return;
+        SKPoint? point = e.TryGetPosition(this, out var position) ? ToFrame(position) : null;
+        Dispatcher.UIThread.Post(() =>
+        {
+            // A finger that is still selecting gets its menu when it lifts.
+            if (!e.Handled && !Controller.HoldsPointer)
+                ShowMenu(point);
+        });
+    }
+
+    private void ShowMenu(SKPoint? point)
+    {
+        _menu?.Close();
+        if (_window is null || Controller.GetMenu(point) is not [_, ..] commands)
             return;
 
-        e.Handled = true;
-        if (keys.Copy.Exists(gesture => gesture.Matches(e)) && !Selection.IsEmpty)
-            await CopyAsync();
-        else if (keys.SelectAll.Exists(gesture => gesture.Matches(e)) && IsSelectionEnabled)
-            SelectAll();
-        else if (SelectionKeys.MoveOf(e, keys) is { } move && IsSelectionEnabled)
-            Controller.ExtendSelection(move);
-        else if (e.Key == Key.Enter && Controller.FocusedLink is { } link)
-            Controller.Activate(link);
-        else if (e.Key == Key.Escape && !Selection.IsEmpty)
-            Controller.ClearSelection();
-        else if (e is { Key: Key.Tab, KeyModifiers: KeyModifiers.None or KeyModifiers.Shift })
-            e.Handled = Controller.FocusNextLink(backwards: e.KeyModifiers == KeyModifiers.Shift);
-        else
-            e.Handled = false;
+        var area = point is { } place ? SKRect.Create(place, new(1, 1)) : Controller.MenuAnchor;
+        _menu = new()
+        {
+            Placement = PlacementMode.AnchorAndGravity,
+            PlacementRect = ToView(area),
+            PlacementAnchor = PopupAnchor.BottomLeft,
+            PlacementGravity = PopupGravity.BottomRight,
+        };
+        foreach (var command in commands)
+        {
+            var item = new MenuItem { Header = command.Label, IsEnabled = command.IsEnabled };
+            item.Click += (_, _) => command.Execute();
+            _menu.Items.Add(item);
+        }
+        _menu.Open(this);
     }
 
     /// <summary>
@@ -137,8 +185,11 @@ public partial class HtmlView
     private SKPoint ToFrame(Point point) => (point - Origin).ToSKPoint();
 
     /// <summary>The cursor and the tip lie over any that the app has set, which come back afterwards.</summary>
-    private void Hover(PointerShape shape, string? tip)
+    private void Hover(SKPoint? point)
     {
+        Controller.Hover(point);
+        var shape = point is null ? PointerShape.Arrow : Controller.GetPointerShape(point.Value);
+        var tip = point is null ? null : Controller.GetTooltip(point.Value);
         if (_hover == (shape, tip))
             return;
         _hover = (shape, tip);

@@ -3,9 +3,11 @@ using Avalonia.Controls;
 using Avalonia.Layout;
 using Avalonia.Media;
 using Avalonia.Skia;
+using Avalonia.Styling;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
 using Galley.Engine.Layout;
+using Galley.Engine.Views;
 using SkiaSharp;
 
 namespace Galley.Engine.Controls;
@@ -13,14 +15,9 @@ namespace Galley.Engine.Controls;
 public partial class HtmlView
 {
     private TopLevel? _window;
-    private double _offeredWidth;
-    private double _measuredHeight;
-    private string? _wantedAnchor;
+    private Rect _viewport;
 
-    /// <summary>
-    /// The width that the parent gave after it had offered another. It will do so again, so measure for that one.
-    /// </summary>
-    private (double Offered, double Given)? _fit;
+    private protected virtual bool IsPaged => false;
 
     /// <summary>The padding in whole device pixels, so that the text is on the pixel grid.</summary>
     private Thickness Inset =>
@@ -28,13 +25,34 @@ public partial class HtmlView
 
     private Vector Origin => new(Inset.Left, Inset.Top);
 
+    private ViewSettings Settings => new(_content ??= ViewContent.Of(Text, Html, Markdown, IsStreaming))
+    {
+        Options = Options,
+        Fonts = Fonts,
+        MaxLines = MaxLines,
+        Ellipsis = Ellipsis,
+        TruncationHtml = TruncationHtml,
+        ControlFactory = ControlFactory,
+        IsPaged = IsPaged,
+        Font = new()
+        {
+            Families = [.. FontFamily.FamilyNames.Select(FamilyName), "sans-serif"],
+            Size = (float)FontSize,
+            Weight = (int)FontWeight,
+            IsItalic = FontStyle != FontStyle.Normal,
+        },
+        Color = ColorOf(Foreground),
+        IsDark = IsDark(ActualThemeVariant),
+        Density = (float)(TopLevel.GetTopLevel(this)?.RenderScaling ?? 1),
+    };
+
     /// <summary>
     /// Scrolls an anchor to the top, as soon as the text is laid out. Nothing happens if there is no such anchor.
     /// </summary>
     /// <param name="name">The name, without <c>#</c>.</param>
     public void ScrollToAnchor(string name)
     {
-        _wantedAnchor = name ?? throw new ArgumentNullException(nameof(name));
+        Model.WantAnchor(name);
         ScrollToWantedAnchor();
     }
 
@@ -44,11 +62,9 @@ public partial class HtmlView
         ArgumentNullException.ThrowIfNull(context);
         var bounds = new Rect(Bounds.Size);
         context.FillRectangle(Background ?? Brushes.Transparent, bounds);
-        if (Frame is null)
-            return;
-        var color = SelectionBrush.ToSkia() ?? Controller.Overlay.Color;
-        var overlay = Controller.Overlay with { Color = color, ShowsOutlines = ShowsOutlines };
-        context.Custom(new FrameDrawing(bounds, (Point)Origin, Frame, overlay));
+        ShowThrough(_viewport);
+        if (Model.Picture(ColorOf(SelectionBrush), ShowsOutlines) is { } picture)
+            context.Custom(new FrameDrawing(bounds, (Point)Origin, picture));
     }
 
     internal Rect ToView(SKRect area) => area.ToAvaloniaRect().Translate(Origin);
@@ -56,32 +72,23 @@ public partial class HtmlView
     /// <inheritdoc/>
     protected override Size MeasureOverride(Size availableSize)
     {
-        var offered = _offeredWidth = availableSize.Deflate(Inset).Width;
-        var seesViewport = double.IsFinite(offered) && (Content.MaySeeViewport || ViewContent.SeesViewport(Options?.StyleSheet));
-        _pipeline.Open(
-            new(Content, Surroundings.OptionsFor(this, seesViewport ? offered : null), Fonts, TruncationHtml, ControlFactory));
-
-        var wanted = Math.Min(offered, Math.Ceiling(_pipeline.NaturalWidth ?? offered));
-        LayOut(_fit is { } fit && fit.Offered == offered ? fit.Given : double.IsFinite(offered) ? offered : wanted);
-        _measuredHeight = _pipeline.Height;
-        return new Size(double.IsFinite(wanted) ? wanted : _pipeline.Frame?.Width ?? 0, _measuredHeight).Inflate(Inset);
+        var size = Model.Measure(Settings, Inside(availableSize));
+        return new Size(size.Width, size.Height).Inflate(Inset);
     }
 
     /// <inheritdoc/>
     protected override Size ArrangeOverride(Size finalSize)
     {
-        // A long text that was offered any width has yet to say which it wants.
-        var given = finalSize.Deflate(Inset).Width;
-        if (_pipeline.Frame is not null || double.IsFinite(_offeredWidth))
-        {
-            _fit = (_offeredWidth, given);
-            LayOut(given);
-        }
-
-        if (_pipeline.Height != _measuredHeight)
-            InvalidateMeasure();
-        Publish();
+        if (Model.Arrange(Inside(finalSize)))
+            ShowController();
+        IsLoading = Model.IsLoading;
+        IsTruncated = Model.IsTruncated;
+        Error = Model.Error;
         Hosted.Arrange();
+
+        // The scroll viewer learns the new height only after this pass.
+        if (Model.WaitsForAnchor)
+            Dispatcher.UIThread.Post(ScrollToWantedAnchor, DispatcherPriority.Loaded);
         return finalSize;
     }
 
@@ -99,35 +106,36 @@ public partial class HtmlView
         base.OnDetachedFromVisualTree(e);
         _window?.ScalingChanged -= OnScalingChanged;
         _window = null;
+        Controller.Viewport = SKRect.Empty;
     }
+
+    private static SKColor? ColorOf(IBrush? brush) => brush is ISolidColorBrush { Color: var color }
+        ? new(color.R, color.G, color.B, (byte)(color.A * Math.Clamp(brush.Opacity, 0, 1)))
+        : null;
+
+    private static bool IsDark(ThemeVariant? variant) =>
+        variant is not null && (variant == ThemeVariant.Dark || IsDark(variant.InheritVariant));
+
+    /// <summary>The name of an embedded font comes after the address of its collection.</summary>
+    private static string FamilyName(string name) =>
+        name == FontFamily.DefaultFontFamilyName
+            ? FontManager.Current.DefaultFontFamily.Name
+            : name[(name.LastIndexOf('#') + 1)..];
+
+    private SKSize Inside(Size size) => new((float)size.Deflate(Inset).Width, (float)size.Deflate(Inset).Height);
 
     private void OnScalingChanged(object? sender, EventArgs e) => InvalidateMeasure();
 
-    private void LayOut(double width) =>
-        _pipeline.Request(new((float)width) { MaxLines = MaxLines > 0 ? MaxLines : null, Ellipsis = Ellipsis });
-
-    private void Publish()
+    private void ShowThrough(Rect viewport)
     {
-        if (Frame != _pipeline.Frame)
-        {
-            Frame = Controller.Frame = _pipeline.Frame;
-            InvalidateVisual();
-        }
-
-        (IsLoading, Error) = (_pipeline.IsBusy, _pipeline.Error);
-        IsTruncated = Frame is { IsTruncated: true } && !_pipeline.IsPartial;
-
-        // The scroll viewer learns the new height only after this pass.
-        if (_wantedAnchor is not null)
-            Dispatcher.UIThread.Post(ScrollToWantedAnchor, DispatcherPriority.Loaded);
+        _viewport = viewport;
+        Controller.Viewport = viewport.Translate(-Origin).ToSKRect();
     }
 
     private void ScrollToWantedAnchor()
     {
-        if (_wantedAnchor is not { } name || Frame is null || IsLoading || !IsMeasureValid)
-            return;
-        _wantedAnchor = null;
-        Controller.ScrollToAnchor(name);
+        if (IsMeasureValid)
+            Model.ScrollToWantedAnchor();
     }
 
     private void Scroll(ScrollRequest request)
@@ -138,7 +146,10 @@ public partial class HtmlView
             area = area.WithY(0);
 
         // An area as tall as the viewport comes into view only with its top at the top.
-        var viewport = request.GoesToTop ? this.FindAncestorOfType<ScrollViewer>()?.Viewport : null;
+        var viewport = request.GoesToTop && !IsPaged ? this.FindAncestorOfType<ScrollViewer>()?.Viewport : null;
         this.BringIntoView(viewport is { } size ? area.WithHeight(size.Height) : area);
     }
+
+    private void ScrollParent(SKPoint distance) =>
+        this.FindAncestorOfType<ScrollViewer>()?.Offset += new Vector(distance.X, distance.Y);
 }

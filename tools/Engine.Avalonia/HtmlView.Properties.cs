@@ -77,6 +77,22 @@ public partial class HtmlView
     public static readonly StyledProperty<Func<TextAttachment, Control?>?> ControlFactoryProperty =
         AvaloniaProperty.Register<HtmlView, Func<TextAttachment, Control?>?>(nameof(ControlFactory));
 
+    /// <summary>Defines <see cref="IsStreaming"/>.</summary>
+    public static readonly StyledProperty<bool> IsStreamingProperty =
+        AvaloniaProperty.Register<HtmlView, bool>(nameof(IsStreaming));
+
+    /// <summary>Defines <see cref="PlaysAnimations"/>.</summary>
+    public static readonly StyledProperty<bool> PlaysAnimationsProperty =
+        AvaloniaProperty.Register<HtmlView, bool>(nameof(PlaysAnimations), true);
+
+    /// <summary>Defines <see cref="ShowsCopyButtons"/>.</summary>
+    public static readonly StyledProperty<bool> ShowsCopyButtonsProperty =
+        AvaloniaProperty.Register<HtmlView, bool>(nameof(ShowsCopyButtons), true);
+
+    /// <summary>Defines <see cref="Labels"/>.</summary>
+    public static readonly StyledProperty<ViewLabels?> LabelsProperty =
+        AvaloniaProperty.Register<HtmlView, ViewLabels?>(nameof(Labels));
+
     /// <summary>The HTML to show, unless <see cref="Text"/> is set.</summary>
     public string? Html { get => GetValue(HtmlProperty); set => SetValue(HtmlProperty, value); }
 
@@ -134,6 +150,20 @@ public partial class HtmlView
 
     /// <summary>Whether lines, runs and baselines are outlined, for debugging.</summary>
     public bool ShowsOutlines { get => GetValue(ShowsOutlinesProperty); set => SetValue(ShowsOutlinesProperty, value); }
+
+    /// <summary>
+    /// Whether more markup is to come, so that an unfinished <c>**</c>, link or formula shows as it is going to be.
+    /// </summary>
+    public bool IsStreaming { get => GetValue(IsStreamingProperty); set => SetValue(IsStreamingProperty, value); }
+
+    /// <summary>Whether animated GIF and WebP pictures play while they are in view.</summary>
+    public bool PlaysAnimations { get => GetValue(PlaysAnimationsProperty); set => SetValue(PlaysAnimationsProperty, value); }
+
+    /// <summary>Whether the block of code under the pointer has a button that copies it.</summary>
+    public bool ShowsCopyButtons { get => GetValue(ShowsCopyButtonsProperty); set => SetValue(ShowsCopyButtonsProperty, value); }
+
+    /// <summary>The words of the context menu; by default English.</summary>
+    public ViewLabels? Labels { get => GetValue(LabelsProperty); set => SetValue(LabelsProperty, value); }
 
     /// <summary>Is asked about each attachment, such as a video. A control that it gives covers the attachment.</summary>
     public Func<TextAttachment, Control?>? ControlFactory

@@ -1,8 +1,10 @@
 using Avalonia;
 using Avalonia.Automation.Peers;
 using Avalonia.Controls;
+using Avalonia.Input;
 using Avalonia.Interactivity;
 using Galley.Engine.Layout;
+using Galley.Engine.Views;
 
 namespace Galley.Engine.Controls;
 
@@ -33,7 +35,6 @@ public partial class HtmlView : Control
     public static readonly DirectProperty<HtmlView, TextRange> SelectionProperty =
         AvaloniaProperty.RegisterDirect<HtmlView, TextRange>(nameof(Selection), view => view.Selection);
 
-    private readonly FramePipeline _pipeline;
     private ViewContent? _content;
 
     static HtmlView()
@@ -42,8 +43,8 @@ public partial class HtmlView : Control
         ClipToBoundsProperty.OverrideDefaultValue<HtmlView>(true);
         AffectsRender<HtmlView>(BackgroundProperty, SelectionBrushProperty, ShowsOutlinesProperty, PaddingProperty);
         AffectsMeasure<HtmlView>(
-            HtmlProperty, MarkdownProperty, TextProperty, OptionsProperty, FontsProperty, ControlFactoryProperty,
-            PaddingProperty, MaxLinesProperty, EllipsisProperty, TruncationHtmlProperty,
+            HtmlProperty, MarkdownProperty, TextProperty, OptionsProperty, IsStreamingProperty, FontsProperty,
+            ControlFactoryProperty, PaddingProperty, MaxLinesProperty, EllipsisProperty, TruncationHtmlProperty,
             ForegroundProperty, FontFamilyProperty, FontSizeProperty, FontWeightProperty, FontStyleProperty);
     }
 
@@ -51,9 +52,15 @@ public partial class HtmlView : Control
     public HtmlView()
     {
         Hosted = new(this);
-        _pipeline = new(Hosted, InvalidateMeasure);
+        Model = new(InvalidateMeasure, Hosted);
         ActualThemeVariantChanged += (_, _) => InvalidateMeasure();
-        Controller.Changed += (_, _) => ShowOverlay();
+        EffectiveViewportChanged += (_, change) => ShowThrough(change.EffectiveViewport);
+        ContextRequested += OnContextRequested;
+        Controller.Changed += (_, _) => ShowController();
+        Controller.CopyRequested += async (_, text) => await CopyAsync(text);
+        Controller.MenuOpening += (_, menu) => MenuOpening?.Invoke(this, menu);
+        Controller.MenuRequested += (_, point) => ShowMenu(point);
+        Controller.ScrollPassed += (_, distance) => ScrollParent(distance);
         Controller.LinkActivated += (_, activated) => activated.Handled = RaiseLinkClicked(activated.Link.Link);
         Controller.OpenRequested += async (_, address) => await OpenAsync(address);
         Controller.ScrollRequested += (_, request) => Scroll(request);
@@ -69,6 +76,9 @@ public partial class HtmlView : Control
         remove => RemoveHandler(LinkClickedEvent, value);
     }
 
+    /// <summary>Is raised before the context menu opens, so that its commands can be changed.</summary>
+    public event EventHandler<ViewMenuEventArgs>? MenuOpening;
+
     /// <summary>
     /// What the view shows, for queries. Its corner is inside the padding. Null until the first layout is done.
     /// </summary>
@@ -80,7 +90,9 @@ public partial class HtmlView : Control
     /// <summary>Whether <see cref="MaxLines"/> leaves something out.</summary>
     public bool IsTruncated { get; private set => SetAndRaise(IsTruncatedProperty, ref field, value); }
 
-    /// <summary>Why the content was refused, as when it is past a limit. The view then shows the message in its place.</summary>
+    /// <summary>
+    /// Why the content was refused, as when it is past a limit. Unless an earlier version shows, the message does.
+    /// </summary>
     public GalleyException? Error { get; private set => SetAndRaise(ErrorProperty, ref field, value); }
 
     /// <summary>The selected range of the frame's text.</summary>
@@ -89,34 +101,50 @@ public partial class HtmlView : Control
     /// <summary>The selection as plain text.</summary>
     public string SelectedText => Controller.GetSelectedText().ToPlainText();
 
-    internal TextController Controller { get; } = new();
+    /// <summary>All that <see cref="Find"/> has found, in order.</summary>
+    public IReadOnlyList<TextRange> Matches => Controller.Matches;
+
+    /// <summary>Which of the <see cref="Matches"/> is the current one; -1 if there are none.</summary>
+    public int MatchIndex => Controller.MatchIndex;
+
+    internal ViewModel Model { get; }
+
+    internal TextController Controller => Model.Controller;
 
     internal HostedControls Hosted { get; }
 
     /// <summary>The text sets its own direction, so a right-to-left parent must not mirror it.</summary>
     protected override bool BypassFlowDirectionPolicies => true;
 
-    private ViewContent Content =>
-        _content ??= Text is { } text ? new("", Text: text) : new(Html ?? Markdown ?? "", IsMarkdown: Html is null);
+    /// <summary>
+    /// Adds a chunk, which may end anywhere, to <see cref="Html"/> if that is set and else to <see cref="Markdown"/>.
+    /// Only the end of the text is read and laid out again, and the selection, scroll offsets and hosted controls stay.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The view shows <see cref="Text"/>.</exception>
+    public void Append(string chunk)
+    {
+        ViewContent.CheckAppend(chunk, Text);
+        var property = Html is null ? MarkdownProperty : HtmlProperty;
+        SetCurrentValue(property, GetValue(property) + chunk);
+    }
+
+    /// <inheritdoc cref="TextController.Find"/>
+    public int Find(string words, bool matchCase = false) => Controller.Find(words, matchCase);
+
+    /// <inheritdoc cref="TextController.FindNext"/>
+    public bool FindNext(bool backwards = false) => Controller.FindNext(backwards);
 
     /// <summary>
     /// Selects a range of the frame's text, such as a match of <see cref="TextFrame.FindText"/>, and scrolls to it.
     /// </summary>
     /// <exception cref="InvalidOperationException">There is no frame yet.</exception>
-    public void Select(TextRange range)
-    {
-        Controller.Select(range);
-        if (Frame?.GetCaret(new(range.Start)) is { } caret)
-            Scroll(new(caret));
-    }
+    public void Select(TextRange range) => Model.Select(range);
 
     /// <summary>Selects all that is shown.</summary>
     public void SelectAll() => Controller.SelectAll();
 
     /// <summary>Puts the selection, if there is one, on the clipboard as plain text and as HTML.</summary>
-    public Task CopyAsync() => !Selection.IsEmpty && TopLevel.GetTopLevel(this)?.Clipboard is { } clipboard
-        ? clipboard.SetDataAsync(ClipboardData.Of(Controller.GetSelectedText()))
-        : Task.CompletedTask;
+    public Task CopyAsync() => Selection.IsEmpty ? Task.CompletedTask : CopyAsync(Controller.GetSelectedText());
 
     internal void ReplaceChildren(Control[] removed, Control[] added)
     {
@@ -137,27 +165,47 @@ public partial class HtmlView : Control
     protected override void OnPropertyChanged(AvaloniaPropertyChangedEventArgs change)
     {
         base.OnPropertyChanged(change);
-        if (change.Property == HtmlProperty || change.Property == MarkdownProperty || change.Property == TextProperty)
-            (_content, _fit) = (null, null);
-        else if (change.Property == IsSelectionEnabledProperty)
+        var property = change.Property;
+        if (property == HtmlProperty || property == MarkdownProperty || property == TextProperty
+            || property == IsStreamingProperty)
+            _content = null;
+        else if (property == IsSelectionEnabledProperty)
             Controller.IsSelectionEnabled = IsSelectionEnabled;
+        else if (property == PlaysAnimationsProperty)
+            Controller.PlaysAnimations = PlaysAnimations;
+        else if (property == ShowsCopyButtonsProperty)
+            Controller.ShowsCopyButtons = ShowsCopyButtons;
+        else if (property == LabelsProperty)
+            Controller.Labels = Labels ?? ViewLabels.Default;
+    }
+
+    /// <summary>Brings the properties and the screen up to date with the controller.</summary>
+    private protected virtual void ShowController()
+    {
+        if (Frame != Controller.Frame && Hosted.All.Any())
+            InvalidateArrange();
+        Frame = Controller.Frame;
+        Selection = Controller.Selection;
+        InvalidateVisual();
+
+        // No event tells that a parent was hidden. Drawing again brings the viewport back.
+        if (!IsEffectivelyVisible)
+            Controller.Viewport = SkiaSharp.SKRect.Empty;
     }
 
     private bool RaiseLinkClicked(TextLink link)
     {
         var clicked = new LinkClickedEventArgs(link);
         RaiseEvent(clicked);
-        if (clicked.Handled || !IsLoading || link.Url is not ['#', .. var name])
-            return clicked.Handled;
-
-        // The anchor may be beyond the first screen.
-        ScrollToAnchor(name);
-        return true;
+        return clicked.Handled || Model.Defers(link);
     }
 
-    private void ShowOverlay()
+    private Task CopyAsync(AttributedString text)
     {
-        Selection = Controller.Selection;
-        InvalidateVisual();
+        var item = DataTransferItem.CreateText(ClipboardData.PlainText(text));
+        item.Set(DataFormat.CreateBytesPlatformFormat(ClipboardData.HtmlFormat), () => ClipboardData.Html(text));
+        var data = new DataTransfer();
+        data.Add(item);
+        return TopLevel.GetTopLevel(this)?.Clipboard?.SetDataAsync(data) ?? Task.CompletedTask;
     }
 }

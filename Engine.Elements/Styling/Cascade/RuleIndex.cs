@@ -65,7 +65,7 @@ internal sealed class RuleIndex
             var match = new MatchedBlock(rule.Block, use.Origin, layers?.RankOf(use.Layer + rule.Scope.Layer) ?? 0, use.BaseUrl);
             foreach (var selector in rule.Selectors)
             {
-                if (!selector.NeverMatches)
+                if (!selector.NeverMatches && (_environment.IsInteractive || !selector.NeedsUserAction))
                     (_byPseudo[(int)selector.Pseudo] ??= new()).Add(new(selector, match, _order));
             }
             _order++;

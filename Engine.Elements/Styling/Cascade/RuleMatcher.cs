@@ -3,12 +3,12 @@ using AngleSharp.Dom;
 namespace Galley.Engine.Elements;
 
 /// <summary>Finds the rules that match an element. Its buffers serve one element after another.</summary>
-internal sealed class RuleMatcher(IDocument? document)
+internal sealed class RuleMatcher(IDocument? document, UserActions? actions = null)
 {
     /// <summary>Past this many classes, care is taken that one which is repeated is not matched again.</summary>
     private const int ManyClasses = 32;
 
-    private readonly MatchContext _context = new(document);
+    private readonly MatchContext _context = new(document) { UserActions = actions };
     private readonly List<IndexedRule> _matches = [];
     private NameFilter? _namesAbove;
 

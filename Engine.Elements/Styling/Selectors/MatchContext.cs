@@ -16,6 +16,8 @@ internal sealed class MatchContext(IDocument? document)
 
     public StringComparison NameComparison => IsHtml ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
 
+    public UserActions? UserActions { get; init; }
+
     public SiblingIndex Siblings => field ??= new();
 
     public bool? Recall(object test, IElement element) =>

@@ -26,7 +26,10 @@ internal static class PseudoClasses
             new Test((element, _) => element.LocalName is "a" or "area" && element.HasAttribute("href")),
         "open" => new AttributeSelector("open", '\0', ""),
         "defined" => new Test((element, _) => !element.LocalName.Contains('-')),
-        "hover" or "active" or "visited" or "focus" or "focus-within" or "focus-visible" or "target" or "host" or "modal"
+        "hover" => UserActions.Hover,
+        "active" => UserActions.Activation,
+        "focus" or "focus-visible" => UserActions.Focus,
+        "visited" or "focus-within" or "target" or "host" or "modal"
             or "fullscreen" or "popover-open" or "autofill" or "-webkit-autofill" or "user-valid" or "user-invalid" => Never,
         "checked" or "enabled" or "disabled" or "default" or "indeterminate" or "required" or "optional" or "valid" or "invalid"
             or "in-range" or "out-of-range" or "read-only" or "read-write" or "placeholder-shown" =>

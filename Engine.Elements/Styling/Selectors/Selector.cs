@@ -57,6 +57,8 @@ internal sealed class Selector
 
     public bool NeverMatches => Array.IndexOf(_tests, PseudoClasses.Never) >= 0 || Left is { NeverMatches: true };
 
+    public bool NeedsUserAction => Array.Exists(_tests, UserActions.IsTest) || Left is { NeedsUserAction: true };
+
     public bool Matches(IElement element, MatchContext context) => Match(element, context) == Outcome.Matches;
 
     /// <summary>The same chain as a test of its leftmost element, which is how <c>:has()</c> reads it.</summary>

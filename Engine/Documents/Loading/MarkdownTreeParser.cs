@@ -21,15 +21,16 @@ internal static partial class MarkdownTreeParser
         // Lines of the HTML in between would mean nothing to the caller.
         var tree = HtmlTreeParser.Parse(html.ToString(), options, cancellationToken) with { Lines = null };
         if (options.Markdown.UsesExtensions && RawHeading().IsMatch(markdown))
-            IdentifyRawHeadings(tree.Dom);
+            IdentifyRawHeadings(tree.Dom, options);
         return tree;
     }
 
     /// <summary>GitHub gives an id to a heading that is written in HTML too.</summary>
-    private static void IdentifyRawHeadings(IDocument document)
+    private static void IdentifyRawHeadings(IDocument document, MarkupOptions options)
     {
         var ids = new HeadingIds();
         var headings = document.Descendants<IHtmlHeadingElement>().ToLookup(heading => heading.HasAttribute("id"));
+        options.HeadingIds?.HasRawHeadings = headings.Contains(false);
         foreach (var heading in headings[true])
             ids.Reserve(heading.GetAttribute("id")!);
         foreach (var heading in headings[false])

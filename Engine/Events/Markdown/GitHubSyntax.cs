@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -11,17 +12,25 @@ namespace Galley.Engine;
 internal sealed class HeadingIds
 {
     /// <summary>Each id that is taken, and the last number that was put after it to make another.</summary>
-    private readonly Dictionary<string, int> _taken = [];
+    private ImmutableDictionary<string, int> _taken = ImmutableDictionary<string, int>.Empty;
 
-    public void Reserve(string id) => _taken.TryAdd(id, 0);
+    /// <summary>Whether a heading in raw HTML was given an id, which depends on all the others, even later ones.</summary>
+    public bool HasRawHeadings { get; set; }
+
+    /// <summary>The same ids, to which one reading of the next piece of a growing text may add.</summary>
+    public HeadingIds Copy() => new() { _taken = _taken };
+
+    public void Reserve(string id) => _taken = _taken.SetItem(id, _taken.GetValueOrDefault(id));
 
     /// <summary>The text in lower case, without punctuation, with hyphens for spaces, and numbered if it repeats.</summary>
     public string Next(string text)
     {
         var slug = string.Concat(text.EnumerateRunes().Where(IsKept).Select(Rune.ToLowerInvariant)).Replace(' ', '-');
         var id = slug;
-        while (!_taken.TryAdd(id, 0))
-            id = FormattableString.Invariant($"{slug}-{++_taken[slug]}");
+        var number = _taken.GetValueOrDefault(slug);
+        while (_taken.ContainsKey(id))
+            id = FormattableString.Invariant($"{slug}-{++number}");
+        _taken = _taken.SetItem(slug, number).SetItem(id, 0);
         return id;
     }
 
@@ -91,7 +100,9 @@ internal static partial class FrontMatter
         return markdown[block.Length..];
     }
 
-    /// <summary>The value of a key at the top level, if it is a plain, quoted or block scalar (YAML 1.2, chapters 7, 8).</summary>
+    /// <summary>
+    /// The value of a key at the top level, if it is a plain, quoted or block scalar (YAML 1.2, chapters 7, 8).
+    /// </summary>
     private static string? Scalar(string yaml, string key)
     {
         var entry = Entry().Matches(yaml).FirstOrDefault(

@@ -8,9 +8,9 @@ using static System.FormattableString;
 namespace Galley.Engine;
 
 /// <summary>Starts the elements of each kind of block. The walk ends them after the block's children.</summary>
-internal sealed class MarkdownBlocks(MarkdownOutput output, MarkdownFormulas formulas, MarkdownOptions options)
+internal sealed class MarkdownBlocks(MarkdownOutput output, MarkdownFormulas formulas, MarkupOptions options)
 {
-    private readonly HeadingIds _ids = new();
+    private readonly HeadingIds _ids = options.HeadingIds ?? new();
 
     public void Start(Block block)
     {
@@ -89,7 +89,7 @@ internal sealed class MarkdownBlocks(MarkdownOutput output, MarkdownFormulas for
 
     private void StartHeading(HeadingBlock heading)
     {
-        var id = options.UsesExtensions ? _ids.Next(MarkdownInlines.TextOf(heading.Inline!)) : "";
+        var id = options.Markdown.UsesExtensions ? _ids.Next(MarkdownInlines.TextOf(heading.Inline!)) : "";
         output.StartBlock(Invariant($"h{heading.Level}"), id.Length > 0 ? [new("id", id)] : []);
     }
 

@@ -11,7 +11,7 @@ internal static class MarkdownEventSource
     {
         var output = new MarkdownOutput(handler, options);
         var formulas = new MarkdownFormulas(output, options, cancellationToken);
-        var blocks = new MarkdownBlocks(output, formulas, options.Markdown);
+        var blocks = new MarkdownBlocks(output, formulas, options);
         var inlines = new MarkdownInlines(output, formulas, options.Markdown) { MayHoldAddresses = markdown.Contains('@') };
         var open = new Stack<(IEnumerator<MarkdownObject> Children, int Depth)>();
         open.Push((ChildrenOf(MarkdownParsing.Parse(markdown, options, cancellationToken)), 0));

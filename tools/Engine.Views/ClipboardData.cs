@@ -1,9 +1,8 @@
 using System.Globalization;
 using System.Text;
-using Avalonia.Input;
 using Galley.Engine.Elements;
 
-namespace Galley.Engine.Controls;
+namespace Galley.Engine.Views;
 
 /// <summary>Text as plain text and as HTML, in the forms that each system's clipboard takes.</summary>
 internal static class ClipboardData
@@ -11,20 +10,16 @@ internal static class ClipboardData
     private const string Opening = "<html><body><!--StartFragment-->";
     private const string Closing = "<!--EndFragment--></body></html>";
 
-    public static DataTransfer Of(AttributedString text)
-    {
-        var item = DataTransferItem.CreateText(text.ToPlainText().ReplaceLineEndings());
-        var isApple = OperatingSystem.IsMacOS() || OperatingSystem.IsIOS();
-        var format = OperatingSystem.IsWindows() ? "HTML Format" : isApple ? "public.html" : "text/html";
-        item.Set(DataFormat.CreateBytesPlatformFormat(format), () => Encode(text.ToHtmlFragment()));
+    /// <summary>The system's name for HTML.</summary>
+    public static string HtmlFormat =>
+        OperatingSystem.IsWindows() ? "HTML Format"
+        : OperatingSystem.IsMacOS() || OperatingSystem.IsIOS() ? "public.html"
+        : "text/html";
 
-        var data = new DataTransfer();
-        data.Add(item);
-        return data;
-    }
+    public static string PlainText(AttributedString text) => text.ToPlainText().ReplaceLineEndings();
 
-    private static byte[] Encode(string fragment) =>
-        Encoding.UTF8.GetBytes(OperatingSystem.IsWindows() ? WithOffsets(fragment) : "<meta charset=\"utf-8\">" + fragment);
+    public static byte[] Html(AttributedString text) => Encoding.UTF8.GetBytes(
+        OperatingSystem.IsWindows() ? WithOffsets(text.ToHtmlFragment()) : "<meta charset=\"utf-8\">" + text.ToHtmlFragment());
 
     /// <summary>Windows wants a header that says at which bytes the document and the fragment start and end.</summary>
     private static string WithOffsets(string fragment)
