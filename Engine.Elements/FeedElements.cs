@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
@@ -58,7 +59,7 @@ internal sealed class FeedTextElement(ElementContext context) : HtmlElement(cont
 }
 
 /// <summary>The title of a feed or of an entry: a heading that leads where the <c>link</c> beside it does.</summary>
-internal sealed class FeedTitleElement(ElementContext context) : MetadataElement(context)
+internal sealed partial class FeedTitleElement(ElementContext context) : MetadataElement(context)
 {
     protected override BlockMeaning Meaning => Parent?.Name switch
     {
@@ -72,10 +73,17 @@ internal sealed class FeedTitleElement(ElementContext context) : MetadataElement
         .Where(link => link.LocalName == "link" && DomWalk.Attribute(link, "rel") is null or "alternate")
         .Select(link => DomWalk.Attribute(link, "href") ?? DomWalk.Text(link)).FirstOrDefault();
 
+    private bool IsRss => Parent?.Name is "channel" or "item";
+
     public override void Declare()
     {
-        if (Document.Info.Title is null && DomElement!.ParentElement?.LocalName is "channel" or "feed")
-            Document.Info = Document.Info with { Title = AttributeValues.Collapse(Text) };
+        if (Document.Info.Title is not null || DomElement!.ParentElement is not { LocalName: "channel" or "feed" } feed)
+            return;
+        Document.Info = Document.Info with { Title = AttributeValues.Collapse(Text) };
+
+        // Entries are cut from the pages of a site, and their relative URLs mean that site.
+        if ((feed.GetAttribute("xml:base") ?? Url) is { } site && Urls.SchemeOf(Urls.Clean(site)) is "http" or "https")
+            Document.Host.DeclareBase(site);
     }
 
     protected override void AppendFragment(ParagraphBuilder builder)
@@ -89,7 +97,11 @@ internal sealed class FeedTitleElement(ElementContext context) : MetadataElement
 
     protected override void AppendContent(ParagraphBuilder builder)
     {
-        if (!FeedTextElement.TryAppendEscaped(this, builder, isHtmlByDefault: false))
+        if (!FeedTextElement.TryAppendEscaped(this, builder, isHtmlByDefault: IsRss && EscapedHtml().IsMatch(Text)))
             base.AppendContent(builder);
     }
+
+    /// <summary>RSS does not say whether a title is HTML. A character reference or an end tag shows that it is.</summary>
+    [GeneratedRegex(@"&#?\w+;|</\w+>")]
+    private static partial Regex EscapedHtml();
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json.Nodes;
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 using SkiaSharp;
@@ -49,6 +50,18 @@ public sealed class EpubTests
     {
         var layouter = new TextLayouter(AttributedString.FromNode(new SampleBook().Load()), PinnedFonts.Collection);
         new Paginator(layouter, new SKSize(400, 600)).CountPages().Should().Be(2);
+    }
+
+    [Fact]
+    public void The_contents_are_the_bookmarks_of_its_PDF()
+    {
+        var layouter = new TextLayouter(AttributedString.FromNode(new SampleBook().Load()), PinnedFonts.Collection);
+        var pdf = new PdfFile(layouter.ToPdf());
+
+        var outline = JsonNode.Parse(pdf.Ask("qpdf", "--json", "--json-key=outlines"))!["outlines"]!.AsArray();
+
+        outline.Select(entry => $"{entry!["title"]} {entry["destpageposfrom1"]} {entry["kids"]!.AsArray().Count}")
+            .Should().Equal("One 1 0", "Two 2 1");
     }
 
     [Fact]

@@ -37,6 +37,7 @@ public sealed class FormatTests : IDisposable
         (byte[] Bytes, string Name)[] files =
         [
             ("%PDF-1.7\n"u8.ToArray(), "a PDF"),
+            ("\uFEFF\r\n%PDF-1.4\n"u8.ToArray(), "a PDF"),
             (@"{\rtf1 Hello}"u8.ToArray(), "an RTF file"),
             ([0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1], "a Word"),
             (SampleBook.Zip([("word/document.xml", "<a/>"u8.ToArray())]), "a Word file"),
@@ -89,6 +90,19 @@ public sealed class FormatTests : IDisposable
         text.Info.Title.Should().Be("Quay");
         text.RunOf("Tides").Link!.Url.Should().Be("https://example.org/t");
         text.RunOf("noon").Style.Font.Weight.Should().Be(700);
+    }
+
+    [Fact]
+    public void An_RSS_title_is_HTML_only_if_it_shows_so_and_relative_links_mean_the_site()
+    {
+        var text = AttributedString.FromNode(MarkupDocument.ParseXml("""
+            <rss><channel><title>a &lt;b and c> d</title><link>https://example.org/</link>
+            <item><title><![CDATA[Q &amp; <i>A</i>]]></title><description><![CDATA[<a href=/x>More</a>]]></description></item>
+            </channel></rss>
+            """));
+
+        text.ToPlainText().Should().Be("a <b and c> d\nQ & A\nMore");
+        text.RunOf("More").Link!.Url.Should().Be("https://example.org/x");
     }
 
     [Theory]

@@ -82,6 +82,39 @@ public sealed class MailTests
         Read(Header + "Content-Type: text/plain; format=flowed\n\na <b and \nc> d\nnext").ToPlainText().TrimEnd()
             .Should().Be(Heading + "a <b and c> d\nnext");
 
+    [Theory]
+    [InlineData("=?ISO-8859-1?Q?=93a_b=94?=", "“a b”")]
+    [InlineData("=?gb2312?B?gTk=?=\n =?gb2312?B?7jk=?= x", "㐀 x")]
+    [InlineData("=?iso-2022-jp?B?GyRCLSEbKEI=?= =?iso-2022-jp?B?GyRCJCIbKEI=?=", "①あ")]
+    public void Header_fields_are_decoded_by_the_same_labels_as_bodies(string written, string shown)
+    {
+        foreach (var naming in new[] { "Content-Type: application/zip; name", "Content-Disposition: attachment; filename" })
+        {
+            Read($"From: {written} <a@example.org>\nSubject: {written}\n{naming}=\"{written}\"\n\n").ToPlainText()
+                .Should().Be($"From:\t{shown} <a@example.org>\nSubject:\t{shown}\nAttachments:\t{shown}");
+        }
+    }
+
+    [Fact]
+    public void A_message_that_is_forwarded_inline_is_shown_with_its_heading() =>
+        Read("Subject: Fwd\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nSee\n--b\nContent-Type: message/rfc822\n\n"
+            + "Subject: Old\n\nText\n--b--").ToPlainText().Should().Be("Subject:\tFwd\nSee\nSubject:\tOld\nText");
+
+    [Fact]
+    public void A_message_that_is_cut_short_is_shown_and_reported()
+    {
+        Read(Order[..Order.IndexOf("--r--", StringComparison.Ordinal)]).Text.Should().Contain("9,90 €");
+        _reports.Should().ContainSingle().Which.Message.Should().Contain("cut short");
+    }
+
+    [Fact]
+    public void Deeply_nested_parts_fit_a_small_stack()
+    {
+        var nested = Enumerable.Range(0, 2000).Select(level => $"Content-Type: multipart/mixed; boundary=b{level}x\n\n--b{level}x\n");
+
+        Markup.OnSmallStack(() => Read(Header + string.Concat(nested))).Text.Should().Contain("Attachments");
+    }
+
     [Fact]
     public void Nothing_is_fetched_and_no_file_is_read_for_a_message()
     {

@@ -44,7 +44,7 @@ internal static class Urls
             url = FileRoot + url;
 
         // Under a file's base this would name a network share; documents mean the web by it.
-        if (url.StartsWith("//", StringComparison.Ordinal) && baseUrl is not null && IsFile(baseUrl))
+        if (url is ['/', '/', not '/', ..] && baseUrl is not null && IsFile(baseUrl))
             url = "https:" + url;
         if (SchemeOf(url) is { } scheme)
         {
@@ -149,8 +149,18 @@ internal static class Urls
             ? url.Substring(FileRoot.Length, 2)
             : null;
 
-    /// <summary>AngleSharp leaves some characters of a fragment as they are.</summary>
-    private static string? Serialize(Url url) => url.IsInvalid ? null : Escape(url.Href, " \"<>");
+    /// <summary>AngleSharp accepts some hosts and ports that the standard does not, and escapes fewer characters.</summary>
+    private static string? Serialize(Url url)
+    {
+        var isWeb = IsSpecial(url.Scheme) && url.Scheme != "file";
+        if (url.IsInvalid || (isWeb && url.HostName.Length == 0) || (url.Port.Length > 0 && !ushort.TryParse(url.Port, out _)))
+            return null;
+        var href = url.Href;
+        var fragment = WithoutFragment(href).Length;
+        var query = href.IndexOf('?', 0, fragment) is >= 0 and var mark ? mark : fragment;
+        return Escape(href[..query], " \"<>`{}") + Escape(href[query..fragment], IsSpecial(url.Scheme) ? " \"<>'" : " \"<>")
+            + Escape(href[fragment..], " \"<>`");
+    }
 
     /// <summary>Percent-encodes controls, all that is not ASCII, and the given characters.</summary>
     private static string Escape(string text, string also)

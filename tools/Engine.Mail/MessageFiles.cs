@@ -25,7 +25,7 @@ internal sealed partial class MessageFiles : IDocumentFiles
         if (root is not null && LocationOf(root) is var page && !Urls.IsOpaque(page))
             _base = page;
 
-        foreach (var part in message.BodyParts.OfType<MimePart>())
+        foreach (var part in PartsOf(message).OfType<MimePart>())
         {
             var hasLocation = part.Headers.Contains(HeaderId.ContentLocation);
             if (part.ContentId is null && !hasLocation && !part.ContentType.IsMimeType("image", "*"))
@@ -53,10 +53,22 @@ internal sealed partial class MessageFiles : IDocumentFiles
 
         // Gateways and editors may pad a line after its soft break, which MimeKit then takes for text (RFC 2045, 6.7).
         quoted.WriteTo(bytes);
-        var unpadded = Encoding.Latin1.GetBytes(PaddedSoftBreak().Replace(Encoding.Latin1.GetString(bytes.ToArray()), "="));
-        var decoder = new QuotedPrintableDecoder();
-        var decoded = new byte[decoder.EstimateOutputLength(unpadded.Length)];
-        return decoded[..decoder.Decode(unpadded, 0, unpadded.Length, decoded)];
+        return Decode(new QuotedPrintableDecoder(), PaddedSoftBreak().Replace(Encoding.Latin1.GetString(bytes.ToArray()), "="));
+    }
+
+    /// <summary>Undoes a transfer encoding. Each character of the text is one byte.</summary>
+    public static byte[] Decode(IMimeDecoder decoder, string text)
+    {
+        var decoded = new byte[decoder.EstimateOutputLength(text.Length)];
+        return decoded[..decoder.Decode(Encoding.Latin1.GetBytes(text), 0, text.Length, decoded)];
+    }
+
+    /// <summary>All the parts of a message, with those of the messages in it.</summary>
+    public static IEnumerable<MimeEntity> PartsOf(MimeMessage message)
+    {
+        using var parts = new MimeIterator(message);
+        while (parts.MoveNext())
+            yield return parts.Current;
     }
 
     /// <summary>ASCII is what programs write when they do not know, so it says nothing about bytes that are not ASCII.</summary>

@@ -7,6 +7,9 @@ namespace Galley.Engine.Mail;
 /// <summary>Walks the parts of a message, and sorts them into bodies that are shown and attachments that are named.</summary>
 internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options, CancellationToken cancellationToken)
 {
+    /// <summary>Parts are walked by recursion. One that lies deeper is named as an attachment.</summary>
+    private const int MaxNesting = 64;
+
     private readonly MessageFiles _files = new(message);
     private readonly List<(DecodedText Html, Uri? Url)> _bodies = [];
     private readonly List<MimeEntity> _others = [];
@@ -20,6 +23,11 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
     public static UnpackedDocument Unpack(byte[] bytes, MarkupOptions options, CancellationToken cancellationToken)
     {
         using var message = Parse(bytes, options, cancellationToken);
+        if (message.Body is Multipart { Count: > 0 } body && bytes.AsSpan().LastIndexOf(Encoding.UTF8.GetBytes($"--{body.Boundary}--")) < 0)
+            options.Report(DiagnosticKind.Markup, "The message is cut short: its last boundary is missing.");
+        EncodedWords.Recode(message.Headers);
+        foreach (var part in MessageFiles.PartsOf(message))
+            EncodedWords.Recode(part);
         return new MessageUnpacker(message, options, cancellationToken).Unpack();
     }
 
@@ -33,7 +41,7 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
 
         // MimeKit finds the encodings of header fields through the process's providers.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        var parsing = new ParserOptions { CharsetEncoding = options.Encoding ?? Encoding.UTF8 };
+        var parsing = new ParserOptions { CharsetEncoding = options.Encoding ?? Encoding.UTF8, MaxMimeDepth = MaxNesting };
         var start = bytes.Length - bytes.AsSpan().TrimStart("\r\n \t"u8).Length;
         try
         {
@@ -64,16 +72,20 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
         if (message.Body is { } body)
             Add(body);
 
+        // Text of another kind, such as text/enriched, is better shown as it stands than not at all.
+        if (_bodies.Count == 0 && _others.Find(part => !part.IsAttachment) is TextPart other && _others.Remove(other))
+            AddBody(other);
+
         // A picture that no body refers to is shown below the text, as mail programs do, unless it is marked as attached.
         var attachments = _others.Where(part => part.IsAttachment || !IsReferredTo(part)).ToList();
         foreach (var picture in attachments.Where(part => !part.IsAttachment && part.ContentType.IsMimeType("image", "*")))
         {
             var url = _files.Add(picture);
-            _bodies.Add((new(Page($"<img src='{url}' style='display: block; max-width: 100%; margin-top: 1em'>"), null), null));
+            Show(new(Page($"<img src='{url}' style='display: block; max-width: 100%; margin-top: 1em'>"), null));
         }
 
         if (_bodies.Count == 0)
-            _bodies.Add((new("", null), null));
+            Show(new("", null));
         return new(_bodies, _files)
         {
             Heading = IsSavedPage ? null : MessageHeading.ToHtml(message, attachments.Select(NameOf)),
@@ -100,11 +112,17 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
                 if (parts.Count == 0)
                     options.Report(DiagnosticKind.Markup, "A multipart body has no part with the boundary that it names.");
                 if (parts.Count == 0 && parts.Preamble is { } preamble)
-                    _bodies.Add((new(Page(PlainTextSource.ToHtml(preamble)), null), null));
+                    Show(new(Page(PlainTextSource.ToHtml(preamble)), null));
                 if (parts.ContentType.IsMimeType("multipart", "encrypted"))
                     options.Report(DiagnosticKind.Unsupported, "The message is encrypted, and its text cannot be shown.");
                 foreach (var part in parts)
                     Add(part);
+                break;
+            case MessagePart { IsAttachment: false, Message: { } forwarded }:
+                EncodedWords.Recode(forwarded.Headers);
+                Show(new(MessageHeading.ToHtml(forwarded, []), null));
+                if (forwarded.Body is { } content)
+                    Add(content);
                 break;
             case TextPart { IsAttachment: false } text when text.IsHtml || text.IsPlain:
                 AddBody(text);
@@ -117,10 +135,15 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
         }
     }
 
+    private void Show(DecodedText html, Uri? url = null)
+    {
+        if (_bodies.Count >= Math.Max(1, options.Limits.MaxResources))
+            throw new LimitExceededException(nameof(Limits.MaxResources), $"The message has more than {_bodies.Count} bodies");
+        _bodies.Add((html, url));
+    }
+
     private void AddBody(TextPart part)
     {
-        if (_bodies.Count >= options.Limits.MaxResources)
-            throw new LimitExceededException(nameof(Limits.MaxResources), $"The message has more than {_bodies.Count} bodies");
         var encoding = options.Encoding ?? MessageFiles.CharsetOf(part);
         if (encoding is null && part.ContentType.Charset is { } label && !MessageFiles.IsAscii(label))
             options.Report(DiagnosticKind.Markup, $"The declared encoding \"{label}\" is not known; it was ignored.");
@@ -128,7 +151,7 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
         var text = TextDecoder.Decode(MessageFiles.BytesOf(part), syntax, encoding, options.Diagnostics);
         if (!part.IsHtml)
             text = text with { Text = Page(PlainTextSource.ToHtml(Unwrap(part, text.Text))) };
-        _bodies.Add((text, Uri.TryCreate(_files.LocationOf(part), UriKind.Absolute, out var url) ? url : null));
+        Show(text, Uri.TryCreate(_files.LocationOf(part), UriKind.Absolute, out var url) ? url : null);
     }
 
     /// <summary>Joins the lines that the sender's program broke (RFC 3676).</summary>

@@ -42,7 +42,7 @@ internal sealed class EpubBook : IReadOnlyList<MarkupDocument>
             Title = Metadata("title").FirstOrDefault(),
             Author = Metadata("creator").ToList() is [_, ..] creators ? string.Join(", ", creators) : null,
             Language = Metadata("language").FirstOrDefault(),
-            Description = Metadata("description").FirstOrDefault(),
+            Description = Metadata("description").Select(WithoutTags).FirstOrDefault(),
             Outline = [.. ReadContents(cancellationToken)],
         };
     }
@@ -86,6 +86,11 @@ internal sealed class EpubBook : IReadOnlyList<MarkupDocument>
     public IEnumerator<MarkupDocument> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Many publishers write a description as escaped HTML.</summary>
+    private string WithoutTags(string text) => text.Contains("</", StringComparison.Ordinal)
+        ? MarkupDocument.ParseHtml(text.Replace("</p>", " </p>", StringComparison.Ordinal), _options).GetText(TextSpacing.Collapsed)
+        : text;
 
     private IEnumerable<string> Metadata(string name) =>
         Package.Descendants().WithTag(name).Select(node => node.GetText(TextSpacing.Collapsed)).Where(text => text.Length > 0);

@@ -11,7 +11,6 @@ internal static class ForeignFormats
     /// <summary>Each character of a signature is one byte.</summary>
     private static readonly (int Offset, string Signature, string Name)[] Signatures =
     [
-        (0, "%PDF-", "a PDF"),
         (0, "%!PS", "a PostScript file"),
         (0, @"{\rtf", "an RTF file, as Word writes"),
         (0, "\u00D0\u00CF\u0011\u00E0", "a Word, Excel, PowerPoint or Outlook file in Office's old binary format"),
@@ -65,6 +64,9 @@ internal static class ForeignFormats
                 throw Refusal(name);
         }
 
+        // Scripts that serve a PDF often let a blank line or a byte-order mark out first.
+        if (head.TrimStart("\uFEFF \t\r\n"u8).StartsWith("%PDF-"u8))
+            throw Refusal("a PDF");
         if (head is [(byte)'B', (byte)'M', _, _, _, _, 0, 0, 0, 0, ..])
             throw Refusal("a BMP picture");
         if (TextDecoder.FindStated(head, TextSyntax.Plain, given, null) is not (UnicodeEncoding or UTF32Encoding) && IsBinary(start))

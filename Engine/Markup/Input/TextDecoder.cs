@@ -63,7 +63,10 @@ internal static class TextDecoder
             return Encoding.UTF8;
         if (environment is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding))
             return environment;
-        report?.Invoke(new(DiagnosticKind.Markup, "The text names no encoding and is not UTF-8; it was read as windows-1252."));
+        report?.Invoke(new(
+            DiagnosticKind.Markup,
+            "The text names no encoding and is not UTF-8; it was read as windows-1252. "
+            + "Name another with --encoding or MarkupOptions.Encoding."));
         return EncodingLabels.Windows1252;
     }
 
