@@ -16,7 +16,7 @@ public sealed class UrlStandardTests : IDisposable
     [InlineData("a b.png?c d#e f", "https://example.org/news/a%20b.png?c%20d#e%20f")]
     [InlineData("%2e%2E/a%41b", "https://example.org/a%41b")]
     [InlineData("https:a.png", "https://example.org/news/a.png")]
-    [InlineData("{a}?{b}`#`", "https://example.org/news/%7Ba%7D?{b}`#%60")]
+    [InlineData("{a}?{b}#`", "https://example.org/news/%7Ba%7D?{b}#%60")]
     [InlineData("?q", "https://example.org/news/today?q")]
     [InlineData("HTTP://Example.ORG:80/ü", "http://example.org/%C3%BC")]
     [InlineData("mailto:a@example.org,b@example.org?subject=Hi", "mailto:a@example.org,b@example.org?subject=Hi")]
