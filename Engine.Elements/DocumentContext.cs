@@ -20,7 +20,7 @@ internal sealed class DocumentContext
     private Dictionary<INode, HtmlElement>? _reached;
 
     private DocumentContext(
-        MarkupDocument document, HtmlOptions options, DocumentHost? outer, DocumentPiece? piece,
+        MarkupDocument document, HtmlOptions options, DocumentHost host, DocumentPiece? piece,
         CancellationToken cancellationToken)
     {
         (_dom, Options, CancellationToken) = (document.Dom, options, cancellationToken);
@@ -31,8 +31,8 @@ internal sealed class DocumentContext
 
         // Elements are known by their number in one document, so a frame's or a chapter's cannot be told apart.
         Hotspots =
-            options.IsInteractive && outer is null ? new(piece ?? new(_dom), piece?.Memory?.State ?? ReaderState.Initial) : null;
-        Host = new(options, document, outer, cancellationToken) { Memory = piece?.Memory };
+            options.IsInteractive && !host.IsFrame ? new(piece ?? new(_dom), piece?.Memory?.State ?? ReaderState.Initial) : null;
+        Host = host;
         Resolver = new(_prepared.Environment, Host, cancellationToken) { UserActions = Hotspots?.Actions };
     }
 
@@ -79,18 +79,27 @@ internal sealed class DocumentContext
             throw new GalleyException("A book has a tree of elements for each chapter; build one of its Chapters.");
         if (node is MarkupDocument document && options is { Dialect: MarkupDialect.Compact } or { Renderer: not null })
             node = document.ReadAs(options.ToMarkupOptions(), cancellationToken);
-        var context = new DocumentContext(node.Document, options ?? HtmlOptions.Default, outer, piece, cancellationToken)
-        {
-            KeepsTree = keepsTree,
-        };
-
+        options ??= HtmlOptions.Default;
+        var host = new DocumentHost(options, node.Document, outer, cancellationToken) { Memory = piece?.Memory };
         var isWhole = node is MarkupDocument;
-        foreach (var metadata in isWhole ? FindMetadata(node.Document) : KnownMetadata.GetValue(node.Document, FindMetadata))
-            (context.Create(metadata, null) as MetadataElement)?.Declare();
-        foreach (var css in node.Document.Sheets?.Adopted ?? (IEnumerable<string>)[])
-            context.Resolver.AddSheet(css);
-        context.Info = context.Resolver.WithPageRules(context.Info);
+        var metadata = isWhole ? FindMetadata(node.Document) : KnownMetadata.GetValue(node.Document, FindMetadata);
+        var context = Start(options);
+
+        // Sheets choose the paper, and their queries ask about it. They are read again, but nothing is fetched again.
+        if (outer is null && options.PageArea?.Invoke(context.Info) is { } area && area != context.Info.Viewport)
+            context = Start(context._prepared.WithViewport(options, area));
         return isWhole ? context.Create(context._dom.DocumentElement, null)! : context.Reach(node.Dom);
+
+        DocumentContext Start(HtmlOptions chosen)
+        {
+            var started = new DocumentContext(node.Document, chosen, host, piece, cancellationToken) { KeepsTree = keepsTree };
+            foreach (var element in metadata)
+                (started.Create(element, null) as MetadataElement)?.Declare();
+            foreach (var css in node.Document.Sheets?.Adopted ?? (IEnumerable<string>)[])
+                started.Resolver.AddSheet(css);
+            started.Info = started.Resolver.WithPageRules(started.Info);
+            return started;
+        }
     }
 
     /// <summary>The root of a page that one of this document's frames shows.</summary>

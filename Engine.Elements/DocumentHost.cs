@@ -10,12 +10,18 @@ internal sealed class DocumentHost(
 
     // A chapter, a message and the page in a frame find their files by their own address, whatever the options say.
     private string? _baseUrl = Urls.Of(document.Files is null && outer is null ? options.BaseUrl ?? document.Url : document.Url);
+
+    /// <summary>For print, the sheets may be read twice.</summary>
+    private readonly HashSet<Diagnostic>? _reported = options.PageArea is null ? null : [];
+
     private int _frames;
     private long _frameBytes;
     private bool _isBaseDeclared;
     private ResourceFetcher? _fetcher;
 
     public LayoutMeasurer? Measurer => options.Measurer;
+
+    public bool IsFrame => outer is not null;
 
     private DocumentHost Outermost => outer?.Outermost ?? this;
 
@@ -82,7 +88,10 @@ internal sealed class DocumentHost(
         if (options.Diagnostics is not { } report)
             return;
         lock (report)
-            report(diagnostic);
+        {
+            if (_reported?.Add(diagnostic) != false)
+                report(diagnostic);
+        }
     }
 
     private bool IsShowing(string url) => Urls.Of(document.Url) == url || outer?.IsShowing(url) == true;

@@ -32,6 +32,11 @@ public sealed record HtmlOptions
     /// </summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>
+    /// For print: gives the viewport once the document's <c>@page</c> rules are known. Set it to <c>PdfOptions.GetPageArea</c>.
+    /// </summary>
+    public Func<DocumentInfo, SKSize>? PageArea { get; init; }
+
     /// <summary>Whether <c>prefers-color-scheme: dark</c> holds. Set <see cref="DefaultColor"/> to suit.</summary>
     public bool IsDark { get; init; }
 

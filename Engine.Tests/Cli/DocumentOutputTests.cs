@@ -36,6 +36,11 @@ public class DocumentOutputTests
     [Theory]
     [InlineData("pdf", "--page", "A9", "--page takes")]
     [InlineData("pdf", "--margin", "1em", "--margin takes")]
+    [InlineData("pdf", "--pdf-standard", "a-1b", "--pdf-standard takes a-2b, a-3b or ua-1")]
+    [InlineData("pdf", "--pdf-standard", "a-2b,a-3b", "not both")]
+    [InlineData("pdf", "--attach", "missing.xml", "--attach cannot find")]
+    [InlineData("pdf", "--language", "not a tag", "--language takes")]
+    [InlineData("pdf", "--date", "soon", "--date takes")]
     [InlineData("pdf", "--height", "100", "--height does not apply to pdf")]
     [InlineData("png", "--page", "A4", "--page does not apply to png")]
     [InlineData("png", "--quality", "50", "--quality does not apply to png")]
@@ -46,6 +51,42 @@ public class DocumentOutputTests
 
         run.ExitCode.Should().Be(2);
         run.Errors.Should().ContainSingle().Which.Should().Contain(cause);
+    }
+
+    [Fact]
+    public void Standards_attachments_and_the_date_reach_the_file()
+    {
+        using var folder = new ScratchFolder();
+
+        var pdf = Pdf(
+            "<title>T</title>a", "--pdf-standard", "a-3b", "--pdf-standard", "ua-1", "--language", "de", "--date", "2026-03-01",
+            "--attach", folder.Write("sums.csv", "1,2"));
+
+        pdf.Source.Should().Contain("<pdfaid:part>3<").And.Contain("<pdfuaid:part>1<").And.Contain("/Lang (de)")
+            .And.Contain("(D:20260301000000+00'00')");
+        pdf.Ask("qpdf", "--show-attachment=sums.csv").Should().Be("1,2");
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(9_000_000)]
+    public void An_output_replaces_its_file_whole_or_not_at_all(int size)
+    {
+        using var folder = new ScratchFolder();
+        var path = folder.Write("out.pdf", "old");
+
+        using (var dropped = new Cli.OutputFile(path, createsFolder: false, default))
+            dropped.Write(new byte[size]);
+        File.ReadAllText(path).Should().Be("old");
+        using (var kept = new Cli.OutputFile(path, createsFolder: false, default))
+        {
+            kept.Write([1]);
+            kept.Write(new byte[size]);
+            kept.Commit();
+        }
+
+        new FileInfo(path).Length.Should().Be(size + 1);
+        folder.Files.Should().Equal("out.pdf");
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Galley.Engine.Layout;
+using Galley.Engine.Rendering;
 using SkiaSharp;
 
 namespace Galley.Engine.Tests;
@@ -17,6 +18,9 @@ public class PdfExportTests
     [InlineData("<p dir=rtl>السلام عليكم لا مُحَمَّد", "السلام عليكم لا مُحَمَّد")]
     [InlineData("<p dir=rtl>שלום עולם", "שלום עולם")]
     [InlineData("किताब कृत्वा धर्म", "किताब कृत्वा धर्म")]
+    [InlineData("<p style='text-shadow: 0 0 3px red'>blurred</p><p style='color: transparent'>clear", "blurred clear")]
+    [InlineData("<p style='-webkit-text-stroke: 1px red'>outlined", "outlined")]
+    [InlineData("<p style='font-variant: small-caps' lang=ja>Oo 本 &#x10FFF0;", "Oo 本 \U0010FFF0")]
     [InlineData("good 👍🏽", "good 👍🏽")]
     public void Text_comes_back_as_it_was_written(string html, string words) =>
         PdfFile.Words(Pdf(html).Text()).Should().Be(words);
@@ -107,6 +111,74 @@ public class PdfExportTests
         pdf.Source.Should().Contain("/URI (https://example.com/%C3%A9)").And.Contain("/Dest /end");
         reports.Should().ContainSingle().Which.Message.Should().Contain("notes.txt");
         pdf.Ask("pdfinfo", "-dests").Should().MatchRegex(@"2 \[ XYZ +43 +784 .*""end""");
+    }
+
+    [Theory]
+    [InlineData("https://www.example.com，谢谢")]
+    [InlineData("http://[::1")]
+    [InlineData("http://exa mple.com:99999/(a)\\b")]
+    [InlineData("mailto:名前@例え.jp?subject=a b")]
+    [InlineData("tel:+1 (555) 0100")]
+    [InlineData("http://")]
+    [InlineData("#%E0%A4%A")]
+    [InlineData("#a/b(c) é")]
+    public void An_odd_address_never_stops_the_file(string address)
+    {
+        var pdf = Pdf($"<a href='{address}'>odd</a> <a id='a/b(c) é'>end</a>");
+
+        pdf.Pages.Should().Equal("odd end");
+        pdf.Ask("qpdf", "--check").Should().Contain("No syntax or stream encoding errors");
+    }
+
+    [Fact]
+    public void Cff_and_variable_fonts_are_subsets_and_only_colour_glyphs_are_drawings()
+    {
+        var fonts = Pdf("<p lang=ja>日本</p><p style='font: 20px Inter'>light <b>heavy</b> 👍").Ask("pdffonts").Split('\n')[2..^1];
+
+        fonts.Should().SatisfyRespectively(
+            font => font.Should().MatchRegex(@"^[A-Z]{6}\+NotoSansCJK\S+ +CID Type 0C +Identity-H +yes yes yes"),
+            font => font.Should().MatchRegex(@"^[A-Z]{6}\+Inter\S* +CID TrueType +Identity-H +yes yes yes"),
+            font => font.Should().MatchRegex(@"^[A-Z]{6}\+Inter\S* +CID TrueType").And.NotStartWith(fonts[1][..6]),
+            font => font.Should().Contain("Type 3"));
+    }
+
+    [Fact]
+    public void A_picture_that_repeats_is_stored_once_whatever_its_address()
+    {
+        var picture = SampleImages.DataUrl(SampleImages.RedBlue());
+        var again = picture.Replace("image/png", "image/x-png", StringComparison.Ordinal);
+
+        var pdf = Pdf($"<img src='{picture}'><p style='break-before: page; background: url({picture})'><img src='{again}'>");
+
+        Regex.Count(pdf.Source, "/Subtype /Image").Should().Be(1);
+    }
+
+    [Fact]
+    public void The_same_input_gives_the_same_bytes_and_only_the_date_differs()
+    {
+        var renderer = new DocumentRenderer { Fonts = PinnedFonts.Collection };
+        var report = DocumentSource.FromDocument(MarkupDocument.Load(Repository.Fixture("Print", "report.html")));
+        var dated = new PdfOptions { Date = new(2026, 3, 1, 12, 0, 0, TimeSpan.FromHours(1)) };
+
+        var first = renderer.ToPdf(report);
+
+        new DocumentRenderer { Fonts = PinnedFonts.Create() }.ToPdf(report).Should().Equal(first);
+        new PdfFile(first).Source.Should().NotContain("CreationDate");
+        new PdfFile(renderer.ToPdf(report, dated)).Source.Should().Contain("/CreationDate (D:20260301120000+01'00')")
+            .And.Contain("<xmp:CreateDate>2026-03-01T12:00:00+01:00<");
+    }
+
+    [Fact]
+    public void Pages_are_written_as_they_are_made_and_a_late_stop_takes_them_back()
+    {
+        using var output = new MemoryStream();
+        using var source = new CancellationTokenSource();
+        var layouter = Paged.Layouter(
+            string.Concat(Enumerable.Range(0, 400).Select(page => $"<p style='break-before: page'>{page}")));
+        var options = new PdfOptions { Progress = _ => (output.Length > 0 ? source : null)?.Cancel() };
+
+        layouter.Invoking(text => text.WritePdf(output, options, source.Token)).Should().Throw<OperationCanceledException>();
+        output.Length.Should().Be(0);
     }
 
     [Fact]

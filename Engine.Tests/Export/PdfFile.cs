@@ -1,6 +1,9 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
+using Galley.Engine.Layout;
+using Galley.Engine.Rendering;
 using SkiaSharp;
 
 namespace Galley.Engine.Tests;
@@ -10,13 +13,45 @@ internal sealed class PdfFile(byte[] bytes)
 {
     private const string File = "{file}";
 
+    private static readonly DocumentRenderer Renderer = new() { Fonts = PinnedFonts.Collection };
+
     public byte[] Bytes => bytes;
 
-    /// <summary>The file's dictionaries, which Skia does not compress.</summary>
+    /// <summary>The file's dictionaries, of which only the tags are compressed.</summary>
     public string Source => Encoding.Latin1.GetString(bytes);
 
     /// <summary>The words of each page in the order of drawing, without the marks of direction that poppler adds.</summary>
     public string[] Pages => [.. Text("-raw").Split('\f')[..^1].Select(Words)];
+
+    /// <summary>All objects and content streams, uncompressed.</summary>
+    public string Expanded => Encoding.Latin1.GetString(Run("qpdf", ["--qdf", "--object-streams=disable", File, "-"]));
+
+    /// <summary>The tags under the document on one line, as <c>P(words Link(more))</c>, with the attributes of cells.</summary>
+    public string Tags
+    {
+        get
+        {
+            var tree = new StringBuilder();
+            var depth = 1;
+            foreach (var line in Ask("pdfinfo", "-struct-text").Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1))
+            {
+                var entry = line.TrimStart();
+                for (; entry[0] != '/' && depth > (line.Length - entry.Length) / 2; depth--)
+                    tree.Append(')');
+                if (entry[0] == '"')
+                    tree.Append(entry[1..^1]);
+                else if (entry.Split(' ')[0] is "/Scope" or "/RowSpan" or "/ColSpan")
+                    tree.Append(CultureInfo.InvariantCulture, $"[{entry.Replace("/", "", StringComparison.Ordinal)}]");
+                else if (entry[0] != '/' && !entry.StartsWith("Object ", StringComparison.Ordinal) && depth++ > 0)
+                    tree.Append(entry.Split(' ', ':')[0]).Append('(');
+            }
+
+            return tree.Append(')', depth - 1).ToString();
+        }
+    }
+
+    /// <summary>A page's PDF, with its pictures and SVG, in the pinned fonts.</summary>
+    public static PdfFile Of(string html, PdfOptions? options = null) => new(Renderer.ToPdf(html, options));
 
     public static string Words(string text) =>
         string.Join(' ', text.Split(

@@ -7,6 +7,11 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
 
     private const int MaxLinks = 40;
 
+    /// <summary>
+    /// The bytes of one document's files that stay in memory. Pictures past that are read again when they are drawn.
+    /// </summary>
+    private const int MostKept = 32 * 1024 * 1024;
+
     private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
 
     private static readonly StringComparison PathComparison =
@@ -15,7 +20,9 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
     private readonly string[] _roots = [.. folders.Select(folder => RealPath(Path.GetFullPath(folder)))];
 
     // Many URLs can name one file, which must not multiply the memory that it takes.
-    private readonly Dictionary<string, byte[]> _files = [];
+    private readonly Dictionary<string, FileBytes> _files = [];
+
+    private long _size;
 
     /// <summary>The URL of the file that a bare name stands for under the first root that has it.</summary>
     public string? Find(string name) => _roots
@@ -23,7 +30,7 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
         .FirstOrDefault(url => Urls.IsFile(url) && File.Exists(LocalPath(url)));
 
     /// <exception cref="GalleyException">The file is missing or refused.</exception>
-    public byte[] Read(string url)
+    public Resource Read(string url)
     {
         try
         {
@@ -31,7 +38,7 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
             if (path is null || !IsUnderRoot(path))
                 throw new GalleyException($"it is outside the folders that may be read; {Advice}");
             lock (_files)
-                return _files.TryGetValue(path, out var bytes) ? bytes : _files[path] = ReadRegularFile(path);
+                return _files.TryGetValue(path, out var known) ? ResourceOf(known, known.Read()) : ReadRegularFile(path);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -51,7 +58,9 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
     private bool IsUnderRoot(string path) => _roots.Any(root =>
         path.StartsWith(Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar, PathComparison));
 
-    private byte[] ReadRegularFile(string path)
+    private Resource ResourceOf(FileBytes file, byte[] bytes) => new(bytes) { File = _size > MostKept ? file : null };
+
+    private Resource ReadRegularFile(string path)
     {
         var file = new FileInfo(path);
         if (!file.Exists)
@@ -61,7 +70,9 @@ internal sealed class FileRoots(IEnumerable<string> folders, Limits limits)
         if (file.Length == 0)
             throw new GalleyException("it is empty or not a regular file");
         ResourceFetcher.CheckSize(file.Length, limits);
-        return File.ReadAllBytes(path);
+        var bytes = File.ReadAllBytes(path);
+        _size += bytes.Length;
+        return ResourceOf(_files[path] = new(file, bytes), bytes);
     }
 
     /// <summary>Follows every link on the way, as the operating system does when it opens the path.</summary>

@@ -36,6 +36,9 @@ public sealed class Resource(byte[] data)
     public Encoding? Encoding { get; init; }
 
     internal byte[] Data { get; } = data ?? throw new ArgumentNullException(nameof(data));
+
+    /// <summary>Set where the bytes need not be kept, since they can be read again.</summary>
+    internal FileBytes? File { get; init; }
 }
 
 /// <summary>The files that came with a document, in a book or a message. Such a document can reach no others.</summary>

@@ -39,4 +39,13 @@ public sealed class ImageSource
 }
 
 /// <summary>The bytes of a picture, and what a decoder made of them if they are not for Skia.</summary>
-internal sealed record ImageContent(ReadOnlyMemory<byte> Data, IVectorImage? Vector = null);
+internal sealed class ImageContent(ReadOnlyMemory<byte> data, IVectorImage? vector = null)
+{
+    private readonly FileBytes? _file;
+
+    public ImageContent(FileBytes file) : this(data: default) => _file = file;
+
+    public ReadOnlyMemory<byte> Data => _file?.Read() ?? data;
+
+    public IVectorImage? Vector => vector;
+}

@@ -122,7 +122,7 @@ internal sealed class ResourceFetcher
         if (resource is not { Data: var data })
             return null;
         if (RasterFormats.MediaTypeOf(data) is not null)
-            return new(data);
+            return resource.File is { } file ? new(file) : new(data);
         try
         {
             var decoder = Decoders.FirstOrDefault(decoder => decoder.CanDecode(data))
@@ -170,7 +170,7 @@ internal sealed class ResourceFetcher
         if (Urls.IsFile(url) && FileRoots.Count == 0)
             throw new GalleyException($"no folder is named for reading files; {Engine.FileRoots.Advice}");
         var file = Urls.IsFile(url) ? url : FileRoots.Count > 0 && !Urls.HasScheme(url) ? Files.Find(url) : null;
-        return file is null ? null : new(Files.Read(file));
+        return file is null ? null : Files.Read(file);
     }
 
     /// <summary>On the thread pool, the loader's awaits cannot come back to a UI thread that is waiting for them.</summary>

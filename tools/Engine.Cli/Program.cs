@@ -2,13 +2,13 @@ using System.Runtime.InteropServices;
 using Galley.Engine.Cli;
 
 using var stop = new CancellationTokenSource();
-using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, FinishWriting);
-using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, FinishWriting);
+using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, CleanUp);
+using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, CleanUp);
 return CommandLine.Run(args, Terminal.OfProcess(), stop.Token);
 
-// The signal goes on to end the process at once, but never in the middle of a file.
-void FinishWriting(PosixSignalContext signal)
+// The signal goes on to end the process at once, so no half-written file may be left.
+void CleanUp(PosixSignalContext signal)
 {
     stop.Cancel();
-    OutputFile.WaitUntilIdle();
+    OutputFile.DeleteDrafts();
 }

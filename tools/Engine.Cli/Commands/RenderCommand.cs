@@ -41,12 +41,13 @@ internal sealed class RenderCommand : DocumentCommand
         var write = format.Prepare(call);
         return job =>
         {
-            using var content = new MemoryStream();
+            var path = destination.IsStandardOutput ? null : paths[job.Name];
+            using var content = new OutputFile(path, destination.IsFolder, job.CancellationToken);
             write(job, content);
-            if (destination.IsStandardOutput)
-                content.WriteTo(job.OpenOutput());
+            if (path is null)
+                content.CommitTo(job.OpenOutput());
             else
-                OutputFile.Write(paths[job.Name], content, destination.IsFolder, job.CancellationToken);
+                content.Commit();
         };
     }
 }

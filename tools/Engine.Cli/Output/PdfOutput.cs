@@ -89,7 +89,7 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
         {
             foreach (var name in ignored)
                 job.Options.Diagnostics?.Invoke(new(DiagnosticKind.Unsupported, $"{name} has no effect on a PDF; see --page."));
-            var layouter = job.CreateLayouter(() => BuildText(job, options));
+            var layouter = job.PrepareForPrint(options);
             var title = options.Title ?? layouter.Text.Info.Title;
             var forJob = options with
             {
@@ -151,40 +151,12 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
     private static Option<string> Text(string name, string unit, string description) =>
         new(name) { HelpName = unit, Description = description };
 
-    /// <summary>The viewport is the room inside the margins, which a document's own <c>@page</c> rule may change.</summary>
-    private static AttributedString BuildText(Job job, PdfOptions options)
-    {
-        var document = job.Load();
-        var assumed = GuessPageArea(options);
-        var text = Build(assumed);
-        return options.GetPageArea(text.Info) is var area && area == assumed ? text : Build(area);
-
-        AttributedString Build(SKSize viewport)
-        {
-            job.Options = job.Options with { IsPrint = true, ViewportWidth = viewport.Width, ViewportHeight = viewport.Height };
-            return AttributedString.FromNode(document, job.Options, job.CancellationToken);
-        }
-    }
-
-    private static SKSize GuessPageArea(PdfOptions options)
-    {
-        try
-        {
-            return options.GetPageArea();
-        }
-        catch (GalleyException)
-        {
-            // The document's own paper or margins may yet leave room.
-            return PdfOptions.Default.GetPageArea();
-        }
-    }
-
     private static Func<PageNumber, AttributedString?>? InMargin(string? template, string? title, Job job)
     {
         if (template is null)
             return null;
         var here = new Uri(Path.GetFullPath("./"));
-        var options = job.Options with { StyleSheet = MarginStyle, Dialect = MarkupDialect.Html, BaseUrl = here };
+        var options = job.Options with { IsPrint = true, StyleSheet = MarginStyle, Dialect = MarkupDialect.Html, BaseUrl = here };
         return page => AttributedString.FromHtml(Field.Replace(template, field => Fill(field, page)), options);
 
         string Fill(Match field, PageNumber page) => field.Value switch

@@ -22,12 +22,7 @@ internal sealed class PictureOutput(PictureFormat format, PictureSwitches switch
         var options = switches.Read(call) with { Format = format };
         return (job, output) =>
         {
-            job.Options = job.Options with
-            {
-                PixelDensity = options.Scale,
-                ViewportHeight = options.Height ?? job.Options.ViewportHeight,
-            };
-            var frame = job.Layout();
+            var frame = job.Layout(options);
             job.Announce("drawing");
             frame.WritePicture(output, options, job.CancellationToken);
         };

@@ -16,7 +16,7 @@ internal sealed class SvgOutput(PictureSwitches switches) : IOutputFormat
         var options = switches.Read(call);
         return (job, output) =>
         {
-            var frame = job.Layout();
+            var frame = job.Layout(options);
             job.Announce("drawing");
             output.Write(Encoding.UTF8.GetBytes(frame.ToSvg(options, job.CancellationToken)));
         };

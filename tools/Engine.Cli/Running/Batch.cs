@@ -61,6 +61,11 @@ internal sealed class Batch(IReadOnlyList<string> files, Settings settings, Term
         {
             return fault.Message;
         }
+        catch (Exception fault) when (fault.GetBaseException() is OutOfMemoryException)
+        {
+            var limit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (1024 * 1024);
+            return $"out of memory: this document needs more than the {limit} MB that the process may use.";
+        }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             // Even a fault of Galley's own must not stop the other files.

@@ -1,9 +1,7 @@
 using System.Collections.Concurrent;
 using Galley.Engine.Elements;
-using Galley.Engine.Highlighting;
 using Galley.Engine.Layout;
-using Galley.Engine.Mail;
-using Galley.Engine.Svg;
+using Galley.Engine.Rendering;
 
 namespace Galley.Engine.Cli;
 
@@ -26,32 +24,30 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
 
     public ConcurrentQueue<string> Warnings { get; } = [];
 
-    /// <summary>What the shared options make of the document. A command may change it before it asks for anything.</summary>
-    public HtmlOptions Options
-    {
-        get => field ??= new()
-        {
-            ViewportWidth = settings.Width,
-            Measurer = LayoutMeasurer.Deferred(() => settings.Fonts.Value.GetAwaiter().GetResult()),
-            Dialect = settings.Dialect,
-            Markdown = settings.Markdown,
-            Highlighter = settings.HighlightsCode ? new CodeHighlighter() : null,
-            HighlightsHtml = settings.HighlightsHtml,
-            StyleSheet = settings.StyleSheet,
-            FileRoots = settings.Roots.Length > 0 ? [.. settings.Roots] : [".", Path.GetFullPath(Path.Join(name, ".."))],
-            BaseUrl = name == StandardStream ? new Uri(Path.GetFullPath(name)) : null,
-            ImageDecoders = [new SvgImageDecoder()],
-            Diagnostics = settings.IsQuiet ? null : report => Warnings.Enqueue(report.Message),
-        };
-        set;
-    }
+    /// <summary>What the shared options make of the document.</summary>
+    public HtmlOptions Options => Renderer.CompleteOptions;
 
-    public MarkupOptions Parsing => Options.ToMarkupOptions() with
+    public MarkupOptions Parsing => DocumentSource.ParsingFor(Options) with
     {
         Format = settings.Format,
         Encoding = settings.Encoding,
         IsLenient = settings.IsLenient,
-        Readers = [new MailReader()],
+    };
+
+    private DocumentRenderer Renderer => field ??= new(() => settings.Fonts.Value.GetAwaiter().GetResult())
+    {
+        HighlightsCode = settings.HighlightsCode,
+        Options = new()
+        {
+            ViewportWidth = settings.Width,
+            Dialect = settings.Dialect,
+            Markdown = settings.Markdown,
+            HighlightsHtml = settings.HighlightsHtml,
+            StyleSheet = settings.StyleSheet,
+            FileRoots = settings.Roots.Length > 0 ? [.. settings.Roots] : [".", Path.GetFullPath(Path.Join(name, ".."))],
+            BaseUrl = name == StandardStream ? new Uri(Path.GetFullPath(name)) : null,
+            Diagnostics = settings.IsQuiet ? null : report => Warnings.Enqueue(report.Message),
+        },
     };
 
     public MarkupDocument Load()
@@ -84,25 +80,11 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
 
     public AttributedString BuildText() => AttributedString.FromNode(Load(), Options, cancellationToken);
 
-    /// <summary>Builds the text while the fonts are being opened.</summary>
-    public TextLayouter CreateLayouter(Func<AttributedString> buildText)
-    {
-        var fonts = settings.Fonts.Value;
-        try
-        {
-            var text = buildText();
-            Announce("laying out");
-            return new(text, fonts.GetAwaiter().GetResult(), new() { Diagnostics = Options.Diagnostics });
-        }
-        finally
-        {
-            // After a refusal too, the process must not end while that thread is inside Skia.
-            Task.WaitAny([fonts], CancellationToken.None);
-        }
-    }
+    public TextLayouter PrepareForPrint(PdfOptions options) =>
+        WhileFontsOpen(source => Renderer.PrepareForPrint(source, options, cancellationToken));
 
-    public TextFrame Layout() =>
-        CreateLayouter(BuildText).Layout(new FrameOptions(settings.Width) { MaxLines = settings.MaxLines }, cancellationToken);
+    public TextFrame Layout(PictureOptions? picture = null) => WhileFontsOpen(
+        source => Renderer.Layout(source, new(settings.Width) { MaxLines = settings.MaxLines }, picture, cancellationToken));
 
     /// <summary>Prints text, which ends with a line end unless it is empty.</summary>
     public void Print(string text)
@@ -115,4 +97,24 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
 
     /// <summary>Says what is being done to the file, for the progress line.</summary>
     public void Announce(string activity) => Progress.Activity = $"{activity} {Path.GetFileName(name)}";
+
+    /// <summary>Reads the document while another thread opens the fonts.</summary>
+    private T WhileFontsOpen<T>(Func<DocumentSource, T> work)
+    {
+        var fonts = settings.Fonts.Value;
+        try
+        {
+            return work(DocumentSource.Loaded(() =>
+            {
+                var document = Load();
+                Announce("laying out");
+                return document;
+            }));
+        }
+        finally
+        {
+            // After a refusal too, the process must not end while that thread is inside Skia.
+            Task.WaitAny([fonts], CancellationToken.None);
+        }
+    }
 }

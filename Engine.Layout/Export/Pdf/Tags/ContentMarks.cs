@@ -24,9 +24,9 @@ internal sealed partial class ContentMarks(AttributedString text, string? docume
 
     /// <summary>Null where it is the document's.</summary>
     public string? LanguageOf(TextStyle style) =>
-        style.Language is not { } language || language.Equals(documentLanguage, StringComparison.OrdinalIgnoreCase)
-            ? null
-            : Checked(language);
+        IsMain(style.Language) || Checked(style.Language) is not { } tag || IsMain(tag) ? null : tag;
+
+    private bool IsMain(string? language) => string.Equals(language, documentLanguage, StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>A stretch of marked content, or an annotation.</summary>
