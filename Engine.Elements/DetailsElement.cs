@@ -5,6 +5,11 @@ internal sealed class DetailsElement(ElementContext context) : HtmlElement(conte
 {
     private const string DefaultSummary = "Details";
 
+    private SummaryElement? Summary => field ??= Children.OfType<SummaryElement>().FirstOrDefault();
+
+    /// <summary>The style of <c>::details-content</c>; null if it has no rules, and so needs no box.</summary>
+    private ComputedStyle? ContentStyle => PseudoElements.StyleOf(this, PseudoElement.DetailsContent);
+
     protected override void AppendContent(ParagraphBuilder builder)
     {
         if (StackGuard.IsLow)
@@ -14,7 +19,7 @@ internal sealed class DetailsElement(ElementContext context) : HtmlElement(conte
         }
 
         var isOpen = HasAttribute("open");
-        var summary = Children.OfType<SummaryElement>().FirstOrDefault();
+        var summary = Summary;
         var start = builder.Length;
         if (summary is null)
             AppendDefaultSummary(builder, isOpen);
@@ -22,9 +27,19 @@ internal sealed class DetailsElement(ElementContext context) : HtmlElement(conte
             summary.AppendTo(builder);
         Document.Hotspots?.Add(isOpen ? HotspotKind.OpenSummary : HotspotKind.ClosedSummary, this, start, builder);
 
+        var content = ContentStyle;
+        if (content is { Box.Display: Display.None })
+            return;
+        if (content is not null)
+            builder.BeginBox(content);
         foreach (var child in isOpen ? Children.Where(child => child != summary) : [])
             child.AppendTo(builder);
+        if (content is not null)
+            builder.EndBox();
     }
+
+    private protected override ComputedStyle StyleAround(HtmlElement child) =>
+        ContentStyle is { } content && !(child is SummaryElement && child == Summary) ? content : Style;
 
     private void AppendDefaultSummary(ParagraphBuilder builder, bool isOpen)
     {

@@ -52,7 +52,6 @@ internal sealed class Dialect(ElementRegistry elements, string? sheetName, TextF
         ViewportHeight = options.ViewportHeight,
         IsPrint = options.IsPrint,
         IsDark = options.IsDark,
-        IsInteractive = options.IsInteractive,
         DefaultFont = options.DefaultFont ?? font,
         DefaultColor = options.DefaultColor,
         TextScale = options.TextScale,

@@ -25,7 +25,7 @@ internal sealed class DocumentContext
     {
         (_dom, Options, CancellationToken) = (document.Dom, options, cancellationToken);
         _prepared = Dialect.Of(options, document).Prepare(options);
-        Info = _prepared.Info;
+        Info = document.Mode == DocumentMode.NoQuirks ? _prepared.Info : _prepared.Info with { Mode = document.Mode };
         IsMarkdown = document.Format == MarkupFormat.Markdown;
         _piece = piece;
 
@@ -33,7 +33,8 @@ internal sealed class DocumentContext
         Hotspots =
             options.IsInteractive && !host.IsFrame ? new(piece ?? new(_dom), piece?.Memory?.State ?? ReaderState.Initial) : null;
         Host = host;
-        Resolver = new(_prepared.Environment, Host, cancellationToken) { UserActions = Hotspots?.Actions };
+        var environment = document.Mode == DocumentMode.Quirks ? _prepared.QuirksEnvironment : _prepared.Environment;
+        Resolver = new(environment, Host, cancellationToken) { UserActions = Hotspots?.Actions };
     }
 
     public HtmlOptions Options { get; }

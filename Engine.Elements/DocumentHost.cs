@@ -23,6 +23,8 @@ internal sealed class DocumentHost(
 
     public bool IsFrame => outer is not null;
 
+    public bool IsListening => options.Diagnostics is not null;
+
     private DocumentHost Outermost => outer?.Outermost ?? this;
 
     /// <summary>Where the fetcher is kept, with all that it has loaded, if the document is read more than once.</summary>

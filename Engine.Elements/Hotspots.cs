@@ -29,6 +29,8 @@ internal sealed class Hotspots
             _found.Add((new(kind, TextRange.Between(start, builder.Length)) { Title = title }, element.Dom));
     }
 
+    public void Clear() => _found.Clear();
+
     /// <summary>Inner elements come before those around them.</summary>
     public ImmutableArray<Hotspot> In(AttributedString text) =>
     [

@@ -11,6 +11,18 @@ public partial class HtmlElement
     /// <summary>Its fragment alone: its box and all in it, with the link and the number that it has in its document.</summary>
     public AttributedString ToAttributedString()
     {
+        var text = BuildFragment();
+        while (Document.Resolver.Containers?.Measure(text, Document.CancellationToken) == true)
+        {
+            ForgetStyles();
+            Document.Hotspots?.Clear();
+            text = BuildFragment();
+        }
+        return text;
+    }
+
+    private AttributedString BuildFragment()
+    {
         var builder = new ParagraphBuilder(Document, Parent?.Style);
         if (Parent is not null)
         {
@@ -83,6 +95,8 @@ public partial class HtmlElement
     {
         ArgumentNullException.ThrowIfNull(builder);
         builder.BeginBox(style, style.Bookmark is { } bookmark ? MeaningWith(bookmark, builder) : Meaning);
+        if (style.Box.Containment.ContainerType != ContainerType.Normal && ReferenceEquals(builder.Block?.Style, style.Box))
+            Document.Resolver.Containers?.SetBlock(DomElement!, builder.Block);
         AddAnchor(builder);
         PseudoElements.AppendOpening(builder, this);
         AppendContent(builder);

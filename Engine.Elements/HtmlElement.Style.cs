@@ -4,6 +4,7 @@ namespace Galley.Engine.Elements;
 public partial class HtmlElement
 {
     private ComputedStyle? _style;
+    private PseudoElementSet _pseudos = PseudoElementSet.All;
     private bool _isStyleSet;
 
     /// <summary>Its style, as the cascade gives it until another is set. Its children inherit from a new one.</summary>
@@ -14,7 +15,8 @@ public partial class HtmlElement
         {
             ArgumentNullException.ThrowIfNull(value);
             ForgetStyles();
-            (_style, _isStyleSet) = (value, true);
+            _style = value;
+            _isStyleSet = true;
         }
     }
 
@@ -23,6 +25,9 @@ public partial class HtmlElement
 
     private protected virtual bool TakesDirectionFromText =>
         "auto".Equals(GetAttribute("dir"), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>False if no rule can give it this pseudo-element.</summary>
+    internal bool MayHave(PseudoElement pseudo) => _pseudos.Has(pseudo);
 
     /// <summary>Turns presentational attributes into CSS, which any sheet but the default one overrides.</summary>
     /// <remarks>The plain element makes <c>text-align</c> of <c>align</c>.</remarks>
@@ -35,6 +40,9 @@ public partial class HtmlElement
     /// <summary>Changes what the cascade gave, for what no sheet can say or may override.</summary>
     private protected virtual ComputedStyle Adjust(ComputedStyle style) => style;
 
+    /// <summary>The style that a child inherits from.</summary>
+    private protected virtual ComputedStyle StyleAround(HtmlElement child) => Style;
+
     private ComputedStyle ResolveStyle()
     {
         if (Parent is { _style: null })
@@ -46,8 +54,12 @@ public partial class HtmlElement
                 ancestor.ResolveStyle();
         }
 
-        var inherited = Parent?._style ?? Document.Resolver.InitialStyle;
-        return _style = DomElement is null ? inherited : Adjust(Document.Resolver.Resolve(DomElement, inherited, CollectHints()));
+        var inherited = Parent?.StyleAround(this) ?? Document.Resolver.InitialStyle;
+        if (DomElement is null)
+            return _style = inherited;
+        var style = Document.Resolver.Resolve(DomElement, inherited, CollectHints());
+        _pseudos = Document.Resolver.PseudosOfLast;
+        return _style = Adjust(style);
     }
 
     private string? CollectHints()

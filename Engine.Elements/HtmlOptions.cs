@@ -107,6 +107,7 @@ public sealed record HtmlOptions
     public Func<IReadOnlyDictionary<string, string>, IAttachmentRenderer?>? Renderer { get; init; }
 
     /// <summary>Is called once for each element, before it gives its fragment, and may change its style and attributes.</summary>
+    /// <remarks>A document that queries the size of a container is built again once that is known, and so are these calls.</remarks>
     public Action<HtmlElement>? OnElement { get; init; }
 
     /// <summary>How much a document may ask for.</summary>

@@ -11,6 +11,6 @@ internal sealed class LinkElement(ElementContext context) : MetadataElement(cont
         if (!Document.ReadsStyles || !IsSheetInUse || GetAttribute("href")?.Trim() is not { Length: > 0 } url)
             return;
         if (Document.SuitsMedia(this) && Document.Host.LoadSheet(url, null) is { } sheet)
-            Document.Resolver.AddSheet(sheet.Css, sheet.Url);
+            Document.Resolver.AddSheet(sheet.Css, sheet.Url, owner: DomElement);
     }
 }

@@ -9,6 +9,8 @@ internal sealed record PreparedOptions(ElementRegistry Elements, StyleEnvironmen
 
     public DocumentInfo Info { get; } = new() { Viewport = new(Environment.ViewportWidth, Environment.ViewportHeight) };
 
+    public StyleEnvironment QuirksEnvironment => field ??= Environment with { IsQuirks = true };
+
     public Func<ElementContext, HtmlElement> TextFactory { get; } = Elements.Find(ElementRegistry.TextName)!;
 
     public Func<ElementContext, HtmlElement> PlainFactory { get; } =

@@ -6,6 +6,6 @@ internal sealed class StyleElement(ElementContext context) : MetadataElement(con
     public override void Declare()
     {
         if (IsCss && Document.ReadsStyles)
-            Document.Resolver.AddSheet(Text, media: GetAttribute("media"));
+            Document.Resolver.AddSheet(Text, media: GetAttribute("media"), owner: DomElement);
     }
 }

@@ -3,149 +3,174 @@ using System.Text;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>Writes numbers in the predefined styles of CSS Counter Styles. An unknown style is decimal.</summary>
-internal static class CounterStyles
+/// <summary>The counter styles of one document: those of its <c>@counter-style</c> rules, over the predefined ones.</summary>
+internal sealed class CounterStyles(Dictionary<string, ReadOnlyMemory<char>> rules, Action<Diagnostic> report)
 {
-    private const string Latin = "abcdefghijklmnopqrstuvwxyz";
-    private const string IdeographicComma = "、";
-    private const string IdeographicDigits = "〇一二三四五六七八九";
+    /// <summary>Bounds a chain of styles that extend or fall back on each other, which may be a cycle.</summary>
+    private const int MaxChain = 16;
 
-    private static readonly Dictionary<string, CounterStyle> Styles = Define();
-
-    /// <summary>The shape that a style draws in place of a number, if it is that kind.</summary>
-    public static char? Bullet(string style) => style switch
-    {
-        "disc" => Characters.Disc,
-        "circle" => Characters.Circle,
-        "square" => Characters.Square,
-        "disclosure-closed" => Characters.DisclosureClosed,
-        "disclosure-open" => Characters.DisclosureOpen,
-        _ => null,
-    };
+    private readonly Dictionary<string, CounterStyle> _defined = [];
 
     /// <summary>The number alone, as <c>counter()</c> gives it.</summary>
-    public static string Format(int number, string style) =>
-        style == "none" ? "" : Bullet(style)?.ToString() ?? Styles.GetValueOrDefault(style)?.Format(number) ?? Decimal(number);
-
-    /// <summary>The number with what follows it in a list marker.</summary>
-    public static string Marker(int number, string style) =>
-        Format(number, style) + (Styles.GetValueOrDefault(style)?.Suffix ?? ". ");
-
-    private static Dictionary<string, CounterStyle> Define()
+    public string Format(int number, string name)
     {
-        var styles = new Dictionary<string, CounterStyle>
+        for (var step = 0; step < MaxChain; step++)
         {
-            ["decimal-leading-zero"] = new(number => number is >= 0 and < 10 ? "0" + Decimal(number) : null),
-            ["lower-roman"] = new(number => Roman(number)?.ToLowerInvariant()),
-            ["upper-roman"] = new(Roman),
-            ["lower-greek"] = new(number => Alphabetic(number, "αβγδεζηθικλμνξοπρστυφχψω")),
-            ["lower-armenian"] = new(number => Armenian(number)?.ToLowerInvariant()),
-            ["georgian"] = new(number => ByPlace(number, "აბგდევზჱთიკლმნჲოპჟრსტჳფქღყშჩცძწჭხჴჯჰჵ")),
-            ["hebrew"] = new(Hebrew),
-            ["cjk-decimal"] = new(
-                number => number < 0 ? null : Digits(number, digit => IdeographicDigits[digit]), IdeographicComma),
-            ["hiragana"] = Kana("あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわゐゑをん"),
-            ["katakana"] = Kana("アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヰヱヲン"),
-            ["hiragana-iroha"] = Kana("いろはにほへとちりぬるをわかよたれそつねならむうゐのおくやまけふこえてあさきゆめみしゑひもせす"),
-            ["katakana-iroha"] = Kana("イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセス"),
-            ["japanese-informal"] = new(number => Ideographic(number, isChinese: false), IdeographicComma),
+            var style = Find(name);
+            if (style.Format(number) is { } text)
+                return text;
+            name = style.Fallback;
+        }
+        return CounterStyle.Decimal.Format(number)!;
+    }
+
+    /// <summary>The number with what stands around it in a list marker.</summary>
+    public string Marker(int number, string name) => Find(name).Prefix + Format(number, name) + Find(name).Suffix;
+
+    private static string? ReadSymbol(ValueReader reader) => reader.Read(CssTokenKind.String) ?? reader.ReadCustomName();
+
+    private static (int Weight, string Symbol)? ReadWeightedSymbol(ValueReader reader)
+    {
+        var weight = reader.ReadInteger();
+        return ReadSymbol(reader) is { } symbol && (weight ?? reader.ReadInteger()) is >= 0 and var given ? (given, symbol) : null;
+    }
+
+    private static (int Min, int Max)? ReadRange(ValueReader reader) =>
+        (reader.Accept("infinite") ? int.MinValue : reader.ReadInteger()) is { } min
+        && (reader.Accept("infinite") ? int.MaxValue : reader.ReadInteger()) is { } max && min <= max ? (min, max) : null;
+
+    /// <summary>A name that is not known is decimal.</summary>
+    private CounterStyle Find(string name, int depth = 0)
+    {
+        if (!rules.TryGetValue(name, out var body) || name is "decimal" or "none" || PredefinedCounterStyles.Bullet(name) is not null)
+            return PredefinedCounterStyles.Find(name);
+        if (_defined.TryGetValue(name, out var style))
+            return style;
+        style = depth < MaxChain ? Read(new(body.ToString()), depth) : CounterStyle.Decimal;
+        if (style is null)
+            report(StyleFaults.Invalid("rule", $"@counter-style {name}"));
+        return _defined[name] = style ?? PredefinedCounterStyles.Find(name);
+    }
+
+    /// <summary>CSS Counter Styles 3, section 3. Null if the symbols do not suit the system.</summary>
+    private CounterStyle? Read(Descriptors descriptors, int depth)
+    {
+        List<string> symbols = [];
+        for (var reader = descriptors["symbols"]; ReadSymbol(reader) is { } symbol;)
+            symbols.Add(symbol);
+        var system = descriptors["system"];
+        var style = (system.Keyword() ?? "symbolic", symbols.Count) switch
+        {
+            ("cyclic", > 0) => CounterStyle.Cyclic(symbols),
+            ("fixed", > 0) => CounterStyle.Fixed(symbols, system.ReadInteger() ?? 1),
+            ("symbolic", > 0) => CounterStyle.Symbolic(symbols),
+            ("alphabetic", > 1) => CounterStyle.Alphabetic(symbols),
+            ("numeric", > 1) => CounterStyle.Numeric(symbols),
+            ("additive", _) when descriptors["additive-symbols"].CommaList(ReadWeightedSymbol) is { } weights =>
+                CounterStyle.Additive(weights),
+            ("extends", 0) when system.Keyword() is { } extended => Find(extended, depth + 1),
+            _ => null,
         };
-        styles["lower-alpha"] = styles["lower-latin"] = new(number => Alphabetic(number, Latin));
-        styles["upper-alpha"] = styles["upper-latin"] = new(number => Alphabetic(number, Latin)?.ToUpperInvariant());
-        styles["armenian"] = styles["upper-armenian"] = new(Armenian);
-        styles["cjk-ideographic"] = styles["simp-chinese-informal"] = styles["trad-chinese-informal"] =
-            new(number => Ideographic(number, isChinese: true), IdeographicComma);
-
-        (string Name, char Zero)[] scripts =
-        [
-            ("arabic-indic", '\u0660'), ("persian", '\u06F0'), ("urdu", '\u06F0'), ("devanagari", '\u0966'),
-            ("bengali", '\u09E6'), ("gurmukhi", '\u0A66'), ("gujarati", '\u0AE6'), ("oriya", '\u0B66'),
-            ("tamil", '\u0BE6'), ("telugu", '\u0C66'), ("kannada", '\u0CE6'), ("malayalam", '\u0D66'),
-            ("thai", '\u0E50'), ("lao", '\u0ED0'), ("tibetan", '\u0F20'), ("myanmar", '\u1040'),
-            ("khmer", '\u17E0'), ("cambodian", '\u17E0'), ("mongolian", '\u1810'),
-        ];
-        foreach (var (name, zero) in scripts)
-            styles[name] = new(number => Digits(number, digit => (char)(zero + digit)));
-        return styles;
-    }
-
-    private static CounterStyle Kana(string letters) => new(number => Alphabetic(number, letters), IdeographicComma);
-
-    private static string Decimal(int number) => number.ToString(CultureInfo.InvariantCulture);
-
-    private static string Digits(int number, Func<int, char> symbol) =>
-        string.Concat(Decimal(number).Select(digit => digit == '-' ? digit : symbol(digit - '0')));
-
-    private static string? Alphabetic(int number, string letters)
-    {
-        string? text = null;
-        for (; number > 0; number = (number - 1) / letters.Length)
-            text = letters[(number - 1) % letters.Length] + text;
-        return text;
-    }
-
-    private static string? Roman(int number)
-    {
-        if (number is < 1 or > 3999)
-            return null;
-
-        ReadOnlySpan<int> values = [1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1];
-        ReadOnlySpan<string> symbols = ["M", "CM", "D", "CD", "C", "XC", "L", "XL", "X", "IX", "V", "IV", "I"];
-        var text = new StringBuilder();
-        for (var index = 0; index < values.Length; number %= values[index++])
-            text.Insert(text.Length, symbols[index], number / values[index]);
-        return text.ToString();
-    }
-
-    private static string? Armenian(int number) => ByPlace(number, "ԱԲԳԴԵԶԷԸԹԺԻԼԽԾԿՀՁՂՃՄՅՆՇՈՉՊՋՌՍՎՏՐՑՒՓՔ");
-
-    /// <summary>For scripts with nine letters for the units, nine for the tens, and so on.</summary>
-    private static string? ByPlace(int number, string letters)
-    {
-        string? text = null;
-        for (var place = 0; number > 0; place += 9, number /= 10)
+        var negative = descriptors["negative"];
+        return style is null ? null : style with
         {
-            if (number % 10 == 0)
-                continue;
-            if (place + (number % 10) > letters.Length)
+            Prefix = ReadSymbol(descriptors["prefix"]) ?? style.Prefix,
+            Suffix = ReadSymbol(descriptors["suffix"]) ?? style.Suffix,
+            Negative = ReadSymbol(negative) is { } sign ? (sign, ReadSymbol(negative) ?? "") : style.Negative,
+            Ranges = descriptors["range"].CommaList(ReadRange) ?? (descriptors["range"].Accept("auto") ? [] : style.Ranges),
+            Pad = ReadWeightedSymbol(descriptors["pad"]) ?? style.Pad,
+            Fallback = descriptors["fallback"].Keyword() ?? style.Fallback,
+        };
+    }
+}
+
+/// <summary>A way to write numbers (CSS Counter Styles 3, section 2).</summary>
+/// <param name="Algorithm">Writes a number, without its sign if the style has one. It gives null for one that it cannot write.</param>
+internal sealed record CounterStyle(Func<long, string?> Algorithm)
+{
+    /// <summary>A number that would take more symbols is written in the fallback style, as in browsers.</summary>
+    private const int MaxSymbols = 120;
+
+    public static CounterStyle Decimal { get; } = new(number => number.ToString(CultureInfo.InvariantCulture));
+
+    public string Prefix { get; init; } = "";
+
+    public string Suffix { get; init; } = ". ";
+
+    public (string Before, string After) Negative { get; init; } = ("-", "");
+
+    /// <summary>Empty for all that the system can write.</summary>
+    public ValueList<(int Min, int Max)> Ranges { get; init; }
+
+    public (int Length, string Symbol) Pad { get; init; }
+
+    public string Fallback { get; init; } = "decimal";
+
+    /// <summary>Whether numbers below zero are written with a sign.</summary>
+    private bool IsSigned { get; init; } = true;
+
+    /// <summary>The least number that it writes unless its ranges say otherwise.</summary>
+    public int Least { get; init; } = int.MinValue;
+
+    public static CounterStyle Cyclic(IReadOnlyList<string> symbols) =>
+        new(number => symbols[(int)((((number - 1) % symbols.Count) + symbols.Count) % symbols.Count)]) { IsSigned = false };
+
+    public static CounterStyle Fixed(IReadOnlyList<string> symbols, int first) =>
+        new(number => number >= first && number - first < symbols.Count ? symbols[(int)(number - first)] : null) { IsSigned = false };
+
+    public static CounterStyle Symbolic(IReadOnlyList<string> symbols) => new(number =>
+        number > 0 && (number + symbols.Count - 1) / symbols.Count is <= MaxSymbols and var times
+            ? Repeat(symbols[(int)((number - 1) % symbols.Count)], times)
+            : null)
+    { Least = 1 };
+
+    public static CounterStyle Alphabetic(IReadOnlyList<string> symbols) => new(number =>
+    {
+        string? text = null;
+        for (; number > 0; number = (number - 1) / symbols.Count)
+            text = symbols[(int)((number - 1) % symbols.Count)] + text;
+        return text;
+    })
+    { Least = 1 };
+
+    public static CounterStyle Numeric(IReadOnlyList<string> symbols) => new(number =>
+    {
+        var text = symbols[(int)(number % symbols.Count)];
+        while ((number /= symbols.Count) > 0)
+            text = symbols[(int)(number % symbols.Count)] + text;
+        return text;
+    });
+
+    /// <summary>The weights come from the greatest to the least.</summary>
+    public static CounterStyle Additive(ValueList<(int Weight, string Symbol)> weights) => new(number =>
+    {
+        if (number == 0)
+            return weights[^1] is (0, var zero) ? zero : null;
+        var text = new StringBuilder();
+        var count = 0L;
+        foreach (var (weight, symbol) in weights.Where(entry => entry.Weight > 0))
+        {
+            if ((count += number / weight) > MaxSymbols)
                 return null;
-            text = letters[place + (number % 10) - 1] + text;
+            text.Append(Repeat(symbol, number / weight));
+            number %= weight;
         }
-        return text;
-    }
+        return number == 0 ? text.ToString() : null;
+    })
+    { Least = 0 };
 
-    private static string? Hebrew(int number)
+    /// <summary>Null where the fallback style takes over.</summary>
+    public string? Format(int number)
     {
-        if (number is < 1 or > 999)
+        var isInRange = Ranges.Count == 0 ? number >= Least : Ranges.Any(range => range.Min <= number && number <= range.Max);
+        var hasSign = number < 0 && IsSigned;
+        if (!isInRange || Pad.Length > MaxSymbols || Algorithm(hasSign ? -(long)number : number) is not { } text)
             return null;
-
-        // Fifteen and sixteen are written as nine and the rest, so as not to spell a name of God.
-        var text = new string('ת', number / 400) + ByPlace(number % 400, "אבגדהוזחטיכלמנסעפצקרש");
-        return number % 100 is 15 or 16 ? text[..^2] + (number % 100 == 15 ? "טו" : "טז") : text;
+        var (before, after) = hasSign ? Negative : ("", "");
+        if (Pad.Length > 0)
+            text = Repeat(Pad.Symbol, Pad.Length - new StringInfo(before + text + after).LengthInTextElements) + text;
+        return before + text + after;
     }
 
-    private static string? Ideographic(int number, bool isChinese)
-    {
-        if (number is < 1 or > 9999)
-            return null;
-
-        var digits = Decimal(number);
-        var text = new StringBuilder();
-        for (var index = 0; index < digits.Length; index++)
-        {
-            var (digit, place) = (digits[index] - '0', digits.Length - 1 - index);
-            if (digit == 0)
-                continue;
-            if (isChinese && index > 0 && digits[index - 1] == '0')
-                text.Append('零');
-            if (digit > 1 || place == 0 || (isChinese && number >= 20))
-                text.Append(IdeographicDigits[digit]);
-            if (place > 0)
-                text.Append("十百千"[place - 1]);
-        }
-        return text.ToString();
-    }
-
-    /// <summary>A way to write numbers, which gives null outside its range.</summary>
-    private sealed record CounterStyle(Func<int, string?> Format, string Suffix = ". ");
+    private static string Repeat(string symbol, long times) => string.Concat(Enumerable.Repeat(symbol, (int)Math.Max(0, times)));
 }

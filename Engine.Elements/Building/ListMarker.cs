@@ -47,9 +47,10 @@ internal static class ListMarker
             return (OneLine(string.Concat(parts)), RunKind.Marker);
         if (type.IsNone || type.IsLiteral)
             return (type.IsNone ? "" : OneLine(builder.Budget.Spend(type.Name)), RunKind.Marker);
-        return CounterStyles.Bullet(type.Name) is { } bullet
-            ? ($"{bullet} ", RunKind.Bullet)
-            : (CounterStyles.Marker(builder.Counters.Get(Counters.ListItem, item.Depth).Value, type.Name), RunKind.Marker);
+        if (PredefinedCounterStyles.Bullet(type.Name) is { } bullet)
+            return ($"{bullet} ", RunKind.Bullet);
+        var number = builder.Counters.Get(Counters.ListItem, item.Depth).Value;
+        return (OneLine(builder.Budget.Spend(builder.CounterStyles.Marker(number, type.Name))), RunKind.Marker);
     }
 
     private static string OneLine(string text) =>

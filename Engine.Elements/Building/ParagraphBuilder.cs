@@ -8,6 +8,7 @@ public sealed class ParagraphBuilder
     private readonly AttributedStringBuilder _output = new();
     private readonly Stack<OpenBox> _boxes = new();
     private readonly WhiteSpaceCollapser _line;
+    private readonly StyleResolver _resolver;
 
     /// <summary>The display of the innermost open block.</summary>
     private Display _container = Display.Block;
@@ -19,7 +20,9 @@ public sealed class ParagraphBuilder
     /// <param name="surrounding">The style around them, if they are not the whole document.</param>
     internal ParagraphBuilder(DocumentContext document, ComputedStyle? surrounding)
     {
-        (_line, Budget) = (new(_output), new(document.Options.Limits));
+        _line = new(_output);
+        _resolver = document.Resolver;
+        Budget = new(document.Options.Limits);
         Counters = new(Budget);
         _output.Info = document.Info;
         if (surrounding is not null)
@@ -46,6 +49,11 @@ public sealed class ParagraphBuilder
     internal GenerationBudget Budget { get; }
 
     internal Counters Counters { get; }
+
+    internal CounterStyles CounterStyles => field ??= new(_resolver.Definitions.CounterStyles, _resolver.ReportOnce);
+
+    /// <summary>The innermost open block.</summary>
+    internal TextBlock? Block => _output.Block;
 
     internal int QuoteDepth { get; set; }
 

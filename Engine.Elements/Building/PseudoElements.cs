@@ -23,7 +23,7 @@ internal static class PseudoElements
         Append(builder, element, PseudoElement.After);
 
     public static ComputedStyle? StyleOf(HtmlElement element, PseudoElement pseudo) =>
-        element.Document.Resolver.ResolvePseudo(element.DomElement!, element.Style, pseudo);
+        element.MayHave(pseudo) ? element.Document.Resolver.ResolvePseudo(element.DomElement!, element.Style, pseudo) : null;
 
     /// <summary>The text of one part of a <c>content</c> value. A quotation mark changes the builder's depth of quotes.</summary>
     public static string TextOf(ContentItem item, ParagraphBuilder builder, HtmlElement owner, ComputedStyle style) =>
@@ -39,11 +39,11 @@ internal static class PseudoElements
     private static string TextOf(CounterContent counter, ParagraphBuilder builder, int depth)
     {
         if (counter.Separator is null)
-            return CounterStyles.Format(builder.Counters.Get(counter.Name, depth).Value, counter.Style.Name);
+            return builder.CounterStyles.Format(builder.Counters.Get(counter.Name, depth).Value, counter.Style.Name);
 
         var values = builder.Counters.Nested(counter.Name, depth);
         builder.Budget.Spend((long)values.Count * counter.Separator.Length);
-        return string.Join(counter.Separator, values.Select(value => CounterStyles.Format(value, counter.Style.Name)));
+        return string.Join(counter.Separator, values.Select(value => builder.CounterStyles.Format(value, counter.Style.Name)));
     }
 
     private static FirstLineStyle FirstLineOf(ComputedStyle block, ComputedStyle line) => new(

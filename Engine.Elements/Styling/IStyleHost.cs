@@ -6,6 +6,9 @@ internal interface IStyleHost
 {
     LayoutMeasurer? Measurer => null;
 
+    /// <summary>Whether anyone hears the reports.</summary>
+    bool IsListening => true;
+
     /// <summary>The sheet's text, and the URL that its own references are relative to.</summary>
     (string Css, string? Url)? LoadSheet(string url, string? baseUrl);
 

@@ -9,12 +9,11 @@ internal sealed record StyleEnvironment
 
     public float ViewportHeight { get; init; } = 600;
 
+    public bool IsQuirks { get; init; }
+
     public bool IsPrint { get; init; }
 
     public bool IsDark { get; init; }
-
-    /// <summary>Whether rules for <c>:hover</c> and its kin can ever apply.</summary>
-    public bool IsInteractive { get; init; }
 
     /// <summary>The initial font. Its size is what <c>medium</c> means.</summary>
     public TextFont DefaultFont { get; init; } = TextFont.Default;

@@ -16,35 +16,44 @@ internal sealed class StyleResolver
     private readonly List<MatchedBlock> _blocks = [];
     private RuleIndex? _index;
     private RuleMatcher? _matcher;
-    private SiblingIndex? _siblings;
     private ComputedStyle? _initialStyle;
     private HashSet<Diagnostic>? _reported;
 
     public StyleResolver(StyleEnvironment environment, IStyleHost host, CancellationToken cancellation = default)
     {
-        (_environment, _host, _cancellation) = (environment, host, cancellation);
-        Action<Diagnostic> report = ReportOnce;
+        _environment = environment;
+        _host = host;
+        _cancellation = cancellation;
         _styles = new(environment, host);
-        _sheets = new(environment, host, report, cancellation);
+        _sheets = new(environment, host, ReportOnce, cancellation);
         _sheets.AddStandardSheets();
     }
 
     /// <summary>The parent style of the root element.</summary>
     public ComputedStyle InitialStyle =>
-        _initialStyle ??= Index.FontFaces.Count == 0 ? Index.InitialStyle : WithFonts(Index.InitialStyle);
+        _initialStyle ??= Definitions.FontFaces.Count == 0 ? Index.InitialStyle : WithFonts(Index.InitialStyle);
 
     /// <summary>What <c>:hover</c> and its kin match; null for a still page.</summary>
     public UserActions? UserActions { get; init; }
 
-    private RuleIndex Index => _index ??= _sheets.ToIndex();
+    public Definitions Definitions => Index.Definitions;
+
+    /// <summary>Null until an element is a query container, or a rule asks for one.</summary>
+    public QueryContainers? Containers { get; private set; }
+
+    /// <summary>The pseudo-elements that the element which was last resolved may have.</summary>
+    public PseudoElementSet PseudosOfLast => _matcher!.Pseudos;
+
+    private RuleIndex Index => _index ??= CreateIndex();
 
     /// <summary>Adds one of the document's sheets. The default and the app's come from the environment.</summary>
-    public void AddSheet(string css, string? baseUrl = null, string? media = null)
+    public void AddSheet(string css, string? baseUrl = null, string? media = null, IElement? owner = null)
     {
         if (_environment.IgnoresDocumentStyles || (media is not null && !MatchesMedia(media)))
             return;
-        _sheets.Add(css, StyleOrigin.Document, baseUrl);
-        (_index, _initialStyle) = (null, null);
+        _sheets.Add(css, StyleOrigin.Document, baseUrl, owner?.ParentElement);
+        _index = null;
+        _initialStyle = null;
     }
 
     /// <summary>Whether a media query list holds, as for <c>source</c> in a <c>picture</c>.</summary>
@@ -64,7 +73,7 @@ internal sealed class StyleResolver
     public ComputedStyle Resolve(IElement element, ComputedStyle parent, string? hints = null)
     {
         _cancellation.ThrowIfCancellationRequested();
-        CollectRules(element, PseudoElement.None);
+        CollectRules(element, PseudoElement.None, parent);
         if (!string.IsNullOrEmpty(hints))
         {
             var firstOfDocument = _blocks.FindLastIndex(static match => match.Origin < StyleOrigin.Hints) + 1;
@@ -73,7 +82,10 @@ internal sealed class StyleResolver
         var (inline, language) = ReadAttributes(element.Attributes);
         if (!string.IsNullOrEmpty(inline) && !_environment.IgnoresDocumentStyles)
             _blocks.Add(new(DeclarationBlock.Of(inline), StyleOrigin.Inline));
-        return Compute(parent, element, language);
+        var style = Compute(parent, element, PseudoElement.None, language);
+        if (style.Box.Containment is { ContainerType: not ContainerType.Normal } or { ContainerNames.Count: > 0 })
+            GetContainers().Add(element, style);
+        return style;
     }
 
     /// <summary>
@@ -82,12 +94,18 @@ internal sealed class StyleResolver
     /// </summary>
     public ComputedStyle? ResolvePseudo(IElement element, ComputedStyle style, PseudoElement pseudo)
     {
-        CollectRules(element, pseudo);
+        CollectRules(element, pseudo, style);
         if (_blocks.Count == 0)
             return null;
-        if (pseudo == PseudoElement.FirstLetter)
-            _blocks.Insert(0, new(DeclarationBlock.Of("-galley-role: first-letter"), StyleOrigin.Default));
-        var own = Compute(style, element);
+        var defaults = pseudo switch
+        {
+            PseudoElement.FirstLetter => "-galley-role: first-letter",
+            PseudoElement.DetailsContent => "display: block",
+            _ => null,
+        };
+        if (defaults is not null)
+            _blocks.Insert(0, new(DeclarationBlock.Of(defaults), StyleOrigin.Default));
+        var own = Compute(style, element, pseudo);
         return pseudo is PseudoElement.Before or PseudoElement.After && (own.Content is null || own.Box.Display == Display.None)
             ? null
             : own;
@@ -104,11 +122,11 @@ internal sealed class StyleResolver
     /// <summary>Adds what the <c>@page</c> rules ask for.</summary>
     public DocumentInfo WithPageRules(DocumentInfo info)
     {
-        if (Index.Pages.Count == 0)
+        if (Definitions.Pages.Count == 0)
             return info;
         _blocks.Clear();
         _blocks.Add(new(DeclarationBlock.Of(PageRules.Defaults), StyleOrigin.Default));
-        _blocks.AddRange(Index.Pages);
+        _blocks.AddRange(Definitions.Pages);
         return PageRules.Apply(info, Compute(Index.InitialStyle));
     }
 
@@ -126,49 +144,77 @@ internal sealed class StyleResolver
         return (style, language);
     }
 
-    private void CollectRules(IElement element, PseudoElement pseudo)
+    private RuleIndex CreateIndex()
     {
-        _blocks.Clear();
-        if (Index[pseudo] is not { } rules)
-            return;
-        foreach (var rule in (_matcher ??= new(element.Owner, UserActions)).Match(element, rules))
-            _blocks.Add(rule.Match);
+        var index = _sheets.ToIndex();
+        foreach (var fault in index.Definitions.Faults)
+            ReportOnce(fault);
+        return index;
     }
 
-    private ComputedStyle Compute(ComputedStyle parent, IElement? element = null, string? language = null)
+    private QueryContainers GetContainers() => Containers ??= new(_environment, _host, _styles.Variables);
+
+    private void CollectRules(IElement element, PseudoElement pseudo, ComputedStyle parent)
     {
+        _blocks.Clear();
+        _matcher ??= new(
+            new(element.Owner) { IsQuirks = _environment.IsQuirks, UserActions = UserActions }, GetContainers, ReportOnce);
+        _matcher.Match(element, pseudo, parent, Index, _blocks);
+    }
+
+    /// <summary>The style that the collected declarations give. The few that need more are asked for again with it.</summary>
+    private ComputedStyle Compute(
+        ComputedStyle parent, IElement? element = null, PseudoElement pseudo = default, string? language = null)
+    {
+        for (var index = 0; _environment.IsQuirks && index < _blocks.Count; index++)
+            _blocks[index] = _blocks[index] with { Block = _blocks[index].Block.InQuirksMode };
         var key = new StyleKey(Index.InitialStyle, parent, language, _blocks);
         var entry = _styles.Get(key);
+        if (entry.Animations is { } animations && AddKeyframes(animations))
+            entry = _styles.Get(key);
         if (entry.Needs != ElementNeeds.None && element is not null)
-            entry = _styles.Get(key with { Element = FactsOf(element, entry.Needs) });
+            entry = _styles.Get(key with { Element = FactsOf(element, pseudo, entry.Needs) });
         entry.Faults?.ForEach(ReportOnce);
         return entry.Style;
     }
 
-    private ElementFacts FactsOf(IElement element, ElementNeeds needs)
+    private bool AddKeyframes(List<(string Name, float Offset)> animations)
+    {
+        var count = _blocks.Count;
+        foreach (var (name, offset) in animations)
+        {
+            _blocks.AddRange(Definitions.Animations.GetValueOrDefault(name)?.Value.At(offset) ?? []);
+            if (offset is not (0 or 1))
+                ReportOnce(StyleFaults.Unsupported("interpolation between keyframes"));
+        }
+        return _blocks.Count > count;
+    }
+
+    private ElementFacts FactsOf(IElement element, PseudoElement pseudo, ElementNeeds needs)
     {
         var names = _blocks.SelectMany(match => match.Block.Parsed.AttributeNames ?? []);
         var facts = new ElementFacts { Attributes = [.. names.Select(name => (name, element.GetAttribute(name)))] };
         if (needs.HasFlag(ElementNeeds.Siblings))
         {
-            var index = (_siblings ??= new()).PlaceOf(element, fromEnd: false, ofType: false);
-            facts = facts with { Siblings = (index, index + _siblings.PlaceOf(element, fromEnd: true, ofType: false) - 1) };
+            var siblings = _matcher!.Context.Siblings;
+            var index = siblings.PlaceOf(element, fromEnd: false, ofType: false);
+            facts = facts with { Siblings = (index, index + siblings.PlaceOf(element, fromEnd: true, ofType: false) - 1) };
         }
-        return facts;
+        return needs.HasFlag(ElementNeeds.Container) && Containers is not null ? Containers.WithSizes(facts, element, pseudo) : facts;
     }
 
     private ComputedStyle WithFonts(ComputedStyle style)
     {
         var loader = new FontFaces(_host, ReportOnce);
         var fonts = new DocumentFonts(
-            [.. Index.FontFaces.Select(face => loader.Load(face.Text, face.BaseUrl)).OfType<FontFaceRule>()],
+            [.. Definitions.FontFaces.Select(face => loader.Load(face.Text, face.BaseUrl)).OfType<FontFaceRule>()],
             _environment.Limits);
         var text = style.Text with { Font = style.Text.Font with { DocumentFonts = fonts } };
         var state = style.State with { Root = new(text.Font, LineHeight.Normal) };
         return style with { Text = text, Paragraph = style.Paragraph with { Strut = text }, State = state };
     }
 
-    private void ReportOnce(Diagnostic fault)
+    public void ReportOnce(Diagnostic fault)
     {
         if ((_reported ??= []).Count < MaxReports && _reported.Add(fault))
             _host.Report(

@@ -74,7 +74,13 @@ internal sealed class AttributedStringWriter
         if (_text.Info.ViewportOverflow is var (x, y) && (x, y) != default)
             look = look with { Box = look.Box with { OverflowX = x, OverflowY = y } };
 
-        _tags.Html.Append("<!DOCTYPE html>\n");
+        _tags.Html.Append(_text.Info.Mode switch
+        {
+            DocumentMode.Quirks => "<!DOCTYPE html PUBLIC \"-//W3C//DTD HTML 4.01 Transitional//EN\">\n",
+            DocumentMode.LimitedQuirks =>
+                "<!DOCTYPE html PUBLIC \"-//W3C//DTD HTML 4.01 Transitional//EN\" \"http://www.w3.org/TR/html4/loose.dtd\">\n",
+            _ => "<!DOCTYPE html>\n",
+        });
         _tags.Open(look, null);
         var headPosition = _tags.Html.Length;
         _tags.Open(body is null ? new(HtmlTag.Body, BoxStyle.Block) : LookOf(body, HtmlTag.Body), body);

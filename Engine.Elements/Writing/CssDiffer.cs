@@ -2,7 +2,8 @@ namespace Galley.Engine.Elements;
 
 /// <summary>Works out the fewest declarations that give an element its look, from what each longhand writes.</summary>
 /// <param name="decoratesBoxes">Whether boxes carry decorations. CSS cannot take one away again from the text inside.</param>
-internal sealed class CssDiffer(bool decoratesBoxes)
+/// <param name="isQuirks">Whether the HTML will be read in quirks mode.</param>
+internal sealed class CssDiffer(bool decoratesBoxes, bool isQuirks)
 {
     private static readonly List<Longhand> Written =
         PropertyTable.Longhands.FindAll(longhand => longhand.Place != StylePlace.Element);
@@ -136,7 +137,7 @@ internal sealed class CssDiffer(bool decoratesBoxes)
             ? NextDecorations(text.Decorations, outer)
             : [];
         var style = StyleOf(look, parent, lines);
-        var changed = Changed(style, longhand => Matters(longhand, look), parent.Values, look.Tag);
+        var changed = Changed(style, longhand => Matters(longhand, look), parent.Values, isQuirks ? look.Tag.InQuirksMode : look.Tag);
 
         var values = parent.Values;
         foreach (var (longhand, value) in changed)

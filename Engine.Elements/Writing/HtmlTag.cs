@@ -42,14 +42,17 @@ internal sealed class HtmlTag
     private static readonly HtmlTag[] Headings = [.. "123456".Select(level => new HtmlTag($"h{level}"))];
 
     private readonly HashSet<Longhand> _presets = [];
+    private readonly string? _alsoInBrowsers;
 
     /// <param name="name">Its name.</param>
     /// <param name="alsoInBrowsers">A property that browsers set on it and <c>default.css</c> does not.</param>
-    private HtmlTag(string name, string? alsoInBrowsers = null)
+    /// <param name="isQuirks">Whether <c>quirks.css</c> counts too.</param>
+    private HtmlTag(string name, string? alsoInBrowsers = null, bool isQuirks = false)
     {
         Name = name;
+        _alsoInBrowsers = alsoInBrowsers;
         Display? display = null;
-        foreach (var declaration in StyleSheet.Default.DeclarationsFor(name))
+        foreach (var declaration in StyleSheet.Default.DeclarationsFor(name).Concat(isQuirks ? StyleSheet.Quirks.DeclarationsFor(name) : []))
         {
             if (declaration.Property == DisplayProperties.Type && !declaration.IsImportant)
                 display ??= DisplayValue.Read(new(declaration.Tokens, new()))?.Display;
@@ -74,6 +77,8 @@ internal sealed class HtmlTag
     public Display Display { get; }
 
     public bool IsVoid { get; private init; }
+
+    public HtmlTag InQuirksMode => field ??= new(Name, _alsoInBrowsers, isQuirks: true);
 
     public static HtmlTag Heading(int level) => Headings[Math.Clamp(level, 1, Headings.Length) - 1];
 

@@ -22,9 +22,10 @@ internal static class ListItemCss
             return CssValues.Image(image.Source);
 
         var marker = text.Text.Substring(run.Range.Start, run.Range.Length);
+        var number = item.Block!.Meaning.Number;
         var name = run.Kind == RunKind.Bullet
-            ? Array.Find(Shapes, shape => CounterStyles.Bullet(shape) == marker[0])
-            : Array.Find(Numberings, style => isNumbered && CounterStyles.Marker(item.Block!.Meaning.Number, style) == marker);
+            ? Array.Find(Shapes, shape => PredefinedCounterStyles.Bullet(shape) == marker[0])
+            : Array.Find(Numberings, style => isNumbered && $"{PredefinedCounterStyles.Find(style).Format(number)}. " == marker);
         return name ?? CssText.Quote(marker);
     }
 }

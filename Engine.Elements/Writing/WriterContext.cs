@@ -5,8 +5,11 @@ internal sealed class WriterContext
 {
     public WriterContext(AttributedString text, bool isDocument, bool decoratesBoxes)
     {
-        (Text, Structure, Anchors) = (text, new(text), new(text));
-        (Differ, Classes) = (new(decoratesBoxes), isDocument ? new() : null);
+        Text = text;
+        Structure = new(text);
+        Anchors = new(text);
+        Differ = new(decoratesBoxes, isQuirks: isDocument && text.Info.Mode == DocumentMode.Quirks);
+        Classes = isDocument ? new() : null;
         Tags = new(Differ, Classes);
     }
 

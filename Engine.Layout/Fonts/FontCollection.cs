@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>The fonts that text may be laid out in. Safe to share between threads, and needs no disposal.</summary>
@@ -96,6 +98,12 @@ public sealed class FontCollection : LayoutMeasurer
 
     internal override FontUnits MeasureFont(TextFont font, string? language) =>
         Resolver.Resolve(new() { Font = font, Language = language }).Primary.MeasureUnits();
+
+    internal override Dictionary<TextBlock, SKSize> MeasureBlocks(
+        AttributedString text, float width, HashSet<TextBlock> blocks, Limits limits, CancellationToken cancellationToken) =>
+        BlockSizes.In(
+            new TextLayouter(text, this, new() { Limits = limits }).Layout(new FrameOptions(width), cancellationToken).Content.Root,
+            blocks);
 
     // Sorted, because the order of adding settles ties in fallback.
     private static string[] FindFiles(string folder)

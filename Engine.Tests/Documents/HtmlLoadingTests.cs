@@ -25,8 +25,7 @@ public class HtmlLoadingTests
     [Theory]
     [InlineData("")]
     [InlineData("<!DOCTYPE html>")]
-    [InlineData("""<!DOCTYPE HTML PUBLIC "-//W3C//DTD HTML 4.01 Transitional//EN">""")]
-    public void Every_document_is_in_standards_mode(string doctype)
+    public void A_fragment_is_in_standards_mode_like_a_document_of_today(string doctype)
     {
         var document = MarkupDocument.ParseHtml(doctype + "<p class=A><table></table>");
 

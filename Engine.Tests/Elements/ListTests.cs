@@ -31,7 +31,7 @@ public class ListTests
     [InlineData("simp-chinese-informal", 12, "十二")]
     [InlineData("no-such-style", 3, "3")]
     public void Numbers_are_written_in_the_predefined_styles(string style, int number, string expected) =>
-        CounterStyles.Format(number, style).Should().Be(expected);
+        new CounterStyles([], _ => { }).Format(number, style).Should().Be(expected);
 
     [Fact]
     public void An_outside_marker_is_a_block_of_its_own_and_an_inside_one_is_in_the_text()

@@ -60,7 +60,7 @@ public class StyleLimitTests
     [InlineData("p{width:", "var(--a,", ")")]
     public void Deep_nesting_fits_a_small_stack(string start, string open, string close)
     {
-        var css = $"p{{order:1}} {start}{Repeat(open, 20_000)}p{{}}{Repeat(close, 20_000)}";
+        var css = $"p{{order:1}} {start}{Repeat(open, 20_000)}p{{top:0}}{Repeat(close, 20_000)}";
         var html = $"<style>{css}</style>{Repeat("<div>", 200)}<p id=x>";
         StyledPage? page = null;
         var thread = new Thread(() => page = new(html), 256 * 1024);

@@ -62,7 +62,7 @@ public sealed partial class MarkupDocument
             ?? (dom.Url is not ("about:blank" or "http://localhost/") && Uri.TryCreate(dom.Url, UriKind.Absolute, out var own)
                 ? own
                 : null);
-        return new(new ParsedTree(copy), format, null, url) { Sheets = sheets };
+        return new(new ParsedTree(copy) { Mode = DocumentModes.OfForeign(dom) }, format, null, url) { Sheets = sheets };
     }
 
     /// <summary>Reads the bytes of a document in any <see cref="MarkupFormat"/>, which may be packed with gzip.</summary>
@@ -201,7 +201,7 @@ public sealed partial class MarkupDocument
         {
             MarkupFormat.Html => HtmlTreeParser.Parse(text, options, cancellationToken),
             MarkupFormat.Markdown => MarkdownTreeParser.Parse(text, options, cancellationToken),
-            MarkupFormat.Text => HtmlTreeParser.Parse(PlainTextSource.ToHtml(text), options, cancellationToken),
+            MarkupFormat.Text => HtmlTreeParser.Parse(PlainTextSource.ToHtml(text), isFragment: true, options, cancellationToken),
             _ => XmlTreeBuilder.Parse(text, format, options, cancellationToken),
         };
         var isPlainHtml = format == MarkupFormat.Html && options is { SelfClosing: SelfClosing.None, IsLean: false };

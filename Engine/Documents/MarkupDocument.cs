@@ -59,6 +59,8 @@ public sealed partial class MarkupDocument : MarkupNode
 
     internal new IDocument Dom => Tree.Dom;
 
+    internal DocumentMode Mode => Tree.Mode;
+
     internal ParsedTree Tree { get; }
 
     internal EpubBook? Book { get; init; }

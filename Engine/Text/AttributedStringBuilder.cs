@@ -68,6 +68,9 @@ public sealed class AttributedStringBuilder
         return this;
     }
 
+    /// <summary>The innermost open block.</summary>
+    internal TextBlock? Block => _block;
+
     /// <summary>Appends attributed text with its styles, links, anchors and boxes.</summary>
     public AttributedStringBuilder Append(AttributedString text)
     {

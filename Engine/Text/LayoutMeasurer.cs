@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine;
 
 /// <summary>
@@ -18,9 +20,17 @@ public abstract class LayoutMeasurer
 
     internal abstract FontUnits MeasureFont(TextFont font, string? language);
 
+    /// <summary>Lays a text out at a width, and gives the size of some of its blocks' content boxes.</summary>
+    internal abstract Dictionary<TextBlock, SKSize> MeasureBlocks(
+        AttributedString text, float width, HashSet<TextBlock> blocks, Limits limits, CancellationToken cancellationToken);
+
     private sealed class DeferredMeasurer(Lazy<LayoutMeasurer> real) : LayoutMeasurer
     {
         internal override FontUnits MeasureFont(TextFont font, string? language) => real.Value.MeasureFont(font, language);
+
+        internal override Dictionary<TextBlock, SKSize> MeasureBlocks(
+            AttributedString text, float width, HashSet<TextBlock> blocks, Limits limits, CancellationToken cancellationToken) =>
+            real.Value.MeasureBlocks(text, width, blocks, limits, cancellationToken);
     }
 }
 

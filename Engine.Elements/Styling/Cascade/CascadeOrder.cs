@@ -11,7 +11,7 @@ internal static class CascadeOrder
             return steps;
 
         steps.AddRange(steps
-            .Where(step => step.Match.Block.Parsed.HasImportant)
+            .Where(step => step.Match.Block.Parsed.HasImportant && step.Match.Origin != StyleOrigin.Animation)
             .OrderBy(step => ImportantRank(step.Match.Origin))
             .ThenBy(step => -step.Match.Layer)
             .Select(step => step with { IsImportant = true })
@@ -28,6 +28,16 @@ internal static class CascadeOrder
         _ => 0,
     };
 }
+
+/// <summary>Declarations that apply to an element, with their standing in the cascade.</summary>
+/// <param name="Block">The declarations.</param>
+/// <param name="Origin">Who wrote them.</param>
+/// <param name="Layer">The rank of their layer; a higher one wins.</param>
+/// <param name="BaseUrl">The URL of their sheet; null for the document's.</param>
+internal readonly record struct MatchedBlock(DeclarationBlock Block, StyleOrigin Origin, int Layer = 0, string? BaseUrl = null);
+
+/// <summary>From the weakest to the strongest, for declarations that are not important.</summary>
+internal enum StyleOrigin : byte { Default, App, Hints, Document, Inline, Animation }
 
 /// <summary>The normal or the important declarations of one block.</summary>
 internal sealed record CascadeStep(MatchedBlock Match, bool IsImportant)

@@ -47,6 +47,9 @@ internal sealed class DeclaredValues
     public T Get<T>(Longhand<T> property, T unset) =>
         Compute(_winners[property], _winners) is { } value ? Grammar.Unbox<T>(value) : unset;
 
+    public bool IsFromDefaultSheet(string longhand) =>
+        _winners[(Longhand)PropertyTable.Find(longhand)!]?.Step.Match.Origin == StyleOrigin.Default;
+
     /// <summary>From here on, lengths follow the element's own font.</summary>
     public void UseFont(TextFont font)
     {

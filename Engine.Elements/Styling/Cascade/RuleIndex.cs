@@ -1,90 +1,141 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+
 namespace Galley.Engine.Elements;
 
-/// <summary>The rules of a list of sheets that apply in one environment. Documents with the same sheets share it.</summary>
+/// <summary>
+/// The rules of a list of sheets that apply in one environment. Documents with the same sheets share it. A name's bucket is
+/// filled when the first element with that name comes.
+/// </summary>
 internal sealed class RuleIndex
 {
-    private static readonly BoundedCache<Key, RuleIndex> Cache = new(StyleSheet.CacheCapacity);
+    private const int FilterBitsPerSelector = 16;
 
-    private readonly RuleBuckets?[] _byPseudo = new RuleBuckets?[(int)PseudoElement.FirstLetter + 1];
+    private static readonly BoundedCache<Key, RuleIndex> Cache = new(2 * StyleSheet.CacheCapacity);
+
     private readonly StyleEnvironment _environment;
-    private readonly Dictionary<string, PropertyRegistration> _registrations = [];
-    private MediaRule? _lastMedia;
-    private bool _lastMediaHolds = true;
-    private int _order;
+    private readonly ValueList<SheetUse> _sheets;
+    private readonly LayerOrder? _layers;
+    private readonly ConcurrentDictionary<int, RuleBucket> _buckets = new(concurrencyLevel: 1, capacity: 31);
+
+    /// <summary>A bit for each key that some selector has, which spares most other names a search of every sheet.</summary>
+    private readonly ulong[] _keys;
+
+    /// <summary>Whether each media query list holds. It is also the lock under which buckets are filled.</summary>
+    private readonly Dictionary<string, bool> _media = [];
 
     private RuleIndex(StyleEnvironment environment, ValueList<SheetUse> sheets, CancellationToken cancellation)
     {
         _environment = environment;
-        InitialStyle = InitialStyles.For(environment);
-        var layers = OrderLayers(sheets);
+        _sheets = sheets;
+        _keys = new ulong[BitOperations.RoundUpToPowerOf2(
+            (uint)(sheets.Sum(use => (long)use.Sheet.Selectors.Count) * FilterBitsPerSelector / 64) + 64)];
         foreach (var use in sheets)
         {
             cancellation.ThrowIfCancellationRequested();
-            Add(use, layers);
+            var selectors = use.Sheet.Selectors;
+            for (var index = 0; index < selectors.Count; index++)
+                WordOf(selectors[index].Key) |= 1UL << selectors[index].Key;
+            foreach (var mention in use.Sheet.Layers.Where(Applies))
+                (_layers ??= new()).Mention(use.Layer + mention.Layer);
+            foreach (var rule in use.Sheet.Definitions.Where(rule => Applies(rule.Context)))
+                Definitions.Add(rule, use);
         }
-        if (_registrations.Count > 0)
+        _layers?.AssignRanks();
+
+        InitialStyle = InitialStyles.For(environment);
+        if (Definitions.Properties.Count > 0)
         {
-            InitialStyle = InitialStyle with { State = InitialStyle.State with { Variables = new(_registrations) } };
+            InitialStyle = InitialStyle with { State = InitialStyle.State with { Variables = new(Definitions.Properties) } };
             InitialStyle.Mark = new(InitialStyle);
         }
     }
 
     public ComputedStyle InitialStyle { get; }
 
-    public List<(string Text, string? BaseUrl)> FontFaces { get; } = [];
-
-    public List<MatchedBlock> Pages { get; } = [];
-
-    /// <summary>Null if there are no rules for it.</summary>
-    public RuleBuckets? this[PseudoElement pseudo] => _byPseudo[(int)pseudo];
+    public Definitions Definitions { get; } = new();
 
     public static RuleIndex For(StyleEnvironment environment, ValueList<SheetUse> sheets, CancellationToken cancellation)
     {
         var key = new Key(environment, sheets);
-        return Cache.Find(key)
-            ?? Cache.Add(key, new(environment, sheets, cancellation), sheets.Sum(use => (long)use.Sheet.Length));
+        if (Cache.Find(key) is { } known)
+            return known;
+
+        // An index that points into a document would keep all of it alive.
+        var index = new RuleIndex(environment, sheets, cancellation);
+        return sheets.Any(use => use.ScopeRoot is not null) ? index : Cache.Add(key, index, sheets.Sum(use => use.Sheet.Text.Length + 64L));
     }
 
-    /// <summary>Null if there are none.</summary>
-    private LayerOrder? OrderLayers(ValueList<SheetUse> sheets)
-    {
-        LayerOrder? layers = null;
-        foreach (var use in sheets)
-        {
-            foreach (var mention in use.Sheet.Layers.Where(Applies))
-                (layers ??= new()).Mention(use.Layer + mention.Layer);
-        }
-        layers?.AssignRanks();
-        return layers;
-    }
+    /// <summary>The rules that are filed under a <see cref="NameKey"/>; null if there are none.</summary>
+    public RuleBucket? Find(int key) =>
+        (WordOf(key) & (1UL << key)) == 0 ? null : _buckets.TryGetValue(key, out var bucket) ? bucket : Fill(key);
 
-    private void Add(SheetUse use, LayerOrder? layers)
+    private ref ulong WordOf(int key) => ref _keys[(key >> 6) & (_keys.Length - 1)];
+
+    private RuleBucket? Fill(int key)
     {
-        foreach (var rule in use.Sheet.Rules.Where(rule => Applies(rule.Scope)))
+        RuleBucket? bucket = null;
+        lock (_media)
         {
-            var match = new MatchedBlock(rule.Block, use.Origin, layers?.RankOf(use.Layer + rule.Scope.Layer) ?? 0, use.BaseUrl);
-            foreach (var selector in rule.Selectors)
+            var firstOrder = 0;
+            foreach (var use in _sheets.AsSpan())
             {
-                if (!selector.NeverMatches && (_environment.IsInteractive || !selector.NeedsUserAction))
-                    (_byPseudo[(int)selector.Pseudo] ??= new()).Add(new(selector, match, _order));
+                foreach (var selector in use.Sheet.Find(key))
+                {
+                    bucket ??= new();
+                    var rule = use.Sheet.Rules[selector.Rule];
+                    if (Applies(rule.Context))
+                        bucket.Add(new(rule, selector, use, _layers?.RankOf(use.Layer + rule.Context.Layer) ?? 0, firstOrder));
+                }
+                firstOrder += use.Sheet.Rules.Count;
             }
-            _order++;
         }
-        foreach (var (registration, _) in use.Sheet.Properties.Where(rule => Applies(rule.Scope)))
-            _registrations[registration.Name] = registration;
-        foreach (var face in use.Sheet.FontFaces.Where(rule => Applies(rule.Scope)))
-            FontFaces.Add((face.Text, use.BaseUrl));
-        foreach (var page in use.Sheet.Pages.Where(rule => Applies(rule.Scope)))
-            Pages.Add(new(DeclarationBlock.Of(page.Text), use.Origin));
+        return bucket is null ? null : _buckets.GetOrAdd(key, bucket);
     }
 
-    /// <summary>The rules of one <c>@media</c> come together, so the last answer is the one worth keeping.</summary>
-    private bool Applies(RuleScope scope)
+    private bool Applies(RuleContext context)
     {
-        if (scope.Media != _lastMedia)
-            (_lastMedia, _lastMediaHolds) = (scope.Media, scope.Media?.Holds(_environment) ?? true);
-        return _lastMediaHolds;
+        for (var media = context.Media; media is not null; media = media.Outer)
+        {
+            if (!_media.TryGetValue(media.Text, out var holds))
+                _media[media.Text] = holds = MediaQueries.Match(media.Tokens, _environment);
+            if (!holds)
+                return false;
+        }
+        return true;
     }
 
     private sealed record Key(StyleEnvironment Environment, ValueList<SheetUse> Sheets);
+}
+
+/// <summary>Ranks cascade layers: by first mention among siblings, and each above the layers inside it.</summary>
+internal sealed class LayerOrder
+{
+    private readonly OrderedDictionary<string, LayerOrder> _inner = [];
+    private Dictionary<string, int>? _ranksByPath;
+    private int _rank;
+
+    /// <summary>Notes a path with a dot before each name, and gives its layer.</summary>
+    public LayerOrder Mention(string path)
+    {
+        var layer = this;
+        foreach (var name in path.Split('.', StringSplitOptions.RemoveEmptyEntries))
+            layer = layer._inner.TryGetValue(name, out var known) ? known : layer._inner[name] = new();
+        return layer;
+    }
+
+    /// <summary>Call it once all are mentioned. What is in no layer gets zero, and the layers get less.</summary>
+    public void AssignRanks()
+    {
+        var pending = new Stack<LayerOrder>([this]);
+        for (var rank = 0; pending.TryPop(out var layer); rank--)
+        {
+            layer._rank = rank;
+            foreach (var inner in layer._inner.Values)
+                pending.Push(inner);
+        }
+    }
+
+    public int RankOf(string path) =>
+        (_ranksByPath ??= []).TryGetValue(path, out var rank) ? rank : _ranksByPath[path] = Mention(path)._rank;
 }

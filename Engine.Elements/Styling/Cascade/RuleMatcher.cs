@@ -1,80 +1,113 @@
+using System.Runtime.InteropServices;
 using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
 /// <summary>Finds the rules that match an element. Its buffers serve one element after another.</summary>
-internal sealed class RuleMatcher(IDocument? document, UserActions? actions = null)
+internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> containers, Action<Diagnostic> report)
 {
-    /// <summary>Past this many classes, care is taken that one which is repeated is not matched again.</summary>
-    private const int ManyClasses = 32;
+    private const int Unscoped = int.MaxValue;
 
-    private readonly MatchContext _context = new(document) { UserActions = actions };
-    private readonly List<IndexedRule> _matches = [];
-    private NameFilter? _namesAbove;
+    private readonly List<int> _keys = [];
+    private readonly List<(IndexedRule Rule, int Proximity)> _matches = [];
+    private ElementNames? _ancestry;
+    private ScopeMatcher? _scopes;
+    private HashSet<StyleRule>? _invalid;
 
-    /// <summary>The rules from the weakest to the strongest, valid until the next call.</summary>
-    public List<IndexedRule> Match(IElement element, RuleBuckets rules)
+    // The present search.
+    private IElement _element = null!;
+    private ComputedStyle _parent = null!;
+    private PseudoElement _pseudo;
+    private NameFilter _names;
+    private bool _knowsNames;
+
+    public MatchContext Context => context;
+
+    /// <summary>The pseudo-elements that the last element may have, which spares most elements a search for each.</summary>
+    public PseudoElementSet Pseudos { get; private set; }
+
+    /// <summary>Adds the matching declarations to a list, from the weakest to the strongest.</summary>
+    public void Match(IElement element, PseudoElement pseudo, ComputedStyle parent, RuleIndex index, List<MatchedBlock> blocks)
     {
+        _element = element;
+        _pseudo = pseudo;
+        _parent = parent;
+        _knowsNames = false;
         _matches.Clear();
-        _namesAbove = null;
-        Test(element, rules.Universal);
-        Test(element, rules.Find(SelectorKeyKind.Tag, element.LocalName.ToLowerInvariant()));
-        var attributes = element.Attributes;
-        for (var index = 0; index < attributes.Length; index++)
-            MatchByAttribute(element, attributes[index]!, rules);
+        Pseudos = default;
+
+        ElementNames.List(element, _keys);
+        Test(index.Find(NameKey.Universal));
+        foreach (var key in _keys)
+            Test(index.Find(key));
+
         if (_matches.Count > 1)
             _matches.Sort(IndexedRule.Compare);
-        return _matches;
+        foreach (var (rule, _) in _matches)
+            blocks.Add(rule.Match);
     }
 
-    private void MatchByAttribute(IElement element, IAttr attribute, RuleBuckets rules)
+    private void Test(RuleBucket? bucket)
     {
-        var name = attribute.LocalName;
-        if (name == "class" && rules.Has(SelectorKeyKind.Class))
-            MatchByClass(element, attribute.Value, rules);
-        else if (name == "id" && rules.Has(SelectorKeyKind.Id))
-            Test(element, rules.Find(SelectorKeyKind.Id, attribute.Value));
-        if (rules.Has(SelectorKeyKind.Attribute))
-            Test(element, rules.Find(SelectorKeyKind.Attribute, name.ToLowerInvariant()));
-    }
-
-    private void MatchByClass(IElement element, string classes, RuleBuckets rules)
-    {
-        HashSet<RuleBucket>? seen = null;
-        var count = 0;
-        foreach (var word in new AttributeWords(classes))
-        {
-            if (rules.Find(SelectorKeyKind.Class, word) is { } bucket && (++count <= ManyClasses || (seen ??= []).Add(bucket)))
-                Test(element, bucket);
-        }
-    }
-
-    private void MatchByAncestors(IElement element, RuleBuckets rules)
-    {
-        HashSet<RuleBucket?> buckets = [];
-        for (var above = element.ParentElement; above is not null; above = above.ParentElement)
-        {
-            buckets.Add(rules.Find(SelectorKeyKind.Id, above.GetAttribute("id")));
-            foreach (var word in new AttributeWords(above.GetAttribute("class")))
-                buckets.Add(rules.Find(SelectorKeyKind.Class, word));
-        }
-        foreach (var bucket in buckets)
-            Test(element, bucket);
-    }
-
-    private void Test(IElement element, RuleBucket? candidates)
-    {
-        if (candidates is null)
+        if (bucket is null)
             return;
-        if (candidates.ByAncestor is { } byAncestor)
-            MatchByAncestors(element, byAncestor);
-        foreach (var rule in candidates.Rules)
+        Test(bucket.Rules);
+        if (bucket.Overflow is null)
+            return;
+        foreach (var rules in bucket.Overflow.CandidatesFor(_element))
+            Test(rules);
+    }
+
+    private void Test(List<IndexedRule> rules)
+    {
+        foreach (var rule in CollectionsMarshal.AsSpan(rules))
         {
-            var selector = rule.Selector;
-            if (selector.SearchesAncestors && !(_namesAbove ??= _context.NamesAbove(element)).MayHold(selector.AncestorNames))
+            if (rule.NeedsMoreNames && !Names().MayHold(rule.Names))
                 continue;
-            if (selector.Matches(element, _context))
-                _matches.Add(rule);
+            if (rule.Selector is not { } selector)
+                ReportInvalid(rule.Rule);
+            else if (selector.Pseudo == _pseudo)
+                TestForMatch(rule, selector);
+            else if (_pseudo == PseudoElement.None && !Pseudos.Has(selector.Pseudo))
+                TestForPseudo(rule, selector);
         }
+    }
+
+    private ref readonly NameFilter Names()
+    {
+        if (!_knowsNames)
+            _names = (_ancestry ??= new()).FilterOf(_element, _keys);
+        _knowsNames = true;
+        return ref _names;
+    }
+
+    private void TestForMatch(IndexedRule rule, Selector selector)
+    {
+        if (ProximityOf(rule, selector) is { } proximity
+            && (rule.Rule.Context.Container is not { } query || containers().Hold(query, _element, _pseudo, _parent)))
+        {
+            _matches.Add((rule, proximity));
+        }
+    }
+
+    /// <summary>Reset sheets style every <c>::before</c> and <c>::after</c>, but only <c>content</c> brings one about.</summary>
+    private void TestForPseudo(IndexedRule rule, Selector selector)
+    {
+        if (ProximityOf(rule, selector) is not null
+            && (selector.Pseudo is not (PseudoElement.Before or PseudoElement.After) || rule.Rule.Block.Parsed.SetsContent))
+        {
+            Pseudos = Pseudos.With(selector.Pseudo);
+        }
+    }
+
+    /// <summary>Null if the selector does not match.</summary>
+    private int? ProximityOf(IndexedRule rule, Selector selector) => rule.Rule.Context.Scope is { } scope
+        ? (_scopes ??= new(context)).ProximityOf(_element, selector, scope, rule.Use.ScopeRoot)
+        : selector.Matches(_element, context) ? Unscoped : null;
+
+    private void ReportInvalid(StyleRule rule)
+    {
+        if ((_invalid ??= []).Add(rule) && rule.Fault is { } fault)
+            report(fault);
     }
 }

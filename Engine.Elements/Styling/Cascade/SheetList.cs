@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -6,6 +7,9 @@ namespace Galley.Engine.Elements;
 internal sealed class SheetList(
     StyleEnvironment environment, IStyleHost host, Action<Diagnostic> report, CancellationToken cancellation)
 {
+    /// <summary>A longer sheet is a framework's, of which only the selectors that an element may match are checked.</summary>
+    private const int MaxCheckedLength = 32_000;
+
     private const string NoLinkUnderline = "a:any-link { text-decoration: none }";
 
     private readonly List<SheetUse> _uses = [];
@@ -16,6 +20,8 @@ internal sealed class SheetList(
     public void AddStandardSheets()
     {
         _uses.Add(new(StyleSheet.Default, StyleOrigin.Default, null, ""));
+        if (environment.IsQuirks)
+            _uses.Add(new(StyleSheet.Quirks, StyleOrigin.Default, null, ""));
         foreach (var css in environment.DefaultSheets.AsSpan())
             Add(css, StyleOrigin.Default);
         if (!environment.UnderlinesLinks)
@@ -24,8 +30,8 @@ internal sealed class SheetList(
             Add(css, StyleOrigin.App);
     }
 
-    public void Add(string css, StyleOrigin origin, string? baseUrl = null) =>
-        Add(new(StyleSheet.Of(css, cancellation), origin, baseUrl, ""));
+    public void Add(string css, StyleOrigin origin, string? baseUrl = null, IElement? scopeRoot = null) =>
+        Add(new(StyleSheet.Of(css, cancellation), origin, baseUrl, "") { ScopeRoot = scopeRoot });
 
     public RuleIndex ToIndex() =>
         RuleIndex.For(environment, ValueList.Create<SheetUse>(CollectionsMarshal.AsSpan(_uses)), cancellation);
@@ -33,13 +39,15 @@ internal sealed class SheetList(
     private void Add(SheetUse use)
     {
         use.Sheet.Faults.ForEach(report);
+        if (use.Origin != StyleOrigin.Default && use.Sheet.Text.Length <= MaxCheckedLength && host.IsListening)
+            use.Sheet.SelectorFaults.ForEach(report);
         foreach (var import in use.Sheet.Imports)
         {
-            _uses.Add(use with { Sheet = import.EarlierLayers });
-            if (import.Scope.Media!.Holds(environment))
+            _uses.Add(use with { Sheet = import.EarlierLayers, ScopeRoot = null });
+            if (MediaQueries.Match(import.Context.Media!.Tokens, environment))
                 Import(import, use);
         }
-        _uses.Add(use);
+        _uses.Add(use.Sheet.HasImplicitScope || use.ScopeRoot is null ? use : use with { ScopeRoot = null });
     }
 
     private void Import(ImportRule rule, SheetUse importer)
@@ -62,10 +70,14 @@ internal sealed class SheetList(
             throw new LimitExceededException(
                 nameof(Limits.MaxImportDepth), $"@import rules nest more than {_importChain.Count - 1} deep");
         else
-            Add(new(StyleSheet.Of(css, cancellation), importer.Origin, url, importer.Layer + rule.Scope.Layer));
+            Add(importer with { Sheet = StyleSheet.Of(css, cancellation), BaseUrl = url, Layer = importer.Layer + rule.Context.Layer });
         _importChain.RemoveAt(_importChain.Count - 1);
     }
 }
 
 /// <summary>A sheet as one document uses it; <paramref name="Layer"/> is the one that it was imported into.</summary>
-internal sealed record SheetUse(StyleSheet Sheet, StyleOrigin Origin, string? BaseUrl, string Layer);
+internal sealed record SheetUse(StyleSheet Sheet, StyleOrigin Origin, string? BaseUrl, string Layer)
+{
+    /// <summary>The root of an <c>@scope</c> that names none: the parent of the element that holds the sheet.</summary>
+    public IElement? ScopeRoot { get; init; }
+}

@@ -26,7 +26,9 @@ internal sealed class StyleCache(StyleEnvironment environment, IStyleHost host)
     {
         var context = new ValueContext(environment, key.Parent) { Host = host, Element = key.Element };
         var expanded = Variables.Expanded;
-        var style = StyleComputer.Compute(new DeclaredValues(key.Blocks, context, Variables), key.Language);
+        var values = new DeclaredValues(key.Blocks, context, Variables);
+        var style = StyleComputer.Compute(values, key.Language);
+        var animations = style.Box.Display == Display.None ? null : AnimationProperties.Compute(values);
         var weight = EntryWeight + (CharacterWeight * (Variables.Expanded - expanded));
         foreach (var match in key.Blocks)
         {
@@ -36,7 +38,7 @@ internal sealed class StyleCache(StyleEnvironment environment, IStyleHost host)
         }
         weight += CharacterWeight * (key.Element?.Attributes.Sum(attribute => (long?)attribute.Value?.Length) ?? 0);
 
-        var entry = new CachedStyle(style, context.Faults, context.Needs);
+        var entry = new CachedStyle(style, context.Faults, context.Needs, animations);
         if (context.UsedHost || !key.Parent.IsShared)
             return (_private ??= new(Capacity)).Add(key, entry, Math.Min(weight, Capacity / 64));
         style.Mark = new(style);
@@ -48,7 +50,9 @@ internal sealed class StyleCache(StyleEnvironment environment, IStyleHost host)
 /// <param name="Style">The style.</param>
 /// <param name="Faults">Kept so that every document which uses the style hears of them.</param>
 /// <param name="Needs">Unless there are none, the style must be asked for again with these facts in its key.</param>
-internal sealed record CachedStyle(ComputedStyle Style, List<Diagnostic>? Faults, ElementNeeds Needs);
+/// <param name="Animations">Likewise, the keyframes that must be added to its declarations.</param>
+internal sealed record CachedStyle(
+    ComputedStyle Style, List<Diagnostic>? Faults, ElementNeeds Needs, List<(string Name, float Offset)>? Animations);
 
 /// <summary>All that a style is computed from. It is compared by reference, so a lookup reads no style.</summary>
 /// <param name="Initial">Stands for the environment.</param>

@@ -22,6 +22,7 @@ internal static class StyleComputer
         style = ColumnProperties.Apply(style, values);
         style = AlignmentProperties.Apply(style, values);
         style = DisplayProperties.Apply(style, values);
+        style = QuirkyMargins.Apply(style, values);
         style = ParagraphProperties.Apply(style, values);
         style = DecorationProperties.Apply(style, values);
         style = ContentProperties.Apply(style, values);

@@ -29,6 +29,14 @@ internal sealed record CascadeState
     /// <summary>The scheme that <c>color-scheme</c> insists on; null leaves it to the options.</summary>
     public bool? IsDark { get; init; }
 
+    /// <summary>In quirks mode, whether the default margin of a first child vanishes.</summary>
+    public bool OpensQuirkyStart { get; init; }
+
+    public bool OpensQuirkyEnd { get; init; }
+
+    /// <summary>In quirks mode, the colour that tables take.</summary>
+    public SKColor? BodyColor { get; init; }
+
     public bool BlockifiesChildren { get; init; }
 
     public VariableScope? Variables { get; init; }

@@ -29,6 +29,8 @@ internal readonly record struct FontSize(float Pixels)
 
     private static ReadOnlySpan<byte> MonospaceSizes => [9, 10, 12, 13, 16, 20, 26, 39];
 
+    private static ReadOnlySpan<byte> QuirkyMonospaceSizes => [9, 9, 10, 13, 16, 20, 26, 40];
+
     private static ReadOnlySpan<float> Factors => [0.6f, 0.75f, 0.89f, 1, 1.2f, 1.5f, 2, 3];
 
     public static FontSize Default(float pixels) => new(pixels) { Keyword = Medium };
@@ -82,7 +84,7 @@ internal readonly record struct FontSize(float Pixels)
 
     private static float KeywordSize(int keyword, bool shrinks, StyleEnvironment environment) =>
         environment.TextScale * (environment.DefaultFont.Size == UsualSize
-            ? (shrinks ? MonospaceSizes : UsualSizes)[keyword]
+            ? (!shrinks ? UsualSizes : environment.IsQuirks ? QuirkyMonospaceSizes : MonospaceSizes)[keyword]
             : environment.DefaultFont.Size * Factors[keyword] * (shrinks ? MonospaceFactor : 1));
 
     private FontSize Times(float factor) => new(Pixels * factor) { IsAbsolute = IsAbsolute };

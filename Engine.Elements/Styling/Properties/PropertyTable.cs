@@ -30,13 +30,15 @@ internal static class PropertyTable
             ParagraphProperties.All,
             ListProperties.All,
             ContentProperties.All,
+            AnimationProperties.All,
+            QuirkyMargins.All,
             BookmarkProperties.All,
             UnsupportedProperties.All,
         ];
         foreach (var topic in topics)
             Array.ForEach(topic, Add);
 
-        var resettable = Longhands.FindAll(longhand => longhand.Name is not ("direction" or "unicode-bidi" or "-galley-role"));
+        var resettable = Longhands.FindAll(longhand => longhand.Name is not ("direction" or "unicode-bidi" or ['-', 'g', ..]));
         Add(new Shorthand("all", [.. resettable], _ => null));
     }
 

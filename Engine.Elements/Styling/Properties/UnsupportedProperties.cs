@@ -12,8 +12,6 @@ internal static class UnsupportedProperties
         Lacking("filter"),
         Lacking("clip-path"),
         Lacking("border-image"),
-        Lacking("animation"),
-        Lacking("animation-name"),
     ];
 
     private static Longhand<bool> Lacking(string name) => StyleParts.Element.Combined<bool>(

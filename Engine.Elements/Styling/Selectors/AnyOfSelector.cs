@@ -9,16 +9,12 @@ internal sealed class AnyOfSelector(Selector[] selectors) : SimpleSelector
 {
     private readonly bool _isCostly = Array.Exists(selectors, selector => selector.IsCostly);
 
-    public Selector[] Selectors => selectors;
-
     public bool IsNegated { get; init; }
 
     public bool IsWeightless { get; init; }
 
     public override Specificity Specificity =>
         IsWeightless || selectors.Length == 0 ? default : new(selectors.Max(selector => selector.Specificity.Value));
-
-    public override SelectorKey? Key => !IsNegated && selectors is [var only] ? only.Key : null;
 
     public override bool Matches(IElement element, MatchContext context)
     {

@@ -8,20 +8,27 @@ namespace Galley.Engine.Elements;
 /// <param name="value">What the value is compared with.</param>
 internal sealed class AttributeSelector(string name, char operation, string value) : SimpleSelector
 {
-    private SelectorKey? _key;
+    public string Name => name;
+
+    public char Operator => operation;
+
+    public string Value => value;
+
+    /// <summary>Whether it is written in brackets, with a value.</summary>
+    public bool TestsValue => Kind == NameKind.Attribute && value.Length > 0;
 
     /// <summary>Empty for none, and null for any.</summary>
     public string? NamespaceUri { get; init; } = "";
 
     public bool IgnoresCase { get; init; }
 
-    public override SelectorKey Key => _key ??= new(SelectorKeyKind.Attribute, name.ToLowerInvariant());
+    public override Specificity Specificity => Kind == NameKind.Id ? Specificity.Id : Specificity.Class;
 
-    public override Specificity Specificity => Key.Kind == SelectorKeyKind.Id ? Specificity.Id : Specificity.Class;
+    private NameKind Kind { get; init; } = NameKind.Attribute;
 
-    public static AttributeSelector ForId(string id) => new("id", '=', id) { _key = new(SelectorKeyKind.Id, id) };
+    public static AttributeSelector ForId(string id) => new("id", '=', id) { Kind = NameKind.Id };
 
-    public static AttributeSelector ForClass(string word) => new("class", '~', word) { _key = new(SelectorKeyKind.Class, word) };
+    public static AttributeSelector ForClass(string word) => new("class", '~', word) { Kind = NameKind.Class };
 
     public override bool Matches(IElement element, MatchContext context)
     {
@@ -31,7 +38,7 @@ internal sealed class AttributeSelector(string name, char operation, string valu
             var attribute = attributes[index]!;
             if (attribute.LocalName.Equals(name, context.NameComparison)
                 && (NamespaceUri is null || (attribute.NamespaceUri ?? "") == NamespaceUri)
-                && Accepts(attribute.Value, IgnoresCase || (context.IsHtml && IsKeywordInHtml)))
+                && Accepts(attribute.Value, IgnoresCase || (Kind == NameKind.Attribute ? context.IsHtml && IsKeywordInHtml : context.IsQuirks)))
             {
                 return true;
             }

@@ -8,9 +8,7 @@ internal sealed class MatchContext(IDocument? document)
 {
     private const int MaxRemembered = 100_000;
 
-    private Dictionary<(object Test, IElement Element), bool>? _results;
-    private Dictionary<IElement, NameFilter>? _names;
-    private Stack<IElement>? _path;
+    private Dictionary<(object Test, IElement Element, IElement? ScopeRoot), bool>? _results;
 
     public bool IsHtml { get; } = document is IHtmlDocument;
 
@@ -18,38 +16,21 @@ internal sealed class MatchContext(IDocument? document)
 
     public UserActions? UserActions { get; init; }
 
+    /// <summary>In quirks mode, classes and ids match in any case.</summary>
+    public bool IsQuirks { get; init; }
+
+    /// <summary>What <c>:scope</c> matches; null for the root.</summary>
+    public IElement? ScopeRoot { get; set; }
+
     public SiblingIndex Siblings => field ??= new();
 
     public bool? Recall(object test, IElement element) =>
-        _results?.TryGetValue((test, element), out var result) == true ? result : null;
+        _results?.TryGetValue((test, element, ScopeRoot), out var result) == true ? result : null;
 
     public bool Remember(object test, IElement element, bool result)
     {
         if (_results is not { Count: < MaxRemembered })
             _results = [];
-        return _results[(test, element)] = result;
-    }
-
-    /// <summary>The names of all of an element's ancestors.</summary>
-    public NameFilter NamesAbove(IElement element)
-    {
-        (_names, _path) = (_names ?? [], _path ?? []);
-        NameFilter names = default;
-        var above = element.ParentElement;
-        for (; above is not null && !_names.TryGetValue(above, out names); above = above.ParentElement)
-            _path.Push(above);
-        while (_path.TryPop(out var ancestor))
-            _names[ancestor] = names |= NamesOf(ancestor);
-        return names;
-    }
-
-    private static NameFilter NamesOf(IElement element)
-    {
-        var names = NameFilter.Of(element.LocalName.ToLowerInvariant());
-        if (element.GetAttribute("id") is { } id)
-            names |= NameFilter.Of(id);
-        foreach (var word in new AttributeWords(element.GetAttribute("class")))
-            names |= NameFilter.Of(word);
-        return names;
+        return _results[(test, element, ScopeRoot)] = result;
     }
 }

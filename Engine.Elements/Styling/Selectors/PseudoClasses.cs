@@ -11,10 +11,19 @@ internal static class PseudoClasses
 
     public static SimpleSelector Root { get; } = new Test((element, _) => element.ParentElement is null);
 
+    public static SimpleSelector Scope { get; } =
+        new Test((element, context) => context.ScopeRoot is { } root ? element == root : element.ParentElement is null);
+
     /// <summary>Null if it is not known.</summary>
     public static SimpleSelector? Named(string name) => name switch
     {
-        "root" or "scope" => Root,
+        "root" => Root,
+        "scope" => Scope,
+        "-galley-first-node" => new Test((element, _) => IsAtEdge(element, fromEnd: false)),
+        "-galley-last-node" => new Test((element, _) => IsAtEdge(element, fromEnd: true)),
+        "current" or "past" or "future" or "target-current" or "picture-in-picture" or "active-view-transition" or "xr-overlay"
+            or "-webkit-full-screen" or "-webkit-drag" or "window-inactive" or "horizontal" or "vertical" or "decrement"
+            or "increment" or "start" or "end" or "single-button" or "double-button" or "no-button" or "corner-present" => Never,
         "first-child" => new NthSelector(0, 1, fromEnd: false, ofType: false),
         "last-child" => new NthSelector(0, 1, fromEnd: true, ofType: false),
         "first-of-type" => new NthSelector(0, 1, fromEnd: false, ofType: true),
@@ -50,6 +59,18 @@ internal static class PseudoClasses
     /// <summary>A test that AngleSharp parses and runs; null if it finds the text not valid.</summary>
     private static Test? Borrow(string text) =>
         new CssSelectorParser().ParseSelector(text) is { } borrowed ? new((element, _) => borrowed.Match(element, null)) : null;
+
+    /// <summary>Whether only white space and comments lie between an element and that end of its parent.</summary>
+    private static bool IsAtEdge(IElement element, bool fromEnd)
+    {
+        var nodes = element.Parent!.ChildNodes;
+        for (var index = 0; ; index++)
+        {
+            var node = nodes[fromEnd ? nodes.Length - 1 - index : index];
+            if (node is IElement || (node is IText text && text.Data.AsSpan().ContainsAnyExcept(CssScanner.Spaces)))
+                return node == element;
+        }
+    }
 
     private static bool IsOnly(IElement element, SiblingIndex siblings, bool ofType) =>
         siblings.PlaceOf(element, fromEnd: false, ofType) == 1 && siblings.PlaceOf(element, fromEnd: true, ofType) == 1;

@@ -7,31 +7,19 @@ internal sealed class Selector
 {
     private readonly SimpleSelector[] _tests;
     private readonly Combinator _combinator;
-    private readonly NameFilter _ownNames;
 
     public Selector(SimpleSelector[] tests, Combinator combinator, Selector? left)
     {
-        (_tests, _combinator, Left) = (tests, combinator, left);
+        _tests = tests;
+        _combinator = combinator;
+        Left = left;
         IsCostly = left is not null;
+        Specificity = left?.Specificity ?? default;
         foreach (var test in tests)
         {
             Specificity += test.Specificity;
             IsCostly |= test is AnyOfSelector;
-            if (test.Key is not { } key)
-                continue;
-            Key = Key is null || key.Kind > Key.Kind ? key : Key;
-            _ownNames = key.Kind == SelectorKeyKind.Attribute ? _ownNames : _ownNames | NameFilter.Of(key.Name);
         }
-        if (left is null)
-            return;
-        Specificity += left.Specificity;
-        SearchesAncestors = left.SearchesAncestors || combinator == Combinator.Descendant;
-        AncestorKey = combinator is Combinator.Descendant or Combinator.Child && left.Key is { Kind: >= SelectorKeyKind.Class }
-            ? left.Key
-            : left.AncestorKey;
-        AncestorNames = combinator is Combinator.Descendant or Combinator.Child
-            ? left.AncestorNames | left._ownNames
-            : left.AncestorNames;
     }
 
     private enum Outcome : byte { Matches, Fails, FailsForAllAncestors }
@@ -42,22 +30,11 @@ internal sealed class Selector
 
     public Specificity Specificity { get; }
 
-    /// <summary>The rarest name that its subject must have.</summary>
-    public SelectorKey? Key { get; }
-
-    /// <summary>Names that the subject's ancestors must have between them.</summary>
-    public NameFilter AncestorNames { get; }
-
-    /// <summary>The nearest class or id that one of the subject's ancestors must have.</summary>
-    public SelectorKey? AncestorKey { get; }
-
-    public bool SearchesAncestors { get; }
+    /// <summary>A test of an attribute's value that the subject or one of its ancestors must pass.</summary>
+    public AttributeSelector? ValueTest => _tests.OfType<AttributeSelector>().FirstOrDefault(test => test.TestsValue)
+        ?? (_combinator is Combinator.Descendant or Combinator.Child ? Left?.ValueTest : null);
 
     public bool IsCostly { get; }
-
-    public bool NeverMatches => Array.IndexOf(_tests, PseudoClasses.Never) >= 0 || Left is { NeverMatches: true };
-
-    public bool NeedsUserAction => Array.Exists(_tests, UserActions.IsTest) || Left is { NeedsUserAction: true };
 
     public bool Matches(IElement element, MatchContext context) => Match(element, context) == Outcome.Matches;
 

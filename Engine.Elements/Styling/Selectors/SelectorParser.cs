@@ -4,16 +4,24 @@ namespace Galley.Engine.Elements;
 /// <param name="text">The selector list.</param>
 /// <param name="namespaces">The sheet's namespaces by prefix.</param>
 /// <param name="parent">The selectors of the rule that this one is nested in.</param>
-internal sealed class SelectorParser(string text, Dictionary<string, string> namespaces, AnyOfSelector? parent)
+/// <param name="isScoped">Whether the rule is inside <c>@scope</c>.</param>
+internal sealed class SelectorParser(
+    string text, Dictionary<string, string> namespaces, AnyOfSelector? parent, bool isScoped = false)
 {
     /// <summary>Bounds the recursion of matching.</summary>
     private const int MaxCompounds = 64;
 
+    /// <summary>What <c>&amp;</c> is outside any style rule.</summary>
+    private static readonly AnyOfSelector ScopeRoot = new([new([PseudoClasses.Scope], default, null)]) { IsWeightless = true };
+
     private readonly NameSelectorParser _names = new(namespaces);
     private readonly ValueContext _context = new();
 
+    /// <summary>Whether <c>:is()</c> and <c>:where()</c> pass over what is not valid, as they do except in <c>@supports</c>.</summary>
+    public bool Forgives { get; init; } = true;
+
     /// <summary>Null if any selector of the list is not valid, which voids them all.</summary>
-    public Selector[]? Parse() => ParseList(CssTokenizer.Tokenize(text), parent, forgives: false);
+    public Selector[]? Parse() => ParseList(CssTokenizer.Tokenize(text), parent ?? (isScoped ? ScopeRoot : null), forgives: false);
 
     private static Combinator? ReadCombinator(ValueReader reader) =>
         reader.Accept('>') ? Combinator.Child
@@ -32,7 +40,7 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
         foreach (var part in tokens.SplitAt(','))
         {
             var isRelative = anchor is not null
-                && ((part is [var first, ..] && IsCombinator(first)) || !part.Holds(token => token.Is('&')));
+                && ((part is [var first, ..] && IsCombinator(first)) || !part.Holds(token => IsAnchor(token, anchor)));
             if (ParseComplex(new(part, _context), isRelative ? new([anchor!], default, null) : null) is { } selector)
                 selectors.Add(selector);
             else if (!forgives)
@@ -40,6 +48,9 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
         }
         return [.. selectors];
     }
+
+    private bool IsAnchor(CssToken token, SimpleSelector anchor) => anchor != TypeSelector.Any
+        && (token.Is('&') || (anchor == ScopeRoot && token.Is("scope") && text.AsSpan(0, token.Start).EndsWith(':')));
 
     private Selector? ParseComplex(ValueReader reader, Selector? left)
     {
@@ -77,7 +88,7 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
         { Delimiter: '.' } when reader.Current is { Kind: CssTokenKind.Name, FollowsSpace: false } =>
             AttributeSelector.ForClass(reader.Next().Text),
         { Kind: CssTokenKind.Brackets } attribute => _names.ReadAttribute(new(attribute.Children, _context)),
-        { Delimiter: '&' } => parent ?? PseudoClasses.Root,
+        { Delimiter: '&' } => parent ?? ScopeRoot,
         _ => null,
     };
 
@@ -103,13 +114,16 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
             "after" => PseudoElement.After,
             "marker" => PseudoElement.Marker,
             "first-line" => PseudoElement.FirstLine,
+            "details-content" => PseudoElement.DetailsContent,
             "first-letter" => PseudoElement.FirstLetter,
             _ => PseudoElement.None,
         };
         if (pseudo != PseudoElement.None)
             return isFirst ? TypeSelector.Any : PseudoClasses.Never;
         var isKnown = name is "selection" or "placeholder" or "backdrop" or "file-selector-button" or "cue"
-            or "part" or "slotted" or "highlight" or "target-text" or "details-content";
+            or "part" or "slotted" or "highlight" or "target-text" or "spelling-error" or "grammar-error" or "search-text"
+            or "picker" or "picker-icon" or "checkmark" or "column" or "scroll-marker" or "scroll-marker-group" or "scroll-button"
+            || name.StartsWith("view-transition", StringComparison.Ordinal);
         return isKnown || name.StartsWith("-webkit-", StringComparison.Ordinal) ? PseudoClasses.Never : null;
     }
 
@@ -121,8 +135,8 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
 
     private SimpleSelector? ParseFunction(CssToken function) => function.Text switch
     {
-        "is" or "-webkit-any" => new AnyOfSelector(ParseList(function.Children, null, forgives: true)!),
-        "where" => new AnyOfSelector(ParseList(function.Children, null, forgives: true)!) { IsWeightless = true },
+        "is" or "-webkit-any" or "where" when ParseList(function.Children, null, Forgives) is { } list =>
+            new AnyOfSelector(list) { IsWeightless = function.Text == "where" },
         "not" when ParseList(function.Children, null, forgives: false) is { } list =>
             new AnyOfSelector(list) { IsNegated = true },
         "has" when ParseList(function.Children, TypeSelector.Any, forgives: false) is { } list =>
@@ -137,7 +151,7 @@ internal sealed class SelectorParser(string text, Dictionary<string, string> nam
             PseudoClasses.Inherited("lang", language.Text, ""),
         "dir" when function.Children is [{ Kind: CssTokenKind.Name } direction] =>
             PseudoClasses.Inherited("dir", direction.Text, "ltr"),
-        "host" or "host-context" => PseudoClasses.Never,
+        "host" or "host-context" or "state" or "active-view-transition-type" => PseudoClasses.Never,
         _ => null,
     };
 }

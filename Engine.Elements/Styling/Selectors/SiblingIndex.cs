@@ -34,12 +34,12 @@ internal sealed class SiblingIndex
     public int CountMatches(IElement element, Selector selector, MatchContext context, bool fromEnd)
     {
         var (family, index, _) = Find(element);
-        if (!family.MatchesBefore.TryGetValue(selector, out var counts))
+        if (!family.MatchesBefore.TryGetValue((selector, context.ScopeRoot), out var counts))
         {
             counts = new int[family.Members.Count + 1];
             for (var member = 0; member < family.Members.Count; member++)
                 counts[member + 1] = counts[member] + (selector.Matches(family.Members[member], context) ? 1 : 0);
-            family.MatchesBefore[selector] = counts;
+            family.MatchesBefore[(selector, context.ScopeRoot)] = counts;
         }
         return fromEnd ? counts[^1] - counts[index + 1] : counts[index];
     }
@@ -48,11 +48,11 @@ internal sealed class SiblingIndex
     public bool FollowsMatch(IElement element, Selector selector, MatchContext context)
     {
         var (family, index, _) = Find(element);
-        if (!family.FirstMatches.TryGetValue(selector, out var first))
+        if (!family.FirstMatches.TryGetValue((selector, context.ScopeRoot), out var first))
         {
             while (first < family.Members.Count && !selector.Matches(family.Members[first], context))
                 first++;
-            family.FirstMatches[selector] = first;
+            family.FirstMatches[(selector, context.ScopeRoot)] = first;
         }
         return first < index;
     }
@@ -79,8 +79,8 @@ internal sealed class SiblingIndex
 
         public Dictionary<string, int> CountsByType { get; } = [];
 
-        public Dictionary<Selector, int> FirstMatches => field ??= [];
+        public Dictionary<(Selector, IElement? ScopeRoot), int> FirstMatches => field ??= [];
 
-        public Dictionary<Selector, int[]> MatchesBefore => field ??= [];
+        public Dictionary<(Selector, IElement? ScopeRoot), int[]> MatchesBefore => field ??= [];
     }
 }

@@ -7,17 +7,8 @@ internal abstract class SimpleSelector
 {
     public virtual Specificity Specificity => Specificity.Class;
 
-    /// <summary>A name that an element must have to pass, by which rules are filed.</summary>
-    public virtual SelectorKey? Key => null;
-
     public abstract bool Matches(IElement element, MatchContext context);
 }
-
-/// <summary>An id, class, attribute name or lower-case tag.</summary>
-internal sealed record SelectorKey(SelectorKeyKind Kind, string Name);
-
-/// <summary>From the one that the most elements share to the one that the fewest do.</summary>
-internal enum SelectorKeyKind : byte { Attribute, Tag, Class, Id }
 
 /// <summary>Ids, classes and tags counted in one number that sorts as they do.</summary>
 internal readonly record struct Specificity(long Value)

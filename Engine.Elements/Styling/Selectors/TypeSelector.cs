@@ -9,8 +9,6 @@ internal sealed class TypeSelector(string? name, string? namespaceUri) : SimpleS
 
     public override Specificity Specificity => name is null ? default : Specificity.Tag;
 
-    public override SelectorKey? Key { get; } = name is null ? null : new(SelectorKeyKind.Tag, name.ToLowerInvariant());
-
     public override bool Matches(IElement element, MatchContext context) =>
         (name is null || element.LocalName.Equals(name, context.NameComparison))
         && (namespaceUri is null || (element.NamespaceUri ?? "") == namespaceUri);

@@ -14,8 +14,6 @@ internal sealed record UserActions(INode? Hovered, INode? Active, INode? Focused
     /// <summary>The elements that some rule has asked about. An action on any other changes no style.</summary>
     public HashSet<INode> Tested { get; } = [];
 
-    public static bool IsTest(SimpleSelector selector) => selector is Selector;
-
     private sealed class Selector(Func<UserActions, INode?> subject) : SimpleSelector
     {
         public override bool Matches(IElement element, MatchContext context)

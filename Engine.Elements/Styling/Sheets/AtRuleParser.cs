@@ -5,87 +5,117 @@ internal sealed class AtRuleParser(StyleSheet sheet)
 {
     private const int MaxLayerName = 256;
 
-    /// <summary>By prefix; the default namespace has an empty one.</summary>
-    public Dictionary<string, string> Namespaces { get; } = [];
+    /// <summary>Frameworks repeat one condition around rule after rule.</summary>
+    private readonly Dictionary<string, bool> _supported = [];
+    private int _invalidRules;
+
+    /// <summary>Whether no valid style rule has come yet.</summary>
+    private bool IsAtStart
+    {
+        get
+        {
+            while (_invalidRules < sheet.Rules.Count && sheet.Rules[_invalidRules].Selectors.Length == 0)
+                _invalidRules++;
+            return _invalidRules == sheet.Rules.Count;
+        }
+    }
 
     /// <summary>A rule that ends at a semicolon.</summary>
-    public void ParseStatement(string prelude, RuleScope scope)
+    public void ParseStatement(string prelude, RuleContext context)
     {
-        var (name, tokens) = Split(prelude);
+        var (name, rest) = Split(prelude);
+        var tokens = CssTokenizer.Tokenize(rest);
         var isValid = name switch
         {
             "charset" => true,
-            "import" => sheet.Rules.Count == 0 && scope == RuleScope.TopLevel && AddImport(new(tokens, new()), prelude),
-            "namespace" => sheet.Rules.Count == 0 && AddNamespace(new(tokens, new())),
-            "layer" => tokens.SplitAt(',').TrueForAll(layer => layer.Count > 0 && EnterLayer(layer, scope) is not null),
+            "import" => IsAtStart && context == RuleContext.TopLevel && AddImport(new(tokens, new()), rest),
+            "namespace" => IsAtStart && AddNamespace(new(tokens, new())),
+            "layer" => tokens.SplitAt(',').TrueForAll(layer => layer.Count > 0 && EnterLayer(layer, context) is not null),
             _ => false,
         };
         if (!isValid)
-            sheet.Faults.Add(StyleFaults.Invalid("rule", $"@{prelude}"));
+            ReportInvalid(prelude);
     }
 
-    /// <summary>A rule with a block. Gives the scope of the rules in the block, or null if it holds none that apply.</summary>
-    public RuleScope? ParseBlock(string prelude, ReadOnlySpan<char> body, RuleScope scope)
+    /// <summary>The context of the rules in a rule's block; null if it holds none that can apply.</summary>
+    public RuleContext? EnterGroup(ReadOnlySpan<char> prelude, RuleContext context, StyleRule? parent) => Split(prelude) switch
     {
-        var (name, tokens) = Split(prelude);
-        switch (name)
+        ("media", var queries) => context with { Media = new(queries, context.Media) },
+        ("container", var queries) => context with { Container = new(queries, context.Container) },
+        ("supports", var condition) => Supports(condition) ? context : null,
+        ("layer", var name) => EnterLayer(CssTokenizer.Tokenize(name), context),
+        ("scope", var boundaries) => EnterScope(boundaries, context, parent),
+        _ => null,
+    };
+
+    /// <summary>Takes a rule whose block was not entered.</summary>
+    public void AddDefinition(ReadOnlySpan<char> prelude, ReadOnlyMemory<char> body, RuleContext context)
+    {
+        var (keyword, rest) = Split(prelude);
+        var tokens = CssTokenizer.Tokenize(rest);
+        var name = tokens is [{ Kind: CssTokenKind.Name or CssTokenKind.String } only] ? only.Text : "";
+        switch (keyword, name)
         {
-            case "media":
-                return scope with { Media = new(tokens, scope.Media) };
-            case "supports":
-                return SupportsConditions.Hold(tokens, prelude) ? scope : null;
-            case "layer" when EnterLayer(tokens, scope) is { } layer:
-                return layer;
-            case "font-face":
-                sheet.FontFaces.Add(new(body.ToString(), scope));
+            case ("font-face", _):
+                sheet.Definitions.Add(new(DefinitionKind.FontFace, name, body, context));
                 break;
-            case "property":
-                if (tokens is [{ Kind: CssTokenKind.Name, Text: ['-', '-', ..] } property]
-                    && PropertyRegistration.Parse(property.Text, body.ToString()) is { } registration)
-                    sheet.Properties.Add((registration, scope));
-                else
-                    sheet.Faults.Add(StyleFaults.Invalid("rule", $"@{prelude}"));
+            case ("page", _) when tokens.Length == 0:
+                AddPage(body, context);
                 break;
-            case "page" when tokens.Length == 0:
-                AddPage(body, scope);
+            case ("property", ['-', '-', ..]):
+                sheet.Definitions.Add(new(DefinitionKind.Property, name, body, context));
+                break;
+            case ("counter-style", not ""):
+                sheet.Definitions.Add(new(DefinitionKind.CounterStyle, name.ToLowerInvariant(), body, context));
+                break;
+            case ("keyframes" or "-webkit-keyframes", not ""):
+                sheet.Definitions.Add(new(DefinitionKind.Keyframes, name, body, context));
+                break;
+            case ("layer" or "scope" or "property" or "counter-style" or "keyframes", _):
+                ReportInvalid(prelude);
                 break;
 
-            // Animation is reported where it is used, and other browsers' rules are not for Galley.
-            case not ("keyframes" or ['-', ..]):
-                sheet.Faults.Add(StyleFaults.Unsupported(name == "page" ? "@page with a selector" : $"@{name}"));
+            // These have no effect on a still page, or are for other browsers.
+            case ("supports" or "starting-style" or "view-transition" or ['-', ..], _):
+                break;
+            default:
+                sheet.Faults.Add(StyleFaults.Unsupported(keyword == "page" ? "@page with a selector" : $"@{keyword}"));
                 break;
         }
-        return null;
     }
 
-    private static (string Name, CssToken[] Tokens) Split(string prelude) => CssTokenizer.Tokenize(prelude) switch
+    private static (string Name, string Arguments) Split(ReadOnlySpan<char> prelude)
     {
-        [{ Kind: CssTokenKind.Name } name, .. var rest] => (name.Text.ToLowerInvariant(), rest),
-
-        // Without a space, as in "@media(print)", the name and the parenthesis were read as a function.
-        [{ Kind: CssTokenKind.Function } name, .. var rest] =>
-            (name.Text, [name with { Kind = CssTokenKind.Parentheses }, .. rest]),
-        _ => ("", []),
-    };
+        var end = 0;
+        while (end < prelude.Length && (char.IsAsciiLetterOrDigit(prelude[end]) || prelude[end] == '-'))
+            end++;
+        return (prelude[..end].ToString().ToLowerInvariant(), prelude[end..].ToString());
+    }
 
     private static string? ReadUrl(ValueReader reader) => reader.Read(CssTokenKind.Url) ?? reader.Read(CssTokenKind.String);
 
-    private bool AddImport(ValueReader reader, string prelude)
+    private void ReportInvalid(ReadOnlySpan<char> prelude) => sheet.Faults.Add(StyleFaults.Invalid("rule", $"@{prelude}"));
+
+    private bool Supports(string condition) => _supported.TryGetValue(condition, out var holds)
+        ? holds
+        : _supported[condition] = SupportsConditions.Hold(CssTokenizer.Tokenize(condition), condition);
+
+    private bool AddImport(ValueReader reader, string source)
     {
         if (ReadUrl(reader) is not { } url)
             return false;
-        var scope = reader.Current.Is("layer") || reader.Current.IsFunction("layer")
-            ? EnterLayer(reader.Next().Children, RuleScope.TopLevel)
-            : RuleScope.TopLevel;
-        if (scope is null)
+        var context = reader.Current.Is("layer") || reader.Current.IsFunction("layer")
+            ? EnterLayer(reader.Next().Children, RuleContext.TopLevel)
+            : RuleContext.TopLevel;
+        if (context is null)
             return false;
         var isConditional = reader.Current.IsFunction("supports");
-        if (isConditional && !SupportsConditions.Hold([reader.Next() with { Kind = CssTokenKind.Parentheses }], prelude))
+        if (isConditional && !SupportsConditions.Hold([reader.Next() with { Kind = CssTokenKind.Parentheses }], source))
             return true;
-        var earlier = new StyleSheet();
+        var earlier = new StyleSheet("");
         earlier.Layers.AddRange(sheet.Layers);
         sheet.Layers.Clear();
-        sheet.Imports.Add(new(url, scope with { Media = new([.. reader.TakeRest()], null) }, earlier));
+        sheet.Imports.Add(new(url, context with { Media = new(reader.TakeRest().TextIn(source).ToString(), null) }, earlier));
         return true;
     }
 
@@ -94,12 +124,12 @@ internal sealed class AtRuleParser(StyleSheet sheet)
         var prefix = reader.Read(CssTokenKind.Name) ?? "";
         if (ReadUrl(reader) is not { } uri)
             return false;
-        Namespaces[prefix] = uri;
+        sheet.Namespaces[prefix] = uri;
         return true;
     }
 
     /// <summary>A layer without a name gets one that nothing else can mention.</summary>
-    private RuleScope? EnterLayer(ArraySegment<CssToken> name, RuleScope outer)
+    private RuleContext? EnterLayer(ArraySegment<CssToken> name, RuleContext outer)
     {
         var parts = name.SplitAt('.');
         if (name.Count > 0 && !parts.TrueForAll(part => part is [{ Kind: CssTokenKind.Name }]))
@@ -111,15 +141,33 @@ internal sealed class AtRuleParser(StyleSheet sheet)
         return sheet.Layers[^1];
     }
 
-    /// <summary>Keeps the page's own declarations, and leaves out the boxes in its margins.</summary>
-    private void AddPage(ReadOnlySpan<char> body, RuleScope scope)
+    /// <summary>Reads <c>(start) to (end)</c>, of which either may be left out (CSS Cascade 6, section 2.5).</summary>
+    private RuleContext? EnterScope(string boundaries, RuleContext outer, StyleRule? parent)
     {
-        while (CssScanner.Find(body, 0, "{") is var open && open < body.Length)
+        var reader = new ValueReader(CssTokenizer.Tokenize(boundaries), new());
+        var start = reader.Current.Kind == CssTokenKind.Parentheses
+            ? ReadSelectors(parent is null ? null : new(parent.Selectors), isScoped: outer.Scope is not null)
+            : null;
+        var hasEnd = reader.Current.IsFunction("to") || (reader.Accept("to") && reader.Current.Kind == CssTokenKind.Parentheses);
+        var end = hasEnd ? ReadSelectors(null, isScoped: true) : null;
+        if (start is [] || end is [] || !reader.IsAtEnd)
+            return null;
+        sheet.HasImplicitScope |= start is null;
+        return outer with { Scope = new(start, end ?? [], outer.Scope) };
+
+        Selector[] ReadSelectors(AnyOfSelector? nestedIn, bool isScoped) => new SelectorParser(
+            TokenLists.TextIn(reader.Next().Children, boundaries).ToString(), sheet.Namespaces, nestedIn, isScoped).Parse() ?? [];
+    }
+
+    /// <summary>Keeps the page's own declarations, and leaves out the boxes in its margins.</summary>
+    private void AddPage(ReadOnlyMemory<char> body, RuleContext context)
+    {
+        while (CssScanner.Find(body.Span, 0, "{") is var open && open < body.Length)
         {
-            sheet.Pages.Add(new(body[..Math.Max(0, body[..open].LastIndexOf('@'))].ToString(), scope));
+            sheet.Definitions.Add(new(DefinitionKind.Page, "", body[..Math.Max(0, body.Span[..open].LastIndexOf('@'))], context));
             sheet.Faults.Add(StyleFaults.Unsupported("content in a page's margin"));
-            body = body[Math.Min(CssScanner.Find(body, open + 1, "}") + 1, body.Length)..];
+            body = body[Math.Min(CssScanner.Find(body.Span, open + 1, "}") + 1, body.Length)..];
         }
-        sheet.Pages.Add(new(body.ToString(), scope));
+        sheet.Definitions.Add(new(DefinitionKind.Page, "", body, context));
     }
 }

@@ -1,8 +1,6 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>
-/// The <c>not</c>, <c>and</c> and <c>or</c> of <c>@media</c> and <c>@supports</c>. Null is unknown or not valid.
-/// </summary>
+/// <summary>The <c>not</c>, <c>and</c> and <c>or</c> of the conditional rules. Null is unknown or not valid.</summary>
 internal static class Conditions
 {
     /// <summary>
@@ -27,12 +25,42 @@ internal static class Conditions
         return result;
     }
 
-    private static bool? EvaluateTerm(CssToken term, Func<CssToken, bool?> test) => term switch
+    /// <summary>Whether what parentheses hold is a further condition, and not a feature or a declaration.</summary>
+    public static bool IsCondition(CssToken[] tokens) => tokens switch
     {
-        { Kind: CssTokenKind.Parentheses, Children: [var first, ..] }
-            when first.Kind == CssTokenKind.Parentheses || first.Is("not") || first.IsFunction("selector") =>
-                Evaluate(term.Children, test),
-        { Kind: CssTokenKind.Parentheses or CssTokenKind.Function } => test(term),
+        [{ Kind: CssTokenKind.Parentheses }, ..] or [{ Kind: CssTokenKind.Function }] => true,
+        [{ Kind: CssTokenKind.Function }, var second, ..] => second.Is("and") || second.Is("or"),
+        _ => tokens is [var first, ..] && first.Is("not"),
+    };
+
+    private static bool? EvaluateTerm(CssToken term, Func<CssToken, bool?> test) => term.Kind switch
+    {
+        CssTokenKind.Parentheses when IsCondition(term.Children) => Evaluate(term.Children, test),
+        CssTokenKind.Parentheses or CssTokenKind.Function => test(term),
         _ => null,
     };
+}
+
+/// <summary>Answers <c>@supports</c> for Galley itself, so that a sheet's own fallback for what it lacks is used.</summary>
+internal static class SupportsConditions
+{
+    public static bool Hold(CssToken[] condition, string source) => Conditions.Evaluate(condition, term => term switch
+    {
+        { Kind: CssTokenKind.Parentheses } => IsSupported(RawDeclaration.From(term.Children)),
+        { Text: "selector" } =>
+            new SelectorParser(TokenLists.TextIn(term.Children, source).ToString(), [], null) { Forgives = false }.Parse() is [_],
+        { Text: "font-format", Children: [var format] } => FontFaces.IsReadable(format.Text),
+        { Text: "font-tech", Children: [var technology] } => technology.Is("features-opentype") || technology.Is("variations")
+            || technology.Is("color-colrv0") || technology.Is("color-cbdt"),
+        _ => false,
+    }) == true;
+
+    private static bool IsSupported(RawDeclaration raw)
+    {
+        if (PropertyTable.Find(raw.Name) is not { } property || Declaration.Create(property, raw.Value, false) is null)
+            return raw.IsCustom;
+        var context = new ValueContext();
+        property.Read(new(raw.Value, context));
+        return context.Faults is null || Declaration.KeywordOf(raw.Value) != WideKeyword.None;
+    }
 }

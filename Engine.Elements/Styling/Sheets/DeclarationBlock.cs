@@ -5,7 +5,7 @@ namespace Galley.Engine.Elements;
 /// <summary>
 /// The declarations of a rule or a <c>style</c> attribute. They are parsed only when an element first needs them.
 /// </summary>
-internal sealed class DeclarationBlock(string text)
+internal sealed class DeclarationBlock(string text, bool isQuirks = false)
 {
     private static readonly BoundedCache<string, DeclarationBlock> Cache = new(capacity: 1_000_000);
 
@@ -14,7 +14,10 @@ internal sealed class DeclarationBlock(string text)
     public int Length => text.Length;
 
     /// <summary>Threads may race to parse; their results are alike.</summary>
-    public DeclarationList Parsed => _parsed ??= new(text);
+    public DeclarationList Parsed => _parsed ??= new(text, isQuirks);
+
+    /// <summary>The same text as quirks mode reads it, which differs only where a declaration is otherwise not valid.</summary>
+    public DeclarationBlock InQuirksMode => field ??= Parsed.Faults is null ? this : new(text, isQuirks: true);
 
     /// <summary>The same instance for the same text, so that elements with equal attributes share a style.</summary>
     public static DeclarationBlock Of(string text) => Cache.Find(text) ?? Cache.Add(text, new(text), text.Length + 64);
@@ -28,7 +31,7 @@ internal sealed class DeclarationList
 
     private Dictionary<string, VariableDeclaration>? _variables, _importantVariables;
 
-    public DeclarationList(string text)
+    public DeclarationList(string text, bool isQuirks)
     {
         var mayUseAttributes = text.Contains("attr(", StringComparison.OrdinalIgnoreCase);
         for (int start = 0, end; (start = CssScanner.SkipSpacesAndComments(text, start)) < text.Length; start = end + 1)
@@ -37,7 +40,8 @@ internal sealed class DeclarationList
             if (end == start || (!mayUseAttributes && AddPlainVariable(text.AsMemory(start..end))))
                 continue;
             var source = text[start..end];
-            if (!Add(RawDeclaration.From(CssTokenizer.Tokenize(source)), source))
+            var raw = RawDeclaration.From(CssTokenizer.Tokenize(source));
+            if (!Add(raw, source) && !(isQuirks && Add(raw with { Value = QuirkyValues.Repair(raw, source) }, source)))
                 Report(StyleFaults.Invalid("declaration", source));
         }
     }
@@ -50,6 +54,8 @@ internal sealed class DeclarationList
     public List<string>? AttributeNames { get; private set; }
 
     public bool HasImportant { get; private set; }
+
+    public bool SetsContent { get; private set; }
 
     /// <summary>The custom properties of one importance, by name; null if there are none.</summary>
     public Dictionary<string, VariableDeclaration>? Variables(bool important) => important ? _importantVariables : _variables;
@@ -91,6 +97,7 @@ internal sealed class DeclarationList
         else if (Declaration.Create(property, raw.Value, raw.IsImportant) is { } declaration)
         {
             Declarations.Add(declaration);
+            SetsContent |= property.Name is "content" or "all";
             if (declaration.HasVariables)
                 NoteAttributes(raw.Value);
         }

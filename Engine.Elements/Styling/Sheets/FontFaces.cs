@@ -27,6 +27,9 @@ internal sealed class FontFaces(IStyleHost host, Action<Diagnostic> report)
         };
     }
 
+    public static bool IsReadable(string format) =>
+        format.ToLowerInvariant().Split('-')[0] is "truetype" or "opentype" or "woff" or "woff2" or "collection";
+
     private static (T Min, T Max)? ReadRange<T>(ValueReader reader, Func<ValueReader, T?> read) where T : struct, IComparable<T>
     {
         if (read(reader) is not { } first)
@@ -64,10 +67,6 @@ internal sealed class FontFaces(IStyleHost host, Action<Diagnostic> report)
         _ => null,
     };
 
-    private static bool IsReadable(ArraySegment<CssToken> hints)
-    {
-        if (hints is not [{ Text: "format", Children: [var format, ..] }, ..])
-            return true;
-        return format.Text.ToLowerInvariant().Split('-')[0] is "truetype" or "opentype" or "woff" or "woff2" or "collection";
-    }
+    private static bool IsReadable(ArraySegment<CssToken> hints) =>
+        hints is not [{ Text: "format", Children: [var format, ..] }, ..] || IsReadable(format.Text);
 }

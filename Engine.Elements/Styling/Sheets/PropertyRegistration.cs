@@ -1,10 +1,10 @@
 namespace Galley.Engine.Elements;
 
 /// <summary>An <c>@property</c> rule (CSS Properties and Values API, section 3).</summary>
-internal sealed record PropertyRegistration(string Name, ValueSyntax Syntax, bool Inherits, VariableValue? Initial)
+internal sealed record PropertyRegistration(ValueSyntax Syntax, bool Inherits, VariableValue? Initial)
 {
     /// <summary>Null if the rule is not valid.</summary>
-    public static PropertyRegistration? Parse(string name, string body)
+    public static PropertyRegistration? Parse(string body)
     {
         var descriptors = new Descriptors(body);
         if (descriptors["syntax"].Read(CssTokenKind.String) is not { } text
@@ -14,14 +14,14 @@ internal sealed record PropertyRegistration(string Name, ValueSyntax Syntax, boo
             return null;
         }
         if (!descriptors.Has("initial-value"))
-            return syntax.IsUniversal ? new(name, syntax, inherits, null) : null;
+            return syntax.IsUniversal ? new(syntax, inherits, null) : null;
 
         // The initial value must be the same for every element, so it can hold neither a variable nor an em.
         var initial = descriptors["initial-value"].TakeRest();
         var isIndependent = !initial.Holds(token => VariableResolver.IsReference(token)
             || (!syntax.IsUniversal && token.Kind == CssTokenKind.Dimension && Units.FollowsOwnFont(token.Text.TrimStart('r'))));
         return isIndependent && syntax.Compute(initial, new()) is not null
-            ? new(name, syntax, inherits, new([.. initial], body.Length, 0))
+            ? new(syntax, inherits, new([.. initial], body.Length, 0))
             : null;
     }
 }

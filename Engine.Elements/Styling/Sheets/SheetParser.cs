@@ -1,102 +1,122 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>Splits a sheet into rules, recovering from faults as CSS Syntax says. Declarations are left for later.</summary>
-internal sealed class SheetParser
+/// <summary>
+/// Splits a sheet into rules in one pass, recovering from faults as CSS Syntax says. Selectors and declarations are left for
+/// later. Each step takes a position in the text, and gives the one after what it has read.
+/// </summary>
+internal sealed class SheetParser(StyleSheet sheet, CancellationToken cancellation)
 {
-    private readonly StyleSheet _sheet;
-    private readonly AtRuleParser _atRules;
-    private readonly CancellationToken _cancellation;
-
-    private SheetParser(StyleSheet sheet, CancellationToken cancellation) =>
-        (_sheet, _atRules, _cancellation) = (sheet, new(sheet), cancellation);
+    private readonly string _text = sheet.Text;
+    private readonly AtRuleParser _atRules = new(sheet);
 
     public static StyleSheet Parse(string css, CancellationToken cancellation)
     {
-        var sheet = new StyleSheet { Length = css.Length };
-        new SheetParser(sheet, cancellation).ParseRules(css.AsSpan().TrimStart('\uFEFF'), new(RuleScope.TopLevel, null, 0));
+        var sheet = new StyleSheet(css);
+        new SheetParser(sheet, cancellation).ParseRules(css.StartsWith('\uFEFF') ? 1 : 0, new(RuleContext.TopLevel, null, 0));
+        sheet.Complete();
         return sheet;
     }
 
     /// <summary>Skips the marks of an HTML comment too, in which mail and word processors hide their sheets.</summary>
-    private static ReadOnlySpan<char> SkipFiller(ReadOnlySpan<char> text)
+    private int SkipFiller(int position)
     {
         while (true)
         {
-            text = text[CssScanner.SkipSpacesAndComments(text, 0)..];
-            if (!text.StartsWith("<!--") && !text.StartsWith("-->"))
-                return text;
-            text = text[(text[0] == '<' ? "<!--" : "-->").Length..];
+            position = CssScanner.SkipSpacesAndComments(_text, position);
+            if (_text.AsSpan(position) is not (['<', '!', '-', '-', ..] or ['-', '-', '>', ..]))
+                return position;
+            position += (_text[position] == '<' ? "<!--" : "-->").Length;
         }
     }
 
-    private static bool IsForAnotherBrowser(ReadOnlySpan<char> selector) =>
-        selector.Contains(":-moz-", StringComparison.Ordinal) || selector.Contains(":-ms-", StringComparison.Ordinal);
-
-    private void ParseRules(ReadOnlySpan<char> text, Place place)
+    private int ParseRules(int position, Place place)
     {
-        while (!(text = SkipFiller(text)).IsEmpty)
-            text = ParseRule(text, CssScanner.Find(text, 0, text[0] == '@' ? "{;" : "{"), place);
+        var isNested = place.Depth > 0;
+        while ((position = SkipFiller(position)) < _text.Length && !(isNested && _text[position] == '}'))
+        {
+            var stops = _text[position] == '@' ? (isNested ? "{;}" : "{;") : (isNested ? "{}" : "{");
+            position = ParseRule(position, CssScanner.Find(_text, position, stops), place);
+        }
+        return After(position);
     }
 
     /// <summary>The inside of a style rule, where runs of declarations and nested rules take turns.</summary>
-    private void ParseMixed(ReadOnlySpan<char> text, Place place)
+    private int ParseBlockContents(int position, Place place)
     {
-        var position = text.Contains('{') ? 0 : text.Length;
-        while ((position = CssScanner.SkipSpacesAndComments(text, position)) < text.Length)
+        var start = position;
+        var brace = CssScanner.FindBrace(_text, position);
+        while (brace < _text.Length && _text[brace] == '{')
         {
-            var end = CssScanner.Find(text, position, text[position..].StartsWith("--") ? ";" : "{;");
-            if (end == text.Length || text[end] == ';')
+            position = CssScanner.SkipSpacesAndComments(_text, position);
+            var end = CssScanner.Find(_text, position, _text.AsSpan(position).StartsWith("--") ? ";}" : "{;}");
+            if (end < _text.Length && _text[end] == '{')
             {
-                position = end + 1;
-                continue;
+                AddDeclarations(start..position, place);
+                start = position = ParseRule(position, end, place);
             }
-            AddRule(text[..position], place);
-            text = ParseRule(text[position..], end - position, place);
-            position = 0;
+            else
+            {
+                position = end < _text.Length && _text[end] == ';' ? end + 1 : end;
+            }
+            if (position > brace)
+                brace = CssScanner.FindBrace(_text, position);
         }
-        AddRule(text, place);
+        AddDeclarations(start..brace, place);
+        return After(brace);
     }
 
-    /// <summary>Gives the text after the rule.</summary>
-    private ReadOnlySpan<char> ParseRule(ReadOnlySpan<char> text, int preludeEnd, Place place)
+    private int ParseRule(int start, int preludeEnd, Place place)
     {
-        _cancellation.ThrowIfCancellationRequested();
-        var prelude = text[..preludeEnd];
-        var hasBlock = preludeEnd < text.Length && text[preludeEnd] == '{';
-        var end = hasBlock ? CssScanner.Find(text, preludeEnd + 1, "}") : preludeEnd;
-        var body = hasBlock ? text[(preludeEnd + 1)..end] : [];
+        cancellation.ThrowIfCancellationRequested();
+        var prelude = _text.AsSpan(start..preludeEnd);
+        if (preludeEnd == _text.Length || _text[preludeEnd] != '{')
+        {
+            if (prelude is ['@', .. var statement])
+                _atRules.ParseStatement(statement.ToString(), place.Context);
+            else
+                sheet.Faults.Add(StyleFaults.Invalid("selector", prelude));
+            return _text.AsSpan(preludeEnd) is [';', ..] ? preludeEnd + 1 : preludeEnd;
+        }
+
         if (place.Depth >= CssTokenizer.MaxNesting)
-            _sheet.Faults.Add(StyleFaults.Unsupported($"nesting past {CssTokenizer.MaxNesting} levels"));
-        else if (prelude is ['@', .. var atRule])
-            ParseAtRule(atRule.ToString(), hasBlock, body, place);
-        else if (hasBlock && ParseSelectors(prelude, place) is { } selectors)
-            ParseMixed(body, new(place.Scope, new(selectors), place.Depth + 1));
-        else if (!IsForAnotherBrowser(prelude))
-            _sheet.Faults.Add(StyleFaults.Invalid("selector", prelude));
-        return text[Math.Min(end + 1, text.Length)..];
+        {
+            sheet.Faults.Add(StyleFaults.Unsupported($"nesting past {CssTokenizer.MaxNesting} levels"));
+            return After(CssScanner.Find(_text, preludeEnd + 1, "}"));
+        }
+        if (prelude is ['@', .. var atRule])
+            return ParseAtRule(atRule, preludeEnd + 1, place);
+        var rule = new StyleRule(sheet, start..preludeEnd, place.Parent, place.Context);
+        return ParseBlockContents(preludeEnd + 1, new(place.Context, rule, place.Depth + 1));
     }
 
-    private Selector[]? ParseSelectors(ReadOnlySpan<char> prelude, Place place) =>
-        new SelectorParser(prelude.ToString(), _atRules.Namespaces, place.Parent).Parse();
-
-    private void ParseAtRule(string prelude, bool hasBlock, ReadOnlySpan<char> body, Place place)
+    private int ParseAtRule(ReadOnlySpan<char> prelude, int bodyStart, Place place)
     {
-        if (!hasBlock)
-            _atRules.ParseStatement(prelude, place.Scope);
-        else if (_atRules.ParseBlock(prelude, body, place.Scope) is not { } scope)
+        if (_atRules.EnterGroup(prelude, place.Context, place.Parent) is { } context)
+        {
+            // In @scope, selectors are relative to its root, and no longer to a style rule around it.
+            var parent = context.Scope == place.Context.Scope ? place.Parent : null;
+            return parent is null && context.Scope is null
+                ? ParseRules(bodyStart, new(context, null, place.Depth + 1))
+                : ParseBlockContents(bodyStart, new(context, parent, place.Depth + 1));
+        }
+        var end = CssScanner.Find(_text, bodyStart, "}");
+        _atRules.AddDefinition(prelude, _text.AsMemory(bodyStart..end), place.Context);
+        return After(end);
+    }
+
+    private void AddDeclarations(Range body, Place place)
+    {
+        if (_text.AsSpan(body).IsWhiteSpace())
             return;
-        else if (place.Parent is null)
-            ParseRules(body, new(scope, null, place.Depth + 1));
-        else
-            ParseMixed(body, new(scope, place.Parent, place.Depth + 1));
+        var rule = place.Parent is { Body: null } own && ReferenceEquals(own.Context, place.Context)
+            ? own
+            : new(sheet, null, place.Parent, place.Context);
+        rule.Body = body;
+        sheet.Add(rule);
     }
 
-    private void AddRule(ReadOnlySpan<char> declarations, Place place)
-    {
-        if (!declarations.IsWhiteSpace())
-            _sheet.Rules.Add(new(place.Parent!.Selectors, new(declarations.ToString()), place.Scope));
-    }
+    private int After(int position) => Math.Min(position + 1, _text.Length);
 
     /// <summary>What a rule is nested in.</summary>
-    private sealed record Place(RuleScope Scope, AnyOfSelector? Parent, int Depth);
+    private readonly record struct Place(RuleContext Context, StyleRule? Parent, int Depth);
 }

@@ -1,41 +1,58 @@
+using System.Numerics;
+
 namespace Galley.Engine.Elements;
 
-/// <summary>A parsed sheet. It depends on its text alone and does not change once parsed, so documents share it.</summary>
-internal sealed class StyleSheet
+/// <summary>
+/// A sheet whose rules have been found and filed by name, and are read further as elements need them. It depends on its text
+/// alone, so documents share it.
+/// </summary>
+internal sealed class StyleSheet(string text)
 {
     /// <summary>The characters of CSS that a cache of sheets may keep alive.</summary>
-    public const int CacheCapacity = 2_000_000;
+    public const int CacheCapacity = 4_000_000;
 
-    private static readonly BoundedCache<string, StyleSheet> Cache = new(CacheCapacity);
+    private static readonly BoundedCache<string, StyleSheet> Cache = new(CacheCapacity, LongTextComparer.Instance);
+
     private static readonly Lazy<StyleSheet> LazyDefault = new(() => SheetParser.Parse(ReadEmbedded("default.css"), default));
+    private static readonly Lazy<StyleSheet> LazyQuirks = new(() => SheetParser.Parse(ReadEmbedded("quirks.css"), default));
+
+    /// <summary>A hash table of <see cref="Selectors"/> by key. A slot holds the place of its first one, plus one.</summary>
+    private int[] _slots = [0];
 
     public static StyleSheet Default => LazyDefault.Value;
 
-    /// <summary>The length of its text.</summary>
-    public int Length { get; init; }
+    /// <summary>What quirks mode adds to the default sheet.</summary>
+    public static StyleSheet Quirks => LazyQuirks.Value;
+
+    public string Text => text;
+
+    /// <summary>By prefix; the default namespace has an empty one.</summary>
+    public Dictionary<string, string> Namespaces { get; } = [];
 
     public List<ImportRule> Imports { get; } = [];
 
-    public List<StyleRule> Rules { get; } = [];
+    public ChunkedList<StyleRule> Rules { get; } = new();
+
+    public ChunkedList<FiledSelector> Selectors { get; } = new();
 
     /// <summary>Every mention of a layer, in order.</summary>
-    public List<RuleScope> Layers { get; } = [];
+    public List<RuleContext> Layers { get; } = [];
 
-    public List<DescriptorRule> FontFaces { get; } = [];
-
-    public List<(PropertyRegistration Registration, RuleScope Scope)> Properties { get; } = [];
-
-    public List<DescriptorRule> Pages { get; } = [];
+    public List<DefiningRule> Definitions { get; } = [];
 
     public List<Diagnostic> Faults { get; } = [];
 
+    /// <summary>The reports for all its selectors that are not valid, for which all must be parsed.</summary>
+    public List<Diagnostic> SelectorFaults => field ??=
+    [
+        .. Enumerable.Range(0, Rules.Count).Select(index => Rules[index].Fault).OfType<Diagnostic>(),
+    ];
+
+    /// <summary>Whether an <c>@scope</c> in it starts at the element that holds the sheet.</summary>
+    public bool HasImplicitScope { get; set; }
+
     public static StyleSheet Of(string css, CancellationToken cancellation) =>
         Cache.Find(css) ?? Cache.Add(css, SheetParser.Parse(css, cancellation), css.Length + 256);
-
-    /// <summary>The declarations of the rules whose subject is a tag, whatever else they ask of it.</summary>
-    public IEnumerable<Declaration> DeclarationsFor(string tag) => Rules
-        .Where(rule => rule.Selectors.Any(selector => selector.Key == new SelectorKey(SelectorKeyKind.Tag, tag)))
-        .SelectMany(rule => rule.Block.Parsed.Declarations);
 
     /// <summary>The text of one of the sheets that are built into the library.</summary>
     public static string ReadEmbedded(string name)
@@ -43,28 +60,65 @@ internal sealed class StyleSheet
         using var reader = new StreamReader(typeof(StyleSheet).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
+
+    /// <summary>Adds a rule, and files each of its selectors.</summary>
+    public void Add(StyleRule rule)
+    {
+        var list = rule.SelectorText;
+        var parent = rule.ParentSketch;
+        for (int position = 0, index = 0; position <= list.Length; position++, index++)
+        {
+            var start = position;
+            Selectors.Add(new(SelectorSketch.Read(list, ref position, parent).Key, Rules.Count, index, start));
+        }
+        Rules.Add(rule);
+    }
+
+    /// <summary>To be called once all rules are added.</summary>
+    public void Complete()
+    {
+        _slots = new int[BitOperations.RoundUpToPowerOf2((uint)Selectors.Count + 1)];
+        for (var index = Selectors.Count - 1; index >= 0; index--)
+        {
+            ref var selector = ref Selectors[index];
+            ref var slot = ref _slots[selector.Key & (_slots.Length - 1)];
+            selector.Next = slot;
+            slot = index + 1;
+        }
+    }
+
+    /// <summary>The selectors that are filed under a key, in their order.</summary>
+    public IEnumerable<FiledSelector> Find(int key)
+    {
+        for (var place = _slots[key & (_slots.Length - 1)]; place > 0; place = Selectors[place - 1].Next)
+        {
+            if (Selectors[place - 1].Key == key)
+                yield return Selectors[place - 1];
+        }
+    }
+
+    /// <summary>The declarations of the rules whose subject is a tag, whatever else they ask of it.</summary>
+    public IEnumerable<Declaration> DeclarationsFor(string tag) =>
+        Find(NameKey.Of(NameKind.Tag, tag)).SelectMany(selector => Rules[selector.Rule].Block.Parsed.Declarations);
 }
 
-/// <summary>The at-rules around a rule.</summary>
-/// <param name="Media">The innermost <c>@media</c>.</param>
-/// <param name="Layer">The names of the layers, with a dot before each; empty outside all.</param>
-internal sealed record RuleScope(MediaRule? Media, string Layer)
+/// <summary>One selector of a rule's list.</summary>
+/// <param name="Key">The <see cref="NameKey"/> of the rarest name that its subject needs.</param>
+/// <param name="Rule">The rule's place in its sheet.</param>
+/// <param name="Index">Its place in the list.</param>
+/// <param name="Start">Where it starts in the list's text.</param>
+internal record struct FiledSelector(int Key, int Rule, int Index, int Start)
 {
-    public static RuleScope TopLevel { get; } = new(null, "");
+    /// <summary>The place of the next one in the same slot, plus one.</summary>
+    public int Next { get; set; }
 }
 
-internal sealed class MediaRule(CssToken[] queries, MediaRule? outer)
-{
-    public bool Holds(StyleEnvironment environment) =>
-        MediaQueries.Match(queries, environment) && outer?.Holds(environment) != false;
-}
+/// <summary>An at-rule that holds no style rules, such as <c>@font-face</c>. Its block is read when it is needed.</summary>
+internal sealed record DefiningRule(DefinitionKind Kind, string Name, ReadOnlyMemory<char> Body, RuleContext Context);
 
-internal sealed record StyleRule(Selector[] Selectors, DeclarationBlock Block, RuleScope Scope);
-
-/// <summary>An at-rule that holds declarations.</summary>
-internal sealed record DescriptorRule(string Text, RuleScope Scope);
+internal enum DefinitionKind : byte { FontFace, Page, Property, CounterStyle, Keyframes }
 
 /// <summary>
 /// An <c>@import</c>. <paramref name="EarlierLayers"/> holds the layers that were named before it, its own last.
 /// </summary>
-internal sealed record ImportRule(string Url, RuleScope Scope, StyleSheet EarlierLayers);
+internal sealed record ImportRule(string Url, RuleContext Context, StyleSheet EarlierLayers);

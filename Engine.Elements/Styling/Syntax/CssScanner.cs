@@ -9,6 +9,18 @@ internal static class CssScanner
 
     private static readonly SearchValues<char> Structure = SearchValues.Create("{}()[];\"'/\\");
 
+    private static readonly SearchValues<char> BracesAndHiders = SearchValues.Create("{}[\"'/\\");
+
+    /// <summary>As <see cref="Find"/> for a brace, but without stopping at each of a block's many parentheses.</summary>
+    public static int FindBrace(ReadOnlySpan<char> text, int position)
+    {
+        var rest = text[position..];
+        var length = rest.IndexOfAny(BracesAndHiders);
+        return length >= 0 && rest[length] is '{' or '}' && rest[..length].Count('(') == rest[..length].Count(')')
+            ? position + length
+            : Find(text, position, "{}");
+    }
+
     /// <summary>The first of <paramref name="stops"/> outside brackets, strings and comments, or else the text's end.</summary>
     public static int Find(ReadOnlySpan<char> text, int position, string stops)
     {

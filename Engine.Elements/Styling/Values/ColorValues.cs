@@ -39,6 +39,7 @@ internal static class ColorValues
     {
         "currentcolor" => context.CurrentColor,
         "transparent" => SKColor.Empty,
+        "-internal-quirk-inherit" => context.Parent.State.BodyColor ?? context.Parent.Text.Color,
         "canvastext" or "windowtext" or "fieldtext" or "buttontext" or "captiontext" or "infotext" or "menutext" =>
             context.IsDark == context.Environment.IsDark ? context.Environment.DefaultColor : ByScheme(context, 0, 0xFFFFFF),
         "linktext" or "visitedtext" or "-webkit-link" => context.Environment.LinkColor ?? ByScheme(context, 0x0000EE, 0x9E9EFF),

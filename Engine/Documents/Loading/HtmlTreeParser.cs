@@ -6,9 +6,9 @@ using AngleSharp.Text;
 
 namespace Galley.Engine;
 
-/// <summary>Runs AngleSharp's HTML parser in standards mode and within the limits.</summary>
+/// <summary>Runs AngleSharp's HTML parser within the limits. A fragment is parsed in standards mode.</summary>
 /// <remarks>Its token middleware drops text that is only white space, so the parser is watched as it makes elements.</remarks>
-internal sealed class HtmlTreeParser(string html, MarkupOptions options, CancellationToken cancellationToken)
+internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions options, CancellationToken cancellationToken)
 {
     /// <summary>The parser closes open templates by recursion, where it cannot be watched. So many fit any stack.</summary>
     private const int SafeTemplates = 16;
@@ -21,18 +21,21 @@ internal sealed class HtmlTreeParser(string html, MarkupOptions options, Cancell
 
     private bool HasOwnStack { get; init; }
 
-    public static ParsedTree Parse(string html, MarkupOptions options, CancellationToken cancellationToken)
+    public static ParsedTree Parse(string html, MarkupOptions options, CancellationToken cancellationToken) =>
+        Parse(html, options.StartsInBody || DocumentModes.IsFragment(html), options, cancellationToken);
+
+    public static ParsedTree Parse(string html, bool isFragment, MarkupOptions options, CancellationToken cancellationToken)
     {
         html = SelfClosingTags.Expand(options.StartsInBody ? "<body>" + html : html, options.SelfClosing);
         ParsedTree tree;
-        var parser = new HtmlTreeParser(html, options, cancellationToken);
+        var parser = new HtmlTreeParser(html, isFragment, options, cancellationToken);
         try
         {
             tree = parser.Run();
         }
         catch (InsufficientExecutionStackException)
         {
-            parser = new HtmlTreeParser(html, options, cancellationToken) { HasOwnStack = true };
+            parser = new HtmlTreeParser(html, isFragment, options, cancellationToken) { HasOwnStack = true };
             tree = StackGuard.Continue(static again => again.Run(), parser);
         }
 
@@ -61,12 +64,12 @@ internal sealed class HtmlTreeParser(string html, MarkupOptions options, Cancell
             OnCreated = OnCreated,
         };
         var document = new HtmlParser(settings, new InertContext(_elements)).ParseDocument(html);
-        UseStandardsMode(document);
+        SettleMode(document);
         MeasurePrevious();
 
         // The builder holds on to the tokenizer and its lists.
         ((IConstructableDocument)document).Builder = null;
-        return new ParsedTree(document) { Lines = _lines };
+        return new ParsedTree(document) { Lines = _lines, Mode = isFragment ? default : DocumentModes.Of(document) };
     }
 
     private void OnCreated(IElement element, TextPosition position)
@@ -74,7 +77,7 @@ internal sealed class HtmlTreeParser(string html, MarkupOptions options, Cancell
         cancellationToken.ThrowIfCancellationRequested();
         if (_previous is null)
         {
-            UseStandardsMode(element.Owner!);
+            SettleMode(element.Owner!);
             LoadEvents.Skip((Document)element.Owner!);
         }
         MeasurePrevious();
@@ -104,7 +107,11 @@ internal sealed class HtmlTreeParser(string html, MarkupOptions options, Cancell
         }
     }
 
-    private static void UseStandardsMode(IDocument document) => ((IConstructableDocument)document).QuirksMode = QuirksMode.Off;
+    private void SettleMode(IDocument document)
+    {
+        if (isFragment)
+            ((IConstructableDocument)document).QuirksMode = QuirksMode.Off;
+    }
 }
 
 /// <summary>Measures the depth of elements as a tree grows, without walking to the root for each.</summary>

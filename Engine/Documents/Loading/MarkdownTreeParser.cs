@@ -19,7 +19,7 @@ internal static partial class MarkdownTreeParser
         MarkdownEventSource.Run(markdown, writer, options, cancellationToken);
 
         // Lines of the HTML in between would mean nothing to the caller.
-        var tree = HtmlTreeParser.Parse(html.ToString(), options, cancellationToken) with { Lines = null };
+        var tree = HtmlTreeParser.Parse(html.ToString(), isFragment: true, options, cancellationToken) with { Lines = null };
         if (options.Markdown.UsesExtensions && RawHeading().IsMatch(markdown))
             IdentifyRawHeadings(tree.Dom, options);
         return tree;

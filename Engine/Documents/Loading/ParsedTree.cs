@@ -7,6 +7,8 @@ internal sealed record ParsedTree(IDocument Dom)
 {
     public string? Version { get; init; }
 
+    public DocumentMode Mode { get; init; }
+
     /// <summary>The text nodes that were written as CDATA. To selectors and to rendering they are ordinary text.</summary>
     public IReadOnlySet<INode>? CDataSections { get; init; }
 
