@@ -98,9 +98,13 @@ public partial class HtmlElement
         if (style.Box.Containment.ContainerType != ContainerType.Normal && ReferenceEquals(builder.Block?.Style, style.Box))
             Document.Resolver.Containers?.SetBlock(DomElement!, builder.Block);
         AddAnchor(builder);
-        PseudoElements.AppendOpening(builder, this);
-        AppendContent(builder);
-        PseudoElements.AppendClosing(builder, this);
+        if (style.Box is not { Containment.ContentVisibility: ContentVisibility.Hidden, Display: not (Display.Inline or Display.Contents) })
+        {
+            PseudoElements.AppendOpening(builder, this);
+            AppendContent(builder);
+            PseudoElements.AppendClosing(builder, this);
+        }
+
         builder.EndBox();
     }
 

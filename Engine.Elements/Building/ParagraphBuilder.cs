@@ -174,6 +174,9 @@ public sealed class ParagraphBuilder
 
     internal void BeginInline(BoxStyle box, TextStyle text)
     {
+        // Transforms and containment do not apply to an inline box, though they do to a picture with the same style.
+        if (box.Transform != TransformStyle.None || box.Containment != Containment.None)
+            box = box with { Transform = TransformStyle.None, Containment = Containment.None };
         _output.BeginInline(box, text);
         _boxes.Push(new() { IsInline = true });
     }

@@ -14,6 +14,9 @@ internal interface IStyleHost
 
     ImageSource? LoadImage(string url, string? baseUrl);
 
+    /// <summary>A picture of any size whose alpha is that of one of the document's SVG masks or clipping paths.</summary>
+    ImageSource? LoadSvgMask(string id, string localName) => null;
+
     ReadOnlyMemory<byte>? LoadFont(string url, string? baseUrl);
 
     void Report(Diagnostic diagnostic);

@@ -56,7 +56,7 @@ internal sealed class FramePlacement(LayoutPass pass, SKRect viewport)
         PlaceChildren(
             box,
             box.IsOrigin ? new(box.X, box.Y + box.ContentShift) : origin,
-            box.Style.Position == Positioning.Static ? absoluteContainer : box.PaddingBox);
+            box.Style.ContainsAbsoluteBoxes ? box.PaddingBox : absoluteContainer);
     }
 
     private SKRect ContainerOf(AbsolutePlaceholder placeholder, SKRect nearestPositioned)

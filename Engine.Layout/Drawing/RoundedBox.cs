@@ -46,7 +46,8 @@ internal readonly record struct RoundedBox(
     /// <summary>The shape inside a border or padding of these widths.</summary>
     public RoundedBox Inset(Edges by)
     {
-        var (left, top) = (Rect.Left + by.Left, Rect.Top + by.Top);
+        var left = Rect.Left + by.Left;
+        var top = Rect.Top + by.Top;
         return new(
             new(left, top, Math.Max(left, Rect.Right - by.Right), Math.Max(top, Rect.Bottom - by.Bottom)),
             Corner(TopLeft.X - by.Left, TopLeft.Y - by.Top),
@@ -55,18 +56,36 @@ internal readonly record struct RoundedBox(
             Corner(BottomLeft.X - by.Left, BottomLeft.Y - by.Bottom));
     }
 
-    /// <summary>
-    /// The shape of a shadow. A radius smaller than the spread grows by less, so that sharp corners stay sharp.
-    /// </summary>
-    public RoundedBox Spread(float spread)
+    /// <summary>The shape of a shadow.</summary>
+    public RoundedBox Spread(float spread) => spread == 0 ? this
+        : spread < 0 ? Inset(new(-spread, -spread, -spread, -spread))
+        : Outset(new(spread, spread, spread, spread));
+
+    /// <summary>The shape outside a margin. A radius smaller than the margin grows by less, so that sharp corners stay sharp.</summary>
+    public RoundedBox Outset(Edges by)
     {
-        return spread <= 0
-            ? Inset(new(-spread, -spread, -spread, -spread))
-            : new(SKRect.Inflate(Rect, spread, spread), Grow(TopLeft), Grow(TopRight), Grow(BottomRight), Grow(BottomLeft));
+        return new(
+            new(Rect.Left - by.Left, Rect.Top - by.Top, Rect.Right + by.Right, Rect.Bottom + by.Bottom),
+            Corner(Grow(TopLeft.X, by.Left), Grow(TopLeft.Y, by.Top)),
+            Corner(Grow(TopRight.X, by.Right), Grow(TopRight.Y, by.Top)),
+            Corner(Grow(BottomRight.X, by.Right), Grow(BottomRight.Y, by.Bottom)),
+            Corner(Grow(BottomLeft.X, by.Left), Grow(BottomLeft.Y, by.Bottom)));
 
-        SKPoint Grow(SKPoint corner) => new(GrowRadius(corner.X), GrowRadius(corner.Y));
+        static float Grow(float radius, float margin) =>
+            radius + (margin * (radius >= margin ? 1 : 1 + MathF.Pow((radius / margin) - 1, 3)));
+    }
 
-        float GrowRadius(float radius) => radius + (spread * (radius >= spread ? 1 : 1 + MathF.Pow((radius / spread) - 1, 3)));
+    public bool Contains(SKPoint point)
+    {
+        var rect = Rect;
+        return rect.Contains(point)
+            && IsInside(TopLeft, point.X - rect.Left, point.Y - rect.Top)
+            && IsInside(TopRight, rect.Right - point.X, point.Y - rect.Top)
+            && IsInside(BottomRight, rect.Right - point.X, rect.Bottom - point.Y)
+            && IsInside(BottomLeft, point.X - rect.Left, rect.Bottom - point.Y);
+
+        static bool IsInside(SKPoint radius, float x, float y) =>
+            x >= radius.X || y >= radius.Y || float.Hypot(1 - (x / radius.X), 1 - (y / radius.Y)) <= 1;
     }
 
     public RoundedBox Offset(float x, float y) =>

@@ -32,7 +32,7 @@ internal class SkiaSurface(SKCanvas canvas, bool endsAsPixels = false) : Surface
     public static void Fill(SKCanvas canvas, SKRect rect, Shading shading)
     {
         using var shader = shading.ToShader();
-        using var paint = new SKPaint { Shader = shader };
+        using var paint = new SKPaint { Shader = shader, IsAntialias = !canvas.TotalMatrix.KeepsAxes };
         if (shader is not null)
             canvas.DrawRect(rect, paint);
     }
@@ -110,20 +110,22 @@ internal class SkiaSurface(SKCanvas canvas, bool endsAsPixels = false) : Surface
     {
         var outside = canvas.SaveCount;
         using var paint = new SKPaint { ColorF = new(0, 0, 0, Math.Clamp(group.Opacity, 0, 1)), BlendMode = group.Blend };
+        using var filter = SkiaFilters.Create(group.Filters);
+        using var backdrop = SkiaFilters.Create(group.BackdropFilters, group.Bounds);
 
         // A mask applies to what the filter gives, so with both there are two layers.
-        paint.ImageFilter = group.HasMask ? null : group.Filter;
+        paint.ImageFilter = group.HasMask ? null : filter;
         var bounds = group.HasMask ? group.Ink : group.Bounds;
 
         // SkiaSharp garbles the bounds in a layer's record, so a layer with a backdrop is bounded by the clip alone.
-        _ = group.Backdrop is null
+        _ = backdrop is null
             ? canvas.SaveLayer(bounds, paint)
-            : canvas.SaveLayer(new SKCanvasSaveLayerRec { Paint = paint, Backdrop = group.Backdrop });
+            : canvas.SaveLayer(new SKCanvasSaveLayerRec { Paint = paint, Backdrop = backdrop });
         _groups.Push((outside, canvas.SaveCount));
         if (group.HasMask)
         {
-            using var filter = group.Filter is null ? null : new SKPaint { ImageFilter = group.Filter };
-            _ = filter is null ? canvas.Save() : canvas.SaveLayer(group.Bounds, filter);
+            using var filtered = filter is null ? null : new SKPaint { ImageFilter = filter };
+            _ = filtered is null ? canvas.Save() : canvas.SaveLayer(group.Bounds, filtered);
         }
 
         return this;
@@ -173,7 +175,7 @@ internal class SkiaSurface(SKCanvas canvas, bool endsAsPixels = false) : Surface
     {
         if (!box.IsRounded)
         {
-            canvas.ClipRect(box.Rect, operation);
+            canvas.ClipRect(box.Rect, operation, antialias: !canvas.TotalMatrix.KeepsAxes);
             return;
         }
 

@@ -22,7 +22,7 @@ internal abstract class Surface
 
     public abstract void PopTo(int depth);
 
-    /// <summary>A matrix with perspective may be used only in a group that <see cref="Group.NeedsPixels"/>.</summary>
+    /// <summary>A matrix with perspective may be used only in a group that <see cref="Group.IsRasterOnly"/>.</summary>
     public abstract void Concat(in SKMatrix matrix);
 
     public void Translate(SKPoint offset) => Concat(SKMatrix.CreateTranslation(offset.X, offset.Y));
@@ -112,20 +112,19 @@ internal readonly record struct Group(SKRect Bounds, float Opacity = 1)
 {
     public SKBlendMode Blend { get; init; } = SKBlendMode.SrcOver;
 
-    /// <summary>The caller keeps it alive until the group ends.</summary>
-    public SKImageFilter? Filter { get; init; }
+    public ValueList<FilterFunction> Filters { get; init; }
 
-    /// <summary>How far the filter carries paint outside the bounds.</summary>
-    public float FilterReach { get; init; }
-
-    /// <summary>Filters what lies behind the group, within the clip. A document format cannot, and leaves it out.</summary>
-    public SKImageFilter? Backdrop { get; init; }
+    /// <summary>Filter what lies behind the group, within the clip. A surface that <see cref="Surface.IsVector"/> gets none.</summary>
+    public ValueList<FilterFunction> BackdropFilters { get; init; }
 
     public bool HasMask { get; init; }
 
-    /// <summary>Whether the content uses what only pixels can: a perspective, or a Porter-Duff operator.</summary>
-    public bool NeedsPixels { get => field || Filter is not null; init; }
+    /// <summary>Whether the content uses what no vector format can say: a perspective, or a Porter-Duff operator.</summary>
+    public bool IsRasterOnly { get; init; }
+
+    /// <summary>Whether a format that has no filters must embed a picture of it.</summary>
+    public bool NeedsPixels => IsRasterOnly || Filters.Count > 0;
 
     /// <summary>All that the group may paint on.</summary>
-    public SKRect Ink => SKRect.Inflate(Bounds, FilterReach, FilterReach);
+    public SKRect Ink => SKRect.Inflate(Bounds, FilterFunction.ReachOf(Filters), FilterFunction.ReachOf(Filters));
 }

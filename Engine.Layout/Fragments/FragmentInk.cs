@@ -19,7 +19,7 @@ internal static class FragmentInk
         reach = float.PositiveInfinity;
         for (var index = children.Length - 1; index >= 0; index--)
             children[index].ReachUp = reach = Math.Min(reach, children[index].Ink.Top);
-        parent.Ink = ink;
+        parent.Ink = parent is BoxFragment box ? BoxInk.WithEffects(box.Style, box.Bounds, box.ContentBox, ink) : ink;
     }
 
     private static SKRect OwnInk(Fragment fragment)

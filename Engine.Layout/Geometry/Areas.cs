@@ -24,7 +24,15 @@ internal static class Areas
     public static SKRect MappedBy(this SKRect area, in SKMatrix matrix)
     {
         const float Far = 1 << 28;
-        return matrix.MapRect(
-            new(Math.Max(area.Left, -Far), Math.Max(area.Top, -Far), Math.Min(area.Right, Far), Math.Min(area.Bottom, Far)));
+        area = new(Math.Max(area.Left, -Far), Math.Max(area.Top, -Far), Math.Min(area.Right, Far), Math.Min(area.Bottom, Far));
+        if (!matrix.HasPerspective)
+            return matrix.MapRect(area);
+        return Projection.Project(area, matrix) is { Count: > 0 } corners
+            ? corners.Select(corner => Around(corner, 0)).Aggregate(SKRect.Union)
+            : default;
     }
+
+    /// <summary>A rectangle that holds all that a matrix takes into this one.</summary>
+    public static SKRect Before(this SKRect area, in SKMatrix matrix) =>
+        area != Everywhere && !matrix.HasPerspective && matrix.TryInvert(out var inverse) ? area.MappedBy(inverse) : Everywhere;
 }

@@ -32,27 +32,29 @@ internal static class AttachmentPainter
         if (source is null
             || (context.Options.Animations?.GetValueOrDefault(source) ?? context.Images.Find(source)) is not { } picture)
             return false;
-        var (room, position) = (box.ContentBox, box.Style.ObjectPosition);
+        var content = box.ContentBox;
+        var position = box.Style.ObjectPosition;
         var natural = picture.Size with { Width = picture.Size.Width / density, Height = picture.Size.Height / density };
 
         // A poster is never stretched.
         var isPoster = box is { Node.Replaced: MediaAttachment, Style.ObjectFit: ObjectFit.Fill };
-        var size = FittedSize(isPoster ? ObjectFit.Contain : box.Style.ObjectFit, natural, room.Size);
-        var offset = new SKPoint(position.X.Resolve(room.Width - size.Width), position.Y.Resolve(room.Height - size.Height));
-        context.Surface.Draw(picture, context.Grid.Snap(SKRect.Create(room.Location + offset, size)));
+        var size = FittedSize(isPoster ? ObjectFit.Contain : box.Style.ObjectFit, natural, content.Size);
+        var offset = new SKPoint(position.X.Resolve(content.Width - size.Width), position.Y.Resolve(content.Height - size.Height));
+        context.Surface.Draw(picture, context.Grid.Snap(SKRect.Create(content.Location + offset, size)), box.Style.IsPixelated);
         return true;
     }
 
-    private static SKSize FittedSize(ObjectFit fit, NaturalSize natural, SKSize room)
+    private static SKSize FittedSize(ObjectFit fit, NaturalSize natural, SKSize content)
     {
-        var (own, contained) = (natural.Concrete(null, null, room), natural.Contain(room));
+        var own = natural.Concrete(null, null, content);
+        var contained = natural.Contain(content);
         return fit switch
         {
             ObjectFit.Contain => contained,
-            ObjectFit.Cover => natural.Cover(room),
+            ObjectFit.Cover => natural.Cover(content),
             ObjectFit.None => own,
             ObjectFit.ScaleDown => own.Width < contained.Width ? own : contained,
-            _ => room,
+            _ => content,
         };
     }
 }

@@ -3,29 +3,38 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>Bounds the costly painting of one drawing, since one rule can put thousands of blurs on every box.</summary>
-internal sealed class EffectBudget(PaintContext context, LayoutOptions options)
+internal sealed class EffectBudget(PaintContext context)
 {
     /// <summary>What the smallest effect costs, in pixels.</summary>
     private const int LeastCost = 200;
 
-    private const int FreeCoats = 8;
+    /// <summary>So many times the drawing's own area is allowed on top of the limit.</summary>
+    private const int FreeAreas = 8;
 
     /// <summary>Skia blurs no further than this.</summary>
     private const float LongestReach = 1600;
 
-    private double _left = options.Limits.MaxEffectPixels + (FreeCoats * Area(context.Surface.ClipBounds));
+    private readonly SKRect _drawn = context.Surface.ClipBounds;
+    private double _left = context.Limits.MaxEffectPixels + (FreeAreas * Area(context.Surface.ClipBounds));
 
     /// <summary>Whether an effect may be painted. A blur also works on what is as far outside the clip as it reaches.</summary>
-    public bool Allows(SKRect bounds, float blur = 0)
-    {
-        var reach = Math.Min(Shadows.Reach([new(0, 0, blur, default)]), LongestReach);
-        var clip = SKRect.Inflate(context.Surface.ClipBounds, reach, reach);
-        return Take(LeastCost + Area(SKRect.Intersect(SKRect.Inflate(bounds, reach, reach), clip)));
-    }
+    public bool Allows(SKRect bounds, float blur = 0) => Take(Cost(bounds, Shadows.Reach([new(0, 0, blur, default)])));
+
+    public bool Allows(SKRect bounds, ValueList<FilterFunction> filters) =>
+        filters.Count == 0 || Take(filters.Count * Cost(bounds, FilterFunction.ReachOf(filters)));
 
     public bool AllowsMarks(float count) => Take((double)LeastCost * count);
 
     private static double Area(SKRect area) => area is { Width: > 0, Height: > 0 } ? (double)area.Width * area.Height : 0;
+
+    private double Cost(SKRect bounds, float reach)
+    {
+        reach = Math.Min(reach, LongestReach);
+        var area = SKRect.Intersect(SKRect.Inflate(bounds, reach, reach), SKRect.Inflate(context.Surface.ClipBounds, reach, reach));
+        if (context.Coordinates.IsTransformed)
+            area = SKRect.Intersect(area.MappedBy(context.Coordinates.ToFrame), SKRect.Inflate(_drawn, LongestReach, LongestReach));
+        return LeastCost + Area(area);
+    }
 
     private bool Take(double pixels)
     {
@@ -35,8 +44,8 @@ internal sealed class EffectBudget(PaintContext context, LayoutOptions options)
         if ((_left -= pixels) >= 0)
             return true;
 
-        const string Cause = "There are too many shadows, background images or dashes, so the later ones are left out";
-        options.Diagnostics?.Invoke(Diagnostic.Clamped(nameof(Limits.MaxEffectPixels), Cause));
+        const string Cause = "There are too many shadows, background images, filters, masks or dashes, so the later ones are left out";
+        context.ReportOnce(Diagnostic.Clamped(nameof(Limits.MaxEffectPixels), Cause));
         return false;
     }
 }

@@ -6,9 +6,23 @@ namespace Galley.Engine.Layout;
 internal static class FragmentDecoration
 {
     public static BoxShape ShapeOf(PlacedBox box, PixelGrid grid) =>
-        BoxShape.From(box.Bounds, box.Style, box.Padding, grid) with { CutOff = box.CutOff };
+        BoxShape.From(box.Bounds, box.Style, box.Padding, grid) with
+        {
+            CutOff = box.CutOff,
+            WholeBorderWidths = box.Style.BorderImage is null ? null : Edges.Of(box.Node.Style.Border),
+        };
 
-    public static void Paint(PaintContext context, PlacedBox box)
+    /// <summary>The root element places the canvas's images, though they fill all of it (CSS Backgrounds 3, 2.11.1).</summary>
+    public static void PaintCanvas(PaintContext context, PlacedBox root)
+    {
+        if (context.Frame.Text.Info.Background is not { IsVisible: true } background)
+            return;
+        var ground = context.Options.Ground ?? context.Grid.Snap(context.Frame.Root.Bounds);
+        var filled = SKRect.Intersect(ground.Before(context.Coordinates.ToFrame), context.Surface.ClipBounds);
+        new BackgroundPainter(context, ShapeOf(root, context.Grid), root.Style.IsPixelated) { Filled = filled }.Paint(background);
+    }
+
+    public static void Paint(PaintContext context, PlacedBox box, Action? paintText)
     {
         if (!BoxPainter.HasDecoration(box.Style))
             return;
@@ -19,11 +33,11 @@ internal static class FragmentDecoration
         }
         else if (box.Node.Replaced is not null || !box.Style.Display.IsRowOrGroup)
         {
-            BoxPainter.Paint(context, shape, box.Style);
+            BoxPainter.Paint(context, shape, box.Style, paintText);
         }
         else
         {
-            BoxShadowPainter.PaintOuter(context, shape, box.Style.Shadows);
+            BoxShadowPainter.PaintOuter(context, shape, box.Style.Shadows, isCovered: false);
             PaintBehindCells(context, box, box, context.Surface.ClipBounds);
         }
     }
@@ -47,24 +61,24 @@ internal static class FragmentDecoration
         var top = fieldset.Bounds.Top;
         var bounds = fieldset.Bounds with { Top = Math.Max(top, legend.Bounds.MidY - (fieldset.Border.Top / 2)) };
         var shape = BoxShape.From(bounds, fieldset.Style, fieldset.Padding, context.Grid);
-        BoxPainter.PaintBehindBorder(context, shape, fieldset.Style);
+        BoxPainter.PaintBehindBorder(context, shape, fieldset.Style, paintText: null);
 
         using var saved = context.Surface.Save();
         var gap = legend.Bounds with { Top = top, Bottom = Math.Max(legend.Bounds.Bottom, top + fieldset.Border.Top) };
         context.Surface.ClipOut(new(context.Grid.Snap(gap)));
-        BoxPainter.PaintBorder(context, shape);
+        BoxPainter.PaintBorder(context, shape, fieldset.Style);
     }
 
     /// <summary>The background of a row or a group of rows shows behind its cells, and not in the spacing between them.</summary>
     private static void PaintBehindCells(PaintContext context, PlacedBox owner, PlacedBox part, SKRect view)
     {
-        var placedBy = context.Grid.Snap(owner.Bounds);
+        var painter = new BackgroundPainter(context, new(new(context.Grid.Snap(owner.Bounds)), default, default), owner.Style.IsPixelated);
         foreach (var child in part.ChildrenIn(view))
         {
             if (child.Box is { Style.Display: Display.TableRow } row)
                 PaintBehindCells(context, owner, row, view);
             else if (child.Box is { Style.Display: Display.TableCell } cell)
-                BackgroundPainter.Paint(context, owner.Style.Background, placedBy, context.Grid.Snap(cell.Bounds));
+                (painter with { Filled = context.Grid.Snap(cell.Bounds) }).Paint(owner.Style.Background);
         }
     }
 }

@@ -5,29 +5,82 @@ namespace Galley.Engine.Layout;
 /// <summary>What the painters of one drawing share: the surface, its pixel grid, the pictures, and the open groups.</summary>
 internal sealed class PaintContext
 {
-    private readonly Typesetter _typesetter;
     private readonly Stack<OpenGroup> _groups = [];
-    private bool _hasReported;
+    private readonly double _drawnPixels;
+    private HashSet<Diagnostic>? _reported;
 
-    public PaintContext(Surface surface, Typesetter typesetter, PaintOptions options)
+    public PaintContext(Surface surface, FrameContent frame, PaintedLines lines, PaintOptions options)
     {
-        _typesetter = typesetter;
         Surface = surface;
+        Frame = frame;
+        Lines = lines;
         Options = options;
-        Grid = new(surface.Matrix);
-        Budget = new(this, typesetter.Options);
+        Coordinates = new(new(surface.Matrix), SKMatrix.Identity, IsTransformed: false);
+        Budget = new(this);
+        var drawn = surface.ClipBounds.MappedBy(surface.Matrix);
+        _drawnPixels = (double)drawn.Width * drawn.Height;
     }
 
     /// <summary>What to draw on now. It may be another one inside a group.</summary>
     public Surface Surface { get; private set; }
 
-    public ImageStore Images => _typesetter.Images;
+    public FrameContent Frame { get; }
+
+    public PaintedLines Lines { get; }
+
+    public ImageStore Images => Frame.Typesetter.Images;
+
+    public Limits Limits => Frame.Typesetter.Options.Limits;
 
     public EffectBudget Budget { get; }
 
     public PaintOptions Options { get; }
 
-    public PixelGrid Grid { get; set; }
+    public PaintCoordinates Coordinates { get; set; }
+
+    public PixelGrid Grid => Coordinates.Grid;
+
+    /// <summary>What places a fixed background, in the current coordinates. Null in a transformed box, where it scrolls.</summary>
+    public SKRect? Viewport => Coordinates.IsTransformed ? null : (Options.Viewport ?? FirstScreen).Before(Coordinates.ToFrame);
+
+    private SKRect FirstScreen =>
+        Frame.Text.Info.Viewport is { } viewport ? Frame.Root.Bounds with { Bottom = viewport.Height } : Frame.Root.Bounds;
+
+    /// <summary>Null for a picture that is pending or damaged.</summary>
+    public Picture? PictureOf(BackgroundImage? image) => image switch
+    {
+        PictureBackground picture => Images.Find(picture.Source),
+        Gradient gradient => new GradientPicture(gradient),
+        _ => null,
+    };
+
+    /// <summary>Adds a transform to the surface, and chooses the pixel grid inside it.</summary>
+    /// <param name="matrix">The transform.</param>
+    /// <param name="corner">The top left corner of the box that it belongs to, if it is one of CSS's.</param>
+    public void Transform(in SKMatrix matrix, SKPoint? corner)
+    {
+        var grid = Grid;
+        if (corner is not { } point)
+        {
+            // Scrolled content and vertical lines keep to the device's pixels.
+            grid = grid.Through(matrix.Invert().MapPoint(grid.Snap(SKPoint.Empty)));
+        }
+        else if (!matrix.IsTranslation)
+        {
+            // As in Chromium, the box moves to a whole pixel first, so that a scale does not magnify the rounding.
+            Surface.Translate(grid.Snap(point) - point);
+            grid = grid.Through(point);
+        }
+
+        Surface.Concat(matrix);
+        Coordinates = new(grid, Coordinates.ToFrame.PreConcat(matrix), Coordinates.IsTransformed || corner is not null);
+    }
+
+    public void ReportOnce(Diagnostic diagnostic)
+    {
+        if ((_reported ??= []).Add(diagnostic))
+            Frame.Typesetter.Options.Diagnostics?.Invoke(diagnostic);
+    }
 
     /// <summary>
     /// Starts a group, which lasts until <see cref="EndGroup"/> or until the result is disposed of. Each open group holds
@@ -35,11 +88,12 @@ internal sealed class PaintContext
     /// </summary>
     public GroupScope BeginGroup(in Group group)
     {
-        var size = Surface.Matrix.MapRect(SKRect.Intersect(group.Ink, Surface.ClipBounds)).Size;
-        var pixels = ((double)size.Width * size.Height) + (_groups.TryPeek(out var outer) ? outer.PixelsSoFar : 0);
-        if (pixels > _typesetter.Options.Limits.MaxOutputPixels)
+        var size = SKRect.Intersect(group.Ink, Surface.ClipBounds).MappedBy(Surface.Matrix).Size;
+        var pixels = Math.Min((double)size.Width * size.Height, _drawnPixels) + (_groups.TryPeek(out var outer) ? outer.PixelsSoFar : 0);
+        if (pixels > Limits.MaxOutputPixels)
         {
-            ReportDepth();
+            const string Cause = "Translucent boxes nest too deeply for their size, so the inner ones are opaque";
+            ReportOnce(Diagnostic.Clamped(nameof(Limits.MaxOutputPixels), Cause));
             _groups.Push(new(Surface, outer.PixelsSoFar, Surface.Push()));
         }
         else
@@ -79,14 +133,6 @@ internal sealed class PaintContext
             Surface.EndGroup();
     }
 
-    private void ReportDepth()
-    {
-        const string Cause = "Translucent boxes nest too deeply for their size, so the inner ones are opaque";
-        if (!_hasReported)
-            _typesetter.Options.Diagnostics?.Invoke(Diagnostic.Clamped(nameof(Limits.MaxOutputPixels), Cause));
-        _hasReported = true;
-    }
-
     public readonly struct GroupScope(PaintContext? context) : IDisposable
     {
         public void Dispose() => context?.EndGroup();
@@ -95,3 +141,9 @@ internal sealed class PaintContext
     /// <summary>A group that only saved the state has the depth to go back to.</summary>
     private readonly record struct OpenGroup(Surface Outside, double PixelsSoFar, int? SavedDepth);
 }
+
+/// <summary>The coordinates that are being painted in.</summary>
+/// <param name="Grid">Their pixels.</param>
+/// <param name="ToFrame">From them to the frame's.</param>
+/// <param name="IsTransformed">Whether they are those of a box with a CSS transform, or of one inside it.</param>
+internal readonly record struct PaintCoordinates(PixelGrid Grid, SKMatrix ToFrame, bool IsTransformed);

@@ -15,11 +15,23 @@ internal readonly struct PixelGrid
     public PixelGrid(SKMatrix matrix)
     {
         var isUpright = matrix is { SkewX: 0, SkewY: 0, ScaleX: >= 1 } && matrix.ScaleX == matrix.ScaleY;
-        (_scale, _shift) = isUpright ? (matrix.ScaleX, new SKPoint(matrix.TransX % 1, matrix.TransY % 1)) : (1, default);
+        _scale = isUpright ? matrix.ScaleX : 1;
+        _shift = isUpright ? new(matrix.TransX % 1, matrix.TransY % 1) : default;
+    }
+
+    private PixelGrid(double scale, SKPoint corner)
+    {
+        _scale = scale;
+        _shift = new((float)(-corner.X * scale % 1), (float)(-corner.Y * scale % 1));
     }
 
     /// <summary>The size of one device pixel.</summary>
     public float Pixel => (float)(1 / _scale);
+
+    /// <summary>A grid of the same size, one of whose pixels has its corner at a point.</summary>
+    public PixelGrid Through(SKPoint corner) => new(_scale, corner);
+
+    public SKPoint Snap(SKPoint point) => new(SnapX(point.X), SnapY(point.Y));
 
     public float SnapX(float x) => Snap(x, _shift.X);
 

@@ -12,8 +12,7 @@ internal readonly record struct ShownArea(SKRect Rect, PaintSpace Space)
     public SKRect Bounds => Space.VisibleBoundsOf(Rect);
 
     /// <summary>Whether it is turned or skewed, so that it does not fill its <see cref="Bounds"/>.</summary>
-    public bool IsSlanted => Space.ToFrame is not (
-        { Persp0: 0, Persp1: 0 } and ({ SkewX: 0, SkewY: 0 } or { ScaleX: 0, ScaleY: 0 }));
+    public bool IsSlanted => !Space.ToFrame.KeepsAxes;
 
     /// <summary>Its corners in the frame: the top left one first, and then the top right, as its text reads.</summary>
     public SKPoint[] Corners => Space.ToFrame.MapPoints(

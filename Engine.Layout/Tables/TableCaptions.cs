@@ -25,6 +25,7 @@ internal static class TableCaptions
             Padding = default,
         };
         table.Style = style with { Display = Display.Table, Position = default, FloatSide = default, Opacity = 1 };
+        table.Style = table.Style with { Transform = TransformStyle.None, Effects = EffectStyle.None };
         table.Margin = default;
 
         AddCaptions(atBottom: false);

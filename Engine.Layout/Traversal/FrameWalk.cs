@@ -21,12 +21,12 @@ internal sealed record FrameWalk(PlacedBox Root, PaintSpace Space)
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Shows a visitor each step, from the back to the front. It starts and ends in <see cref="Space"/>.</summary>
+    /// <summary>Shows a visitor each step, from the back to the front. It starts and ends in <see cref="PaintSpace.Frame"/>.</summary>
     public void Accept(FrameVisitor visitor)
     {
-        var player = new Player(visitor, Space, Cancellation);
+        var player = new Player(visitor, Cancellation);
         player.Play(LayerTreeBuilder.Build(this));
-        player.MoveTo(Space);
+        player.MoveTo(PaintSpace.Frame);
     }
 
     /// <summary>The steps, from the back to the front.</summary>
@@ -44,10 +44,10 @@ internal sealed record FrameWalk(PlacedBox Root, PaintSpace Space)
         public override void Visit(PaintStep step) => Steps.Add(step);
     }
 
-    private sealed class Player(FrameVisitor visitor, PaintSpace start, CancellationToken cancellation)
+    private sealed class Player(FrameVisitor visitor, CancellationToken cancellation)
     {
         private readonly Stack<PaintSpace> _toEnter = [];
-        private PaintSpace _space = start;
+        private PaintSpace _space = PaintSpace.Frame;
 
         public void Play(Layer layer)
         {
@@ -57,7 +57,7 @@ internal sealed record FrameWalk(PlacedBox Root, PaintSpace Space)
                 return;
             }
 
-            if (!layer.Style.HasEffects)
+            if (!layer.HasEffects)
             {
                 PlayContent(layer);
                 return;
@@ -85,6 +85,12 @@ internal sealed record FrameWalk(PlacedBox Root, PaintSpace Space)
 
         private void PlayContent(Layer layer)
         {
+            if (layer.Context3D is { } context)
+            {
+                PlayByDepth(context);
+                return;
+            }
+
             var children = layer.SortChildren();
             var next = 0;
             Play(layer.Background);
@@ -93,6 +99,26 @@ internal sealed record FrameWalk(PlacedBox Root, PaintSpace Space)
             Play(layer.Flow.Join().First);
             for (; next < children.Count; next++)
                 Play(children[next]);
+        }
+
+        private void PlayByDepth(RenderingContext3D context)
+        {
+            var played = new HashSet<Layer>();
+            foreach (var (layer, outline) in context.Sort())
+            {
+                var isFirst = played.Add(layer);
+                MoveTo(context.Space);
+                if (outline is null || !visitor.BeginPiece(outline, isFirst))
+                {
+                    if (isFirst)
+                        Play(layer);
+                    continue;
+                }
+
+                Play(layer);
+                MoveTo(context.Space);
+                visitor.EndPiece();
+            }
         }
 
         private void Play(PaintStep? first)
@@ -127,6 +153,15 @@ internal abstract class FrameVisitor
     public virtual bool BeginEffects(Layer layer) => true;
 
     public virtual void EndEffects(Layer layer)
+    {
+    }
+
+    /// <summary>
+    /// Starts one of the pieces of a layer that crosses another in 3D. A visitor that gives false sees the layer once, and whole.
+    /// </summary>
+    public virtual bool BeginPiece(List<SKPoint> outline, bool isFirst) => false;
+
+    public virtual void EndPiece()
     {
     }
 }

@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>A block or an inline box that is painted apart from the flow that it is in, as positioned boxes are.</summary>
-internal sealed class Layer(BoxStyle style, PlacedFragment fragment, PaintSpace space)
+internal sealed class Layer(BoxStyle style, PlacedFragment fragment)
 {
     private List<Layer>? _children;
 
@@ -14,13 +14,25 @@ internal sealed class Layer(BoxStyle style, PlacedFragment fragment, PaintSpace 
 
     public int ZIndex { get; init; }
 
+    /// <summary>Its border box. For an inline box it is the rectangle around all its lines, and is known only for an effect.</summary>
+    public SKRect Bounds { get; init; }
+
     /// <summary>All that it may paint on.</summary>
     public SKRect Ink { get; init; }
+
+    /// <summary>Whether a layer in it blends, and so must not see what lies behind this one.</summary>
+    public bool IsIsolated { get; set; }
+
+    /// <summary>Whether it is painted as a group.</summary>
+    public bool HasEffects => IsIsolated || Style.HasEffects;
+
+    /// <summary>The 3D rendering context that it stands for, in which case it has no content of its own.</summary>
+    public RenderingContext3D? Context3D { get; set; }
 
     /// <summary>
     /// Where its effects apply. That is outside any clip that a positioned box in it escapes, but in its own coordinates.
     /// </summary>
-    public PaintSpace EffectSpace { get; private set; } = space;
+    public PaintSpace EffectSpace { get; set; } = PaintSpace.Frame;
 
     /// <summary>Its own background and border, which lie behind all its children.</summary>
     public PaintStep? Background { get; set; }

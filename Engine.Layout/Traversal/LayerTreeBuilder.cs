@@ -1,3 +1,4 @@
+using System.Numerics;
 using SkiaSharp;
 
 namespace Galley.Engine.Layout;
@@ -8,6 +9,7 @@ internal sealed class LayerTreeBuilder
     private readonly FrameWalk _walk;
     private int _treeOrder;
     private bool _isRepeated;
+    private bool _hasCanvas;
 
     private LayerTreeBuilder(FrameWalk walk) => _walk = walk;
 
@@ -16,12 +18,26 @@ internal sealed class LayerTreeBuilder
 
     public static Layer Build(FrameWalk walk)
     {
-        var root = new Layer(BoxStyle.Block, walk.Root, walk.Space);
+        var root = new Layer(BoxStyle.Block, walk.Root) { Ink = BoxInk.Endless };
         var around = new Ancestry(root, root, root.Flow, walk.Space, walk.Space, walk.Space, walk.Space.FromFrame(walk.Area));
         var builder = new LayerTreeBuilder(walk);
         root.Background = builder.Step(StepKind.Box, walk.Root, around, Role.Block);
         builder.AddContent(walk.Root, around, Role.Block);
+        if (!builder._hasCanvas)
+            builder.AddCanvas(root, RootElementIn(walk.Root), PaintSpace.Frame);
         return root;
+    }
+
+    private static PlacedBox RootElementIn(PlacedBox frame)
+    {
+        var children = frame.ChildrenIn(Areas.Everywhere);
+        return children.MoveNext() && children.Current.Box is { Style.IsRoot: true } root ? root : frame;
+    }
+
+    private void AddCanvas(Layer layer, PlacedBox rootElement, PaintSpace space)
+    {
+        layer.Background = new(StepKind.Canvas, rootElement, space, layer) { Next = layer.Background };
+        _hasCanvas = true;
     }
 
     private void AddBox(PlacedBox box, in Ancestry around, Role role)
@@ -29,7 +45,7 @@ internal sealed class LayerTreeBuilder
         var style = box.Style;
         var wasRepeated = _isRepeated;
         _isRepeated |= box.IsRepeated;
-        if (style.IsLayer || (role == Role.Item && style.ZIndex is not null))
+        if (style.IsLayer || (role == Role.Item && style.ZIndex is not null) || IsOwnPlane(style, around))
         {
             AddLayer(box, around, role);
         }
@@ -57,19 +73,79 @@ internal sealed class LayerTreeBuilder
             around = around with { Space = style.Position == Positioning.Fixed ? around.FixedSpace : around.AbsoluteSpace };
 
         var zIndex = style.Position != Positioning.Static || role == Role.Item ? style.ZIndex : null;
-        var layer = new Layer(style, box, around.Space) { ZIndex = zIndex ?? 0, Ink = box.Ink };
-        var inside = around.Inside(layer, isStackingContext: style.IsStackingContext || zIndex is not null);
+        var layer = new Layer(style, box) { ZIndex = zIndex ?? 0, Bounds = box.Bounds, Ink = box.Ink };
+        var isPlane = style.IsTransformed || around.Scene?.Context is not null;
+        Scene? scene = null;
+        if (isPlane)
+            around = Transform(layer, around, out scene);
+        else
+            around.StackingContext.Add(layer);
+
+        var inside = around.Inside(layer, isStackingContext: isPlane || style.IsStackingContext || zIndex is not null);
         layer.Background = Step(StepKind.Box, box, inside, role);
-        AddContent(box, inside, role);
+        if (style.IsRoot && style.HasEffects)
+            AddCanvas(layer, box, inside.Space);
+        AddContent(box, inside, role, scene);
         around.StackingContext.Enclose(layer);
     }
 
-    private void AddContent(PlacedBox box, in Ancestry around, Role role)
+    /// <summary>Puts a layer where its transform takes it, and gives the scene that it sets for its children.</summary>
+    private static Ancestry Transform(Layer layer, Ancestry around, out Scene? scene)
+    {
+        var box = layer.Fragment.Box!.Value;
+        var style = box.Style;
+        var matrix = style.Transform.ToMatrix(box.Bounds, box.ContentBox) * (around.Scene?.Matrix ?? Matrix4x4.Identity);
+        var outerArea = around.Scene?.Area ?? around.Area;
+        var context = around.Scene?.Context ?? (style.Preserves3D ? BeginContext(layer, around, outerArea) : null);
+        if (context is null)
+            around.StackingContext.Add(layer);
+        else
+            context.Add(layer, matrix, style.Preserves3D ? FlatInkOf(box) : box.Ink);
+
+        var space = (context?.Space ?? around.Space).Transformed(matrix.Flattened, box);
+        if (style.Transform.HidesBackface && matrix.ShowsBack)
+            space = space.Clipped(SKRect.Empty);
+        var area = outerArea.Before(matrix.Flattened);
+        var perspective = style.Transform.ToPerspectiveMatrix(box.Bounds);
+        scene = style.Preserves3D ? new(perspective * matrix, context, outerArea)
+            : style.Transform.Perspective is not null ? new(perspective, null, area)
+            : null;
+        return new(context?.Holder ?? around.StackingContext, around.Layer, around.Flow, space, space, space, area);
+    }
+
+    private static RenderingContext3D BeginContext(Layer first, in Ancestry around, SKRect area)
+    {
+        var holder = new Layer(BoxStyle.Block, first.Fragment)
+        {
+            ZIndex = first.ZIndex,
+            Ink = BoxInk.Endless,
+            EffectSpace = around.Space,
+        };
+        around.StackingContext.Add(holder);
+        around.StackingContext.Enclose(holder);
+        return holder.Context3D = new(holder, around.Space, area);
+    }
+
+    /// <summary>Whether a box without a transform is turned away with its parent, and so needs a layer to be hidden in.</summary>
+    private static bool IsOwnPlane(BoxStyle style, in Ancestry around) =>
+        around.Scene?.Context is not null && style.Transform.HidesBackface;
+
+    /// <summary>What a box that preserves 3D paints on in its own plane.</summary>
+    private static SKRect FlatInkOf(PlacedBox box)
+    {
+        var ink = SKRect.Inflate(box.Bounds, Shadows.Reach(box.Style), Shadows.Reach(box.Style));
+        foreach (var child in box.ChildrenIn(Areas.Everywhere))
+            ink = child.Box is { Style.IsLayer: true } ? ink : SKRect.Union(ink, child.Ink);
+        return ink;
+    }
+
+    private void AddContent(PlacedBox box, in Ancestry around, Role role, Scene? scene = null)
     {
         if (StackGuard.IsLow)
         {
             StackGuard.Continue(
-                static call => call.Self.AddContent(call.box, call.around, call.role), (Self: this, box, around, role));
+                static call => call.Self.AddContent(call.box, call.around, call.role, call.scene),
+                (Self: this, box, around, role, scene));
             return;
         }
 
@@ -77,9 +153,15 @@ internal sealed class LayerTreeBuilder
         if (box.Node.Replaced is not null)
             around.Flow.Foreground.Add(Step(StepKind.Replaced, box, around, role));
 
-        var inside = box.Style.ClipsOverflow ? around with { Space = around.Space.Clipped(OverflowClipOf(box), box) } : around;
+        var inside = box.Style.ClipsOverflow
+            ? around with { Space = around.Space.Clipped(BoxClips.OverflowEdge(box).Rect, box) }
+            : around;
         if (_walk.Scrolling is { } scrolling && ScrollOffsets.Scrolls(box.Style))
             inside = (scrolling.IgnoresClips ? around : inside).ScrolledBy(scrolling.Of(box));
+
+        // An anonymous box is not in the way between an element and the 3D space of its parent.
+        if (box.Node is not { Block: null, Style.IsAnchoredInText: false })
+            inside = inside with { Scene = scene };
         AddChildren(box, inside.ContainedBy(box.Style));
 
         if (box.CollapsedBorders is not null)
@@ -91,7 +173,7 @@ internal sealed class LayerTreeBuilder
     private void AddChildren(PlacedBox parent, in Ancestry around)
     {
         var role = parent.HasItems ? Role.Item : Role.Block;
-        foreach (var child in parent.ChildrenIn(around.Area, _walk.Range))
+        foreach (var child in parent.ChildrenIn(around.ChildArea, _walk.Range))
         {
             if (!IsWanted(child, around))
                 continue;
@@ -113,7 +195,7 @@ internal sealed class LayerTreeBuilder
             return;
         }
 
-        foreach (var child in paragraph.ChildrenIn(around.Area))
+        foreach (var child in paragraph.ChildrenIn(around.ChildArea))
         {
             if (IsWanted(child, around) && child.Box is { } box)
                 AddBox(box, around, RoleInParagraph(box));
@@ -126,7 +208,7 @@ internal sealed class LayerTreeBuilder
         var nodes = paragraph.Content.Nodes;
         var inside = new Dictionary<int, Ancestry> { [0] = around };
         var next = 1;
-        foreach (var child in paragraph.ChildrenIn(around.Area))
+        foreach (var child in paragraph.ChildrenIn(around.ChildArea))
         {
             if (!IsWanted(child, around) || child.Box is not { } box)
                 continue;
@@ -150,13 +232,16 @@ internal sealed class LayerTreeBuilder
             {
                 if (layers.OwnerOf(next) != next)
                     continue;
-                var (style, outside) = (nodes[next].Style, Outside(next));
+                var style = nodes[next].Style;
+                var outside = Outside(next) with { Scene = null };
                 var own = LinesOf(nodes[next], paragraph, lines);
-                var layer = new Layer(style, paragraph, outside.Space)
+                var layer = new Layer(style, paragraph)
                 {
                     ZIndex = style.Position == Positioning.Static ? 0 : style.ZIndex ?? 0,
+                    Bounds = style.Effects == EffectStyle.None ? default : BoundsOf(next, paragraph),
                     Ink = InkOf(paragraph, own),
                 };
+                outside.StackingContext.Add(layer);
                 inside[next] = outside.Inside(layer, style.IsStackingContext).ContainedBy(style);
                 AddLines(paragraph, own, inside[next], layers, next);
             }
@@ -189,13 +274,14 @@ internal sealed class LayerTreeBuilder
         IsRepeated = _isRepeated,
     };
 
-    private bool IsWanted(PlacedFragment child, in Ancestry around) => child.Ink.IntersectsWithInclusive(around.Area)
+    private bool IsWanted(PlacedFragment child, in Ancestry around) =>
+        child.Ink.IntersectsWithInclusive(around.ChildArea)
         && (_walk.Range is not { } range
             || (child.Range.End >= range.Start && child.Range.Start <= range.End && child.Box is not { IsInToken: true }));
 
     private (int Start, int End) WantedLines(PlacedParagraph paragraph, in Ancestry around)
     {
-        var area = paragraph.LineTransform is { } turn ? around.Area.MappedBy(turn.Invert()) : around.Area;
+        var area = paragraph.LineTransform is { } turn ? around.Area.Before(turn) : around.Area;
         var (start, end) = paragraph.LinesBetween(area.Top, area.Bottom);
         if (_walk.Range is not { } range)
             return (start, end);
@@ -216,6 +302,20 @@ internal sealed class LayerTreeBuilder
             ? lines.End
             : paragraph.Lines.FirstIndex(node.EndAnchor, static (line, anchor) => line.Start > anchor);
         return (Math.Max(start, lines.Start), Math.Min(end, lines.End));
+    }
+
+    /// <summary>The rectangle around all the lines of an inline box.</summary>
+    private static SKRect BoundsOf(int node, PlacedParagraph paragraph)
+    {
+        SKRect? bounds = null;
+        var (start, end) = LinesOf(paragraph.Content.Nodes[node], paragraph, (0, paragraph.Lines.Length));
+        for (var index = start; index < end; index++)
+        {
+            foreach (var piece in paragraph.Compose(index).Boxes.Where(piece => piece.Node == node))
+                bounds = SKRect.Union(bounds ?? piece.Bounds, piece.Bounds);
+        }
+
+        return (paragraph.LineTransform ?? SKMatrix.Identity).MapRect(bounds ?? default);
     }
 
     private static SKRect InkOf(PlacedParagraph paragraph, (int Start, int End) lines)
@@ -241,41 +341,4 @@ internal sealed class LayerTreeBuilder
     }
 
     private static Role RoleInParagraph(PlacedBox box) => box.Style.IsOutOfFlow ? Role.Block : Role.InLine;
-
-    private static SKRect OverflowClipOf(PlacedBox box) => box.Style switch
-    {
-        { OverflowX: Overflow.Visible } => box.PaddingBox with { Left = -Pixels.Largest, Right = Pixels.Largest },
-        { OverflowY: Overflow.Visible } => box.PaddingBox with { Top = -Pixels.Largest, Bottom = Pixels.Largest },
-        _ => box.PaddingBox,
-    };
-
-    /// <summary>What a fragment's ancestors mean for it.</summary>
-    /// <param name="StackingContext">The layer that orders it, if it is a layer.</param>
-    /// <param name="Layer">The layer that it is in otherwise.</param>
-    /// <param name="Flow">The phases that it is then painted in.</param>
-    /// <param name="Space">Its space.</param>
-    /// <param name="AbsoluteSpace">Its space if it is absolute: it escapes the clips inside its containing block.</param>
-    /// <param name="FixedSpace">The same if it is fixed.</param>
-    /// <param name="Area">The walk's area, in the coordinates of these spaces.</param>
-    private readonly record struct Ancestry(
-        Layer StackingContext, Layer Layer, PaintPhases Flow,
-        PaintSpace Space, PaintSpace AbsoluteSpace, PaintSpace FixedSpace, SKRect Area)
-    {
-        /// <summary>Adds a layer to the stacking context, and goes into it.</summary>
-        public Ancestry Inside(Layer layer, bool isStackingContext)
-        {
-            StackingContext.Add(layer);
-            return this with { StackingContext = isStackingContext ? layer : StackingContext, Layer = layer, Flow = layer.Flow };
-        }
-
-        public Ancestry ScrolledBy(SKPoint offset) => offset.IsEmpty ? this : this with
-        {
-            Space = Space.Transformed(SKMatrix.CreateTranslation(-offset.X, -offset.Y)),
-            Area = Area.MovedBy(offset),
-        };
-
-        public Ancestry ContainedBy(BoxStyle style) => !style.ContainsAbsoluteBoxes
-            ? this
-            : this with { AbsoluteSpace = Space, FixedSpace = style.ContainsFixedBoxes ? Space : FixedSpace };
-    }
 }

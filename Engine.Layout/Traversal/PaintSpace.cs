@@ -27,6 +27,7 @@ internal sealed class PaintSpace
         _fromFrame = parent._fromFrame;
         _localClip = SKRect.Intersect(parent._localClip, clip);
         _frameClip = SKRect.Intersect(parent._frameClip, BoundsOf(clip));
+        ShowsNothing = parent.ShowsNothing || clip.Width <= 0 || clip.Height <= 0;
     }
 
     private PaintSpace(PaintSpace parent, SKMatrix transform)
@@ -37,6 +38,7 @@ internal sealed class PaintSpace
         ToFrame = parent.ToFrame.PreConcat(transform);
         IsTransformed = true;
         _fromFrame = ToFrame.TryInvert(out var inverse) ? inverse : null;
+        ShowsNothing = parent.ShowsNothing || _fromFrame is null;
         _frameClip = parent._frameClip;
     }
 
@@ -47,14 +49,23 @@ internal sealed class PaintSpace
 
     public int Depth { get; }
 
-    /// <summary>The rectangle that it clips to, if that is what it adds.</summary>
+    /// <summary>The rectangle that it clips to or within, if a clip is what it adds.</summary>
     public SKRect? Clip { get; }
+
+    /// <summary>The shape that it clips to, if that is a <c>clip-path</c>.</summary>
+    public SKPath? ClipPath { get; private init; }
 
     /// <summary>The box whose overflow <see cref="Clip"/> hides, and whose corners round it.</summary>
     public PlacedBox? ClippingBox { get; private init; }
 
     /// <summary>From its coordinates to its parent's, if that is what it adds.</summary>
     public SKMatrix? Transform { get; }
+
+    /// <summary>The box that <see cref="Transform"/> belongs to, unless it is that of scrolling or of vertical lines.</summary>
+    public PlacedBox? TransformedBox { get; private init; }
+
+    /// <summary>Whether it is clipped away, squashed flat, or on the hidden back of a box.</summary>
+    public bool ShowsNothing { get; }
 
     public SKMatrix ToFrame { get; } = SKMatrix.Identity;
 
@@ -77,16 +88,16 @@ internal sealed class PaintSpace
 
     public PaintSpace Clipped(SKRect clip, PlacedBox? box = null) => new(this, clip) { ClippingBox = box };
 
-    public PaintSpace Transformed(SKMatrix transform) => new(this, transform);
+    public PaintSpace Clipped(SKPath path) => new(this, path.Bounds) { ClipPath = path };
+
+    public PaintSpace Transformed(SKMatrix transform, PlacedBox? box = null) => new(this, transform) { TransformedBox = box };
 
     /// <summary>A point of the frame in its coordinates. A space that is squashed flat has every point far away.</summary>
     public SKPoint FromFrame(SKPoint point) =>
         !IsTransformed ? point : _fromFrame?.MapPoint(point) ?? new(-Pixels.Largest, -Pixels.Largest);
 
     /// <summary>A rectangle in its coordinates that holds an area of the frame.</summary>
-    public SKRect FromFrame(SKRect area) => !IsTransformed ? area
-        : _fromFrame is { Persp0: 0, Persp1: 0 } inverse ? area.MappedBy(inverse)
-        : Areas.Everywhere;
+    public SKRect FromFrame(SKRect area) => IsTransformed ? area.Before(ToFrame) : area;
 
     /// <summary>The rectangle of the frame around one of its own.</summary>
     public SKRect BoundsOf(SKRect area) => IsTransformed ? area.MappedBy(ToFrame) : area;
@@ -111,10 +122,13 @@ internal sealed class PaintSpace
             return false;
         for (var space = this; space is not null; space = space.Parent)
         {
-            if (space.Clip is { } clip && !clip.Contains(space.FromFrame(point)))
+            if (space.Clip is { } clip && !space.IsInClip(clip, space.FromFrame(point)))
                 return false;
         }
 
         return true;
     }
+
+    private bool IsInClip(SKRect clip, SKPoint point) => clip.Contains(point) && ClipPath?.Contains(point.X, point.Y) != false
+        && (ClippingBox is not { Style.Radius: not null } box || BoxClips.OverflowEdge(box).Contains(point));
 }

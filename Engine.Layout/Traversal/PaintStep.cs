@@ -3,6 +3,9 @@ namespace Galley.Engine.Layout;
 /// <summary>The parts of a fragment that are painted at different times.</summary>
 internal enum StepKind : byte
 {
+    /// <summary>The document's background. Its box is the one that places its images.</summary>
+    Canvas,
+
     /// <summary>A box's shadows, background and border. Every box has this step, even one with nothing to paint.</summary>
     Box,
     CollapsedBorders,

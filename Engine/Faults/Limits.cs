@@ -25,8 +25,8 @@ public sealed record Limits
     public long MaxOutputPixels { get; init => field = Require.AtLeast(0, value); } = 100_000_000;
 
     /// <summary>
-    /// The pixels of shadows, background images and curved dashes in one drawing, beyond eight coats of its area. The rest are
-    /// left out.
+    /// The pixels of shadows, background images, filters, masks, blending and curved dashes in one drawing, beyond eight times
+    /// its area. Later effects are left out.
     /// </summary>
     public long MaxEffectPixels { get; init => field = Require.AtLeast(0, value); } = 30_000_000;
 

@@ -33,6 +33,8 @@ internal static class StyleComputer
         {
             style = ListProperties.Apply(style, values);
             style = BackgroundProperties.Apply(style, values);
+            style = BorderImageProperties.Apply(style, values);
+            style = MaskProperties.Apply(style, values);
         }
 
         var state = style.State with { Variables = values.Variables, OwnValues = isShown ? values.ComputeOwnValues() : default };

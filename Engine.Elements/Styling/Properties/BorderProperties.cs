@@ -33,7 +33,10 @@ internal static class BorderProperties
 
     public static Property[] All =>
     [
-        new Shorthand("border", [.. Sides.SelectMany(side => side.Longhands)], ReadBorder) { Writer = WriteBorder },
+        new Shorthand("border", [.. Sides.SelectMany(side => side.Longhands), .. BorderImageProperties.Longhands], ReadBorder)
+        {
+            Writer = WriteBorder,
+        },
         .. WithShorthands("border*-width", [.. Sides.Select(side => side.Width)]),
         .. WithShorthands("border*-style", [.. Sides.Select(side => side.Style)]),
         .. WithShorthands("border*-color", [.. Sides.Select(side => side.Color)]),
@@ -44,7 +47,7 @@ internal static class BorderProperties
         Border("border-block-start", flow => [flow.BlockStart]), Border("border-block-end", flow => [flow.BlockEnd]),
         Border("border-inline-start", flow => [flow.InlineStart]), Border("border-inline-end", flow => [flow.InlineEnd]),
         .. Corners,
-        new Shorthand("border-radius", [.. Corners], ReadRadii) { Writer = WriteRadii },
+        new Shorthand("border-radius", [.. Corners], ReadRadii) { Writer = style => Write(style.Box.Radius ?? new(Length.Zero)) },
         Shorthand.Logical("border-start-start-radius", flow => CornerBetween(flow.BlockStart, flow.InlineStart)),
         Shorthand.Logical("border-start-end-radius", flow => CornerBetween(flow.BlockStart, flow.InlineEnd)),
         Shorthand.Logical("border-end-start-radius", flow => CornerBetween(flow.BlockEnd, flow.InlineStart)),
@@ -62,6 +65,20 @@ internal static class BorderProperties
             : style with { Box = style.Box with { Border = border, Radius = radius, Outline = outline } };
 
         BorderSide Compute(int side) => Sides[side].Compute(values, DisplayProperties.IsPartOfTable(values) ? null : ReliefColor);
+    }
+
+    /// <summary>Reads a value of <c>border-radius</c>.</summary>
+    public static BorderRadius? ReadRadius(ValueReader reader) =>
+        ReadRadii(reader) is [CornerRadius first, CornerRadius second, CornerRadius third, CornerRadius fourth]
+            ? new(first, second, third, fourth)
+            : null;
+
+    public static string Write(BorderRadius radius)
+    {
+        var (first, second, third, fourth) = radius;
+        var horizontal = CssValues.Sides(new(first.X, second.X, third.X, fourth.X));
+        var vertical = CssValues.Sides(new(first.Y, second.Y, third.Y, fourth.Y));
+        return horizontal == vertical ? horizontal : $"{horizontal}/{vertical}";
     }
 
     private static BorderRadius? ComputeRadius(DeclaredValues values)
@@ -85,7 +102,9 @@ internal static class BorderProperties
         Shorthand.ReadAnyOrder(reader, Sides[Top].Longhands) is { } side ? [.. side, .. side, .. side, .. side] : null;
 
     private static string? WriteBorder(ComputedStyle style) =>
-        style.Box.Border == new Sides<BorderSide>(style.Box.Border.Top) ? Sides[Top].Write(style) : null;
+        style.Box is { BorderImage: null, Border: var border } && border == new Sides<BorderSide>(border.Top)
+            ? Sides[Top].Write(style)
+            : null;
 
     private static object?[]? ReadRadii(ValueReader reader)
     {
@@ -94,14 +113,6 @@ internal static class BorderProperties
         return horizontal is null || vertical is null
             ? null
             : [.. horizontal.Zip(vertical, (x, y) => (object)new CornerRadius((Length)x!, (Length)y!))];
-    }
-
-    private static string WriteRadii(ComputedStyle style)
-    {
-        var (first, second, third, fourth) = style.Box.Radius ?? new(Length.Zero);
-        var horizontal = CssValues.Sides(new(first.X, second.X, third.X, fourth.X));
-        var vertical = CssValues.Sides(new(first.Y, second.Y, third.Y, fourth.Y));
-        return horizontal == vertical ? horizontal : $"{horizontal}/{vertical}";
     }
 }
 

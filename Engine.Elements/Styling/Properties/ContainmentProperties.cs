@@ -22,6 +22,8 @@ internal static class ContainmentProperties
         Part.Value("contain",
             Grammar.Of(ReadContain, Write).Or("none", Contain.None).Or("content", Content).Or("strict", Content | Contain.Size),
             part => part.Contain, (part, value) => part with { Contain = value }),
+        Part.Keyword("content-visibility", "visible | auto | hidden",
+            part => part.ContentVisibility, (part, value) => part with { ContentVisibility = value }),
     ];
 
     public static string? ReadName(ValueReader reader) => reader.ReadCustomName("none", "and", "not", "or");

@@ -14,6 +14,7 @@ internal static class PropertyTable
             BoxProperties.All,
             BorderProperties.All,
             BackgroundProperties.All,
+            BorderImageProperties.All, TransformProperties.All, EffectProperties.All, MaskProperties.All,
             FlexProperties.All,
             GridProperties.All,
             AlignmentProperties.All,
@@ -33,7 +34,6 @@ internal static class PropertyTable
             AnimationProperties.All,
             QuirkyMargins.All,
             BookmarkProperties.All,
-            UnsupportedProperties.All,
         ];
         foreach (var topic in topics)
             Array.ForEach(topic, Add);
@@ -62,7 +62,7 @@ internal static class PropertyTable
     public static bool IsInert(string name) =>
         name.StartsWith('-')
         || name.Split('-')[0] is "mso" or "transition" or "animation" or "scroll" or "scrollbar" or "overscroll"
-        || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "will-change" or "resize" or "caret-color"
+        || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "resize" or "caret-color"
             or "text-size-adjust" or "text-rendering" or "supported-color-schemes" or "speak" or "tab-stops";
 
     private static void Add(Property property)
@@ -99,7 +99,9 @@ internal static class PropertyTable
         ["flex" or "align" or "order" or "opacity" or "transform" or "animation" or "filter" or "columns" or "column", ..]
             or ["border", .., "radius"] or ["box", "shadow" or "sizing"] or ["background", "size" or "clip" or "origin"]
             or ["justify", "content"] or ["line", "break"] or ["writing", "mode"] or ["font", "feature", "settings"]
-            or ["text", "orientation"] or ["box", "decoration", "break"] => name,
+            or ["text", "orientation"]
+            or ["mask" or "perspective", ..] or ["clip", "path"] or ["backface", "visibility"] or ["border", "image"]
+            or ["box", "decoration", "break"] => name,
         _ => "",
     };
 }

@@ -26,6 +26,8 @@ internal static class TextProperties
     [
         Color, Visible, StrokeWidth, StrokeColor,
         Shorthand.AnyOrder("-webkit-text-stroke", [StrokeWidth, StrokeColor]),
+        Text.Inherited.Value("-webkit-text-fill-color", Grammar.Optional("currentcolor", Grammar.Color),
+            text => text.FillColor, (text, value) => text with { FillColor = value }),
         Text.Inherited.Value("letter-spacing", Spacing,
             text => text.LetterSpacing, (text, value) => text with { LetterSpacing = value }),
         Text.Inherited.Value("word-spacing", Spacing,

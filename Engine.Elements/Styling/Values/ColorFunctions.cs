@@ -30,8 +30,6 @@ internal static class ColorFunctions
         return arguments.IsAtEnd ? color : null;
     }
 
-    public static SKColor Halfway(SKColor first, SKColor second) => default(ColorInterpolation).Mix(first, second, 0.5f);
-
     /// <summary>Without a notation, the arguments name their space.</summary>
     private static AbsoluteColor? ReadComponents(ValueReader reader, Notation? notation)
     {

@@ -1,8 +1,9 @@
+using SkiaSharp;
 using static Galley.Engine.Elements.CssValues;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>Reads and writes linear and radial gradients. It reads the older <c>-webkit-</c> forms too.</summary>
+/// <summary>Reads and writes gradients. It reads the older <c>-webkit-</c> forms too.</summary>
 internal static class GradientValues
 {
     private const float Downwards = 180;
@@ -12,29 +13,49 @@ internal static class GradientValues
 
     public static Gradient? Read(string name, ValueReader arguments)
     {
-        var repeats = name.Contains("repeating-", StringComparison.Ordinal);
+        if (name == "-webkit-gradient")
+            return ReadWebKitGradient(arguments);
+        if (name == "image")
+            return arguments.ReadColor() is { } color && arguments.IsAtEnd ? Plain(color) : null;
+        var interpolation = ColorInterpolation.Read(arguments);
         Gradient? shape = name.Replace("repeating-", "", StringComparison.Ordinal) switch
         {
             "linear-gradient" => ReadDirection(arguments),
             "-webkit-linear-gradient" => ReadLegacyDirection(arguments),
             "radial-gradient" => ReadShape(arguments),
             "-webkit-radial-gradient" => ReadLegacyShape(arguments),
+            "conic-gradient" => ReadConic(arguments),
             _ => null,
         };
-        SkipColorSpace(arguments);
-        if (shape is null || (arguments.Position > 0 && !arguments.Accept(',')) || ReadStops(arguments) is not { } stops)
+        interpolation ??= ColorInterpolation.Read(arguments);
+        if (shape is null || (arguments.Position > 0 && !arguments.Accept(',')))
             return null;
-        return shape with { Stops = stops, Repeats = repeats };
+
+        interpolation ??= new(HasModernColor(arguments) ? ColorSpace.Oklab : ColorSpace.Srgb);
+        return ReadStops(arguments, shape is ConicGradient ? ReadTurn : NumericValues.ReadLength) is not { } stops ? null : shape with
+        {
+            Stops = stops,
+            Repeats = name.Contains("repeating-", StringComparison.Ordinal),
+            Interpolation = interpolation is { Space: not ColorSpace.Srgb } method ? new Mixer(method) : null,
+        };
     }
 
     public static string Write(Gradient gradient)
     {
-        var start = gradient is RadialGradient radial
-            ? $"radial-gradient({WriteShape(radial)} at {Measure(radial.CenterX)} {Measure(radial.CenterY)}"
-            : $"linear-gradient({WriteDirection((LinearGradient)gradient)}";
-        var stops = gradient.Stops.Select(stop => Words(Color(stop.Color), stop.Position.IsAuto ? null : Measure(stop.Position)));
-        return $"{(gradient.Repeats ? "repeating-" : "")}{start},{string.Join(',', stops)})";
+        var start = gradient switch
+        {
+            RadialGradient radial => $"radial-gradient({WriteShape(radial)} at {Measure(radial.CenterX)} {Measure(radial.CenterY)}",
+            ConicGradient conic => $"conic-gradient(from {Number(conic.Angle)}deg at {Grammar.Position.Write(conic.Center)}",
+            _ => $"linear-gradient({WriteDirection((LinearGradient)gradient)}",
+        };
+        var space = (gradient.Interpolation as Mixer)?.Method.ToString();
+        return $"{(gradient.Repeats ? "repeating-" : "")}{Words(start, space)},{List(gradient.Stops, WriteStop, "")})";
     }
+
+    private static LinearGradient Plain(SKColor color) => new(Downwards, [new(color, Length.Auto), new(color, Length.Auto)], false);
+
+    private static string WriteStop(GradientStop stop) =>
+        (stop.Hint is { } hint ? $"{Measure(hint)}," : "") + Words(Color(stop.Color), stop.Position.IsAuto ? null : Measure(stop.Position));
 
     private static string WriteDirection(LinearGradient gradient) => gradient.AimsAtCorner
         ? $"to {(gradient.Angle is > 90 and < 270 ? "bottom" : "top")} {(gradient.Angle < 180 ? "right" : "left")}"
@@ -47,11 +68,8 @@ internal static class GradientValues
         _ => $"{(gradient.IsCircle ? "circle" : "ellipse")} {Extents.Write(gradient.Extent)}",
     };
 
-    private static LinearGradient? ReadDirection(ValueReader reader)
-    {
-        SkipColorSpace(reader);
-        return reader.Accept("to") ? ReadSide(reader, 0) : new(reader.ReadAngle() ?? Downwards, [], false);
-    }
+    private static LinearGradient? ReadDirection(ValueReader reader) =>
+        reader.Accept("to") ? ReadSide(reader, 0) : new(reader.ReadAngle() ?? Downwards, [], false);
 
     /// <summary>The old form names the side that it starts from, and turns the other way from the right.</summary>
     private static LinearGradient ReadLegacyDirection(ValueReader reader) =>
@@ -106,17 +124,28 @@ internal static class GradientValues
 
     private static bool? ReadIsCircle(ValueReader reader) => reader.Choose("ellipse", "circle");
 
-    /// <summary>Gradients are always drawn in sRGB.</summary>
-    private static void SkipColorSpace(ValueReader reader)
+    private static ConicGradient? ReadConic(ValueReader reader)
     {
-        if (reader.Accept("in") && reader.Keyword() is not null && reader.Current.Kind == CssTokenKind.Name
-            && reader.Current.Text is "shorter" or "longer" or "increasing" or "decreasing")
-        {
-            reader.Position += 2;
-        }
+        var angle = reader.Accept("from") ? reader.ReadAngle() : 0;
+        var center = reader.Accept("at") ? reader.ReadPosition() : (PositionValues.Center, PositionValues.Center);
+        return angle is null || center is null ? null : new(angle.Value, center.Value, [], false);
     }
 
-    private static ValueList<GradientStop>? ReadStops(ValueReader reader)
+    /// <summary>An angle or a percentage, as a percentage of a turn.</summary>
+    private static Length? ReadTurn(ValueReader reader) =>
+        ((reader.ReadAngle() / 3.6f) ?? reader.ReadPercentage()) is { } percent ? Length.FromPercent(percent) : null;
+
+    /// <summary>Whether a stop has a colour that is not one of the legacy sRGB forms (CSS Color 4, section 12.1).</summary>
+    private static bool HasModernColor(ValueReader reader)
+    {
+        var start = reader.Position;
+        var isFound = reader.TakeRest().Any(
+            token => token is { Kind: CssTokenKind.Function, Text: "lab" or "lch" or "oklab" or "oklch" or "color" or "color-mix" });
+        reader.Position = start;
+        return isFound;
+    }
+
+    private static ValueList<GradientStop>? ReadStops(ValueReader reader, Func<ValueReader, Length?> readPosition)
     {
         List<GradientStop> stops = [];
         Length? hint = null;
@@ -124,20 +153,59 @@ internal static class GradientValues
         {
             if (reader.ReadColor() is not { } color)
             {
-                if (stops.Count == 0 || hint is not null || (hint = reader.ReadLength()) is null)
+                if (stops.Count == 0 || hint is not null || (hint = readPosition(reader)) is null)
                     return null;
                 continue;
             }
-            if (hint is { } middle)
-                stops.Add(new(ColorFunctions.Halfway(stops[^1].Color, color), middle));
+
+            stops.Add(new(color, readPosition(reader) ?? Length.Auto) { Hint = hint });
             hint = null;
-            stops.Add(new(color, reader.ReadLength() ?? Length.Auto));
-            if (reader.ReadLength() is { } end)
+            if (readPosition(reader) is { } end)
                 stops.Add(new(color, end));
         }
         while (reader.Accept(','));
+
         if (stops.Count == 1)
             stops.Add(stops[0]);
         return reader.IsAtEnd && hint is null ? new ValueList<GradientStop>([.. stops]) : null;
+    }
+
+    /// <summary>The oldest form, where it runs from one side or corner to the opposite one, as it nearly always does.</summary>
+    private static LinearGradient? ReadWebKitGradient(ValueReader reader)
+    {
+        if (!reader.Accept("linear") || ReadPoint() is not { } start || ReadPoint() is not { } end)
+            return null;
+        List<GradientStop> stops = [];
+        while (reader.Accept(','))
+        {
+            if (ReadWebKitStop(reader.Current.Text, reader.Enter()) is not { } stop)
+                return null;
+            stops.Add(stop);
+        }
+
+        var step = end - start;
+        if (stops.Count == 0 || !reader.IsAtEnd || step.IsEmpty || Math.Abs(step.X) is not (0 or 1) || Math.Abs(step.Y) is not (0 or 1))
+            return null;
+        var angle = (MathF.Round(float.RadiansToDegrees(MathF.Atan2(step.X, -step.Y))) + 360) % 360;
+        return new(angle, [.. stops.OrderBy(stop => stop.Position.Percent)], false) { AimsAtCorner = step.X != 0 && step.Y != 0 };
+
+        SKPoint? ReadPoint() => reader.Accept(',') && reader.ReadPosition() is var (x, y) ? new(x.Resolve(1), y.Resolve(1)) : null;
+    }
+
+    private static GradientStop? ReadWebKitStop(string name, ValueReader arguments)
+    {
+        var place = name switch
+        {
+            "from" => 0,
+            "to" => 1,
+            "color-stop" when arguments.ReadNumberOrPercentage(1) is { } given && arguments.Accept(',') => given,
+            _ => (float?)null,
+        };
+        return place is not null && arguments.ReadColor() is { } color ? new(color, Length.FromPercent(100 * place.Value)) : null;
+    }
+
+    private sealed record Mixer(ColorInterpolation Method) : ColorMixer
+    {
+        public override SKColor Mix(SKColor first, SKColor second, float share) => Method.Mix(first, second, share);
     }
 }

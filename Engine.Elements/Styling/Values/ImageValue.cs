@@ -7,8 +7,6 @@ internal readonly record struct ImageValue(Gradient? Gradient, string? Url = nul
     {
         { Kind: CssTokenKind.Url } => FromUrl(reader),
         { Kind: CssTokenKind.Function, Text: "image-set" or "-webkit-image-set" } => ReadFirstOption(reader.Enter()),
-        { Kind: CssTokenKind.Function, Text: "conic-gradient" or "repeating-conic-gradient" or "-webkit-gradient" } =>
-            reader.Context.Unsupported($"{reader.Next().Text}()", default(ImageValue)),
         { Kind: CssTokenKind.Function, Text: var name } =>
             GradientValues.Read(name, reader.Enter()) is { } gradient ? new(gradient) : null,
         _ => reader.Accept("none") ? default(ImageValue) : null,

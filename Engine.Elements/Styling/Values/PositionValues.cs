@@ -7,13 +7,18 @@ internal static class PositionValues
 
     public static Length Center => Length.FromPercent(50);
 
-    public static (Length X, Length Y)? ReadPosition(this ValueReader reader) => reader.Try(static reader =>
+    public static (Length X, Length Y)? ReadPosition(this ValueReader reader) => reader.ReadPosition(mostParts: 4);
+
+    /// <summary>Only a background's position may have three parts.</summary>
+    public static (Length X, Length Y)? ReadPosition(
+        this ValueReader reader, int mostParts, bool takesThree = false) => reader.Try(reader =>
     {
         List<Part> parts = [];
-        while (parts.Count < 4 && reader.Try(ReadPart) is { } part)
+        while (parts.Count < mostParts && reader.Try(ReadPart) is { } part)
             parts.Add(part);
         return parts switch
         {
+            [_, _, _] when !takesThree => null,
             [var only] => Pair(only, new(Axis.Either, Center)),
             [var first, var second] => Pair(first, second),
             [var edge, { IsOffset: true } offset, var other] => Pair(edge.Inset(offset), other),

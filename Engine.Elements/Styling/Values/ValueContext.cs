@@ -87,6 +87,12 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
         return Host?.LoadImage(url, baseUrl);
     }
 
+    public ImageSource? LoadSvgMask(string id, string localName)
+    {
+        UsedHost = WasConsulted = true;
+        return Host?.LoadSvgMask(id, localName);
+    }
+
     /// <summary>From the real font if the options have a measurer, and otherwise estimated.</summary>
     public FontUnits Measure(TextFont font)
     {

@@ -63,7 +63,7 @@ internal sealed class SvgSurface(SKCanvas canvas, SvgGroups groups, SvgGlyphShap
         var pixels = group.NeedsPixels || group.HasMask ? NewPixels(group.Ink) : null;
         _groups.Push((Push(), pixels));
         if (pixels is not null)
-            return pixels.BeginGroup(group with { Backdrop = null });
+            return pixels.BeginGroup(group);
         var opacity = Math.Round(group.Opacity, 3);
         groups.Begin(Canvas, element => element.SetAttributeValue("opacity", opacity));
         return this;

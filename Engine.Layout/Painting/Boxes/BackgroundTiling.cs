@@ -5,7 +5,7 @@ namespace Galley.Engine.Layout;
 /// <summary>
 /// Where the copies of a background image go, after <c>background-size</c>, <c>-position</c> and <c>-repeat</c>.
 /// </summary>
-internal sealed record BackgroundTiling(TileAxis Across, TileAxis Down)
+internal sealed record BackgroundTiling(TileAxis X, TileAxis Y)
 {
     private const float LeastTileSize = 1 / 64f;
 
@@ -22,15 +22,15 @@ internal sealed record BackgroundTiling(TileAxis Across, TileAxis Down)
 
     /// <summary>The part of a rectangle that the tiles reach.</summary>
     public SKRect Covered(SKRect rect) => new(
-        Math.Max(rect.Left, Across.Min), Math.Max(rect.Top, Down.Min),
-        Math.Min(rect.Right, Across.Max), Math.Min(rect.Bottom, Down.Max));
+        Math.Max(rect.Left, X.Min), Math.Max(rect.Top, Y.Min),
+        Math.Min(rect.Right, X.Max), Math.Min(rect.Bottom, Y.Max));
 
-    public double CountIn(SKRect covered) => Across.Count(covered.Left, covered.Right) * Down.Count(covered.Top, covered.Bottom);
+    public double CountIn(SKRect covered) => X.Count(covered.Left, covered.Right) * Y.Count(covered.Top, covered.Bottom);
 
     public IEnumerable<SKRect> TilesIn(SKRect covered) =>
-        from y in Down.Starts(covered.Top, covered.Bottom)
-        from x in Across.Starts(covered.Left, covered.Right)
-        select SKRect.Create(x, y, Across.Size, Down.Size);
+        from y in Y.Starts(covered.Top, covered.Bottom)
+        from x in X.Starts(covered.Left, covered.Right)
+        select SKRect.Create(x, y, X.Size, Y.Size);
 
     private static SKSize TileSize(BackgroundLayer layer, NaturalSize natural, SKSize area) => layer.Fit switch
     {
@@ -44,14 +44,15 @@ internal sealed record BackgroundTiling(TileAxis Across, TileAxis Down)
     /// </summary>
     private static SKSize Rounded(SKSize size, BackgroundLayer layer, SKSize area)
     {
-        var (roundsX, roundsY) = (layer.RepeatX == BackgroundRepeat.Round, layer.RepeatY == BackgroundRepeat.Round);
-        var across = roundsX ? Stretch(size.Width, area.Width) : 1;
-        var down = roundsY ? Stretch(size.Height, area.Height) : 1;
+        var roundsX = layer.RepeatX == BackgroundRepeat.Round;
+        var roundsY = layer.RepeatY == BackgroundRepeat.Round;
+        var scaleX = roundsX ? Stretch(size.Width, area.Width) : 1;
+        var scaleY = roundsY ? Stretch(size.Height, area.Height) : 1;
         return new(
-            size.Width * (!roundsX && layer.Width.IsAuto ? down : across),
-            size.Height * (!roundsY && layer.Height.IsAuto ? across : down));
+            size.Width * (!roundsX && layer.Width.IsAuto ? scaleY : scaleX),
+            size.Height * (!roundsY && layer.Height.IsAuto ? scaleX : scaleY));
 
-        static float Stretch(float tile, float room) => room / Math.Max(1, MathF.Round(room / tile)) / tile;
+        static float Stretch(float tile, float length) => length / Math.Max(1, MathF.Round(length / tile)) / tile;
     }
 }
 
@@ -78,7 +79,8 @@ internal readonly record struct TileAxis(float Start, float Size, float Step, bo
 
     public IEnumerable<float> Starts(float from, float to)
     {
-        var (first, step) = (FirstAt(from), Step);
+        var first = FirstAt(from);
+        var step = Step;
         return Enumerable.Range(0, (int)Math.Max(0, Count(from, to))).Select(index => first + (index * step));
     }
 }

@@ -4,24 +4,30 @@ namespace Galley.Engine.Layout;
 internal static class BoxPainter
 {
     public static bool HasDecoration(BoxStyle style) =>
-        !style.IsHidden && (style.Background.IsVisible || style.Shadows.Count > 0 || HasBorder(style.Border));
+        !style.IsHidden
+        && (style.Background.IsVisible || style.Shadows.Count > 0 || HasBorder(style.Border) || style.BorderImage is not null);
 
-    public static void Paint(PaintContext context, in BoxShape shape, BoxStyle style)
+    /// <param name="context">The drawing.</param>
+    /// <param name="shape">The box's edges.</param>
+    /// <param name="style">Its style.</param>
+    /// <param name="paintText">Paints the shapes of its text, if its background is clipped to that.</param>
+    public static void Paint(PaintContext context, in BoxShape shape, BoxStyle style, Action? paintText)
     {
-        PaintBehindBorder(context, shape, style);
-        PaintBorder(context, shape);
+        PaintBehindBorder(context, shape, style, paintText);
+        PaintBorder(context, shape, style);
     }
 
-    public static void PaintBehindBorder(PaintContext context, in BoxShape shape, BoxStyle style)
+    public static void PaintBehindBorder(PaintContext context, in BoxShape shape, BoxStyle style, Action? paintText)
     {
-        BoxShadowPainter.PaintOuter(context, shape, style.Shadows);
-        BackgroundPainter.Paint(context, shape, style.Background);
+        BoxShadowPainter.PaintOuter(context, shape, style.Shadows, style.Background is { Color.Alpha: 255, Clip: BoxArea.Border });
+        if (style.Background.IsVisible)
+            new BackgroundPainter(context, shape, style.IsPixelated) { PaintText = paintText }.Paint(style.Background);
         BoxShadowPainter.PaintInner(context, shape, style.Shadows);
     }
 
-    public static void PaintBorder(PaintContext context, in BoxShape shape)
+    public static void PaintBorder(PaintContext context, in BoxShape shape, BoxStyle style)
     {
-        if (HasBorder(shape.Border))
+        if (!BorderImagePainter.TryPaint(context, shape, style) && HasBorder(shape.Border))
             BorderPainter.Paint(context, shape);
     }
 

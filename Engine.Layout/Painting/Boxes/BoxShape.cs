@@ -10,6 +10,9 @@ internal readonly record struct BoxShape(RoundedBox Outer, Sides<BorderSide> Bor
     /// <summary>How much of the box is on other pages or lines.</summary>
     public Edges CutOff { get; init; }
 
+    /// <summary>The widths of the border with those on the sides that are cut off, where a border image needs them.</summary>
+    public Edges? WholeBorderWidths { get; init; }
+
     public static BoxShape From(SKRect borderBox, BoxStyle style, Edges padding, PixelGrid grid)
     {
         var (top, right, bottom, left) = style.Border;
@@ -31,22 +34,24 @@ internal readonly record struct BoxShape(RoundedBox Outer, Sides<BorderSide> Bor
         if (!piece.HasLeftEdge)
         {
             outer = outer with { TopLeft = default, BottomLeft = default };
-            (border, padding) = (border with { Left = default }, padding with { Left = 0 });
+            border = border with { Left = default };
+            padding = padding with { Left = 0 };
         }
 
         if (!piece.HasRightEdge)
         {
             outer = outer with { TopRight = default, BottomRight = default };
-            (border, padding) = (border with { Right = default }, padding with { Right = 0 });
+            border = border with { Right = default };
+            padding = padding with { Right = 0 };
         }
 
-        return new(outer.Constrained(), border, padding);
+        return new(outer.Constrained(), border, padding) { WholeBorderWidths = Edges.Of(piece.Style.Border) };
     }
 
     public RoundedBox Area(BoxArea area) => area switch
     {
-        BoxArea.Border => Outer,
         BoxArea.Padding => Outer.Inset(BorderWidths),
-        _ => Outer.Inset(BorderWidths).Inset(Padding),
+        BoxArea.Content => Outer.Inset(BorderWidths).Inset(Padding),
+        _ => Outer,
     };
 }

@@ -35,7 +35,9 @@ internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDo
         if (!context.Budget.AllowsMarks((near.Rect.Width + near.Rect.Height) / (Mark + gap)))
             return;
         using var shown = near.ToPath();
-        context.Surface.Stroke(shown, Color, new(Width, HasRoundDots ? [0, Mark + gap] : [Mark, gap], HasRoundDots));
+
+        // The line is a little wider than the border, which clips it, so that no gap shows along the curves.
+        context.Surface.Stroke(shown, Color, new(Width * 1.1f, HasRoundDots ? [0, Mark + gap] : [Mark, gap], HasRoundDots));
     }
 
     /// <summary>

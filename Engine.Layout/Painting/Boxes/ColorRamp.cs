@@ -12,6 +12,9 @@ internal sealed class ColorRamp(List<(float At, SKColor Color)> stops)
     /// <summary>The pieces that imitate one fade with premultiplied alpha, which SkiaSharp's gradients lack.</summary>
     private const int FadeSteps = 8;
 
+    /// <summary>The pieces that imitate a fade in another colour space, or one that a hint bends.</summary>
+    private const int CurveSteps = 24;
+
     public float Start => stops[0].At;
 
     public float End => Math.Max(stops[^1].At, Start + LeastLength);
@@ -20,22 +23,19 @@ internal sealed class ColorRamp(List<(float At, SKColor Color)> stops)
 
     public float[] Offsets => [.. stops.Select(stop => (stop.At - Start) / (End - Start))];
 
-    public static ColorRamp From(ValueList<GradientStop> stops, float length)
+    public static ColorRamp From(Gradient gradient, float length)
     {
+        var stops = gradient.Stops;
         var places = Place(stops, length);
         List<(float, SKColor)> ramp = [(places[0], stops[0].Color)];
         for (var index = 1; index < stops.Count; index++)
         {
-            var (from, to) = (stops[index - 1].Color, stops[index].Color);
-            if (from.Alpha == to.Alpha)
-            {
-                ramp.Add((places[index], to));
-                continue;
-            }
-
-            for (var step = 0f; step <= FadeSteps; step++)
-                ramp.Add((float.Lerp(places[index - 1], places[index], step / FadeSteps), Mix(from, to, step / FadeSteps)));
-            ramp.Add((places[index], to));
+            var from = (At: places[index - 1], stops[index - 1].Color);
+            var to = (At: places[index], stops[index].Color);
+            var hint = (stops[index].Hint?.Resolve(length) - from.At) / (to.At - from.At);
+            if (to.At > from.At && to.Color != from.Color)
+                AddFade(ramp, from, to, hint, gradient.Interpolation);
+            ramp.Add(to);
         }
 
         return new(ramp);
@@ -54,8 +54,33 @@ internal sealed class ColorRamp(List<(float At, SKColor Color)> stops)
         var first = stops.FindIndex(stop => stop.At > 0);
         if (first < 0)
             return new([(0, stops[^1].Color)]);
-        var (before, after) = (stops[first - 1], stops[first]);
+        var before = stops[first - 1];
+        var after = stops[first];
         return new([(0, Mix(before.Color, after.Color, -before.At / (after.At - before.At))), .. stops[first..]]);
+    }
+
+    /// <summary>Adds what a straight sRGB fade between two stops lacks. A hint is a share of the way (CSS Images 4, 3.5.2).</summary>
+    private static void AddFade(
+        List<(float, SKColor)> ramp, (float At, SKColor Color) from, (float At, SKColor Color) to, float? hint, ColorMixer? mixer)
+    {
+        if (hint is <= 0 or >= 1)
+        {
+            ramp.Add(hint <= 0 ? (from.At, to.Color) : (to.At, from.Color));
+            return;
+        }
+
+        var steps = hint is not null || mixer is not null ? CurveSteps : from.Color.Alpha != to.Color.Alpha ? FadeSteps : -1;
+        var power = hint is { } middle ? MathF.Log(middle) / MathF.Log(0.5f) : 1;
+        for (var step = 0f; step <= steps; step++)
+        {
+            var share = step / steps;
+            var color = mixer?.Mix(from.Color, to.Color, share) ?? Mix(from.Color, to.Color, share);
+
+            // An end that cannot be seen must have its neighbour's hue, as Skia's fade does not premultiply.
+            if (color.Alpha == 0)
+                color = (from.Color.Alpha > 0 ? from.Color : to.Color).WithAlpha(0);
+            ramp.Add((float.Lerp(from.At, to.At, MathF.Pow(share, power)), color));
+        }
     }
 
     /// <summary>CSS's fix-up: no stop comes before an earlier one, and those without a place are spread evenly.</summary>

@@ -10,6 +10,7 @@ internal sealed class GradientPicture(Gradient gradient) : ShadedPicture
 
     public override Shading? Shade(SKRect bounds) => gradient.Stops.Count == 0 || bounds.Width <= 0 || bounds.Height <= 0 ? null
         : gradient is RadialGradient radial ? Radial(radial, bounds)
+        : gradient is ConicGradient conic ? Conic(conic, bounds)
         : Linear((LinearGradient)gradient, bounds);
 
     private static LinearShading Linear(LinearGradient linear, SKRect box)
@@ -19,7 +20,7 @@ internal sealed class GradientPicture(Gradient gradient) : ShadedPicture
             ? SKPoint.Normalize(new(MathF.CopySign(box.Height, sin), MathF.CopySign(box.Width, -cos)))
             : new(sin, -cos);
         var length = Math.Abs(box.Width * direction.X) + Math.Abs(box.Height * direction.Y);
-        var ramp = ColorRamp.From(linear.Stops, length);
+        var ramp = ColorRamp.From(linear, length);
         return new(At(ramp.Start), At(ramp.End), ramp.Colors, ramp.Offsets, linear.Repeats);
 
         SKPoint At(float distance) =>
@@ -30,11 +31,20 @@ internal sealed class GradientPicture(Gradient gradient) : ShadedPicture
     {
         var center = new SKPoint(box.Left + radial.CenterX.Resolve(box.Width), box.Top + radial.CenterY.Resolve(box.Height));
         var radii = radial.Radii is var (x, y) ? new(x.Resolve(box.Width), y.Resolve(box.Height)) : Extent(radial, center, box);
-        var (width, height) = (Math.Max(radii.Width, TinyRadius), Math.Max(radii.Height, TinyRadius));
-        var ramp = ColorRamp.From(radial.Stops, width);
+        var width = Math.Max(radii.Width, TinyRadius);
+        var height = Math.Max(radii.Height, TinyRadius);
+        var ramp = ColorRamp.From(radial, width);
         ramp = ramp.Start >= 0 ? ramp : radial.Repeats ? ramp.ShiftedPastZero() : ramp.CutAtZero();
         var squash = SKMatrix.CreateScale(1, height / width, center.X, center.Y);
         return new(center, ramp.Start, ramp.End, ramp.Colors, ramp.Offsets, radial.Repeats) { Matrix = squash };
+    }
+
+    private static ConicShading Conic(ConicGradient conic, SKRect box)
+    {
+        var center = new SKPoint(box.Left + conic.Center.X.Resolve(box.Width), box.Top + conic.Center.Y.Resolve(box.Height));
+        var ramp = ColorRamp.From(conic, length: 360);
+        var turn = SKMatrix.CreateRotationDegrees(conic.Angle - 90, center.X, center.Y);
+        return new(center, ramp.Start, ramp.End, ramp.Colors, ramp.Offsets, conic.Repeats) { Matrix = turn };
     }
 
     private static SKSize Extent(RadialGradient radial, SKPoint center, SKRect box)

@@ -16,7 +16,9 @@ internal readonly struct DecorationStroke
 
     public DecorationStroke(TextDecoration decoration, SizedFont font, SKRect text, float baseline)
     {
-        (_decoration, _left, _right) = (decoration, text.Left, text.Right);
+        _decoration = decoration;
+        _left = text.Left;
+        _right = text.Right;
         _thickness = Math.Max(1, decoration.Thickness is { } given ? MathF.Floor(given + 0.5f) : font.Size / 10);
         _top = baseline + decoration.Line switch
         {

@@ -13,7 +13,7 @@ internal sealed class InlineStrips
         var content = paragraph.Content;
         var hasPicture = new bool[content.Nodes.Length];
         for (var index = 1; index < hasPicture.Length; index++)
-            hasPicture[index] = hasPicture[content.Nodes[index].Parent] || content.Nodes[index].Style.Background.Layers.Count > 0;
+            hasPicture[index] = hasPicture[content.Nodes[index].Parent] || HasImage(content.Nodes[index].Style);
 
         for (var index = 0; index < paragraph.Lines.Length; index++)
         {
@@ -27,6 +27,8 @@ internal sealed class InlineStrips
         }
     }
 
+    public static bool HasImage(BoxStyle style) => style.Background.Layers.Count > 0 || style.BorderImage is not null;
+
     /// <summary>How much of a box lies to the left and to the right of one of its stretches.</summary>
     public Edges Around(int line, in InlineBoxPiece piece)
     {
@@ -37,7 +39,7 @@ internal sealed class InlineStrips
 
     private void Add(int index, ComposedLine line)
     {
-        foreach (var piece in line.Boxes.Where(piece => piece.Style.Background.Layers.Count > 0))
+        foreach (var piece in line.Boxes.Where(piece => HasImage(piece.Style)))
         {
             var start = _starts[(index, piece.Node, piece.Bounds.Left)] = _lengths.GetValueOrDefault(piece.Node);
             _lengths[piece.Node] = start + piece.Bounds.Width;

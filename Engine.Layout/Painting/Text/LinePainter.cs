@@ -1,7 +1,9 @@
 namespace Galley.Engine.Layout;
 
 /// <summary>Paints what some lines have in one layer: their inline boxes and then their text, or their outlines.</summary>
-internal sealed class LinePainter(PaintContext context, PaintedLines cache)
+/// <param name="context">The drawing.</param>
+/// <param name="isTextMask">Whether to paint only the shapes of the text.</param>
+internal sealed class LinePainter(PaintContext context, bool isTextMask)
 {
     public void Paint(PaintStep step)
     {
@@ -24,7 +26,7 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
         for (var index = step.Lines.Start; index < step.Lines.End; index++)
         {
             context.Options.CancellationToken.ThrowIfCancellationRequested();
-            PaintLine(new(paragraph, index, cache.Get(paragraph, index)), step);
+            PaintLine(new(paragraph, index, context.Lines.Get(paragraph, index)), step);
         }
     }
 
@@ -36,19 +38,21 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
             foreach (var index in shares.Boxes[step.InlineNode])
                 PaintBox(line, index, step.Kind);
             foreach (var index in step.Kind == StepKind.Lines ? shares.Pieces[step.InlineNode] : [])
-                TextPainter.Paint(context, line, index);
+                TextPainter.Paint(context, line, index, isTextMask);
             return;
         }
 
         for (var index = 0; index < line.Boxes.Count; index++)
             PaintBox(line, index, step.Kind);
         for (var index = 0; step.Kind == StepKind.Lines && index < line.Pieces.Count; index++)
-            TextPainter.Paint(context, line, index);
+            TextPainter.Paint(context, line, index, isTextMask);
     }
 
     private void PaintBox(in LineInView line, int index, StepKind kind)
     {
         var box = line.Boxes[index];
+        if (isTextMask)
+            return;
         if (kind == StepKind.LineOutlines)
         {
             if (box.Style is { Outline: { } outline, IsHidden: false })
@@ -57,9 +61,26 @@ internal sealed class LinePainter(PaintContext context, PaintedLines cache)
         else if (BoxPainter.HasDecoration(box.Style))
         {
             var shape = BoxShape.From(box, line.Paragraph.LineArea.Width, context.Grid);
-            if (box.Style.Background.Layers.Count > 0)
-                shape = shape with { CutOff = cache.StripsOf(line.Paragraph).Around(line.Index, box) };
-            BoxPainter.Paint(context, shape, box.Style);
+            if (InlineStrips.HasImage(box.Style) && !box.Style.Fragmentation.ClonesDecorations)
+                shape = shape with { CutOff = context.Lines.StripsOf(line.Paragraph).Around(line.Index, box) };
+            BoxPainter.Paint(context, shape, box.Style, BackgroundPainter.ClipsToText(box.Style.Background) ? TextMaskOf(line, box) : null);
         }
+    }
+
+    private Action TextMaskOf(LineInView line, InlineBoxPiece box) => () =>
+    {
+        for (var index = 0; index < line.Pieces.Count; index++)
+        {
+            if (line.Pieces[index] is { IsToken: false } piece && IsWithin(piece, box.Node))
+                TextPainter.Paint(context, line, index, isMask: true);
+        }
+    };
+
+    private static bool IsWithin(LinePiece piece, int ancestor)
+    {
+        var node = piece.Item.Node;
+        while (node > ancestor)
+            node = piece.Content.Nodes[node].Parent;
+        return node == ancestor;
     }
 }

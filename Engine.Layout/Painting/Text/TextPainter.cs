@@ -12,18 +12,26 @@ internal readonly struct TextPainter
     private readonly LinePiece _piece;
     private readonly PieceGlyphs? _glyphs;
 
-    private TextPainter(PaintContext context, in LineInView line, int index) =>
-        (_context, _line, _piece, _glyphs) = (context, line, line.Pieces[index], line.Painted.Glyphs[index]);
+    private TextPainter(PaintContext context, in LineInView line, int index)
+    {
+        _context = context;
+        _line = line;
+        _piece = line.Pieces[index];
+        _glyphs = line.Painted.Glyphs[index];
+    }
 
     private TextStyle Style => _piece.Style;
 
-    public static void Paint(PaintContext context, in LineInView line, int index)
+    /// <summary>Paints a piece, or as a mask only the shapes of its glyphs and decorations.</summary>
+    public static void Paint(PaintContext context, in LineInView line, int index, bool isMask)
     {
         var piece = line.Pieces[index];
         if (piece.Style.IsHidden || piece.Start == piece.End)
             return;
         if (piece.Kind == InlineKind.Bullet)
             BulletPainter.Paint(context, piece);
+        else if (piece.Kind is InlineKind.Text or InlineKind.Tab && isMask)
+            new TextPainter(context, line, index).PaintInk(silhouette: SKColors.White);
         else if (piece.Kind is InlineKind.Text or InlineKind.Tab)
             new TextPainter(context, line, index).Paint();
     }
@@ -40,7 +48,7 @@ internal readonly struct TextPainter
     private void PaintShadow(Shadow shadow)
     {
         var ink = SKRect.Inflate(_piece.Bounds, _piece.Font.Size, _piece.Font.Size);
-        if (!_context.Budget.Allows(ink, shadow.Blur))
+        if (shadow.Color.Alpha == 0 || !_context.Budget.Allows(ink, shadow.Blur))
             return;
         if (shadow.Blur == 0 && _context.Surface.IsVector)
         {
@@ -51,9 +59,8 @@ internal readonly struct TextPainter
             return;
         }
 
-        var sigma = BoxShadowPainter.Sigma(shadow);
-        using var filter = SKImageFilter.CreateDropShadowOnly(shadow.OffsetX, shadow.OffsetY, sigma, sigma, shadow.Color);
-        using var group = _context.BeginGroup(new(ink) { Filter = filter, FilterReach = Shadows.Reach([shadow]) });
+        var filter = new DropShadowFilter(new(shadow.OffsetX, shadow.OffsetY), BoxShadowPainter.Sigma(shadow), shadow.Color);
+        using var group = _context.BeginGroup(new(ink) { Filters = [filter with { IsShadowOnly = true }] });
 
         // Even transparent text casts a whole shadow.
         PaintInk(silhouette: SKColors.Black);
@@ -72,7 +79,7 @@ internal readonly struct TextPainter
         var isShadow = silhouette is not null;
         var isFilled = Style.Outline is not { IsHollow: true };
         if (isFilled)
-            _context.Surface.DrawGlyphs(glyphs, silhouette ?? Style.Color, isCopy: isShadow);
+            _context.Surface.DrawGlyphs(glyphs, silhouette ?? Style.FillColor ?? Style.Color, isCopy: isShadow);
         if (Style.Outline is { Width: > 0 } outline)
             _context.Surface.DrawGlyphs(glyphs, silhouette ?? outline.Color, outline.Width, isCopy: isShadow || isFilled);
     }

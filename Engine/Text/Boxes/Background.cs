@@ -18,8 +18,8 @@ public sealed record Background(SKColor Color)
     internal bool IsVisible => Color.Alpha > 0 || Layers.Count > 0;
 }
 
-/// <summary>One image of a background, with the <c>background-*</c> values that place it.</summary>
-internal sealed record BackgroundLayer(BackgroundImage Image)
+/// <summary>One image of a background or of a mask, with the values that place it. A mask's may be missing.</summary>
+internal sealed record BackgroundLayer(BackgroundImage? Image)
 {
     /// <summary>A percentage is of the room that the image leaves.</summary>
     public Length X { get; init; }
@@ -39,9 +39,19 @@ internal sealed record BackgroundLayer(BackgroundImage Image)
     public BoxArea Origin { get; init; } = BoxArea.Padding;
 
     public BoxArea Clip { get; init; }
+
+    /// <summary>Whether the viewport places it, as <c>background-attachment: fixed</c> asks.</summary>
+    public bool IsFixed { get; init; }
+
+    /// <summary>How it joins the layers below: <c>background-blend-mode</c>, or <c>mask-composite</c>.</summary>
+    public SKBlendMode Blend { get; init; } = SKBlendMode.SrcOver;
+
+    /// <summary>Whether it masks by its brightness, and not by its alpha.</summary>
+    public bool IsLuminance { get; init; }
 }
 
-internal enum BoxArea : byte { Border, Padding, Content }
+/// <summary>One of a box's edges. Only a layer's clip can be one of the last two.</summary>
+internal enum BoxArea : byte { Border, Padding, Content, Margin, Text, Unclipped }
 
 internal enum BackgroundFit : byte { Explicit, Cover, Contain }
 

@@ -124,6 +124,15 @@ public sealed record BoxStyle
 
     internal BoxOutline? Outline { get; init; }
 
+    internal BorderImage? BorderImage { get; init; }
+
+    /// <summary>Whether <c>image-rendering</c> asks for its pictures to be enlarged without smoothing.</summary>
+    internal bool IsPixelated { get; init; }
+
+    internal TransformStyle Transform { get; init; } = TransformStyle.None;
+
+    internal EffectStyle Effects { get; init; } = EffectStyle.None;
+
     internal TableStyle Table { get; init; } = TableStyle.Default;
 
     internal FlexStyle Flex { get; init; } = FlexStyle.Default;

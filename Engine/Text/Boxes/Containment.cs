@@ -12,14 +12,26 @@ internal sealed record Containment
 
     public ValueList<string> ContainerNames { get; init; }
 
-    /// <summary>With what a query container implies (CSS Conditional 5, section 5.1).</summary>
-    public Contain Used => Contain | ContainerType switch
-    {
-        ContainerType.Size => Contain.Size | Contain.Style,
-        ContainerType.InlineSize => Contain.InlineSize | Contain.Style,
-        _ => Contain.None,
-    };
+    public ContentVisibility ContentVisibility { get; init; }
+
+    /// <summary>With what a query container (CSS Conditional 5, section 5.1) and <c>content-visibility</c> imply.</summary>
+    public Contain Used => Contain
+        | ContainerType switch
+        {
+            ContainerType.Size => Contain.Size | Contain.Style,
+            ContainerType.InlineSize => Contain.InlineSize | Contain.Style,
+            _ => Contain.None,
+        }
+        | ContentVisibility switch
+        {
+            ContentVisibility.Auto => Contain.Layout | Contain.Style | Contain.Paint,
+            ContentVisibility.Hidden => Contain.Layout | Contain.Style | Contain.Paint | Contain.Size,
+            _ => Contain.None,
+        };
 }
+
+/// <summary>A whole frame counts as on the screen, so <see cref="Auto"/> skips nothing.</summary>
+internal enum ContentVisibility : byte { Visible, Auto, Hidden }
 
 [Flags]
 internal enum Contain : byte

@@ -47,6 +47,9 @@ public sealed record TextStyle
     /// <summary>Whether the text takes its room but is not drawn.</summary>
     public bool IsHidden { get; init; }
 
+    /// <summary><c>-webkit-text-fill-color</c>, which fills the glyphs in place of <see cref="Color"/>.</summary>
+    internal SKColor? FillColor { get; init; }
+
     internal WordBreak WordBreak { get; init; }
 
     internal LineBreakStrictness LineBreak { get; init; }

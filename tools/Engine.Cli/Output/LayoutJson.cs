@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Galley.Engine.Layout;
+using SkiaSharp;
 
 namespace Galley.Engine.Cli;
 
@@ -34,10 +35,12 @@ internal static class LayoutJson
     private static void WriteLine(Utf8JsonWriter json, TextLine line)
     {
         json.WriteStartObject();
-        json.WriteNumber("x", Rounded(line.X));
-        json.WriteNumber("y", Rounded(line.Y));
-        json.WriteNumber("width", Rounded(line.Width));
-        json.WriteNumber("height", Rounded(line.Height));
+        var shift = TranslationOf(line.Transform);
+        var bounds = shift is { } by ? SKRect.Create(line.X + by.X, line.Y + by.Y, 0, 0) : line.Bounds;
+        json.WriteNumber("x", Rounded(bounds.Left));
+        json.WriteNumber("y", Rounded(bounds.Top));
+        json.WriteNumber("width", Rounded(shift is null ? bounds.Width : line.Width));
+        json.WriteNumber("height", Rounded(shift is null ? bounds.Height : line.Height));
         json.WriteStartArray("runs");
         foreach (var run in line.Runs)
             WriteRun(json, run);
@@ -52,15 +55,31 @@ internal static class LayoutJson
         json.WriteString("text", run.Text);
         json.WriteString("font", run.FontFamily);
         json.WriteNumber("size", Rounded(run.FontSize));
-        json.WriteNumber("baseline", Rounded(run.Baseline));
+        var shift = TranslationOf(run.Transform);
+        json.WriteNumber("baseline", Rounded(run.Baseline + (shift?.Y ?? 0)));
         json.WriteBoolean("generated", run.IsGenerated);
         json.WriteStartArray("carets");
         foreach (var caret in run.Carets)
-            json.WriteNumberValue(Rounded(caret));
+            json.WriteNumberValue(Rounded(caret + (shift?.X ?? 0)));
         json.WriteEndArray();
+        if (shift is null)
+            WriteTransform(json, run.Transform);
         json.WriteEndObject();
     }
 
+    /// <summary>Text that is turned, scaled or vertical is measured on its own axes, and this matrix leads to the frame's.</summary>
+    private static void WriteTransform(Utf8JsonWriter json, SKMatrix transform)
+    {
+        json.WriteStartArray("transform");
+        foreach (var value in transform.Values)
+            json.WriteNumberValue(float.IsFinite(value) ? Math.Round(value, 6) + 0 : 0);
+        json.WriteEndArray();
+    }
+
+    /// <summary>Null if the matrix does more than to move.</summary>
+    private static SKPoint? TranslationOf(SKMatrix matrix) =>
+        matrix == SKMatrix.CreateTranslation(matrix.TransX, matrix.TransY) ? new(matrix.TransX, matrix.TransY) : null;
+
     /// <summary>Adding zero turns a negative zero into a plain one.</summary>
-    private static double Rounded(float pixels) => Math.Round(pixels, 2) + 0;
+    private static double Rounded(float pixels) => float.IsFinite(pixels) ? Math.Round(pixels, 2) + 0 : 0;
 }
