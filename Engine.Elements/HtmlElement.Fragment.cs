@@ -98,7 +98,8 @@ public partial class HtmlElement
         if (style.Box.Containment.ContainerType != ContainerType.Normal && ReferenceEquals(builder.Block?.Style, style.Box))
             Document.Resolver.Containers?.SetBlock(DomElement!, builder.Block);
         AddAnchor(builder);
-        if (style.Box is not { Containment.ContentVisibility: ContentVisibility.Hidden, Display: not (Display.Inline or Display.Contents) })
+        if (style.Box.Containment.ContentVisibility != ContentVisibility.Hidden
+            || style.Box.Display is Display.Inline or Display.Contents)
         {
             PseudoElements.AppendOpening(builder, this);
             AppendContent(builder);

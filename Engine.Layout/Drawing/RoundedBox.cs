@@ -61,7 +61,9 @@ internal readonly record struct RoundedBox(
         : spread < 0 ? Inset(new(-spread, -spread, -spread, -spread))
         : Outset(new(spread, spread, spread, spread));
 
-    /// <summary>The shape outside a margin. A radius smaller than the margin grows by less, so that sharp corners stay sharp.</summary>
+    /// <summary>
+    /// The shape outside a margin. A radius smaller than the margin grows by less, so that sharp corners stay sharp.
+    /// </summary>
     public RoundedBox Outset(Edges by)
     {
         return new(

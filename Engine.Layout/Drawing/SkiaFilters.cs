@@ -67,7 +67,8 @@ internal static class SkiaFilters
         Rows(Vector3.UnitX * slope, Vector3.UnitY * slope, Vector3.UnitZ * slope, intercept);
 
     private static float[] Toward(Vector3 red, Vector3 green, Vector3 blue, float share) => Rows(
-        Vector3.Lerp(Vector3.UnitX, red, share), Vector3.Lerp(Vector3.UnitY, green, share), Vector3.Lerp(Vector3.UnitZ, blue, share));
+        Vector3.Lerp(Vector3.UnitX, red, share), Vector3.Lerp(Vector3.UnitY, green, share),
+        Vector3.Lerp(Vector3.UnitZ, blue, share));
 
     private static float[] HueRotation(float degrees)
     {

@@ -150,19 +150,12 @@ internal class SkiaSurface(SKCanvas canvas, bool endsAsPixels = false) : Surface
     protected static SKPaint Stroking(SKColor color, float width) =>
         new() { IsAntialias = true, Color = color, Style = SKPaintStyle.Stroke, StrokeWidth = width };
 
-    private void Draw(SKCanvas target, Picture picture, SKRect bounds, bool isPixelated)
+    private static void Draw(SKCanvas target, Picture picture, SKRect bounds, bool isPixelated)
     {
-        // A document keeps all of a picture's pixels, since it can be enlarged.
-        if ((isPixelated || IsVector) && picture is RasterPicture raster
-            && (IsVector ? raster.Image : raster.Reduced(0)) is { } image)
-        {
-            var sampling = isPixelated ? new(SKFilterMode.Nearest) : RasterPicture.Sampling(target, image, bounds.Size);
-            target.DrawImage(image, bounds, sampling);
-        }
+        if (isPixelated && picture is RasterPicture raster && raster.Reduced(0) is { } image)
+            target.DrawImage(image, bounds, new SKSamplingOptions(SKFilterMode.Nearest));
         else
-        {
             picture.Draw(target, bounds);
-        }
     }
 
     private SKPaint Filling(SKColor color)

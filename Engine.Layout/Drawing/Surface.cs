@@ -114,7 +114,9 @@ internal readonly record struct Group(SKRect Bounds, float Opacity = 1)
 
     public ValueList<FilterFunction> Filters { get; init; }
 
-    /// <summary>Filter what lies behind the group, within the clip. A surface that <see cref="Surface.IsVector"/> gets none.</summary>
+    /// <summary>
+    /// Filter what lies behind the group, within the clip. A surface that <see cref="Surface.IsVector"/> gets none.
+    /// </summary>
     public ValueList<FilterFunction> BackdropFilters { get; init; }
 
     public bool HasMask { get; init; }

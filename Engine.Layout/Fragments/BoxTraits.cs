@@ -30,9 +30,15 @@ internal static class BoxTraits
             && style.Transform is { HasMatrix: true } or { Perspective: not null } or { Preserves3D: true }
             && style.Display is not (Display.TableColumn or Display.TableColumnGroup);
 
-        /// <summary>The used <c>transform-style</c>, which a grouping property makes flat (CSS Transforms 2, section 7.1).</summary>
+        /// <summary>
+        /// The used <c>transform-style</c>, which a grouping property makes flat (CSS Transforms 2, section 7.1).
+        /// </summary>
         public bool Preserves3D => style.Transform.Preserves3D && !style.HasEffects && !style.ClipsOverflow
             && style.Effects is { IsIsolated: false, ClipPath: null } && (style.Effects.Clip is null || !style.IsAbsolute);
+
+        /// <summary>Whether it shows a background, a shadow or a border.</summary>
+        public bool HasDecoration => !style.IsHidden && (style.Background.IsVisible || style.Shadows.Count > 0
+            || style.BorderImage is not null || Edges.Of(style.Border) != default);
 
         public bool ClipsOverflow => !style.Display.IsRowOrGroup
             && (style.OverflowX != Overflow.Visible || style.OverflowY != Overflow.Visible || style.Contains(Contain.Paint));

@@ -8,7 +8,9 @@ internal static class BoxInk
     /// <summary>The ink of a box that may paint anywhere.</summary>
     public static SKRect Endless { get; } = Areas.Around(default, Pixels.Largest);
 
-    /// <summary>Widens the ink of a box and its descendants, so that it holds both before and after the box's transform.</summary>
+    /// <summary>
+    /// Widens the ink of a box and its descendants, so that it holds both before and after the box's transform.
+    /// </summary>
     public static SKRect WithEffects(BoxStyle style, SKRect borderBox, SKRect contentBox, SKRect ink)
     {
         var transform = style.Transform;

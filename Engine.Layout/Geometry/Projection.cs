@@ -32,7 +32,8 @@ internal static class Projection
     /// <summary>The polygon that a rectangle becomes, less any part that is behind the eye.</summary>
     public static List<SKPoint> Project(SKRect rect, SKMatrix matrix)
     {
-        List<SKPoint> corners = [rect.Location, new(rect.Right, rect.Top), new(rect.Right, rect.Bottom), new(rect.Left, rect.Bottom)];
+        List<SKPoint> corners =
+            [rect.Location, new(rect.Right, rect.Top), new(rect.Right, rect.Bottom), new(rect.Left, rect.Bottom)];
         return Cut(corners, point => W(point) - NearestW).ConvertAll(point =>
         {
             var w = Math.Max(NearestW, W(point));

@@ -21,7 +21,7 @@ internal sealed class ImageStore(LayoutOptions options)
     private static Lazy<Picture?> Defer(ImageSource source, ImageStore store) => new(() => store.Open(source));
 
     private Picture? Open(ImageSource source) => source.Content?.Vector is { } vector
-        ? new VectorPicture(vector)
+        ? new VectorPicture(vector, source.Data)
         : RasterPicture.Open(
             source.Content!, options.Limits, Pixels, fault => Report($"The image {Urls.Describe(source.Url)} {fault}"));
 

@@ -12,8 +12,11 @@ internal abstract class Picture
 }
 
 /// <summary>A picture that an <see cref="IImageDecoder"/> read.</summary>
-internal sealed class VectorPicture(IVectorImage image) : Picture
+internal sealed class VectorPicture(IVectorImage image, ReadOnlyMemory<byte> data) : Picture
 {
+    /// <summary>The file that it was read from.</summary>
+    public ReadOnlyMemory<byte> Data => data;
+
     public override NaturalSize Size { get; } =
         new(Usable(image.Width), Usable(image.Height), Usable(image.Ratio ?? image.Width / image.Height));
 

@@ -35,7 +35,7 @@ internal sealed class FlowSurveyor(SKSize page, CancellationToken cancellation)
 
         cancellation.ThrowIfCancellationRequested();
         var box = (BoxFragment)found.Fragment;
-        var isDecorated = BoxPainter.HasDecoration(box.Style);
+        var isDecorated = box.Style.HasDecoration;
         if ((isDecorated || box.Node.Replaced is not null) && Shown(Stretch.Of(box), found.Clip) is { } shown)
             Reach(shown, box.X, box.Right, box.Style.IsRightToLeft, found.Clip);
 

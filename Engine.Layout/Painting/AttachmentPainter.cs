@@ -39,7 +39,8 @@ internal static class AttachmentPainter
         // A poster is never stretched.
         var isPoster = box is { Node.Replaced: MediaAttachment, Style.ObjectFit: ObjectFit.Fill };
         var size = FittedSize(isPoster ? ObjectFit.Contain : box.Style.ObjectFit, natural, content.Size);
-        var offset = new SKPoint(position.X.Resolve(content.Width - size.Width), position.Y.Resolve(content.Height - size.Height));
+        var offset =
+            new SKPoint(position.X.Resolve(content.Width - size.Width), position.Y.Resolve(content.Height - size.Height));
         context.Surface.Draw(picture, context.Grid.Snap(SKRect.Create(content.Location + offset, size)), box.Style.IsPixelated);
         return true;
     }

@@ -30,9 +30,11 @@ internal sealed class EffectBudget(PaintContext context)
     private double Cost(SKRect bounds, float reach)
     {
         reach = Math.Min(reach, LongestReach);
-        var area = SKRect.Intersect(SKRect.Inflate(bounds, reach, reach), SKRect.Inflate(context.Surface.ClipBounds, reach, reach));
+        var area =
+            SKRect.Intersect(SKRect.Inflate(bounds, reach, reach), SKRect.Inflate(context.Surface.ClipBounds, reach, reach));
         if (context.Coordinates.IsTransformed)
-            area = SKRect.Intersect(area.MappedBy(context.Coordinates.ToFrame), SKRect.Inflate(_drawn, LongestReach, LongestReach));
+            area =
+                SKRect.Intersect(area.MappedBy(context.Coordinates.ToFrame), SKRect.Inflate(_drawn, LongestReach, LongestReach));
         return LeastCost + Area(area);
     }
 
@@ -44,7 +46,8 @@ internal sealed class EffectBudget(PaintContext context)
         if ((_left -= pixels) >= 0)
             return true;
 
-        const string Cause = "There are too many shadows, background images, filters, masks or dashes, so the later ones are left out";
+        const string Cause =
+            "There are too many shadows, background images, filters, masks or dashes, so the later ones are left out";
         context.ReportOnce(Diagnostic.Clamped(nameof(Limits.MaxEffectPixels), Cause));
         return false;
     }

@@ -83,7 +83,8 @@ internal sealed class EffectPainter(PaintContext context)
             var blend = masks[index].Blend;
             isGrouped[index] = blend != SKBlendMode.SrcOver && context.Budget.Allows(bounds);
             if (isGrouped[index])
-                context.BeginGroup(new(bounds) { HasMask = blend == SKBlendMode.SrcIn, IsRasterOnly = blend != SKBlendMode.SrcIn });
+                context.BeginGroup(
+                    new(bounds) { HasMask = blend == SKBlendMode.SrcIn, IsRasterOnly = blend != SKBlendMode.SrcIn });
         }
 
         for (var index = masks.Count - 1; index >= 0; index--)

@@ -24,7 +24,7 @@ internal static class FragmentDecoration
 
     public static void Paint(PaintContext context, PlacedBox box, Action? paintText)
     {
-        if (!BoxPainter.HasDecoration(box.Style))
+        if (!box.Style.HasDecoration)
             return;
         var shape = ShapeOf(box, context.Grid);
         if (box.Legend is { } legend)
@@ -72,7 +72,8 @@ internal static class FragmentDecoration
     /// <summary>The background of a row or a group of rows shows behind its cells, and not in the spacing between them.</summary>
     private static void PaintBehindCells(PaintContext context, PlacedBox owner, PlacedBox part, SKRect view)
     {
-        var painter = new BackgroundPainter(context, new(new(context.Grid.Snap(owner.Bounds)), default, default), owner.Style.IsPixelated);
+        var painter =
+            new BackgroundPainter(context, new(new(context.Grid.Snap(owner.Bounds)), default, default), owner.Style.IsPixelated);
         foreach (var child in part.ChildrenIn(view))
         {
             if (child.Box is { Style.Display: Display.TableRow } row)

@@ -40,7 +40,9 @@ internal sealed class PaintContext
 
     public PixelGrid Grid => Coordinates.Grid;
 
-    /// <summary>What places a fixed background, in the current coordinates. Null in a transformed box, where it scrolls.</summary>
+    /// <summary>
+    /// What places a fixed background, in the current coordinates. Null in a transformed box, where it scrolls.
+    /// </summary>
     public SKRect? Viewport => Coordinates.IsTransformed ? null : (Options.Viewport ?? FirstScreen).Before(Coordinates.ToFrame);
 
     private SKRect FirstScreen =>
@@ -89,7 +91,8 @@ internal sealed class PaintContext
     public GroupScope BeginGroup(in Group group)
     {
         var size = SKRect.Intersect(group.Ink, Surface.ClipBounds).MappedBy(Surface.Matrix).Size;
-        var pixels = Math.Min((double)size.Width * size.Height, _drawnPixels) + (_groups.TryPeek(out var outer) ? outer.PixelsSoFar : 0);
+        var pixels =
+            Math.Min((double)size.Width * size.Height, _drawnPixels) + (_groups.TryPeek(out var outer) ? outer.PixelsSoFar : 0);
         if (pixels > Limits.MaxOutputPixels)
         {
             const string Cause = "Translucent boxes nest too deeply for their size, so the inner ones are opaque";

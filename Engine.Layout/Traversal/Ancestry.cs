@@ -24,7 +24,8 @@ internal readonly record struct Ancestry(
     /// <summary>Goes into a layer, and within the clips that it puts on all its descendants.</summary>
     public Ancestry Inside(Layer layer, bool isStackingContext)
     {
-        var inside = this with { StackingContext = isStackingContext ? layer : StackingContext, Layer = layer, Flow = layer.Flow };
+        var inside =
+            this with { StackingContext = isStackingContext ? layer : StackingContext, Layer = layer, Flow = layer.Flow };
         var effects = layer.Style.Effects;
         if (effects.ClipPath is { } clipPath && BoxClips.Path(clipPath, layer) is { } path)
             inside = inside.WithEachSpace(path, static (space, path) => space.Clipped(path));

@@ -34,7 +34,9 @@ internal static class BoxClips
     public static SKPath? Path(ClipPath clip, Layer layer)
     {
         var borderBox = RoundedBox.From(layer.Bounds, layer.Style.Radius).Constrained();
-        var reference = layer.Fragment.Box is { } box ? AreaOf(clip.Box, borderBox, box.Border, box.Padding, box.Margin) : borderBox;
+        var reference = layer.Fragment.Box is { } box
+            ? AreaOf(clip.Box, borderBox, box.Border, box.Padding, box.Margin)
+            : borderBox;
         var area = reference.Rect;
         return clip.Shape switch
         {
@@ -46,18 +48,20 @@ internal static class BoxClips
         };
     }
 
-    private static RoundedBox AreaOf(BoxArea area, in RoundedBox borderBox, Edges border, Edges padding, Edges margin) => area switch
-    {
-        BoxArea.Padding => borderBox.Inset(border),
-        BoxArea.Content => borderBox.Inset(border + padding),
-        BoxArea.Margin => borderBox.Outset(margin),
-        _ => borderBox,
-    };
+    private static RoundedBox AreaOf(
+        BoxArea area, in RoundedBox borderBox, Edges border, Edges padding, Edges margin) => area switch
+        {
+            BoxArea.Padding => borderBox.Inset(border),
+            BoxArea.Content => borderBox.Inset(border + padding),
+            BoxArea.Margin => borderBox.Outset(margin),
+            _ => borderBox,
+        };
 
     private static RoundedBox Inset(InsetShape inset, SKRect area)
     {
         var (top, right, bottom, left) = inset.Insets;
-        var edges = new Edges(top.Resolve(area.Height), right.Resolve(area.Width), bottom.Resolve(area.Height), left.Resolve(area.Width));
+        var edges =
+            new Edges(top.Resolve(area.Height), right.Resolve(area.Width), bottom.Resolve(area.Height), left.Resolve(area.Width));
         return (RoundedBox.From(area, inset.Radius) with { Rect = new RoundedBox(area).Inset(edges).Rect }).Constrained();
     }
 
@@ -67,8 +71,10 @@ internal static class BoxClips
         float[] across = [Math.Abs(center.X - area.Left), Math.Abs(center.X - area.Right)];
         float[] down = [Math.Abs(center.Y - area.Top), Math.Abs(center.Y - area.Bottom)];
         if (ellipse.RadiusY is not { } radiusY)
-            return Areas.Around(center, Radius(ellipse.RadiusX, float.Hypot(area.Width, area.Height) / MathF.Sqrt(2), [.. across, .. down]));
-        return SKRect.Inflate(Areas.Around(center, 0), Radius(ellipse.RadiusX, area.Width, across), Radius(radiusY, area.Height, down));
+            return Areas.Around(
+                center, Radius(ellipse.RadiusX, float.Hypot(area.Width, area.Height) / MathF.Sqrt(2), [.. across, .. down]));
+        return SKRect.Inflate(
+            Areas.Around(center, 0), Radius(ellipse.RadiusX, area.Width, across), Radius(radiusY, area.Height, down));
 
         static float Radius(ShapeRadius radius, float basis, float[] toSides) =>
             Math.Max(0, radius.Length.TryResolve(basis) ?? (radius.ReachesFarthestSide ? toSides.Max() : toSides.Min()));

@@ -21,7 +21,9 @@ internal sealed record FrameWalk(PlacedBox Root, PaintSpace Space)
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Shows a visitor each step, from the back to the front. It starts and ends in <see cref="PaintSpace.Frame"/>.</summary>
+    /// <summary>
+    /// Shows a visitor each step, from the back to the front. It starts and ends in <see cref="PaintSpace.Frame"/>.
+    /// </summary>
     public void Accept(FrameVisitor visitor)
     {
         var player = new Player(visitor, Cancellation);

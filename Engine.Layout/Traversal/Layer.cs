@@ -14,7 +14,9 @@ internal sealed class Layer(BoxStyle style, PlacedFragment fragment)
 
     public int ZIndex { get; init; }
 
-    /// <summary>Its border box. For an inline box it is the rectangle around all its lines, and is known only for an effect.</summary>
+    /// <summary>
+    /// Its border box. For an inline box it is the rectangle around all its lines, and is known only for an effect.
+    /// </summary>
     public SKRect Bounds { get; init; }
 
     /// <summary>All that it may paint on.</summary>

@@ -100,7 +100,7 @@ internal sealed class LayerTreeBuilder
         if (context is null)
             around.StackingContext.Add(layer);
         else
-            context.Add(layer, matrix, style.Preserves3D ? FlatInkOf(box) : box.Ink);
+            context.Add(layer, matrix, FlatInkOf(box));
 
         var space = (context?.Space ?? around.Space).Transformed(matrix.Flattened, box);
         if (style.Transform.HidesBackface && matrix.ShowsBack)
@@ -130,12 +130,19 @@ internal sealed class LayerTreeBuilder
     private static bool IsOwnPlane(BoxStyle style, in Ancestry around) =>
         around.Scene?.Context is not null && style.Transform.HidesBackface;
 
-    /// <summary>What a box that preserves 3D paints on in its own plane.</summary>
-    private static SKRect FlatInkOf(PlacedBox box)
+    /// <summary>What a box paints on in its own plane; null for a bare holder of other planes.</summary>
+    private static SKRect? FlatInkOf(PlacedBox box)
     {
-        var ink = SKRect.Inflate(box.Bounds, Shadows.Reach(box.Style), Shadows.Reach(box.Style));
+        var style = box.Style;
+        var own = SKRect.Inflate(box.Bounds, Shadows.Reach(style), Shadows.Reach(style));
+        SKRect? ink = style.HasDecoration || style.Outline is not null || box.Node.Replaced is not null ? own : null;
         foreach (var child in box.ChildrenIn(Areas.Everywhere))
-            ink = child.Box is { Style.IsLayer: true } ? ink : SKRect.Union(ink, child.Ink);
+        {
+            var isEmpty = child.Paragraph is { Bounds.Height: 0 };
+            if (!style.Preserves3D || !(isEmpty || child.Box is { Style.IsLayer: true }))
+                ink = SKRect.Union(ink ?? own, child.Ink);
+        }
+
         return ink;
     }
 

@@ -22,11 +22,11 @@ internal sealed class RenderingContext3D(Layer holder, PaintSpace space, SKRect 
 
     public PaintSpace Space => space;
 
-    /// <summary>Takes a layer, with the matrix that places it and the rectangle that it paints on.</summary>
-    public void Add(Layer layer, in Matrix4x4 matrix, SKRect extent)
+    /// <summary>Takes a layer, with the matrix that places it and the rectangle that it paints on, if it paints.</summary>
+    public void Add(Layer layer, in Matrix4x4 matrix, SKRect? extent)
     {
         var flat = matrix.Flattened;
-        var outline = Projection.Cut(Projection.Project(extent, flat), SKRect.Inflate(area, 1, 1));
+        var outline = extent is null ? [] : Projection.Cut(Projection.Project(extent.Value, flat), SKRect.Inflate(area, 1, 1));
         _planes.Add(new(layer, outline, flat.TryInvert(out var inverse) ? DepthOf(matrix, inverse) : default));
     }
 

@@ -22,6 +22,14 @@ public class SvgExportTests
         "<div style='height: 90px; background: radial-gradient(red, blue)'></div>",
         "<div style='margin: 20px; height: 40px; border-radius: 9px; box-shadow: 0 0 12px 8px black'></div>",
         "<b style='font-size: 60px; color: transparent; text-shadow: 4px 4px 3px blue'>Hi</b>",
+        "<div style='height: 90px; background: conic-gradient(red, blue)'></div>",
+        "<div style='height: 90px; background: linear-gradient(red 50%, blue 0) 0 0 / 10px 10px'></div>",
+        "<div style='height: 50px; background: red; rotate: 30deg; clip-path: circle()'></div>",
+        "<div style='height: 50px; background: red; filter: hue-rotate(200deg)'></div>",
+        "<div style='height: 90px; background: red; transform: perspective(99px) rotateY(40deg)'></div>",
+        "<div style='height: 90px; background: blue; mask: linear-gradient(red 50%, #0000 0)'></div>",
+        "<div style='background: red'><div style='overflow: hidden'>"
+            + "<div style='height: 50px; background: blue; mix-blend-mode: screen'></div><hr size=9 color=blue></div></div>",
     ];
 
     [Theory]
@@ -46,6 +54,12 @@ public class SvgExportTests
         (names.Count(name => name == "path"), names.Count(name => name == "image"), names.Count(name => name == "use"))
             .Should().Be((2, 1, 8));
     }
+
+    [Fact]
+    public void Effects_that_the_format_has_stay_vectors() =>
+        ToSvg("<p style='background: radial-gradient(red, blue); box-shadow: 0 0 4px; text-shadow: 1px 1px 2px; rotate: 9deg;"
+            + "filter: sepia(1) drop-shadow(1px 1px); mask: linear-gradient(red, #0000); mix-blend-mode: color-burn'>a")
+            .Should().NotContain("<image").And.Contain("mix-blend-mode:color-burn");
 
     [Fact]
     public void A_jpeg_is_embedded_as_it_is() =>

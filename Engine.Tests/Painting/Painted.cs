@@ -25,4 +25,11 @@ internal static class Painted
     public static SKColor[] Pixels(string html) => Pixels(Frame(html).Draw);
 
     public static SKColor At(this SKColor[] pixels, int x, int y) => pixels[(y * Size) + x];
+
+    /// <summary>The rectangle around the pixels of one colour.</summary>
+    public static SKRectI BoundsOf(this SKColor[] pixels, SKColor color) => Enumerable.Range(0, pixels.Length)
+        .Where(index => pixels[index] == color)
+        .Select(index => SKRectI.Create(index % Size, index / Size, 1, 1))
+        .DefaultIfEmpty()
+        .Aggregate(SKRectI.Union);
 }

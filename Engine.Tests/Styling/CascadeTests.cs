@@ -113,14 +113,14 @@ public class CascadeTests
     public void Each_document_hears_once_of_what_was_dropped_though_its_styles_are_shared()
     {
         const string Html =
-            "<style>p{color:dark; mso-hide:all; transform:none} b{transform:scale(2); display:grid} p:odd{}</style><p><b><p>";
+            "<style>p{color:dark; mso-hide:all; transform:none} b{offset-distance:1px; display:grid} p:odd{}</style><p><b><p>";
 
         foreach (var page in new[] { new StyledPage(Html), new StyledPage(Html) })
         {
             page.Reports.Select(report => report.Message).Should().BeEquivalentTo(
                 "The CSS selector 'p:odd' is not valid and was dropped.",
                 "The CSS declaration 'color:dark' is not valid and was dropped.",
-                "CSS transform is not supported and was ignored.");
+                "CSS offset-distance is not supported and was ignored.");
         }
     }
 

@@ -71,7 +71,7 @@ public class CssValueTests
             Clip = BoxArea.Content,
         });
         background.Layers[1].Should().Match<BackgroundLayer>(layer => layer.RepeatY == BackgroundRepeat.NoRepeat
-            && ((RadialGradient)layer.Image).IsCircle && ((RadialGradient)layer.Image).CenterX.IsZero);
+            && ((RadialGradient)layer.Image!).IsCircle && ((RadialGradient)layer.Image).CenterX.IsZero);
     }
 
     [Fact]

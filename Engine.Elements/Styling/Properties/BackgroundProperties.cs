@@ -10,7 +10,8 @@ internal static class BackgroundProperties
     /// <summary>Whether it is <c>fixed</c>.</summary>
     private static readonly Grammar<bool> Attachment = Grammar.Keywords<bool>("scroll local | fixed");
 
-    private static readonly LayerProperties Layers = new("background", new(null), WrittenLayers, Area, Area.Or("text", BoxArea.Text));
+    private static readonly LayerProperties Layers =
+        new("background", new(null), WrittenLayers, Area, Area.Or("text", BoxArea.Text));
 
     private static readonly Longhand<SKColor> Color =
         StyleParts.Box.Combined("background-color", Grammar.Color, style => style.Box.Background.Color);
@@ -19,7 +20,8 @@ internal static class BackgroundProperties
         Layers.Declare("attachment", Attachment.ReadBoxed, layer => Attachment.Write(layer.IsFixed));
 
     private static readonly Longhand<LayerValues> Blends =
-        Layers.Declare("blend-mode", EffectProperties.BlendMode.ReadBoxed, layer => EffectProperties.BlendMode.Write(layer.Blend));
+        Layers.Declare(
+            "blend-mode", EffectProperties.BlendMode.ReadBoxed, layer => EffectProperties.BlendMode.Write(layer.Blend));
 
     public static Property[] All =>
     [
@@ -56,7 +58,8 @@ internal static class BackgroundProperties
 
     /// <summary>The colour takes the clip of the last layer, so it may need one without an image.</summary>
     private static ValueList<BackgroundLayer> WrittenLayers(BoxStyle box) =>
-        box.Background is { Layers: var layers, Clip: var clip } && clip == (layers is [.., var last] ? last.Clip : BoxArea.Border)
+        box.Background is { Layers: var layers, Clip: var clip }
+            && clip == (layers is [.., var last] ? last.Clip : BoxArea.Border)
             ? layers
             : [.. box.Background.Layers, new(null) { Clip = box.Background.Clip }];
 
@@ -65,5 +68,7 @@ internal static class BackgroundProperties
         LayerValues.ReadColumns(reader, ReadLayer) is [.. var columns, LayerValues colors] ? [.. columns, colors[^1]] : null;
 
     private static object?[]? ReadLayer(ValueReader reader) =>
-        Layers.ReadLayer(reader, Attachment, Grammar.Color) is [.., var color] layer && (color is null || reader.IsAtEnd) ? layer : null;
+        Layers.ReadLayer(reader, Attachment, Grammar.Color) is [.., var color] layer && (color is null || reader.IsAtEnd)
+            ? layer
+            : null;
 }

@@ -89,12 +89,16 @@ internal static class BorderImageProperties
 
     private static Sides<T>? ReadSides<T>(ValueReader reader, Func<ValueReader, T?> read)
         where T : struct =>
-        Shorthand.ReadFour(reader, reader => read(reader)) is [T top, T right, T bottom, T left] ? new(top, right, bottom, left) : null;
+        Shorthand.ReadFour(reader, reader => read(reader)) is [T top, T right, T bottom, T left]
+            ? new(top, right, bottom, left)
+            : null;
 
     private static string Write<T>(Sides<T> sides, Func<T, string> write) =>
         Sides(write(sides.Top), write(sides.Right), write(sides.Bottom), write(sides.Left));
 
-    private static string Write(BorderImageLength length) => length.IsMultiple ? Number(length.Value.Pixels) : Measure(length.Value);
+    private static string Write(BorderImageLength length) => length.IsMultiple
+        ? Number(length.Value.Pixels)
+        : Measure(length.Value);
 
     private static string WriteSlice(Length slice) => slice.IsFixed ? Number(slice.Pixels) : Measure(slice);
 }

@@ -33,7 +33,9 @@ internal sealed class LayerProperties
         Y = Declare("position-y", reader => PositionValues.ReadCoordinate(reader), layer => Measure(layer.Y));
         Sizes = Declare("size", reader => reader.Try(ReadSize), WriteSize);
         Repeats = Declare(
-            "repeat", reader => reader.Try(ReadRepeat), layer => Pair(AxisRepeat.Write(layer.RepeatX), AxisRepeat.Write(layer.RepeatY)));
+            "repeat",
+            reader => reader.Try(ReadRepeat),
+            layer => Pair(AxisRepeat.Write(layer.RepeatX), AxisRepeat.Write(layer.RepeatY)));
         Origins = Declare("origin", origin.ReadBoxed, layer => origin.Write(layer.Origin));
         Clips = Declare("clip", clip.ReadBoxed, layer => clip.Write(layer.Clip));
     }

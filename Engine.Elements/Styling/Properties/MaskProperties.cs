@@ -17,10 +17,11 @@ internal static class MaskProperties
 
     private static readonly BackgroundLayer Initial = new(null) { Origin = BoxArea.Border };
 
-    private static readonly LayerProperties Layers = 
+    private static readonly LayerProperties Layers =
         new("mask", Initial, box => box.Effects.Masks, Area, Area.Or("no-clip", BoxArea.Unclipped));
 
-    private static readonly Longhand<LayerValues> Modes = Layers.Declare("mode", Mode.ReadBoxed, layer => Mode.Write(layer.IsLuminance));
+    private static readonly Longhand<LayerValues> Modes =
+        Layers.Declare("mode", Mode.ReadBoxed, layer => Mode.Write(layer.IsLuminance));
 
     private static readonly Longhand<LayerValues> Composites =
         Layers.Declare("composite", Composite.ReadBoxed, layer => Composite.Write(layer.Blend));
@@ -58,7 +59,9 @@ internal static class MaskProperties
             var image = images[index] as ImageValue? ?? default;
             var layer = image.Url is ['#', ..] url
                 ? LoadElement(url, "mask", values.Context) ?? Initial
-                : Layers.Place(image.Load(values.Context), index, values) with { IsLuminance = values.Get(Modes)?[index] is true };
+                : Layers.Place(image.Load(values.Context), index, values)
+                    with
+                { IsLuminance = values.Get(Modes)?[index] is true };
             masks.Add(layer with { Blend = values.Get(Composites)?[index] as SKBlendMode? ?? SKBlendMode.SrcOver });
         }
 

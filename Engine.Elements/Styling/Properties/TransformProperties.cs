@@ -13,7 +13,8 @@ internal static class TransformProperties
         Part.Value("transform", Grammar.Of(TransformValues.ReadList, TransformValues.Write).Or("none", default),
             part => part.Functions, (part, value) => part with { Functions = value }),
         Part.Value("translate",
-            Grammar.OfRecord<Translation?>(TransformValues.ReadTranslate, value => TransformValues.Write(value!)).Or("none", null),
+            Grammar.OfRecord<Translation?>(TransformValues.ReadTranslate, value => TransformValues.Write(value!))
+                .Or("none", null),
             part => part.Translate, (part, value) => part with { Translate = value }),
         Part.Value("rotate",
             Grammar.OfRecord<Rotation?>(TransformValues.ReadRotate, value => TransformValues.Write(value!)).Or("none", null),

@@ -47,7 +47,9 @@ internal static class FilterValues
             "drop-shadow" => arguments.ReadShadows(ofBox: false) is [var shadow]
                 ? new DropShadowFilter(new(shadow.OffsetX, shadow.OffsetY), shadow.Blur, shadow.Color)
                 : null,
-            _ => Array.IndexOf(ColorFilterNames, name) is >= 0 and var kind ? ReadColorFilter((ColorFilterKind)kind, arguments) : null,
+            _ => Array.IndexOf(ColorFilterNames, name) is >= 0 and var kind
+                ? ReadColorFilter((ColorFilterKind)kind, arguments)
+                : null,
         };
         return arguments.IsAtEnd ? filter : null;
     }

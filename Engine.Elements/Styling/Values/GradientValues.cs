@@ -32,7 +32,9 @@ internal static class GradientValues
             return null;
 
         interpolation ??= new(HasModernColor(arguments) ? ColorSpace.Oklab : ColorSpace.Srgb);
-        return ReadStops(arguments, shape is ConicGradient ? ReadTurn : NumericValues.ReadLength) is not { } stops ? null : shape with
+        if (ReadStops(arguments, shape is ConicGradient ? ReadTurn : NumericValues.ReadLength) is not { } stops)
+            return null;
+        return shape with
         {
             Stops = stops,
             Repeats = name.Contains("repeating-", StringComparison.Ordinal),
@@ -44,7 +46,8 @@ internal static class GradientValues
     {
         var start = gradient switch
         {
-            RadialGradient radial => $"radial-gradient({WriteShape(radial)} at {Measure(radial.CenterX)} {Measure(radial.CenterY)}",
+            RadialGradient radial =>
+                $"radial-gradient({WriteShape(radial)} at {Measure(radial.CenterX)} {Measure(radial.CenterY)}",
             ConicGradient conic => $"conic-gradient(from {Number(conic.Angle)}deg at {Grammar.Position.Write(conic.Center)}",
             _ => $"linear-gradient({WriteDirection((LinearGradient)gradient)}",
         };
@@ -52,10 +55,12 @@ internal static class GradientValues
         return $"{(gradient.Repeats ? "repeating-" : "")}{Words(start, space)},{List(gradient.Stops, WriteStop, "")})";
     }
 
-    private static LinearGradient Plain(SKColor color) => new(Downwards, [new(color, Length.Auto), new(color, Length.Auto)], false);
+    private static LinearGradient Plain(SKColor color) =>
+        new(Downwards, [new(color, Length.Auto), new(color, Length.Auto)], false);
 
     private static string WriteStop(GradientStop stop) =>
-        (stop.Hint is { } hint ? $"{Measure(hint)}," : "") + Words(Color(stop.Color), stop.Position.IsAuto ? null : Measure(stop.Position));
+        (stop.Hint is { } hint ? $"{Measure(hint)}," : "")
+            + Words(Color(stop.Color), stop.Position.IsAuto ? null : Measure(stop.Position));
 
     private static string WriteDirection(LinearGradient gradient) => gradient.AimsAtCorner
         ? $"to {(gradient.Angle is > 90 and < 270 ? "bottom" : "top")} {(gradient.Angle < 180 ? "right" : "left")}"
@@ -139,8 +144,8 @@ internal static class GradientValues
     private static bool HasModernColor(ValueReader reader)
     {
         var start = reader.Position;
-        var isFound = reader.TakeRest().Any(
-            token => token is { Kind: CssTokenKind.Function, Text: "lab" or "lch" or "oklab" or "oklch" or "color" or "color-mix" });
+        var isFound = reader.TakeRest().Any(token => token.Kind == CssTokenKind.Function
+            && token.Text is "lab" or "lch" or "oklab" or "oklch" or "color" or "color-mix");
         reader.Position = start;
         return isFound;
     }
@@ -184,12 +189,15 @@ internal static class GradientValues
         }
 
         var step = end - start;
-        if (stops.Count == 0 || !reader.IsAtEnd || step.IsEmpty || Math.Abs(step.X) is not (0 or 1) || Math.Abs(step.Y) is not (0 or 1))
+        var spansBox = !step.IsEmpty && Math.Abs(step.X) is 0 or 1 && Math.Abs(step.Y) is 0 or 1;
+        if (stops.Count == 0 || !reader.IsAtEnd || !spansBox)
             return null;
         var angle = (MathF.Round(float.RadiansToDegrees(MathF.Atan2(step.X, -step.Y))) + 360) % 360;
         return new(angle, [.. stops.OrderBy(stop => stop.Position.Percent)], false) { AimsAtCorner = step.X != 0 && step.Y != 0 };
 
-        SKPoint? ReadPoint() => reader.Accept(',') && reader.ReadPosition() is var (x, y) ? new(x.Resolve(1), y.Resolve(1)) : null;
+        SKPoint? ReadPoint() => reader.Accept(',') && reader.ReadPosition() is var (x, y)
+            ? new(x.Resolve(1), y.Resolve(1))
+            : null;
     }
 
     private static GradientStop? ReadWebKitStop(string name, ValueReader arguments)

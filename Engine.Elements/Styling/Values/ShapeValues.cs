@@ -41,9 +41,7 @@ internal static class ShapeValues
     private static InsetShape? ReadRect(ValueReader reader) =>
         reader.ReadLengthOrAuto() is { } top && reader.ReadLengthOrAuto() is { } right
         && reader.ReadLengthOrAuto() is { } bottom && reader.ReadLengthOrAuto() is { } left
-            ? Rounded(
-                new(top.IsAuto ? 0 : top, right.IsAuto ? 0 : FromEnd(right), bottom.IsAuto ? 0 : FromEnd(bottom), left.IsAuto ? 0 : left),
-                reader)
+            ? Rounded(new(top.IsAuto ? 0 : top, FromEnd(right), FromEnd(bottom), left.IsAuto ? 0 : left), reader)
             : null;
 
     private static InsetShape? ReadXywh(ValueReader reader) =>
@@ -51,7 +49,7 @@ internal static class ShapeValues
             ? Rounded(new(y, FromEnd(Length.Sum(x, width)), FromEnd(Length.Sum(y, height)), x), reader)
             : null;
 
-    private static Length FromEnd(Length place) => Length.Sum(Whole, place.Times(-1));
+    private static Length FromEnd(Length place) => place.IsAuto ? 0 : Length.Sum(Whole, place.Times(-1));
 
     private static InsetShape? Rounded(Sides<Length> insets, ValueReader reader) => !reader.Accept("round") ? new(insets, null)
         : BorderProperties.ReadRadius(reader) is { } radius ? new(insets, radius)
@@ -81,7 +79,8 @@ internal static class ShapeValues
     {
         InsetShape { Radius: { } radius } inset => $"inset({Sides(inset.Insets)} round {BorderProperties.Write(radius)})",
         InsetShape inset => $"inset({Sides(inset.Insets)})",
-        EllipseShape { RadiusY: { } y } oval => $"ellipse({Write(oval.RadiusX)} {Write(y)} at {Grammar.Position.Write(oval.Center)})",
+        EllipseShape { RadiusY: { } y } oval =>
+            $"ellipse({Write(oval.RadiusX)} {Write(y)} at {Grammar.Position.Write(oval.Center)})",
         EllipseShape circle => $"circle({Write(circle.RadiusX)} at {Grammar.Position.Write(circle.Center)})",
         PolygonShape polygon => $"polygon({FillRule(polygon.IsEvenOdd)}{List(polygon.Points, Grammar.Position.Write, "")})",
         PathShape path => $"path({FillRule(path.IsEvenOdd)}{CssText.Quote(path.Data)})",

@@ -3,7 +3,9 @@ using static Galley.Engine.Elements.CssValues;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>Reads and writes the transform functions, and the values of <c>translate</c>, <c>rotate</c> and <c>scale</c>.</summary>
+/// <summary>
+/// Reads and writes the transform functions, and the values of <c>translate</c>, <c>rotate</c> and <c>scale</c>.
+/// </summary>
 internal static class TransformValues
 {
     public static ValueList<TransformFunction>? ReadList(ValueReader reader)
@@ -41,8 +43,8 @@ internal static class TransformValues
     public static string Write(Scaling scale) =>
         Words(Number(scale.Factors.X), Number(scale.Factors.Y), scale.Factors.Z == 1 ? null : Number(scale.Factors.Z));
 
-    public static string Write(Rotation turn) =>
-        Words(turn.Axis == Vector3.UnitZ ? null : Numbers(' ', turn.Axis.X, turn.Axis.Y, turn.Axis.Z), $"{Number(turn.Degrees)}deg");
+    public static string Write(Rotation turn) => Words(
+        turn.Axis == Vector3.UnitZ ? null : Numbers(' ', turn.Axis.X, turn.Axis.Y, turn.Axis.Z), $"{Number(turn.Degrees)}deg");
 
     private static TransformFunction? ReadFunction(string name, ValueReader arguments) => name switch
     {

@@ -18,26 +18,18 @@ public static class SvgExport
         options ??= PictureOptions.Default;
         var size = PictureExport.PixelSize(frame, options, "SVG", longest: (int)Pixels.Largest);
         var view = SKRect.Create(size.Width / options.Scale, size.Height / options.Scale);
-        var (groups, glyphs, pictures) = (new SvgGroups(), new SvgGlyphShapes(), new SvgPictures());
+        var definitions = new SvgDefinitions();
+        var svg = SvgSyntax.Element(
+            "svg",
+            new XAttribute(XNamespace.Xmlns + "xlink", SvgSyntax.XLink),
+            SvgSyntax.Attribute("width", size.Width),
+            SvgSyntax.Attribute("height", size.Height),
+            SvgSyntax.Attribute("viewBox", SvgSyntax.Numbers(0, 0, view.Width, view.Height)),
+            definitions.Root);
 
-        using var memory = new MemoryStream();
-        using (var stream = new SKManagedWStream(memory))
-        using (var canvas = SKSvgCanvas.Create(view, stream))
-        {
-            if (options.Background.Alpha > 0)
-                canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
-            using var surface = new SvgSurface(canvas, groups, glyphs, pictures, options.Scale);
-            frame.Paint(surface, new() { Ground = view, CancellationToken = cancellationToken });
-        }
-
-        memory.Position = 0;
-        var svg = XElement.Load(memory);
-        pictures.Gather(svg);
-        groups.Apply(svg);
-        svg.AddFirst(glyphs.Definitions, pictures.Definitions);
-        svg.SetAttributeValue("width", size.Width);
-        svg.SetAttributeValue("height", size.Height);
-        svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {view.Width} {view.Height}"));
+        var surface = new SvgSurface(svg, view, definitions, options.Scale);
+        surface.Fill(view, options.Background);
+        frame.Paint(surface, new() { Ground = view, CancellationToken = cancellationToken });
         return svg.ToString(SaveOptions.DisableFormatting);
     }
 }

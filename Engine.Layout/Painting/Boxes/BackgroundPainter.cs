@@ -18,7 +18,8 @@ internal readonly struct BackgroundPainter(PaintContext context, BoxShape shape,
     public Action? PaintText { get; init; }
 
     public static bool ClipsToText(Background background) =>
-        background.Clip == BoxArea.Text || (background.Layers.Count > 0 && background.Layers.Any(layer => layer.Clip == BoxArea.Text));
+        background.Clip == BoxArea.Text
+            || (background.Layers.Count > 0 && background.Layers.Any(layer => layer.Clip == BoxArea.Text));
 
     public void Paint(Background background)
     {
@@ -69,9 +70,13 @@ internal readonly struct BackgroundPainter(PaintContext context, BoxShape shape,
 
     /// <summary>A box that is cut into pages or lines places its images as if it were whole.</summary>
     private SKRect PositioningArea(BackgroundLayer layer) =>
-        layer.IsFixed && context.Viewport is { } viewport ? viewport : new RoundedBox(shape.Area(layer.Origin).Rect).Outset(shape.CutOff).Rect;
+        layer.IsFixed && context.Viewport is { } viewport
+            ? viewport
+            : new RoundedBox(shape.Area(layer.Origin).Rect).Outset(shape.CutOff).Rect;
 
-    /// <summary>Under an opaque rounded border the background stops half way, or it would show in the border's soft edge.</summary>
+    /// <summary>
+    /// Under an opaque rounded border the background stops half way, or it would show in the border's soft edge.
+    /// </summary>
     private RoundedBox PaintedArea(BoxArea clip)
     {
         if (Filled is { } filled)

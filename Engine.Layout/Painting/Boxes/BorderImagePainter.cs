@@ -41,7 +41,10 @@ internal sealed class BorderImagePainter
     }
 
     private static Edges OnWholeSides(Edges edges, Edges cut) => new(
-        cut.Top > 0 ? 0 : edges.Top, cut.Right > 0 ? 0 : edges.Right, cut.Bottom > 0 ? 0 : edges.Bottom, cut.Left > 0 ? 0 : edges.Left);
+        cut.Top > 0 ? 0 : edges.Top,
+        cut.Right > 0 ? 0 : edges.Right,
+        cut.Bottom > 0 ? 0 : edges.Bottom,
+        cut.Left > 0 ? 0 : edges.Left);
 
     /// <summary>Widths that would overlap are all reduced by one factor.</summary>
     private static Edges Widths(BorderImage image, SKSize area, Edges border, Edges slice)
@@ -96,8 +99,12 @@ internal sealed class BorderImagePainter
             var target = _context.Grid.Snap(Cell(area, widths, column, row));
             if ((cell == 4 && !image.Fills) || source.Width <= 0 || source.Height <= 0 || target.Width <= 0 || target.Height <= 0)
                 continue;
-            var scaleX = row == 1 ? MiddleScale(widths.Top / slice.Top, widths.Bottom / slice.Bottom) : target.Height / source.Height;
-            var scaleY = column == 1 ? MiddleScale(widths.Left / slice.Left, widths.Right / slice.Right) : target.Width / source.Width;
+            var scaleX = row == 1
+                ? MiddleScale(widths.Top / slice.Top, widths.Bottom / slice.Bottom)
+                : target.Height / source.Height;
+            var scaleY = column == 1
+                ? MiddleScale(widths.Left / slice.Left, widths.Right / slice.Right)
+                : target.Width / source.Width;
             var x = Tiles(column == 1 ? image.Repeat.X : default, target.Left, target.Width, source.Width * scaleX);
             var y = Tiles(row == 1 ? image.Repeat.Y : default, target.Top, target.Height, source.Height * scaleY);
             if (x is not null && y is not null)

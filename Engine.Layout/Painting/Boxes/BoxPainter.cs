@@ -3,10 +3,6 @@ namespace Galley.Engine.Layout;
 /// <summary>Paints what a box has of its own, from the back: shadows, background, inner shadows and border.</summary>
 internal static class BoxPainter
 {
-    public static bool HasDecoration(BoxStyle style) =>
-        !style.IsHidden
-        && (style.Background.IsVisible || style.Shadows.Count > 0 || HasBorder(style.Border) || style.BorderImage is not null);
-
     /// <param name="context">The drawing.</param>
     /// <param name="shape">The box's edges.</param>
     /// <param name="style">Its style.</param>
@@ -19,7 +15,8 @@ internal static class BoxPainter
 
     public static void PaintBehindBorder(PaintContext context, in BoxShape shape, BoxStyle style, Action? paintText)
     {
-        BoxShadowPainter.PaintOuter(context, shape, style.Shadows, style.Background is { Color.Alpha: 255, Clip: BoxArea.Border });
+        BoxShadowPainter.PaintOuter(
+            context, shape, style.Shadows, style.Background is { Color.Alpha: 255, Clip: BoxArea.Border });
         if (style.Background.IsVisible)
             new BackgroundPainter(context, shape, style.IsPixelated) { PaintText = paintText }.Paint(style.Background);
         BoxShadowPainter.PaintInner(context, shape, style.Shadows);
@@ -27,7 +24,7 @@ internal static class BoxPainter
 
     public static void PaintBorder(PaintContext context, in BoxShape shape, BoxStyle style)
     {
-        if (!BorderImagePainter.TryPaint(context, shape, style) && HasBorder(shape.Border))
+        if (!BorderImagePainter.TryPaint(context, shape, style) && shape.BorderWidths != default)
             BorderPainter.Paint(context, shape);
     }
 
@@ -39,7 +36,4 @@ internal static class BoxPainter
         if (!outer.IsEmpty)
             BorderPainter.Paint(context, new(outer, new(line), default));
     }
-
-    private static bool HasBorder(in Sides<BorderSide> border) =>
-        border.Top.Width > 0 || border.Right.Width > 0 || border.Bottom.Width > 0 || border.Left.Width > 0;
 }

@@ -50,8 +50,10 @@ internal static class BoxShadowPainter
     {
         // A corner's arc is less than three tenths of its radius from the corner's sides, at its middle.
         const float Bulge = 0.3f;
-        var x = MathF.Ceiling(Bulge * Math.Max(Math.Max(box.TopLeft.X, box.TopRight.X), Math.Max(box.BottomLeft.X, box.BottomRight.X)));
-        var y = MathF.Ceiling(Bulge * Math.Max(Math.Max(box.TopLeft.Y, box.TopRight.Y), Math.Max(box.BottomLeft.Y, box.BottomRight.Y)));
+        var x = MathF.Ceiling(
+            Bulge * Math.Max(Math.Max(box.TopLeft.X, box.TopRight.X), Math.Max(box.BottomLeft.X, box.BottomRight.X)));
+        var y = MathF.Ceiling(
+            Bulge * Math.Max(Math.Max(box.TopLeft.Y, box.TopRight.Y), Math.Max(box.BottomLeft.Y, box.BottomRight.Y)));
         return new RoundedBox(box.Rect).Inset(new(y, x, y, x));
     }
 

@@ -33,7 +33,7 @@ internal sealed class ColorRamp(List<(float At, SKColor Color)> stops)
             var from = (At: places[index - 1], stops[index - 1].Color);
             var to = (At: places[index], stops[index].Color);
             var hint = (stops[index].Hint?.Resolve(length) - from.At) / (to.At - from.At);
-            if (to.At > from.At && to.Color != from.Color)
+            if (to.At > from.At && (to.Color != from.Color || gradient.Interpolation is not null))
                 AddFade(ramp, from, to, hint, gradient.Interpolation);
             ramp.Add(to);
         }
@@ -59,7 +59,9 @@ internal sealed class ColorRamp(List<(float At, SKColor Color)> stops)
         return new([(0, Mix(before.Color, after.Color, -before.At / (after.At - before.At))), .. stops[first..]]);
     }
 
-    /// <summary>Adds what a straight sRGB fade between two stops lacks. A hint is a share of the way (CSS Images 4, 3.5.2).</summary>
+    /// <summary>
+    /// Adds what a straight sRGB fade between two stops lacks. A hint is a share of the way (CSS Images 4, 3.5.2).
+    /// </summary>
     private static void AddFade(
         List<(float, SKColor)> ramp, (float At, SKColor Color) from, (float At, SKColor Color) to, float? hint, ColorMixer? mixer)
     {

@@ -58,12 +58,13 @@ internal sealed class LinePainter(PaintContext context, bool isTextMask)
             if (box.Style is { Outline: { } outline, IsHidden: false })
                 BoxPainter.PaintOutline(context, BoxShape.From(box, line.Paragraph.LineArea.Width, context.Grid), outline);
         }
-        else if (BoxPainter.HasDecoration(box.Style))
+        else if (box.Style.HasDecoration)
         {
             var shape = BoxShape.From(box, line.Paragraph.LineArea.Width, context.Grid);
             if (InlineStrips.HasImage(box.Style) && !box.Style.Fragmentation.ClonesDecorations)
                 shape = shape with { CutOff = context.Lines.StripsOf(line.Paragraph).Around(line.Index, box) };
-            BoxPainter.Paint(context, shape, box.Style, BackgroundPainter.ClipsToText(box.Style.Background) ? TextMaskOf(line, box) : null);
+            BoxPainter.Paint(
+                context, shape, box.Style, BackgroundPainter.ClipsToText(box.Style.Background) ? TextMaskOf(line, box) : null);
         }
     }
 

@@ -48,7 +48,9 @@ internal sealed record TransformStyle
         return Around(Origin, box, matrix);
     }
 
-    /// <summary>The perspective matrix, which applies to its children after their own (CSS Transforms 2, section 4.1.1).</summary>
+    /// <summary>
+    /// The perspective matrix, which applies to its children after their own (CSS Transforms 2, section 4.1.1).
+    /// </summary>
     public Matrix4x4 ToPerspectiveMatrix(SKRect borderBox) => Perspective is { } distance
         ? Around(new(PerspectiveOrigin.X, PerspectiveOrigin.Y), borderBox, MatrixTransform.Perspective(distance).Matrix)
         : Matrix4x4.Identity;
@@ -104,7 +106,8 @@ internal sealed record Rotation(Vector3 Axis, float Degrees) : TransformFunction
 internal sealed record MatrixTransform(Matrix4x4 Matrix) : TransformFunction
 {
     /// <summary>A distance of less than a pixel counts as one.</summary>
-    public static MatrixTransform Perspective(float distance) => new(Matrix4x4.Identity with { M34 = -1 / Math.Max(1, distance) });
+    public static MatrixTransform Perspective(float distance) =>
+        new(Matrix4x4.Identity with { M34 = -1 / Math.Max(1, distance) });
 
     public override Matrix4x4 ToMatrix(SKSize box) => Matrix;
 }

@@ -67,7 +67,9 @@ internal static class LayoutJson
         json.WriteEndObject();
     }
 
-    /// <summary>Text that is turned, scaled or vertical is measured on its own axes, and this matrix leads to the frame's.</summary>
+    /// <summary>
+    /// Text that is turned, scaled or vertical is measured on its own axes, and this matrix leads to the frame's.
+    /// </summary>
     private static void WriteTransform(Utf8JsonWriter json, SKMatrix transform)
     {
         json.WriteStartArray("transform");
