@@ -5,17 +5,22 @@ public sealed partial class TextFrame
 {
     private readonly Cut? _cut;
 
-    internal TextFrame(Typesetter typesetter, BoxFragment root, Cut? cut) =>
-        (Typesetter, Root, _cut, VisibleRange) = (typesetter, root, cut, cut?.Visible ?? new(0, typesetter.Text.Length));
+    internal TextFrame(Typesetter typesetter, BoxFragment root, Cut? cut)
+    {
+        Typesetter = typesetter;
+        Root = root;
+        _cut = cut;
+        VisibleRange = cut?.Visible ?? new(0, typesetter.Text.Length);
+    }
 
     /// <summary>The text that was laid out.</summary>
     public AttributedString Text => Typesetter.Text;
 
     /// <summary>The width that it was laid out at.</summary>
-    public float Width => Root.Width;
+    public float Width => Root.Size.Width;
 
     /// <summary>The height of what it shows.</summary>
-    public float Height => Root.Height;
+    public float Height => Root.Size.Height;
 
     /// <summary>Every line in document order, those in cells, floats and inline-blocks too.</summary>
     public IReadOnlyList<TextLine> Lines => field ??= TextLine.In(Content);

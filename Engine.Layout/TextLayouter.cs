@@ -28,13 +28,8 @@ public sealed class TextLayouter
         Require.NotNull(text) == Text ? this : new(text, Typesetter.Fonts, Typesetter.Options);
 
     /// <summary>The width at which no line wraps.</summary>
-    public float GetNaturalWidth(CancellationToken cancellationToken = default)
-    {
-        cancellationToken.ThrowIfCancellationRequested();
-        var tree = Typesetter.GetTree(cancellationToken);
-        Typesetter.Prepare(tree, needsAllText: true, cancellationToken);
-        return new ContentMeasurer(Typesetter, cancellationToken).Of(tree.Root).Max;
-    }
+    public float GetNaturalWidth(CancellationToken cancellationToken = default) =>
+        FrameLayout.NaturalWidth(Typesetter, cancellationToken);
 
     /// <summary>The size that the text takes when it may be up to a width: its natural width if that is less.</summary>
     public SKSize GetSizeThatFits(float maxWidth, CancellationToken cancellationToken = default)
@@ -50,31 +45,7 @@ public sealed class TextLayouter
     public TextFrame Layout(FrameOptions options, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(options);
-        cancellationToken.ThrowIfCancellationRequested();
-
-        // A layout that never came to the opening's last paragraph is the same whatever follows that.
-        if (options.HasLimit && Typesetter.Opening is { Paragraphs: [.., { IsShaped: false } last] } opening
-            && Layout(opening, options, cancellationToken) is { IsTruncated: true } frame && !last.IsShaped)
-        {
-            return frame;
-        }
-        return Layout(Typesetter.GetTree(cancellationToken), options, cancellationToken);
-    }
-
-    private TextFrame Layout(LayoutTree tree, FrameOptions options, CancellationToken cancellationToken)
-    {
-        Typesetter.Prepare(tree, needsAllText: !options.HasLimit, cancellationToken);
-        var pass = new LayoutPass(Typesetter, cancellationToken) { PageSize = options.PageSize };
-        var width = float.IsFinite(options.Width)
-            ? Math.Min(options.Width, Pixels.Largest)
-            : pass.Widths.Of(tree.Root).Max;
-        var root = new BoxFragment(tree.Root, width) { Width = width, IsOrigin = true };
-        var budget = (options.MaxLines ?? int.MaxValue, options.MaxHeight ?? float.PositiveInfinity);
-        var flow = new BlockFlow(pass) { Budget = budget };
-        BlockLayout.LayOutRoot(root, new(width, width, null), flow);
-
-        var cut = options.HasLimit ? Truncation.Apply(root, options, flow) : null;
-        FramePlacement.Place(root, pass);
+        var (root, cut) = FrameLayout.LayOut(Typesetter, options, cancellationToken);
         return new(Typesetter, root, cut);
     }
 }

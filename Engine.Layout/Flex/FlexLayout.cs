@@ -1,183 +1,176 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Lays out a flex container in rows or columns (CSS Flexbox 1, 9).</summary>
-internal sealed class FlexLayout
+/// <summary>The flex layout algorithm (CSS Flexbox 1, 9), run on a container in one piece.</summary>
+internal readonly struct FlexLayout
 {
-    private readonly BoxFragment _box;
-    private readonly LayoutPass _pass;
-    private readonly FlexStyle _style;
-    private readonly AlignmentStyle _align;
-    private readonly SizeRule _height;
-    private readonly Space _room;
-    private readonly FlexAxis _main;
-    private readonly FlexAlignment _alongMain;
-    private readonly FlexAlignment _alongCross;
-    private readonly float _mainGap;
-    private readonly float _crossGap;
+    private readonly FlexContainer _container;
+    private readonly ArraySegment<FlexItem> _items;
 
-    private FlexLayout(BoxFragment box, in Space space, LayoutPass pass)
+    /// <summary>From the start of the cross axis, wherever <c>wrap-reverse</c> puts the first.</summary>
+    private readonly List<FlexLine> _lines;
+    private readonly LogicalRect _contentBox;
+
+    /// <summary>Sizes and places the items.</summary>
+    /// <param name="container">The container.</param>
+    /// <param name="borderPadding">What lies around its content box.</param>
+    /// <param name="blockSize">The constraints of its content box.</param>
+    public FlexLayout(FlexContainer container, in LogicalEdges borderPadding, in SizeConstraints blockSize)
     {
-        (_box, _pass, _style, _height) = (box, pass, box.Style.Flex, Sizing.HeightWithRatio(box, space));
-        _room = new(box.ContentWidth, box.ContentWidth, _height.Definite - box.Inset.Vertical);
-        _main = FlexAxis.MainOf(_style);
+        _container = container;
+        var isRow = container.MainAxis == Axis.Inline;
+        var inlineSize = container.ContentBox.Inline.Available.GetValueOrDefault();
 
-        var mainIsMirrored = box.Style.IsRightToLeft && _main.IsHorizontal;
-        var crossIsMirrored = box.Style.IsRightToLeft && !_main.IsHorizontal;
-        _align = box.Style.Alignment;
-        var isReversed = _style.Direction is FlexDirection.RowReverse or FlexDirection.ColumnReverse;
-        _alongMain = new(mainIsMirrored != isReversed, mainIsMirrored);
-        _alongCross = new(crossIsMirrored != (_style.Wrap == FlexWrap.WrapReverse), crossIsMirrored);
+        // 9.2, line length determination.
+        _items = container.CreateItems();
+        foreach (var item in _items)
+            item.FindBaseSize();
 
-        var (columnGap, rowGap) = (_align.ColumnGap.Resolve(box.ContentWidth), _align.RowGap.Resolve(_room.PercentHeight ?? 0));
-        (_mainGap, _crossGap) = _main.IsHorizontal ? (columnGap, rowGap) : (rowGap, columnGap);
-    }
+        // 9.3, main size determination.
+        _lines = container.CollectLines(_items, isRow ? inlineSize : blockSize.Resolve(float.PositiveInfinity));
+        if (container.IsWrapReversed)
+            _lines.Reverse();
+        var longestLine = 0f;
+        foreach (var line in _lines)
+            longestLine = Math.Max(longestLine, line.HypotheticalSize);
+        var mainSize = isRow ? inlineSize : blockSize.Resolve(longestLine);
+        foreach (var line in _lines)
+            line.ResolveFlexibleLengths(mainSize, container.MainGap);
 
-    private FlexAxis Cross => _main.Other;
-
-    public static void LayOut(BoxFragment box, in Space space, LayoutPass pass) => new FlexLayout(box, space, pass).LayOut();
-
-    private void LayOut()
-    {
-        var items = _box.Node.ChildrenOf<BoxNode>()
-            .Select(node => FlexItemSizing.Measure(node, _main, _box.Style, _room, _pass)).ToList();
-        var lines = BreakIntoLines(items.OrderBy(item => item.Style.Order));
-        if (!_main.IsHorizontal)
-            SetHeight(lines.Max(line => line.Items.Sum(item => item.HypotheticalSize + item.Margins + _mainGap) - _mainGap));
-        foreach (var line in lines)
-            SizeItems(line);
-        if (_main.IsHorizontal)
-            SetHeight(lines.Sum(line => line.CrossSize) + (_crossGap * (lines.Count - 1)));
-
-        PlaceLines(lines);
-        foreach (var item in items)
-            _box.Add(item.Box);
-        AddAbsolutes();
-        var topLine = _style.Wrap == FlexWrap.WrapReverse ? lines[^1] : lines[0];
-        if (topLine.LeadingItem(_style.Direction is FlexDirection.RowReverse or FlexDirection.ColumnReverse)?.Box is { } lead)
-            _box.FirstBaseline = _box.LastBaseline = lead.Y + (lead.FirstBaseline ?? lead.Height);
-    }
-
-    private void SetHeight(float content) => _box.Height = _height.Resolve(content + _box.Inset.Vertical);
-
-    private float InnerSize(FlexAxis axis) => axis.Size(_box) - axis.Sum(_box.Inset);
-
-    private List<FlexLine> BreakIntoLines(IEnumerable<FlexItem> items)
-    {
-        var room = _main.IsHorizontal ? _box.ContentWidth : _room.PercentHeight ?? _height.Max - _box.Inset.Vertical;
-        var (lines, used) = (new List<FlexLine> { new() }, 0f);
-        foreach (var item in items)
+        // 9.4, cross size determination.
+        var linesSize = container.CrossGap * Math.Max(0, _lines.Count - 1);
+        foreach (var line in _lines)
         {
-            var size = item.HypotheticalSize + item.Margins;
-            if (_style.Wrap != FlexWrap.NoWrap && lines[^1].Items.Count > 0 && used + size > room + Pixels.Epsilon)
-            {
-                lines.Add(new());
-                used = 0;
-            }
-            lines[^1].Items.Add(item);
-            used += size + _mainGap;
-        }
-        return lines;
-    }
-
-    private void SizeItems(FlexLine line)
-    {
-        FlexibleLengths.Resolve(line.Items, InnerSize(_main) - (_mainGap * (line.Items.Count - 1)));
-        var descent = 0f;
-        foreach (var item in line.Items)
-        {
-            Resize(item, _main, Pixels.SnapToNearest(item.Size));
-            line.CrossSize = Math.Max(line.CrossSize, Cross.OuterSize(item.Box));
-            if (AscentOf(item) is not { } ascent)
-                continue;
-            (line.Ascent, descent) = (Math.Max(line.Ascent, ascent), Math.Max(descent, Cross.OuterSize(item.Box) - ascent));
-            line.CrossSize = Math.Max(line.CrossSize, line.Ascent + descent);
-        }
-    }
-
-    /// <summary>In a column, the left edge of an item's border stands in for its baseline.</summary>
-    private float? AscentOf(FlexItem item) => item.Align != AlignmentKeyword.Baseline ? null
-        : _main.IsHorizontal ? item.Box.Margin.Top + (item.Box.FirstBaseline ?? item.Box.Height)
-        : _alongCross.IsReversed ? null : item.Box.Margin.Left;
-
-    private void Resize(FlexItem item, FlexAxis axis, float size)
-    {
-        item.Space = axis.Settle(item.Space, size);
-
-        // A new height needs no new layout if nothing inside depends on it.
-        if (axis.IsHorizontal || item.Node.Replaced is not null || item.Node.ChildrenNeedHeight)
-        {
-            item.Box = _pass.LayOutTrial(item.Node, item.Space);
-            return;
-        }
-        item.Box = _pass.LayOutTrial(item.Node, item.Space with { Height = null, IgnoresOwnHeight = !_main.IsHorizontal });
-        item.Box.Height = size;
-    }
-
-    private void PlaceLines(List<FlexLine> lines)
-    {
-        var spare = InnerSize(Cross) - lines.Sum(line => line.CrossSize) - (_crossGap * (lines.Count - 1));
-        var fills = _style.Wrap == FlexWrap.NoWrap
-            || (spare > 0 && _align.AlignContent.Keyword is AlignmentKeyword.Normal or AlignmentKeyword.Stretch);
-        var (before, between) = _alongCross.Distribute(_align.AlignContent.Keyword, fills ? 0 : spare, lines.Count);
-        var position = Cross.Near(_box.Inset) + before;
-        foreach (var line in _alongCross.IsReversed ? Enumerable.Reverse(lines) : lines)
-        {
-            line.CrossSize += fills ? spare / lines.Count : 0;
             foreach (var item in line.Items)
-                PlaceAcross(item, line, position);
-            PlaceAlong(line.Items);
-            position += line.CrossSize + _crossGap + between;
+                item.LayOut();
+            line.FindCrossSize(container.CrossAxis);
+            linesSize += line.CrossSize;
         }
+
+        ContentBlockSize = isRow ? linesSize : longestLine;
+        _contentBox = new(borderPadding.InlineStart, borderPadding.BlockStart, inlineSize, blockSize.Resolve(ContentBlockSize));
+
+        // 9.5 and 9.6, alignment.
+        AlignLines(_contentBox.Size[container.CrossAxis] - linesSize);
+        foreach (var line in _lines)
+            AlignItems(line);
     }
 
-    private void PlaceAcross(FlexItem item, FlexLine line, float position)
-    {
-        if (item.Align == AlignmentKeyword.Stretch)
-            Resize(item, Cross, FlexItemSizing.Stretched(item.Box, Cross, line.CrossSize, _room, _pass));
+    /// <summary>The block size that the items ask of the content box.</summary>
+    public float ContentBlockSize { get; }
 
-        var spare = line.CrossSize - Cross.OuterSize(item.Box);
-        var offset = Cross.AutoMargins(item.Box.Style) switch
-        {
-            (Near: true, Far: true) => Math.Max(0, spare / 2),
-            (Near: true, Far: false) => Math.Max(0, spare),
-            (Near: false, Far: true) => 0,
-            _ when AscentOf(item) is { } ascent => line.Ascent - ascent,
-            _ => spare * _alongCross.NearShare(item.Align),
-        };
-        Cross.Move(item.Box, position + offset + Cross.Near(item.Box.Margin));
-    }
-
-    private void PlaceAlong(List<FlexItem> items)
+    /// <summary>Adds the static positions of absolutely positioned children, and the items too, in painting order.</summary>
+    public void AddChildren(in BoxBuilder builder, bool withItems)
     {
-        var spare = InnerSize(_main) - items.Sum(item => _main.OuterSize(item.Box)) - (_mainGap * (items.Count - 1));
-        var autoMargins = items.Select(item => _main.AutoMargins(item.Box.Style))
-            .Sum(auto => (auto.Near ? 1 : 0) + (auto.Far ? 1 : 0));
-        var autoMargin = spare > 0 && autoMargins > 0 ? spare / autoMargins : 0;
-        var (before, between) = _alongMain.Distribute(_align.JustifyContent.Keyword, autoMargin > 0 ? 0 : spare, items.Count);
-        var position = _main.Near(_box.Inset) + before;
-        foreach (var item in _alongMain.IsReversed ? Enumerable.Reverse(items) : items)
+        var next = 0;
+        foreach (var child in _container.OrderedChildren)
         {
-            var auto = _main.AutoMargins(item.Box.Style);
-            position += auto.Near ? autoMargin : 0;
-            _main.Move(item.Box, position + _main.Near(item.Box.Margin));
-            position += _main.OuterSize(item.Box) + (auto.Far ? autoMargin : 0) + _mainGap + between;
-        }
-    }
-
-    /// <summary>An absolute child starts where it would be as the only item.</summary>
-    private void AddAbsolutes()
-    {
-        foreach (var node in _box.Node.ChildrenOf<ParagraphNode>().SelectMany(paragraph => paragraph.Boxes))
-        {
-            var along = _alongMain.NearShare(_align.JustifyContent.Keyword);
-            var across = _alongCross.NearShare(node.Style.Alignment.AlignSelf.Or(_align.AlignItems).Keyword);
-            var placeholder = new AbsolutePlaceholder(node)
+            if (child is ParagraphNode paragraph)
             {
-                Alignment = _main.IsHorizontal ? new(along, across) : new(across, along),
-            };
-            _main.Move(placeholder, _main.Near(_box.Inset) + (InnerSize(_main) * along));
-            Cross.Move(placeholder, Cross.Near(_box.Inset) + (InnerSize(Cross) * across));
-            _box.Add(placeholder);
+                foreach (var positioned in paragraph.Boxes)
+                    builder.AddStaticPosition(positioned, _contentBox, StaticPosition(positioned));
+            }
+            else if (withItems)
+            {
+                var item = _items[next++];
+                builder.Add(item.Result.Fragment, item.Offset, item.Space);
+            }
         }
+    }
+
+    /// <summary>Those of the items that are aligned by theirs, or else of the first and the last item (8.5).</summary>
+    public Baselines Baselines()
+    {
+        if (_lines.Count == 0)
+            return default;
+        var first = BaselineOf(_lines[0], isLast: false);
+        return new(first, BaselineOf(_lines[^1], isLast: true), first);
+    }
+
+    /// <summary>The start of its content, for a container that may break.</summary>
+    public FlexFlows ToFlows() => FlexFlows.Of(_container, _lines, _contentBox.Offset.Block);
+
+    /// <summary>A single line fills its container. Others follow <c>align-content</c> (steps 9 and 16).</summary>
+    private void AlignLines(float freeSpace)
+    {
+        var alignment = _container.Alignment.AlignContent;
+        var stretches = !_container.IsMultiLine
+            || (freeSpace > 0 && alignment.Keyword is AlignmentKeyword.Normal or AlignmentKeyword.Stretch);
+        var (before, between) = _container.AlongCross.Distribute(alignment, stretches ? 0 : freeSpace, _lines.Count);
+        var offset = _contentBox.Offset[_container.CrossAxis] + before;
+        foreach (var line in _lines)
+        {
+            line.CrossSize += stretches ? freeSpace / _lines.Count : 0;
+            line.CrossOffset = offset;
+            offset += line.CrossSize + _container.CrossGap + between;
+        }
+    }
+
+    /// <summary>Free space goes to <c>auto</c> margins, or else follows <c>justify-content</c> (step 12).</summary>
+    private void AlignItems(FlexLine line)
+    {
+        var main = _container.MainAxis;
+        var items = line.Items;
+        var freeSpace = _contentBox.Size[main] - (_container.MainGap * (items.Length - 1));
+        var autoMargins = 0;
+        foreach (var item in items)
+        {
+            item.StretchTo(line.CrossSize);
+            freeSpace -= item.Result.OuterSize(main);
+            var isAuto = item.Box.AutoMargins(main);
+            autoMargins += (isAuto.Start ? 1 : 0) + (isAuto.End ? 1 : 0);
+        }
+
+        var autoMargin = freeSpace > 0 && autoMargins > 0 ? freeSpace / autoMargins : 0;
+        var (before, between) = _container.AlongMain.Distribute(
+            _container.Alignment.JustifyContent, autoMargin > 0 ? 0 : freeSpace, items.Length);
+        var offset = _contentBox.Offset[main] + before;
+        for (var index = 0; index < items.Length; index++)
+        {
+            var item = items[_container.IsReversed ? items.Length - 1 - index : index];
+            var isAuto = autoMargin > 0 ? item.Box.AutoMargins(main) : default;
+            offset += isAuto.Start ? autoMargin : 0;
+            var crossOffset = line.CrossOffset + OffsetInLine(item, line) + item.Result.Margin.Start(main.Other);
+            item.Offset = LogicalOffset.On(main, offset + item.Result.Margin.Start(main), crossOffset);
+            offset += item.Result.OuterSize(main) + (isAuto.End ? autoMargin : 0) + _container.MainGap + between;
+        }
+    }
+
+    /// <summary>The space before an item's margin box along the cross axis (steps 13 and 14).</summary>
+    private float OffsetInLine(FlexItem item, FlexLine line)
+    {
+        var freeSpace = line.CrossSize - item.Result.OuterSize(_container.CrossAxis);
+        return item.Baseline switch
+        {
+            (IsAtEnd: false, var distance) => line.StartBaseline.GetValueOrDefault() - distance,
+            (IsAtEnd: true, var distance) => freeSpace - (line.EndBaseline.GetValueOrDefault() - distance),
+            null => _container.AlongCross.Offset(item.Alignment, freeSpace, item.Box),
+        };
+    }
+
+    private float BaselineOf(FlexLine line, bool isLast)
+    {
+        var atStart = line.CrossOffset + line.StartBaseline;
+        var atEnd = line.CrossOffset + line.CrossSize - line.EndBaseline;
+        if (_container.MainAxis == Axis.Inline && (isLast ? atEnd ?? atStart : atStart ?? atEnd) is { } shared)
+            return shared;
+        var axes = _container.Axes;
+        var item = isLast == _container.IsReversed ? line.Items[0] : line.Items[^1];
+        return item.Offset.Block
+            + (item.Result.BaselineIn(axes, isLast) ?? ItemBaseline.Synthesized(axes, axes, item.Result.Size.Block));
+    }
+
+    /// <summary>An absolutely positioned child starts where it would be as the only item (4.1).</summary>
+    private LogicalOffset StaticPosition(BoxNode child)
+    {
+        var alignment = BoxAlignment.Self(child.Style.Alignment.AlignSelf, _container.Alignment.AlignItems).Keyword switch
+        {
+            AlignmentKeyword.Baseline => AlignmentKeyword.Start,
+            AlignmentKeyword.LastBaseline => AlignmentKeyword.End,
+            var keyword => keyword,
+        };
+        return LogicalOffset.On(
+            _container.MainAxis,
+            _container.AlongMain.Share(_container.Alignment.JustifyContent.Keyword, _container.Axes),
+            _container.AlongCross.Share(alignment, WritingDirection.Of(child.Style)));
     }
 }

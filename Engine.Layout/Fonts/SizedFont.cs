@@ -63,6 +63,18 @@ internal sealed class SizedFont
     /// </summary>
     public SizedFont BoxFont => field ??= Instance.Font.TryGetGlyphExtents(0, out var ink) && ink.Width != 0 ? this : BorrowBox();
 
+    /// <summary>
+    /// Its extent with the leading that a style's line height adds. As in Chromium, the upper half is whole pixels.
+    /// </summary>
+    public Extent WithLeading(TextStyle style)
+    {
+        var height = (style.LineHeight.Pixels ?? (style.LineHeight.Multiple * style.Font.Size)) is { } given
+            ? Layout.Pixels.SnapToNearest(Math.Max(0, given))
+            : Metrics.Ascent + Metrics.Descent + Metrics.LineGap;
+        var ascent = Metrics.Ascent + MathF.Floor((height - Metrics.Ascent - Metrics.Descent) / 2);
+        return new(ascent, height - ascent);
+    }
+
     /// <summary>CSS's font-relative lengths, with its fallbacks for a font that lacks the glyphs.</summary>
     public FontUnits MeasureUnits() => new(
         Metrics.XHeight,

@@ -2,78 +2,148 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>A box or a paragraph as it was laid out for one frame.</summary>
+/// <summary>A box or a paragraph, or the part of one that is in one page or column, as it was laid out.</summary>
 /// <remarks>
-/// In a finished frame all coordinates are the frame's. During layout they are relative to the nearest box that has
-/// <see cref="BoxFragment.IsOrigin"/>, so that such a box can be moved without touching what it holds.
+/// A fragment is physical and immutable. It does not know where it is, which its parent says, so one fragment can serve
+/// in any number of places, frames and pages.
 /// </remarks>
-internal abstract class Fragment
+internal abstract class Fragment(SKSize size)
 {
-    private ChildList<Fragment> _children;
+    private ChildFragment[] _children = [];
 
-    public float X { get; set; }
+    /// <summary>For a box, the size of its border box.</summary>
+    public SKSize Size { get; private protected set; } = size;
 
-    public float Y { get; set; }
+    /// <summary>All that it and its descendants may paint on, whether or not a box clips them, from its own corner.</summary>
+    public SKRect Ink { get; private set; }
 
-    public float Width { get; set; }
+    /// <summary>What it and its descendants are.</summary>
+    public FragmentTraits Traits { get; private set; }
 
-    public float Height { get; set; }
+    /// <summary>Whether its children follow each other as their text does, so that they can be searched by position.</summary>
+    public bool HasChildrenInTextOrder { get; private set; }
 
-    public float Right => X + Width;
-
-    public float Bottom => Y + Height;
-
-    /// <summary>For a box, its border box.</summary>
-    public SKRect Bounds => new(X, Y, Right, Bottom);
-
-    /// <summary>The text in it and in all that it holds.</summary>
+    /// <summary>The text in it and in all that it holds, in any of its fragments.</summary>
     public abstract TextRange Range { get; }
 
-    /// <summary>All that it and its descendants may paint on, whether or not a box clips them.</summary>
-    public SKRect Ink { get; set; }
+    /// <summary>In painting order. A paragraph's children are its inline, floating and positioned boxes.</summary>
+    public ReadOnlySpan<ChildFragment> Children => _children;
 
-    /// <summary>The lowest ink of it and its earlier siblings. It never decreases, so siblings can be searched by it.</summary>
-    public float ReachDown { get; set; }
+    private protected abstract SKRect OwnInk { get; }
 
-    /// <summary>The highest ink of it and its later siblings.</summary>
-    public float ReachUp { get; set; }
+    private protected abstract FragmentTraits OwnTraits { get; }
 
-    /// <summary>In document order. A paragraph's children are its inline, floating and positioned boxes.</summary>
-    public ReadOnlySpan<Fragment> Children => _children.Items;
+    public bool Has(FragmentTraits traits) => (Traits & traits) != 0;
 
-    /// <summary>The text of one of its lines. What has no lines counts as one.</summary>
-    public virtual TextRange RangeOf(int line) => Range;
-
-    /// <summary>Whether a child is part of one of its lines, or is positioned from one.</summary>
-    public bool HasInLine(Fragment child) => this is ParagraphFragment && child is BoxFragment { Style.IsFloating: false };
-
-    public void Reserve(int children) => _children.Reserve(children);
-
-    public void Add(Fragment child) => _children.Add(child);
-
-    public void Replace(int index, Fragment child) => _children.Items[index] = child;
-
-    public void RemoveAll(Predicate<Fragment> match) => _children.RemoveAll(match);
-
-    /// <summary>Lets go of the children without touching their list, which a copy shares.</summary>
-    protected void DetachChildren() => _children = default;
-
-    /// <summary>The stretch of children that holds all whose ink reaches between two heights.</summary>
-    public ReadOnlySpan<Fragment> ChildrenBetween(float top, float bottom)
+    /// <summary>The sequence of children that holds all whose ink reaches between two heights.</summary>
+    public ReadOnlySpan<ChildFragment> ChildrenBetween(float top, float bottom)
     {
-        var rest = Children[Children.FirstIndex(top, static (child, y) => child.ReachDown >= y)..];
-        return rest[..rest.FirstIndex(bottom, static (child, y) => child.ReachUp > y)];
+        var rest = Children[Children.FirstIndex(top, static (child, y) => child.LowestInk >= y)..];
+        return rest[..rest.FirstIndex(bottom, static (child, y) => child.HighestInk > y)];
     }
 
-    /// <summary>It and all below it, parents first.</summary>
-    public IEnumerable<Fragment> DescendantsAndSelf()
+    /// <summary>A copy with other children. It takes the array over.</summary>
+    public Fragment WithChildren(ChildFragment[] children)
     {
-        var pending = new Stack<Fragment>([this]);
-        while (pending.TryPop(out var fragment))
+        var copy = (Fragment)MemberwiseClone();
+        copy.Adopt(children);
+        return copy;
+    }
+
+    /// <summary>What filters and transforms make of the ink of it and its descendants.</summary>
+    private protected virtual SKRect WithEffects(SKRect ink) => ink;
+
+    /// <summary>The last step of making a fragment: works out its ink and traits, and indexes its children.</summary>
+    private protected void Adopt(ChildFragment[] children)
+    {
+        var ink = OwnInk;
+        var traits = OwnTraits;
+        var lowest = float.NegativeInfinity;
+        var textEnd = 0;
+        var isInOrder = true;
+        foreach (ref var child in children.AsSpan())
         {
-            yield return fragment;
-            for (var index = fragment.Children.Length - 1; index >= 0; index--)
-                pending.Push(fragment.Children[index]);
+            var childInk = child.Ink;
+            var range = child.Fragment.Range;
+            ink = SKRect.Union(ink, childInk);
+            traits |= child.Fragment.Traits;
+            child.LowestInk = lowest = Math.Max(lowest, childInk.Bottom);
+            isInOrder &= range.Start >= textEnd;
+            textEnd = range.End;
+        }
+
+        var highest = float.PositiveInfinity;
+        for (var index = children.Length - 1; index >= 0; index--)
+            children[index].HighestInk = highest = Math.Min(highest, children[index].Offset.Y + children[index].Fragment.Ink.Top);
+
+        _children = children;
+        Ink = WithEffects(ink);
+        Traits = traits;
+        HasChildrenInTextOrder = isInOrder;
+    }
+}
+
+/// <summary>A fragment, and where its top left corner is from that of its parent.</summary>
+internal record struct ChildFragment(Fragment Fragment, SKPoint Offset)
+{
+    /// <summary>
+    /// The bottom of its own and its earlier siblings' ink. It never decreases, so siblings can be searched by it.
+    /// </summary>
+    public float LowestInk { get; set; }
+
+    /// <summary>The top of its own and its later siblings' ink.</summary>
+    public float HighestInk { get; set; }
+
+    public readonly SKRect Bounds => SKRect.Create(Offset, Fragment.Size);
+
+    public readonly SKRect Ink
+    {
+        get
+        {
+            var ink = Fragment.Ink;
+            return new(ink.Left + Offset.X, ink.Top + Offset.Y, ink.Right + Offset.X, ink.Bottom + Offset.Y);
         }
     }
+}
+
+/// <summary>What is in a fragment, at any depth. A walk that looks for one of these passes over fragments without it.</summary>
+[Flags]
+internal enum FragmentTraits : byte
+{
+    None = 0,
+
+    /// <summary>A box with <c>position: absolute</c> that still waits for its containing block.</summary>
+    PendingAbsolute = 1,
+
+    /// <summary>The same with <c>position: fixed</c>.</summary>
+    PendingFixed = 2,
+
+    /// <summary>A box with <c>position: sticky</c> that still waits for its scroll container.</summary>
+    PendingSticky = 4,
+    }
+
+/// <summary>
+/// Stands at the static position of an absolutely positioned box, until its containing block has a size and lays it out.
+/// </summary>
+internal sealed class StaticPosition : Fragment
+{
+    public StaticPosition(BoxNode node, SKPoint alignment)
+        : base(default)
+    {
+        Node = node;
+        Alignment = alignment;
+        Adopt([]);
+    }
+
+    public BoxNode Node { get; }
+
+    /// <summary>Which point of the margin box goes here: 0 is its left or top, and 1 its right or bottom.</summary>
+    public SKPoint Alignment { get; }
+
+    public override TextRange Range => Node.Range;
+
+    private protected override SKRect OwnInk => default;
+
+    private protected override FragmentTraits OwnTraits =>
+        Node.Style.Position == Positioning.Fixed ? FragmentTraits.PendingFixed : FragmentTraits.PendingAbsolute;
 }

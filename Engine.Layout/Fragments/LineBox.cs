@@ -14,13 +14,14 @@ internal record struct LineBox
 
     public float X { get; set; }
 
+    /// <summary>Its block-start edge.</summary>
     public float Top { get; set; }
 
     public float Width { get; set; }
 
     public float Height { get; set; }
 
-    /// <summary>From the line's top.</summary>
+    /// <summary>From its line-over edge.</summary>
     public float Baseline { get; set; }
 
     /// <summary>The part of <see cref="Width"/> that justification adds.</summary>
@@ -41,3 +42,21 @@ internal record struct LineBox
 }
 
 internal readonly record struct LineRoom(float Left, float Width);
+
+/// <summary>How a line differs from a plain slice of its paragraph.</summary>
+internal sealed record LineEdits
+{
+    /// <summary>The line's text shaped alone, from its start to its content's end, as an edge was unsafe to break at.</summary>
+    public ShapedText? Reshaped { get; init; }
+
+    /// <summary>A hyphen or an ellipsis, which stands in place of <see cref="Hidden"/>.</summary>
+    public LineToken? Token { get; init; }
+
+    public TextRange Hidden { get; init; }
+}
+
+/// <summary>A hyphen or an ellipsis, laid out as one line of its own.</summary>
+internal sealed record LineToken(ParagraphFragment Paragraph, bool IsHyphen)
+{
+    public float Width => Paragraph.Lines is [var line, ..] ? line.Width : 0;
+}

@@ -2,9 +2,9 @@ namespace Galley.Engine.Layout;
 
 /// <summary>The lines of a paragraph. Those of ordinary prose are kept in about a third of the room.</summary>
 /// <remarks>Lines are half of a book's frame, and the memory that a new width takes is most of its time.</remarks>
-internal struct LineList
+internal readonly struct LineList
 {
-    private LineBox[]? _whole;
+    private readonly LineBox[]? _whole;
     private readonly PackedLine[]? _packed;
     private readonly float _height;
     private readonly float _baseline;
@@ -28,15 +28,12 @@ internal struct LineList
         }
     }
 
-    public readonly int Length => _whole?.Length ?? _packed?.Length ?? 0;
+    public int Length => _whole?.Length ?? _packed?.Length ?? 0;
 
-    public readonly LineBox this[int index] => _whole is not null ? _whole[index] : Unpack(_packed![index]);
-
-    /// <summary>A line to change, before the frame is finished.</summary>
-    public ref LineBox Edit(int index) => ref (_whole ??= Slice(0, Length))[index];
+    public LineBox this[int index] => _whole is not null ? _whole[index] : Unpack(_packed![index]);
 
     /// <summary>Copies of some lines.</summary>
-    public readonly LineBox[] Slice(int start, int length)
+    public LineBox[] Slice(int start, int length)
     {
         var lines = new LineBox[length];
         for (var index = 0; index < length; index++)
@@ -45,11 +42,11 @@ internal struct LineList
     }
 
     /// <inheritdoc cref="SortedSpans.FirstIndex"/>
-    public readonly int FirstIndex<TKey>(TKey key, Func<LineBox, TKey, bool> test) => _whole is not null
+    public int FirstIndex<TKey>(TKey key, Func<LineBox, TKey, bool> test) => _whole is not null
         ? _whole.FirstIndex(key, test)
         : _packed.FirstIndex((List: this, key, test), static (line, search) => search.test(search.List.Unpack(line), search.key));
 
-    private readonly bool CanPack(ReadOnlySpan<LineBox> lines)
+    private bool CanPack(ReadOnlySpan<LineBox> lines)
     {
         foreach (ref readonly var line in lines)
         {
@@ -60,7 +57,7 @@ internal struct LineList
         return true;
     }
 
-    private readonly LineBox Unpack(PackedLine line) => new()
+    private LineBox Unpack(PackedLine line) => new()
     {
         Start = line.Start,
         ContentEnd = line.ContentEnd,

@@ -3,9 +3,11 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>A stretch of a line in one style, font and direction, or one tab, bullet or box.</summary>
-internal sealed class LinePiece(InlineContent content, InlineItem item, int start, int end)
+internal sealed class LinePiece(InlineContent content, ParagraphNode paragraph, InlineItem item, int start, int end)
 {
     public InlineContent Content { get; } = content;
+
+    public ParagraphNode Paragraph { get; } = paragraph;
 
     public InlineItem Item { get; } = item;
 
@@ -47,9 +49,10 @@ internal sealed class LinePiece(InlineContent content, InlineItem item, int star
     public bool IsGenerated => Item.RunKind != RunKind.Source || IsToken;
 
     /// <summary>Its place in the frame's text; empty for a token.</summary>
-    public TextRange Range => TokenPosition is { } position ? new(position, 0) : new(SourceStart, End - Start);
+    public TextRange Range =>
+        TokenPosition is { } position ? new(position, 0) : new(Paragraph.Range.Start + SourceStart, End - Start);
 
-    public ReadOnlySpan<char> Text => Content.Source.Text.AsSpan(SourceStart, End - Start);
+    public ReadOnlySpan<char> Text => Content.SourceText.Span.Slice(SourceStart, End - Start);
 
     /// <summary>From its font's ascent to its descent.</summary>
     public SKRect Bounds => new(X, Baseline - Font.Metrics.Ascent, X + Width, Baseline + Font.Metrics.Descent);
@@ -75,3 +78,16 @@ internal sealed class LinePiece(InlineContent content, InlineItem item, int star
         return carets;
     }
 }
+
+/// <summary>What a line consists of, in line-relative coordinates.</summary>
+/// <param name="Pieces">Its text and inline attachments, from left to right.</param>
+/// <param name="Boxes">Its stretches of inline boxes, outer ones first.</param>
+internal sealed record ComposedLine(List<LinePiece> Pieces, List<InlineBoxPiece> Boxes);
+
+/// <summary>The part of an inline box that is on one line.</summary>
+/// <param name="Node">Its index in the paragraph's inline nodes.</param>
+/// <param name="Style">Its style.</param>
+/// <param name="Bounds">Its border box.</param>
+/// <param name="HasLeftEdge">Whether the box ends here on the left, and so has its border and corners there.</param>
+/// <param name="HasRightEdge">The same for the right.</param>
+internal readonly record struct InlineBoxPiece(int Node, BoxStyle Style, SKRect Bounds, bool HasLeftEdge, bool HasRightEdge);

@@ -9,9 +9,10 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
 
     public float Bottom => Room.Bottom;
 
-    public ParagraphFragment? Paragraph => Fragment as ParagraphFragment;
+    /// <summary>Null for a picture, and for a vertical paragraph, which counts as one.</summary>
+    public ParagraphFragment? Paragraph => Fragment is ParagraphFragment { Axes.IsHorizontal: true } paragraph ? paragraph : null;
 
-    public TextRange Range => Fragment.RangeOf(Line);
+    public TextRange Range => Paragraph?.RangeOf(Line) ?? Fragment.Range;
 
     /// <summary>Whether it is a line that can give way to a token: not one that only holds an attachment.</summary>
     public bool IsText => Paragraph?.Lines[Line] is { } line
@@ -23,22 +24,23 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
 
     public bool IsInFloat { get; private init; }
 
-    /// <summary>Those that show, of a tree that does not have the frame's coordinates yet.</summary>
+    /// <summary>Those that show.</summary>
     public static List<FlowPiece> In(BoxFragment root)
     {
         var pieces = new List<FlowPiece>();
         foreach (var place in FlowPlace.Walk(root))
         {
-            if (place.Fragment is ParagraphFragment { Content.IsOutsideMarker: false } paragraph)
+            if (place.Fragment is ParagraphFragment { Axes.IsHorizontal: true } paragraph)
             {
-                for (var line = 0; line < paragraph.Lines.Length; line++)
+                for (var line = 0; line < paragraph.Lines.Length && !paragraph.Content.IsOutsideMarker; line++)
                     Add(place, line, paragraph.Lines[line].RoomAt(place.Corner));
             }
-            else if (place.Fragment is BoxFragment { Node.Replaced: not null, Style.IsFloating: false } picture)
+            else if (place.Fragment is ParagraphFragment or BoxFragment { Node.Replaced: not null, Style.IsFloating: false })
             {
-                Add(place, 0, SKRect.Create(place.Corner, picture.Bounds.Size));
+                Add(place, 0, SKRect.Create(place.Corner, place.Fragment.Size));
             }
         }
+
         return pieces;
 
         void Add(in FlowPlace place, int line, SKRect room)
@@ -47,4 +49,39 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
                 pieces.Add(new(place.Fragment, line, room) { IsInFloat = place.IsInFloat });
         }
     }
+}
+
+/// <summary>A fragment in the normal flow or in a float, with its corner in the frame.</summary>
+internal readonly record struct FlowPlace(Fragment Fragment, SKPoint Corner)
+{
+    /// <summary>The height below which the boxes around it hide it.</summary>
+    public float ClipBottom { get; private init; } = float.PositiveInfinity;
+
+    public bool IsInFloat { get; private init; }
+
+    public static IEnumerable<FlowPlace> Walk(BoxFragment root)
+    {
+        var pending = new Stack<FlowPlace>([new(root, default)]);
+        while (pending.TryPop(out var place))
+        {
+            yield return place;
+            foreach (var child in place.Fragment.Children)
+            {
+                if (place.Flows(child))
+                    pending.Push(place.Enter(child));
+            }
+        }
+    }
+
+    /// <summary>False for a child that is in a line or is absolutely positioned.</summary>
+    public bool Flows(in ChildFragment child) => child.Fragment is not BoxFragment box
+        || (Fragment is ParagraphFragment ? box.Style.IsFloating : !box.Style.IsAbsolute);
+
+    public FlowPlace Enter(in ChildFragment child) => new(child.Fragment, Corner + child.Offset)
+    {
+        ClipBottom = Fragment is BoxFragment { Style: { ClipsOverflow: true, OverflowY: not Overflow.Visible } } box
+            ? Math.Min(ClipBottom, Corner.Y + box.PaddingBox.Bottom)
+            : ClipBottom,
+        IsInFloat = IsInFloat || child.Fragment is BoxFragment { Style.IsFloating: true },
+    };
 }

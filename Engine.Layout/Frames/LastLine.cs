@@ -4,11 +4,12 @@ namespace Galley.Engine.Layout;
 internal static class LastLine
 {
     /// <summary>Gives the text that the token stands for, and how much taller it made the line.</summary>
-    public static (TextRange Hidden, float Growth) End(FlowPiece piece, float freeRoom, FrameOptions options, LineTokens tokens)
+    public static (TextRange Hidden, float Growth) End(
+        FlowPiece piece, ref LineBox line, float freeRoom, FrameOptions options, LayoutPass pass)
     {
-        var (paragraph, content) = (piece.Paragraph!, piece.Paragraph!.Content);
-        ref var line = ref paragraph.Lines.Edit(piece.Line);
-        var token = tokens.Ellipsis(StyleAtEnd(content, line), options.TruncationToken);
+        var paragraph = piece.Paragraph!;
+        var content = paragraph.Content;
+        var token = LineTokens.Ellipsis(StyleAtEnd(content, line), pass, options.TruncationToken);
         var position = CanShowEnd(piece, line) ? options.Ellipsis!.Value : EllipsisPosition.Tail;
         if (position != EllipsisPosition.Tail)
             (line.End, line.ContentEnd) = (content.Length, content.TrimEnd(line.Start, content.Length));
@@ -16,10 +17,9 @@ internal static class LastLine
             Widen(paragraph, ref line, token.Width);
 
         var growth = options.TruncationToken is null ? 0 : Grow(ref line, token);
-        LineElision.Apply(paragraph, ref line, token, position);
-        paragraph.Overflow += token.Width;
+        LineElision.Apply(ref line, ObjectWidths.In(paragraph, line.Start), token, position);
         var hidden = line.Edits!.Hidden;
-        return (TextRange.Between(SourceAfter(content, hidden.Start), content.SourcePosition(hidden.End)), growth);
+        return (TextRange.Between(SourceAfter(paragraph, hidden.Start), paragraph.SourcePosition(hidden.End)), growth);
     }
 
     /// <summary>
@@ -37,18 +37,17 @@ internal static class LastLine
             : content.Root.TextStyle;
 
     /// <summary>The paragraph's <c>\n</c> is not shown once a token stands before it.</summary>
-    private static int SourceAfter(InlineContent content, int position) =>
-        position < content.Length || content.Range.IsEmpty
-            || content.Source.Text[content.Range.End - 1] != Characters.ParagraphEnd
-            ? content.SourcePosition(position)
-            : content.Range.End - 1;
+    private static int SourceAfter(ParagraphFragment paragraph, int position) =>
+        position >= paragraph.Content.Length && paragraph.Content.SourceText.Span is [.., Characters.ParagraphEnd]
+            ? paragraph.Range.End - 1
+            : paragraph.SourcePosition(position);
 
     /// <summary>
     /// A cell or a flex item that is only as wide as its text would lose that text to the token, which sticks out instead.
     /// </summary>
     private static void Widen(ParagraphFragment paragraph, ref LineBox line, float extra)
     {
-        if (LineCutter.IsForced(paragraph.Content, line.End) && Math.Abs(paragraph.Width - line.Width) < 1)
+        if (LineCutter.IsForced(paragraph.Content, line.End) && Math.Abs(paragraph.InlineSize - line.Width) < 1)
             line.Room = new(line.Room.Left - (paragraph.Content.IsRightToLeft ? extra : 0), line.Room.Width + extra);
     }
 

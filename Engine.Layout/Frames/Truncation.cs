@@ -1,52 +1,93 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Cuts a laid-out text off at a limit of lines or height, across its blocks.</summary>
+/// <summary>What a frame shows when a limit ends it early.</summary>
+internal sealed record Cut(TextRange Visible, TextRange Elided = default)
+{
+    /// <summary>False where only margins, padding or empty boxes were cut off.</summary>
+    public bool LeavesOut { get; init; } = true;
+}
+
+/// <summary>Cuts a text that was laid out just past a limit of lines or height off at that limit, across its blocks.</summary>
 internal sealed class Truncation
 {
     private readonly BoxFragment _root;
     private readonly FrameOptions _options;
-    private readonly Typesetter _typesetter;
+    private readonly LayoutPass _pass;
     private readonly List<FlowPiece> _pieces;
-    private readonly CutLevel _level;
     private readonly List<FlowPiece> _kept;
 
-    private Truncation(BoxFragment root, FrameOptions options, Typesetter typesetter)
+    /// <summary>Where the last row that is allowed ends. What starts above it is kept, as beside that row.</summary>
+    private readonly float _rowsEnd;
+
+    /// <summary>What nothing may reach below.</summary>
+    private readonly float _floor;
+
+    /// <summary>The lines of the paragraphs that change, and none for the pictures that go.</summary>
+    private readonly Dictionary<Fragment, LineBox[]?> _changes = [];
+
+    private Truncation(BoxFragment root, FrameOptions options, LayoutPass pass)
     {
-        (_root, _options, _typesetter, _pieces) = (root, options, typesetter, FlowPiece.In(root));
-        _level = CutLevel.Of(_pieces, options);
-        _kept = _pieces.FindAll(_level.Keeps);
+        _root = root;
+        _options = options;
+        _pass = pass;
+        _pieces = FlowPiece.In(root);
+        _rowsEnd = EndOfRow(options.MaxLines);
+        _floor = Math.Max(
+            options.MaxHeight ?? float.PositiveInfinity, _pieces.Count == 0 ? 0 : _pieces.Min(piece => piece.Bottom));
+        _kept = _pieces.FindAll(piece =>
+            (piece.Top < _rowsEnd - Pixels.Epsilon || piece.Bottom <= _rowsEnd) && piece.Bottom <= _floor + Pixels.Epsilon);
     }
 
-    /// <summary>Cuts the tree, before it has the frame's coordinates. Null if all of it fits.</summary>
-    public static Cut? Apply(BoxFragment root, FrameOptions options, BlockFlow flow) =>
-        new Truncation(root, options, flow.Pass.Typesetter).Apply(flow.HasEnough);
+    private int TextLength => _pass.Resources.Text.Length;
 
-    private Cut? Apply(bool stoppedEarly)
+    /// <summary>The cut is null if all of it fits.</summary>
+    public static (BoxFragment Root, Cut? Cut) Apply(
+        BoxFragment root, FrameOptions options, bool stoppedEarly, LayoutPass pass) =>
+        new Truncation(root, options, pass).Apply(stoppedEarly);
+
+    private (BoxFragment Root, Cut? Cut) Apply(bool stoppedEarly)
     {
         if (_kept.Count == 0)
             return CutBoxes();
-        if (_kept.Count < _pieces.Count || (stoppedEarly && _kept.Max(piece => piece.Range.End) < _typesetter.Text.Length))
+        if (_kept.Count < _pieces.Count || (stoppedEarly && _kept.Max(piece => piece.Range.End) < TextLength))
             return CutPieces();
 
         // A word that is too long for the last line that is allowed has no other to go to.
         var last = LastPiece();
-        var isFull = float.IsFinite(_level.RowsEnd) || last.Bottom + (last.Bottom - last.Top) > _level.Floor;
+        var isFull = float.IsFinite(_rowsEnd) || last.Bottom + (last.Bottom - last.Top) > _floor;
         return isFull && last.IsTooWide && last.IsText && _options.Ellipsis is not null ? CutPieces() : CutBoxes();
     }
 
-    /// <summary>All lines fit, but floating pictures, padding or margins may not.</summary>
-    private Cut? CutBoxes()
+    /// <summary>Each row is the piece below the last row that ends first, so that no column shows too many lines.</summary>
+    private float EndOfRow(int? row)
     {
-        if (_root.Height <= _level.Floor)
-            return null;
-        var cutsPicture = FlowPlace.Walk(_root).Any(entry =>
-            entry.Fragment is BoxFragment { Node.Replaced: not null } box
-                && entry.Corner.Y + box.Height > _level.Floor + Pixels.Epsilon);
-        EndAt(_level.Floor);
-        return new(new(0, _typesetter.Text.Length)) { LeavesOut = cutsPicture };
+        var rows = 0;
+        var end = float.NegativeInfinity;
+        foreach (var piece in _pieces.OrderBy(piece => piece.Bottom))
+        {
+            if (piece.Top < end - Pixels.Epsilon)
+                continue;
+            end = piece.Bottom;
+            if (++rows == row)
+                return end;
+        }
+
+        return float.PositiveInfinity;
     }
 
-    private Cut CutPieces()
+    /// <summary>All lines fit, but floating pictures, padding or margins may not.</summary>
+    private (BoxFragment Root, Cut? Cut) CutBoxes()
+    {
+        if (_root.Size.Height <= _floor)
+            return (_root, null);
+        var cutsPicture = FlowPlace.Walk(_root).Any(place =>
+            place.Fragment is BoxFragment { Node.Replaced: not null } box
+                && place.Corner.Y + box.Size.Height > _floor + Pixels.Epsilon);
+        LeaveOutRest();
+        return (Rebuilt(_floor, _floor), new(new(0, TextLength)) { LeavesOut = cutsPicture });
+    }
+
+    private (BoxFragment Root, Cut? Cut) CutPieces()
     {
         // The app's token may be the only way to the rest, so pictures at the end give way to a line that can hold it.
         if (_options is { TruncationToken: not null, Ellipsis: not null } && _kept.Exists(piece => piece.IsText))
@@ -55,32 +96,33 @@ internal sealed class Truncation
             _kept.RemoveAll(piece => !piece.IsText && piece.Top >= textEnd - Pixels.Epsilon);
         }
 
-        EndAt(Math.Max(0, _kept.Max(piece => piece.Bottom)));
+        LeaveOutRest();
+        var bottom = Math.Max(0, _kept.Max(piece => piece.Bottom));
+        var end = _kept.Max(piece => piece.Range.End);
         var last = LastPiece();
         if (_options.Ellipsis is null || !last.IsText)
-            return new(new(0, _kept.Max(piece => piece.Range.End)));
+            return (Rebuilt(bottom, bottom), new(new(0, end)));
 
-        var (hidden, growth) = LastLine.End(last, FreeRoomAfter(last), _options, _typesetter.Tokens);
-        _root.Height = Math.Max(_root.Height, Math.Min(_level.Floor, last.Bottom + growth));
-        return CutAround(hidden, _kept.Max(piece => piece.Range.End), last);
+        var paragraph = last.Paragraph!;
+        var lines = _changes.GetValueOrDefault(paragraph) ?? (_changes[paragraph] = paragraph.Lines[..]);
+        ref var line = ref lines[last.Line];
+        var (hidden, growth) = LastLine.End(last, ref line, FreeRoomAfter(last), _options, _pass);
+        var lineEnd = paragraph.SourcePosition(line.End);
+        end = Math.Max(end, lineEnd);
+        Cut cut = line.Edits!.Hidden.End == line.ContentEnd && lineEnd == end ? new(new(0, hidden.Start))
+            : hidden.Start == 0 ? new(TextRange.Between(hidden.End, end))
+            : new(new(0, end), hidden);
+        return (Rebuilt(bottom, Math.Max(bottom, Math.Min(_floor, last.Bottom + growth))), cut);
     }
 
     /// <summary>The width from the end of a line's room to what is beside it, or else to the frame's edge.</summary>
     private float FreeRoomAfter(FlowPiece last)
     {
         var beside = _kept.Where(piece => piece != last && piece.Bottom > last.Top).Select(piece => piece.Room);
-        var (left, right) = (last.Room.Left, last.Room.Right);
+        var own = last.Room;
         return last.Paragraph!.Content.IsRightToLeft
-            ? left - beside.Where(room => room.Left < left).Select(room => room.Right).Append(0).Max()
-            : beside.Where(room => room.Right > right).Select(room => room.Left).Append(_root.Width).Min() - right;
-    }
-
-    private static Cut CutAround(TextRange hidden, int end, FlowPiece last)
-    {
-        var line = last.Paragraph!.Lines[last.Line];
-        if (line.Edits!.Hidden.End == line.ContentEnd && last.Range.End == end)
-            return new(new(0, hidden.Start));
-        return hidden.Start == 0 ? new(TextRange.Between(hidden.End, end)) : new(new(0, end), hidden);
+            ? own.Left - beside.Where(room => room.Left < own.Left).Select(room => room.Right).Append(0).Max()
+            : beside.Where(room => room.Right > own.Right).Select(room => room.Left).Append(_root.Size.Width).Min() - own.Right;
     }
 
     /// <summary>Of pieces that are side by side, the text that is broken off takes the token; a float's comes last.</summary>
@@ -88,41 +130,47 @@ internal sealed class Truncation
     {
         var lowestTop = _kept.Max(piece => piece.Top);
         var row = _kept.FindAll(piece => piece.Bottom > lowestTop + Pixels.Epsilon || piece.Top == lowestTop);
-        if (row.Exists(piece => piece is { IsInFloat: false, IsText: true } && piece.Range.End < _typesetter.Text.Length))
+        if (row.Exists(piece => piece is { IsInFloat: false, IsText: true } && piece.Range.End < TextLength))
             row.RemoveAll(piece => piece.IsInFloat);
         return row.MaxBy(piece => (piece.IsText, !piece.EndsParagraph, piece.Top, piece.Range.End));
     }
 
-    /// <summary>
-    /// Takes out the pieces that are not kept, and all that starts below a height. Painting clips what crosses it.
-    /// </summary>
-    private void EndAt(float bottom)
+    private void LeaveOutRest()
     {
-        _root.Height = bottom;
-        var pictures = new HashSet<Fragment>();
         foreach (var piece in _pieces.Except(_kept))
         {
-            if (piece.Paragraph is not { } paragraph)
-                pictures.Add(piece.Fragment);
-            else if (piece.Line < paragraph.Lines.Length)
-                RemoveLinesFrom(paragraph, piece.Line);
+            if (!_changes.ContainsKey(piece.Fragment))
+                _changes[piece.Fragment] = piece.Paragraph?.Lines[..piece.Line];
+        }
+    }
+
+    /// <summary>The tree with its changes, and without all that starts below a height. Painting clips what crosses it.</summary>
+    private BoxFragment Rebuilt(float bottom, float height)
+    {
+        var root = (BoxFragment)Rebuilt(new FlowPlace(_root, default), bottom);
+        return root.With(root.Size with { Height = height }, default, root.Details);
+    }
+
+    private Fragment Rebuilt(FlowPlace place, float bottom)
+    {
+        if (StackGuard.IsLow)
+            return StackGuard.Continue(static call => call.Self.Rebuilt(call.place, call.bottom), (Self: this, place, bottom));
+
+        var fragment = _changes.GetValueOrDefault(place.Fragment) is { } lines
+            ? InlineBoxPlacement.WithLines((ParagraphFragment)place.Fragment, lines)
+            : place.Fragment;
+        var children = new List<ChildFragment>(fragment.Children.Length);
+        foreach (var child in fragment.Children)
+        {
+            // An empty box that lies just at the height is not below it.
+            var inner = place.Enter(child);
+            var startsBelow = inner.Corner.Y > bottom + (child.Fragment.Size.Height > 0 ? -Pixels.Epsilon : Pixels.Epsilon);
+            if (!place.Flows(child))
+                children.Add(child);
+            else if (!startsBelow && !(_changes.TryGetValue(child.Fragment, out var own) && own is null))
+                children.Add(child with { Fragment = Rebuilt(inner, bottom) });
         }
 
-        foreach (var place in FlowPlace.Walk(_root))
-            place.Fragment.RemoveAll(child => pictures.Contains(child) || StartsBelow(child, place, bottom));
-    }
-
-    /// <summary>An empty box that lies just at the height is not below it. The boxes in a line go with that line.</summary>
-    private static bool StartsBelow(Fragment child, FlowPlace parent, float bottom)
-    {
-        var limit = bottom + (child.Height > 0 ? -Pixels.Epsilon : Pixels.Epsilon);
-        return !parent.Fragment.HasInLine(child) && parent.Enter(child).Corner.Y > limit;
-    }
-
-    private static void RemoveLinesFrom(ParagraphFragment paragraph, int index)
-    {
-        LineElision.RemoveBoxes(
-            paragraph, paragraph.Content.ItemsBetween(paragraph.Lines[index].Start, paragraph.Content.Length));
-        paragraph.Lines = new(paragraph.Lines[..index]);
+        return fragment.Children.IsEmpty ? fragment : fragment.WithChildren([.. children]);
     }
 }

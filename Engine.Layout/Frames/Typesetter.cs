@@ -2,7 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>All that one text's frames share: its tree, its shaping, its images and its content widths.</summary>
+/// <summary>All that one text's frames and pages share: its tree, its shaping and its pictures.</summary>
 internal sealed class Typesetter
 {
     /// <summary>Below this many characters, waking other cores costs more than it saves.</summary>
@@ -11,54 +11,46 @@ internal sealed class Typesetter
     /// <summary>Below this many, slabs would be mostly empty.</summary>
     private const int LeastTextForSlabs = 64 * 1024;
 
-    private const int OpeningParagraphs = 256;
-
-    private LayoutTree? _tree;
-    private LayoutTree? _opening;
+    private BoxTree? _tree;
     private bool _isShaped;
 
     public Typesetter(AttributedString text, FontCollection fonts, LayoutOptions options)
     {
-        (Text, Fonts) = (text, fonts);
-        Options = options.Diagnostics is { } report ? options with { Diagnostics = OneAtATime(report) } : options;
-        (Shaper, Images, Tokens) = (new(fonts, Options.Diagnostics), new(Options), new(this));
+        if (options.Diagnostics is { } report)
+            options = options with { Diagnostics = OneAtATime(report) };
+        Fonts = fonts;
+        Resources = new(text, options, new(fonts, options.Diagnostics), new(options), FormattingContexts.Of);
     }
-
-    public AttributedString Text { get; }
 
     public FontCollection Fonts { get; }
 
-    public LayoutOptions Options { get; }
+    public LayoutResources Resources { get; }
 
-    public TextShaper Shaper { get; }
+    public AttributedString Text => Resources.Text;
 
-    public ImageStore Images { get; }
+    public LayoutOptions Options => Resources.Options;
 
-    public LineTokens Tokens { get; }
+    public ImageStore Images => Resources.Images;
 
-    /// <summary>The tree of a long text's first paragraphs, while the whole one is not built and may not be needed.</summary>
-    public LayoutTree? Opening => _tree is not null || Text.Paragraphs.Length < 4 * OpeningParagraphs
-        ? null
-        : _opening ??= new(Text, Options, OpeningParagraphs, CancellationToken.None);
-
-    /// <summary>How many of the images that were loading had come when the latest layout began.</summary>
-    public int LoadedImages { get; private set; }
-
-    /// <summary>The tree of all the text, built on first use. Threads that race all get the first to be finished.</summary>
-    public LayoutTree GetTree(CancellationToken cancellation)
+    /// <summary>The tree of the text, built on first use. Threads that race all get the first to be finished.</summary>
+    public BoxTree GetTree(CancellationToken cancellation)
     {
         if (_tree is null)
-            Interlocked.CompareExchange(ref _tree, new(Text, Options, int.MaxValue, cancellation), null);
+            Interlocked.CompareExchange(ref _tree, new(Text, Options, cancellation), null);
         return _tree;
     }
 
-    /// <summary>Gets ready for a layout. One that may stop early leaves each paragraph to be shaped when it is reached.</summary>
-    public void Prepare(LayoutTree tree, bool needsAllText, CancellationToken cancellation)
+    /// <summary>
+    /// Gets ready for a layout, and gives the root. One that may stop early shapes each paragraph that it reaches.
+    /// </summary>
+    public BoxNode Prepare(bool needsAllText, CancellationToken cancellation)
     {
-        // Counting both trees keeps the number from ever going back to one that older widths were kept under.
-        LoadedImages = LoadedIn(_opening) + LoadedIn(_tree);
+        cancellation.ThrowIfCancellationRequested();
+        var tree = GetTree(cancellation);
+        if (tree.PendingImages.Count > 0)
+            Resources.LoadedImages = tree.PendingImages.Count(image => image.IsCompleted);
         if (_isShaped || !needsAllText || Text.Length < LeastTextForAllCores)
-            return;
+            return tree.Root;
 
         try
         {
@@ -69,22 +61,21 @@ internal sealed class Typesetter
         {
             ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
+
+        return tree.Root;
     }
 
-    private static int LoadedIn(LayoutTree? tree) =>
-        tree is { PendingImages.Count: > 0 } ? tree.PendingImages.Count(image => image.IsCompleted) : 0;
-
-    private void ShapeAll(LayoutTree tree, CancellationToken cancellation) => Parallel.ForEach(
+    private void ShapeAll(BoxTree tree, CancellationToken cancellation) => Parallel.ForEach(
         tree.Paragraphs,
         new()
         {
             CancellationToken = cancellation,
             MaxDegreeOfParallelism = Options.UsesAllCores ? Environment.ProcessorCount : 1,
         },
-        () => Text.Length < LeastTextForSlabs ? Shaper : Shaper.WithSlabs(),
+        () => Text.Length < LeastTextForSlabs ? Resources.Shaper : Resources.Shaper.WithSlabs(),
         (paragraph, _, shaper) =>
         {
-            paragraph.Shape(shaper, cancellation);
+            Resources.Shape(paragraph, cancellation, shaper);
             return shaper;
         },
         static _ => { });

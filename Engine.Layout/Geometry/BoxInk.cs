@@ -14,8 +14,6 @@ internal static class BoxInk
     public static SKRect WithEffects(BoxStyle style, SKRect borderBox, SKRect contentBox, SKRect ink)
     {
         var transform = style.Transform;
-        if (ReferenceEquals(transform, TransformStyle.None) && ReferenceEquals(style.Effects, EffectStyle.None) && !style.IsRoot)
-            return ink;
 
         // Where a child lands in 3D cannot be told from its flat ink, and the root's effects take in the whole canvas.
         if (transform.Perspective is not null || transform.Preserves3D

@@ -7,7 +7,7 @@ internal static class InlineBounds
     public static Extent? UniformExtent(InlineNode[] nodes, InlineItem[] items)
     {
         var extent = nodes[0].Strut;
-        if (extent == Extent.None && items.Length == 1)
+        if (extent == Extent.None && items.Length > 0 && AreAlike(items))
             extent = items[0].Extent;
         if (extent == Extent.None)
             return null;
@@ -31,7 +31,7 @@ internal static class InlineBounds
         foreach (ref readonly var node in nodes.AsSpan(1))
         {
             if (node.Style.Position == Positioning.Relative)
-                share += (RelativePosition.Offset(node.Style, 100, 100) - RelativePosition.Offset(node.Style, 0, 0)).Length / 100;
+                share += (node.RelativeOffset(100, 100) - node.RelativeOffset(0, 0)).Length / 100;
         }
         return share;
     }
@@ -47,9 +47,20 @@ internal static class InlineBounds
             var style = node.Style;
             var edges = Edges.BorderAndPadding(style, 0);
             ofBoxes = Math.Max(ofBoxes, Math.Max(edges.Top, edges.Bottom) + node.Font.Size + Shadows.Reach(style));
-            var shift = RelativePosition.Offset(style, 0, 0);
+            var shift = node.RelativeOffset(0, 0);
             ofShifts += Math.Abs(shift.X) + Math.Abs(shift.Y);
         }
         return Math.Max(ofText, ofBoxes) + ofShifts;
+    }
+
+    private static bool AreAlike(InlineItem[] items)
+    {
+        foreach (ref readonly var item in items.AsSpan(1))
+        {
+            if (item.Extent != items[0].Extent)
+                return false;
+        }
+
+        return true;
     }
 }

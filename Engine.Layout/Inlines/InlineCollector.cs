@@ -19,24 +19,29 @@ internal sealed class InlineCollector
     private int _boxCount;
     private bool _textIsSlice;
 
-    public static InlineContent Collect(ParagraphNode paragraph, TextShaper shaper, CancellationToken cancellation)
+    public static InlineContent Collect(
+        ParagraphNode paragraph, AttributedString source, TextShaper shaper, CancellationToken cancellation)
     {
-        var content = Collect(paragraph, shaper, null, cancellation);
+        var content = Collect(paragraph, source, shaper, null, cancellation);
         if (content.Style.FirstLine is { } style)
         {
             // The second line goes on from a segment of the first, so both must have the same segments.
-            var variant = Collect(paragraph, shaper, style, cancellation);
+            var variant = Collect(paragraph, source, shaper, style, cancellation);
             content.FirstLine = variant.Segments.Count == content.Segments.Count ? variant : null;
         }
         return content;
     }
 
     private static InlineContent Collect(
-        ParagraphNode paragraph, TextShaper shaper, FirstLineStyle? firstLine, CancellationToken cancellation)
+        ParagraphNode paragraph,
+        AttributedString source,
+        TextShaper shaper,
+        FirstLineStyle? firstLine,
+        CancellationToken cancellation)
     {
         var collector = _spare ?? new InlineCollector();
         (_spare, collector._firstLine) = (null, firstLine);
-        var content = collector.Read(paragraph, shaper, cancellation);
+        var content = collector.Read(paragraph, source, shaper, cancellation);
         cancellation.ThrowIfCancellationRequested();
         content.Segments = Segmenter.Split(content, shaper.Slabs);
         if (content.Items.Length + content.Nodes.Length <= LargestKept)
@@ -44,14 +49,17 @@ internal sealed class InlineCollector
         return content;
     }
 
-    private InlineContent Read(ParagraphNode paragraph, TextShaper shaper, CancellationToken cancellation)
+    private InlineContent Read(
+        ParagraphNode paragraph, AttributedString source, TextShaper shaper, CancellationToken cancellation)
     {
-        var (source, first) = (paragraph.Source, paragraph.Part(0));
-        (_length, _boxCount, _textIsSlice) = (0, 0, paragraph.PartCount == 1);
+        var first = source.Paragraphs[paragraph.Part(0)];
+        var sourceText = source.Text.AsMemory(paragraph.Range.Start, paragraph.Range.Length);
+        _length = _boxCount = 0;
+        _textIsSlice = paragraph.PartCount == 1;
         _nesting.Begin(paragraph, shaper, first.Style.Strut ?? source.RunsOf(first)[0].Style, _firstLine);
         for (var index = 0; index < paragraph.PartCount; index++)
         {
-            var part = paragraph.Part(index);
+            var part = source.Paragraphs[paragraph.Part(index)];
             _items.EnsureCapacity(_items.Count + part.RunCount);
             _spans.EnsureCapacity(_spans.Count + part.RunCount);
             var end = source.ContentEnd(part);
@@ -59,24 +67,29 @@ internal sealed class InlineCollector
             {
                 var length = Math.Clamp(end - run.Range.Start, 0, run.Range.Length);
                 if (length > 0 || run.Range.IsEmpty)
-                    AddRun(run, source.Text.AsSpan(run.Range.Start, length), shaper);
+                    AddRun(run, run.Range.Start - paragraph.Range.Start, source.Text.AsSpan(run.Range.Start, length), shaper);
             }
         }
 
-        var text = _textIsSlice ? source.Text.AsMemory(first.Range.Start, _length) : JoinText(source.Text);
+        var text = _textIsSlice ? sourceText[.._length] : JoinText(sourceText.Span);
         if (_firstLine?.IsUpperCase is { } isUpperCase)
             text = (isUpperCase ? text.ToString().ToUpperInvariant() : text.ToString().ToLowerInvariant()).AsMemory();
 
         // What follows a final line break is on no line. Otherwise what follows the text is on its last line.
         var lastAnchor = text.Span is [.., Characters.LineBreak] ? _length : Math.Max(0, _length - 1);
-        _nesting.End(_length, lastAnchor, hasStrut: first.Style.Strut is not null || _length == 0);
+        var hasQuirk = source.Info.Mode != DocumentMode.NoQuirks;
+        var hasStrut = hasQuirk ? first.Block?.Style.Display == Display.ListItem : first.Style.Strut is not null;
+        _nesting.End(_length, lastAnchor, hasStrut || _length == 0, hasQuirk);
         var spans = _spans.ToArray();
         var scopes = _nesting.BidiScopes(first.Style, _length);
         var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, scopes, cancellation);
         var items = ShapedItems.Split(CollectionsMarshal.AsSpan(_items), shaped, lastAnchor);
         var nodes = _nesting.Nodes.ToArray();
-        return new(paragraph)
+        return new()
         {
+            SourceText = sourceText,
+            IsOutsideMarker = paragraph.IsOutsideMarker,
+            HasLineHeightQuirk = hasQuirk,
             Text = text,
             Style = first.Style,
             Spans = spans,
@@ -93,7 +106,7 @@ internal sealed class InlineCollector
         };
     }
 
-    private void AddRun(in TextRun run, ReadOnlySpan<char> text, TextShaper shaper)
+    private void AddRun(in TextRun run, int sourceStart, ReadOnlySpan<char> text, TextShaper shaper)
     {
         _nesting.MoveTo(run.Box, _length);
         var style = _firstLine?.Apply(run.Style) ?? run.Style;
@@ -101,12 +114,12 @@ internal sealed class InlineCollector
         var item = new InlineItem
         {
             RunKind = run.Kind,
-            SourceStart = run.Range.Start,
+            SourceStart = sourceStart,
             Node = _nesting.Current,
             Style = style,
             Font = font,
             Link = run.Link,
-            Extent = Extent.Of(style, font),
+            Extent = font.WithLeading(style),
         };
 
         if (run.Attachment is { } attachment)
@@ -172,7 +185,7 @@ internal sealed class InlineCollector
             _spans.Add(new(_length, item.Style, startsAfresh));
     }
 
-    private ReadOnlyMemory<char> JoinText(string source)
+    private ReadOnlyMemory<char> JoinText(ReadOnlySpan<char> source)
     {
         var text = new char[_length];
         foreach (var item in _items)
@@ -180,7 +193,7 @@ internal sealed class InlineCollector
             var target = text.AsSpan(item.Start..item.End);
             if (item.Kind != InlineKind.Bullet)
             {
-                source.AsSpan(item.SourceStart, target.Length).CopyTo(target);
+                source.Slice(item.SourceStart, target.Length).CopyTo(target);
                 continue;
             }
 

@@ -4,17 +4,17 @@ namespace Galley.Engine.Layout;
 /// <remarks>
 /// Positions are in <see cref="Text"/>, which leaves out the <c>\n</c>, the text of nested boxes, and the U+FFFC of
 /// floats and absolute boxes, since those neither part words nor take room in the line.
+/// Nothing in it depends on where the paragraph is in its document.
 /// </remarks>
-internal sealed class InlineContent(ParagraphNode paragraph)
+internal sealed class InlineContent
 {
-    public AttributedString Source => paragraph.Source;
+    /// <summary>The paragraph as the document has it, with the text of its nested boxes.</summary>
+    public required ReadOnlyMemory<char> SourceText { get; init; }
 
-    /// <summary>Its place in <see cref="Source"/>.</summary>
-    public TextRange Range => paragraph.Range;
+    public bool IsOutsideMarker { get; init; }
 
-    public IReadOnlyList<BoxNode> Boxes => paragraph.Boxes;
-
-    public bool IsOutsideMarker => paragraph.IsOutsideMarker;
+    /// <summary>Whether only what has text or edges counts in the height of a line (Quirks Mode, 3.3 and 3.4).</summary>
+    public bool HasLineHeightQuirk { get; init; }
 
     public required ReadOnlyMemory<char> Text { get; init; }
 
@@ -89,10 +89,10 @@ internal sealed class InlineContent(ParagraphNode paragraph)
 
     public int FirstObjectAt(int position) => Objects.AsSpan().FirstIndex(position, static (item, at) => item.Anchor >= at);
 
-    /// <summary>The position in <see cref="Source"/> that a position of the content stands for.</summary>
-    public int SourcePosition(int position) => position < Length && ItemsBetween(position, position + 1) is [var item, ..]
+    /// <summary>The position in <see cref="SourceText"/> that a position of the content stands for.</summary>
+    public int SourceOffset(int position) => position < Length && ItemsBetween(position, position + 1) is [var item, ..]
         ? item.SourceStart + Math.Max(0, position - item.Start)
-        : Range.End;
+        : SourceText.Length;
 
     /// <summary>A position, or the one before it if it follows a line break.</summary>
     public int BeforeLineBreak(int end) => end > 0 && Text.Span[end - 1] == Characters.LineBreak ? end - 1 : end;

@@ -16,6 +16,7 @@ internal readonly record struct InlineItem
     /// <summary>The unit whose line it is on, which matters for an item that has no units.</summary>
     public int Anchor { get; init; }
 
+    /// <summary>Where it starts in the paragraph's source text.</summary>
     public int SourceStart { get; init; }
 
     /// <summary>The inline node that it is in; for an inline attachment, its own.</summary>
@@ -32,3 +33,30 @@ internal readonly record struct InlineItem
 
     public TextLink? Link { get; init; }
 }
+
+internal enum InlineKind : byte
+{
+    Text,
+    Tab,
+
+    /// <summary>A list marker that is drawn as a shape.</summary>
+    Bullet,
+
+    /// <summary>An image, an inline-block or the like.</summary>
+    Atomic,
+    Float,
+    Absolute,
+
+    /// <summary>Stands in an inline box that holds nothing else.</summary>
+    Empty,
+
+    /// <summary>The margin, border and padding at the start of an inline box.</summary>
+    StartEdge,
+    EndEdge,
+}
+
+/// <summary>Something in a paragraph whose width is not known until there is a frame, or is not in the shaped advances.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Anchor">The unit whose line it is on.</param>
+/// <param name="Index">The box of an attachment, the node of an edge, or where a bullet is in the source text.</param>
+internal readonly record struct InlineObject(InlineKind Kind, int Anchor, int Index);

@@ -29,7 +29,7 @@ internal sealed class InlineNesting
         _lastItemHasUnits = _breaksShaping = HasEdges = false;
         rootStyle = firstLine?.Apply(rootStyle) ?? rootStyle;
         var font = shaper.PrimaryFont(rootStyle);
-        Nodes.Add(new(0, BoxStyle.Inline, rootStyle, font) { Strut = Extent.Of(rootStyle, font) });
+        Nodes.Add(new(0, BoxStyle.Inline, rootStyle, font) { Strut = font.WithLeading(rootStyle) });
         _open.Add(new(null, 0, null));
     }
 
@@ -63,7 +63,7 @@ internal sealed class InlineNesting
     }
 
     /// <summary>Closes all boxes, and pulls the anchors that are past the last line back on to it.</summary>
-    public void End(int length, int lastAnchor, bool hasStrut)
+    public void End(int length, int lastAnchor, bool hasStrut, bool hasLineHeightQuirk)
     {
         MoveTo(null, length);
         if (!hasStrut)
@@ -74,6 +74,8 @@ internal sealed class InlineNesting
         {
             var (start, end) = (Math.Min(node.StartAnchor, lastAnchor), Math.Min(node.EndAnchor, lastAnchor));
             node = node with { StartAnchor = start, EndAnchor = end };
+            if (hasLineHeightQuirk && node.Depth > 0 && !node.Style.HasInlineEdges)
+                node = node with { Strut = Extent.None };
         }
     }
 
@@ -95,14 +97,14 @@ internal sealed class InlineNesting
 
     private void Open(InlineBox box, int position)
     {
-        var style = box.Style;
-        var startsHere = position > 0 || !IsWithin(BoxAtEnd(_paragraph!.Previous), box);
+        var style = LineRelative(box.Style);
+        var startsHere = position > 0 || !IsWithin(_paragraph!.OpenBefore, box);
         var textStyle = _firstLine?.Apply(box.TextStyle) ?? box.TextStyle;
         var font = _shaper!.PrimaryFont(textStyle);
         Nodes.Add(new(Current, style, textStyle, font)
         {
             Depth = _open.Count,
-            Strut = Extent.Of(textStyle, font),
+            Strut = font.WithLeading(textStyle),
             StartAnchor = startsHere ? position : InlineNode.Elsewhere,
         });
 
@@ -116,13 +118,13 @@ internal sealed class InlineNesting
     private void Close(int position)
     {
         var (box, node, scope) = _open[^1];
-        var runsOn = IsWithin(BoxAtStart(_paragraph!.Next), box!);
+        var runsOn = IsWithin(_paragraph!.OpenAfter, box!);
 
         // An end edge stays on the line of the text before it.
         var last = _lastItemHasUnits ? position - 1 : position;
         var anchor = runsOn ? InlineNode.Elsewhere : last;
         Nodes[node] = Nodes[node] with { EndAnchor = anchor };
-        AddEdge(InlineKind.EndEdge, box!.Style, anchor);
+        AddEdge(InlineKind.EndEdge, Nodes[node].Style, anchor);
         if (scope is { } index)
             _scopes[index] = _scopes[index] with { End = position };
         _open.RemoveAt(_open.Count - 1);
@@ -137,17 +139,17 @@ internal sealed class InlineNesting
         _breaksShaping |= hasEdge || style.VerticalAlign != VerticalAlign.Baseline;
     }
 
-    private static InlineBox? BoxAtStart(ParagraphNode? paragraph) => paragraph?.Source.RunsOf(paragraph.Part(0))[0].Box;
-
-    private static InlineBox? BoxAtEnd(ParagraphNode? paragraph)
+    /// <summary>Lines are set and painted with line-over at the top, so the sides of their boxes are turned likewise.</summary>
+    private BoxStyle LineRelative(BoxStyle style)
     {
-        if (paragraph is null)
-            return null;
-
-        // A "\n" that is a run of its own is in no box.
-        var runs = paragraph.Source.RunsOf(paragraph.Part(paragraph.PartCount - 1));
-        var endsWithOwnRun = paragraph.IsEnded && runs is [_, .., { Range.Length: 1 }];
-        return runs[endsWithOwnRun ? ^2 : ^1].Box;
+        var axes = new WritingDirection(_paragraph!.WritingMode, IsRightToLeft: false);
+        return axes.IsHorizontal ? style : style with
+        {
+            Margin = axes.ToLineRelative(style.Margin),
+            Border = axes.ToLineRelative(style.Border),
+            Padding = axes.ToLineRelative(style.Padding),
+            Inset = axes.ToLineRelative(style.Inset),
+        };
     }
 
     private static bool IsWithin(InlineBox? inner, InlineBox box)

@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>
@@ -20,6 +22,15 @@ internal readonly record struct InlineNode(int Parent, BoxStyle Style, TextStyle
     public int StartAnchor { get; init; }
 
     public int EndAnchor { get; init; }
+
+    /// <summary>How far <c>position: relative</c> moves an inline box along its line, and towards line-under.</summary>
+    public SKPoint RelativeOffset(float inlineSize, float? blockSize)
+    {
+        if (Style.Position != Positioning.Relative || Box is not null)
+            return default;
+        var axes = new WritingDirection(WritingMode.HorizontalTb, Style.IsRightToLeft);
+        return axes.ToPhysical(RelativePosition.Offset(Style, axes, inlineSize, blockSize));
+    }
 
     /// <summary>The margin, border and padding on one side.</summary>
     public float EdgeWidth(bool left, float percentWidth)

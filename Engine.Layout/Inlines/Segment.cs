@@ -31,3 +31,6 @@ internal enum SegmentTraits : byte
     /// <summary>It ends in a full-width bracket, whose blank half need not fit the line.</summary>
     EndsInBlank = 8,
 }
+
+/// <summary>Where a line starts: a position, the segment that it is in, and the first object not yet passed.</summary>
+internal readonly record struct LineCursor(int Position, int Segment, int Object);

@@ -46,7 +46,7 @@ internal static class ShapedItems
 
         // A fallback font makes the line taller only where the line height is left to the fonts.
         Extent = run.Font != item.Font && item.Style.LineHeight.IsNormal
-            ? item.Extent.Unite(Extent.Of(item.Style, run.Font))
+            ? item.Extent.Unite(run.Font.WithLeading(item.Style))
             : item.Extent,
     };
 }

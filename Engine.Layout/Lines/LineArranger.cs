@@ -6,7 +6,7 @@ namespace Galley.Engine.Layout;
 /// <remarks>
 /// Reordering can cut a box into several stretches on one line. Only the outermost ends get the box's edges.
 /// </remarks>
-internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, List<LinePiece> pieces)
+internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, List<LinePiece> pieces, float top)
 {
     private readonly InlineNode[] _nodes = paragraph.ContentFrom(line.Start).Nodes;
     private readonly LineHeights _heights = LineHeights.ForThread;
@@ -21,7 +21,7 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     public ComposedLine Arrange(float left)
     {
         _x = left;
-        _heights.Measure(paragraph, _nodes, VisibleItems());
+        _heights.Measure(paragraph.ContentFrom(line.Start), paragraph.Atomics, VisibleItems(), line.ContentEnd);
         FindPiecesOfBoxes();
         for (var index = 0; index < pieces.Count; index++)
         {
@@ -41,7 +41,7 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
 
     private InlineItem[] VisibleItems() => [.. pieces.Where(piece => !piece.IsToken).Select(piece => piece.Item)];
 
-    private float BaselineOf(int node) => paragraph.Y + line.Top + line.Baseline + _heights.ShiftOf(node);
+    private float BaselineOf(int node) => top + line.Baseline + _heights.ShiftOf(node);
 
     /// <summary>The innermost inline box around a piece. A hyphen is in that of its word, and an ellipsis in none.</summary>
     private int BoxAround(LinePiece piece) => piece switch
@@ -74,16 +74,16 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     {
         var (node, style) = (_nodes[index], _nodes[index].Style);
         var hasEdge = _piecesIn[index].First == piece && IsOnLine(style.IsRightToLeft ? node.EndAnchor : node.StartAnchor);
-        var offset = _open[^1].Offset + RelativePosition.Offset(style, paragraph.Width, paragraph.PercentHeight);
-        var inset = Edges.BorderAndPadding(style, paragraph.Width);
-        var left = _x + offset.X + (hasEdge ? Edges.Of(style.Margin, paragraph.Width).Left : 0);
+        var offset = _open[^1].Offset + node.RelativeOffset(paragraph.InlineSize, paragraph.PercentageBlockSize);
+        var edges = Edges.BorderAndPadding(style, paragraph.InlineSize);
+        var left = _x + offset.X + (hasEdge ? Edges.Of(style.Margin, paragraph.InlineSize).Left : 0);
         var baseline = BaselineOf(index) + offset.Y;
-        var top = baseline - node.Font.Metrics.Ascent - inset.Top;
-        var bottom = baseline + node.Font.Metrics.Descent + inset.Bottom;
+        var over = baseline - node.Font.Metrics.Ascent - edges.Top;
+        var under = baseline + node.Font.Metrics.Descent + edges.Bottom;
 
         _open.Add(new(index, _boxes.Count, offset));
-        _boxes.Add(new(index, style, new(left, top, left, bottom), hasEdge, false));
-        _x += hasEdge ? node.EdgeWidth(left: true, paragraph.Width) : 0;
+        _boxes.Add(new(index, style, new(left, over, left, under), hasEdge, false));
+        _x += hasEdge ? node.EdgeWidth(left: true, paragraph.InlineSize) : 0;
     }
 
     private void Close(int piece)
@@ -91,9 +91,9 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
         var (index, slot, offset) = _open[^1];
         var (node, style) = (_nodes[index], _nodes[index].Style);
         var hasEdge = _piecesIn[index].Last == piece && IsOnLine(style.IsRightToLeft ? node.StartAnchor : node.EndAnchor);
-        _x += hasEdge ? node.EdgeWidth(left: false, paragraph.Width) : 0;
+        _x += hasEdge ? node.EdgeWidth(left: false, paragraph.InlineSize) : 0;
 
-        var right = _x + offset.X - (hasEdge ? Edges.Of(style.Margin, paragraph.Width).Right : 0);
+        var right = _x + offset.X - (hasEdge ? Edges.Of(style.Margin, paragraph.InlineSize).Right : 0);
         _boxes[slot] = _boxes[slot] with { Bounds = _boxes[slot].Bounds with { Right = right }, HasRightEdge = hasEdge };
         _open.RemoveAt(_open.Count - 1);
     }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Galley.Engine.Layout;
 
 /// <summary>Gives a paragraph's lines one at a time, each as long as will fit.</summary>
-internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
+internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
 {
     private readonly InlineContent _content = widths.Content;
 
@@ -12,8 +12,6 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
 
     /// <summary>The least <c>overflow-wrap</c> that lets a word break; null if none does.</summary>
     public OverflowWrap? BreaksWordsAt { get; init; } = OverflowWrap.BreakWord;
-
-    public readonly float[] BoxWidths => widths.BoxWidths;
 
     /// <summary>The hot loop: adds segments to a line while they are plain and fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -153,7 +151,19 @@ internal struct LineBreaker(ObjectWidths widths, LineTokens tokens)
     {
         if (end.Next.Segment == segment || (_content.Segments[end.Next.Segment - 1].Traits & SegmentTraits.EndsInSoftHyphen) == 0)
             return end;
-        var hyphen = tokens.Hyphen(_content.StyleAt(end.Next.Position - 1));
+        var hyphen = LineTokens.Hyphen(_content.StyleAt(end.Next.Position - 1), pass);
         return end with { Width = end.Width + hyphen.Width, Hyphen = hyphen };
     }
+}
+
+/// <summary>Where a line ends.</summary>
+/// <param name="Next">Where the line after it starts.</param>
+/// <param name="Width">Its width, with its indent and any hyphen.</param>
+/// <param name="Space">The width of the white space at its end.</param>
+internal readonly record struct LineEnd(LineCursor Next, float Width, float Space)
+{
+    public LineToken? Hyphen { get; init; }
+
+    /// <summary>Set when the breaker stopped at a float, which the caller must deal with before asking again.</summary>
+    public int? FloatBox { get; init; }
 }

@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>
@@ -5,7 +7,8 @@ namespace Galley.Engine.Layout;
 /// </summary>
 internal static class LineComposer
 {
-    public static ComposedLine Compose(ParagraphFragment paragraph, in LineBox line)
+    /// <summary>The line of a paragraph whose line-left, line-over corner is at some point.</summary>
+    public static ComposedLine Compose(ParagraphFragment paragraph, in LineBox line, SKPoint corner = default)
     {
         var content = paragraph.ContentFrom(line.Start);
         var pieces = new List<LinePiece>();
@@ -14,20 +17,20 @@ internal static class LineComposer
         AddPieces(pieces, paragraph, line, line.Start, end);
         if (token is not null)
         {
-            AddToken(pieces, token, content, hidden.Start);
+            AddToken(pieces, token, content, paragraph.SourcePosition(hidden.Start));
             if (hidden.End < line.ContentEnd)
                 AddPieces(pieces, paragraph, line, hidden.End, line.ContentEnd);
         }
 
         var hanging = token is null ? AddHangingSpace(pieces, paragraph, line) : 0;
-        var x = paragraph.X + line.X - (content.IsRightToLeft ? hanging : 0);
-        return new LineArranger(paragraph, line, InVisualOrder(pieces)).Arrange(x);
+        var x = corner.X + line.X - (content.IsRightToLeft ? hanging : 0);
+        return new LineArranger(paragraph, line, InVisualOrder(pieces), corner.Y + paragraph.LineOver(line)).Arrange(x);
     }
 
     private static void AddPieces(List<LinePiece> pieces, ParagraphFragment paragraph, in LineBox line, int start, int end)
     {
         var content = paragraph.ContentFrom(line.Start);
-        var justification = Justification.Of(content, line);
+        var justification = Justification.Of(content, line.Start, line.ContentEnd, line.Stretch);
 
         // Empty items in the white space at the line's end still belong to the line.
         var reach = end == line.ContentEnd ? line.End : end;
@@ -41,7 +44,10 @@ internal static class LineComposer
             if (item.Kind == InlineKind.Float || (isCutAway && item.Kind != InlineKind.Text))
                 continue;
 
-            var piece = new LinePiece(content, item, from, Math.Max(from, to)) { Justification = justification };
+            var piece = new LinePiece(content, paragraph.Node, item, from, Math.Max(from, to))
+            {
+                Justification = justification,
+            };
             if (line.Edits?.Reshaped is { } reshaped && from < to)
                 (piece.Shaped, piece.ShapedStart) = (reshaped, line.Start);
             piece.Width = Measure(piece, paragraph, line) + justification.Within(content, from, to);
@@ -63,7 +69,7 @@ internal static class LineComposer
             var (from, to) = (Math.Max(item.Start, line.ContentEnd), Math.Min(item.End, end));
             if (from >= to || item.Style.CollapsesSpaces)
                 continue;
-            var piece = new LinePiece(content, item, from, to) { BidiLevel = BaseLevel(content) };
+            var piece = new LinePiece(content, paragraph.Node, item, from, to) { BidiLevel = BaseLevel(content) };
             piece.Width = Measure(piece, paragraph, line);
             width += piece.Width;
             pieces.Add(piece);
@@ -81,7 +87,7 @@ internal static class LineComposer
         AddPieces(pieces, token.Paragraph, line, line.Start, line.ContentEnd);
         foreach (var piece in pieces[first..])
         {
-            piece.TokenPosition = content.SourcePosition(position);
+            piece.TokenPosition = position;
 
             // The token is embedded in the line: its words keep their own direction.
             var runsWithLine = piece.BidiLevel % 2 == level % 2;
@@ -92,7 +98,7 @@ internal static class LineComposer
     private static float Measure(LinePiece piece, ParagraphFragment paragraph, in LineBox line) => piece.Kind switch
     {
         InlineKind.Text => Lengths.Sum(piece.Shaped.Advances.AsSpan(piece.Start - piece.ShapedStart, piece.End - piece.Start)),
-        InlineKind.Atomic => ((BoxFragment)paragraph.Boxes[piece.Item.Box]).MarginWidth,
+        InlineKind.Atomic => paragraph.Atomics.Widths[piece.Item.Box],
         InlineKind.Bullet => Bullets.Width(piece.Text[0], piece.Font, piece.Content.IsOutsideMarker),
         InlineKind.Tab => TabWidth(piece.Start, paragraph, line),
         _ => 0,

@@ -3,10 +3,9 @@ namespace Galley.Engine.Layout;
 /// <summary>Replaces part of a line with a token, so that the rest fits. It never cuts inside a grapheme.</summary>
 internal static class LineElision
 {
-    public static void Apply(ParagraphFragment paragraph, ref LineBox line, LineToken token, EllipsisPosition position)
+    public static void Apply(ref LineBox line, ObjectWidths widths, LineToken token, EllipsisPosition position)
     {
-        var content = paragraph.Content;
-        var widths = ObjectWidths.In(paragraph, line.Start);
+        var content = widths.Content;
         var room = line.Room.Width - token.Width + Pixels.Epsilon;
         var (headEnd, headWidth) = Head(widths, line, position switch
         {
@@ -21,26 +20,6 @@ internal static class LineElision
         line.Edits = new() { Token = token, Hidden = TextRange.Between(headEnd, tailStart) };
         (line.Width, line.Stretch) = (headWidth + token.Width + tailWidth, 0);
         LineAlignment.Apply(ref line, content, content.Style.Align == TextAlign.Justify ? TextAlign.Start : content.Style.Align);
-        if (paragraph.Boxes.Length > 0 && headEnd < tailStart)
-            RemoveBoxes(paragraph, content.ItemsBetween(headEnd, tailStart));
-        InlineBoxPlacement.Place(paragraph, line);
-    }
-
-    /// <summary>
-    /// Takes the boxes of items out of a paragraph. Floats that have a place stay, as lines were set around them.
-    /// </summary>
-    public static void RemoveBoxes(
-        ParagraphFragment paragraph, ReadOnlySpan<InlineItem> items, int firstUnplacedFloat = int.MaxValue)
-    {
-        var removed = new HashSet<Fragment>();
-        foreach (ref readonly var item in items)
-        {
-            var isUnplaced = item.Kind == InlineKind.Float && item.Box >= firstUnplacedFloat;
-            if (isUnplaced || item.Kind is InlineKind.Atomic or InlineKind.Absolute)
-                removed.Add(paragraph.Boxes[item.Box]);
-        }
-        if (removed.Count > 0)
-            paragraph.RemoveAll(removed.Contains);
     }
 
     /// <summary>The longest start of a line that fits in some room and does not end in a space.</summary>

@@ -18,22 +18,19 @@ internal sealed class LineHeights
     /// <summary>How far a node's baseline is below the line's.</summary>
     public float ShiftOf(int node) => _states[node].Shift;
 
-    /// <summary>The extent of an inline attachment's margin box.</summary>
-    public static Extent ExtentOf(BoxFragment box)
+    /// <summary>
+    /// The extent of a line that holds some items, of which those from a position on are white space at its end.
+    /// </summary>
+    public Extent Measure(InlineContent content, AtomicInlines atomics, ReadOnlySpan<InlineItem> items, int contentEnd)
     {
-        var ascent = InlineBaseline.Of(box) is { } baseline ? box.Margin.Top + baseline : box.MarginHeight;
-        return new(ascent, box.MarginHeight - ascent);
-    }
-
-    public Extent Measure(ParagraphFragment paragraph, InlineNode[] nodes, ReadOnlySpan<InlineItem> items)
-    {
-        Gather(paragraph, nodes, items);
+        var nodes = content.Nodes;
+        Gather(content, atomics, items, contentEnd);
 
         // Children come after their parents, so going backwards finishes each node before its parent needs it.
         for (var index = _onLine.Count - 1; index > 0; index--)
         {
             var node = _onLine[index];
-            if (IsAlignedToLine(nodes[node]))
+            if (IsAlignedToLine(nodes[node]) || _states[node].Extent == Extent.None)
                 continue;
             ref var state = ref _states[node];
             state.Shift = ShiftFromParent(nodes[node], nodes[nodes[node].Parent], state.Extent);
@@ -47,6 +44,7 @@ internal sealed class LineHeights
             ref var state = ref _states[node];
             state.Shift = nodes[node].Style.VerticalAlign switch
             {
+                VerticalAlign.Top or VerticalAlign.Bottom when state.Extent == Extent.None => 0,
                 VerticalAlign.Top => state.Extent.Ascent - line.Ascent,
                 VerticalAlign.Bottom => line.Descent - state.Extent.Descent,
                 _ => node == 0 ? 0 : state.Shift + _states[nodes[node].Parent].Shift,
@@ -66,12 +64,14 @@ internal sealed class LineHeights
         VerticalAlign.BaselineMiddle => (own.Ascent - own.Descent) / 2,
         VerticalAlign.TextTop => own.Ascent - parent.Font.Metrics.Ascent,
         VerticalAlign.TextBottom => parent.Font.Metrics.Descent - own.Descent,
-        VerticalAlign.Raised => -node.Style.BaselineShift.Resolve(Extent.Of(node.TextStyle, node.Font).Height),
+        VerticalAlign.Raised => -node.Style.BaselineShift.Resolve(node.Font.WithLeading(node.TextStyle).Height),
         _ => 0,
     };
 
-    private void Gather(ParagraphFragment paragraph, InlineNode[] nodes, ReadOnlySpan<InlineItem> items)
+    private void Gather(InlineContent content, AtomicInlines atomics, ReadOnlySpan<InlineItem> items, int contentEnd)
     {
+        var nodes = content.Nodes;
+        var hasContent = false;
         if (_states.Length < nodes.Length)
             _states = new NodeState[nodes.Length * 2];
         _visit++;
@@ -82,8 +82,11 @@ internal sealed class LineHeights
             if (item.Kind is InlineKind.Float)
                 continue;
             for (var node = item.Node; _states[node].Visit != _visit; node = nodes[node].Parent)
-                Visit(node, nodes[node].Box is { } box ? ExtentOf((BoxFragment)paragraph.Boxes[box]) : nodes[node].Strut);
-            _states[item.Node].Extent = _states[item.Node].Extent.Unite(item.Extent);
+                Visit(node, nodes[node].Box is { } box ? atomics[box].Extent : nodes[node].Strut);
+            var isBlank = item.Start == item.End || (hasContent && item.Start >= contentEnd);
+            hasContent |= !isBlank;
+            if (!isBlank || !content.HasLineHeightQuirk)
+                _states[item.Node].Extent = _states[item.Node].Extent.Unite(item.Extent);
         }
         _onLine.Sort();
     }

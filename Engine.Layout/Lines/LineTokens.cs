@@ -1,29 +1,26 @@
-using System.Collections.Concurrent;
-
 namespace Galley.Engine.Layout;
 
 /// <summary>Lays out the bits of text that layout itself adds to lines.</summary>
-internal sealed class LineTokens(Typesetter typesetter)
+internal static class LineTokens
 {
-    private ConcurrentDictionary<TextStyle, LineToken>? _hyphens;
-
-    public LineToken Hyphen(TextStyle style) => LazyInitializer
-        .EnsureInitialized(ref _hyphens, static () => new(ReferenceEqualityComparer.Instance))
-        .GetOrAdd(style, static (key, self) => new(self.LayOut(new("-", key)), IsHyphen: true), this);
+    public static LineToken Hyphen(TextStyle style, LayoutPass pass) => pass.Resources.Hyphens.GetOrAdd(
+        style, static (key, pass) => new(LayOut(new("-", key), pass), IsHyphen: true), pass);
 
     /// <summary>The app's token, or an ellipsis in the given style.</summary>
-    public LineToken Ellipsis(TextStyle style, AttributedString? custom = null) =>
-        new(LayOut(custom ?? new("…", style)), IsHyphen: false);
+    public static LineToken Ellipsis(TextStyle style, LayoutPass pass, AttributedString? custom = null) =>
+        new(LayOut(custom ?? new("…", style), pass), IsHyphen: false);
 
     /// <summary>Sets the first paragraph of a text on one line.</summary>
-    private ParagraphFragment LayOut(AttributedString text)
+    private static ParagraphFragment LayOut(AttributedString text, LayoutPass outer)
     {
-        var paragraphs = new LayoutTree(text, typesetter.Options, int.MaxValue, CancellationToken.None).Paragraphs;
-        if (paragraphs.Count == 0)
-            return LayOut(new("\n"));
+        var tree = new BoxTree(text, outer.Resources.Options, outer.Cancellation);
+        if (tree.Paragraphs.Count == 0)
+            return LayOut(new("\n"), outer);
 
-        var flow = new BlockFlow(new LayoutPass(typesetter, CancellationToken.None));
-        var width = flow.Pass.Widths.Of(paragraphs[0]).Max;
-        return ParagraphLayout.LayOut(paragraphs[0], flow, new(BoxStyle.Block, 0, width, null));
+        var box = new BoxNode(BoxStyle.Block) { Role = BoxRole.InitialContainingBlock };
+        box.Add(tree.Paragraphs[0]);
+        var pass = new LayoutPass(outer.Resources with { Text = text }, outer.ViewportSize, outer.Cancellation);
+        var result = pass.Layout(box, new(default, inlineSize: null, blockSize: null) { FitsContent = true });
+        return (ParagraphFragment)result.Fragment.Children[0].Fragment;
     }
 }

@@ -6,12 +6,8 @@ namespace Galley.Engine.Layout;
 /// <param name="PercentWidth">What the percentages of inline boxes are of.</param>
 internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxWidths, float PercentWidth)
 {
-    public static ObjectWidths In(ParagraphFragment paragraph, int lineStart) => new(
-        paragraph.ContentFrom(lineStart),
-        paragraph.Boxes.Length == 0
-            ? []
-            : Array.ConvertAll(paragraph.Boxes, static box => (box as BoxFragment)?.MarginWidth ?? 0),
-        paragraph.Width);
+    public static ObjectWidths In(ParagraphFragment paragraph, int lineStart) =>
+        new(paragraph.ContentFrom(lineStart), paragraph.Atomics.Widths, paragraph.InlineSize);
 
     /// <summary>The room that an object takes in its line when it starts at <paramref name="x"/>.</summary>
     public float Of(in InlineObject item, float x) => item.Kind switch
@@ -19,7 +15,7 @@ internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxW
         InlineKind.Atomic => BoxWidths[item.Index],
         InlineKind.Tab => TabWidth(Content.StyleAt(item.Anchor), x),
         InlineKind.Bullet => Bullets.Width(
-            Content.Source.Text[item.Index], Content.ItemAt(item.Anchor).Font, Content.IsOutsideMarker),
+            Content.SourceText.Span[item.Index], Content.ItemAt(item.Anchor).Font, Content.IsOutsideMarker),
         InlineKind.StartEdge => EdgeWidth(Content.Nodes[item.Index], atStart: true),
         InlineKind.EndEdge => EdgeWidth(Content.Nodes[item.Index], atStart: false),
         _ => 0,

@@ -1,44 +1,63 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Measures a paragraph's content widths by breaking it at every opportunity, and at none.</summary>
+/// <summary>Finds a paragraph's intrinsic sizes by breaking it at every opportunity, and at none.</summary>
 internal static class ParagraphWidths
 {
-    public static ContentWidths Measure(InlineContent content, ContentMeasurer measurer, LineTokens tokens)
+    /// <summary>The sizes in a block whose space is indefinite along the inline axis.</summary>
+    public static IntrinsicSizes Measure(ParagraphNode paragraph, in ConstraintSpace space, LayoutPass pass)
     {
-        var count = content.Boxes.Count;
-        var narrow = count == 0 ? [] : new float[count];
-        var wide = count == 0 ? [] : new float[count];
-        float widestFloat = 0, floatRow = 0, widestRow = 0;
-        for (var index = 0; index < count; index++)
+        var content = pass.Shape(paragraph);
+        var boxes = paragraph.Boxes;
+        var narrow = boxes.IsEmpty ? [] : new float[boxes.Length];
+        var wide = boxes.IsEmpty ? [] : new float[boxes.Length];
+        var floats = new FloatRow();
+        var ofFloats = new IntrinsicSizes(0);
+        for (var index = 0; index < boxes.Length; index++)
         {
-            var box = content.Boxes[index];
-            if (!box.Style.IsAbsolute)
-                (narrow[index], wide[index]) = measurer.Contribution(box);
-            if (!box.Style.IsFloating)
+            var style = boxes[index].Style;
+            if (!style.IsAbsolute)
+                (narrow[index], wide[index]) = Sizing.Contribution(new(boxes[index], space), Axis.Inline, space, pass);
+            if (!style.IsFloating)
                 continue;
-            floatRow = (box.Style.Clear == ClearSide.None ? floatRow : 0) + Math.Max(0, wide[index]);
-            (widestFloat, widestRow) = (Math.Max(widestFloat, narrow[index]), Math.Max(widestRow, floatRow));
+            floats = floats.Cleared(style.Clear).With(style.FloatSide, wide[index]);
+            ofFloats = ofFloats.Encompass(new(narrow[index], floats.Width));
         }
 
-        var min = Math.Max(widestFloat, WidestLine(new(content, narrow, 0), tokens, room: 0));
-        var max = widestRow + WidestLine(new(content, wide, 0), tokens, room: float.PositiveInfinity);
+        var min = Math.Max(ofFloats.Min, WidestLine(new(content, narrow, 0), pass, available: 0));
+        var max = WidestLine(new(content, wide, 0), pass, float.PositiveInfinity);
         if (content.FirstLine is { } firstLine)
-            max = Math.Max(max, widestRow + WidestLine(new(firstLine, wide, 0), tokens, room: float.PositiveInfinity));
-        return new(Pixels.SnapUp(min), Pixels.SnapUp(Math.Max(min, max)));
+            max = Math.Max(max, WidestLine(new(firstLine, wide, 0), pass, float.PositiveInfinity));
+        return new(Pixels.SnapUp(min), Pixels.SnapUp(Math.Max(min, ofFloats.Max + max)));
     }
 
-    private static float WidestLine(ObjectWidths widths, LineTokens tokens, float room)
+    private static float WidestLine(ObjectWidths widths, LayoutPass pass, float available)
     {
         var content = widths.Content;
-        var breaker = new LineBreaker(widths, tokens) { FirstNewFloat = int.MaxValue, BreaksWordsAt = OverflowWrap.Anywhere };
-        var (widest, indent) = (0f, content.IsPhantom ? 0 : content.Style.Indent.Resolve(0));
+        var breaker = new LineBreaker(widths, pass) { FirstNewFloat = int.MaxValue, BreaksWordsAt = OverflowWrap.Anywhere };
+        var widest = 0f;
+        var indent = content.IsPhantom ? 0 : content.Style.Indent.Resolve(0);
         for (var cursor = default(LineCursor); !breaker.IsDone(cursor); indent = 0)
         {
-            var end = breaker.Next(cursor, indent, room);
-            var keepsSpace = room > 0 && end.Space > 0 && LineCutter.KeepsFinalSpace(content, end.Next.Position);
+            var end = breaker.Next(cursor, indent, available);
+            var keepsSpace = available > 0 && end.Space > 0 && LineCutter.KeepsFinalSpace(content, end.Next.Position);
             widest = Math.Max(widest, end.Width + (keepsSpace ? end.Space : 0));
             cursor = end.Next;
         }
+
         return widest;
+    }
+
+    /// <summary>The floats that lie side by side when there is no limit to the width.</summary>
+    private readonly record struct FloatRow(float Left, float Right)
+    {
+        public float Width => Left + Right;
+
+        public FloatRow Cleared(ClearSide side) =>
+            new(side is ClearSide.Left or ClearSide.Both ? 0 : Left, side is ClearSide.Right or ClearSide.Both ? 0 : Right);
+
+        public FloatRow With(FloatSide side, float width) =>
+            side == FloatSide.Left
+                ? this with { Left = Left + Math.Max(0, width) }
+                : this with { Right = Right + Math.Max(0, width) };
     }
 }

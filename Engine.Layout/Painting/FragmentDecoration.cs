@@ -44,14 +44,13 @@ internal static class FragmentDecoration
 
     public static void PaintCollapsedBorders(PaintContext context, PlacedBox table)
     {
-        if (table.CollapsedBorders is not { } segments || table.Style.IsHidden)
+        if (table.Style.IsHidden)
             return;
         var view = context.Surface.ClipBounds;
-        foreach (var segment in segments)
+        foreach (var (bounds, side, isHorizontal) in table.RulesIn(view))
         {
-            var bounds = segment.Bounds.MovedBy(table.Bounds.Location);
             if (bounds.IntersectsWithInclusive(view))
-                BorderPainter.PaintCollapsed(context, context.Grid.Snap(bounds), segment.Side, segment.IsHorizontal);
+                BorderPainter.PaintCollapsed(context, context.Grid.Snap(bounds), side, isHorizontal);
         }
     }
 

@@ -3,16 +3,25 @@ namespace Galley.Engine.Layout;
 /// <summary>Measures a table's columns from its cells (CSS Tables 3, 3.8).</summary>
 internal static class TableColumns
 {
-    public static TableColumn[] Measure(TableGrid grid, ContentMeasurer widths)
+    /// <summary>They are kept with the table until another image has loaded.</summary>
+    public static TableColumn[] Of(TableGrid grid, LayoutPass pass)
+    {
+        var loadedImages = pass.Resources.LoadedImages;
+        if (grid.Table.Prepared is not MeasuredColumns known || known.LoadedImages != loadedImages || !pass.UsesCache)
+            grid.Table.Prepared = known = new(loadedImages, Measure(grid, pass));
+        return known.Columns;
+    }
+
+    private static TableColumn[] Measure(TableGrid grid, LayoutPass pass)
     {
         var columns = new TableColumn[grid.Columns.Count];
         for (var index = 0; index < columns.Length; index++)
         {
-            var width = grid.Columns[index].Width;
+            var width = grid.InlineSizeOf(grid.Columns[index]);
             columns[index] = new(0, width.IsFixed ? width.Pixels : 0, PlainPercent(width), width.IsFixed && width.Pixels > 0);
         }
 
-        var spanning = new List<GridCell>();
+        var spanning = new List<TableCell>();
         foreach (var cell in grid.Cells)
         {
             if (grid.IsFixed && cell.Row > 0)
@@ -22,11 +31,11 @@ internal static class TableColumns
             if (cell.ColumnSpan > 1 || (!grid.IsFixed && cell.Node.Meaning.ColumnSpan > 1))
                 spanning.Add(cell);
             else if (!grid.IsFixed || columns[cell.Column].IsUnsized)
-                columns[cell.Column] = columns[cell.Column].With(OfCell(cell.Node, grid, widths));
+                columns[cell.Column] = columns[cell.Column].With(OfCell(cell.Node, grid, pass));
         }
 
         foreach (var cell in spanning.OrderBy(cell => cell.ColumnSpan))
-            AddSpanning(OfCell(cell.Node, grid, widths), columns.AsSpan(cell.Column, cell.ColumnSpan), grid);
+            AddSpanning(OfCell(cell.Node, grid, pass), columns.AsSpan(cell.Column, cell.ColumnSpan), grid);
         if (!grid.IsFixed)
             LimitPercentages(columns);
         return columns;
@@ -34,7 +43,7 @@ internal static class TableColumns
 
     private static void AddSpanning(TableColumn cell, Span<TableColumn> columns, TableGrid grid)
     {
-        var spacing = grid.SpacingX * (columns.Length - 1);
+        var spacing = grid.InlineSpacing * (columns.Length - 1);
         var wish = cell with { Min = Math.Max(0, cell.Min - spacing), Max = Math.Max(0, cell.Max - spacing) };
         if (grid.IsFixed)
             SpreadEvenly(wish, columns);
@@ -45,19 +54,24 @@ internal static class TableColumns
     private static float? PlainPercent(Length width) =>
         width is { IsRelative: true, Formula: null, Pixels: 0, Percent: > 0 } ? width.Percent : null;
 
-    private static TableColumn OfCell(BoxNode cell, TableGrid grid, ContentMeasurer widths)
+    private static TableColumn OfCell(BoxNode cell, TableGrid grid, LayoutPass pass)
     {
-        var (box, style) = (new BoxFragment(cell, 0), cell.Style);
-        var inset = box.Inset.Horizontal;
-        var content = grid.IsFixed ? default : widths.Of(cell) + inset;
-        var rule = new SizeRule(Given(style.Width), Given(style.MinWidth) ?? 0, Given(style.MaxWidth) ?? float.PositiveInfinity);
-        var min = rule.Clamp(content.Min);
-        return new(min, Math.Max(min, rule.Resolve(content.Max)), PlainPercent(style.Width), rule.Given is not null)
+        var space = new ConstraintSpace(grid.Axes, inlineSize: null, blockSize: null);
+        var box = new BoxModel(cell, space);
+        var edges = box.BorderPadding.InlineSum;
+        var content = grid.IsFixed ? default
+            : box.OwnInlineAxis == Axis.Inline ? pass.Measure(cell, SizeConstraints.None) + edges
+            : Sizing.ContentSizes(box, Axis.Inline, space, pass);
+        var preferred = box.PreferredSize(Axis.Inline);
+        var given = new SizeConstraints(
+            Given(preferred), Given(box.MinSize(Axis.Inline)) ?? 0, Given(box.MaxSize(Axis.Inline)) ?? float.PositiveInfinity);
+        var min = given.Clamp(content.Min);
+        return new(min, Math.Max(min, given.Resolve(content.Max)), PlainPercent(preferred), given.Preferred is not null)
         {
-            PercentExtra = grid.IsFixed && !style.SizesBorderBox ? inset : 0,
+            PercentExtra = grid.IsFixed && !cell.Style.SizesBorderBox ? edges : 0,
         };
 
-        float? Given(in Length length) => length.IsFixed ? Sizing.ToBorderBox(box, length.Pixels, inset) : null;
+        float? Given(in Length length) => length.IsFixed ? box.ToBorderBox(length.Pixels, Axis.Inline) : null;
     }
 
     private static void SpreadEvenly(TableColumn cell, Span<TableColumn> columns)
@@ -103,7 +117,39 @@ internal static class TableColumns
         foreach (ref var column in columns)
         {
             if (column.Percent is { } percent)
-                (column, left) = (column with { Percent = Math.Min(percent, left) }, Math.Max(0, left - percent));
+                {
+                column = column with { Percent = Math.Min(percent, left) };
+                left = Math.Max(0, left - percent);
+            }
         }
+    }
+
+    private sealed record MeasuredColumns(int LoadedImages, TableColumn[] Columns);
+}
+
+/// <summary>What a column, or one cell, asks for.</summary>
+/// <param name="Min">The least width that holds its content.</param>
+/// <param name="Max">The width that it was given, or else the widest that its content can use.</param>
+/// <param name="Percent">Its share of the table, if it has one.</param>
+/// <param name="IsConstrained">Whether it was given a width in pixels.</param>
+internal readonly record struct TableColumn(float Min, float Max, float? Percent, bool IsConstrained)
+{
+    /// <summary>In fixed layout, the padding and border that come on top of the percentage.</summary>
+    public float PercentExtra { get; init; }
+
+    public bool IsUnsized => Percent is null && !IsConstrained;
+
+    /// <summary>Whether it was given a width in pixels, and no percentage that would beat it.</summary>
+    public bool HasPixelWidth => Percent is null && IsConstrained;
+
+    public float PercentOf(float width) => Math.Max(Min, Pixels.Snap((Percent ?? 0) * width / 100) + PercentExtra);
+
+    /// <summary>What it and another cell of its column ask for together. A given width beats a wish for more.</summary>
+    public TableColumn With(TableColumn other)
+    {
+        var min = Math.Max(Min, other.Min);
+        var max = IsConstrained == other.IsConstrained ? Math.Max(Max, other.Max) : IsConstrained ? Max : other.Max;
+        var percent = other.Percent is null || Percent >= other.Percent ? this : other;
+        return percent with { Min = min, Max = Math.Max(min, max), IsConstrained = IsConstrained || other.IsConstrained };
     }
 }

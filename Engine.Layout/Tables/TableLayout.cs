@@ -1,122 +1,67 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Lays out a table: its columns, then its cells, then its rows.</summary>
+/// <summary>A table that has its inline size: where its columns are, and what its cells are laid out in.</summary>
 internal sealed class TableLayout
 {
-    private readonly BoxFragment _box;
-    private readonly TableGrid _grid;
-    private readonly LayoutPass _pass;
-
-    /// <summary>Where each column starts, counted from the table's start edge, and where one more would.</summary>
-    private readonly float[] _columnStarts;
-
-    private TableLayout(BoxFragment box, LayoutPass pass)
+    public TableLayout(in BoxModel box, float inlineSize, in SizeConstraints blockSize, LayoutPass pass)
     {
-        (_box, _grid, _pass) = (box, box.Node.Grid!, pass);
-        var (columns, width) = (pass.Widths.ColumnsOf(box.Node), Math.Max(0, box.ContentWidth - _grid.TotalSpacingX));
-        var widths = _grid.IsFixed
-            ? ColumnDistribution.Fixed(columns, width)
-            : ColumnDistribution.Automatic(columns, width, growsGivenWidths: true);
-        _columnStarts = new float[widths.Length + 1];
-        _columnStarts[0] = (box.Style.IsRightToLeft ? box.Inset.Right : box.Inset.Left) + _grid.SpacingX;
-        for (var index = 0; index < widths.Length; index++)
-            _columnStarts[index + 1] = _columnStarts[index] + widths[index] + _grid.SpacingX;
+        Grid = box.Node.TableGrid!;
+        InlineSize = inlineSize;
+        ContentInlineSize = box.ToContentBox(inlineSize, Axis.Inline);
+        LeastContentSize = blockSize.Resolve(0) - box.BorderPadding.BlockSum;
+        HasBlockSize = blockSize.Preferred is not null;
+
+        var columns = TableColumns.Of(Grid, pass);
+        var assignable = Math.Max(0, ContentInlineSize - Grid.TotalInlineSpacing);
+        var sizes = Grid.IsFixed
+            ? ColumnDistribution.Fixed(columns, assignable)
+            : ColumnDistribution.Automatic(columns, assignable, growsGivenWidths: true);
+        ColumnStarts = new float[sizes.Length + 1];
+        ColumnStarts[0] = box.BorderPadding.InlineStart + Grid.InlineSpacing;
+        for (var index = 0; index < sizes.Length; index++)
+            ColumnStarts[index + 1] = ColumnStarts[index] + sizes[index] + Grid.InlineSpacing;
     }
 
-    public static BoxFragment LayOut(BoxFragment box, in Space space, LayoutPass pass)
-    {
-        box.Width = TableWidth.Used(box, space, pass.Widths);
-        new TableLayout(box, pass).LayOutGrid(Sizing.Height(box, space));
-        return box.Node.Grid!.Captions.Count == 0 ? box : TableCaptions.Wrap(box, pass);
-    }
+    public TableGrid Grid { get; }
 
-    private void LayOutGrid(SizeRule height)
-    {
-        var cells = new BoxFragment[_grid.Cells.Count];
-        for (var index = 0; index < cells.Length; index++)
-            cells[index] = LayOutCell(_grid.Cells[index], height: null);
+    public float InlineSize { get; }
 
-        var rows = new TableRows(_grid, cells, _box.Inset.Top, height.Resolve(0) - _box.Inset.Vertical);
-        _box.Height = Math.Max(height.Resolve(0), rows.Bottom + _box.Inset.Bottom);
-        AddColumnBackgrounds(rows);
+    public float ContentInlineSize { get; }
 
-        var next = 0;
-        foreach (var section in _grid.Sections)
-        {
-            var group = AddPart(_box, section.Node, rows, section.FirstRow, section.EndRow);
-            for (var index = section.FirstRow; index < section.EndRow; index++)
-            {
-                var row = AddPart(group, _grid.Rows[index], rows, index, index + 1);
-                for (; next < cells.Length && _grid.Cells[next].Row == index; next++)
-                    row.Add(PlaceCell(_grid.Cells[next], cells[next], rows, tableHasHeight: height.Given is not null));
-                _box.FirstBaseline ??= row.Y + rows.BaselineOf(index, row);
-            }
-        }
+    /// <summary>The block size that the rows must fill, with their spacing.</summary>
+    public float LeastContentSize { get; }
 
-        if (_grid.Borders is { } borders)
-            _box.CollapsedBorders = borders.Segments(column => XOf(_columnStarts[column]), rows.TopOf);
-    }
+    public bool HasBlockSize { get; }
 
-    private float XOf(float fromStart) => _box.Style.IsRightToLeft ? _box.Width - fromStart : fromStart;
+    /// <summary>Where each column starts, from the table's inline-start edge, and where one more would.</summary>
+    public float[] ColumnStarts { get; }
 
-    private (float X, float Width) SpanOfColumns(int first, int end)
-    {
-        var width = Math.Max(0, _columnStarts[end] - _columnStarts[first] - _grid.SpacingX);
-        return (XOf(_columnStarts[first]) - (_box.Style.IsRightToLeft ? width : 0), width);
-    }
+    public float SizeOfColumns(int first, int end) => Math.Max(0, ColumnStarts[end] - ColumnStarts[first] - Grid.InlineSpacing);
 
-    private BoxFragment LayOutCell(in GridCell cell, float? height)
+    /// <summary>The space in which a cell finds the block size of its content.</summary>
+    public ConstraintSpace SpaceOf(in TableCell cell)
     {
         // Sums of floats must not leave a cell a hair narrower than its text.
-        var width = Pixels.SnapToNearest(SpanOfColumns(cell.Column, cell.EndColumn).Width);
-        var space = new Space(width, _box.ContentWidth, null) { Width = width, Height = height, IgnoresOwnHeight = true };
-        return cell.Node.ChildrenNeedHeight ? _pass.LayOutTrial(cell.Node, space) : _pass.LayOut(cell.Node, space);
+        var size = Pixels.SnapToNearest(SizeOfColumns(cell.Column, cell.EndColumn));
+        return new(Grid.Axes, new AxisSpace(ContentInlineSize) { Available = size, Fixed = size }, new(null))
+        {
+            IgnoresOwnBlockSize = true,
+        };
     }
 
-    private BoxFragment PlaceCell(in GridCell cell, BoxFragment box, TableRows rows, bool tableHasHeight)
+    /// <summary>
+    /// Sizes some rows around one. Rows can be sized apart unless a cell spans them, or they share the table's size.
+    /// </summary>
+    public TableRows RowsAround(int row, int leastCount, LayoutPass pass)
     {
-        var height = rows.HeightOf(cell.Row, cell.EndRow);
-        var contentHeight = box.Height;
-        if (cell.Node.ChildrenNeedHeight && (tableHasHeight || cell.Node.Style.Height.IsFixed))
-        {
-            box = LayOutCell(cell, height);
-            if (box.Children is [.., var last])
-                contentHeight = Math.Max(contentHeight, last.Bottom + box.Inset.Bottom);
-        }
-
-        box.ContentShift = Math.Max(0, box.Style.VerticalAlign switch
-        {
-            VerticalAlign.Top => 0,
-            VerticalAlign.Middle => Pixels.Snap((height - contentHeight) / 2),
-            VerticalAlign.Bottom => height - contentHeight,
-            _ => (rows.SharedBaseline(cell.Row) - TableRows.BaselineOf(box)) ?? 0,
-        });
-        (box.X, box.Y, box.Height) = (SpanOfColumns(cell.Column, cell.EndColumn).X, rows.TopOf(cell.Row), height);
-        if (box.Style.Table is { HidesEmptyCells: true, CollapsesBorders: false } && box.Children.IsEmpty)
-            box.Style = box.Style with { IsHidden = true };
-        return box;
-    }
-
-    private BoxFragment AddPart(BoxFragment parent, BoxNode node, TableRows rows, int firstRow, int endRow)
-    {
-        var part = new BoxFragment(node, 0) { Y = rows.TopOf(firstRow), Height = rows.HeightOf(firstRow, endRow) };
-        (part.X, part.Width) = SpanOfColumns(0, _grid.Columns.Count);
-        part.Reserve(node.Children.Length);
-        parent.Add(part);
-        return part;
-    }
-
-    private void AddColumnBackgrounds(TableRows rows)
-    {
-        for (var index = 0; index < _grid.Columns.Count; index++)
-        {
-            foreach (var node in (ReadOnlySpan<BoxNode?>)[_grid.Columns[index].Group, _grid.Columns[index].Column])
-            {
-                if (node is not { Style.Background.IsVisible: true })
-                    continue;
-                var part = AddPart(_box, node, rows, 0, _grid.Rows.Count);
-                (part.X, part.Width) = SpanOfColumns(index, index + 1);
-            }
-        }
+        if (LeastContentSize > 0)
+            return new(this, 0, Grid.Rows.Count, pass);
+        var first = row;
+        var end = Math.Min(Grid.Rows.Count, row + leastCount);
+        while (Grid.IsSpannedInto(first))
+            first--;
+        while (Grid.IsSpannedInto(end))
+            end++;
+        return new(this, first, end, pass);
     }
 }

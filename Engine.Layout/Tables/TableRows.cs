@@ -1,119 +1,154 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>The heights and baselines of a table's rows (CSS Tables 3, 3.10).</summary>
+/// <summary>The block sizes and baselines of some rows of a table, which no cell reaches out of (CSS Tables 3, 3.10).</summary>
 internal sealed class TableRows
 {
-    private readonly TableGrid _grid;
+    private readonly TableLayout _table;
+    private readonly int _first;
+    private readonly int _firstCell;
+    private readonly LayoutResult[] _cells;
     private readonly Row[] _rows;
-    private readonly float[] _heights;
-    private readonly float[] _tops;
+    private readonly float[] _sizes;
 
-    /// <summary>Sizes the rows for their cells, and then to fill <paramref name="leastHeight"/> with their spacing.</summary>
-    public TableRows(TableGrid grid, BoxFragment[] cells, float top, float leastHeight)
+    public TableRows(TableLayout table, int first, int end, LayoutPass pass)
     {
-        var count = grid.Rows.Count;
-        (_grid, _rows, _heights, _tops) = (grid, new Row[count], new float[count], new float[count + 1]);
-        for (var index = 0; index < count; index++)
-            Request(index, 0, grid.Rows[index].Style.Height);
-        for (var index = 0; index < cells.Length; index++)
-            AddCell(grid.Cells[index], cells[index]);
-        var spanning = Enumerable.Range(0, cells.Length).Where(index => grid.Cells[index].RowSpan > 1);
-        foreach (var index in spanning.OrderBy(index => grid.Cells[index].RowSpan))
-            Fill(grid.Cells[index].Row, grid.Cells[index].EndRow, NeededHeight(cells[index]), isForCell: true);
-        FillTable(leastHeight - (2 * grid.SpacingY));
+        _table = table;
+        _first = first;
+        _firstCell = Grid.FirstCellOf(first);
+        _cells = new LayoutResult[Grid.FirstCellOf(end) - _firstCell];
+        _rows = new Row[end - first];
+        _sizes = new float[end - first];
 
-        _tops[0] = top + (count > 0 ? grid.SpacingY : 0);
-        for (var index = 0; index < count; index++)
-            _tops[index + 1] = _tops[index] + _heights[index] + grid.SpacingY;
+        for (var row = first; row < end; row++)
+            Request(row, 0, Grid.BlockSizeOf(Grid.Rows[row]));
+        List<int>? spanning = null;
+        for (var index = _firstCell; index < _firstCell + _cells.Length; index++)
+        {
+            var cell = Grid.Cells[index];
+            AddCell(cell, _cells[index - _firstCell] = pass.Layout(cell.Node, table.SpaceOf(cell)));
+            if (cell.RowSpan > 1)
+                (spanning ??= []).Add(index);
+        }
+
+        foreach (var index in spanning?.OrderBy(index => Grid.Cells[index].RowSpan) ?? Enumerable.Empty<int>())
+            Fill(Grid.Cells[index].Row, Grid.Cells[index].EndRow, NeededSize(_cells[index - _firstCell]), isForCell: true);
+        FillTable(table.LeastContentSize - (2 * Grid.BlockSpacing));
     }
 
-    /// <summary>Where the spacing after the last row ends.</summary>
-    public float Bottom => _tops[^1];
+    public float InlineSize => _table.InlineSize;
 
-    /// <summary>The baseline by which a cell is aligned: that of its first line, or else the bottom of its content.</summary>
-    public static float? BaselineOf(BoxFragment cell) =>
-        cell.Style.VerticalAlign is VerticalAlign.Top or VerticalAlign.Middle or VerticalAlign.Bottom || cell.Children.IsEmpty
+    private TableGrid Grid => _table.Grid;
+
+    public bool Has(int row) => row >= _first && row < _first + _rows.Length;
+
+    /// <summary>The block size of some rows with the spacing between them.</summary>
+    public float SizeOf(int first, int end) =>
+        Lengths.Sum(_sizes.AsSpan(first - _first, end - first)) + (Grid.BlockSpacing * (end - first - 1));
+
+    /// <summary>A row in which no cell is aligned by its baseline has one at the end of its cells' content.</summary>
+    public float BaselineOf(int row) =>
+        _rows[row - _first] is var own && own.Ascent is { } ascent ? ascent : _sizes[row - _first] - own.LeastEndEdges ?? 0;
+
+    /// <summary>A cell that fills its rows, with its content aligned, and the space that gives that.</summary>
+    public (LayoutResult Result, ConstraintSpace Space) Cell(int index, LayoutPass pass)
+    {
+        var cell = Grid.Cells[index];
+        ref readonly var measured = ref _cells[index - _firstCell];
+        var style = cell.Node.Style;
+        var space = _table.SpaceOf(cell).WithFixedSize(Axis.Block, SizeOf(cell.Row, cell.EndRow)) with
+        {
+            IsFixedBlockSizeIndefinite = !_table.HasBlockSize && !Grid.BlockSizeOf(cell.Node).IsFixed,
+            ContentShare = style.VerticalAlign switch { VerticalAlign.Middle => 0.5f, VerticalAlign.Bottom => 1, _ => 0 },
+            ContentOffset = Math.Max(0, _rows[cell.Row - _first].Ascent - BaselineOf(measured) ?? 0),
+        };
+        var result = pass.Stretch(measured, space);
+        if (style.Table is { HidesEmptyCells: true, CollapsesBorders: false } && result.Fragment.Children.IsEmpty)
+            result = result with { Fragment = Hidden(result.Fragment) };
+        return (result, space);
+    }
+
+    private static BoxFragment Hidden(BoxFragment cell) =>
+        cell.With(details => details with { Style = cell.Style with { IsHidden = true } });
+
+    /// <summary>The baseline by which a cell is aligned: that of its first line, or else the end of its content.</summary>
+    private float? BaselineOf(in LayoutResult cell) =>
+        cell.Fragment.Style.VerticalAlign is VerticalAlign.Top or VerticalAlign.Middle or VerticalAlign.Bottom
+        || cell.Fragment.Children.IsEmpty
             ? null
-            : cell.FirstBaseline ?? cell.Height - cell.Inset.Bottom;
+            : cell.BaselineIn(Grid.Axes) ?? cell.Size.Block - EdgesOf(cell).BlockEnd;
 
-    public float TopOf(int row) => _tops[row];
+    private LogicalEdges EdgesOf(in LayoutResult cell) => Grid.Axes.ToLogical(cell.Fragment.Border + cell.Fragment.Padding);
 
-    public float HeightOf(int first, int end) => Math.Max(0, _tops[end] - _tops[first] - _grid.SpacingY);
-
-    public float? SharedBaseline(int row) => _rows[row].Ascent;
-
-    /// <summary>A row in which no cell is aligned by its baseline has one at the bottom of its cells' content.</summary>
-    public float BaselineOf(int row, BoxFragment fragment)
+    private float NeededSize(in LayoutResult cell)
     {
-        var inset = float.PositiveInfinity;
-        foreach (var cell in fragment.Children)
-            inset = Math.Min(inset, ((BoxFragment)cell).Inset.Bottom);
-        return _rows[row].Ascent ?? (float.IsFinite(inset) ? fragment.Height - inset : 0);
+        var node = cell.Fragment.Node;
+        if (Grid.BlockSizeOf(node) is not { IsFixed: true, Pixels: var given })
+            return cell.Size.Block;
+        return Math.Max(cell.Size.Block, Pixels.Snap(given + (node.Style.SizesBorderBox ? 0 : EdgesOf(cell).BlockSum)));
     }
 
-    private static float NeededHeight(BoxFragment cell) =>
-        Math.Max(cell.Height, Sizing.Height(cell, cell.Style.Height, null) ?? 0);
-
-    private void AddCell(in GridCell cell, BoxFragment box)
+    private void AddCell(in TableCell cell, in LayoutResult box)
     {
-        ref var row = ref _rows[cell.Row];
+        var index = cell.Row - _first;
+        ref var row = ref _rows[index];
+        row.LeastEndEdges = Math.Min(row.LeastEndEdges ?? float.PositiveInfinity, EdgesOf(box).BlockEnd);
         if (BaselineOf(box) is { } baseline)
         {
             row.Ascent = Math.Max(row.Ascent ?? 0, baseline);
-            row.Descent = Math.Max(row.Descent, cell.RowSpan == 1 ? box.Height - baseline : 0);
-            _heights[cell.Row] = Math.Max(_heights[cell.Row], row.Ascent.Value + row.Descent);
+            row.Descent = Math.Max(row.Descent, cell.RowSpan == 1 ? box.Size.Block - baseline : 0);
+            _sizes[index] = Math.Max(_sizes[index], row.Ascent.Value + row.Descent);
         }
+
         if (cell.RowSpan == 1)
-            Request(cell.Row, NeededHeight(box), box.Style.Height);
+            Request(cell.Row, NeededSize(box), Grid.BlockSizeOf(cell.Node));
     }
 
-    private void Request(int index, float height, Length given)
+    private void Request(int row, float size, Length given)
     {
-        _heights[index] = Math.Max(_heights[index], Math.Max(height, given.TryResolve(null) ?? 0));
+        var index = row - _first;
+        _sizes[index] = Math.Max(_sizes[index], Math.Max(size, given.TryResolve(null) ?? 0));
         _rows[index].IsConstrained |= given.IsFixed || given.IsRelative;
         _rows[index].Percent = Math.Max(_rows[index].Percent, given.Percent);
     }
 
-    /// <summary>Spare height goes to the bodies, and to the header and footer only if there is none.</summary>
-    private void FillTable(float height)
+    /// <summary>Spare space goes to the bodies, and to the header and footer only if there is none.</summary>
+    private void FillTable(float size)
     {
-        if (height <= 0 || _rows.Length == 0)
+        if (size <= 0 || _rows.Length == 0)
             return;
-
-        var bodies = _grid.Sections.FindAll(
+        var bodies = Grid.Sections.FindAll(
             section => section.Node.Style.Display == Display.TableRowGroup && section.EndRow > section.FirstRow);
         var (first, end) = bodies.Count == 0 ? (0, _rows.Length) : (bodies[0].FirstRow, bodies[^1].EndRow);
-        Fill(first, end, height - Total(0, _rows.Length) + Total(first, end), isForCell: false);
+        Fill(first, end, size - SizeOf(0, _rows.Length) + SizeOf(first, end), isForCell: false);
     }
 
-    private float Total(int first, int end) => Lengths.Sum(_heights.AsSpan(first..end)) + (_grid.SpacingY * (end - first - 1));
-
-    /// <summary>Makes some rows at least so high together. Those with a percentage get their share first.</summary>
-    private void Fill(int first, int end, float height, bool isForCell)
+    /// <summary>Makes some rows at least so large together. Those with a percentage get their share first.</summary>
+    private void Fill(int first, int end, float size, bool isForCell)
     {
-        var extra = height - Total(first, end);
-        for (var index = first; index < end && extra > 0; index++)
+        var extra = size - SizeOf(first, end);
+        for (var index = first - _first; index < end - _first && extra > 0; index++)
         {
-            var growth = Math.Clamp((_rows[index].Percent * height / 100) - _heights[index], 0, extra);
-            (_heights[index], extra) = (_heights[index] + growth, extra - growth);
+            var growth = Math.Clamp((_rows[index].Percent * size / 100) - _sizes[index], 0, extra);
+            _sizes[index] += growth;
+            extra -= growth;
         }
 
         if (extra > 0)
-            ShareExtra(first, end, extra, isForCell);
+            ShareExtra(first - _first, end - _first, extra, isForCell);
     }
 
-    /// <summary>Rows of automatic height grow first. For a cell, the last row takes all if every row is empty.</summary>
+    /// <summary>Rows of automatic size grow first. For a cell, the last row takes all if every row is empty.</summary>
     private void ShareExtra(int first, int end, float extra, bool isForCell)
     {
-        if (TryGrow(index => !_rows[index].IsConstrained && _heights[index] > 0 ? _heights[index] : null))
+        if (TryGrow(index => !_rows[index].IsConstrained && _sizes[index] > 0 ? _sizes[index] : null))
             return;
         if (!isForCell && TryGrow(index => _rows[index].IsConstrained ? null : 0))
             return;
-        if (!TryGrow(index => _heights[index] > 0 ? _heights[index] : null))
+        if (!TryGrow(index => _sizes[index] > 0 ? _sizes[index] : null))
             TryGrow(index => !isForCell || index == end - 1 ? 0 : null);
 
         bool TryGrow(Func<int, float?> weightOf) =>
-            Shares.TryAdd(_heights.AsSpan(first..end), extra, [.. Enumerable.Range(first, end - first).Select(weightOf)]);
+            Shares.TryAdd(_sizes.AsSpan(first..end), extra, [.. Enumerable.Range(first, end - first).Select(weightOf)]);
     }
 
     private struct Row
@@ -122,5 +157,8 @@ internal sealed class TableRows
         public float Descent;
         public float Percent;
         public bool IsConstrained;
+
+        /// <summary>The least border and padding at the block-end of its cells.</summary>
+        public float? LeastEndEdges;
     }
 }

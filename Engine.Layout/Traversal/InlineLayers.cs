@@ -6,29 +6,30 @@ internal sealed class InlineLayers
     private readonly int[] _owners;
     private readonly Dictionary<BoxNode, (int Owner, int LastNode)> _boxes = [];
 
-    private InlineLayers(InlineContent content)
+    private InlineLayers(PlacedParagraph paragraph)
     {
+        var content = paragraph.Content;
         var nodes = content.Nodes;
         _owners = new int[nodes.Length];
         for (var node = 1; node < nodes.Length; node++)
             _owners[node] = IsLayer(nodes[node]) ? node : _owners[nodes[node].Parent];
 
         var lastNode = 0;
-        foreach (ref readonly var item in content.Boxes.Count == 0 ? [] : content.Items.AsSpan())
+        foreach (ref readonly var item in paragraph.Node.Boxes.IsEmpty ? [] : content.Items.AsSpan())
         {
             lastNode = Math.Max(lastNode, item.Node);
             if (item.Kind is InlineKind.Atomic or InlineKind.Float or InlineKind.Absolute)
-                _boxes[content.Boxes[item.Box]] = (_owners[item.Node], lastNode);
+                _boxes[paragraph.Node.Boxes[item.Box]] = (_owners[item.Node], lastNode);
         }
     }
 
     /// <summary>Null if no inline box of the paragraph is a layer.</summary>
-    public static InlineLayers? Of(InlineContent content)
+    public static InlineLayers? Of(PlacedParagraph paragraph)
     {
-        foreach (ref readonly var node in content.Nodes.AsSpan(1))
+        foreach (ref readonly var node in paragraph.Content.Nodes.AsSpan(1))
         {
             if (IsLayer(node))
-                return new(content);
+                return new(paragraph);
         }
 
         return null;

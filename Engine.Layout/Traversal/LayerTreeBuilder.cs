@@ -171,7 +171,7 @@ internal sealed class LayerTreeBuilder
             inside = inside with { Scene = scene };
         AddChildren(box, inside.ContainedBy(box.Style));
 
-        if (box.CollapsedBorders is not null)
+        if (box.HasRules)
             around.Flow.Backgrounds.Add(Step(StepKind.CollapsedBorders, box, around, role));
         if (box.Style.Outline is not null)
             around.Flow.Outlines.Add(Step(StepKind.Outline, box, around, role));
@@ -193,7 +193,7 @@ internal sealed class LayerTreeBuilder
 
     private void AddParagraph(PlacedParagraph paragraph, in Ancestry around)
     {
-        var layers = InlineLayers.Of(paragraph.Content);
+        var layers = InlineLayers.Of(paragraph);
         var lines = WantedLines(paragraph, around);
         AddLines(paragraph, lines, around, layers, node: 0);
         if (layers is not null)
@@ -294,7 +294,7 @@ internal sealed class LayerTreeBuilder
             return (start, end);
 
         start = Math.Max(start, paragraph.Lines.FirstIndex(
-            (paragraph.Content, range.Start), static (line, key) => key.Content.SourcePosition(line.End) >= key.Start));
+            (paragraph.Fragment, range.Start), static (line, key) => key.Fragment.SourcePosition(line.End) >= key.Start));
         var last = start;
         while (last < end && paragraph.RangeOf(last).Start <= range.End)
             last++;
@@ -327,7 +327,7 @@ internal sealed class LayerTreeBuilder
 
     private static SKRect InkOf(PlacedParagraph paragraph, (int Start, int End) lines)
     {
-        if (paragraph.Content.Boxes.Count > 0 || paragraph.LineTransform is not null)
+        if (!paragraph.Node.Boxes.IsEmpty || paragraph.LineTransform is not null)
             return paragraph.Ink;
         return lines.Start >= lines.End ? default : paragraph.Ink with
         {

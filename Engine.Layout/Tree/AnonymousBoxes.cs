@@ -1,60 +1,72 @@
 namespace Galley.Engine.Layout;
 
 /// <summary>
-/// Adds the boxes that CSS implies: missing parts of tables (CSS 2.1, 17.2.1), and flex items around bare text.
+/// Adds the boxes that CSS implies: missing parts of tables (CSS 2, 17.2.1), the wrapper of a table with captions,
+/// items around the bare text of a flex or grid container, and the box whose fragments are a container's columns.
 /// </summary>
 internal static class AnonymousBoxes
 {
     /// <summary>Completes a box whose children are all complete.</summary>
     public static void Complete(BoxNode box, SlotBudget slots)
     {
-        if (box.IsTable)
+        switch (box.InnerDisplay)
         {
-            Wrap(box, Display.TableRowGroup, slots, static child => !DisplayOf(child).IsTableChild);
-            box.Grid = new TableGrid(box, slots);
+            case Display.Table when box.HasChild(IsCaption):
+                WrapTable(box, slots);
+                break;
+            case Display.Table:
+                Wrap(box, Display.TableRowGroup, slots, static child => !DisplayOf(child).IsTableChild);
+                box.TableGrid = new TableGrid(box, slots);
+                break;
+            case Display.Flex or Display.Grid:
+                Wrap(box, Display.Block, slots, static child => child is ParagraphNode text && !HoldsOnlyAbsolutes(text));
+                break;
+            case Display.TableRowGroup or Display.TableHeaderGroup or Display.TableFooterGroup:
+                Wrap(box, Display.TableRow, slots, static child => DisplayOf(child) != Display.TableRow);
+                break;
+            case Display.TableRow:
+                Wrap(box, Display.TableCell, slots, static child => DisplayOf(child) != Display.TableCell);
+                break;
+            case Display.TableColumnGroup:
+                break;
+            default:
+                Wrap(box, Display.Table, slots, static child => DisplayOf(child).IsTablePart);
+                if (box.Style.Columns is not { Count: null, Width: null } && box.IsBlockContainer)
+                    WrapColumnContent(box, slots);
+                break;
         }
-        else if (box.IsFlex)
-        {
-            Wrap(box, Display.Block, slots, static child => child is ParagraphNode paragraph && !HoldsOnlyAbsolutes(paragraph));
-        }
-        else if (box.Style.Display.IsRowGroup)
-        {
-            Wrap(box, Display.TableRow, slots, static child => DisplayOf(child) != Display.TableRow);
-        }
-        else if (box.Style.Display == Display.TableRow)
-        {
-            Wrap(box, Display.TableCell, slots, static child => DisplayOf(child) != Display.TableCell);
-        }
-        else if (box.Style.Display != Display.TableColumnGroup)
-        {
-            Wrap(box, Display.Table, slots, static child => DisplayOf(child).IsTablePart);
-        }
+
+        TreeSummary.Gather(box);
     }
 
-    private static Display DisplayOf(LayoutNode node) =>
-        node is BoxNode { Replaced: null } box ? box.Style.Display : Display.Block;
+    private static Display DisplayOf(LayoutNode node) => node is BoxNode box ? box.InnerDisplay : Display.Block;
 
-    private static bool HoldsOnlyAbsolutes(ParagraphNode paragraph)
+    private static bool IsCaption(LayoutNode node) => DisplayOf(node) == Display.TableCaption;
+
+    private static bool HoldsOnlyAbsolutes(ParagraphNode paragraph) =>
+        paragraph is { HasOnlyOutOfFlow: true, Boxes.IsEmpty: false } && !paragraph.HasBox(static box => !box.Style.IsAbsolute);
+
+    /// <summary>An anonymous box inherits from the box around it, and has initial values otherwise.</summary>
+    private static BoxStyle AnonymousStyle(BoxStyle parent, Display display) => new()
     {
-        var length = paragraph.IsEnded ? -1 : 0;
-        for (var index = 0; index < paragraph.PartCount; index++)
-            length += paragraph.Part(index).Range.Length;
-        return length > 0 && length == paragraph.Boxes.Count(box => box.Style.IsAbsolute);
-    }
+        Display = display,
+        WritingMode = parent.WritingMode,
+        IsRightToLeft = parent.IsRightToLeft,
+        ChildAlignment = parent.ChildAlignment,
+        Table = parent.Table with { IsFixed = false },
+        Fragmentation = FragmentationStyle.Default with
+        {
+            Orphans = parent.Fragmentation.Orphans,
+            Widows = parent.Fragmentation.Widows,
+        },
+    };
 
-    /// <summary>Puts each stretch of misplaced children into a box of its own.</summary>
+    /// <summary>Puts each sequence of misplaced children into a box of its own.</summary>
     private static void Wrap(BoxNode parent, Display display, SlotBudget slots, Predicate<LayoutNode> isMisplaced)
     {
         if (!parent.HasChild(isMisplaced))
             return;
-
-        var style = new BoxStyle
-        {
-            Display = display,
-            IsRightToLeft = parent.Style.IsRightToLeft,
-            ChildAlignment = parent.Style.ChildAlignment,
-            Table = parent.Style.Table with { IsFixed = false },
-        };
+        var style = AnonymousStyle(parent.Style, display);
         var children = parent.TakeChildren();
         for (int start = 0, end; start < children.Length; start = end)
         {
@@ -70,12 +82,83 @@ internal static class AnonymousBoxes
             var wrapper = new BoxNode(style)
             {
                 Range = TextRange.Between(children[start].Range.Start, children[end - 1].Range.End),
-                IsInCellOrFlex = parent.IsInCellOrFlex || display != Display.Table,
+                IsInCellOrItem = parent.IsInCellOrItem || display != Display.Table,
             };
-            foreach (var child in children.AsSpan(start..end))
-                wrapper.Add(child);
-            Complete(wrapper, slots);
-            parent.Add(wrapper);
+            parent.Add(Filled(wrapper, children.AsSpan(start..end), slots));
         }
+    }
+
+    private static BoxNode Filled(BoxNode box, ReadOnlySpan<LayoutNode> children, SlotBudget slots)
+    {
+        foreach (var child in children)
+            box.Add(child);
+        Complete(box, slots);
+        return box;
+    }
+
+    /// <summary>The wrapper keeps what places the table, and the table inside it takes the decorations.</summary>
+    private static void WrapTable(BoxNode wrapper, SlotBudget slots)
+    {
+        var style = wrapper.Style;
+        var children = wrapper.TakeChildren();
+        var tableStyle = AnonymousStyle(style, Display.Table) with
+        {
+            Table = style.Table,
+            Border = style.Border,
+            Padding = style.Padding,
+            BorderImage = style.BorderImage,
+            Radius = style.Radius,
+            Background = style.Background,
+            Shadows = style.Shadows,
+            IsHidden = style.IsHidden,
+            OverflowX = style.OverflowX,
+            OverflowY = style.OverflowY,
+            SizesBorderBox = style.SizesBorderBox,
+            Width = style.Width,
+            MinWidth = style.MinWidth,
+            MaxWidth = style.MaxWidth,
+            Height = style.Height,
+            MinHeight = style.MinHeight,
+            MaxHeight = style.MaxHeight,
+        };
+        var table = new BoxNode(tableStyle)
+        {
+            Range = wrapper.Range,
+            Role = BoxRole.WrappedTable,
+            IsInCellOrItem = wrapper.IsInCellOrItem,
+        };
+        var captions = children.Where(IsCaption).ToLookup(caption => ((BoxNode)caption).Style.Table.CaptionAtBottom);
+        Filled(table, Array.FindAll(children, static child => !IsCaption(child)), slots);
+        foreach (var child in captions[false].Append(table).Concat(captions[true]))
+            wrapper.Add(child);
+
+        wrapper.Role = BoxRole.TableWrapper;
+        wrapper.Style = style with
+        {
+            Border = default,
+            Padding = default,
+            BorderImage = null,
+            Radius = null,
+            Background = Background.None,
+            Shadows = [],
+            Height = Length.Auto,
+            MinHeight = Length.Auto,
+            MaxHeight = Length.Auto,
+            OverflowX = Overflow.Visible,
+            OverflowY = Overflow.Visible,
+        };
+    }
+
+    private static void WrapColumnContent(BoxNode container, SlotBudget slots)
+    {
+        var content = new BoxNode(AnonymousStyle(container.Style, Display.FlowRoot))
+        {
+            Range = container.Range,
+            IsInCellOrItem = container.IsInCellOrItem,
+            Marker = container.Marker,
+        };
+        container.Marker = null;
+        container.Add(Filled(content, container.TakeChildren(), slots));
+        container.Role = BoxRole.ColumnContainer;
     }
 }

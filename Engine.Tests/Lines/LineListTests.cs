@@ -26,14 +26,4 @@ public class LineListTests
         foreach (var second in kinds)
             new LineList([First, second])[..].Should().Equal(First, second);
     }
-
-    [Fact]
-    public void An_edit_changes_one_line_alone()
-    {
-        var lines = new LineList([First, Second]);
-
-        lines.Edit(1).Height = 25;
-
-        lines[..].Should().Equal(First, Second with { Height = 25 });
     }
-}

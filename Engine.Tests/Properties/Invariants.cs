@@ -59,7 +59,7 @@ internal static class Invariants
     private static void CheckFrame(TextFrame frame)
     {
         Assert.True(float.IsFinite(frame.Width) && float.IsFinite(frame.Height) && frame.Height >= 0, "The frame has a size.");
-        Assert.True(frame.Root.DescendantsAndSelf().All(part => IsFinite(part.Bounds)), "Boxes are finite.");
+        Assert.True(frame.PlacedBoxes().All(part => IsFinite(part.Bounds)), "Boxes are finite.");
         Assert.True(frame.Lines.All(line => IsFinite(line.Bounds)), "Lines are finite.");
         Assert.True(Runs(frame).All(run => IsFinite(run.Bounds) && run.Carets.All(float.IsFinite)), "Runs are finite.");
         Assert.True(frame.GetRectangles(new(0, frame.Text.Length)).All(IsFinite), "Selections are finite.");

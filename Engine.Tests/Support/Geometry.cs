@@ -28,9 +28,23 @@ internal static class Geometry
     /// <summary>The border boxes of the elements under test, as "x,y widthxheight" in whole pixels.</summary>
     public static string Boxes(string html, float width = 200) => string.Join(
         "; ",
-        Frame(html, width).Root.DescendantsAndSelf().OfType<BoxFragment>()
+        Frame(html, width).PlacedBoxes()
             .Where(box => box.Style.Background.Color == SKColors.Red)
-            .Select(box => $"{Round(box.X)},{Round(box.Y)} {Round(box.Width)}x{Round(box.Height)}"));
+            .Select(box => box.Bounds)
+            .Select(box => $"{Round(box.Left)},{Round(box.Top)} {Round(box.Width)}x{Round(box.Height)}"));
+
+    /// <summary>Every box of a frame at its place before any transform, parents first.</summary>
+    public static IEnumerable<PlacedBox> PlacedBoxes(this TextFrame frame)
+    {
+        var pending = new Stack<PlacedFragment>([new(frame.Root, default)]);
+        while (pending.TryPop(out var placed))
+        {
+            if (placed.Box is { } box)
+                yield return box;
+            foreach (var child in placed.Fragment.Children.ToArray().Reverse())
+                pending.Push(new(child.Fragment, placed.Offset + child.Offset));
+        }
+    }
 
     /// <summary>The text of each line from left to right, with "|" between lines.</summary>
     public static string Lines(string html, float width = 200) => Frame(html, width).Shown();

@@ -24,9 +24,18 @@ internal static class ColumnProperties
             columns => columns.SpansAll, (columns, value) => columns with { SpansAll = value }),
     ];
 
-    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values) => Rule.Compute(values) is { Width: > 0 } rule
-        ? style with { Box = style.Box with { Columns = style.Box.Columns with { Rule = rule } } }
-        : style;
+    public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
+    {
+        var box = style.Box;
+        if (Rule.Compute(values) is { Width: > 0 } rule)
+            box = box with { Columns = box.Columns with { Rule = rule } };
+
+        // Between columns of text, a normal gap is 1em.
+        var hasItems = box.Display is Display.Flex or Display.InlineFlex or Display.Grid or Display.InlineGrid;
+        if (box is { Columns.IsMultiColumn: true, Alignment.ColumnGap.IsAuto: true } && !hasItems)
+            box = box with { Alignment = box.Alignment with { ColumnGap = style.Text.Font.Size } };
+        return ReferenceEquals(box, style.Box) ? style : style with { Box = box };
+    }
 
     /// <summary>An <c>auto</c> goes to whichever of the two is not otherwise given.</summary>
     private static object?[]? ReadColumns(ValueReader reader)

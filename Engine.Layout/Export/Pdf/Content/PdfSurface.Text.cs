@@ -123,7 +123,7 @@ internal sealed partial class PdfSurface
         if (_content.Marks is null)
             return;
         var text = _shared.Marks!.Text;
-        if (IsPagination || !(piece.IsToken || ReferenceEquals(piece.Content.Source, text)))
+        if (IsPagination || !(piece.IsToken || IsFrom(text, piece)))
         {
             _content.BeginArtifact(IsPagination);
             return;
@@ -142,11 +142,15 @@ internal sealed partial class PdfSurface
         _marked = (piece, null);
     }
 
+    private static bool IsFrom(AttributedString text, LinePiece piece) =>
+        piece.Range.End <= text.Length && text.Text.AsSpan(piece.Range.Start).StartsWith(piece.Text);
+
     /// <summary>Whether one piece is read straight after another, as part of the same element.</summary>
     private static bool Continues(LinePiece last, LinePiece piece) =>
-        !last.IsToken && piece.Content.Range == last.Content.Range && piece.Link == last.Link
+        !last.IsToken && piece.Paragraph == last.Paragraph && piece.Link == last.Link
         && piece.Style.Language == last.Style.Language && piece.Range.Start - last.Range.End is >= 0 and var gap
-        && !piece.Content.Source.Text.AsSpan(last.Range.End, gap).ContainsAnyExcept(" \t\u00AD\u200B\u2028");
+        && !piece.Content.SourceText.Span.Slice(last.Range.End - piece.Paragraph.Range.Start, gap)
+            .ContainsAnyExcept(" \t\u00AD\u200B\u2028");
 }
 
 /// <summary>

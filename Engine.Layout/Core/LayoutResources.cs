@@ -1,0 +1,42 @@
+using System.Collections.Concurrent;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>What all layouts of one text share, on any thread: the text, its shaping and its pictures.</summary>
+internal sealed record LayoutResources(
+    AttributedString Text,
+    LayoutOptions Options,
+    TextShaper Shaper,
+    ImageStore Images,
+    Func<BoxNode, FormattingContext> ContextOf)
+{
+    private ConcurrentDictionary<TextStyle, LineToken>? _hyphens;
+    private ConcurrentDictionary<Diagnostic, bool>? _reported;
+
+    /// <summary>How many of the images that were loading had come when the latest layout began.</summary>
+    public int LoadedImages { get; set; }
+
+    /// <summary>Off for a text so long that its pages had better shape each paragraph again than keep them all.</summary>
+    public bool KeepsShaping { get; init; } = true;
+
+    /// <summary>The hyphen that has been laid out for each style.</summary>
+    public ConcurrentDictionary<TextStyle, LineToken> Hyphens =>
+        LazyInitializer.EnsureInitialized(ref _hyphens, static () => new(ReferenceEqualityComparer.Instance));
+
+    public InlineContent Shape(ParagraphNode paragraph, CancellationToken cancellation, TextShaper? shaper = null)
+    {
+        if (paragraph.Prepared is InlineContent known)
+            return known;
+        var content = InlineCollector.Collect(paragraph, Text, shaper ?? Shaper, cancellation);
+        if (KeepsShaping)
+            paragraph.Prepared = content;
+        return content;
+    }
+
+    /// <summary>Tells the app of something once, however many layouts come upon it.</summary>
+    public void Report(Diagnostic diagnostic)
+    {
+        if (Options.Diagnostics is { } report && LazyInitializer.EnsureInitialized(ref _reported).TryAdd(diagnostic, true))
+            report(diagnostic);
+    }
+}

@@ -1,0 +1,331 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>A row of boxes that lie side by side: a table row, a grid row, a flex line, or one item of a flex column.</summary>
+/// <param name="GapBefore">The space between it and the row before, which a break swallows.</param>
+/// <param name="BlockSize">Its size when nothing breaks.</param>
+/// <param name="Items">The boxes that start in it.</param>
+internal sealed record Row(float GapBefore, float BlockSize, IReadOnlyList<RowItem> Items)
+{
+    /// <summary>
+    /// The boxes of the row itself, such as a table row and its group, whose <c>break-*</c> properties apply too.
+    /// </summary>
+    public IReadOnlyList<BoxNode> StartsBoxes { get; init; } = [];
+
+    public IReadOnlyList<BoxNode> EndsBoxes { get; init; } = [];
+
+    public bool AvoidsBreakInside { get; init; }
+
+    /// <summary>Whether it is in one box with the row before, and that box avoids breaks inside it.</summary>
+    public bool AvoidsBreakBefore { get; init; }
+}
+
+/// <summary>A box in a row, as it was laid out in one piece.</summary>
+/// <param name="Whole">Its layout.</param>
+/// <param name="Space">The space that it was laid out in.</param>
+/// <param name="Offset">Of its border box: from the container's inline-start edge, and from the start of its row.</param>
+internal sealed record RowItem(LayoutResult Whole, ConstraintSpace Space, LogicalOffset Offset)
+{
+    public int RowSpan { get; init; } = 1;
+
+    /// <summary>Whether it fills its rows, however much breaks make them grow.</summary>
+    public bool IsStretched { get; init; }
+
+    /// <summary>Its place in the container's painting order.</summary>
+    public int Order { get; init; }
+
+    public BoxNode Node => Whole.Fragment.Node;
+}
+
+/// <summary>The part of a row that is in one fragment of its container.</summary>
+internal sealed record RowFragment(int Index, float BlockOffset, float BlockSize, bool IsResumed)
+{
+    public bool Continues { get; init; }
+}
+
+/// <summary>A fragment of an item, and its offset in the fragment of its container.</summary>
+internal sealed record ItemFragment(RowItem Item, int Row, LayoutResult Result, float BlockOffset)
+{
+    public LogicalOffset Offset => new(Item.Offset.Inline, BlockOffset);
+
+    /// <summary>What it was resumed from.</summary>
+    public BreakToken? Resumed { get; init; }
+
+    public BoxNode Node => Item.Node;
+
+    public int LastRow => Row + Item.RowSpan - 1;
+}
+
+/// <summary>Where a container of rows goes on.</summary>
+internal sealed class RowResumePoint(IReadOnlyList<Row> rows) : ResumePoint
+{
+    /// <summary>All the rows, which are worked out once for all fragments.</summary>
+    public IReadOnlyList<Row> Rows { get; } = rows;
+
+    public int Row { get; init; }
+
+    /// <summary>How much of that row is in earlier fragments; null if the break came before it.</summary>
+    public float? Consumed { get; init; }
+
+    /// <summary>The items that have begun, or that were pushed on from the row that has.</summary>
+    public IReadOnlyList<(RowItem Item, int Row, BreakToken? Token)> Items { get; init; } = [];
+
+    /// <summary>What else the container needs in order to go on.</summary>
+    public object? State { get; init; }
+}
+
+/// <summary>
+/// Fills one fragment of a table, a grid or a flex container with its rows. The items of a row are parallel flows, each of
+/// which breaks on its own, and a row grows when breaks push their content on (CSS Fragmentation 3, 2.1).
+/// </summary>
+internal sealed class RowFragmenter
+{
+    private readonly RowResumePoint _start;
+    private readonly FragmentainerSpace _place;
+    private readonly LayoutPass _pass;
+    private readonly List<(RowItem Item, int Row, BreakToken? Token)> _rest = [];
+
+    /// <summary>The items whose last row is still to come.</summary>
+    private readonly List<ItemFragment> _open = [];
+    private BreakOutcome _outcome = BreakOutcome.Whole;
+    private (int Row, BreakAppeal Appeal)? _best;
+    private int _nextRow;
+    private float? _consumed;
+
+    /// <summary>Lays out as many rows as fit.</summary>
+    /// <param name="start">Where to start.</param>
+    /// <param name="place">The place of the container's fragment in the fragmentainer.</param>
+    /// <param name="blockOffset">Where in that fragment the first row goes.</param>
+    /// <param name="pass">The layout that it is part of.</param>
+    public RowFragmenter(RowResumePoint start, FragmentainerSpace place, float blockOffset, LayoutPass pass)
+    {
+        _start = start;
+        _place = place;
+        _pass = pass;
+        BlockEnd = blockOffset;
+        foreach (var (item, row, token) in start.Items)
+            Resume(item, row, token);
+        for (_nextRow = start.Row; _nextRow < start.Rows.Count && TryAdd(start.Rows[_nextRow]);)
+            _nextRow++;
+        FinishItems();
+    }
+
+    public List<RowFragment> Rows { get; } = [];
+
+    public List<ItemFragment> Items { get; } = [];
+
+    /// <summary>Where the last of <see cref="Rows"/> ends.</summary>
+    public float BlockEnd { get; private set; }
+
+    public bool HasMoreRows => _nextRow < _start.Rows.Count;
+
+    /// <summary>Whether a box that was laid out in one piece can go at a place as it is.</summary>
+    public static bool FitsWhole(in LayoutResult box, in FragmentainerSpace place)
+    {
+        var axes = WritingDirection.Of(box.Fragment.Node.Style);
+        return float.IsFinite(place.SpaceLeft) && !box.Fragment.Node.Has(SubtreeTraits.HasForcedBreaks)
+            && place.Fits(axes.ToLogical(box.Fragment.Ink, box.Fragment.Size).End(Axis.Block));
+    }
+
+    /// <summary>Adds the items to their container, and says how far it has come.</summary>
+    public ContentEnd AddTo(in BoxBuilder builder, object? state = null)
+    {
+        foreach (var item in Items.OrderBy(item => item.Item.Order))
+            builder.Add(item.Result.Fragment, item.Offset, item.Item.Space);
+        return End(state);
+    }
+
+    /// <summary>How far the container has come.</summary>
+    public ContentEnd End(object? state = null) => new(BlockEnd)
+    {
+        Rest = HasMoreRows || _rest.Count > 0
+            ? new RowResumePoint(_start.Rows) { Row = _nextRow, Consumed = _consumed, Items = _rest, State = state }
+            : null,
+        BreaksInFlow = HasMoreRows,
+        Break = HasMoreRows ? _outcome : _outcome with { UnusedAppeal = _best?.Appeal },
+    };
+
+    private static BreakBetween BreakValue(Row before, Row after)
+    {
+        var value = after.AvoidsBreakBefore ? BreakBetween.Avoid : BreakBetween.Auto;
+        foreach (var box in before.EndsBoxes.Concat(before.Items.Where(item => item.RowSpan == 1).Select(item => item.Node)))
+            value = TreeSummary.Join(value, box.BreakAfter);
+        foreach (var box in after.StartsBoxes.Concat(after.Items.Select(item => item.Node)))
+            value = TreeSummary.Join(value, box.BreakBefore);
+        return value;
+    }
+
+    private void Resume(RowItem item, int row, BreakToken? token)
+    {
+        var offset = token is null ? Math.Max(0, item.Offset.Block - (_start.Consumed ?? 0)) : 0;
+        if (LayOut(item, row, BlockEnd + offset, token) is { } fragment)
+            (fragment.LastRow < _start.Row || token is { IsAtBlockEnd: true } ? Items : _open).Add(fragment);
+        else
+            _rest.Add((item, row, null));
+    }
+
+    /// <summary>Null if the item had better start in the next fragmentainer.</summary>
+    private ItemFragment? LayOut(RowItem item, int row, float offset, BreakToken? token)
+    {
+        var place = _place.At(offset);
+        if (token is null && FitsWhole(item.Whole, place))
+            return new(item, row, item.Whole, offset);
+        var grows = item.Space.Block.Fixed >= item.Whole.ContentBlockSize - Pixels.Epsilon && item.Node.Replaced is null;
+        var result = _pass.Layout(item.Node, item.Space with { Fragmentainer = place, GrowsWithContent = grows }, token);
+        return token is not null || place.Keeps(result, BreakAppeal.LastResort)
+            ? new(item, row, result, offset) { Resumed = token }
+            : null;
+    }
+
+    private bool TryAdd(Row row)
+    {
+        _pass.Cancellation.ThrowIfCancellationRequested();
+        var isFirst = Rows.Count == 0;
+        var consumed = isFirst ? _start.Consumed : null;
+        var between = isFirst ? BreakBetween.Auto : BreakValue(_start.Rows[_nextRow - 1], row);
+        if (_place.Container!.Forces(between))
+        {
+            var first = row.StartsBoxes.Count > 0 ? row.StartsBoxes[0] : row.Items.Count > 0 ? row.Items[0].Node : null;
+            _outcome = _outcome with { ForcedBy = between, ForcedBefore = first };
+            return false;
+        }
+
+        var top = BlockEnd + (isFirst && (_nextRow > 0 || consumed is not null) ? 0 : row.GapBefore);
+        var pushed = _rest.Count;
+        foreach (var item in consumed is null ? row.Items : [])
+        {
+            if (LayOut(item, _nextRow, top + item.Offset.Block, token: null) is { } fragment)
+                _open.Add(fragment);
+            else
+                _rest.Add((item, _nextRow, null));
+        }
+
+        var place = _place.At(top);
+        var size = Math.Max(row.BlockSize - (consumed ?? 0), ItemsEnd() - top);
+        var appealBefore = isFirst ? BreakAppeal.LastResort : _place.AppealBetween(between);
+        var continues = _rest.Count > 0 || _open.Exists(item => item.LastRow == _nextRow && item.Result.BreaksInFlow);
+        if (row.AvoidsBreakInside)
+            _place.Container.NoteUnbreakable(size);
+        if (continues || !place.Fits(size))
+        {
+            _place.Container.NoteShortage(size - place.SpaceLeft);
+            var inside = AppealInside(row, isPushed: _rest.Count > pushed || place.SpaceLeft <= 0);
+            var rival = _best is { } best && best.Appeal > appealBefore ? best : (Row: _nextRow, Appeal: appealBefore);
+            if (consumed is null && !place.IsAtStart && (inside < rival.Appeal || _rest.Count > pushed || place.SpaceLeft <= 0))
+                return BreakBefore(rival.Row, rival.Appeal);
+
+            // Only what is monolithic reaches past the end, and then the row may be over.
+            var filled = Math.Max(float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, Math.Min(size, ItemsEnd() - top));
+            if (continues || filled < size - Pixels.Epsilon)
+                return BreakInside(new(_nextRow, top, filled, consumed is not null) { Continues = true }, consumed, inside);
+        }
+
+        if (!isFirst && !place.IsAtStart && !(_best?.Appeal > appealBefore))
+            _best = (_nextRow, appealBefore);
+        Rows.Add(new(_nextRow, top, size, consumed is not null));
+        BlockEnd = top + size;
+        Items.AddRange(_open.Where(item => item.LastRow == _nextRow));
+        _open.RemoveAll(item => item.LastRow == _nextRow);
+        return true;
+    }
+
+    /// <summary>Where the items end whose last row is the next one.</summary>
+    private float ItemsEnd()
+    {
+        var end = float.NegativeInfinity;
+        foreach (var (item, _, result, offset) in _open.Where(item => item.LastRow == _nextRow))
+        {
+            // An item that overflowed its row before anything broke still may.
+            var overflow = item.RowSpan > 1 ? 0 : Math.Max(
+                0, item.Offset.Block + item.Whole.Size.Block + result.Margin.BlockEnd - _start.Rows[_nextRow].BlockSize);
+            end = Math.Max(end, offset + result.Size.Block + (result.BreaksInFlow ? 0 : result.Margin.BlockEnd - overflow));
+        }
+
+        return end;
+    }
+
+    private BreakAppeal AppealInside(Row row, bool isPushed)
+    {
+        var appeal = isPushed ? BreakAppeal.LastResort : row.AvoidsBreakInside ? BreakAppeal.ViolatesAvoid : BreakAppeal.Perfect;
+        foreach (var item in _open.Where(item => item.Row == _nextRow || item.LastRow == _nextRow))
+        {
+            if (item.Result.Break is { IsForced: true })
+                return BreakAppeal.Perfect;
+            var own = _place.AppealInside(item.Result);
+            appeal = own < appeal ? own : appeal;
+        }
+
+        return appeal;
+    }
+
+    /// <summary>Takes back a row and all after it. Items that reach into them from above are open again.</summary>
+    private bool BreakBefore(int row, BreakAppeal appeal)
+    {
+        _rest.RemoveAll(item => item.Row >= row);
+        _open.AddRange(Items.Where(item => item.LastRow >= row && item.Resumed is not { IsAtBlockEnd: true }));
+        Items.RemoveAll(_open.Contains);
+        _open.RemoveAll(item => item.Row >= row);
+        Rows.RemoveAll(fragment => fragment.Index >= row);
+        if (Rows is [.., var last])
+            BlockEnd = last.BlockOffset + last.BlockSize;
+        _nextRow = row;
+        _outcome = _outcome with { Appeal = appeal };
+        return false;
+    }
+
+    private bool BreakInside(RowFragment row, float? consumed, BreakAppeal appeal)
+    {
+        var forced = _open.Find(item => item.Result.Break is { IsForced: true })?.Result.Break;
+        Rows.Add(row);
+        BlockEnd = row.BlockOffset + row.BlockSize;
+        _consumed = (consumed ?? 0) + row.BlockSize;
+        _outcome = new(null, appeal) { ForcedBy = forced?.ForcedBy ?? default, ForcedBefore = forced?.ForcedBefore };
+        return false;
+    }
+
+    /// <summary>Makes stretched items fill their rows as those have come out, and notes which items go on.</summary>
+    private void FinishItems()
+    {
+        Items.AddRange(_open);
+        for (var index = 0; index < Items.Count; index++)
+        {
+            var item = Items[index];
+            if (item.Item.IsStretched && item.Resumed is not { IsAtBlockEnd: true } && item.Node.Replaced is null)
+                Items[index] = item = item with { Result = Stretched(item) };
+            if (item.Result.Token is { } token)
+                _rest.Add((item.Item, item.Row, token));
+        }
+    }
+
+    private LayoutResult Stretched(ItemFragment item)
+    {
+        var (result, continues) = (item.Result, item.LastRow >= _nextRow);
+        var rowsEnd = continues || Rows.Count == 0 ? BlockEnd : EndOf(Rows[Math.Max(0, item.LastRow - Rows[0].Index)]);
+        var size = Math.Max(result.Size.Block, rowsEnd - item.BlockOffset - (continues ? 0 : result.Margin.BlockEnd));
+        if (continues && !result.BreaksInFlow)
+            size = Math.Max(Math.Min(result.ContentBlockSize, result.Size.Block), rowsEnd - item.BlockOffset);
+        if (size <= result.Size.Block + Pixels.Epsilon && continues == result.BreaksInFlow)
+            return result;
+        if (WritingDirection.Of(item.Node.Style).IsOrthogonalTo(item.Item.Space.Axes))
+            return result;
+
+        var before = item.Resumed?.ConsumedBlockSize;
+        var token = !continues ? result.Token : (result.Token ?? new()) with
+        {
+            ConsumedBlockSize = (before ?? 0) + size,
+            WholeSize = result.Size with { Block = (before ?? 0) + size },
+            IsAtBlockEnd = false,
+        };
+        var slice = BoxSlice.Of(WritingDirection.Of(item.Node.Style), before, continues ? 0 : null);
+        var details = before is null && !continues
+            ? result.Fragment.Details
+            : (result.Fragment.Details ?? new()).Sliced(item.Node.Style, slice);
+        return result with
+        {
+            Fragment = result.Fragment.WithBlockSize(size, 0, details),
+            Size = result.Size with { Block = size },
+            Break = new(token),
+        };
+
+        static float EndOf(RowFragment row) => row.BlockOffset + row.BlockSize;
+    }
+}

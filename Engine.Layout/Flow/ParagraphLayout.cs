@@ -1,0 +1,357 @@
+using System.Runtime.InteropServices;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>Where a paragraph goes on.</summary>
+internal sealed class ParagraphResumePoint : ResumePoint
+{
+    /// <summary>Where its next line starts. Null if only floats go on.</summary>
+    public LineCursor? Cursor { get; init; }
+
+    public int FirstNewFloat { get; init; }
+
+    public IReadOnlyList<(int Index, BreakToken? Token)> Floats { get; init; } = [];
+
+    /// <summary>The boxes in its lines, and the inline size that they were laid out for.</summary>
+    public (AtomicInlines Boxes, float InlineSize)? Atomics { get; init; }
+}
+
+/// <summary>The inline formatting context: stacks the lines of one paragraph in a block flow, around its floats.</summary>
+internal ref struct ParagraphLayout
+{
+    /// <summary>Floats that have no width would all fit beside one line.</summary>
+    private const int MostFloatsInLine = 256;
+
+    private readonly ParagraphNode _node;
+    private readonly InlineContent _whole;
+    private readonly BlockFlow _flow;
+    private readonly ref readonly ContainingBlock _container;
+    private readonly AtomicInlines _atomics;
+    private readonly OutOfFlowBoxes? _outOfFlow;
+    private readonly bool _hasRuby;
+    private readonly int _firstLine;
+
+    /// <summary>The content in the styles of the line that is being made.</summary>
+    private InlineContent _content;
+
+    private LineBreaker _breaker;
+    private LineCursor _cursor;
+    private float _top;
+
+    /// <summary>The width to give each of the next lines, where breaking is not greedy.</summary>
+    private Queue<float>? _plan;
+
+    private bool _isBesideFloats;
+
+    /// <summary>The blank above the first line, which ruby annotations may use.</summary>
+    private float _gapAbove;
+
+    private ParagraphLayout(ParagraphNode node, ParagraphResumePoint? start, BlockFlow flow, in ContainingBlock container)
+    {
+        _node = node;
+        _flow = flow;
+        _container = ref container;
+        _firstLine = flow.Pass.LineBuffer.Count;
+        _cursor = start?.Cursor ?? default;
+        _whole = flow.Pass.Shape(node);
+        _content = _cursor.Position == 0 ? _whole.FirstLine ?? _whole : _whole;
+        _atomics = AtomicInlines.None;
+        if (!node.Boxes.IsEmpty)
+        {
+            _outOfFlow = new(node, _whole, flow, container);
+            _atomics = start?.Atomics is { } known && known.InlineSize == container.InlineSize
+                ? known.Boxes
+                : InlineBoxPlacement.LayOut(node, container.Space, flow.Pass);
+            _hasRuby = RubyFitting.ApplyOverhangs(_whole, _atomics);
+        }
+
+        _breaker = new(Widths, flow.Pass) { FirstNewFloat = start?.FirstNewFloat ?? 0 };
+    }
+
+    private readonly ObjectWidths Widths => new(_content, _atomics.Widths, _container.InlineSize);
+
+    private readonly Span<LineBox> Lines => CollectionsMarshal.AsSpan(_flow.Pass.LineBuffer)[_firstLine..];
+
+    public static StackedChild LayOut(
+        ParagraphNode node, BreakToken? token, int number, BlockFlow flow, in ContainingBlock container)
+    {
+        var start = (ParagraphResumePoint?)token?.Content;
+        return new ParagraphLayout(node, start, flow, container).LayOut(start, number);
+    }
+
+    private StackedChild LayOut(ParagraphResumePoint? start, int number)
+    {
+        var hasLines = start is null ? !_whole.IsPhantom : start.Cursor is not null;
+        var previousEnd = _flow.Offset;
+        _top = hasLines ? _flow.ResolveMargins() : _flow.OffsetOfPhantom(OutOfFlowBoxes.SidesOfFloats(_node));
+        if (_hasRuby)
+            _gapAbove = Math.Max(0, _top - previousEnd) + GapBelowLastParagraph(previousEnd);
+        if (start is not null)
+            Resume(start);
+        else if (!hasLines)
+            _outOfFlow!.PlaceFrom(0, _top);
+
+        var outcome = hasLines && !_flow.IsRewinding ? StackLines(number, isResumed: start is not null) : null;
+        _flow.TakeNumbers(Lines.Length);
+        var fragment = _flow.IsRewinding ? null : Build(hasLines ? _flow.Offset - _top : 0);
+        CollectionsMarshal.SetCount(_flow.Pass.LineBuffer, _firstLine);
+        if (fragment is null)
+            return default;
+        if (hasLines)
+            _flow.LastParagraph = (fragment, _flow.Offset);
+        return new(fragment, new(_container.Left, _top), _container.InlineSize, WithToken(outcome));
+    }
+
+    private readonly void Resume(ParagraphResumePoint start)
+    {
+        foreach (var (index, token) in start.Floats)
+            _outOfFlow!.Resume(index, token, _top);
+        if (start.Cursor is { Position: > 0 } cursor)
+            ClearAfterLineBreak(cursor.Position);
+    }
+
+    private readonly ParagraphFragment Build(float blockSize)
+    {
+        var size = new LogicalSize(_container.InlineSize, blockSize);
+        var fragment = new ParagraphFragment(_node, _whole, _atomics, size, _container.BlockSize, Lines);
+        return _outOfFlow is null
+            ? fragment
+            : InlineBoxPlacement.Finish(fragment, _outOfFlow.ChildrenOf(fragment, _top), _flow.Pass);
+    }
+
+    private readonly BreakOutcome? WithToken(BreakOutcome? ofLines)
+    {
+        if (ofLines is null && _outOfFlow is not { Continued.Count: > 0 })
+            return null;
+        var rest = new ParagraphResumePoint
+        {
+            Cursor = ofLines is null ? null : _cursor,
+            FirstNewFloat = _breaker.FirstNewFloat,
+            Floats = _outOfFlow?.Continued ?? [],
+            Atomics = _hasRuby ? null : (_atomics, _container.InlineSize),
+        };
+        return (ofLines ?? BreakOutcome.Whole) with { Token = new() { Content = rest, IsAtBlockEnd = ofLines is null } };
+    }
+
+    /// <summary>
+    /// Gives the break that ends the lines early, if one does. The line at an index has the paragraph's number plus that.
+    /// </summary>
+    private BreakOutcome? StackLines(int number, bool isResumed)
+    {
+        var mayBePlain = PlainLines.MayBeIn(_whole);
+        while (true)
+        {
+            if (mayBePlain)
+                _cursor = PlainLines.Stack(_whole, _cursor, _top, MostPlainLines(number), _flow, _container);
+            if (_breaker.IsDone(_cursor))
+                break;
+            if (_flow.HasEnough)
+                return BreakOutcome.Whole;
+            if ((isResumed || !Lines.IsEmpty) && _flow.Breaks?.PlannedBefore(number + Lines.Length) is { } planned)
+                return planned;
+
+            _flow.Pass.Cancellation.ThrowIfCancellationRequested();
+            var start = _cursor;
+            var line = NextLine();
+            if (_flow.Breaks is not null && !Fits(line, start, number, isResumed) && _flow.IsRewinding)
+                return null;
+            AddLine(line, start);
+        }
+
+        if (_flow.Breaks is not null && Lines.Length > 1)
+            LineBreakPoints.OfferLast(_flow.Breaks, number, Lines.Length, _container.Style.Fragmentation, _flow.Offset);
+        if (_outOfFlow is not null && Lines is [.., var last])
+            _outOfFlow.PlaceFrom(_content.FirstObjectAt(Math.Max(1, last.End)), _flow.Offset);
+        return null;
+    }
+
+    private readonly int MostPlainLines(int number)
+    {
+        var beforeClamp = _flow.ClampedLine > _flow.LineCount ? _flow.ClampedLine - _flow.LineCount - 1 : int.MaxValue;
+        var beforeLimit = _flow.Place.IsLimit ? _flow.Place.LinesLeft - _flow.LineCount : int.MaxValue;
+        return Math.Min(Math.Min(beforeClamp, beforeLimit), _flow.Breaks?.Plan?.Number - number - Lines.Length ?? int.MaxValue);
+    }
+
+    /// <summary>Plans a break before a line that does not fit its page or column.</summary>
+    private readonly bool Fits(in LineBox line, LineCursor start, int number, bool isResumed)
+    {
+        var breaks = _flow.Breaks!;
+        breaks.Container.NoteUnbreakable(line.Height);
+        if (_flow.Place.Fits(_flow.Offset + line.Height))
+            return true;
+        if (!Lines.IsEmpty)
+        {
+            var style = _container.Style.Fragmentation;
+            var point = LineBreakPoints.AtOverflow(Lines.Length, CountLines(start, style.Widows), style, isResumed);
+            breaks.Offer(number + point.Number, point.Appeal, _flow.Offset);
+        }
+
+        breaks.Overflow(number + Lines.Length, _flow.Offset, line.Height);
+        return false;
+    }
+
+    /// <summary>How many lines there are from a cursor on, up to some number, if no float narrows them.</summary>
+    private readonly int CountLines(LineCursor cursor, int most)
+    {
+        var breaker = _breaker with { FirstNewFloat = int.MaxValue };
+        var count = 0;
+        for (; count < most && !breaker.IsDone(cursor); count++)
+            cursor = breaker.Next(cursor, 0, _container.InlineSize).Next;
+        return count;
+    }
+
+    private void AddLine(LineBox line, LineCursor start)
+    {
+        var baseline = _flow.Offset + BlockStartToBaseline(new(line.Baseline, line.Height - line.Baseline));
+        _flow.AddBaselines(new(baseline, baseline, baseline));
+        _flow.Offset += line.Height;
+        _flow.LineCount++;
+        FinishLine(ref line, _content.EndingBefore(start), _content.EndingBefore(_cursor));
+        _flow.Pass.LineBuffer.Add(line);
+        _outOfFlow?.PlaceWaitingFloats();
+        ClearAfterLineBreak(line.End);
+        if (_content == _whole)
+            return;
+        _content = _whole;
+        _breaker = new(Widths, _flow.Pass) { FirstNewFloat = _breaker.FirstNewFloat };
+    }
+
+    private LineBox NextLine()
+    {
+        var indent = _cursor is { Segment: 0, Position: 0 }
+            ? Pixels.Snap(_content.Style.Indent.Resolve(_container.InlineSize))
+            : 0;
+        PlaceLeadingFloats();
+        var plannedWidth = PlannedWidth(indent);
+        var floats = 0;
+        var height = _content.UniformExtent?.Height ?? 0;
+        while (true)
+        {
+            var band = _flow.BandAt(_flow.Offset, height, _container);
+
+            // Each float that the breaker stops at starts the line again, which those that go below it need not.
+            var breaker = _outOfFlow is { HasWaitingFloats: true } ? _breaker with { FirstNewFloat = int.MaxValue } : _breaker;
+            var end = breaker.Next(_cursor, indent, Math.Min(band.Width, plannedWidth));
+            if (end.FloatBox is { } box)
+            {
+                PlaceFloat(box, ++floats > MostFloatsInLine ? float.NegativeInfinity : band.Width - end.Width);
+                continue;
+            }
+
+            if (_hasRuby && RubyFitting.KeepInside(_whole, _atomics, _cursor.Position, end.Next.Position))
+                continue;
+
+            // A line that does not fit beside floats goes below them.
+            if (end.Width > band.Width + Pixels.Epsilon && band.NextChange is { } below && _content.Root.TextStyle.Wraps)
+            {
+                _flow.Offset = below;
+                continue;
+            }
+
+            // A line that turns out taller may meet more floats.
+            var extent = _content.UniformExtent ?? Measure(_cursor.Position, end.Next.Position);
+            if (extent.Height > height)
+            {
+                height = extent.Height;
+                if (_flow.BandAt(_flow.Offset, height, _container).Width < band.Width)
+                    continue;
+            }
+
+            return Cut(end, band, indent, extent);
+        }
+    }
+
+    private LineBox Cut(in LineEnd end, Band band, float indent, Extent extent)
+    {
+        var room = new LineRoom(band.Left - _container.Left + (_content.IsRightToLeft ? 0 : indent), band.Width - indent);
+        var line = LineCutter.Cut(_content, _cursor.Position, end, indent, room);
+        _flow.MakeWayForMarkers(BlockStartToBaseline(extent));
+        var passed = _outOfFlow is { HasWaitingFloats: true } ? _content.Objects.AsSpan(_cursor.Object..end.Next.Object) : [];
+        foreach (var item in passed)
+        {
+            if (item.Kind == InlineKind.Float && item.Index >= _breaker.FirstNewFloat)
+                PlaceFloat(item.Index, float.NegativeInfinity);
+        }
+
+        _cursor = end.Next;
+        return line with { Top = _flow.Offset - _top, Height = Math.Max(0, extent.Height), Baseline = extent.Ascent };
+    }
+
+    private readonly float BlockStartToBaseline(Extent line) => _container.Axes.HasFlippedLines ? line.Descent : line.Ascent;
+
+    private float PlannedWidth(float indent)
+    {
+        if (_content.Style.Wrapping == LineWrapping.Greedy || _content != _whole)
+            return float.PositiveInfinity;
+        if (_plan is not { Count: > 0 })
+            _plan = new LinePlanner(_content, _breaker, _container.InlineSize).Plan(_cursor, indent);
+
+        // A plan takes every line to be as wide as the block.
+        _isBesideFloats |= _flow.Clearance(ClearSide.Both) > _flow.Offset;
+        var width = _plan.Dequeue();
+        return _isBesideFloats ? float.PositiveInfinity : width;
+    }
+
+    private readonly Extent Measure(int start, int end)
+    {
+        var items = _content.ItemsBetween(start, end);
+        var extent = LineHeights.ForThread.Measure(_content, _atomics, items, _content.TrimEnd(start, end));
+        return !_hasRuby ? extent : RubyFitting.Enlarge(
+            _atomics, items, extent, Lines is [.., var last] ? RubyFitting.GapBelow(_whole, _atomics, last) : _gapAbove);
+    }
+
+    private readonly float GapBelowLastParagraph(float offset) =>
+        _flow.LastParagraph is ({ Lines: [.., var line] } paragraph, var end) && Math.Abs(end - offset) < Pixels.Epsilon
+            ? RubyFitting.GapBelow(paragraph.Content, paragraph.Atomics, line)
+            : 0;
+
+    private readonly void FinishLine(ref LineBox line, SegmentEnding before, SegmentEnding ending)
+    {
+        var isLast = ending == SegmentEnding.Other ? LineCutter.IsForced(_content, line.End) : line.End == _content.Length;
+        var align = LineAlignment.Of(_content.Style, isLast);
+        if (before == SegmentEnding.Other || ending == SegmentEnding.Other || align != TextAlign.Start)
+            LineCutter.Reshape(ref line, _content, align, _flow.Pass.Resources.Shaper);
+        LineAlignment.Apply(ref line, _content, align);
+
+        var isClamped = _flow.LineCount == _flow.ClampedLine;
+        if (isClamped)
+            _flow.ClampedEnd = _flow.Offset;
+        if ((isClamped ? EllipsisPosition.Tail : line.IsTooWide ? _content.Style.Ellipsis : null) is { } position)
+            LineElision.Apply(ref line, Widths, LineTokens.Ellipsis(_content.Root.TextStyle, _flow.Pass), position);
+    }
+
+    /// <summary>Moves past the floats that the line break before a position clears, if there is one.</summary>
+    private readonly void ClearAfterLineBreak(int position)
+    {
+        if (_flow.HasFloats && _content.BeforeLineBreak(position) < position)
+        {
+            _flow.Offset = Math.Max(
+                _flow.Offset, _flow.Clearance(_content.Nodes[_content.ItemAt(position - 1).Node].Style.Clear));
+        }
+    }
+
+    /// <summary>Places the floats that come before all else on a line. They need no line beside them.</summary>
+    private void PlaceLeadingFloats()
+    {
+        var objects = _content.Objects;
+        var next = _cursor.Object;
+        for (; next < objects.Length && objects[next].Anchor == _cursor.Position && IsLeading(objects[next]); next++)
+        {
+            if (objects[next] is { Kind: InlineKind.Float, Index: var box } && box >= _breaker.FirstNewFloat)
+                PlaceFloat(box, float.PositiveInfinity);
+        }
+
+        _cursor = _cursor with { Object = next };
+    }
+
+    /// <summary>Objects after the last unit share its anchor, so only their items tell whether they come before it.</summary>
+    private readonly bool IsLeading(InlineObject item) => item.Kind is InlineKind.Float or InlineKind.Absolute
+        && (item.Anchor < _content.Length - 1
+            || _node.Boxes[item.Index].Range.Start - _node.Range.Start < _content.SourceStartOfLastUnit);
+
+    private void PlaceFloat(int index, float spare)
+    {
+        _breaker.FirstNewFloat = index + 1;
+        _outOfFlow!.PlaceInLine(index, spare);
+    }
+}

@@ -1,0 +1,204 @@
+namespace Galley.Engine.Layout;
+
+/// <summary>Rebuilds the nesting of boxes from the blocks that a text's paragraphs point to.</summary>
+internal sealed class BoxTree
+{
+    private readonly AttributedString _text;
+    private readonly SlotBudget _slots;
+
+    /// <summary>The open box at each depth, from the root.</summary>
+    private readonly List<OpenBox> _open = [];
+    private readonly Stack<TextBlock> _opening = new();
+
+    /// <summary>Whether the latest attachment is in an inline box that is a containing block.</summary>
+    private bool _isInPositionedInline;
+
+    public BoxTree(AttributedString text, LayoutOptions options, CancellationToken cancellation)
+    {
+        _text = text;
+        _slots = new(options);
+        Paragraphs = new(text.Paragraphs.Length);
+        Root = new(RootStyle(text)) { Role = BoxRole.InitialContainingBlock };
+        _open.Add(new(Root, Root, Root));
+        for (var index = 0; index < text.Paragraphs.Length; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Add(index);
+        }
+
+        CloseDownTo(0, text.Length);
+    }
+
+    /// <summary>The initial containing block.</summary>
+    public BoxNode Root { get; }
+
+    public List<ParagraphNode> Paragraphs { get; }
+
+    /// <summary>The images that were still loading when the tree was built.</summary>
+    public List<Task> PendingImages { get; } = [];
+
+    private BoxNode Current => _open[^1].Node;
+
+    private bool IsInCellOrItem => Current.IsInCellOrItem || Current.HasItems || Current.Style.Display == Display.TableCell;
+
+    /// <summary>The initial containing block takes the root element's writing mode (CSS Writing Modes 4, 8.1).</summary>
+    private static BoxStyle RootStyle(AttributedString text)
+    {
+        var root = text.Paragraphs is [var first, ..] ? first.Block : null;
+        while (root?.Parent is { } parent)
+            root = parent;
+        return root?.Style is { IsRoot: true } style && WritingDirection.Of(style) != default
+            ? new() { WritingMode = style.WritingMode, IsRightToLeft = style.IsRightToLeft }
+            : BoxStyle.Block;
+    }
+
+    private void Add(int index)
+    {
+        var part = _text.Paragraphs[index];
+        MoveTo(part.Block, part.Range.Start);
+        var runs = _text.RunsOf(part);
+        if (runs.IsEmpty)
+            return;
+        if (runs[0].Attachment is { Style.IsAnchoredInText: false })
+        {
+            Current.Add(BoxFor(runs[0]));
+            return;
+        }
+
+        var paragraph = ParagraphFor(index, runs[0].Box);
+        paragraph.Range = TextRange.Between(paragraph.Range.Start, part.Range.End);
+        var outOfFlow = 0;
+        foreach (ref readonly var run in runs)
+        {
+            if (run.Attachment is null)
+                continue;
+            paragraph.AddBox(BoxFor(run));
+            outOfFlow += run.Attachment.Style.IsOutOfFlow ? 1 : 0;
+        }
+
+        paragraph.HasOnlyOutOfFlow &= !paragraph.Boxes.IsEmpty && _text.ContentEnd(part) - part.Range.Start == outOfFlow;
+    }
+
+    /// <summary>A part goes on with the paragraph that a float or an inline-block interrupted, or else starts one.</summary>
+    private ParagraphNode ParagraphFor(int index, InlineBox? firstBox)
+    {
+        if (Current.Children is [.., ParagraphNode interrupted] && !_text.IsEnded(LastPartOf(interrupted)))
+        {
+            interrupted.AddPart(index);
+            return interrupted;
+        }
+
+        var previous = _open[^1].LastParagraph;
+        var paragraph = new ParagraphNode(index)
+        {
+            Range = _text.Paragraphs[index].Range,
+            OpenBefore = previous is null || firstBox is null ? null : BoxAtEnd(previous),
+            WritingMode = Current.Style.WritingMode,
+            IsOutsideMarker = Current.Style.Display == Display.ListMarker,
+        };
+        previous?.OpenAfter = firstBox;
+        _open[^1] = _open[^1] with { LastParagraph = paragraph };
+        Current.Add(paragraph);
+        Paragraphs.Add(paragraph);
+        return paragraph;
+    }
+
+    private TextParagraph LastPartOf(ParagraphNode paragraph) => _text.Paragraphs[paragraph.Part(paragraph.PartCount - 1)];
+
+    private InlineBox? BoxAtEnd(ParagraphNode paragraph)
+    {
+        // A "\n" that is a run of its own is in no box.
+        var part = LastPartOf(paragraph);
+        var runs = _text.RunsOf(part);
+        var endsWithOwnRun = _text.IsEnded(part) && runs is [_, .., { Range.Length: 1 }];
+        return runs[endsWithOwnRun ? ^2 : ^1].Box;
+    }
+
+    private BoxNode BoxFor(in TextRun run)
+    {
+        var attachment = run.Attachment!;
+        if (attachment.ShownImage is { Loading.IsCompleted: false } image)
+            PendingImages.Add(image.Loading);
+        var block = (attachment as BoxAttachment)?.Block;
+        var node = new BoxNode(attachment.Style)
+        {
+            Block = block,
+            Replaced = block is null ? attachment : null,
+            Link = run.Link,
+            Range = run.Range,
+            IsInCellOrItem = IsInCellOrItem,
+        };
+        _isInPositionedInline = IsPositioned(run.Box);
+        if (attachment.Style.IsAbsolute && ContainingBlockOf(node) is { } container)
+            (container.Absolutes ??= []).Add(node);
+
+        // A substring may end between a box and its content, so that the box is never opened.
+        if (block is null || run.Range.End == _text.Length)
+            AnonymousBoxes.Complete(node, _slots);
+        return node;
+    }
+
+    private static bool IsPositioned(InlineBox? inline)
+    {
+        while (inline is { Style.ContainsAbsoluteBoxes: false })
+            inline = inline.Parent;
+        return inline is not null;
+    }
+
+    /// <summary>Null where it is an inline box.</summary>
+    private BoxNode? ContainingBlockOf(BoxNode absolute) =>
+        absolute.Style.Position == Positioning.Fixed ? _open[^1].FixedContainer
+        : _isInPositionedInline ? null
+        : _open[^1].AbsoluteContainer;
+
+    /// <summary>Closes and opens boxes until the given block is the innermost.</summary>
+    private void MoveTo(TextBlock? block, int position)
+    {
+        while (block is not null && (block.Depth >= _open.Count || _open[block.Depth].Node.Block != block))
+        {
+            _opening.Push(block);
+            block = block.Parent;
+        }
+
+        CloseDownTo((block?.Depth ?? 0) + 1, position);
+        while (_opening.TryPop(out var opened))
+        {
+            var node = Open(opened, position);
+            _open.Add(new(
+                node,
+                opened.Style.ContainsAbsoluteBoxes ? node
+                    : opened.Style.IsAnchoredInText && _isInPositionedInline ? null
+                    : _open[^1].AbsoluteContainer,
+                opened.Style.ContainsFixedBoxes ? node : _open[^1].FixedContainer));
+        }
+    }
+
+    private BoxNode Open(TextBlock block, int position)
+    {
+        // The block of a float or an inline-block already has a node: that of its attachment.
+        if (Current.Children is [.., ParagraphNode { Boxes: [.., var anchored] }] && anchored.Block == block)
+            return anchored;
+        var node = new BoxNode(block.Style) { Block = block, Range = new(position, 0), IsInCellOrItem = IsInCellOrItem };
+        if (block.Style.Display == Display.ListMarker && Current is { Children: [], Marker: null, IsBlockContainer: true })
+            Current.Marker = node;
+        else
+            Current.Add(node);
+        return node;
+    }
+
+    private void CloseDownTo(int count, int position)
+    {
+        while (_open.Count > count)
+        {
+            Current.Range = TextRange.Between(Current.Range.Start, position);
+            if (Current is { TableGrid: null, Role: BoxRole.None or BoxRole.InitialContainingBlock })
+                AnonymousBoxes.Complete(Current, _slots);
+            _open.RemoveAt(_open.Count - 1);
+        }
+    }
+
+    private readonly record struct OpenBox(BoxNode Node, BoxNode? AbsoluteContainer, BoxNode FixedContainer)
+    {
+        public ParagraphNode? LastParagraph { get; init; }
+    }
+}
