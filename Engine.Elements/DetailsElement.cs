@@ -32,7 +32,8 @@ internal sealed class DetailsElement(ElementContext context) : HtmlElement(conte
             return;
         if (content is not null)
             builder.BeginBox(content);
-        foreach (var child in isOpen ? Children.Where(child => child != summary) : [])
+        var isShown = content is null ? isOpen : content.Box.Containment.ContentVisibility != ContentVisibility.Hidden;
+        foreach (var child in isShown ? Children.Where(child => child != summary) : [])
             child.AppendTo(builder);
         if (content is not null)
             builder.EndBox();

@@ -27,6 +27,7 @@ internal sealed class DocumentContext
         _prepared = Dialect.Of(options, document).Prepare(options);
         Info = document.Mode == DocumentMode.NoQuirks ? _prepared.Info : _prepared.Info with { Mode = document.Mode };
         IsMarkdown = document.Format == MarkupFormat.Markdown;
+        LiftedSheets = document.LiftedSheets;
         _piece = piece;
 
         // Elements are known by their number in one document, so a frame's or a chapter's cannot be told apart.
@@ -46,6 +47,8 @@ internal sealed class DocumentContext
     public StyleResolver Resolver { get; }
 
     public bool IsMarkdown { get; }
+
+    public LiftedSheets? LiftedSheets { get; }
 
     /// <summary>Null unless the text is interactive.</summary>
     public Hotspots? Hotspots { get; }

@@ -24,10 +24,6 @@ internal sealed class TableCellElement(ElementContext context, BlockRole role) :
         Table?.AddCellHints(hints);
         base.AddHints(hints);
         hints.AddNonZeroLength("width", GetAttribute("width"));
-
-        // In quirks mode, a width in pixels wins over nowrap.
-        var hasQuirkyWidth = Document.Info.Mode == DocumentMode.Quirks
-            && AttributeValues.Dimension(GetAttribute("width")) is { IsFixed: true, IsZero: false };
-        hints.Add("white-space", HasAttribute("nowrap") && !hasQuirkyWidth ? "nowrap" : null);
+        hints.Add("white-space", HasAttribute("nowrap") ? "nowrap" : null);
     }
 }

@@ -23,7 +23,7 @@ internal static class ListMarker
         if (item.Style.IsMarkerInside)
             builder.BeginInline(Inside.WrittenAs(item.Style.Box), marker.Text);
         else
-            builder.BeginBlock(Outside.WrittenAs(item.Style.Box), ParagraphStyleOf(marker, isRightToLeft));
+            builder.BeginBlock(Outside.WrittenAs(item.Style.Box), builder.Share(ParagraphStyleOf(marker, isRightToLeft)));
 
         if (image is not null)
             builder.AppendAttachment(Picture(image, isRightToLeft), marker.Text);
@@ -54,7 +54,9 @@ internal static class ListMarker
     }
 
     private static string OneLine(string text) =>
-        string.Concat(text.Select(character => TextScanner.IsReserved(character) ? ' ' : character));
+        TextScanner.PlainLength(text) == text.Length
+        ? text
+        : string.Concat(text.Select(character => TextScanner.IsReserved(character) ? ' ' : character));
 
     private static ParagraphStyle ParagraphStyleOf(ComputedStyle marker, bool isRightToLeft) =>
         new() { Strut = marker.Text, Direction = isRightToLeft ? TextDirection.RightToLeft : TextDirection.LeftToRight };

@@ -15,6 +15,7 @@ public sealed class ParagraphBuilder
 
     /// <summary>Where a floating initial ends, until text comes that may be the rest of its word.</summary>
     private int? _dropCapEnd;
+    private ParagraphStyle? _shared;
 
     /// <param name="document">The document that the fragments come from.</param>
     /// <param name="surrounding">The style around them, if they are not the whole document.</param>
@@ -166,6 +167,9 @@ public sealed class ParagraphBuilder
         FinishParagraph();
         _output.Append(document);
     }
+
+    /// <summary>The instance that was last shared, if it is equal: the markers of a long list then have one style.</summary>
+    internal ParagraphStyle Share(ParagraphStyle style) => style == _shared ? _shared : _shared = style;
 
     internal void AppendBreakOpportunity(TextStyle style) => _line.AppendBreakOpportunity(style);
 

@@ -11,6 +11,7 @@ internal sealed class StyleResolver
     private readonly StyleEnvironment _environment;
     private readonly IStyleHost _host;
     private readonly CancellationToken _cancellation;
+    private readonly Action<Diagnostic> _report;
     private readonly SheetList _sheets;
     private readonly StyleCache _styles;
     private readonly List<MatchedBlock> _blocks = [];
@@ -25,7 +26,8 @@ internal sealed class StyleResolver
         _host = host;
         _cancellation = cancellation;
         _styles = new(environment, host);
-        _sheets = new(environment, host, ReportOnce, cancellation);
+        _report = ReportOnce;
+        _sheets = new(environment, host, _report, cancellation);
         _sheets.AddStandardSheets();
     }
 
@@ -47,7 +49,10 @@ internal sealed class StyleResolver
     private RuleIndex Index => _index ??= CreateIndex();
 
     /// <summary>Adds one of the document's sheets. The default and the app's come from the environment.</summary>
-    public void AddSheet(string css, string? baseUrl = null, string? media = null, IElement? owner = null)
+    public void AddSheet(string css, string? baseUrl = null, string? media = null, IElement? owner = null) =>
+        AddSheet(css.AsMemory(), baseUrl, media, owner);
+
+    public void AddSheet(ReadOnlyMemory<char> css, string? baseUrl, string? media, IElement? owner)
     {
         if (_environment.IgnoresDocumentStyles || (media is not null && !MatchesMedia(media)))
             return;
@@ -100,7 +105,8 @@ internal sealed class StyleResolver
         var defaults = pseudo switch
         {
             PseudoElement.FirstLetter => "-galley-role: first-letter",
-            PseudoElement.DetailsContent => "display: block",
+            PseudoElement.DetailsContent =>
+                element.HasAttribute("open") ? "display: block" : "display: block; content-visibility: hidden",
             _ => null,
         };
         if (defaults is not null)
@@ -158,7 +164,7 @@ internal sealed class StyleResolver
     {
         _blocks.Clear();
         _matcher ??= new(
-            new(element.Owner) { IsQuirks = _environment.IsQuirks, UserActions = UserActions }, GetContainers, ReportOnce);
+            new(element.Owner) { IsQuirks = _environment.IsQuirks, UserActions = UserActions }, GetContainers, _report);
         _matcher.Match(element, pseudo, parent, Index, _blocks);
     }
 
@@ -174,7 +180,7 @@ internal sealed class StyleResolver
             entry = _styles.Get(key);
         if (entry.Needs != ElementNeeds.None && element is not null)
             entry = _styles.Get(key with { Element = FactsOf(element, pseudo, entry.Needs) });
-        entry.Faults?.ForEach(ReportOnce);
+        entry.Faults?.ForEach(_report);
         return entry.Style;
     }
 

@@ -92,6 +92,11 @@ public sealed class ConditionalRuleTests
     public void The_content_of_details_has_a_box_to_style() =>
         Red("<style>::details-content { color: red }</style><details open><summary>a</summary>b<p>c</details>").Should().Be("bc");
 
+    [Fact]
+    public void A_sheet_may_show_the_content_of_closed_details() =>
+        Red("<style>.x::details-content { color: red; content-visibility: visible }</style><details class=x>a</details><details>b")
+            .Should().Be("a");
+
     internal static string Red(string html)
     {
         var text = AttributedString.FromHtml(html, new() { Measurer = new FontCollection(includeSystemFonts: false) });

@@ -55,6 +55,22 @@ public sealed class RuleIndexTests
     }
 
     [Theory]
+    [InlineData("<style>{0}</style><p>a", "a")]
+    [InlineData("<STYLE media='all'>{0}</Style ><p>a", "a")]
+    [InlineData("<style title='>'>{0}</style><p>a", "a")]
+    [InlineData("<!-- <style>{0} --><p>a</style>", "")]
+    [InlineData("<style>p {{ color: red }} <style>{0}</style><p>a", "a")]
+    [InlineData("<style>{0}</styles></style><p>a", "a")]
+    public void A_long_sheet_counts_only_where_the_parser_sees_one(string page, string red)
+    {
+        var html = string.Format(null, page, $"p {{ color: red }} /* {new string('x', 10_000)} */");
+
+        // The first reading, the one that is cached, and one from the cache.
+        Enumerable.Range(0, 3).Select(_ => ConditionalRuleTests.Red(html)).Should().AllBe(red);
+        AttributedString.FromHtml(html).Text.Should().Be("a\n");
+    }
+
+    [Theory]
     [InlineData("p { color: rgb(0 0 0 } i { color: red }", "")]
     [InlineData("p { content: '}' } i { color: red }", "b")]
     [InlineData("p { background: url(a{b) } i { color: red }", "b")]

@@ -61,6 +61,8 @@ public sealed partial class MarkupDocument : MarkupNode
 
     internal DocumentMode Mode => Tree.Mode;
 
+    internal LiftedSheets? LiftedSheets => Tree.LiftedSheets;
+
     internal ParsedTree Tree { get; }
 
     internal EpubBook? Book { get; init; }

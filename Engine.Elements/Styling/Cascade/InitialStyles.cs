@@ -3,7 +3,7 @@ namespace Galley.Engine.Elements;
 /// <summary>The style above the root. Equal environments get one instance, and so share all that inherits from it.</summary>
 internal static class InitialStyles
 {
-    private static readonly BoundedCache<StyleEnvironment, ComputedStyle> Cache = new(StyleSheet.CacheCapacity);
+    private static readonly BoundedCache<StyleEnvironment, ComputedStyle> Cache = new(SheetCache.Capacity);
 
     public static ComputedStyle For(StyleEnvironment environment) => Cache.Find(environment)
         ?? Cache.Add(environment, Create(environment), 1024 + environment.AppSheets.Sum(css => (long)css.Length));

@@ -7,17 +7,18 @@ namespace Galley.Engine.Elements;
 internal sealed class RuleBucket
 {
     /// <summary>Up to this many, trying each rule is quicker than a walk up the tree.</summary>
-    private const int Crowded = 256;
+    private const int Crowded = 512;
 
     public List<IndexedRule> Rules { get; } = [];
 
-    /// <summary>The rest of a crowded bucket.</summary>
+    /// <summary>Those of a crowded bucket that can be told apart by something else.</summary>
     public CrowdedRules? Overflow { get; private set; }
 
-    public void Add(IndexedRule rule)
+    /// <summary>To be called once all its rules are in it.</summary>
+    public void Complete()
     {
-        if (Rules.Count < Crowded || !(Overflow ??= new()).TryAdd(rule))
-            Rules.Add(rule);
+        if (Rules.Count > Crowded)
+            Rules.RemoveAll((Overflow = new()).TryAdd);
     }
 }
 
@@ -127,6 +128,8 @@ internal sealed class IndexedRule
 
     /// <summary>Names that an element and its ancestors must have between them.</summary>
     public ref readonly NameFilter Names => ref _names;
+
+    public bool IsParsed => _selector is not null;
 
     public int SecondKey { get; }
 

@@ -11,7 +11,7 @@ internal sealed class RuleIndex
 {
     private const int FilterBitsPerSelector = 16;
 
-    private static readonly BoundedCache<Key, RuleIndex> Cache = new(2 * StyleSheet.CacheCapacity);
+    private static readonly BoundedCache<Key, RuleIndex> Cache = new(2 * SheetCache.Capacity);
 
     private readonly StyleEnvironment _environment;
     private readonly ValueList<SheetUse> _sheets;
@@ -43,11 +43,14 @@ internal sealed class RuleIndex
         }
         _layers?.AssignRanks();
 
+        // Styles are shared between documents if their root is.
+        IsTransient = sheets.Any(use => use.Sheet.IsTransient || use.ScopeRoot is not null);
         InitialStyle = InitialStyles.For(environment);
-        if (Definitions.Properties.Count > 0)
+        if (IsTransient || Definitions.Properties.Count > 0)
         {
-            InitialStyle = InitialStyle with { State = InitialStyle.State with { Variables = new(Definitions.Properties) } };
-            InitialStyle.Mark = new(InitialStyle);
+            var variables = Definitions.Properties.Count > 0 ? new VariableScope(Definitions.Properties) : null;
+            InitialStyle = InitialStyle with { State = InitialStyle.State with { Variables = variables } };
+            InitialStyle.Mark = new(IsTransient ? null : InitialStyle);
         }
     }
 
@@ -55,15 +58,16 @@ internal sealed class RuleIndex
 
     public Definitions Definitions { get; } = new();
 
+    /// <summary>Whether it serves one document: it has a sheet that is not cached, or it points into the document's tree.</summary>
+    private bool IsTransient { get; }
+
     public static RuleIndex For(StyleEnvironment environment, ValueList<SheetUse> sheets, CancellationToken cancellation)
     {
         var key = new Key(environment, sheets);
         if (Cache.Find(key) is { } known)
             return known;
-
-        // An index that points into a document would keep all of it alive.
         var index = new RuleIndex(environment, sheets, cancellation);
-        return sheets.Any(use => use.ScopeRoot is not null) ? index : Cache.Add(key, index, sheets.Sum(use => use.Sheet.Text.Length + 64L));
+        return index.IsTransient ? index : Cache.Add(key, index, sheets.Sum(use => use.Sheet.Text.Length + 64L));
     }
 
     /// <summary>The rules that are filed under a <see cref="NameKey"/>; null if there are none.</summary>
@@ -83,13 +87,15 @@ internal sealed class RuleIndex
                 foreach (var selector in use.Sheet.Find(key))
                 {
                     bucket ??= new();
-                    var rule = use.Sheet.Rules[selector.Rule];
-                    if (Applies(rule.Context))
-                        bucket.Add(new(rule, selector, use, _layers?.RankOf(use.Layer + rule.Context.Layer) ?? 0, firstOrder));
+                    if (use.Sheet.ContextOf(selector.Rule) is var context && !Applies(context))
+                        continue;
+                    var layer = _layers?.RankOf(use.Layer + context.Layer) ?? 0;
+                    bucket.Rules.Add(new(use.Sheet.RuleAt(selector.Rule), selector, use, layer, firstOrder));
                 }
-                firstOrder += use.Sheet.Rules.Count;
+                firstOrder += use.Sheet.RuleCount;
             }
         }
+        bucket?.Complete();
         return bucket is null ? null : _buckets.GetOrAdd(key, bucket);
     }
 

@@ -8,6 +8,9 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
 {
     private const int Unscoped = int.MaxValue;
 
+    /// <summary>So few are tried sooner than the names of the ancestors are gathered.</summary>
+    private const int FewRules = 4;
+
     private readonly List<int> _keys = [];
     private readonly List<(IndexedRule Rule, int Proximity)> _matches = [];
     private ElementNames? _ancestry;
@@ -62,7 +65,7 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
     {
         foreach (var rule in CollectionsMarshal.AsSpan(rules))
         {
-            if (rule.NeedsMoreNames && !Names().MayHold(rule.Names))
+            if (rule.NeedsMoreNames && (rules.Count > FewRules || !rule.IsParsed) && !Names().MayHold(rule.Names))
                 continue;
             if (rule.Selector is not { } selector)
                 ReportInvalid(rule.Rule);

@@ -23,15 +23,15 @@ internal sealed class SheetList(
         if (environment.IsQuirks)
             _uses.Add(new(StyleSheet.Quirks, StyleOrigin.Default, null, ""));
         foreach (var css in environment.DefaultSheets.AsSpan())
-            Add(css, StyleOrigin.Default);
+            Add(css.AsMemory(), StyleOrigin.Default);
         if (!environment.UnderlinesLinks)
-            Add(NoLinkUnderline, StyleOrigin.App);
+            Add(NoLinkUnderline.AsMemory(), StyleOrigin.App);
         foreach (var css in environment.AppSheets.AsSpan())
-            Add(css, StyleOrigin.App);
+            Add(css.AsMemory(), StyleOrigin.App);
     }
 
-    public void Add(string css, StyleOrigin origin, string? baseUrl = null, IElement? scopeRoot = null) =>
-        Add(new(StyleSheet.Of(css, cancellation), origin, baseUrl, "") { ScopeRoot = scopeRoot });
+    public void Add(ReadOnlyMemory<char> css, StyleOrigin origin, string? baseUrl = null, IElement? scopeRoot = null) =>
+        Add(new(SheetCache.Get(css, origin, cancellation), origin, baseUrl, "") { ScopeRoot = scopeRoot });
 
     public RuleIndex ToIndex() =>
         RuleIndex.For(environment, ValueList.Create<SheetUse>(CollectionsMarshal.AsSpan(_uses)), cancellation);
@@ -70,7 +70,12 @@ internal sealed class SheetList(
             throw new LimitExceededException(
                 nameof(Limits.MaxImportDepth), $"@import rules nest more than {_importChain.Count - 1} deep");
         else
-            Add(importer with { Sheet = StyleSheet.Of(css, cancellation), BaseUrl = url, Layer = importer.Layer + rule.Context.Layer });
+            Add(importer with
+            {
+                Sheet = SheetCache.Get(css.AsMemory(), importer.Origin, cancellation),
+                BaseUrl = url,
+                Layer = importer.Layer + rule.Context.Layer,
+            });
         _importChain.RemoveAt(_importChain.Count - 1);
     }
 }

@@ -44,7 +44,9 @@ internal static class ParagraphProperties
         var alignment = values.Get(Align) ?? LineAlignment.Of(values.Context.Parent);
         return style with
         {
-            Box = box with { UnicodeBidi = bidi, ChildAlignment = alignment.Children },
+            Box = bidi == box.UnicodeBidi && alignment.Children == box.ChildAlignment
+                ? box
+                : box with { UnicodeBidi = bidi, ChildAlignment = alignment.Children },
             Paragraph = style.Paragraph with
             {
                 Align = alignment.Lines,

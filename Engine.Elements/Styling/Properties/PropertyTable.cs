@@ -63,7 +63,9 @@ internal static class PropertyTable
         name.StartsWith('-')
         || name.Split('-')[0] is "mso" or "transition" or "animation" or "scroll" or "scrollbar" or "overscroll"
         || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "resize" or "caret-color"
-            or "text-size-adjust" or "text-rendering" or "supported-color-schemes" or "speak" or "tab-stops";
+            or "text-size-adjust" or "text-rendering" or "supported-color-schemes" or "speak" or "tab-stops"
+            or "overflow-anchor" or "print-color-adjust" or "color-adjust" or "forced-color-adjust" or "interpolate-size"
+            or "view-transition-name" or "view-transition-class";
 
     private static void Add(Property property)
     {

@@ -19,17 +19,15 @@ internal static class PseudoClasses
     {
         "root" => Root,
         "scope" => Scope,
-        "-galley-first-node" => new Test((element, _) => IsAtEdge(element, fromEnd: false)),
-        "-galley-last-node" => new Test((element, _) => IsAtEdge(element, fromEnd: true)),
         "current" or "past" or "future" or "target-current" or "picture-in-picture" or "active-view-transition" or "xr-overlay"
             or "-webkit-full-screen" or "-webkit-drag" or "window-inactive" or "horizontal" or "vertical" or "decrement"
             or "increment" or "start" or "end" or "single-button" or "double-button" or "no-button" or "corner-present" => Never,
-        "first-child" => new NthSelector(0, 1, fromEnd: false, ofType: false),
-        "last-child" => new NthSelector(0, 1, fromEnd: true, ofType: false),
+        "first-child" => new Test((element, _) => IsOutermost(element, fromEnd: false)),
+        "last-child" => new Test((element, _) => IsOutermost(element, fromEnd: true)),
         "first-of-type" => new NthSelector(0, 1, fromEnd: false, ofType: true),
         "last-of-type" => new NthSelector(0, 1, fromEnd: true, ofType: true),
-        "only-child" => new Test((element, context) => IsOnly(element, context.Siblings, ofType: false)),
-        "only-of-type" => new Test((element, context) => IsOnly(element, context.Siblings, ofType: true)),
+        "only-child" => new Test((element, _) => IsOutermost(element, fromEnd: false) && IsOutermost(element, fromEnd: true)),
+        "only-of-type" => new Test((element, context) => IsOnlyOfType(element, context.Siblings)),
         "empty" => new Test((element, _) => element.ChildNodes.All(child => child is IComment or IText { Length: 0 })),
         "link" or "any-link" or "-webkit-any-link" =>
             new Test((element, _) => element.LocalName is "a" or "area" && element.HasAttribute("href")),
@@ -56,24 +54,41 @@ internal static class PseudoClasses
         return found.StartsWith(value, StringComparison.OrdinalIgnoreCase) && found.AsSpan(value.Length) is [] or ['-', ..];
     });
 
+    /// <summary>For <c>quirks.css</c>: only white space and slight elements lie between an element and an end of its parent.</summary>
+    public static SimpleSelector AtEdge(SimpleSelector slight, bool fromEnd) => new Test((element, context) =>
+    {
+        const int MaxNodes = 32;
+        var nodes = element.Parent!.ChildNodes;
+        for (var index = 0; index < MaxNodes; index++)
+        {
+            var node = nodes[fromEnd ? nodes.Length - 1 - index : index];
+            if (node == element)
+                return true;
+            if (node is IElement sibling ? !slight.Matches(sibling, context) : node is IText text && !IsBlank(text))
+                return false;
+        }
+        return false;
+
+        static bool IsBlank(IText text) => !text.Data.AsSpan().ContainsAnyExcept(CssScanner.Spaces);
+    });
+
     /// <summary>A test that AngleSharp parses and runs; null if it finds the text not valid.</summary>
     private static Test? Borrow(string text) =>
         new CssSelectorParser().ParseSelector(text) is { } borrowed ? new((element, _) => borrowed.Match(element, null)) : null;
 
-    /// <summary>Whether only white space and comments lie between an element and that end of its parent.</summary>
-    private static bool IsAtEdge(IElement element, bool fromEnd)
+    private static bool IsOutermost(IElement element, bool fromEnd)
     {
-        var nodes = element.Parent!.ChildNodes;
-        for (var index = 0; ; index++)
+        var nodes = element.Parent?.ChildNodes;
+        for (var index = 0; index < nodes?.Length; index++)
         {
-            var node = nodes[fromEnd ? nodes.Length - 1 - index : index];
-            if (node is IElement || (node is IText text && text.Data.AsSpan().ContainsAnyExcept(CssScanner.Spaces)))
-                return node == element;
+            if (nodes[fromEnd ? nodes.Length - 1 - index : index] is { NodeType: NodeType.Element } outermost)
+                return outermost == element;
         }
+        return true;
     }
 
-    private static bool IsOnly(IElement element, SiblingIndex siblings, bool ofType) =>
-        siblings.PlaceOf(element, fromEnd: false, ofType) == 1 && siblings.PlaceOf(element, fromEnd: true, ofType) == 1;
+    private static bool IsOnlyOfType(IElement element, SiblingIndex siblings) =>
+        siblings.PlaceOf(element, fromEnd: false, ofType: true) == 1 && siblings.PlaceOf(element, fromEnd: true, ofType: true) == 1;
 
     private sealed class Test(Func<IElement, MatchContext, bool> test) : SimpleSelector
     {

@@ -151,6 +151,8 @@ internal sealed class SelectorParser(
             PseudoClasses.Inherited("lang", language.Text, ""),
         "dir" when function.Children is [{ Kind: CssTokenKind.Name } direction] =>
             PseudoClasses.Inherited("dir", direction.Text, "ltr"),
+        "-galley-first-but" or "-galley-last-but" when ParseList(function.Children, null, forgives: false) is { } list =>
+            PseudoClasses.AtEdge(new AnyOfSelector(list), fromEnd: function.Text.Contains("last")),
         "host" or "host-context" or "state" or "active-view-transition-type" => PseudoClasses.Never,
         _ => null,
     };

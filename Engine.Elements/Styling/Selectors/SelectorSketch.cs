@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -8,6 +10,9 @@ internal struct SelectorSketch
 {
     /// <summary>How deep in <c>:is()</c> and <c>:where()</c> names are looked for.</summary>
     private const int MaxDepth = 3;
+
+    private static readonly SearchValues<char> CommaAndHiders = SearchValues.Create(",([\\/\"'");
+    private static readonly SearchValues<char> Combinators = SearchValues.Create(CssScanner.Spaces + ">+~");
 
     private NameKind _kind;
 
@@ -31,6 +36,27 @@ internal struct SelectorSketch
         if (parent.Names != default && text[start..position] is [not ('+' or '~'), ..] own && !own.Contains('&'))
             sketch.AddAncestor(parent);
         return sketch;
+    }
+
+    /// <summary>As <see cref="Read(ReadOnlySpan{char}, ref int, in SelectorSketch)"/>, for the key alone.</summary>
+    public static int ReadKey(ReadOnlySpan<char> text, ref int position, in SelectorSketch parent)
+    {
+        // Most selectors hide no comma or combinator in anything, so a vectorised search finds their last compound.
+        var rest = text[position..];
+        var length = rest.IndexOfAny(CommaAndHiders) is >= 0 and var found ? found : rest.Length;
+        if (rest[length..] is [] or [',', ..])
+        {
+            var selector = rest[..length].TrimEnd(CssScanner.Spaces);
+            var start = selector.LastIndexOfAny(Combinators) + 1;
+            var dot = selector.LastIndexOfAnyExcept(CssScanner.PlainNameCharacters);
+            if (dot >= start && dot + 1 < selector.Length && selector[dot] == '.' && !selector[start..].Contains('#'))
+            {
+                position += length;
+                return NameKey.Of(NameKind.Class, selector[(dot + 1)..]);
+            }
+            position += start;
+        }
+        return Read(text, ref position, parent, 0).Key;
     }
 
     private static SelectorSketch Read(ReadOnlySpan<char> text, ref int position, in SelectorSketch parent, int depth)

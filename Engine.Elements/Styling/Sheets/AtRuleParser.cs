@@ -14,9 +14,9 @@ internal sealed class AtRuleParser(StyleSheet sheet)
     {
         get
         {
-            while (_invalidRules < sheet.Rules.Count && sheet.Rules[_invalidRules].Selectors.Length == 0)
+            while (_invalidRules < sheet.RuleCount && sheet.RuleAt(_invalidRules).Selectors.Length == 0)
                 _invalidRules++;
-            return _invalidRules == sheet.Rules.Count;
+            return _invalidRules == sheet.RuleCount;
         }
     }
 
@@ -112,7 +112,7 @@ internal sealed class AtRuleParser(StyleSheet sheet)
         var isConditional = reader.Current.IsFunction("supports");
         if (isConditional && !SupportsConditions.Hold([reader.Next() with { Kind = CssTokenKind.Parentheses }], source))
             return true;
-        var earlier = new StyleSheet("");
+        var earlier = new StyleSheet(default);
         earlier.Layers.AddRange(sheet.Layers);
         sheet.Layers.Clear();
         sheet.Imports.Add(new(url, context with { Media = new(reader.TakeRest().TextIn(source).ToString(), null) }, earlier));

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -26,8 +24,6 @@ internal sealed class DeclarationBlock(string text, bool isQuirks = false)
 /// <summary>The declarations of a block in their order, and reports of those that were dropped.</summary>
 internal sealed class DeclarationList
 {
-    private static readonly SearchValues<char> PlainNameCharacters =
-        SearchValues.Create("-_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
 
     private Dictionary<string, VariableDeclaration>? _variables, _importantVariables;
 
@@ -68,7 +64,7 @@ internal sealed class DeclarationList
     private bool AddPlainVariable(ReadOnlyMemory<char> source)
     {
         var text = source.Span;
-        if (!text.StartsWith("--") || text.IndexOfAnyExcept(PlainNameCharacters) is not (> 2 and var colon)
+        if (!text.StartsWith("--") || text.IndexOfAnyExcept(CssScanner.PlainNameCharacters) is not (> 2 and var colon)
             || text[colon] != ':' || text.Contains('!'))
         {
             return false;

@@ -4,15 +4,15 @@ namespace Galley.Engine.Elements;
 /// Splits a sheet into rules in one pass, recovering from faults as CSS Syntax says. Selectors and declarations are left for
 /// later. Each step takes a position in the text, and gives the one after what it has read.
 /// </summary>
-internal sealed class SheetParser(StyleSheet sheet, CancellationToken cancellation)
+internal readonly ref struct SheetParser(StyleSheet sheet, CancellationToken cancellation)
 {
-    private readonly string _text = sheet.Text;
+    private readonly ReadOnlySpan<char> _text = sheet.Text.Span;
     private readonly AtRuleParser _atRules = new(sheet);
 
-    public static StyleSheet Parse(string css, CancellationToken cancellation)
+    public static StyleSheet Parse(StyleSheet sheet, CancellationToken cancellation)
     {
-        var sheet = new StyleSheet(css);
-        new SheetParser(sheet, cancellation).ParseRules(css.StartsWith('\uFEFF') ? 1 : 0, new(RuleContext.TopLevel, null, 0));
+        var start = sheet.Text.Span.StartsWith('\uFEFF') ? 1 : 0;
+        new SheetParser(sheet, cancellation).ParseRules(start, new(RuleContext.TopLevel, null, 0));
         sheet.Complete();
         return sheet;
     }
@@ -23,7 +23,7 @@ internal sealed class SheetParser(StyleSheet sheet, CancellationToken cancellati
         while (true)
         {
             position = CssScanner.SkipSpacesAndComments(_text, position);
-            if (_text.AsSpan(position) is not (['<', '!', '-', '-', ..] or ['-', '-', '>', ..]))
+            if (_text[position..] is not (['<', '!', '-', '-', ..] or ['-', '-', '>', ..]))
                 return position;
             position += (_text[position] == '<' ? "<!--" : "-->").Length;
         }
@@ -48,7 +48,7 @@ internal sealed class SheetParser(StyleSheet sheet, CancellationToken cancellati
         while (brace < _text.Length && _text[brace] == '{')
         {
             position = CssScanner.SkipSpacesAndComments(_text, position);
-            var end = CssScanner.Find(_text, position, _text.AsSpan(position).StartsWith("--") ? ";}" : "{;}");
+            var end = CssScanner.Find(_text, position, _text[position..].StartsWith("--") ? ";}" : "{;}");
             if (end < _text.Length && _text[end] == '{')
             {
                 AddDeclarations(start..position, place);
@@ -68,14 +68,14 @@ internal sealed class SheetParser(StyleSheet sheet, CancellationToken cancellati
     private int ParseRule(int start, int preludeEnd, Place place)
     {
         cancellation.ThrowIfCancellationRequested();
-        var prelude = _text.AsSpan(start..preludeEnd);
+        var prelude = _text[start..preludeEnd];
         if (preludeEnd == _text.Length || _text[preludeEnd] != '{')
         {
             if (prelude is ['@', .. var statement])
                 _atRules.ParseStatement(statement.ToString(), place.Context);
             else
                 sheet.Faults.Add(StyleFaults.Invalid("selector", prelude));
-            return _text.AsSpan(preludeEnd) is [';', ..] ? preludeEnd + 1 : preludeEnd;
+            return _text[preludeEnd..] is [';', ..] ? preludeEnd + 1 : preludeEnd;
         }
 
         if (place.Depth >= CssTokenizer.MaxNesting)
@@ -85,8 +85,17 @@ internal sealed class SheetParser(StyleSheet sheet, CancellationToken cancellati
         }
         if (prelude is ['@', .. var atRule])
             return ParseAtRule(atRule, preludeEnd + 1, place);
+        var brace = CssScanner.FindBrace(_text, preludeEnd + 1);
+        if (place.Parent is null && _text[brace..] is not ['{', ..])
+        {
+            sheet.Add(start..preludeEnd, (preludeEnd + 1)..brace, place.Context);
+            return After(brace);
+        }
         var rule = new StyleRule(sheet, start..preludeEnd, place.Parent, place.Context);
-        return ParseBlockContents(preludeEnd + 1, new(place.Context, rule, place.Depth + 1));
+        var end = ParseBlockContents(preludeEnd + 1, new(place.Context, rule, place.Depth + 1));
+        if (rule.Body is null)
+            sheet.Add(rule);
+        return end;
     }
 
     private int ParseAtRule(ReadOnlySpan<char> prelude, int bodyStart, Place place)
@@ -100,13 +109,13 @@ internal sealed class SheetParser(StyleSheet sheet, CancellationToken cancellati
                 : ParseBlockContents(bodyStart, new(context, parent, place.Depth + 1));
         }
         var end = CssScanner.Find(_text, bodyStart, "}");
-        _atRules.AddDefinition(prelude, _text.AsMemory(bodyStart..end), place.Context);
+        _atRules.AddDefinition(prelude, sheet.Text[bodyStart..end], place.Context);
         return After(end);
     }
 
     private void AddDeclarations(Range body, Place place)
     {
-        if (_text.AsSpan(body).IsWhiteSpace())
+        if (_text[body].IsWhiteSpace())
             return;
         var rule = place.Parent is { Body: null } own && ReferenceEquals(own.Context, place.Context)
             ? own

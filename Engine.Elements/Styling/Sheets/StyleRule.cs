@@ -19,14 +19,14 @@ internal sealed class StyleRule(StyleSheet sheet, Range? prelude, StyleRule? par
     /// <summary>Where its declarations are; null until they are found.</summary>
     public Range? Body { get; set; }
 
-    public DeclarationBlock Block => field ??= new(sheet.Text[Body!.Value]);
+    public DeclarationBlock Block => field ??= new(sheet.Text[Body!.Value].ToString());
 
     /// <summary>Empty if any of them is not valid, which voids them all.</summary>
     public Selector[] Selectors => field ??= RepeatsParent
         ? parent!.Selectors
         : new SelectorParser(SelectorText.ToString(), sheet.Namespaces, parent?.AsParent, context.Scope is not null).Parse() ?? [];
 
-    public ReadOnlySpan<char> SelectorText => prelude is { } own ? sheet.Text.AsSpan(own) : RepeatsParent ? parent!.SelectorText : "&";
+    public ReadOnlySpan<char> SelectorText => prelude is { } own ? sheet.Text.Span[own] : RepeatsParent ? parent!.SelectorText : "&";
 
     /// <summary>What <c>&amp;</c> needs in <see cref="SelectorText"/>.</summary>
     public SelectorSketch ParentSketch => RepeatsParent ? parent!.ParentSketch : parent?.Sketch ?? default;

@@ -6,15 +6,13 @@ namespace Galley.Engine.Elements;
 /// A sheet whose rules have been found and filed by name, and are read further as elements need them. It depends on its text
 /// alone, so documents share it.
 /// </summary>
-internal sealed class StyleSheet(string text)
+internal sealed class StyleSheet(ReadOnlyMemory<char> text)
 {
-    /// <summary>The characters of CSS that a cache of sheets may keep alive.</summary>
-    public const int CacheCapacity = 4_000_000;
 
-    private static readonly BoundedCache<string, StyleSheet> Cache = new(CacheCapacity, LongTextComparer.Instance);
+    private static readonly Lazy<StyleSheet> LazyDefault = new(() => Embedded("default.css"));
+    private static readonly Lazy<StyleSheet> LazyQuirks = new(() => Embedded("quirks.css"));
 
-    private static readonly Lazy<StyleSheet> LazyDefault = new(() => SheetParser.Parse(ReadEmbedded("default.css"), default));
-    private static readonly Lazy<StyleSheet> LazyQuirks = new(() => SheetParser.Parse(ReadEmbedded("quirks.css"), default));
+    private readonly ChunkedList<FoundRule> _rules = new();
 
     /// <summary>A hash table of <see cref="Selectors"/> by key. A slot holds the place of its first one, plus one.</summary>
     private int[] _slots = [0];
@@ -24,14 +22,17 @@ internal sealed class StyleSheet(string text)
     /// <summary>What quirks mode adds to the default sheet.</summary>
     public static StyleSheet Quirks => LazyQuirks.Value;
 
-    public string Text => text;
+    public ReadOnlyMemory<char> Text => text;
+
+    /// <summary>Whether it is in no cache, and so belongs to one document.</summary>
+    public bool IsTransient { get; init; }
 
     /// <summary>By prefix; the default namespace has an empty one.</summary>
     public Dictionary<string, string> Namespaces { get; } = [];
 
     public List<ImportRule> Imports { get; } = [];
 
-    public ChunkedList<StyleRule> Rules { get; } = new();
+    public int RuleCount => _rules.Count;
 
     public ChunkedList<FiledSelector> Selectors { get; } = new();
 
@@ -45,14 +46,11 @@ internal sealed class StyleSheet(string text)
     /// <summary>The reports for all its selectors that are not valid, for which all must be parsed.</summary>
     public List<Diagnostic> SelectorFaults => field ??=
     [
-        .. Enumerable.Range(0, Rules.Count).Select(index => Rules[index].Fault).OfType<Diagnostic>(),
+        .. Enumerable.Range(0, RuleCount).Select(index => RuleAt(index).Fault).OfType<Diagnostic>(),
     ];
 
     /// <summary>Whether an <c>@scope</c> in it starts at the element that holds the sheet.</summary>
     public bool HasImplicitScope { get; set; }
-
-    public static StyleSheet Of(string css, CancellationToken cancellation) =>
-        Cache.Find(css) ?? Cache.Add(css, SheetParser.Parse(css, cancellation), css.Length + 256);
 
     /// <summary>The text of one of the sheets that are built into the library.</summary>
     public static string ReadEmbedded(string name)
@@ -61,17 +59,29 @@ internal sealed class StyleSheet(string text)
         return reader.ReadToEnd();
     }
 
-    /// <summary>Adds a rule, and files each of its selectors.</summary>
+    /// <summary>Adds a rule that is nested or holds others. One without declarations is only there to be checked.</summary>
     public void Add(StyleRule rule)
     {
-        var list = rule.SelectorText;
-        var parent = rule.ParentSketch;
-        for (int position = 0, index = 0; position <= list.Length; position++, index++)
-        {
-            var start = position;
-            Selectors.Add(new(SelectorSketch.Read(list, ref position, parent).Key, Rules.Count, index, start));
-        }
-        Rules.Add(rule);
+        if (rule.Body is not null)
+            File(rule.SelectorText, rule.ParentSketch);
+        _rules.Add(new(default, default, rule));
+    }
+
+    /// <summary>Adds an ordinary rule, which needs no object until it is asked for.</summary>
+    public void Add(Range prelude, Range body, RuleContext context)
+    {
+        File(text.Span[prelude], default);
+        _rules.Add(new(prelude, body, context));
+    }
+
+    public RuleContext ContextOf(int rule) => _rules[rule].Owner is var owner && owner is StyleRule made ? made.Context : (RuleContext)owner;
+
+    public StyleRule RuleAt(int index)
+    {
+        ref var found = ref _rules[index];
+        if (found.Owner is RuleContext context)
+            Interlocked.CompareExchange(ref found.Owner, new StyleRule(this, found.Prelude, null, context) { Body = found.Body }, context);
+        return (StyleRule)found.Owner;
     }
 
     /// <summary>To be called once all rules are added.</summary>
@@ -99,7 +109,27 @@ internal sealed class StyleSheet(string text)
 
     /// <summary>The declarations of the rules whose subject is a tag, whatever else they ask of it.</summary>
     public IEnumerable<Declaration> DeclarationsFor(string tag) =>
-        Find(NameKey.Of(NameKind.Tag, tag)).SelectMany(selector => Rules[selector.Rule].Block.Parsed.Declarations);
+        Find(NameKey.Of(NameKind.Tag, tag)).SelectMany(selector => RuleAt(selector.Rule).Block.Parsed.Declarations);
+
+    private static StyleSheet Embedded(string name) => SheetParser.Parse(new(ReadEmbedded(name).AsMemory()), default);
+
+    private void File(ReadOnlySpan<char> list, in SelectorSketch parent)
+    {
+        for (int position = 0, index = 0; position <= list.Length; position++, index++)
+        {
+            var start = position;
+            Selectors.Add(new(SelectorSketch.ReadKey(list, ref position, parent), _rules.Count, index, start));
+        }
+    }
+
+    private struct FoundRule(Range prelude, Range body, object owner)
+    {
+        public readonly Range Prelude = prelude;
+        public readonly Range Body = body;
+
+        /// <summary>Its <see cref="RuleContext"/>, until its <see cref="StyleRule"/> takes that place.</summary>
+        public object Owner = owner;
+    }
 }
 
 /// <summary>One selector of a rule's list.</summary>

@@ -7,6 +7,10 @@ internal static class CssScanner
 {
     public const string Spaces = " \t\n\r\f";
 
+    /// <summary>What most names are made of.</summary>
+    public static readonly SearchValues<char> PlainNameCharacters =
+        SearchValues.Create("-_0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+
     private static readonly SearchValues<char> Structure = SearchValues.Create("{}()[];\"'/\\");
 
     private static readonly SearchValues<char> BracesAndHiders = SearchValues.Create("{}[\"'/\\");
@@ -51,8 +55,15 @@ internal static class CssScanner
 
     public static int SkipSpacesAndComments(ReadOnlySpan<char> text, int position)
     {
-        while (position < text.Length && (IsSpace(text[position]) || text[position..].StartsWith("/*")))
-            position = Skip(text, position);
+        while (position < text.Length && text[position] is (<= ' ' or '/') and var character)
+        {
+            if (IsSpace(character))
+                position++;
+            else if (text[position..].StartsWith("/*"))
+                position = Skip(text, position);
+            else
+                break;
+        }
         return position;
     }
 

@@ -151,6 +151,7 @@ internal sealed class CssTokenizer
     private string ReadName()
     {
         var start = _position;
+        _position += Math.Max(0, _text.AsSpan(start).IndexOfAnyExcept(CssScanner.PlainNameCharacters));
         while (IsInName(0))
             _position += Peek() == '\\' ? CssEscapes.Measure(_text.AsSpan(_position)) : 1;
         return CssEscapes.Decode(_text.AsSpan(start.._position));

@@ -51,6 +51,7 @@ internal static class ColorValues
         "graytext" or "inactivecaptiontext" => SKColors.Gray,
         "highlight" or "selecteditem" or "accentcolor" => new SKColor(0xFF1967D2),
         "highlighttext" or "selecteditemtext" or "accentcolortext" => SKColors.White,
+        "-webkit-focus-ring-color" => new SKColor(0xFF101010),
         "activetext" => SKColors.Red,
         "mark" => SKColors.Yellow,
         "marktext" => SKColors.Black,

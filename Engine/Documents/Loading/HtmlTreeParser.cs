@@ -17,16 +17,31 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
     private readonly InertElements _elements = new(ParsingLimits.MaxNodes(html.Length));
     private readonly DepthGauge _depth = new();
     private IElement? _previous;
+    private List<IElement>? _styles;
     private int _templates;
 
     private bool HasOwnStack { get; init; }
 
     public static ParsedTree Parse(string html, MarkupOptions options, CancellationToken cancellationToken) =>
-        Parse(html, options.StartsInBody || DocumentModes.IsFragment(html), options, cancellationToken);
+        Parse(html, options.StartsInBody ? true : null, options, cancellationToken);
 
-    public static ParsedTree Parse(string html, bool isFragment, MarkupOptions options, CancellationToken cancellationToken)
+    /// <summary>Null for <paramref name="isFragment"/> leaves that to the text.</summary>
+    public static ParsedTree Parse(string html, bool? isFragment, MarkupOptions options, CancellationToken cancellationToken)
     {
         html = SelfClosingTags.Expand(options.StartsInBody ? "<body>" + html : html, options.SelfClosing);
+        var shortened = html;
+        if (options is { IsLean: true, KeepsSheets: false } && LiftedSheets.TakeFrom(ref shortened) is { } sheets)
+        {
+            var tree = Build(shortened, isFragment ?? DocumentModes.IsFragment(shortened), options, cancellationToken, out var styles);
+            if (sheets.AreAllIn(styles ?? []))
+                return tree with { LiftedSheets = sheets };
+        }
+        return Build(html, isFragment ?? DocumentModes.IsFragment(html), options, cancellationToken, out _);
+    }
+
+    private static ParsedTree Build(
+        string html, bool isFragment, MarkupOptions options, CancellationToken cancellationToken, out List<IElement>? styles)
+    {
         ParsedTree tree;
         var parser = new HtmlTreeParser(html, isFragment, options, cancellationToken);
         try
@@ -40,6 +55,7 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
         }
 
         TreeFlattener.Flatten(tree.Dom, parser._depth.Deepest, options);
+        styles = parser._styles;
         return tree;
     }
 
@@ -83,6 +99,8 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
         MeasurePrevious();
         CheckStack(element);
         _previous = element;
+        if (element.LocalName == "style")
+            (_styles ??= []).Add(element);
         _lines?.Add(element, position.Position);
     }
 

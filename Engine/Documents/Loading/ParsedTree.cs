@@ -9,6 +9,9 @@ internal sealed record ParsedTree(IDocument Dom)
 
     public DocumentMode Mode { get; init; }
 
+    /// <summary>The long sheets that a lean tree holds only marks for.</summary>
+    public LiftedSheets? LiftedSheets { get; init; }
+
     /// <summary>The text nodes that were written as CDATA. To selectors and to rendering they are ordinary text.</summary>
     public IReadOnlySet<INode>? CDataSections { get; init; }
 
