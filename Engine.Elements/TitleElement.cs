@@ -8,7 +8,4 @@ internal sealed class TitleElement(ElementContext context) : MetadataElement(con
         if (Document.Info.Title is null && DomElement!.NamespaceUri != InlineSvgWriter.Namespace)
             Document.Info = Document.Info with { Title = AttributeValues.Collapse(Text) };
     }
-
-    /// <summary>It is text only where a sheet displays it, as one for a feed may.</summary>
-    protected override void AppendFragment(ParagraphBuilder builder) => AppendBox(builder, Style);
-}
+    }

@@ -9,7 +9,23 @@ internal static class MissingImage
 
     private static readonly Sides<BorderSide> Outline = new(new BorderSide(1, SKColors.Silver));
 
-    /// <summary>Takes the room of the browser's broken-picture icon.</summary>
+    private static readonly SKColor Grass = new(104, 172, 88);
+
+    /// <summary>A hill under a pale sky.</summary>
+    private static readonly Background Landscape = new(new SKColor(200, 214, 238))
+    {
+        Layers =
+        [
+            new(new RadialGradient([new(Grass, Length.FromPercent(95)), new(SKColor.Empty, Length.Auto)], Repeats: false)
+            {
+                Radii = (Length.FromPixels(6), Length.FromPixels(5)),
+                CenterX = 5,
+                CenterY = 14,
+            }),
+        ],
+    };
+
+    /// <summary>The frame of the browser's broken-picture icon.</summary>
     private static readonly BoxStyle Icon = new()
     {
         Width = IconSize,
@@ -40,7 +56,9 @@ internal static class MissingImage
         }
         else if (!keepsSize && (altText is null ? hasUrl : altText.Length > 0))
         {
-            builder.BeginBlock(icon with { FloatSide = box.IsRightToLeft ? FloatSide.Right : FloatSide.Left }, paragraph);
+            builder.BeginBlock(
+                icon with { FloatSide = box.IsRightToLeft ? FloatSide.Right : FloatSide.Left, Background = Landscape },
+                paragraph);
             builder.EndBox();
             builder.AppendText(altText, style, RunKind.Generated);
         }

@@ -53,6 +53,8 @@ public sealed class ParagraphBuilder
 
     internal CounterStyles CounterStyles => field ??= new(_resolver.Definitions.CounterStyles, _resolver.ReportOnce);
 
+    private bool IsAfterTablePart => _boxes.TryPeek(out var open) && open.IsAnonymousTable;
+
     /// <summary>The innermost open block.</summary>
     internal TextBlock? Block => _output.Block;
 
@@ -72,6 +74,7 @@ public sealed class ParagraphBuilder
     public void AppendLineBreak(TextStyle style)
     {
         ArgumentNullException.ThrowIfNull(style);
+        EndAnonymousTable();
         FirstLetterOwner = null;
         _line.AppendLineBreak(style, RunKind.Source);
     }
@@ -81,6 +84,7 @@ public sealed class ParagraphBuilder
     {
         ArgumentNullException.ThrowIfNull(attachment);
         ArgumentNullException.ThrowIfNull(style);
+        EndAnonymousTable();
         MakeWayFor(attachment.Style, style);
         _output.Append(attachment, style);
         if (!attachment.Style.IsOutOfFlow)
@@ -132,12 +136,15 @@ public sealed class ParagraphBuilder
     /// <summary>Closes the innermost box.</summary>
     public void EndBox()
     {
+        EndAnonymousTable();
         if (!_boxes.TryPop(out var open))
             throw new InvalidOperationException("No box is open.");
-        if (open.IsInline)
+        if (open.Inline is not null)
             _output.EndInline();
         else if (open.Block is not null)
             EndBlock(open.Block, open);
+        while (_boxes.TryPeek(out var wrapper) && wrapper.Block is { ContinuesInline: true })
+            EndBlock(wrapper.Block, _boxes.Pop());
     }
 
     internal static ParagraphStyle ParagraphStyleOf(ComputedStyle style) =>
@@ -145,9 +152,13 @@ public sealed class ParagraphBuilder
 
     internal void AppendText(ReadOnlySpan<char> text, ComputedStyle style, RunKind kind)
     {
+        if (IsAfterTablePart && style.Text.CollapsesSpaces && TextScanner.IsBlank(text))
+            return;
+
         // Between the parts of a table or the items of a flex box, even preserved white space is nothing.
         if (!style.Text.CollapsesSpaces && !HoldsText(_container) && IsAtParagraphStart && TextScanner.IsBlank(text))
             return;
+        EndAnonymousTable();
         if (SymbolFonts.Applies(style.Text.Font))
         {
             (var translated, style) = SymbolFonts.Translate(text, style);
@@ -181,11 +192,33 @@ public sealed class ParagraphBuilder
         // Transforms and containment do not apply to an inline box, though they do to a picture with the same style.
         if (box.Transform != TransformStyle.None || box.Containment != Containment.None)
             box = box with { Transform = TransformStyle.None, Containment = Containment.None };
+        EndAnonymousTable();
+
+        // Among the parts of a table, even an empty inline box makes an anonymous cell.
+        if ((_container.IsTable() || _container.IsTableTrack()) && IsAtParagraphStart)
+        {
+            BeginBlock(BoxStyle.Block, ParagraphStyle);
+            EndBox();
+        }
+
         _output.BeginInline(box, text);
-        _boxes.Push(new() { IsInline = true });
+        _boxes.Push(new() { Inline = box });
     }
 
     internal void BeginBlock(BoxStyle box, ParagraphStyle paragraph, BlockMeaning meaning = default)
+    {
+        var isTablePart = box.Display.IsTableTrack() || box.Display is Display.TableCell or Display.TableCaption;
+        if (!isTablePart)
+            EndAnonymousTable();
+
+        if (isTablePart && _output.InlineBox is not null)
+            BeginAnonymousTable(box, paragraph);
+        else if (!box.IsAnchoredInText && _output.InlineBox is not null)
+            ContinueInlineBoxes(paragraph);
+        OpenBlock(box, paragraph, meaning);
+    }
+
+    private void OpenBlock(BoxStyle box, ParagraphStyle paragraph, BlockMeaning meaning = default)
     {
         MakeWayFor(box, ParagraphStyle.Strut ?? TextStyle.Default);
         var takesFirstLine = IsAtParagraphStart && box is { Display: Display.Block, IsOutOfFlow: false };
@@ -201,12 +234,14 @@ public sealed class ParagraphBuilder
     /// <summary>Ends the paragraph if there is anything in it.</summary>
     internal void FinishParagraph()
     {
+        EndAnonymousTable();
         _line.EndLine();
         _output.FinishParagraph();
     }
 
     internal AttributedString Build()
     {
+        EndAnonymousTable();
         _line.EndLine();
         return _output.BuildLast();
     }
@@ -235,6 +270,50 @@ public sealed class ParagraphBuilder
             FinishParagraph();
     }
 
+    /// <summary>The parts of a table that are in an inline box get an inline table (CSS 2, 17.2.1).</summary>
+    private void BeginAnonymousTable(BoxStyle part, ParagraphStyle paragraph)
+    {
+        var table =
+            BoxStyle.Block.WrittenAs(part) with { Display = Display.InlineTable, Table = part.Table with { IsFixed = false } };
+        OpenBlock(table, paragraph);
+        _boxes.Push(_boxes.Pop() with { IsAnonymousTable = true });
+    }
+
+    private void EndAnonymousTable()
+    {
+        if (!IsAfterTablePart)
+            return;
+        var table = _boxes.Pop();
+        EndBlock(table.Block!, table);
+    }
+
+    /// <summary>
+    /// A block moves and fades with the inline boxes around it (CSS 2, 9.2.1.1), so a block stands in for each.
+    /// </summary>
+    private void ContinueInlineBoxes(ParagraphStyle paragraph)
+    {
+        var around = new Stack<BoxStyle>();
+        for (var inline = _output.InlineBox; inline is not null; inline = inline.Parent)
+        {
+            if (inline.Style is not { Position: Positioning.Static, Opacity: 1 })
+                around.Push(inline.Style);
+        }
+
+        foreach (var style in around)
+        {
+            var continuation = BoxStyle.Block.WrittenAs(style) with
+            {
+                ContinuesInline = true,
+                ChildAlignment = style.ChildAlignment,
+                Position = style.Position,
+                Inset = style.Inset,
+                ZIndex = style.ZIndex,
+                Opacity = style.Opacity,
+            };
+            OpenBlock(continuation, paragraph);
+        }
+    }
+
     private void FollowDropCap(char next)
     {
         if (_dropCapEnd == _output.Length && !char.IsWhiteSpace(next))
@@ -261,5 +340,8 @@ public sealed class ParagraphBuilder
 
     /// <summary>An inline box, a block with what it interrupted, or by default an element without a box.</summary>
     private readonly record struct OpenBox(
-        bool IsInline, BoxStyle? Block, Display Container, LineTail LineTail, HtmlElement? FirstLetterOwner);
+        BoxStyle? Inline, BoxStyle? Block, Display Container, LineTail LineTail, HtmlElement? FirstLetterOwner)
+    {
+        public bool IsAnonymousTable { get; init; }
+    }
 }

@@ -120,7 +120,10 @@ internal sealed class AttributedStringWriter
 
     private void OpenElement(BlockFacts facts, int position)
     {
-        var (meaning, tag) = (facts.Block!.Meaning, facts.Tag = BlockTags.Choose(facts));
+        // Reading makes it again from an inline box that is still open.
+        if (facts.Block!.Style.ContinuesInline && _tags.Subject is InlineBox)
+            return;
+        var (meaning, tag) = (facts.Block.Meaning, facts.Tag = BlockTags.Choose(facts));
         var look = LookOf(facts, tag);
         if (facts.Display == Display.ListItem || facts.Marker is not null)
         {

@@ -21,8 +21,11 @@ internal sealed class ColumnContext : FormattingContext
         var inlineSize = Sizing.InlineSize(box, space, pass);
         var blockSize = Sizing.BlockSize(box, space, inlineSize, pass);
         var builder = new BoxBuilder(box, inlineSize, token, pass);
-        var content = new ColumnLayout(builder, space, blockSize, pass).LayOut((ColumnResumePoint?)token?.Content);
-        return builder.Finish(space, blockSize, content);
+        var layout = new ColumnLayout(builder, space, blockSize, pass);
+        var content = layout.LayOut((ColumnResumePoint?)token?.Content);
+        var shift = builder.AlignContent(space, blockSize, content);
+        return builder.Finish(
+            space, blockSize, content with { Baselines = content.Baselines.Moved(shift), Rules = layout.Rules(shift) });
     }
 }
 

@@ -68,9 +68,10 @@ internal sealed class ColumnFiller(BoxNode content, BreakToken? start, Constrain
             var isFaultless = row.Appeal == BreakAppeal.Perfect && row.TallestFragment <= size + Pixels.Epsilon;
             if (holdsAll && (isFaultless || float.IsInfinity(shortage)))
                 return row;
-            if (float.IsInfinity(shortage) || tries > 2 * mostTries)
+            if (tries > 2 * mostTries)
                 return null;
-            size += tries < mostTries ? shortage : Math.Max(shortage, size / 16);
+            size += float.IsInfinity(shortage) ? Math.Max(1, size / 16) : tries < mostTries ? shortage : Math.Max(
+                shortage, size / 16);
         }
 
         return null;

@@ -43,7 +43,7 @@ internal sealed class ColumnLayout
         _contentBox = new(box.Axes, builder.ContentInlineSize, Sizing.ContentPercentageBase(box, space, blockSize));
         _place = builder.ContentFragmentainer(space.Fragmentainer);
         _pass = pass;
-        _offset = builder.ContentBlockStart;
+        _offset = builder.ContentBlockStart + (builder.Token is null ? space.ContentOffset : 0);
         _end = space.GrowsWithContent ? float.PositiveInfinity
             : blockSize.Resolve(float.PositiveInfinity) - box.BorderPadding.BlockEnd - (builder.Token?.ConsumedBlockSize ?? 0);
         _hasBlockSize = blockSize.Preferred is not null;
@@ -67,6 +67,9 @@ internal sealed class ColumnLayout
             }
 
             AddRow(row);
+            _place.Container?.NoteUnbreakable(row.Fragmentainer.TallestUnbreakable);
+            if (row.Outcome is { Token: not null, Spanner: null })
+                _place.Container?.NoteShortage(row.Fragmentainer.LeastShortage);
             if (row.Outcome is not { Token: { } next } outcome)
                 return End(null, null);
             if (outcome.Spanner is not { } spanner)
@@ -75,6 +78,27 @@ internal sealed class ColumnLayout
                 return broken;
             token = next;
         }
+    }
+
+    /// <summary>The rules between the columns, once those have been moved along the block axis.</summary>
+    public IRules? Rules(float shift) => _rules.Count > 0 && _builder.Box.Style.Columns.Rule is { Width: > 0 } side
+        ? new ColumnRules(
+            _rules.ConvertAll(line => line with { Offset = line.Offset + new LogicalOffset(0, shift) }), side, _contentBox.Axes)
+        : null;
+
+    /// <summary>Whether a box only runs on from one spanner to the next, so that their margins meet.</summary>
+    private static bool IsOnlyPassedThrough(Fragment column)
+    {
+        for (var inner = column; !inner.Children.IsEmpty; inner = inner.Children[0].Fragment)
+        {
+            if (inner.Children is not [{ Fragment: BoxFragment { Details.Slice.IsCut: var cut } }]
+                || !((cut.Top && cut.Bottom) || (cut.Left && cut.Right)))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static BreakBetween OuterBreak(BreakBetween value) => value > BreakBetween.Column ? value : BreakBetween.Auto;
@@ -98,7 +122,7 @@ internal sealed class ColumnLayout
 
     private void AddRow(ColumnRow row)
     {
-        var isEmpty = row.Columns is [{ Size.Block: 0 }];
+        var isEmpty = row.Columns is [{ Size.Block: 0 } only] && IsOnlyPassedThrough(only.Fragment);
         var top = _offset + (isEmpty ? 0 : _margin);
         var size = row.UsedSize;
         var start = _builder.Box.BorderPadding.InlineStart;
@@ -158,13 +182,10 @@ internal sealed class ColumnLayout
         Rest = rest,
         BreaksInFlow = rest is not null,
         Break = outcome,
-        Rules = _rules.Count > 0 && _builder.Box.Style.Columns.Rule is { Width: > 0 } side
-            ? new Rules(_rules, side, _contentBox.Axes)
-            : null,
-    };
+        };
 
     /// <summary>The rules between columns, given by their centre lines.</summary>
-    private sealed class Rules(List<LogicalRect> lines, BorderSide side, WritingDirection axes) : IRules
+    private sealed class ColumnRules(List<LogicalRect> lines, BorderSide side, WritingDirection axes) : IRules
     {
         public IEnumerable<BorderSegment> Within(SKRect area, SKSize boxSize) => lines.Select(line => new BorderSegment(
             axes.ToPhysical(

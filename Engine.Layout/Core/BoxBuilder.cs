@@ -117,6 +117,28 @@ internal readonly struct BoxBuilder
             : FragmentSize.Of(Box, Token, space, blockSize, content);
     }
 
+    /// <summary>
+    /// Moves the children as <c>align-content</c>, or a cell's <c>vertical-align</c>, asks of a block container that is in one
+    /// piece, and says how far (CSS Box Alignment 3, 5.1.1).
+    /// </summary>
+    public float AlignContent(in ConstraintSpace space, in SizeConstraints blockSize, in ContentEnd content)
+    {
+        var alignment = Box.Style.Alignment.AlignContent;
+        if ((alignment.Keyword == AlignmentKeyword.Normal && space.ContentShare == 0) || Token is not null
+            || content.Rest is not null)
+        {
+            return 0;
+        }
+
+        var share = alignment.Keyword == AlignmentKeyword.Normal
+            ? space.ContentShare
+            : new BoxAlignment(Box.Axes, Axis.Block).Share(alignment.Keyword, Box.Axes);
+        var spare = SizeFor(space, blockSize, content).Size - content.BlockEnd - Box.BorderPadding.BlockEnd;
+        var shift = Pixels.Snap(share * (alignment.Overflow == OverflowAlignment.Unsafe ? spare : Math.Max(0, spare)));
+        MoveChildren(shift);
+        return shift;
+    }
+
     /// <summary>Gives the box its size, lays out the boxes that it is the containing block of, and makes the fragment.</summary>
     public LayoutResult Finish(in ConstraintSpace space, in SizeConstraints blockSize, in ContentEnd content)
     {

@@ -47,9 +47,7 @@ internal sealed class BlockContext : FormattingContext
             content = content with { BlockEnd = flow.ClampedEnd ?? content.BlockEnd };
         }
 
-        var shift = token is null && content.Rest is null ? ContentShift(builder, space, blockSize, content) : 0;
-        if (shift != 0)
-            builder.MoveChildren(shift);
+        var shift = builder.AlignContent(space, blockSize, content);
 
         // A scroll container sits in a line by its margin edge (CSS 2, 10.8.1).
         var result = builder.Finish(space, blockSize, content with { Baselines = content.Baselines.Moved(shift) });
@@ -111,23 +109,6 @@ internal sealed class BlockContext : FormattingContext
                 LineCount = flow.LineCount,
             },
         };
-    }
-
-    /// <summary>
-    /// How far <c>align-content</c>, or a cell's <c>vertical-align</c>, moves the content (CSS Box Alignment 3, 5.1.1).
-    /// </summary>
-    private static float ContentShift(
-        in BoxBuilder builder, in ConstraintSpace space, in SizeConstraints blockSize, in ContentEnd content)
-    {
-        var alignment = builder.Box.Style.Alignment.AlignContent;
-        if (alignment.Keyword == AlignmentKeyword.Normal && space.ContentShare == 0)
-            return 0;
-        var axes = builder.Box.Axes;
-        var share = alignment.Keyword == AlignmentKeyword.Normal
-            ? space.ContentShare
-            : new BoxAlignment(axes, Axis.Block).Share(alignment.Keyword, axes);
-        var spare = builder.SizeFor(space, blockSize, content).Size - content.BlockEnd - builder.Box.BorderPadding.BlockEnd;
-        return Pixels.Snap(share * (alignment.Overflow == OverflowAlignment.Unsafe ? spare : Math.Max(0, spare)));
     }
 
     /// <summary>

@@ -214,9 +214,15 @@ internal sealed class BlockFlow
 
     private void Clear(ClearSide side, float margin)
     {
-        // Floats whose place is a guess must have their true one before anything can go below them.
+        // A box that clears floats at its own start goes just below them, whatever its margins: its clearance may be negative.
         if ((_state.GuessedSides & (FloatSides)side) != 0)
+        {
             ResolveMargins();
+            TruncateMargins();
+            _state.Floor = Clearance(side);
+            return;
+        }
+
         var clearance = Clearance(side);
         if (clearance <= Offset + Math.Max(_state.PositiveMargin, margin) + Math.Min(_state.NegativeMargin, margin))
             return;

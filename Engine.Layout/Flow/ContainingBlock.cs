@@ -54,7 +54,7 @@ internal readonly record struct ContainingBlock(BoxStyle Style, float Left, floa
     {
         if (space.Block.PercentageBase is not { } outer || box.Style.Display == Display.TableCell)
             return null;
-        if (box.Node.Block is null || box.Node.Role == BoxRole.TableWrapper)
+        if (box.Node.Block is null || box.Style.ContinuesInline || box.Node.Role == BoxRole.TableWrapper)
             return outer;
         if (pass.Resources.Text.Info.Mode != DocumentMode.Quirks || box.Style.IsAbsolute || !box.PreferredSize(Axis.Block).IsAuto)
             return null;

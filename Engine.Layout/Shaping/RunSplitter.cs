@@ -60,7 +60,7 @@ internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, Grap
 
     private static FontChoice Choose(StyleFonts fonts, ReadOnlySpan<char> grapheme)
     {
-        if (grapheme[0] is '\t' or '\n' or '\r' or '\f' or Characters.LineBreak or '\u2029' or Characters.Attachment)
+        if (char.IsControl(grapheme[0]) || grapheme[0] is Characters.LineBreak or '\u2029' or Characters.Attachment)
             return default;
         var font = grapheme.Length == 1 ? fonts.Chooser.Choose(grapheme[0]) : fonts.Chooser.Choose(grapheme);
         if (!fonts.IsSmallCaps || font.Face.HasSmallCaps)

@@ -18,7 +18,9 @@ internal static class TableColumns
         for (var index = 0; index < columns.Length; index++)
         {
             var width = grid.InlineSizeOf(grid.Columns[index]);
-            columns[index] = new(0, width.IsFixed ? width.Pixels : 0, PlainPercent(width), width.IsFixed && width.Pixels > 0);
+            var min = grid.MinInlineSizeOf(grid.Columns[index]);
+            columns[index] = new(
+                min, Math.Max(min, width.IsFixed ? width.Pixels : 0), PlainPercent(width), width.IsFixed && width.Pixels > 0);
         }
 
         var spanning = new List<TableCell>();

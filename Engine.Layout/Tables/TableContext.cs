@@ -36,7 +36,7 @@ internal sealed class TableContext : FormattingContext
             : InlineSize(box, space, pass);
         var blockSize = Sizing.Constraints(box, Axis.Block, space, pass);
         var table = new TableLayout(box, inlineSize, blockSize, pass);
-        var builder = new BoxBuilder(box, inlineSize, token, pass);
+        var builder = new BoxBuilder(box, table.InlineSize, token, pass);
         var parts = new TableParts(table, builder, pass);
         var end = space.Fragmentainer.Breaks
             ? TableFragmenter.AddRows(parts, builder.ContentFragmentainer(space.Fragmentainer), token?.Content, pass)

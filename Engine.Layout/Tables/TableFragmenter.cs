@@ -115,6 +115,8 @@ internal static class TableFragmenter
             var items = new List<RowItem>();
             for (var index = grid.FirstCellOf(number); index < grid.Cells.Count && grid.Cells[index].Row == number; index++)
             {
+                if (table.IsCollapsed(grid.Cells[index]))
+                    continue;
                 var (whole, space) = rows.Cell(index, pass);
                 var offset = new LogicalOffset(table.ColumnStarts[grid.Cells[index].Column] - table.ColumnStarts[0], 0);
                 items.Add(new(whole, space, offset) { RowSpan = grid.Cells[index].RowSpan, IsStretched = true, Order = index });
@@ -122,7 +124,7 @@ internal static class TableFragmenter
 
             var node = grid.Rows[number];
             var section = parts.SectionOf(number);
-            return new(grid.BlockSpacing, rows.SizeOf(number, number + 1), items)
+            return new(grid.SpacingAfter(number), rows.SizeOf(number, number + 1), items)
             {
                 StartsBoxes = number == section.FirstRow ? [section.Node, node] : [node],
                 EndsBoxes = number == section.EndRow - 1 ? [node, section.Node] : [node],

@@ -3,10 +3,12 @@ namespace Galley.Engine.Layout;
 /// <summary>A table that has its inline size: where its columns are, and what its cells are laid out in.</summary>
 internal sealed class TableLayout
 {
+    private readonly float[] _sizes;
+
     public TableLayout(in BoxModel box, float inlineSize, in SizeConstraints blockSize, LayoutPass pass)
     {
         Grid = box.Node.TableGrid!;
-        InlineSize = inlineSize;
+
         ContentInlineSize = box.ToContentBox(inlineSize, Axis.Inline);
         LeastContentSize = blockSize.Resolve(0) - box.BorderPadding.BlockSum;
         HasBlockSize = blockSize.Preferred is not null;
@@ -18,8 +20,15 @@ internal sealed class TableLayout
             : ColumnDistribution.Automatic(columns, assignable, growsGivenWidths: true);
         ColumnStarts = new float[sizes.Length + 1];
         ColumnStarts[0] = box.BorderPadding.InlineStart + Grid.InlineSpacing;
+        _sizes = sizes;
+        InlineSize = inlineSize;
         for (var index = 0; index < sizes.Length; index++)
-            ColumnStarts[index + 1] = ColumnStarts[index] + sizes[index] + Grid.InlineSpacing;
+        {
+            // A collapsed column takes part in sizing, and then gives up its space (CSS 2, 17.5.5).
+            var isCollapsed = Grid.Columns[index].IsCollapsed;
+            ColumnStarts[index + 1] = ColumnStarts[index] + (isCollapsed ? 0 : sizes[index] + Grid.InlineSpacing);
+            InlineSize -= isCollapsed ? sizes[index] + Grid.InlineSpacing : 0;
+        }
     }
 
     public TableGrid Grid { get; }
@@ -38,11 +47,15 @@ internal sealed class TableLayout
 
     public float SizeOfColumns(int first, int end) => Math.Max(0, ColumnStarts[end] - ColumnStarts[first] - Grid.InlineSpacing);
 
+    /// <summary>Whether a cell is only in collapsed columns, and so is not shown.</summary>
+    public bool IsCollapsed(in TableCell cell) =>
+        Grid.Columns[cell.Column].IsCollapsed && ColumnStarts[cell.EndColumn] == ColumnStarts[cell.Column];
+
     /// <summary>The space in which a cell finds the block size of its content.</summary>
     public ConstraintSpace SpaceOf(in TableCell cell)
     {
         // Sums of floats must not leave a cell a hair narrower than its text.
-        var size = Pixels.SnapToNearest(SizeOfColumns(cell.Column, cell.EndColumn));
+        var size = Pixels.SnapToNearest(IsCollapsed(cell) ? _sizes[cell.Column] : SizeOfColumns(cell.Column, cell.EndColumn));
         return new(Grid.Axes, new AxisSpace(ContentInlineSize) { Available = size, Fixed = size }, new(null))
         {
             IgnoresOwnBlockSize = true,
@@ -58,9 +71,9 @@ internal sealed class TableLayout
             return new(this, 0, Grid.Rows.Count, pass);
         var first = row;
         var end = Math.Min(Grid.Rows.Count, row + leastCount);
-        while (Grid.IsSpannedInto(first))
+        while (Grid.IsJoinedToPrevious(first))
             first--;
-        while (Grid.IsSpannedInto(end))
+        while (Grid.IsJoinedToPrevious(end))
             end++;
         return new(this, first, end, pass);
     }

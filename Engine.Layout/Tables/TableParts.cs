@@ -46,6 +46,8 @@ internal sealed class TableParts(TableLayout table, BoxBuilder builder, LayoutPa
             var row = Begin(Grid.Rows[number]);
             for (; index < Grid.Cells.Count && Grid.Cells[index].Row == number; index++)
             {
+                if (Table.IsCollapsed(Grid.Cells[index]))
+                    continue;
                 var (cell, space) = rows.Cell(index, pass);
                 row.Add(cell.Fragment, new(Table.ColumnStarts[Grid.Cells[index].Column] - Table.ColumnStarts[0], 0), space);
             }
@@ -53,7 +55,7 @@ internal sealed class TableParts(TableLayout table, BoxBuilder builder, LayoutPa
             var size = rows.SizeOf(number, number + 1);
             EndRow(row, new(number, offset, size, IsResumed: false), group, top);
             AddBaseline(offset + rows.BaselineOf(number));
-            offset += size + Grid.BlockSpacing;
+            offset += size + Grid.SpacingAfter(number);
         }
 
         EndGroup(group, top, Math.Max(0, offset - top - Grid.BlockSpacing), isRepeat);

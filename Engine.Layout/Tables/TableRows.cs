@@ -32,7 +32,18 @@ internal sealed class TableRows
 
         foreach (var index in spanning?.OrderBy(index => Grid.Cells[index].RowSpan) ?? Enumerable.Empty<int>())
             Fill(Grid.Cells[index].Row, Grid.Cells[index].EndRow, NeededSize(_cells[index - _firstCell]), isForCell: true);
+        foreach (var section in Grid.SizedSections)
+        {
+            if (Has(section.FirstRow))
+                Fill(section.FirstRow, section.EndRow, Grid.BlockSizeOf(section.Node).Pixels, isForCell: false);
+        }
+
         FillTable(table.LeastContentSize - (2 * Grid.BlockSpacing));
+        for (var row = first; row < end; row++)
+        {
+            if (Grid.Rows[row].Style.IsCollapsed)
+                _sizes[row - first] = -Grid.BlockSpacing;
+        }
     }
 
     public float InlineSize => _table.InlineSize;
@@ -43,7 +54,7 @@ internal sealed class TableRows
 
     /// <summary>The block size of some rows with the spacing between them.</summary>
     public float SizeOf(int first, int end) =>
-        Lengths.Sum(_sizes.AsSpan(first - _first, end - first)) + (Grid.BlockSpacing * (end - first - 1));
+        Math.Max(0, Lengths.Sum(_sizes.AsSpan(first - _first, end - first)) + (Grid.BlockSpacing * (end - first - 1)));
 
     /// <summary>A row in which no cell is aligned by its baseline has one at the end of its cells' content.</summary>
     public float BaselineOf(int row) =>

@@ -35,6 +35,9 @@ public sealed class AttributedStringBuilder
     /// <summary>The text since the last paragraph or box began or ended.</summary>
     internal ReadOnlySpan<char> OpenText => _storage.OpenText;
 
+    /// <summary>The innermost open inline box of the innermost open block.</summary>
+    internal InlineBox? InlineBox => _box;
+
     internal bool ParagraphHasText => _isResumed || !_storage.OpenText.IsEmpty;
 
     /// <summary>Appends text, in which <c>\n</c>, <c>\r\n</c> and <c>\r</c> end paragraphs.</summary>

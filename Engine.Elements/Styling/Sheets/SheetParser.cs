@@ -29,12 +29,19 @@ internal readonly ref struct SheetParser(StyleSheet sheet, CancellationToken can
         }
     }
 
+    private static bool StartsAtKeyword(ReadOnlySpan<char> text) =>
+        text is ['@', .. var rest]
+            && (rest is ['-', .. var afterHyphen] ? afterHyphen is ['-', ..] || StartsName(afterHyphen) : StartsName(rest));
+
+    private static bool StartsName(ReadOnlySpan<char> text) =>
+        text is [var first, ..] && (char.IsAsciiLetter(first) || first is '_' or '\\' or > '\x7F');
+
     private int ParseRules(int position, Place place)
     {
         var isNested = place.Depth > 0;
         while ((position = SkipFiller(position)) < _text.Length && !(isNested && _text[position] == '}'))
         {
-            var stops = _text[position] == '@' ? (isNested ? "{;}" : "{;") : (isNested ? "{}" : "{");
+            var stops = StartsAtKeyword(_text.AsSpan(position)) ? (isNested ? "{;}" : "{;") : (isNested ? "{}" : "{");
             position = ParseRule(position, CssScanner.Find(_text, position, stops), place);
         }
         return After(position);

@@ -45,16 +45,21 @@ internal static class ColorFunctions
         var components = Vector3.Zero;
         var takesCommas = ReferenceEquals(notation, Rgb) || ReferenceEquals(notation, Hsl);
         var hasCommas = false;
+        var percentages = 0;
         for (var index = 0; index < 3; index++)
         {
             if (index == 1)
                 hasCommas = origin is null && takesCommas && reader.Accept(',');
             if (index == 2 && reader.Accept(',') != hasCommas)
                 return null;
+            percentages += IsAtPercentage(reader) ? 1 : 0;
             if (ReadComponent(reader, notation.Wholes[index], isHue: index == notation.Space.HueIndex()) is not { } component)
                 return null;
             components[index] = component / notation.Scale;
         }
+        // With commas, the components of rgb() are all numbers or all percentages (CSS Color 4, section 5.1).
+        if (hasCommas && ReferenceEquals(notation, Rgb) && percentages is 1 or 2)
+            return null;
         var alpha = reader.Accept(hasCommas ? ',' : '/') ? ReadComponent(reader, 1, isHue: false) : origin?.Alpha ?? 1;
         return alpha is null || !reader.IsAtEnd
             ? null
@@ -70,6 +75,14 @@ internal static class ColorFunctions
         reader.Accept("none") ? float.NaN
         : isHue ? reader.ReadNumber() ?? reader.ReadAngle()
         : reader.ReadNumberOrPercentage(whole);
+
+    private static bool IsAtPercentage(ValueReader reader)
+    {
+        var start = reader.Position;
+        var isPercentage = reader.ReadPercentage() is not null;
+        reader.Position = start;
+        return isPercentage;
+    }
 
     private static Vector3 Clamp(Vector3 value, Notation notation, bool isRelative) => notation.Space switch
     {

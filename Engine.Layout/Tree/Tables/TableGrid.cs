@@ -9,7 +9,8 @@ internal sealed class TableGrid
     private const int SlotsOfColumn = 10;
 
     private readonly SlotBudget _slots;
-    private HashSet<int>? _spannedInto;
+    private HashSet<int>? _joinedRows;
+    private List<TableSection>? _sizedSections;
 
     public TableGrid(BoxNode table, SlotBudget slots)
     {
@@ -36,6 +37,9 @@ internal sealed class TableGrid
     public WritingDirection Axes => WritingDirection.Of(Table.Style);
 
     public List<TableSection> Sections { get; } = [];
+
+    /// <summary>Those that have rows and a block size in pixels.</summary>
+    public ReadOnlySpan<TableSection> SizedSections => CollectionsMarshal.AsSpan(_sizedSections);
 
     public List<BoxNode> Rows { get; } = [];
 
@@ -69,11 +73,20 @@ internal sealed class TableGrid
         : column.Group is { } group ? InlineSizeOf(group)
         : Length.Auto;
 
+    /// <summary>The least size that its <c>col</c> or <c>colgroup</c> gives a column.</summary>
+    public float MinInlineSizeOf(ColumnBoxes column) =>
+        (column.Column ?? column.Group)?.Style is { } style
+            ? (Axes.IsHorizontal ? style.MinWidth : style.MinHeight).TryResolve(null) ?? 0
+            : 0;
+
+    /// <summary>A row with <c>visibility: collapse</c> gives up its spacing too.</summary>
+    public float SpacingAfter(int row) => Rows[row].Style.IsCollapsed ? 0 : BlockSpacing;
+
     /// <summary>The index of the first cell that starts in a row or after it.</summary>
     public int FirstCellOf(int row) => CollectionsMarshal.AsSpan(Cells).FirstIndex(row, static (cell, at) => cell.Row >= at);
 
-    /// <summary>Whether a cell reaches from an earlier row into this one.</summary>
-    public bool IsSpannedInto(int row) => _spannedInto?.Contains(row) ?? false;
+    /// <summary>Whether a row is sized with the one before it, since a cell spans both or their group has a size.</summary>
+    public bool IsJoinedToPrevious(int row) => _joinedRows?.Contains(row) ?? false;
 
     private void AddColumnsOf(BoxNode part)
     {
@@ -92,6 +105,11 @@ internal sealed class TableGrid
     {
         var section = new TableSection(group, Rows.Count, Rows.Count + group.Children.Length);
         Sections.Add(section);
+        if (BlockSizeOf(group) is { IsFixed: true, Pixels: > 0 } && section.EndRow > section.FirstRow)
+        {
+            (_sizedSections ??= []).Add(section);
+            (_joinedRows ??= []).UnionWith(Enumerable.Range(section.FirstRow + 1, group.Children.Length - 1));
+        }
 
         // For each column, the first row that no cell from above reaches into.
         var takenUntilRow = new List<int>();
@@ -108,7 +126,7 @@ internal sealed class TableGrid
                     cell = cell with { RowSpan = 1, ColumnSpan = 1 };
                 Cells.Add(cell);
                 for (var later = cell.Row + 1; later < cell.EndRow; later++)
-                    (_spannedInto ??= []).Add(later);
+                    (_joinedRows ??= []).Add(later);
                 for (; column < cell.EndColumn; column++)
                 {
                     if (column == takenUntilRow.Count)
@@ -154,4 +172,8 @@ internal readonly record struct TableCell(BoxNode Node, int Row, int Column, int
 internal readonly record struct TableSection(BoxNode Node, int FirstRow, int EndRow);
 
 /// <summary>The <c>col</c> and <c>colgroup</c> that cover a column.</summary>
-internal readonly record struct ColumnBoxes(BoxNode? Column, BoxNode? Group);
+internal readonly record struct ColumnBoxes(BoxNode? Column, BoxNode? Group)
+{
+    /// <summary>Whether <c>visibility: collapse</c> takes the column out of the table.</summary>
+    public bool IsCollapsed => (Column ?? Group) is { Style.IsCollapsed: true };
+}

@@ -34,7 +34,7 @@ internal readonly ref struct BidiParagraph
         _sequenceTypes = MemoryMarshal.Cast<byte, BidiClass>(bytes.Slice(2 * length, length));
     }
 
-    /// <summary>Gives each unit its level. Those that rule X9 removes take the level of the unit before.</summary>
+    /// <summary>Gives each unit its level. Those that rule X9 removes take the level of the unit after, as in ICU.</summary>
     public static void Resolve(ReadOnlySpan<char> text, byte baseLevel, Span<byte> levels)
     {
         var scratch = ArrayPool<int>.Shared.Rent(checked(4 * text.Length));
@@ -58,12 +58,14 @@ internal readonly ref struct BidiParagraph
         levels.Fill(Unresolved);
         for (var i = 0; i < levels.Length; i++)
         {
-            if (levels[i] != Unresolved)
-                continue;
-            if (_types[i].IsRemoved)
-                levels[i] = i > 0 ? levels[i - 1] : _baseLevel;
-            else
+            if (levels[i] == Unresolved && !_types[i].IsRemoved)
                 ResolveSequence(GatherSequence(i), levels);
+        }
+
+        for (var i = levels.Length - 1; i >= 0; i--)
+        {
+            if (levels[i] == Unresolved)
+                levels[i] = i + 1 < levels.Length ? levels[i + 1] : _baseLevel;
         }
         ResetWhiteSpace(levels, hasControls);
     }

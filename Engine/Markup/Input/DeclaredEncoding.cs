@@ -96,6 +96,7 @@ internal static partial class DeclaredEncoding
     [GeneratedRegex("""\A\s*<\?xml\s[^>]*?encoding\s*=\s*["'](?<label>[\w.:-]+)""")]
     private static partial Regex XmlDeclaration();
 
-    [GeneratedRegex("""\A@charset\s*["'](?<label>[\w.:-]+)""")]
+    // Only these very bytes count (CSS Syntax 3, 3.2).
+    [GeneratedRegex("""\A@charset "\s*(?<label>[\w.:-]+)\s*";""")]
     private static partial Regex CharsetRule();
 }

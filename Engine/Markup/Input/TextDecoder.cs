@@ -27,7 +27,9 @@ internal static class TextDecoder
         _ => TextSyntax.Xml,
     };
 
-    /// <summary>Decodes by the byte-order mark, the caller, the text's own declaration, or else by what the bytes look like.</summary>
+    /// <summary>
+    /// Decodes by the byte-order mark, the caller, the text's own declaration, or else by what the bytes look like.
+    /// </summary>
     /// <param name="bytes">The whole text.</param>
     /// <param name="syntax">How it may declare its encoding.</param>
     /// <param name="given">The encoding that the caller or the transport names.</param>
@@ -40,15 +42,19 @@ internal static class TextDecoder
         Action<Diagnostic>? report = null,
         Encoding? environment = null)
     {
-        var encoding = FindStated(bytes, syntax, given, report) ?? Guess(bytes, report, environment);
+        var encoding = FindStated(bytes, syntax, given, report)
+            ?? (environment is UnicodeEncoding ? FromZeroBytes(bytes) : null)
+            ?? Guess(bytes, report, environment);
         if (report is not null && !IsValid(bytes, encoding))
             report(InvalidBytes(encoding));
         return new DecodedText(encoding.GetString(bytes[MarkLength(bytes, encoding)..]), encoding);
     }
 
     /// <summary>The encoding that the first bytes or the caller give; null when only the content can tell.</summary>
+    /// <remarks>A sheet without a mark is UTF-16 only if its document is (CSS Syntax 3, 3.2).</remarks>
     public static Encoding? FindStated(ReadOnlySpan<byte> head, TextSyntax syntax, Encoding? given, Action<Diagnostic>? report) =>
-        FromMark(head) ?? given ?? FromZeroBytes(head) ?? DeclaredEncoding.Find(head, syntax, report);
+        FromMark(head) ?? given ?? (syntax == TextSyntax.Css ? null : FromZeroBytes(head))
+        ?? DeclaredEncoding.Find(head, syntax, report);
 
     public static int MarkLength(ReadOnlySpan<byte> head, Encoding encoding) =>
         FromMark(head) is null ? 0 : encoding.Preamble.Length;

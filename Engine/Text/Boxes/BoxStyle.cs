@@ -119,6 +119,11 @@ public sealed record BoxStyle
     /// <summary>Whether it is the root element's. It has the writing mode and direction of the body, if there is one.</summary>
     internal bool IsRoot { get; init; }
 
+    /// <summary>
+    /// Whether it is the anonymous block that carries an inline box's position and opacity around a block in it.
+    /// </summary>
+    internal bool ContinuesInline { get; init; }
+
     /// <summary>Whether it is that of the HTML body.</summary>
     internal bool IsBody { get; init; }
 
