@@ -12,11 +12,14 @@ public sealed class TextLayouter
     public TextLayouter(AttributedString text, FontCollection? fonts = null, LayoutOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        Typesetter = new(text, fonts ?? FontCollection.System, options ?? LayoutOptions.Default);
+        Fonts = fonts ?? FontCollection.System;
+        Typesetter = new(text, Fonts.Resolver, options ?? LayoutOptions.Default);
     }
 
     /// <summary>The text that it lays out.</summary>
     public AttributedString Text => Typesetter.Text;
+
+    internal FontCollection Fonts { get; }
 
     internal Typesetter Typesetter { get; }
 
@@ -25,7 +28,7 @@ public sealed class TextLayouter
     /// </summary>
     /// <param name="text">Any text. Its frames are the same as those of a new layouter.</param>
     public TextLayouter Update(AttributedString text) =>
-        Require.NotNull(text) == Text ? this : new(text, Typesetter.Fonts, Typesetter.Options);
+        Require.NotNull(text) == Text ? this : new(text, Fonts, Typesetter.Options);
 
     /// <summary>The width at which no line wraps.</summary>
     public float GetNaturalWidth(CancellationToken cancellationToken = default) =>

@@ -25,3 +25,18 @@ internal sealed class CollectedBuffer : HarfBuzzSharp.Buffer
 {
     protected override void Dispose(bool disposing) => base.Dispose(disposing: true);
 }
+
+/// <summary>Each thread's HarfBuzz buffer.</summary>
+internal static class ShapingBuffer
+{
+    [ThreadStatic]
+    private static CollectedBuffer? _buffer;
+
+    /// <summary>The buffer, emptied. What it holds lasts until the thread takes it again.</summary>
+    public static CollectedBuffer Take()
+    {
+        var buffer = _buffer ??= new CollectedBuffer();
+        buffer.ClearContents();
+        return buffer;
+    }
+}

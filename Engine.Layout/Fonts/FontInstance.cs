@@ -9,7 +9,7 @@ internal sealed class FontInstance
     private const int PlansPerSpareFace = 32;
 
     private readonly BoundedCache<SizeKey, SizedFont> _sizes = new(256);
-    private readonly BoundedCache<ShapingSettings, ShapingPlan> _plans = new(128);
+
     private Face? _spareFace;
     private int _sparePlans;
 
@@ -33,9 +33,6 @@ internal sealed class FontInstance
         new SizeKey(size, isSyntheticBold, isSyntheticItalic),
         static (key, instance) => new(instance, key.Size) { IsSyntheticBold = key.Bold, IsSyntheticItalic = key.Italic },
         this);
-
-    public ShapingPlan Plan(ShapingSettings settings) =>
-        _plans.GetOrAdd(settings, static (settings, instance) => new ShapingPlan(instance, settings), this);
 
     /// <summary>
     /// A font for features that a document names. A HarfBuzz face keeps data on every set of features that it meets, and

@@ -113,3 +113,8 @@ internal sealed class SizedFont
 
     private float Advance(uint glyph) => Instance.Drawn(Instance.Font.GetHorizontalGlyphAdvance(glyph)) * Scale;
 }
+
+/// <summary>
+/// A font's measures in pixels. Ascent, descent and line gap are each rounded to a whole pixel, as Chromium does.
+/// </summary>
+internal readonly record struct FontMetrics(float Ascent, float Descent, float LineGap, float XHeight, float SpaceWidth);

@@ -14,15 +14,13 @@ internal sealed class Typesetter
     private BoxTree? _tree;
     private bool _isShaped;
 
-    public Typesetter(AttributedString text, FontCollection fonts, LayoutOptions options)
+    public Typesetter(AttributedString text, FontResolver fonts, LayoutOptions options)
     {
         if (options.Diagnostics is { } report)
             options = options with { Diagnostics = OneAtATime(report) };
-        Fonts = fonts;
+
         Resources = new(text, options, new(fonts, options.Diagnostics), new(options), FormattingContexts.Of);
     }
-
-    public FontCollection Fonts { get; }
 
     public LayoutResources Resources { get; }
 

@@ -22,7 +22,7 @@ internal static class Segmenter
         ends.Add(text.Length);
         _spare = ends.Count <= LargestKept ? ends : null;
 
-        var room = Slab<Segment>.Take(slabs?.Segments, ends.Count);
+        var room = Slab<Segment>.Take(slabs?.Of<Segment>(), ends.Count);
         var segments = room.AsSpan();
         ReadOnlySpan<float> advances = content.Shaped.Advances;
         var (index, start) = (0, 0);

@@ -50,3 +50,41 @@ internal sealed class ShapedText
     /// </remarks>
     public void CopyGlyphs(int start, int end, GlyphBuffer into) => into.Fill(this, start, end);
 }
+
+/// <summary>A stretch of a paragraph that was shaped in one piece.</summary>
+internal readonly record struct ShapedRun(int Start, int End, SizedFont Font, byte BidiLevel)
+{
+    public bool IsRightToLeft => (BidiLevel & 1) != 0;
+
+    /// <summary>How it was shaped; null for tabs, line breaks and attachments.</summary>
+    public ShapingPlan? Plan { get; init; }
+}
+
+/// <summary>A glyph that is moved, or is one of several in its cluster. Its place is from the cluster's left, y down.</summary>
+internal readonly record struct PlacedGlyph(int Cluster, ushort Id, float X, float Y);
+
+/// <summary>What stands in place of a glyph id for a unit that has no plain glyph of its own.</summary>
+internal static class GlyphMarks
+{
+    /// <summary>The unit starts a cluster of <see cref="PlacedGlyph"/>s. All ids from here up are marks.</summary>
+    public const ushort Placed = 0xFFFD;
+
+    /// <summary>The unit belongs to the cluster before it.</summary>
+    public const ushort Continued = 0xFFFE;
+
+    /// <summary>The unit starts a cluster that draws nothing and takes no room.</summary>
+    public const ushort Blank = 0xFFFF;
+}
+
+/// <summary>What is known of the edge before a UTF-16 unit. Plain letters have no flags.</summary>
+[Flags]
+internal enum UnitFlags : byte
+{
+    None = 0,
+
+    /// <summary>The unit goes on with the grapheme before it, so nothing may come between them.</summary>
+    InsideGrapheme = 1,
+
+    /// <summary>The glyphs on either side affect each other, so a line that starts or ends here must be shaped again.</summary>
+    UnsafeToBreak = 2,
+}

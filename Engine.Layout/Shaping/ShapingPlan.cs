@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using HarfBuzzSharp;
 using Buffer = HarfBuzzSharp.Buffer;
@@ -18,6 +19,7 @@ internal sealed record ShapingSettings(UnicodeScript Script, bool IsRightToLeft,
 /// <summary>One way of shaping with a font. It works in font units, so it serves every size.</summary>
 internal sealed class ShapingPlan
 {
+    private static readonly ConditionalWeakTable<FontInstance, BoundedCache<ShapingSettings, ShapingPlan>> Known = [];
     private static long _lastId;
 
     public ShapingPlan(FontInstance instance, ShapingSettings settings)
@@ -58,6 +60,10 @@ internal sealed class ShapingPlan
     /// <summary>Which caches may stand in for it.</summary>
     public LookupSurvey Survey => field ??= new LookupSurvey(this);
 
+    public static ShapingPlan For(FontInstance instance, ShapingSettings settings) =>
+        Known.GetValue(instance, static _ => new(128))
+        .GetOrAdd(settings, static (settings, instance) => new ShapingPlan(instance, settings), instance);
+
     /// <summary>Shapes part of a text, with the rest as context. Clusters are positions in the text.</summary>
     public Buffer Shape(ReadOnlySpan<char> text, int start, int length)
     {
@@ -93,4 +99,13 @@ internal sealed class ShapingPlan
             position += length;
         }
     }
+}
+
+/// <summary>The scripts whose letters join.</summary>
+internal static class CursiveScripts
+{
+    private static readonly string[] Tags =
+        ["Arab", "Syrc", "Mong", "Nkoo", "Mand", "Phag", "Rohg", "Adlm", "Mani", "Phlp", "Sogd", "Chrs", "Ougr"];
+
+    public static bool Contains(UnicodeScript script) => Tags.Contains(((Tag)(uint)script).ToString());
 }

@@ -29,11 +29,15 @@ internal sealed class Slab<T>
 /// <summary>The slabs of one thread that shapes part of a long text.</summary>
 internal sealed class Slabs
 {
+    private object? _other;
+
     public Slab<ushort> Glyphs { get; } = new();
 
     public Slab<float> Advances { get; } = new();
 
     public Slab<UnitFlags> Flags { get; } = new();
 
-    public Slab<Segment> Segments { get; } = new();
+    /// <summary>The slab of the one further kind of array that a paragraph has.</summary>
+    public Slab<T> Of<T>()
+        where T : unmanaged => (Slab<T>)(_other ??= new Slab<T>());
 }

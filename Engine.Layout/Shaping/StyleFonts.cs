@@ -69,7 +69,7 @@ internal sealed class StyleFonts
             HasOwnFeatures = _font.Features.Count > 0,
             IsUpperCased = choice.IsUpperCased,
         };
-        return new RunFont(choice, font, font.Instance.Plan(settings));
+        return new RunFont(choice, font, ShapingPlan.For(font.Instance, settings));
     }
 }
 

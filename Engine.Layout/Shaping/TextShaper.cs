@@ -1,9 +1,8 @@
 namespace Galley.Engine.Layout;
 
 /// <summary>Turns paragraphs into glyphs. It is cheap to make, and several threads may use it at once.</summary>
-internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagnostics)
+internal sealed class TextShaper(FontResolver resolver, Action<Diagnostic>? diagnostics)
 {
-    private readonly FontResolver _resolver = fonts.Resolver;
     private readonly FontReports? _reports = diagnostics is null ? null : new FontReports(diagnostics);
 
     /// <summary>Off only to check the caches against plain shaping.</summary>
@@ -11,7 +10,7 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
 
     public Slabs? Slabs { get; private set; }
 
-    private WordCache? Words => UsesCaches ? _resolver.Words : null;
+    private WordCache? Words => UsesCaches ? resolver.Words : null;
 
     /// <summary>A copy for one thread that shapes many paragraphs which will live and die together.</summary>
     public TextShaper WithSlabs()
@@ -82,7 +81,7 @@ internal sealed class TextShaper(FontCollection fonts, Action<Diagnostic>? diagn
 
     private StyleFonts Resolve(TextStyle style)
     {
-        var styleFonts = _resolver.Resolve(style);
+        var styleFonts = resolver.Resolve(style);
         if (styleFonts.Faults.Length > 0)
             _reports?.Skipped(styleFonts.Faults);
         return styleFonts;

@@ -21,7 +21,7 @@ public class DocumentFontTests
     {
         FontFaceSource[] sources = [new("Absent", null), new("a.woff2", "wOF2...."u8.ToArray()), new("Inter", null)];
         var style = Own(new FontFaceRule("Own", sources));
-        var shaper = new TextShaper(PinnedFonts.Collection, _reports.Add);
+        var shaper = new TextShaper(PinnedFonts.Collection.Resolver, _reports.Add);
 
         shaper.Text("a", style).Families().Should().Equal("Inter");
         shaper.PrimaryFont(Shaped.With(style.Font with { Size = 30 }));
@@ -32,7 +32,7 @@ public class DocumentFontTests
     [Fact]
     public void A_family_without_a_usable_source_is_skipped()
     {
-        var shaper = new TextShaper(PinnedFonts.Collection, _reports.Add);
+        var shaper = new TextShaper(PinnedFonts.Collection.Resolver, _reports.Add);
 
         shaper.Text("a", Own(new FontFaceRule("Own", [new("Absent", null)]))).Families().Should().Equal("Liberation Mono");
 

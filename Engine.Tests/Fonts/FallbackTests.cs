@@ -76,7 +76,7 @@ public class FallbackTests
     public void A_character_that_no_font_has_draws_a_box_and_is_reported_once()
     {
         var reports = new List<Diagnostic>();
-        var shaper = new TextShaper(PinnedFonts.Collection, reports.Add);
+        var shaper = new TextShaper(PinnedFonts.Collection.Resolver, reports.Add);
 
         var text = shaper.Text("ሀሀ");
         shaper.Text("a ሀ \u2003\u200B\u2060");

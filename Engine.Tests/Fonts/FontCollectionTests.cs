@@ -116,7 +116,7 @@ public sealed class FontCollectionTests : IDisposable
     [Fact]
     public void A_shaper_keeps_the_fonts_that_it_started_with()
     {
-        var earlier = new TextShaper(_fonts, null);
+        var earlier = new TextShaper(_fonts.Resolver, null);
 
         _fonts.AddFile(Repository.Fixture("Fonts", "LiberationSerif-Regular.ttf"));
 

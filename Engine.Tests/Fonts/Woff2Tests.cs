@@ -106,7 +106,7 @@ public class Woff2Tests
             new HtmlOptions { BaseUrl = new Uri(Path.Join(folder, "page.html")), FileRoots = [folder], Limits = limits };
         var style = AttributedString.FromHtml(html, options).Runs[0].Style;
         List<Diagnostic> reports = [];
-        return (new TextShaper(PinnedFonts.Collection, reports.Add).PrimaryFont(style).FamilyName, reports);
+        return (new TextShaper(PinnedFonts.Collection.Resolver, reports.Add).PrimaryFont(style).FamilyName, reports);
     }
 
     /// <summary>The header with the directories, and the unpacked tables. Up to three bytes of padding end a file.</summary>

@@ -35,7 +35,8 @@ internal static class RandomCss
         "text-transform:uppercase|lowercase|capitalize", "overflow:hidden;white-space:nowrap;text-overflow:ellipsis",
         "direction:rtl|ltr", "unicode-bidi:embed|isolate|bidi-override|plaintext", "break-before:page|avoid",
         "break-inside:avoid", "widows:N;orphans:N", "counter-increment:c N", "counter-reset:c N", "box-decoration-break:clone",
-        "ruby-position:under",
+        "ruby-position:under", "columns:N|L|3", "column-span:all", "column-fill:auto", "column-rule:L solid",
+        "writing-mode:vertical-rl|vertical-lr|sideways-lr|horizontal-tb", "justify-self:center|stretch|safe end",
     ];
 
     public static string Block(Random random) => random.Several(4, () => Declaration(random));

@@ -7,7 +7,7 @@ public class BidiShapingTests
 {
     private const string Arabic = "سعيد";
 
-    private readonly TextShaper _shaper = new(PinnedFonts.Collection, null);
+    private readonly TextShaper _shaper = new(PinnedFonts.Collection.Resolver, null);
 
     [Fact]
     public void Runs_split_where_the_level_changes() =>

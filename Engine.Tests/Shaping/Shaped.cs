@@ -11,7 +11,7 @@ internal static class Shaped
     public static TextStyle With(TextFont font) => new() { Font = font };
 
     public static ShapedText Text(string text, TextStyle? style = null, FontCollection? fonts = null) =>
-        new TextShaper(fonts ?? PinnedFonts.Collection, null).Text(text, style);
+        new TextShaper((fonts ?? PinnedFonts.Collection).Resolver, null).Text(text, style);
 
     public static ShapedText Text(this TextShaper shaper, string text, TextStyle? style = null) =>
         shaper.Shape(text, Spans(text, style), TextDirection.LeftToRight, []);
@@ -20,7 +20,7 @@ internal static class Shaped
         [new(text.Length, style ?? TextStyle.Default, false)];
 
     public static SizedFont Primary(TextStyle style, FontCollection? fonts = null) =>
-        new TextShaper(fonts ?? PinnedFonts.Collection, null).PrimaryFont(style);
+        new TextShaper((fonts ?? PinnedFonts.Collection).Resolver, null).PrimaryFont(style);
 
     public static float Width(this ShapedText text) => text.Advances.Sum();
 

@@ -13,8 +13,8 @@ public class ShapingCacheTests
     private static readonly string[] Families =
         ["serif", "sans-serif", "monospace", "Noto Serif", "Inter", "Noto Sans Arabic", "Noto Sans Devanagari"];
 
-    private readonly TextShaper _cached = new(PinnedFonts.Create(), null);
-    private readonly TextShaper _plain = new(PinnedFonts.Collection, null) { UsesCaches = false };
+    private readonly TextShaper _cached = new(PinnedFonts.Create().Resolver, null);
+    private readonly TextShaper _plain = new(PinnedFonts.Collection.Resolver, null) { UsesCaches = false };
 
     [Theory]
     [InlineData(Latin)]

@@ -10,7 +10,7 @@ public class TextShaperTests
 
     private static readonly TextStyle Ligatures = Shaped.In("Noto Serif");
 
-    private readonly TextShaper _shaper = new(PinnedFonts.Collection, null);
+    private readonly TextShaper _shaper = new(PinnedFonts.Collection.Resolver, null);
 
     [Theory]
     [InlineData("fi A V T", 52.03f)]

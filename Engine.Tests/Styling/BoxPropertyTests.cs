@@ -89,7 +89,7 @@ public class BoxPropertyTests
                 new FragmentationStyle
                 {
                     BreakBefore = BreakBetween.Page,
-                    BreakAfter = BreakBetween.Avoid,
+                    BreakAfter = BreakBetween.AvoidPage,
                     BreakInside = BreakInside.Avoid,
                     Widows = 3,
                 });

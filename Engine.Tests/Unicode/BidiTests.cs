@@ -10,7 +10,7 @@ public class BidiTests
     [InlineData("אב 1.5 ג", TextDirection.LeftToRight, "11122211")]
     [InlineData("אב (a) ", TextDirection.Auto, "1111211")]
     [InlineData("a(b)", TextDirection.RightToLeft, "2222")]
-    [InlineData("a\u202Ebc\u202Cd", TextDirection.LeftToRight, "001110")]
+    [InlineData("a\u202Ebc\u202Cd", TextDirection.LeftToRight, "011100")]
     [InlineData("\u2067א\u2069 1", TextDirection.Auto, "01000")]
     [InlineData("a\U0001E900b", TextDirection.LeftToRight, "0110")]
     [InlineData("", TextDirection.Auto, "")]

@@ -41,7 +41,7 @@ internal readonly ref struct SheetParser(StyleSheet sheet, CancellationToken can
         var isNested = place.Depth > 0;
         while ((position = SkipFiller(position)) < _text.Length && !(isNested && _text[position] == '}'))
         {
-            var stops = StartsAtKeyword(_text.AsSpan(position)) ? (isNested ? "{;}" : "{;") : (isNested ? "{}" : "{");
+            var stops = StartsAtKeyword(_text[position..]) ? (isNested ? "{;}" : "{;") : (isNested ? "{}" : "{");
             position = ParseRule(position, CssScanner.Find(_text, position, stops), place);
         }
         return After(position);

@@ -36,7 +36,7 @@ internal sealed class PrintLayout
         TextFrame?[] LayOutEach(Func<PageNumber, AttributedString?>? textOf) => textOf is null ? [] :
         [
             .. Enumerable.Range(1, CountPages(cancellation)).Select(number => textOf(new(number, _count!.Value)) is { } text
-                ? new TextLayouter(text, typesetter.Fonts, typesetter.Options).Layout(new(area.Width), cancellation)
+                ? new TextLayouter(text, layouter.Fonts, typesetter.Options).Layout(new(area.Width), cancellation)
                 : null),
         ];
     }

@@ -89,3 +89,13 @@ internal sealed class FontCatalog(FontSources sources)
 
     private sealed record FamilyQuery(string Name, WritingSystem System);
 }
+
+/// <summary>What an app has put into a collection. Of two entries for a name, the later wins.</summary>
+internal sealed record FontSources(bool IncludesSystemFonts)
+{
+    public ImmutableArray<FontFace> Faces { get; init; } = [];
+
+    public ImmutableArray<(string Name, string Family)> Aliases { get; init; } = [];
+
+    public ImmutableArray<(string Name, string Family)> Overrides { get; init; } = [];
+}

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 
 using SkiaSharp;
@@ -102,7 +101,8 @@ public sealed class FontCollection : LayoutMeasurer
     internal override Dictionary<TextBlock, SKSize> MeasureBlocks(
         AttributedString text, float width, HashSet<TextBlock> blocks, Limits limits, CancellationToken cancellationToken) =>
         BlockSizes.In(
-            new TextLayouter(text, this, new() { Limits = limits }).Layout(new FrameOptions(width), cancellationToken).Content.Root,
+            new TextLayouter(text, this, new() { Limits = limits }).Layout(new FrameOptions(width), cancellationToken)
+                .Content.Root,
             blocks);
 
     // Sorted, because the order of adding settles ties in fallback.
@@ -150,14 +150,4 @@ public sealed class FontCollection : LayoutMeasurer
             _resolver = null;
         }
     }
-}
-
-/// <summary>What an app has put into a collection. Of two entries for a name, the later wins.</summary>
-internal sealed record FontSources(bool IncludesSystemFonts)
-{
-    public ImmutableArray<FontFace> Faces { get; init; } = [];
-
-    public ImmutableArray<(string Name, string Family)> Aliases { get; init; } = [];
-
-    public ImmutableArray<(string Name, string Family)> Overrides { get; init; } = [];
 }

@@ -1,0 +1,78 @@
+using System.Globalization;
+using Galley.Engine.Elements;
+using Galley.Engine.Layout;
+
+namespace Galley.Engine.Tests;
+
+public class LayoutPropertyTests
+{
+    [Fact]
+    public void A_cached_layout_equals_a_fresh_one() => Seeds.CheckHtml(250, html =>
+    {
+        // Other widths go first, so that what stays with the tree was made for them.
+        var text = AttributedString.FromHtml(html);
+        var used = new TextLayouter(text, PinnedFonts.Collection);
+        used.Layout(float.PositiveInfinity);
+        used.Layout(70);
+
+        var fresh = new TextLayouter(text, PinnedFonts.Collection).Typesetter;
+        var (root, _) = FrameLayout.LayOut(fresh, new(230), CancellationToken.None, usesCache: false);
+
+        Describe(used.Layout(230)).Should().Equal(Describe(new(fresh, root, cut: null)));
+    });
+
+    [Fact]
+    public void A_text_cut_at_any_height_goes_on_without_losing_or_repeating_anything() => Seeds.Check(120, random =>
+    {
+        var html = RandomFlow.Next(random);
+        var layouter = new TextLayouter(Geometry.Text(html), PinnedFonts.Collection);
+        var pages = new Paginator(layouter, new(200, random.Next(21, 160))).GetPages();
+
+        pages.SelectMany(Letters).Order().Should().Equal(Letters(layouter.Layout(200)).Order(), html);
+    });
+
+    [Fact]
+    public void Columns_of_any_height_hold_each_letter_once() => Seeds.Check(120, random =>
+    {
+        var html = RandomFlow.Next(random);
+        var size = random.Pick("", $"height: {random.Next(1, 160)}px; column-fill: auto", $"max-height: {random.Next(160)}px");
+        var columns = Geometry.Frame($"<div style='columns: 3; {size}'>{html}</div>", 600);
+
+        Letters(columns).Order().Should().Equal(Letters(Geometry.Frame($"<div>{html}</div>")).Order(), size + html);
+    });
+
+    private static IEnumerable<int> Letters(TextFrame frame) => frame.Lines.SelectMany(line => line.Runs)
+        .SelectMany(run => Enumerable.Range(run.Range.Start, run.Range.Length))
+        .Where(position => char.IsLetter(frame.Text.Text[position]));
+
+    /// <summary>Moving a box and laying it out again round differently, so only four digits are kept.</summary>
+    private static List<string> Describe(TextFrame frame) =>
+    [
+        .. frame.PlacedBoxes().Select(box => box.Bounds).Concat(frame.Lines.Select(line => line.Bounds))
+            .Select(area => string.Create(CultureInfo.InvariantCulture, $"{area.Left:G4} {area.Top:G4} {area.Right:G4} {area.Bottom:G4}")),
+    ];
+
+    /// <summary>Ordinary documents with every formatting context, in which all text shows once.</summary>
+    private static class RandomFlow
+    {
+        private static readonly string[] Styles =
+        [
+            "", "", "margin: 13px 0", "padding: 7px; border: solid", "float: left; width: 40%", "float: right", "clear: both",
+            "display: flex", "display: flex; flex-wrap: wrap", "display: flex; flex-direction: column", "display: flow-root",
+            "display: grid; grid-template-columns: 1fr 1fr", "columns: 2", "column-span: all", "display: list-item",
+            "height: 30px", "min-height: 90px", "position: relative", "position: absolute", "position: absolute; top: 50px",
+            "break-inside: avoid", "break-before: page", "break-after: column", "break-after: avoid", "orphans: 4; widows: 3",
+            "padding: 5px; box-decoration-break: clone", "display: table-cell", "direction: rtl",
+        ];
+
+        public static string Next(Random random, int depth = 0) =>
+            random.Several(3, () => Node(random, depth)) + Node(random, depth);
+
+        private static string Node(Random random, int depth) => random.Next(depth > 2 ? 2 : 6) switch
+        {
+            < 2 => "word " + random.Several(9, () => random.Pick("and ", "another ", "line<br>")),
+            2 => $"<table><tr><td rowspan=2>{Next(random, depth + 2)}<td>cell<tr><td>{Next(random, depth + 2)}</table>",
+            _ => $"<div style='{random.Pick(Styles)}; {random.Pick(Styles)}'>{Next(random, depth + 1)}</div>",
+        };
+    }
+}
