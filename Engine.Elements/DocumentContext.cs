@@ -92,6 +92,7 @@ internal sealed class DocumentContext
         // Sheets choose the paper, and their queries ask about it. They are read again, but nothing is fetched again.
         if (outer is null && options.PageArea?.Invoke(context.Info) is { } area && area != context.Info.Viewport)
             context = Start(context._prepared.WithViewport(options, area));
+        host.DocumentFonts = context.Resolver.InitialStyle.Text.Font.DocumentFonts;
         return isWhole ? context.Create(context._dom.DocumentElement, null)! : context.Reach(node.Dom);
 
         DocumentContext Start(HtmlOptions chosen)
@@ -116,6 +117,8 @@ internal sealed class DocumentContext
             return known;
         if (_piece is not null && _piece.IsStandIn(node))
             return null;
+        if (parent?.FactoryFor(node) is { } factory)
+            return Create(factory, node, parent);
         if (node.NodeType == NodeType.Element)
             return Create(_prepared.Elements.Find(((IElement)node).LocalName) ?? _prepared.PlainFactory, node, parent);
         return DomWalk.IsText(node) ? Create(_prepared.TextFactory, node, parent) : null;

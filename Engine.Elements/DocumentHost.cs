@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>Gives one document's elements and styles their resources, by the rules in the options.</summary>
@@ -18,12 +20,16 @@ internal sealed class DocumentHost(
     private long _frameBytes;
     private bool _isBaseDeclared;
     private ResourceFetcher? _fetcher;
+    private Dictionary<string, ImageSource?>? _drawings;
 
     public LayoutMeasurer? Measurer => options.Measurer;
 
     public bool IsFrame => outer is not null;
 
     public bool IsListening => options.Diagnostics is not null;
+
+    /// <summary>The document's own fonts, once its sheets are read. The text in its drawings may use them.</summary>
+    public DocumentFonts? DocumentFonts { get; set; }
 
     private DocumentHost Outermost => outer?.Outermost ?? this;
 
@@ -45,7 +51,13 @@ internal sealed class DocumentHost(
 
     public string Resolve(string url) => Urls.Resolve(url, _baseUrl);
 
-    public ImageSource? CreateImage(byte[] data) => Fetcher.CreateImage(data);
+    /// <summary>The picture in some markup. A page repeats its icons, so equal markup is decoded once.</summary>
+    public ImageSource? CreateImage(string markup)
+    {
+        if (!(_drawings ??= []).TryGetValue(markup, out var image))
+            _drawings[markup] = image = Fetcher.CreateImage(Encoding.UTF8.GetBytes(markup));
+        return image;
+    }
 
     public ImageSource? LoadImage(string url, string? baseUrl) => Fetcher.LoadImage(url, baseUrl);
 
@@ -106,6 +118,7 @@ internal sealed class DocumentHost(
         DocumentFiles = document.Files,
         Decoders = options.ImageDecoders,
         LoadsImagesInBackground = options.LoadsImagesInBackground,
+        Fonts = () => new(options.Measurer, DocumentFonts),
         Limits = options.Limits,
         Diagnostics = options.Diagnostics,
         CancellationToken = cancellationToken,

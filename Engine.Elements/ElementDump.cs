@@ -43,7 +43,7 @@ internal static class ElementDump
             return Spacing.Quote(Spacing.Collapse(element.Text));
 
         var attributes = element.Attributes.OrderBy(attribute => attribute.Key, StringComparer.Ordinal)
-            .Select(attribute => $" {attribute.Key}={Spacing.Quote(attribute.Value)}");
+            .Select(attribute => $" {attribute.Key}={Spacing.Quote(element.DescribeAttribute(attribute.Key, attribute.Value))}");
         return $"<{element.Name}{string.Concat(attributes)}{(ShownChildren(element).Count == 0 ? " />" : ">")}";
     }
 

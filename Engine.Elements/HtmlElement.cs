@@ -103,6 +103,12 @@ public partial class HtmlElement
 
     internal bool HasAttribute(string name) => GetAttribute(name) is not null;
 
+    /// <summary>What makes the element for a child, where that is not the registry's to say.</summary>
+    internal virtual Func<ElementContext, HtmlElement>? FactoryFor(INode child) => null;
+
+    /// <summary>The value of an attribute as a dump shows it.</summary>
+    internal virtual string DescribeAttribute(string name, string value) => value;
+
     /// <summary>The children, without keeping them unless the tree is kept.</summary>
     internal IEnumerable<HtmlElement> EnumerateChildren() =>
         _children is not null || Document.KeepsTree ? Children : MakeChildren();

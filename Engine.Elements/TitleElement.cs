@@ -1,3 +1,5 @@
+using AngleSharp.Dom;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>The document's title. The first counts, and that of an SVG drawing does not.</summary>
@@ -5,7 +7,7 @@ internal sealed class TitleElement(ElementContext context) : MetadataElement(con
 {
     public override void Declare()
     {
-        if (Document.Info.Title is null && DomElement!.NamespaceUri != InlineSvgWriter.Namespace)
+        if (Document.Info.Title is null && DomElement!.NamespaceUri != NamespaceNames.SvgUri)
             Document.Info = Document.Info with { Title = AttributeValues.Collapse(Text) };
     }
     }

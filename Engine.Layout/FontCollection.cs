@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
-
 using SkiaSharp;
+
 
 namespace Galley.Engine.Layout;
 
@@ -104,6 +104,12 @@ public sealed class FontCollection : LayoutMeasurer
             new TextLayouter(text, this, new() { Limits = limits }).Layout(new FrameOptions(width), cancellationToken)
                 .Content.Root,
             blocks);
+
+    internal override SKTypeface FindTypeface(TextFont font, string grapheme) =>
+        Resolver.Resolve(new() { Font = font }).Chooser.Choose(grapheme).At(font.Size, font.Variations).Instance.Typeface;
+
+    internal override float MeasureWidth(AttributedString text, CancellationToken cancellation) =>
+        new TextLayouter(text, this).GetNaturalWidth(cancellation);
 
     // Sorted, because the order of adding settles ties in fallback.
     private static string[] FindFiles(string folder)

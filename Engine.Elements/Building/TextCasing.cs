@@ -10,12 +10,23 @@ internal static class TextCasing
     public static ReadOnlySpan<char> Transform(ReadOnlySpan<char> text, ComputedStyle style, ReadOnlySpan<char> before) =>
         style.TextTransform switch
         {
+            _ when style.Form.Security != TextSecurity.None => Mask(text, style.Form.Security),
             TextTransform.Uppercase => Upper(text, style.Text.Language),
             TextTransform.Lowercase => Lower(text, style.Text.Language),
             TextTransform.Capitalize => Capitalize(text, before),
             TextTransform.FullWidth => string.Concat(text.ToArray().Select(FullWidth)),
             _ => text,
         };
+
+    /// <summary>One shape for each grapheme, as <c>-webkit-text-security</c> shows a text.</summary>
+    public static string Mask(ReadOnlySpan<char> text, TextSecurity security) => new(
+        security switch
+        {
+            TextSecurity.Circle => Characters.Circle,
+            TextSecurity.Square => Characters.Square,
+            _ => Characters.Disc,
+        },
+        new StringInfo(text.ToString()).LengthInTextElements);
 
     private static char FullWidth(char character) => character is > ' ' and <= '~' ? (char)(character - '!' + '！') : character;
 

@@ -45,6 +45,11 @@ public sealed record ComputedStyle
     /// <summary>Null where the <c>bookmark-*</c> properties have their initial values.</summary>
     internal BookmarkStyle? Bookmark { get; init; }
 
+    /// <summary>For a part of a drawing, the text of each value that the cascade gives it.</summary>
+    internal ValueList<OwnValue> SvgValues { get; init; }
+
+    internal FormStyle Form { get; init; } = FormStyle.Default;
+
     internal CascadeState State { get; init; } = CascadeState.Initial;
 
     internal SharingMark Mark { get; set; }

@@ -1,7 +1,16 @@
 namespace Galley.Engine.Elements;
 
 /// <summary>The parts of an element that a selector can style.</summary>
-internal enum PseudoElement : byte { None, Before, After, Marker, FirstLine, FirstLetter, DetailsContent }
+internal enum PseudoElement : byte
+{
+    None,
+
+    // The parts of form controls.
+    Placeholder, FileSelectorButton, SpinButton, DateFields, DatePicker, ColorSwatchWrapper, ColorSwatch,
+    SliderTrack, SliderThumb, ProgressBar, ProgressValue, MeterBar, MeterOptimum, MeterSuboptimum, MeterEvenLessGood,
+
+    Before, After, Marker, FirstLine, FirstLetter, DetailsContent,
+}
 
 internal readonly record struct PseudoElementSet(ulong Bits)
 {

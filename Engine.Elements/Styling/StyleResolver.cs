@@ -117,6 +117,14 @@ internal sealed class StyleResolver
             : own;
     }
 
+    /// <summary>The style of a part of a form control: the given declarations, below any rules for that part.</summary>
+    public ComputedStyle ResolvePart(IElement control, ComputedStyle parent, PseudoElement part, string defaults)
+    {
+        CollectRules(control, part, parent);
+        _blocks.Insert(0, new(DeclarationBlock.Of(defaults), StyleOrigin.Default));
+        return Compute(parent, control, part);
+    }
+
     /// <summary>The style of a box that has no element: what it inherits, and the given CSS declarations.</summary>
     public ComputedStyle ResolveAnonymous(ComputedStyle parent, string declarations)
     {

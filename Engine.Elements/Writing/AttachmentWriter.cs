@@ -17,13 +17,13 @@ internal static class AttachmentWriter
                 OpenMedia(tags, media);
                 break;
             case CustomAttachment { Renderer: CheckMark mark }:
-                var look = new ElementLook(HtmlTag.Input, box) { Text = tags.Inherited.Text with { Color = mark.Color } };
+                var accent = mark.Colors.AccentColor is { } color ? "accent-color:" + CssValues.Color(color) : null;
                 tags.Open(
-                    look,
+                    new(HtmlTag.Input, box) { ExtraCss = accent },
                     null,
                     ("type", mark.IsRound ? "radio" : "checkbox"),
                     ("checked", mark.IsChecked ? "" : null),
-                    ("disabled", ""));
+                    ("disabled", mark.Colors.IsDisabled ? "" : null));
                 break;
             default:
                 OpenPlaceholder(tags, (CustomAttachment)attachment);

@@ -83,7 +83,11 @@ internal sealed class SizedFont
             ? Pixels(cap)
             : Metrics.Ascent,
         Glyph('水') is > 0 and var water ? Advance(water) : Size,
-        Metrics.Ascent + Metrics.Descent + Metrics.LineGap);
+        Metrics.Ascent + Metrics.Descent + Metrics.LineGap)
+    {
+        AverageWidth = SkiaFont.Metrics.AverageCharacterWidth,
+        MaxWidth = SkiaFont.Metrics.XMax - SkiaFont.Metrics.XMin,
+    };
 
     private SizedFont BorrowBox()
     {

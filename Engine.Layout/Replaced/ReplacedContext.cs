@@ -116,7 +116,7 @@ internal sealed class ReplacedContext : FormattingContext
             case ImageAttachment image:
                 var (width, height, ratio) = images.Measure(image.Source);
                 var density = image.Density > 0 ? image.Density : 1;
-                var isKnown = (width ?? height ?? ratio) is not null;
+                var isKnown = (width ?? height ?? ratio) is not null || image.Source.Content?.Vector is not null;
                 return (new(width / density, height / density, ratio), isKnown ? DefaultObjectSize : PlaceholderSize);
             case CustomAttachment { Renderer: { Size: var size } renderer }:
                 if (float.IsNaN(size.Width) || float.IsNaN(size.Height))

@@ -1,5 +1,4 @@
 using Galley.Engine.Elements;
-using Galley.Engine.Svg;
 using static Galley.Engine.Tests.ReadText;
 
 namespace Galley.Engine.Tests;
@@ -72,30 +71,9 @@ public class EmbeddedElementTests
         (media.Kind, media.Url, media.Style.Width.Pixels).Should().Be((kind, "https://example.com/x/a.mp4", 90f));
     }
 
-    [Fact]
-    public void Inline_svg_goes_to_the_decoder_with_its_colour_and_what_it_borrows()
-    {
-        var text = Read(
-            "<svg hidden><rect id=r width=9 height=9 fill=currentColor /></svg>"
-            + "<p style='color:#123456'><svg width=9 height=9><use href=#r /></svg>",
-            Reporting with { ImageDecoders = [new SvgImageDecoder()] });
-
-        var file = System.Text.Encoding.UTF8.GetString(
-            text.FindAttachments().Select(found => found.Attachment).OfType<ImageAttachment>().Last().Source.Data.Span);
-        file.Should().Contain("color=\"#123456\"").And.Contain("<defs><rect id=\"r\"");
-        _reported.Should().BeEmpty();
-    }
-
     [Theory]
     [InlineData("<svg><title>Tip</title><text>Label</text></svg>", "Label")]
-    [InlineData("<input value=Ada><input type=hidden value=key>", "Ada")]
-    [InlineData("<input type=password value=key>", "•••")]
-    [InlineData("<button>Send</button>", "Send")]
-    [InlineData("<select><option>One<optgroup><option selected>Two</select>", "Two")]
-    [InlineData("<select multiple><option>One<option>Two</select>", "One\nTwo")]
-    [InlineData("<textarea>a\nb</textarea>", "a\nb")]
     [InlineData("<math><mfrac><mn>1</mn><msqrt><mn>2</mn><mi>x</mi></msqrt></mfrac></math>", "1/(√(2x))")]
-    [InlineData("<progress value=3 max=4></progress>", "3/4")]
     [InlineData("<math><semantics><mrow><mi>x</mi><mo>!</mo></mrow><annotation>x!</annotation></semantics></math>", "x!")]
     public void What_is_not_supported_stays_readable_and_is_reported_once(string html, string expected)
     {

@@ -18,6 +18,8 @@ public sealed class ImageDecoderContext
     /// <summary>Cancelled when the document is no longer wanted.</summary>
     public CancellationToken CancellationToken => _fetcher.CancellationToken;
 
+    internal PictureFonts Fonts => _fetcher.Fonts?.Invoke() ?? new(null, null);
+
     /// <summary>Gets something that the picture refers to; null if it is missing or refused, which has been reported.</summary>
     /// <param name="url">The reference as the picture wrote it.</param>
     public byte[]? Load(string url)
@@ -31,3 +33,6 @@ public sealed class ImageDecoderContext
     public void Report(string cause) =>
         _fetcher.Report(ResourceKind.Image, $"Part of the image {Urls.Describe(_pictureUrl)} is left out: {cause}");
 }
+
+/// <summary>The app's fonts, if the options name them, and the document's own.</summary>
+internal sealed record PictureFonts(LayoutMeasurer? Measurer, DocumentFonts? DocumentFonts);

@@ -24,6 +24,9 @@ internal sealed class ResourceFetcher
 
     public IReadOnlyList<IImageDecoder> Decoders { get; init; } = [];
 
+    /// <summary>Gives the fonts for the text in pictures.</summary>
+    public Func<PictureFonts>? Fonts { get; init; }
+
     /// <summary>Whether <see cref="LoadImage"/> returns without waiting for the loader.</summary>
     public bool LoadsImagesInBackground { get; init; }
 

@@ -145,7 +145,7 @@ public sealed class AttributedStringBuilder
         var enclosing = _enclosing.Pop();
 
         // What reads as part of a line has no "\n" after it.
-        if (ParagraphHasText && (block.Style.IsInlineLevel || block.Style.Display is Display.ListMarker or Display.RubyText))
+        if (ParagraphHasText && ReadsAsPartOfLine(block))
             CloseParagraph();
         else
             FinishParagraph();
@@ -224,6 +224,10 @@ public sealed class AttributedStringBuilder
         else
             _storage.DropOpenRuns();
     }
+
+    private static bool ReadsAsPartOfLine(TextBlock block) =>
+        block.Style.IsInlineLevel || block.Style.Display is Display.ListMarker or Display.RubyText
+        || block.Parent?.Style is { Control: ControlKind.Field, IsInlineLevel: true };
 
     private void AppendCopy(AttributedString text, int index, BoxCopier copier)
     {

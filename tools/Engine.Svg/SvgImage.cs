@@ -6,25 +6,27 @@ namespace Galley.Engine.Svg;
 /// <summary>An SVG that stands alone. It is recorded once, and again only for a viewport that it cannot be scaled to.</summary>
 internal sealed class SvgImage : IVectorImage
 {
-    private const float DefaultWidth = 300;
-    private const float DefaultRatio = 2;
-
     private readonly XElement _root;
+    private readonly SvgFonts _fonts;
     private readonly bool _hasViewBox;
     private (SKSize Size, SKPicture Picture) _recording;
 
-    public SvgImage(XElement root, CancellationToken cancellationToken)
+    public SvgImage(XElement root, SvgFonts fonts, CancellationToken cancellationToken)
     {
-        var viewBoxRatio = SvgDimensions.ViewBoxRatio(root);
+        var viewBox = SvgDimensions.ViewBox(root);
+        var fallback = SvgDimensions.Default;
         _root = root;
-        _hasViewBox = viewBoxRatio is not null;
+        _fonts = fonts;
+        fonts.MarkFallbacks(root);
+        Isolate(root);
+        _hasViewBox = viewBox is not null;
         Width = SvgDimensions.Length(root, "width");
         Height = SvgDimensions.Length(root, "height");
-        Ratio = Width / Height ?? viewBoxRatio;
+        Ratio = Width / Height ?? viewBox?.Width / viewBox?.Height;
 
-        var width = Width ?? Height * Ratio ?? DefaultWidth;
-        var size = new SKSize(width, Height ?? width / (Ratio ?? DefaultRatio));
-        _recording = (size, SvgRecorder.Record(root, size, cancellationToken));
+        var width = Width ?? Height * Ratio ?? fallback.Width;
+        var size = new SKSize(width, Height ?? (width / Ratio) ?? (width * fallback.Height / fallback.Width));
+        _recording = (size, SvgRecorder.Record(root, size, _fonts, cancellationToken));
     }
 
     public float? Width { get; }
@@ -42,12 +44,23 @@ internal sealed class SvgImage : IVectorImage
             bounds.Width / size.Width, bounds.Height / size.Height, bounds.Left, bounds.Top));
     }
 
+    /// <summary>Keeps the blend modes in a picture from reaching the page behind it.</summary>
+    private static void Isolate(XElement root)
+    {
+        const string Property = "mix-blend-mode";
+        if (root.Value.Contains(Property, StringComparison.Ordinal)
+            || root.Descendants().Attributes("style").Any(style => style.Value.Contains(Property, StringComparison.Ordinal)))
+        {
+            root.SetAttributeValue("style", "isolation:isolate;" + root.Attribute("style")?.Value);
+        }
+    }
+
     private (SKSize Size, SKPicture Picture) RecordingFor(SKSize viewport)
     {
         lock (_root)
         {
             if (!ScalesTo(viewport))
-                _recording = (viewport, SvgRecorder.Record(_root, viewport, CancellationToken.None));
+                _recording = (viewport, SvgRecorder.Record(_root, viewport, _fonts, CancellationToken.None));
             return _recording;
         }
     }

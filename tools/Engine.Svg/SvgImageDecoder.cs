@@ -3,7 +3,10 @@ using System.Text;
 namespace Galley.Engine.Svg;
 
 /// <summary>Reads SVG. What a picture refers to is loaded by its document's rules, and its scripts never run.</summary>
-/// <remarks>Svg.Skia is not loaded until the first picture is met. Text in a picture is set in the system's fonts.</remarks>
+/// <remarks>
+/// Svg.Skia is not loaded until the first picture is met. Text in a picture is set in the document's fonts and in those of
+/// <c>HtmlOptions.Measurer</c>, or without that the system's.
+/// </remarks>
 public sealed class SvgImageDecoder : IImageDecoder
 {
     /// <summary>Room for a declaration, a licence comment and a doctype before the root.</summary>
@@ -16,7 +19,8 @@ public sealed class SvgImageDecoder : IImageDecoder
     public IVectorImage Decode(ReadOnlyMemory<byte> data, ImageDecoderContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
-        return new SvgImage(new SvgReferences(context).Read(data.ToArray()), context.CancellationToken);
+        var fonts = new SvgFonts(context.Fonts);
+        return new SvgImage(new SvgReferences(context, fonts).Read(data.ToArray()), fonts, context.CancellationToken);
     }
 
     internal static bool IsSvg(ReadOnlySpan<byte> data)

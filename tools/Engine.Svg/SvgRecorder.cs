@@ -12,13 +12,14 @@ internal static class SvgRecorder
 {
     /// <summary>Records a picture for a viewport, on a thread of its own because Svg.Skia needs a deep stack.</summary>
     /// <exception cref="GalleyException">Svg.Skia cannot draw it.</exception>
-    public static SKPicture Record(XElement root, SKSize viewport, CancellationToken cancellationToken)
+    public static SKPicture Record(XElement root, SKSize viewport, SvgFonts fonts, CancellationToken cancellationToken)
     {
         root.SetAttributeValue("width", viewport.Width);
         root.SetAttributeValue("height", viewport.Height);
         var markup = root.ToString(SaveOptions.DisableFormatting);
         var recording = Task.Factory.StartNew(
-            () => Record(markup, cancellationToken), cancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Record(markup, fonts, cancellationToken), cancellationToken, TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
         try
         {
             // Svg.Skia takes no token. After a cancellation its thread ends by itself, since the guard has bounded its work.
@@ -39,12 +40,13 @@ internal static class SvgRecorder
         }
     }
 
-    private static SKPicture? Record(string markup, CancellationToken cancellationToken)
+    private static SKPicture? Record(string markup, SvgFonts fonts, CancellationToken cancellationToken)
     {
         if (Parse(markup) is not { } document)
             return null;
         new ExpansionGuard(Parse, cancellationToken).Check(document);
-        var model = new SkiaModel(new SKSvgSettings { EnableBrokenImagePlaceholders = false });
+        SvgFonts.JoinFamilies(document);
+        var model = new SkiaModel(new SKSvgSettings { EnableBrokenImagePlaceholders = false, TypefaceProviders = [fonts] });
         return SKSvg.ToPicture(document, model, new SkiaSvgAssetLoader(model));
     }
 

@@ -8,7 +8,7 @@ namespace Galley.Engine.Svg;
 /// Makes an SVG stand alone, since Svg.Skia would otherwise open files and URLs by itself. Images are loaded by the
 /// document's rules and embedded; every other reference to the outside is removed and reported.
 /// </summary>
-internal sealed class SvgReferences(ImageDecoderContext context)
+internal sealed class SvgReferences(ImageDecoderContext context, SvgFonts fonts)
 {
     public const string EmbeddedSvg = "data:image/svg+xml;base64,";
 
@@ -24,6 +24,7 @@ internal sealed class SvgReferences(ImageDecoderContext context)
 
         // An animation could set a reference after this has looked at it.
         root.Descendants().Where(element => element.Name.LocalName is "script" or "set" or "animate").Remove();
+        new ForeignObjects(context, fonts).Replace(root);
         foreach (var element in root.DescendantsAndSelf().ToList())
         {
             context.CancellationToken.ThrowIfCancellationRequested();

@@ -38,6 +38,21 @@ internal sealed class DeclaredValues
 
     public bool Has(Longhand property) => _winners[property] is not null;
 
+    /// <summary>Whether a sheet other than the default one has the last word on any of some properties.</summary>
+    public bool IsAuthored(Predicate<Longhand> isAmong) => _winners.All.Exists(winner =>
+        winner.Step.Match.Origin != StyleOrigin.Default && winner.Declaration.Keyword != WideKeyword.Revert
+            && isAmong(winner.Property));
+
+    /// <summary>The declared value with its variables written out, after which the property counts as not declared.</summary>
+    public ArraySegment<CssToken>? Take(Longhand property)
+    {
+        if (_winners[property]?.Declaration is not { } declaration)
+            return null;
+        _winners.Remove(property);
+        return declaration.Keyword is not (WideKeyword.None or WideKeyword.Inherit) ? default(ArraySegment<CssToken>?)
+            : declaration.HasVariables ? _resolver.Expand(declaration.Tokens, Variables) : declaration.Tokens;
+    }
+
     /// <summary>Null where the property is left to inherit, or if it is not inherited, to have its initial value.</summary>
     public T? Get<T>(Longhand<T> property) where T : struct => (T?)Compute(_winners[property], _winners);
 

@@ -13,6 +13,7 @@ internal static class StyleComputer
         values.ComputeRegistered();
         style = ColorSchemeProperties.Apply(style, values);
         style = TextProperties.Apply(style, values);
+        style = SvgProperties.Apply(style, values);
         style = values.StoreIn(style);
 
         // The topics whose properties make one value together, or change each other's.
@@ -26,6 +27,7 @@ internal static class StyleComputer
         style = ParagraphProperties.Apply(style, values);
         style = DecorationProperties.Apply(style, values);
         style = ContentProperties.Apply(style, values);
+        style = FormProperties.Apply(style, values);
 
         // What is not shown needs no pictures, and no reports of what it would have lacked.
         var isShown = style.Box.Display != Display.None;

@@ -40,6 +40,16 @@ internal sealed class Winners
         return winners;
     }
 
+    public void Remove(Longhand property)
+    {
+        var last = All[^1];
+        var place = _places[property.Index];
+        All[place - 1] = last;
+        All.RemoveAt(All.Count - 1);
+        _places[last.Property.Index] = place;
+        _places[property.Index] = 0;
+    }
+
     private void Add(Winner winner)
     {
         ref var place = ref _places[winner.Property.Index];

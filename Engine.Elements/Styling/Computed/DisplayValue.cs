@@ -71,7 +71,7 @@ internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox =
 }
 
 /// <summary>The boxes that CSS treats apart. <c>default.css</c> marks them, so that the cascade knows no tag.</summary>
-internal enum StyleRole : byte { None, Root, Body, Marker, FirstLetter, Fieldset, Legend }
+internal enum StyleRole : byte { None, Root, Body, Marker, FirstLetter, Fieldset, Legend, Svg }
 
 /// <summary>What the values of <see cref="Display"/> have in common.</summary>
 internal static class DisplayKinds

@@ -7,7 +7,7 @@ internal static class DisplayProperties
 {
     public static readonly Longhand<StyleRole> Role = Element.Combined(
         "-galley-role",
-        Grammar.Keywords<StyleRole>("none | root | body | marker | first-letter | fieldset | legend"),
+        Grammar.Keywords<StyleRole>("none | root | body | marker | first-letter | fieldset | legend | svg"),
         style => style.State.Find(Role!) as StyleRole? ?? StyleRole.None);
 
     public static readonly Longhand<DisplayValue> Type =

@@ -34,6 +34,8 @@ internal static class PropertyTable
             AnimationProperties.All,
             QuirkyMargins.All,
             BookmarkProperties.All,
+            FormProperties.All,
+            SvgProperties.All,
         ];
         foreach (var topic in topics)
             Array.ForEach(topic, Add);
@@ -62,7 +64,7 @@ internal static class PropertyTable
     public static bool IsInert(string name) =>
         name.StartsWith('-')
         || name.Split('-')[0] is "mso" or "transition" or "animation" or "scroll" or "scrollbar" or "overscroll"
-        || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "resize" or "caret-color"
+        || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "caret-color"
             or "text-size-adjust" or "text-rendering" or "supported-color-schemes" or "speak" or "tab-stops"
             or "overflow-anchor" or "print-color-adjust" or "color-adjust" or "forced-color-adjust" or "interpolate-size"
             or "view-transition-name" or "view-transition-class";
@@ -98,7 +100,8 @@ internal static class PropertyTable
         [var box, "start" or "end", ..] => $"{box}-inline{name[box.Length..]}",
         [_, "before", ..] => name.Replace("before", "block-start", StringComparison.Ordinal),
         [_, "after", ..] => name.Replace("after", "block-end", StringComparison.Ordinal),
-        ["flex" or "align" or "order" or "opacity" or "transform" or "animation" or "filter" or "columns" or "column", ..]
+        ["appearance"]
+            or ["flex" or "align" or "order" or "opacity" or "transform" or "animation" or "filter" or "columns" or "column", ..]
             or ["border", .., "radius"] or ["box", "shadow" or "sizing"] or ["background", "size" or "clip" or "origin"]
             or ["justify", "content"] or ["line", "break"] or ["writing", "mode"] or ["font", "feature", "settings"]
             or ["text", "orientation"]

@@ -38,8 +38,11 @@ internal static class PseudoClasses
         "focus" or "focus-visible" => UserActions.Focus,
         "visited" or "focus-within" or "target" or "host" or "modal"
             or "fullscreen" or "popover-open" or "autofill" or "-webkit-autofill" or "user-valid" or "user-invalid" => Never,
-        "checked" or "enabled" or "disabled" or "default" or "indeterminate" or "required" or "optional" or "valid" or "invalid"
-            or "in-range" or "out-of-range" or "read-only" or "read-write" or "placeholder-shown" =>
+        "disabled" => new Test((element, _) => ControlStates.IsDisabled(element) == true),
+        "enabled" => new Test((element, _) => ControlStates.IsDisabled(element) == false),
+        "placeholder-shown" => new Test((element, _) => ControlStates.ShowsPlaceholder(element)),
+        "checked" or "default" or "indeterminate" or "required" or "optional" or "valid" or "invalid"
+            or "in-range" or "out-of-range" or "read-only" or "read-write" =>
                 Borrow($":{name}"),
         _ => null,
     };

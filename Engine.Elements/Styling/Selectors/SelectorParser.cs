@@ -116,11 +116,26 @@ internal sealed class SelectorParser(
             "first-line" => PseudoElement.FirstLine,
             "details-content" => PseudoElement.DetailsContent,
             "first-letter" => PseudoElement.FirstLetter,
+            "placeholder" or "-webkit-input-placeholder" => PseudoElement.Placeholder,
+            "file-selector-button" or "-webkit-file-upload-button" => PseudoElement.FileSelectorButton,
+            "-webkit-inner-spin-button" => PseudoElement.SpinButton,
+            "-webkit-datetime-edit-fields-wrapper" => PseudoElement.DateFields,
+            "-webkit-calendar-picker-indicator" => PseudoElement.DatePicker,
+            "-webkit-color-swatch-wrapper" => PseudoElement.ColorSwatchWrapper,
+            "-webkit-color-swatch" => PseudoElement.ColorSwatch,
+            "-webkit-slider-runnable-track" => PseudoElement.SliderTrack,
+            "-webkit-slider-thumb" => PseudoElement.SliderThumb,
+            "-webkit-progress-bar" => PseudoElement.ProgressBar,
+            "-webkit-progress-value" => PseudoElement.ProgressValue,
+            "-webkit-meter-bar" => PseudoElement.MeterBar,
+            "-webkit-meter-optimum-value" => PseudoElement.MeterOptimum,
+            "-webkit-meter-suboptimum-value" => PseudoElement.MeterSuboptimum,
+            "-webkit-meter-even-less-good-value" => PseudoElement.MeterEvenLessGood,
             _ => PseudoElement.None,
         };
         if (pseudo != PseudoElement.None)
             return isFirst ? TypeSelector.Any : PseudoClasses.Never;
-        var isKnown = name is "selection" or "placeholder" or "backdrop" or "file-selector-button" or "cue"
+        var isKnown = name is "selection" or "backdrop" or "cue"
             or "part" or "slotted" or "highlight" or "target-text" or "spelling-error" or "grammar-error" or "search-text"
             or "picker" or "picker-icon" or "checkmark" or "column" or "scroll-marker" or "scroll-marker-group" or "scroll-button"
             || name.StartsWith("view-transition", StringComparison.Ordinal);

@@ -75,19 +75,23 @@ internal static class Units
 }
 
 /// <summary>What <c>ex</c>, <c>ch</c> and <c>cap</c> are in ems, by a font's name, for when it cannot be measured.</summary>
-internal sealed record FontProportions(float XHeight, float DigitWidth, float CapHeight)
+internal sealed record FontProportions(float XHeight, float DigitWidth, float CapHeight, float AverageWidth, float MaxWidth)
 {
     private const float Em = 2048;
     private const float NormalLineHeight = 1.15f;
 
-    private static readonly FontProportions Times = new(940 / Em, 1024 / Em, 1341 / Em);
-    private static readonly FontProportions Arial = new(1082 / Em, 1139 / Em, 1409 / Em);
-    private static readonly FontProportions Courier = new(1082 / Em, 1229 / Em, 1349 / Em);
+    private static readonly FontProportions Times = new(940 / Em, 1024 / Em, 1341 / Em, 1124 / Em, 3732 / Em);
+    private static readonly FontProportions Arial = new(1082 / Em, 1139 / Em, 1409 / Em, 1187 / Em, 3780 / Em);
+    private static readonly FontProportions Courier = new(1082 / Em, 1229 / Em, 1349 / Em, 1229 / Em, 2508 / Em);
 
     public static FontUnits Estimate(TextFont font)
     {
-        var (ex, ch, cap) = font.Families.Select(OfFamily).FirstOrDefault(known => known is not null) ?? Times;
-        return new(ex * font.Size, ch * font.Size, cap * font.Size, font.Size, NormalLineHeight * font.Size);
+        var (ex, ch, cap, average, max) = font.Families.Select(OfFamily).FirstOrDefault(known => known is not null) ?? Times;
+        return new(ex * font.Size, ch * font.Size, cap * font.Size, font.Size, NormalLineHeight * font.Size)
+        {
+            AverageWidth = average * font.Size,
+            MaxWidth = max * font.Size,
+        };
     }
 
     private static FontProportions? OfFamily(string family) => family.ToLowerInvariant() switch

@@ -127,6 +127,8 @@ public sealed record BoxStyle
     /// <summary>Whether it is that of the HTML body.</summary>
     internal bool IsBody { get; init; }
 
+    internal ControlKind Control { get; init; }
+
     internal BoxOutline? Outline { get; init; }
 
     internal BorderImage? BorderImage { get; init; }

@@ -81,3 +81,18 @@ internal enum UnicodeBidi : byte { Normal, Embed, Isolate, Override, IsolateOver
 internal enum ChildAlignment : byte { None, Left, Center, Right }
 
 internal enum ObjectFit : byte { Fill, Contain, Cover, None, ScaleDown }
+
+/// <summary>The ways in which the box of a form control differs from any other.</summary>
+internal enum ControlKind : byte
+{
+    None,
+
+    /// <summary>With a percentage for its inline size, it can shrink to nothing (CSS Sizing 3, section 5.2.2).</summary>
+    Field,
+
+    /// <summary>It offers a line its content's baseline even if it clips, and without one the end of its content box.</summary>
+    Button,
+
+    /// <summary>It shrinks as a field does, and stands on the baseline with its border edge.</summary>
+    Mark,
+}
