@@ -15,6 +15,7 @@ internal sealed class DocumentContext
     private StyleHints? _spareHints;
     private HashSet<string>? _reported;
     private Dictionary<string, IElement>? _byId;
+    private Dictionary<(string Id, string LocalName), ImageSource?>? _masks;
 
     /// <summary>The elements on the way to the node that was asked for, made before their parents' other children.</summary>
     private Dictionary<INode, HtmlElement>? _reached;
@@ -92,6 +93,7 @@ internal sealed class DocumentContext
         // Sheets choose the paper, and their queries ask about it. They are read again, but nothing is fetched again.
         if (outer is null && options.PageArea?.Invoke(context.Info) is { } area && area != context.Info.Viewport)
             context = Start(context._prepared.WithViewport(options, area));
+        host.FindMask = context.FindMask;
         host.DocumentFonts = context.Resolver.InitialStyle.Text.Font.DocumentFonts;
         return isWhole ? context.Create(context._dom.DocumentElement, null)! : context.Reach(node.Dom);
 
@@ -180,6 +182,20 @@ internal sealed class DocumentContext
             return true;
         });
         return found;
+    }
+
+    /// <summary>
+    /// The drawing is styled apart from the page, since the cascade is in the middle of one of the page's elements.
+    /// </summary>
+    private ImageSource? FindMask(string id, string localName)
+    {
+        if (!(_masks ??= []).TryAdd((id, localName), null))
+            return _masks[(id, localName)];
+        var drawing = FindById(id) is { } target && target.LocalName == localName ? target.Closest("svg") : null;
+        var mask = drawing is null ? null : Create(drawing, null)!.ToMask(id, localName);
+        if (mask is null)
+            ReportOnce(DiagnosticKind.Image, $"The {localName} '#{id}' is missing or needs an SVG decoder, and is left out.");
+        return _masks[(id, localName)] = mask;
     }
 
     private HtmlElement Create(Func<ElementContext, HtmlElement> factory, INode node, HtmlElement? parent) =>

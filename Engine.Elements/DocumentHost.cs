@@ -31,6 +31,9 @@ internal sealed class DocumentHost(
     /// <summary>The document's own fonts, once its sheets are read. The text in its drawings may use them.</summary>
     public DocumentFonts? DocumentFonts { get; set; }
 
+    /// <summary>Makes the picture of a mask or a clipping path, from its id and its tag.</summary>
+    public Func<string, string, ImageSource?>? FindMask { get; set; }
+
     private DocumentHost Outermost => outer?.Outermost ?? this;
 
     /// <summary>Where the fetcher is kept, with all that it has loaded, if the document is read more than once.</summary>
@@ -58,6 +61,8 @@ internal sealed class DocumentHost(
             _drawings[markup] = image = Fetcher.CreateImage(Encoding.UTF8.GetBytes(markup));
         return image;
     }
+
+    public ImageSource? LoadSvgMask(string id, string localName) => FindMask?.Invoke(id, localName);
 
     public ImageSource? LoadImage(string url, string? baseUrl) => Fetcher.LoadImage(url, baseUrl);
 

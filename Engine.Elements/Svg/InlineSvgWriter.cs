@@ -21,11 +21,17 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
     private readonly Queue<(HtmlElement Copy, string Id)> _wantedCopies = [];
     private bool _isInCopy;
 
-    public static string Write(SvgElement drawing, GenerationBudget budget)
+    public static string Write(SvgElement drawing, GenerationBudget budget) => Write(budget, markup => markup.WriteRoot(drawing));
+
+    /// <summary>A file that fills any box, as far as the mask or the clipping path that an attribute names lets it.</summary>
+    public static string WriteMask(SvgElement drawing, string attribute, string id) =>
+        Write(new(drawing.Options.Limits), markup => markup.WriteMaskedRoot(drawing, attribute, id));
+
+    private static string Write(GenerationBudget budget, Action<InlineSvgWriter> write)
     {
         var file = new StringBuilder();
         using (var writer = XmlWriter.Create(file, Settings))
-            new InlineSvgWriter(writer, file, budget).WriteRoot(drawing);
+            write(new(writer, file, budget));
         return file.ToString();
     }
 
@@ -61,7 +67,28 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
         SvgStyleWriter.AddToRoot(attributes, root);
         WriteStart(root, attributes);
         WriteChildren(root);
+        FinishRoot(root);
+    }
 
+    private void WriteMaskedRoot(SvgElement root, string attribute, string id)
+    {
+        OrderedDictionary<string, string> attributes = [];
+        SvgStyleWriter.AddToRoot(attributes, root);
+        attributes["width"] = attributes["height"] = "100%";
+        WriteStart(root, attributes);
+        writer.WriteStartElement("rect", NamespaceNames.SvgUri);
+        writer.WriteAttributeString("style", "fill:black;fill-opacity:1;stroke:none");
+        writer.WriteAttributeString("width", "100%");
+        writer.WriteAttributeString("height", "100%");
+        writer.WriteAttributeString(attribute, $"url(#{Legal(id)})");
+        writer.WriteEndElement();
+        _wantedIds.Enqueue(id);
+        FinishRoot(root);
+    }
+
+    /// <summary>Adds the copies, and what is wanted from elsewhere in the page.</summary>
+    private void FinishRoot(SvgElement root)
+    {
         writer.WriteStartElement("defs", NamespaceNames.SvgUri);
         while (_wantedCopies.Count + _wantedIds.Count > 0)
         {

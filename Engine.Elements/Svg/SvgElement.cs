@@ -31,6 +31,10 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
 
     internal override Func<ElementContext, HtmlElement>? FactoryFor(INode child) => SvgPartElement.FactoryOf(child);
 
+    internal override ImageSource? ToMask(string id, string localName) => Options.ImageDecoders.Count == 0
+        ? null
+        : Document.Host.CreateImage(InlineSvgWriter.WriteMask(this, localName == "mask" ? "mask" : "clip-path", id));
+
     protected override void AddHints(StyleHints hints)
     {
         foreach (var name in (ReadOnlySpan<string>)["width", "height"])

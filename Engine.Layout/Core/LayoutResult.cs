@@ -27,6 +27,15 @@ internal readonly record struct LayoutResult(BoxFragment Fragment, LogicalSize S
     /// <summary>The size of its margin box.</summary>
     public float OuterSize(Axis axis) => Size[axis] + Margin.Sum(axis);
 
+    /// <summary>The baseline by which it sits in a line of its own writing mode. Form controls have rules of their own.</summary>
+    public float? InlineBaseline => Fragment.Style switch
+    {
+        { Control: ControlKind.Mark } => Size.Block,
+        { Control: ControlKind.Button } style => (style.IsScrollContainer ? Baselines.Last : Baselines.Inline)
+            ?? Size.Block - WritingDirection.Of(style).ToLogical(Fragment.Border + Fragment.Padding).BlockEnd,
+        _ => Baselines.Inline,
+    };
+
     /// <summary>Its first or last baseline from the block-start edge of some axes, if its lines run along those.</summary>
     public float? BaselineIn(WritingDirection axes, bool isLast = false)
     {

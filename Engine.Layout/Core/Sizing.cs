@@ -113,6 +113,8 @@ internal static class Sizing
         }
 
         var sizes = IntrinsicInlineSizes(box, space, pass);
+        if (box.Style.Control is ControlKind.Field or ControlKind.Mark && box.PreferredSize(axis).IsRelative)
+            sizes = sizes with { Min = box.BorderPadding.Sum(axis) };
         if (box.Style.AspectRatio is null || !HasRatio(box))
             return sizes;
         var other = DefiniteBlockConstraints(box, space);

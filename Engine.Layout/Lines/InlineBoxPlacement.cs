@@ -92,7 +92,7 @@ internal static class InlineBoxPlacement
     {
         var margin = axes.ToLineRelative(axes.ToPhysical(box.Margin));
         var size = box.OuterSize(Axis.Block);
-        var ascent = box.Fragment.Node.Style.WritingMode == axes.Mode && box.Baselines.Inline is { } baseline
+        var ascent = box.Fragment.Node.Style.WritingMode == axes.Mode && box.InlineBaseline is { } baseline
             ? margin.Top + (axes.HasFlippedLines ? box.Size.Block - baseline : baseline)
             : axes.Mode is WritingMode.VerticalRl or WritingMode.VerticalLr ? size / 2 : size;
         return new(box.Fragment, box.Size, margin, new(ascent, size - ascent)) { Ruby = box.ForParent as RubyMetrics };

@@ -41,11 +41,33 @@ public class FormControlTests
     [InlineData("<meter></meter>", 80, 16)]
     public void A_control_has_the_size_that_a_browser_gives_it(string html, float width, float height)
     {
-        var box = Frame(html).Root.DescendantsAndSelf().OfType<BoxFragment>().First(box => box.Style.Outline is not null);
+        var box = Frame(html).PlacedBoxes().First(box => box.Style.Outline is not null).Bounds;
 
         box.Width.Should().BeApproximately(width, 0.1f);
         box.Height.Should().BeApproximately(height, 0.1f);
     }
+
+    [Theory]
+    [InlineData("<input style='height:40px'>", 27.5f)]
+    [InlineData("<input type=checkbox>", 13)]
+    [InlineData("<input type=range style='height:40px'>", 40)]
+    [InlineData("<input type=color>", 21)]
+    [InlineData("<button style='height:40px;overflow:hidden'>B</button>", 24.5f)]
+    [InlineData("<button style='height:30px'></button>", 27)]
+    [InlineData("<select><option>One</select>", 14)]
+    [InlineData("<textarea></textarea>", 36)]
+    public void A_control_stands_on_the_baseline_as_in_a_browser(string html, float ascent)
+    {
+        var frame = Frame("x" + html);
+        var top = frame.PlacedBoxes().First(box => box.Style.Outline is not null).Bounds.Top;
+
+        (frame.Lines.SelectMany(line => line.Runs).First(run => run.Text == "x").Baseline - top).Should().Be(ascent);
+    }
+
+    [Fact]
+    public void A_field_with_a_percentage_width_can_shrink() =>
+        Frame("<div style='display:flex;width:50px'><input style='width:100%'></div>").PlacedBoxes()
+            .Single(box => box.Style.Control == ControlKind.Field).Bounds.Width.Should().Be(50);
 
     [Theory]
     [InlineData("<input value=Ada><input type=hidden value=key style='display:block'>", "Ada")]

@@ -55,6 +55,18 @@ public class InlineSvgTests
             edge => edge.Subject.Should().BeCloseTo(edge.Expectation, 1)).WhenTypeIs<int>());
     }
 
+    [Theory]
+    [InlineData("clip-path", "<clipPath id=m clipPathUnits=objectBoundingBox><rect width=.5 height=1 /></clipPath>")]
+    [InlineData("mask", "<mask id=m><rect width=20 height=40 style='fill:white' /></mask>")]
+    public void A_box_can_be_cut_by_an_element_of_a_drawing(string property, string element)
+    {
+        var pixels = Pixels(Read(
+            $"<div style='width:40px;height:40px;background:lime;{property}:url(#m)'></div><svg hidden>{element}</svg>",
+            Options));
+
+        (pixels.At(10, 10), pixels.At(30, 10)).Should().Be((SKColors.Lime, SKColors.White));
+    }
+
     [Fact]
     public void The_html_in_a_file_is_styled_by_the_sheets_of_that_file()
     {
