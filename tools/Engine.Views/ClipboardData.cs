@@ -21,11 +21,13 @@ internal static class ClipboardData
     public static byte[] Html(AttributedString text) => Encoding.UTF8.GetBytes(
         OperatingSystem.IsWindows() ? WithOffsets(text.ToHtmlFragment()) : "<meta charset=\"utf-8\">" + text.ToHtmlFragment());
 
-    /// <summary>Windows wants a header that says at which bytes the document and the fragment start and end.</summary>
+    /// <summary>
+    /// Windows wants a header that says at which bytes the document and the fragment start and end, and a zero last.
+    /// </summary>
     private static string WithOffsets(string fragment)
     {
         var start = Header(0, 0).Length;
-        return Header(start, start + Opening.Length + Encoding.UTF8.GetByteCount(fragment)) + Opening + fragment + Closing;
+        return Header(start, start + Opening.Length + Encoding.UTF8.GetByteCount(fragment)) + Opening + fragment + Closing + '\0';
 
         static string Header(int start, int fragmentEnd) => string.Create(
             CultureInfo.InvariantCulture,

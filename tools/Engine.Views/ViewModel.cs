@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 using SkiaSharp;
@@ -115,6 +117,24 @@ internal sealed class ViewModel
     {
         Controller.Select(range);
         Controller.ScrollTo(range with { Length = 0 });
+    }
+
+    /// <summary>Hands a link to the system, where the toolkit has no way to.</summary>
+    public void Open(Uri address) => AskSystem(
+        $"The link {address} could not be opened",
+        () => Process.Start(new ProcessStartInfo(address.AbsoluteUri) { UseShellExecute = true })?.Dispose());
+
+    /// <summary>A clipboard that another program holds, or a link with no program for it, must not end the app.</summary>
+    public void AskSystem(string failure, Action request)
+    {
+        try
+        {
+            request();
+        }
+        catch (ExternalException fault)
+        {
+            _settings.Options?.Diagnostics?.Invoke(new(DiagnosticKind.Unsupported, $"{failure}: {fault.Message}"));
+        }
     }
 
     public void Close()
