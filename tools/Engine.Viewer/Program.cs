@@ -16,8 +16,7 @@ internal sealed class Program : Application
     public override void OnFrameworkInitializationCompleted()
     {
         if (ApplicationLifetime is IClassicDesktopStyleApplicationLifetime desktop)
-            desktop.MainWindow =
-                new MainWindow([.. (desktop.Args ?? []).Select(path => new SourceFile(path)), .. SourceFile.Samples()]);
+            desktop.MainWindow = new MainWindow([.. (desktop.Args ?? []).Select(path => new SourceFile(path))]);
         base.OnFrameworkInitializationCompleted();
     }
 }

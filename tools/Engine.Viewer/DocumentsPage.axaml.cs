@@ -1,8 +1,5 @@
 using Avalonia.Controls;
-using Avalonia.Input;
 using Avalonia.Interactivity;
-using Avalonia.Platform.Storage;
-using Avalonia.Styling;
 using Avalonia.Threading;
 using Galley.Engine.Controls;
 using Galley.Engine.Elements;
@@ -10,7 +7,7 @@ using Galley.Engine.Elements;
 namespace Galley.Engine.Viewer;
 
 /// <summary>The source, its elements and their styles on the left, and the live view on the right.</summary>
-internal sealed partial class MainWindow : Window
+internal sealed partial class DocumentsPage : UserControl
 {
     /// <summary>A text box lays all its text out, so it gets no more than this.</summary>
     private const int LongestInBox = 100_000;
@@ -21,7 +18,7 @@ internal sealed partial class MainWindow : Window
     /// <summary>Counts the trees that were asked for, so that one which comes late is dropped.</summary>
     private int _turn;
 
-    public MainWindow(IEnumerable<SourceFile> files)
+    public DocumentsPage(IEnumerable<SourceFile> files)
     {
         InitializeComponent();
         foreach (var file in files)
@@ -104,12 +101,9 @@ internal sealed partial class MainWindow : Window
 
     private async void OnOpen(object? sender, RoutedEventArgs e)
     {
-        if (await StorageProvider.OpenFilePickerAsync(new()) is [var chosen, ..] && chosen.TryGetLocalPath() is { } path)
-            Files.SelectedIndex = Files.Items.Add(new SourceFile(path));
+        if (await SourceFile.PickAsync(this) is { } file)
+            Files.SelectedIndex = Files.Items.Add(file);
     }
-
-    private void OnThemeChosen(object? sender, RoutedEventArgs e) =>
-        RequestedThemeVariant = Dark.IsChecked == true ? ThemeVariant.Dark : ThemeVariant.Light;
 
     private void OnLinesChosen(object? sender, NumericUpDownValueChangedEventArgs e) => View?.MaxLines = (int)(e.NewValue ?? 0);
 
@@ -118,16 +112,5 @@ internal sealed partial class MainWindow : Window
         Status.Text = e.Link.Url;
         if (e.Link.Url == "viewer:more")
             Lines.Value = 0;
-    }
-
-    private void OnQueryKey(object? sender, KeyEventArgs e)
-    {
-        if (e.Key != Key.Enter || View.Frame is not { } frame)
-            return;
-        var matches = frame.FindText(Query.Text ?? "").ToList();
-        var next = Math.Max(0, matches.FindIndex(match => match.Start >= View.Selection.End));
-        Status.Text = matches.Count == 0 ? "Not found" : $"Match {next + 1} of {matches.Count}";
-        if (matches.Count > 0)
-            View.Select(matches[next]);
     }
 }
