@@ -27,7 +27,7 @@ internal sealed class MessageList : Panel
     public IDataTemplate? ItemTemplate { get; set; }
 
     /// <summary>It keeps one of the controls in place when a message above turns out to have another height.</summary>
-    private IScrollAnchorProvider? Anchors => this.FindAncestorOfType<ScrollViewer>();
+    private ScrollViewer? Anchors => this.FindAncestorOfType<ScrollViewer>();
 
     public void Add(params IEnumerable<Message> messages)
     {
