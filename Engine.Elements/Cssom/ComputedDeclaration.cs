@@ -75,7 +75,7 @@ internal sealed class ComputedDeclaration(ComputedStyle style) : ICssStyleDeclar
         longhand.Name == "font-family" && style.Text.Font.Families.Count == 0 ? "serif" : longhand.Write(style);
 
     private string? VariableOf(string name) =>
-        new VariableResolver(Limits.Default).ValueOf(name, style.State.Variables) is { } tokens ? CssomText.OfVariable(tokens) : null;
+        new VariableResolver(new()).ValueOf(name, style.State.Variables) is { } tokens ? CssomText.OfVariable(tokens) : null;
 
     /// <summary>A shorthand that Galley does not write is put together by AngleSharp.Css, and is empty where that cannot.</summary>
     private string Combine(Property shorthand, Longhand[] longhands) => (shorthand as Shorthand)?.Writer?.Invoke(style)

@@ -25,6 +25,10 @@ public sealed class SubstitutionTests
     [InlineData("#x { --w: 1px }", "--w:2px", "--w:revert", "2px")]
     [InlineData("", "--w:var(--a); --a:1px", "--a:2px", "1px")]
     [InlineData("", "", "--w:var(--a, 1px); --a:var(--w, 2px)", "9px")]
+    [InlineData("", "--a:on", "--w:if(style(--a: off): 1px; style(--a: on): 2px; else: 3px)", "2px")]
+    [InlineData("", "", "--w:if(media(print): 1px; media(width > 5px) and supports(top: 0): 2px)", "2px")]
+    [InlineData("", "", "--w:if(style(--a): 1px; else: 3px)", "3px")]
+    [InlineData("", "", "--w:if(style(--w): 1px; else: 3px)", "9px")]
     public void A_custom_property_gives(string sheet, string parent, string own, string expected)
     {
         var page = new StyledPage($"<style>{sheet}</style><div style='{parent}'><p id=x style='width:var(--w, 9px); {own}'>");

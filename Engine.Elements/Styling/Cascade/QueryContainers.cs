@@ -75,10 +75,6 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
         token.Kind == CssTokenKind.Name && !token.Text.StartsWith("--", StringComparison.Ordinal)
         && Array.Exists(features, feature => token.Text.EndsWith(feature, StringComparison.OrdinalIgnoreCase)));
 
-    private static bool AreAlike(ArraySegment<CssToken> left, ArraySegment<CssToken> right) => left.Count == right.Count
-        && left.Zip(right).All(pair => pair is var (a, b)
-            && (a.Kind, a.Text, a.Number, a.Delimiter) == (b.Kind, b.Text, b.Number, b.Delimiter) && AreAlike(a.Children, b.Children));
-
     /// <summary>The inline size of a container depends on no content, so only a container around it can change it.</summary>
     private bool IsSettled(Container container) => container is { Size: not null, Type: ContainerType.InlineSize }
         && Find(container.Element.ParentElement, outer => outer.WasQueried) is null;
@@ -171,9 +167,7 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
         public bool Hold(ArraySegment<CssToken> condition) => Conditions.Evaluate(condition, term => term switch
         {
             { Kind: CssTokenKind.Parentheses } => variables.Expand(term.Children, Scope) is { } feature ? TestFeature(feature) : null,
-            { Text: "style" } when Conditions.IsCondition(term.Children) =>
-                Conditions.Evaluate(term.Children, feature => TestStyle(feature.Children)),
-            _ => term.Text == "style" ? TestStyle(term.Children) : null,
+            _ => term.Text == "style" ? variables.QueryStyle(term.Children, Scope) : null,
         }) == true;
 
         protected override float? Measure(string? feature) => feature switch
@@ -190,18 +184,5 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
             ? size.Height >= size.Width ? "portrait" : "landscape"
             : null;
 
-        /// <summary>As in Chromium, only custom properties can be queried.</summary>
-        private bool? TestStyle(CssToken[] feature)
-        {
-            if (feature is not [{ Kind: CssTokenKind.Name, Text: ['-', '-', ..] name }, .. var rest])
-                return null;
-            var actual = variables.ValueOf(name, Scope);
-            if (rest is not [{ Delimiter: ':' }, .. var value])
-                return rest is [] ? actual is not null : null;
-            var wanted = variables.Expand(value, Scope);
-            if (wanted is { } tokens && Scope?.Registrations?.GetValueOrDefault(name)?.Syntax.Compute(tokens, Context) is { } computed)
-                wanted = computed;
-            return actual is not null && wanted is not null && AreAlike(actual, wanted.Value);
-        }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class StyleCache(StyleEnvironment environment, IStyleHost host)
     /// <summary>Styles that hold the document's images or fonts, or that inherit from one that an app made.</summary>
     private BoundedCache<StyleKey, CachedStyle>? _private;
 
-    public VariableResolver Variables => field ??= new(environment.Limits);
+    public VariableResolver Variables => field ??= new(environment);
 
     /// <summary>The key's list may be reused after the call.</summary>
     public CachedStyle Get(StyleKey key) => (key.Parent.IsShared ? Shared.Find(key) : null)

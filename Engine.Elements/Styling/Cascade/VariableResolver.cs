@@ -2,8 +2,8 @@ using System.Runtime.InteropServices;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>Substitutes <c>var()</c>, <c>env()</c> and <c>attr()</c> for one document, within its limits.</summary>
-internal sealed class VariableResolver(Limits limits)
+/// <summary>Substitutes <c>var()</c>, <c>env()</c>, <c>attr()</c> and <c>if()</c> for one document, within its limits.</summary>
+internal sealed class VariableResolver(StyleEnvironment environment)
 {
     /// <summary>Bounds the recursion here and in whatever reads the result. A deeper value is not valid.</summary>
     private const int MaxDepth = 96;
@@ -28,7 +28,10 @@ internal sealed class VariableResolver(Limits limits)
     /// <summary>The characters of all the long values that have been written out.</summary>
     public long Expanded { get; private set; }
 
-    public static bool IsReference(CssToken token) => token is { Kind: CssTokenKind.Function, Text: "var" or "env" or "attr" };
+    private int MaxLength => environment.Limits.MaxVariableExpansion;
+
+    public static bool IsReference(CssToken token) =>
+        token is { Kind: CssTokenKind.Function, Text: "var" or "env" or "attr" or "if" };
 
     /// <summary>Starts on an element with these declarations, and gives its scope.</summary>
     public VariableScope? Declare(List<CascadeStep> steps, ValueContext context)
@@ -68,8 +71,15 @@ internal sealed class VariableResolver(Limits limits)
         return Find(name, scope) is { } value ? WriteOut(value) : null;
     }
 
+    /// <summary>What <c>style()</c> says of an element (CSS Conditional 5, section 6.2). Null is unknown.</summary>
+    public bool? QueryStyle(CssToken[] query, VariableScope? scope)
+    {
+        _isTooDeep = false;
+        return TestStyle(query, scope);
+    }
+
     private CssToken[] WriteOut(VariableValue value) =>
-        value.Length > OrdinaryLength && (Expanded += value.Length) > (long)LongValueBudget * limits.MaxVariableExpansion
+        value.Length > OrdinaryLength && (Expanded += value.Length) > (long)LongValueBudget * MaxLength
             ? throw TooLong()
             : Flatten(value.Tokens);
 
@@ -159,7 +169,7 @@ internal sealed class VariableResolver(Limits limits)
             length += inner.Length;
             depth = Math.Max(depth, inner.Depth + 1);
         }
-        return depth > 0 && length > limits.MaxVariableExpansion && tokens.Holds(IsReference)
+        return depth > 0 && length > MaxLength && tokens.Holds(IsReference)
             ? throw TooLong()
             : new(result, length, depth);
     }
@@ -169,7 +179,9 @@ internal sealed class VariableResolver(Limits limits)
         if (_isTooDeep |= _recursion >= MaxDepth)
             return null;
         _recursion++;
-        var value = IsReference(block) ? Dereference(block, scope, element) : Substitute(block.Children, scope, element);
+        var value = block.IsFunction("if") ? Choose(block.Children, scope, element)
+            : IsReference(block) ? Dereference(block, scope, element)
+            : Substitute(block.Children, scope, element);
         _recursion--;
         return value;
     }
@@ -190,8 +202,45 @@ internal sealed class VariableResolver(Limits limits)
         return value ?? (comma < 0 ? null : Substitute(arguments[(comma + 1)..], scope, element));
     }
 
+    /// <summary>The value of the first branch of <c>if()</c> whose condition holds (CSS Values 5, section 7.3).</summary>
+    private VariableValue? Choose(CssToken[] branches, VariableScope? scope, ElementFacts? element)
+    {
+        foreach (var branch in branches.SplitAt(';'))
+        {
+            var condition = branch.SplitAt(':')[0];
+            if (condition.Count < branch.Count && ((condition is [var only] && only.Is("else")) || Holds(condition)))
+                return Substitute(branch[(condition.Count + 1)..], scope, element);
+        }
+        return new([], 0, 0);
+
+        bool Holds(ArraySegment<CssToken> condition) => Conditions.Evaluate(condition, test => test.Text switch
+        {
+            "style" => TestStyle(test.Children, scope),
+            "media" => MediaQueries.Match([test with { Kind = CssTokenKind.Parentheses }], environment),
+            "supports" => SupportsConditions.Hold([test with { Kind = CssTokenKind.Parentheses }], null),
+            _ => null,
+        }) == true;
+    }
+
+    /// <summary>As in Chromium, only custom properties can be queried.</summary>
+    private bool? TestStyle(CssToken[] query, VariableScope? scope)
+    {
+        if (Conditions.IsCondition(query))
+            return Conditions.Evaluate(query, feature => TestStyle(feature.Children, scope));
+        if (query is not [{ Kind: CssTokenKind.Name, Text: ['-', '-', ..] name }, .. var rest])
+            return null;
+        var actual = Find(name, scope);
+        if (rest is not [{ Delimiter: ':' }, .. var value])
+            return rest is [] ? actual is not null : null;
+        if (actual is null || Substitute(value, scope, null) is not { } substituted)
+            return false;
+        var wanted = WriteOut(substituted);
+        var syntax = scope?.Registrations?.GetValueOrDefault(name)?.Syntax;
+        return TokenLists.AreAlike(WriteOut(actual), syntax?.Compute(wanted, new()) ?? wanted);
+    }
+
     private LimitExceededException TooLong() =>
-        new(nameof(Limits.MaxVariableExpansion), $"CSS variables expand to more than {limits.MaxVariableExpansion} characters");
+        new(nameof(Limits.MaxVariableExpansion), $"CSS variables expand to more than {MaxLength} characters");
 }
 
 /// <summary>Reads an attribute as a string, a number with a unit, or a value of a type (CSS Values 5, section 7.7).</summary>

@@ -44,10 +44,11 @@ internal static class Conditions
 /// <summary>Answers <c>@supports</c> for Galley itself, so that a sheet's own fallback for what it lacks is used.</summary>
 internal static class SupportsConditions
 {
-    public static bool Hold(CssToken[] condition, string source) => Conditions.Evaluate(condition, term => term switch
+    /// <summary>Without the text that the condition was read from, no selector can be tested.</summary>
+    public static bool Hold(CssToken[] condition, string? source) => Conditions.Evaluate(condition, term => term switch
     {
         { Kind: CssTokenKind.Parentheses } => IsSupported(RawDeclaration.From(term.Children)),
-        { Text: "selector" } =>
+        { Text: "selector" } when source is not null =>
             new SelectorParser(TokenLists.TextIn(term.Children, source).ToString(), [], null) { Forgives = false }.Parse() is [_],
         { Text: "font-format", Children: [var format] } => FontFaces.IsReadable(format.Text),
         { Text: "font-tech", Children: [var technology] } => technology.Is("features-opentype") || technology.Is("variations")

@@ -32,6 +32,11 @@ internal static class TokenLists
         return false;
     }
 
+    /// <summary>Whether two lists have the same tokens, wherever they were read from.</summary>
+    public static bool AreAlike(CssToken[] left, CssToken[] right) => left.Length == right.Length
+        && left.Zip(right).All(pair => pair is var (a, b) && a.Kind == b.Kind && a.Text == b.Text && a.Number == b.Number
+            && a.Delimiter == b.Delimiter && AreAlike(a.Children, b.Children));
+
     /// <summary>The part of the source that the tokens were read from.</summary>
     public static ReadOnlySpan<char> TextIn(this ArraySegment<CssToken> tokens, string source) =>
         tokens.Count == 0 ? [] : source.AsSpan(tokens[0].Start..tokens[^1].End);
