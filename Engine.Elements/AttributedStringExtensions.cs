@@ -11,7 +11,7 @@ public static class AttributedStringExtensions
             string html, HtmlOptions? options = null, CancellationToken cancellationToken = default)
         {
             options ??= HtmlOptions.Default;
-            var parsing = Dialect.Of(options, MarkupFormat.Html).Prepare(options).LeanParsing;
+            var parsing = DialectDefinition.Of(options, MarkupFormat.Html).Prepare(options).LeanParsing;
             return AttributedString.FromNode(
                 MarkupDocument.ParseHtml(html, parsing, cancellationToken), options, cancellationToken);
         }
@@ -22,7 +22,7 @@ public static class AttributedStringExtensions
             string markdown, HtmlOptions? options = null, CancellationToken cancellationToken = default)
         {
             options ??= HtmlOptions.Default;
-            var parsing = Dialect.Of(options, MarkupFormat.Markdown).Prepare(options).LeanParsing;
+            var parsing = DialectDefinition.Of(options, MarkupFormat.Markdown).Prepare(options).LeanParsing;
             return AttributedString.FromNode(
                 MarkupDocument.ParseMarkdown(markdown, parsing, cancellationToken), options, cancellationToken);
         }
@@ -39,7 +39,7 @@ public static class AttributedStringExtensions
                 MarkupDocument { Book: { } book, Info: { } info } => CompoundText.OfBook(book, info, options, cancellationToken),
                 MarkupDocument { Parts: { } parts, Info: { } info } =>
                     CompoundText.OfMessage(parts, info, options, cancellationToken),
-                _ => DocumentContext.Build(node, options, keepsTree: false, cancellationToken).ToAttributedString(),
+                _ => ElementTree.Build(node, options, keepsTree: false, cancellationToken).ToAttributedString(),
             };
         }
     }

@@ -1,6 +1,8 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>Joins the chapters of a book, or the parts of a message, into one text. Each is styled by its own sheets alone.</summary>
+/// <summary>
+/// Joins the chapters of a book, or the parts of a message, into one text. Each is styled by its own sheets alone.
+/// </summary>
 internal static class CompoundText
 {
     public static AttributedString OfBook(
@@ -81,5 +83,6 @@ internal static class CompoundText
     }
 
     /// <summary>Such boxes are placed from the top of their own part, not of the whole.</summary>
-    private static bool HasAbsoluteBoxes(AttributedString part) => part.Runs.Any(run => run.Attachment is { Style.IsAbsolute: true });
+    private static bool HasAbsoluteBoxes(AttributedString part) =>
+        part.Runs.Any(run => run.Attachment is { Style.IsAbsolute: true });
 }

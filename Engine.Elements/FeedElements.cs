@@ -3,7 +3,9 @@ using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>The classes for XML that is not XHTML, where a tag that HTML hides, such as <c>title</c>, holds ordinary text.</summary>
+/// <summary>
+/// The classes for XML that is not XHTML, where a tag that HTML hides, such as <c>title</c>, holds ordinary text.
+/// </summary>
 internal static class FeedElements
 {
     /// <summary>An element of these has no content in HTML, so one that has some is not HTML's.</summary>
@@ -39,7 +41,8 @@ internal sealed class FeedTextElement(ElementContext context) : HtmlElement(cont
     public static bool TryAppendEscaped(HtmlElement element, ParagraphBuilder builder, bool isHtmlByDefault)
     {
         var isHtml = element.GetAttribute("type") is { } type ? type is "html" or "text/html" : isHtmlByDefault;
-        if (!isHtml || element.DomElement!.ChildElementCount > 0 || element.Text is var html && !html.AsSpan().ContainsAny('<', '&'))
+        if (!isHtml || element.DomElement!.ChildElementCount > 0
+            || element.Text is var html && !html.AsSpan().ContainsAny('<', '&'))
             return false;
 
         // The escaped text of a feed inside a feed would be parsed again at each level, so only the outermost is.

@@ -65,7 +65,7 @@ internal sealed class FramePageElement(ElementContext context) : HtmlElement(con
         var url = Document.Host.Resolve(source);
         if (Document.Host.LoadPage(url) is { } page)
         {
-            builder.Append(Document.BuildFrame(page).ToAttributedString());
+            builder.Append(ElementTree.BuildFrame(page, Document).ToAttributedString());
             return;
         }
 

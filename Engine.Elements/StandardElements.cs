@@ -33,6 +33,8 @@ internal static class StandardElements
         ["pre"] = context => new PreformattedElement(context),
         ["code"] = context => new CodeElement(context),
         ["hr"] = context => new RuleElement(context),
+        ["fieldset"] = context => new FieldsetElement(context),
+        ["legend"] = context => new LegendElement(context),
         ["details"] = context => new DetailsElement(context),
         ["summary"] = context => new SummaryElement(context),
 

@@ -1,3 +1,4 @@
+using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 
 namespace Galley.Engine.Tests;
@@ -25,6 +26,33 @@ public class FolderOrderTests
         FolderUses.Root,
         "Pages",
         "Interaction Export").Should().Equal([]);
+
+    [Fact]
+    public void The_folders_of_the_elements_use_only_those_below_them() => FolderUses.Against(
+        typeof(HtmlElement).Assembly,
+        "Engine.Elements",
+        "Styling",
+        "Attributes Building",
+        "Tree",
+        "Html Compact",
+        "Forms Math",
+        "Writing",
+        "Svg",
+        FolderUses.Root,
+        "Live Cssom").Should().Equal([]);
+
+    [Fact]
+    public void The_folders_of_the_engine_use_only_those_below_them() => FolderUses.Against(
+        typeof(AttributedString).Assembly,
+        "Engine",
+        FolderUses.Root + " Encodings",
+        "Faults",
+        "Text",
+        "Resources",
+        "Markup",
+        "Tex",
+        "Events",
+        "Documents").Should().Equal([]);
 
     [Fact]
     public void A_use_against_the_order_is_found() =>

@@ -20,10 +20,10 @@ internal static class PresentationalHints
 
         public void AddColor(string property, string? value) => hints.Add(property, LegacyColor.ToCss(value));
 
-        public void AddBackground(HtmlElement element)
+        public void AddBackground(string? color, string? picture)
         {
-            hints.AddColor("background-color", element.GetAttribute("bgcolor"));
-            if (element.GetAttribute("background")?.Trim() is { Length: > 0 } url)
+            hints.AddColor("background-color", color);
+            if (picture?.Trim() is { Length: > 0 } url)
                 hints.Add("background-image", $"url({CssText.Quote(url)})");
         }
 

@@ -1,3 +1,5 @@
+using AngleSharp.Dom;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -8,7 +10,6 @@ public sealed class ParagraphBuilder
     private readonly AttributedStringBuilder _output = new();
     private readonly Stack<OpenBox> _boxes = new();
     private readonly WhiteSpaceCollapser _line;
-    private readonly StyleResolver _resolver;
 
     /// <summary>The display of the innermost open block.</summary>
     private Display _container = Display.Block;
@@ -17,15 +18,17 @@ public sealed class ParagraphBuilder
     private int? _dropCapEnd;
     private ParagraphStyle? _shared;
 
-    /// <param name="document">The document that the fragments come from.</param>
+    /// <param name="info">That of the document which the fragments come from.</param>
+    /// <param name="resolver">Its cascade.</param>
+    /// <param name="limits">Its limits.</param>
     /// <param name="surrounding">The style around them, if they are not the whole document.</param>
-    internal ParagraphBuilder(DocumentContext document, ComputedStyle? surrounding)
+    internal ParagraphBuilder(DocumentInfo info, StyleResolver resolver, Limits limits, ComputedStyle? surrounding)
     {
         _line = new(_output);
-        _resolver = document.Resolver;
-        Budget = new(document.Options.Limits);
+        Resolver = resolver;
+        Budget = new(limits);
         Counters = new(Budget);
-        _output.Info = document.Info;
+        _output.Info = info;
         if (surrounding is not null)
             _output.ParagraphStyle = AfterFirstLine(ParagraphStyleOf(surrounding));
     }
@@ -47,11 +50,13 @@ public sealed class ParagraphBuilder
 
     internal DocumentInfo Info { get => _output.Info; set => _output.Info = value; }
 
+    internal StyleResolver Resolver { get; }
+
     internal GenerationBudget Budget { get; }
 
     internal Counters Counters { get; }
 
-    internal CounterStyles CounterStyles => field ??= new(_resolver.Definitions.CounterStyles, _resolver.ReportOnce);
+    internal CounterStyles CounterStyles => field ??= new(Resolver.Definitions.CounterStyles, Resolver.ReportOnce);
 
     private bool IsAfterTablePart => _boxes.TryPeek(out var open) && open.IsAnonymousTable;
 
@@ -61,7 +66,7 @@ public sealed class ParagraphBuilder
     internal int QuoteDepth { get; set; }
 
     /// <summary>The block whose <c>::first-letter</c> is still to come.</summary>
-    internal HtmlElement? FirstLetterOwner { get; set; }
+    internal IElement? FirstLetterOwner { get; set; }
 
     /// <summary>Appends text, with the white space and the case that its style asks for.</summary>
     public void AppendText(ReadOnlySpan<char> text, ComputedStyle style)
@@ -166,7 +171,7 @@ public sealed class ParagraphBuilder
         }
 
         if (FirstLetterOwner is not null)
-            text = FirstLetter.Append(this, text, style, kind);
+            text = FirstLetters.Append(this, text, style, kind);
         if (_dropCapEnd is not null && !text.IsEmpty)
             FollowDropCap(text[0]);
         _line.Append(TextCasing.Transform(text, style, _output.OpenText), style.Text, kind);
@@ -226,7 +231,9 @@ public sealed class ParagraphBuilder
             paragraph = paragraph with { FirstLine = firstLine };
         _boxes.Push(new() { Block = box, Container = _container, LineTail = _line.Tail, FirstLetterOwner = FirstLetterOwner });
         _output.BeginBlock(box, meaning);
-        (_output.ParagraphStyle, _container, _line.Tail) = (paragraph, box.Display, LineTail.Nothing);
+        _output.ParagraphStyle = paragraph;
+        _container = box.Display;
+        _line.Tail = LineTail.Nothing;
         if (box.IsAnchoredInText || box.Display is not (Display.Block or Display.ListItem or Display.FlowRoot))
             FirstLetterOwner = null;
     }
@@ -323,11 +330,12 @@ public sealed class ParagraphBuilder
 
     private void EndBlock(BoxStyle box, in OpenBox open)
     {
-        var isDropCap = box.IsFloating && open.LineTail == LineTail.Nothing && FirstLetter.IsAllOf(_output.OpenText);
+        var isDropCap = box.IsFloating && open.LineTail == LineTail.Nothing && FirstLetters.IsAllOf(_output.OpenText);
         _line.EndLine();
         _output.EndBlock();
         _dropCapEnd = isDropCap ? _output.Length : null;
-        (_container, _line.Tail) = (open.Container, open.LineTail);
+        _container = open.Container;
+        _line.Tail = open.LineTail;
         PartItems(box);
 
         var isAside = box.IsOutOfFlow || box.Display == Display.ListMarker;
@@ -340,7 +348,7 @@ public sealed class ParagraphBuilder
 
     /// <summary>An inline box, a block with what it interrupted, or by default an element without a box.</summary>
     private readonly record struct OpenBox(
-        BoxStyle? Inline, BoxStyle? Block, Display Container, LineTail LineTail, HtmlElement? FirstLetterOwner)
+        BoxStyle? Inline, BoxStyle? Block, Display Container, LineTail LineTail, IElement? FirstLetterOwner)
     {
         public bool IsAnonymousTable { get; init; }
     }

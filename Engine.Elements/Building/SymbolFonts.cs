@@ -49,7 +49,9 @@ internal static class SymbolFonts
         return code >= ' ' && !Rune.IsControl(table[code - ' ']) ? Familiar(table[code - ' ']) : rune;
     }
 
-    /// <summary>Few fonts have the exact forms of the bullets, arrows and boxes that Word writes most, so their kin serve.</summary>
+    /// <summary>
+    /// Few fonts have the exact forms of the bullets, arrows and boxes that Word writes most, so their kin serve.
+    /// </summary>
     private static Rune Familiar(Rune exact) => new(exact.Value switch
     {
         0x26AB => '●',

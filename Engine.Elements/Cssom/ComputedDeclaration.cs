@@ -47,7 +47,8 @@ internal sealed class ComputedDeclaration(ComputedStyle style) : ICssStyleDeclar
         if (PropertyTable.Find(name) is not { } property || property.Targets(Flow) is not [var first, ..] longhands)
             return null;
         var written = longhands.Length == 1 ? Write(first) : Combine(property, longhands);
-        return new ComputedProperty(name, CssomText.Of(property, written, style.Text.Color), first.IsInherited, longhands.Length > 1);
+        return new ComputedProperty(
+            name, CssomText.Of(property, written, style.Text.Color), first.IsInherited, longhands.Length > 1);
     }
 
     public string GetPropertyValue(string propertyName) => GetProperty(propertyName)?.Value ?? "";
@@ -77,7 +78,9 @@ internal sealed class ComputedDeclaration(ComputedStyle style) : ICssStyleDeclar
     private string? VariableOf(string name) =>
         new VariableResolver(new()).ValueOf(name, style.State.Variables) is { } tokens ? CssomText.OfVariable(tokens) : null;
 
-    /// <summary>A shorthand that Galley does not write is put together by AngleSharp.Css, and is empty where that cannot.</summary>
+    /// <summary>
+    /// A shorthand that Galley does not write is put together by AngleSharp.Css, and is empty where that cannot.
+    /// </summary>
     private string Combine(Property shorthand, Longhand[] longhands) => (shorthand as Shorthand)?.Writer?.Invoke(style)
         ?? new CssParser().ParseDeclaration(string.Concat(longhands.Select(part => $"{part.Name}: {Write(part)};")))
             ?.GetPropertyValue(shorthand.Name) ?? "";

@@ -3,8 +3,12 @@ using static System.FormattableString;
 
 namespace Galley.Engine.Elements;
 
-/// <summary>Spells values as browsers do (CSSOM, "Serializing CSS values"), where <c>ToHtml()</c> prefers the shortest form.</summary>
-/// <param name="currentColor">Null for a custom property, which has no type, so that its colours stay as they were written.</param>
+/// <summary>
+/// Spells values as browsers do (CSSOM, "Serializing CSS values"), where <c>ToHtml()</c> prefers the shortest form.
+/// </summary>
+/// <param name="currentColor">
+/// Null for a custom property, which has no type, so that its colours stay as they were written.
+/// </param>
 /// <param name="zeroIsLength">Whether a zero gets a unit.</param>
 internal sealed class CssomText(SKColor? currentColor, bool zeroIsLength)
 {
@@ -33,7 +37,8 @@ internal sealed class CssomText(SKColor? currentColor, bool zeroIsLength)
     }
 
     private string Write(CssToken[] tokens) => string.Concat(tokens.Select((token, index) =>
-        (index > 0 && (token.FollowsSpace || (currentColor is not null && tokens[index - 1].Is(','))) ? " " : "") + Write(token)));
+        (index > 0 && (token.FollowsSpace || (currentColor is not null && tokens[index - 1].Is(','))) ? " "  : "")
+        + Write(token)));
 
     private string Write(CssToken token) => token.Kind switch
     {

@@ -43,7 +43,7 @@ internal sealed class PieceReader
 
     private bool IsMarkdown => _format == MarkupFormat.Markdown;
 
-    private MarkupOptions Parsing => field ??= Dialect.Of(Options, _format).Prepare(Options).LeanParsing;
+    private MarkupOptions Parsing => field ??= DialectDefinition.Of(Options, _format).Prepare(Options).LeanParsing;
 
     public AttributedString Read(ReadOnlySpan<char> source, bool completesMarkup, bool mayGrow)
     {
@@ -56,7 +56,7 @@ internal sealed class PieceReader
             return _progress.Text.FollowedBy(piece.Text);
 
         var document = Parse(string.Concat(source[.._progress.End], tail));
-        return DocumentContext.Read(document, Options, new(document.Dom) { Memory = _memory }, _cancellation).Text;
+        return ElementTree.Read(document, Options, new(document.Dom) { Memory = _memory }, _cancellation).Text;
     }
 
     private static Action<Diagnostic> OnceEach(Action<Diagnostic> report)
@@ -75,7 +75,7 @@ internal sealed class PieceReader
     /// <summary>
     /// How much a document says about itself as a whole: its metadata, and the attributes of its root and body.
     /// </summary>
-    private static int CountDeclarations(MarkupDocument document) => DocumentContext.FindMetadata(document).Count
+    private static int CountDeclarations(MarkupDocument document) => ElementTree.FindMetadata(document).Count
         + document.Dom.DocumentElement.Attributes.Length + (document.Dom.Body?.Attributes.Length ?? 0);
 
     private static IElement? SentinelOf(MarkupDocument document) =>
@@ -152,7 +152,7 @@ internal sealed class PieceReader
             FirstNumber = _progress.Elements,
             Memory = _memory,
         };
-        var (text, usesIds) = DocumentContext.Read(document, Options, piece, _cancellation);
+        var (text, usesIds) = ElementTree.Read(document, Options, piece, _cancellation);
         _progress.IsWhole = usesIds;
         var fits = text.Paragraphs is [var first, ..]
             && (before is null || (SettledText.IsInOwnBlock(first) && text.Info == _progress.Text.Info))

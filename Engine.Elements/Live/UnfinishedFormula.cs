@@ -30,7 +30,8 @@ internal static partial class UnfinishedFormula
         if (OpenFormula().Match(text, at) is not { Success: true } open)
             return null;
 
-        var (opening, tex) = (open.Groups["opening"].Value, open.Groups["tex"].Value.TrimEnd('$'));
+        var opening = open.Groups["opening"].Value;
+        var tex = open.Groups["tex"].Value.TrimEnd('$');
         for (var tries = 0; tries < MostTries && !string.IsNullOrWhiteSpace(tex); tries++)
         {
             var source = opening + Balanced(tex.TrimEnd()) + ClosingOf(opening);
@@ -59,7 +60,7 @@ internal static partial class UnfinishedFormula
         return tex + string.Concat(closings);
     }
 
-    private static bool CanBeRead(Formula formula)
+    private static bool CanBeRead(TexFormula formula)
     {
         try
         {

@@ -214,7 +214,9 @@ internal sealed class StyleResolver
             var index = siblings.PlaceOf(element, fromEnd: false, ofType: false);
             facts = facts with { Siblings = (index, index + siblings.PlaceOf(element, fromEnd: true, ofType: false) - 1) };
         }
-        return needs.HasFlag(ElementNeeds.Container) && Containers is not null ? Containers.WithSizes(facts, element, pseudo) : facts;
+        return needs.HasFlag(ElementNeeds.Container) && Containers is not null
+            ? Containers.WithSizes(facts, element, pseudo)
+            : facts;
     }
 
     private ComputedStyle WithFonts(ComputedStyle style)

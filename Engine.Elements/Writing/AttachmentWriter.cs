@@ -48,7 +48,8 @@ internal static class AttachmentWriter
     /// </summary>
     private static void OpenPlaceholder(TagWriter tags, CustomAttachment custom)
     {
-        var (box, size) = (custom.Style, custom.Renderer.Size);
+        var box = custom.Style;
+        var size = custom.Renderer.Size;
         if (box.Width.IsAuto && box.Height.IsAuto)
             box = box with { Width = size.Width, Height = size.Height };
         if (box.IsInlineLevel)

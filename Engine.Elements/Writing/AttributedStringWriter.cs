@@ -15,7 +15,10 @@ internal sealed class AttributedStringWriter
 
     private AttributedStringWriter(WriterContext context)
     {
-        (_context, _text, _tags, _runs) = (context, context.Text, context.Tags, new(context));
+        _context = context;
+        _text = context.Text;
+        _tags = context.Tags;
+        _runs = new(context);
         _blocks.Add(new(context.Structure.Root, 0));
     }
 
@@ -36,7 +39,8 @@ internal sealed class AttributedStringWriter
     /// <summary>Counts an item, and says whether a browser would give it another number than its own.</summary>
     private static bool IsOutOfSequence(BlockFacts item)
     {
-        var (list, number) = (item.Parent!, item.Block!.Meaning.Number);
+        var list = item.Parent!;
+        var number = item.Block!.Meaning.Number;
         var expected = list.LastNumber + (item.Display == Display.ListItem ? 1L : 0);
         list.LastNumber = number;
         return number != expected;
@@ -123,7 +127,8 @@ internal sealed class AttributedStringWriter
         // Reading makes it again from an inline box that is still open.
         if (facts.Block!.Style.ContinuesInline && _tags.Subject is InlineBox)
             return;
-        var (meaning, tag) = (facts.Block.Meaning, facts.Tag = BlockTags.Choose(facts));
+        var meaning = facts.Block.Meaning;
+        var tag = facts.Tag = BlockTags.Choose(facts);
         var look = LookOf(facts, tag);
         if (facts.Display == Display.ListItem || facts.Marker is not null)
         {
@@ -155,7 +160,8 @@ internal sealed class AttributedStringWriter
         var isBlank = false;
         if (!block.IsInParagraph)
         {
-            (block.IsInParagraph, _runs.DropsSpace) = (true, true);
+            block.IsInParagraph = true;
+            _runs.DropsSpace = true;
             isBlank = paragraph is { RunCount: 1, Range.Length: 1 } && _text.IsEnded(paragraph);
             if (block.Facts.WrapsParagraphs && !_context.Structure.IsBlockAttachment(paragraph))
                 OpenWrapper(_context.Structure.StyleOf(paragraph), block);
@@ -171,7 +177,7 @@ internal sealed class AttributedStringWriter
 
         // Without a space, a floating letter would be read as the start of the next word.
         if (paragraph.Block is { Style.IsFloating: true } && _tags.Inherited.Text.CollapsesSpaces
-            && FirstLetter.IsAllOf(_text.Text.AsSpan(paragraph.Range.Start, paragraph.Range.Length - 1)))
+            && FirstLetters.IsAllOf(_text.Text.AsSpan(paragraph.Range.Start, paragraph.Range.Length - 1)))
             _tags.Html.Append(' ');
         EndParagraph(block, paragraph.FirstRun + paragraph.RunCount);
     }
@@ -193,7 +199,8 @@ internal sealed class AttributedStringWriter
         _runs.CloseFinished(nextRun);
         if (block.WrapperDepth is { } depth)
             _tags.CloseDownTo(depth);
-        (block.IsInParagraph, block.WrapperDepth) = (false, null);
+        block.IsInParagraph = false;
+        block.WrapperDepth = null;
     }
 
     /// <summary>A block whose element is open, and how many elements were open before it.</summary>

@@ -137,7 +137,8 @@ internal sealed class CssDiffer(bool decoratesBoxes, bool isQuirks)
             ? NextDecorations(text.Decorations, outer)
             : [];
         var style = StyleOf(look, parent, lines);
-        var changed = Changed(style, longhand => Matters(longhand, look), parent.Values, isQuirks ? look.Tag.InQuirksMode : look.Tag);
+        var changed =
+            Changed(style, longhand => Matters(longhand, look), parent.Values, isQuirks ? look.Tag.InQuirksMode : look.Tag);
 
         var values = parent.Values;
         foreach (var (longhand, value) in changed)

@@ -52,7 +52,8 @@ internal sealed class HtmlTag
         Name = name;
         _alsoInBrowsers = alsoInBrowsers;
         Display? display = null;
-        foreach (var declaration in StyleSheet.Default.DeclarationsFor(name).Concat(isQuirks ? StyleSheet.Quirks.DeclarationsFor(name) : []))
+        StyleSheet[] sheets = isQuirks ? [StyleSheet.Default, StyleSheet.Quirks] : [StyleSheet.Default];
+        foreach (var declaration in sheets.SelectMany(sheet => sheet.DeclarationsFor(name)))
         {
             if (declaration.Property == DisplayProperties.Type && !declaration.IsImportant)
                 display ??= DisplayValue.Read(new(declaration.Tokens, new()))?.Display;

@@ -44,7 +44,8 @@ internal sealed class TagWriter(CssDiffer differ, StyleClasses? classes)
     /// <summary>Writes a start tag. Attributes without a value are left out.</summary>
     public void Open(ElementLook look, object? subject, params ReadOnlySpan<(string Name, string? Value)> attributes)
     {
-        var (parent, css) = (Inherited, differ.Diff(look, Inherited));
+        var parent = Inherited;
+        var css = differ.Diff(look, Inherited);
         Html.Append('<').Append(look.Tag.Name);
         foreach (var (name, value) in attributes)
             WriteAttribute(name, value);

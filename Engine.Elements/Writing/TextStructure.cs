@@ -80,7 +80,8 @@ internal sealed class TextStructure
         if (paragraph.Style.Strut is not null || paragraph.RunCount == 0)
             return paragraph.Style;
 
-        var (smallest, isUniform) = (_text.Runs[paragraph.FirstRun].Style, true);
+        var smallest = _text.Runs[paragraph.FirstRun].Style;
+        var isUniform = true;
         foreach (var run in _text.RunsOf(paragraph))
         {
             if (run.Range is { Length: 1, Start: var at } && at > paragraph.Range.Start
@@ -104,7 +105,8 @@ internal sealed class TextStructure
         var style = StyleOf(paragraph);
         var isFirst = !_endsInText.TryGetValue(facts, out var followsText);
         var isText = paragraph.RunCount > 0 && !IsBlockAttachment(paragraph);
-        (facts.HasText, _endsInText[facts]) = (facts.HasText || paragraph.RunCount > 0, isText);
+        facts.HasText = facts.HasText || paragraph.RunCount > 0;
+        _endsInText[facts] = isText;
 
         // CSS indents only the first line of a block.
         var expected = isFirst ? style : (facts.Style ?? style) with { Indent = 0 };
@@ -114,7 +116,10 @@ internal sealed class TextStructure
 
         if (isFirst && facts.Block is not null
             && _text.RunsOf(paragraph) is [{ Kind: RunKind.Marker or RunKind.Bullet } marker, ..])
-            (facts.Marker, facts.IsMarkerInside) = (marker, true);
+        {
+            facts.Marker = marker;
+            facts.IsMarkerInside = true;
+        }
     }
 
     private void FindLastRuns()

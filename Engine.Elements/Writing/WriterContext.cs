@@ -26,3 +26,30 @@ internal sealed class WriterContext
 
     public TagWriter Tags { get; }
 }
+
+/// <summary>Hands out a text's anchors in order, as the writer passes them.</summary>
+internal sealed class AnchorQueue(AttributedString text)
+{
+    private int _next;
+
+    /// <summary>Where the next anchor is.</summary>
+    public int NextPosition => _next < text.Anchors.Length ? text.Anchors[_next].Position : int.MaxValue;
+
+    /// <summary>The name of the next anchor, if it is at or before a position.</summary>
+    public string? Take(int position) => NextPosition <= position ? text.Anchors[_next++].Name : null;
+
+    /// <summary>Writes an empty element for each anchor up to a position.</summary>
+    public void WriteUpTo(int position, TagWriter tags)
+    {
+        // A parser would move an element out of a row, so there the next cell takes the anchor.
+        while (tags.Subject is not BlockFacts { Tag.Display: Display.TableRow } && Take(position) is { } name)
+        {
+            tags.Html.Append("<span");
+            tags.WriteAttribute("id", name);
+
+            // Without a box it cannot become an item of a flex or grid container.
+            tags.WriteAttribute("style", tags.Subject is BlockFacts { HasItems: true } ? "display:contents" : null);
+            tags.Html.Append("></span>");
+        }
+    }
+}

@@ -7,6 +7,15 @@ namespace Galley.Engine.Tests;
 public class TextElementTests
 {
     [Fact]
+    public void A_legend_comes_first_wherever_it_stands()
+    {
+        var text = AttributedString.FromHtml("<fieldset>a<legend align=right>b</legend>c<legend>d</legend></fieldset>");
+
+        text.Text.Should().Be("b\nac\nd\n");
+        text.Paragraphs[0].Block!.Style.Margin.Left.IsAuto.Should().BeTrue();
+    }
+
+    [Fact]
     public void Each_link_is_one_link_resolved_against_the_base()
     {
         var text = Read("<base href=docs/><a href=a title=T>one <b>two</b></a><a href=a>three</a><a href=#x>four</a><a>five</a>",

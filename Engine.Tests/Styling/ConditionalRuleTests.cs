@@ -10,7 +10,8 @@ public sealed class ConditionalRuleTests
     private const string Nested = "<div class=s>a<p>b</p><div class=e>c<p>d</p><div class=s>e<p>f</div></div></div><p>g";
 
     private const string Containers = """
-        <style>.c { container: card / inline-size } .row { display: flex; container-type: inline-size } .row > * { flex: 1 }</style>
+        <style>.c { container: card / inline-size } .row { display: flex; container-type: inline-size }
+        .row > * { flex: 1 }</style>
         <div class=row><div class=c style='--k: on'><p>a</div><div class=c style='flex: 3; padding: 0 20px'><p>b</div></div><p>c
         """;
 
@@ -100,6 +101,7 @@ public sealed class ConditionalRuleTests
     internal static string Red(string html)
     {
         var text = AttributedString.FromHtml(html, new() { Measurer = new FontCollection(includeSystemFonts: false) });
-        return string.Concat(text.Text.Where((letter, at) => char.IsLetter(letter) && text.GetRun(at).Style.Color == SKColors.Red));
+        return string.Concat(
+            text.Text.Where((letter, at) => char.IsLetter(letter) && text.GetRun(at).Style.Color == SKColors.Red));
     }
 }

@@ -42,7 +42,8 @@ public sealed class QuirksModeTests
     [Fact]
     public void A_length_needs_no_unit_and_a_table_starts_its_font_afresh()
     {
-        var text = AttributedString.FromHtml("<body style='font: bold 30px serif'><table><td style='width: 90; font-style: italic'>x");
+        var text =
+            AttributedString.FromHtml("<body style='font: bold 30px serif'><table><td style='width: 90; font-style: italic'>x");
 
         foreach (var read in new[] { text, AttributedString.FromHtml(text.ToHtml()) })
         {

@@ -21,7 +21,8 @@ public sealed class RuleIndexTests
     [Fact]
     public void A_rule_reaches_the_elements_that_its_selector_matches()
     {
-        var selectors = Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[1, 5].Select(pieces => string.Concat(pieces));
+        var selectors =
+            Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[1, 5].Select(pieces => string.Concat(pieces));
 
         Gen.Select(selectors, selectors, Gen.Bool).Sample(
             (outer, own, isNested) =>
@@ -29,7 +30,8 @@ public sealed class RuleIndexTests
                 var page = new StyledPage(isNested
                     ? $"<style>{outer} {{ {own} {{ order: 1 }} }}</style>{Page}"
                     : $"<style>{own} {{ order: 1 }}</style>{Page}");
-                var parsed = new SelectorParser(own, [], isNested ? new(new SelectorParser(outer, [], null).Parse() ?? []) : null).Parse();
+                var parsed =
+                    new SelectorParser(own, [], isNested ? new(new SelectorParser(outer, [], null).Parse() ?? []) : null).Parse();
                 var expected = "abcdef".Where(id => page.Find($"{id}") is var element
                     && Array.Exists(parsed ?? [], selector => selector.Matches(element, new(element.Owner))));
 

@@ -88,7 +88,8 @@ public sealed class SubstitutionTests
     [InlineData("calc(NaN * 1px)", 0)]
     [InlineData("pow(2px, 2)", 99)]
     public void A_math_function_gives(string value, float pixels) =>
-        StyledPage.StyleOf($"margin-left:99px; margin-left:{value}").Box.Margin.Left.Pixels.Should().BeApproximately(pixels, 0.001f);
+        StyledPage.StyleOf($"margin-left:99px; margin-left:{value}").Box.Margin.Left.Pixels.Should().BeApproximately(
+            pixels, 0.001f);
 
     [Theory]
     [InlineData("rgb(from #102030 b g calc(r * 2) / calc(alpha / 2))", "#80302020")]

@@ -165,7 +165,8 @@ public sealed partial class MarkupDocument
     /// <summary>Servers call much that they do not know <c>text/plain</c>, so the URL's file name counts before that.</summary>
     private static MarkupOptions ForResponse(HttpFetch fetch, MarkupOptions options) => options with
     {
-        Format = options.Format ?? FormatDetector.FromMediaType(fetch.MediaType) ?? FormatDetector.FromName(fetch.Url.AbsolutePath)
+        Format =
+            options.Format ?? FormatDetector.FromMediaType(fetch.MediaType) ?? FormatDetector.FromName(fetch.Url.AbsolutePath)
             ?? (fetch.MediaType == "text/plain" && FormatDetector.FromContent(fetch.Body) == MarkupFormat.Html
                 ? MarkupFormat.Text
                 : null),

@@ -26,7 +26,8 @@ internal static class EmbeddedData
         if (comma < 0)
             throw new GalleyException("its data: URL has no comma");
         var payload = Unescape(source[(comma + 1)..]);
-        var parameters = source[DataScheme.Length..comma].ToString().ToLowerInvariant().Split(';', StringSplitOptions.TrimEntries);
+        var parameters =
+            source[DataScheme.Length..comma].ToString().ToLowerInvariant().Split(';', StringSplitOptions.TrimEntries);
         var charset = Array.Find(parameters, parameter => parameter.StartsWith("charset=", StringComparison.Ordinal));
         return new(parameters[^1].EndsWith("base64", StringComparison.Ordinal) ? FromBase64(payload) : payload)
         {

@@ -142,7 +142,8 @@ internal static class Urls
         SchemeOf(url) is { } scheme && (IsSpecial(scheme) || url.AsSpan(scheme.Length).StartsWith(":/"));
 
     /// <summary>Whether it starts like <c>C:\</c>. Browsers on Windows take that for a file, and no scheme is so short.</summary>
-    private static bool HasDrive(ReadOnlySpan<char> text) => text is [var letter, ':', '\\' or '/', ..] && char.IsAsciiLetter(letter);
+    private static bool HasDrive(ReadOnlySpan<char> text) =>
+        text is [var letter, ':', '\\' or '/', ..] && char.IsAsciiLetter(letter);
 
     private static string? DriveOf(string url) =>
         url.StartsWith(FileRoot, StringComparison.Ordinal) && HasDrive(url.AsSpan(FileRoot.Length))

@@ -10,11 +10,17 @@ public sealed class AttributedString
     public AttributedString(string text, TextStyle? style = null)
     {
         var built = new AttributedStringBuilder().Append(text, style).Build();
-        (Text, Runs, Paragraphs) = (built.Text, built.Runs, built.Paragraphs);
+        Text = built.Text;
+        Runs = built.Runs;
+        Paragraphs = built.Paragraphs;
     }
 
-    internal AttributedString(string text, ImmutableArray<TextRun> runs, ImmutableArray<TextParagraph> paragraphs) =>
-        (Text, Runs, Paragraphs) = (text, runs, paragraphs);
+    internal AttributedString(string text, ImmutableArray<TextRun> runs, ImmutableArray<TextParagraph> paragraphs)
+    {
+        Text = text;
+        Runs = runs;
+        Paragraphs = paragraphs;
+    }
 
     /// <summary>No text.</summary>
     public static AttributedString Empty { get; } = new("", [], []);

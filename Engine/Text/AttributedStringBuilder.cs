@@ -134,7 +134,9 @@ public sealed class AttributedStringBuilder
         }
 
         _enclosing.Push(new(_box, ParagraphStyle, _storage.ParagraphCount));
-        (_block, _box, _boxIsEmpty) = (block, null, false);
+        _block = block;
+        _box = null;
+        _boxIsEmpty = false;
         return this;
     }
 
@@ -152,8 +154,11 @@ public sealed class AttributedStringBuilder
         if (_storage.ParagraphCount == enclosing.ParagraphCount)
             CloseParagraph();
 
-        (_block, _box, _boxIsEmpty) = (block.Parent, enclosing.Box, false);
-        (ParagraphStyle, _isResumed) = (enclosing.ParagraphStyle, block.Style.IsAnchoredInText);
+        _block = block.Parent;
+        _box = enclosing.Box;
+        _boxIsEmpty = false;
+        ParagraphStyle = enclosing.ParagraphStyle;
+        _isResumed = block.Style.IsAnchoredInText;
         return this;
     }
 
@@ -161,7 +166,8 @@ public sealed class AttributedStringBuilder
     public AttributedStringBuilder BeginInline(BoxStyle style, TextStyle? textStyle = null)
     {
         ArgumentNullException.ThrowIfNull(style);
-        (_box, _boxIsEmpty) = (new InlineBox(style, textStyle ?? Style, _box), true);
+        _box = new InlineBox(style, textStyle ?? Style, _box);
+        _boxIsEmpty = true;
         return this;
     }
 
@@ -266,7 +272,8 @@ public sealed class AttributedStringBuilder
     private void CloseParagraph(ParagraphStyle? style = null)
     {
         _storage.CloseParagraph(style ?? ParagraphStyle, _borrowedBlock ?? _block);
-        (_borrowedBlock, _isResumed) = (null, false);
+        _borrowedBlock = null;
+        _isResumed = false;
     }
 
     /// <summary>What a block interrupted, to go on with when it ends.</summary>

@@ -55,7 +55,8 @@ internal sealed class TextStorage
     public void CloseParagraph(ParagraphStyle style, TextBlock? block)
     {
         _paragraphs.Add(OpenParagraph(style, block));
-        (_paragraphStart, _paragraphFirstRun) = (Length, _runs.Count);
+        _paragraphStart = Length;
+        _paragraphFirstRun = _runs.Count;
     }
 
     /// <summary>Takes the <c>\n</c> off the last paragraph, if nothing has come after it.</summary>
@@ -68,7 +69,8 @@ internal sealed class TextStorage
         }
 
         _paragraphs.RemoveAt(_paragraphs.Count - 1);
-        (_paragraphStart, _paragraphFirstRun) = (last.Range.Start, last.FirstRun);
+        _paragraphStart = last.Range.Start;
+        _paragraphFirstRun = last.FirstRun;
         RemoveLast();
         CloseParagraph(last.Style, last.Block);
     }
@@ -108,7 +110,10 @@ internal sealed class TextStorage
     public void Release()
     {
         ArrayPool<char>.Shared.Return(_characters);
-        (_characters, Length, _paragraphStart, _paragraphFirstRun) = ([], 0, 0, 0);
+        _characters = [];
+        Length = 0;
+        _paragraphStart = 0;
+        _paragraphFirstRun = 0;
         if (_runs.Capacity + _paragraphs.Capacity + _anchors.Capacity > LargestKept)
             return;
 

@@ -54,14 +54,15 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
             return false;
         }
 
-        var sizes = host.Measurer?.MeasureBlocks(
-            text, environment.ViewportWidth, [.. queried.Select(container => container.Block!)], environment.Limits, cancellation);
+        HashSet<TextBlock> blocks = [.. queried.Select(container => container.Block!)];
+        var sizes = host.Measurer?.MeasureBlocks(text, environment.ViewportWidth, blocks, environment.Limits, cancellation);
         var hasChanged = false;
         foreach (var container in queried)
         {
             var measured = sizes is null ? Estimate(container.Block) : sizes.GetValueOrDefault(container.Block!);
             var zoom = container.Style.State.Zoom;
-            var size = new SKSize(container.HasWidth ? measured.Width / zoom : 0, container.HasHeight ? measured.Height / zoom : 0);
+            var size =
+                new SKSize(container.HasWidth ? measured.Width / zoom : 0, container.HasHeight ? measured.Height / zoom : 0);
             hasChanged |= size != container.Size;
             container.Size = size;
         }
@@ -119,11 +120,13 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
         foreach (var box in boxes)
         {
             var basis = size.Width;
-            var edges = box.Padding.Left.Resolve(basis) + box.Padding.Right.Resolve(basis) + box.Border.Left.Width + box.Border.Right.Width;
+            var edges = box.Padding.Left.Resolve(basis) + box.Padding.Right.Resolve(basis)
+                + box.Border.Left.Width + box.Border.Right.Width;
             var inset = box.SizesBorderBox ? edges : 0;
             var width = (box.Width.TryResolve(basis) - inset)
                 ?? (basis - edges - box.Margin.Left.Resolve(basis) - box.Margin.Right.Resolve(basis));
-            size = new(Math.Max(0, Math.Min(width, (box.MaxWidth.TryResolve(basis) - inset) ?? width)), box.Height.Resolve(size.Height));
+            size = new(
+                Math.Max(0, Math.Min(width, (box.MaxWidth.TryResolve(basis) - inset) ?? width)), box.Height.Resolve(size.Height));
         }
         return size;
     }
@@ -166,7 +169,8 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
 
         public bool Hold(ArraySegment<CssToken> condition) => Conditions.Evaluate(condition, term => term switch
         {
-            { Kind: CssTokenKind.Parentheses } => variables.Expand(term.Children, Scope) is { } feature ? TestFeature(feature) : null,
+            { Kind: CssTokenKind.Parentheses } =>
+                variables.Expand(term.Children, Scope) is { } feature ? TestFeature(feature) : null,
             _ => term.Text == "style" ? variables.QueryStyle(term.Children, Scope) : null,
         }) == true;
 

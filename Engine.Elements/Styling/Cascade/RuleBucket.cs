@@ -22,7 +22,9 @@ internal sealed class RuleBucket
     }
 }
 
-/// <summary>Rules filed by a second thing that they need of the subject or an ancestor: an attribute's value, a class or an id.</summary>
+/// <summary>
+/// Rules filed by a second thing that they need of the subject or an ancestor: an attribute's value, a class or an id.
+/// </summary>
 internal sealed class CrowdedRules
 {
     private readonly Dictionary<int, List<IndexedRule>> _byKey = [];
@@ -140,14 +142,17 @@ internal sealed class IndexedRule
 
     public MatchedBlock Match => new(Rule.Block, Use.Origin, _layer, Use.BaseUrl);
 
-    /// <summary>Sorts matches by the cascade, the weakest first. A rule's proximity is its distance from its scope's root.</summary>
+    /// <summary>
+    /// Sorts matches by the cascade, the weakest first. A rule's proximity is its distance from its scope's root.
+    /// </summary>
     public static int Compare((IndexedRule Rule, int Proximity) first, (IndexedRule Rule, int Proximity) second)
     {
         var left = first.Rule;
         var right = second.Rule;
+        var specificity = left._selector!.Specificity.Value.CompareTo(right._selector!.Specificity.Value);
         return left.Use.Origin != right.Use.Origin ? (int)left.Use.Origin - (int)right.Use.Origin
             : left._layer != right._layer ? left._layer - right._layer
-            : left._selector!.Specificity.Value.CompareTo(right._selector!.Specificity.Value) is not 0 and var specificity ? specificity
+            : specificity != 0 ? specificity
             : first.Proximity != second.Proximity ? second.Proximity.CompareTo(first.Proximity)
             : left._order - right._order;
     }

@@ -58,7 +58,9 @@ internal sealed class RuleIndex
 
     public Definitions Definitions { get; } = new();
 
-    /// <summary>Whether it serves one document: it has a sheet that is not cached, or it points into the document's tree.</summary>
+    /// <summary>
+    /// Whether it serves one document: it has a sheet that is not cached, or it points into the document's tree.
+    /// </summary>
     private bool IsTransient { get; }
 
     public static RuleIndex For(StyleEnvironment environment, ValueList<SheetUse> sheets, CancellationToken cancellation)

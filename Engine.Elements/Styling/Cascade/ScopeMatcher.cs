@@ -51,7 +51,8 @@ internal sealed class ScopeMatcher(MatchContext context)
             ? Array.Exists(outerRoots, outer => Matches(start, element, outer.Element))
             : implicitRoot is null ? element.ParentElement is null : element == implicitRoot;
         Root[] roots = isRoot ? [new(element, depth), .. parent.Roots.Take(MaxRoots - 1)] : parent.Roots;
-        return new(depth, scope.End.Length == 0 ? roots : Array.FindAll(roots, root => !Matches(scope.End, element, root.Element)));
+        return new(
+            depth, scope.End.Length == 0 ? roots : Array.FindAll(roots, root => !Matches(scope.End, element, root.Element)));
     }
 
     private bool Matches(ReadOnlySpan<Selector> selectors, IElement element, IElement? root)

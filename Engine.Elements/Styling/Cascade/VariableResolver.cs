@@ -269,7 +269,7 @@ file static class AttributeSubstitution
         return tokens is not [{ Kind: CssTokenKind.Number } number] ? null
             : type.Is("number") ? tokens
             : type.Is('%') ? [number with { Kind = CssTokenKind.Percentage }]
-            : type.Kind == CssTokenKind.Name ? [number with { Kind = CssTokenKind.Dimension, Text = type.Text.ToLowerInvariant() }]
-            : null;
+            : type.Kind != CssTokenKind.Name ? null
+            : [number with { Kind = CssTokenKind.Dimension, Text = type.Text.ToLowerInvariant() }];
     }
 }

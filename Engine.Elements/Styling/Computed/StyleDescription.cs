@@ -9,7 +9,9 @@ internal static class StyleDescription
 {
     public static string Of(ComputedStyle style)
     {
-        var (text, box, paragraph) = (style.Text, style.Box, style.Paragraph);
+        var text = style.Text;
+        var box = style.Box;
+        var paragraph = style.Paragraph;
         var (top, right, bottom, left) = box.Border;
         var lines = text.Decorations.Select(decoration => Describe(decoration.Line));
         (string Name, object? Value)[] parts =

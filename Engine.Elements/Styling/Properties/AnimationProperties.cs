@@ -18,7 +18,8 @@ internal static class AnimationProperties
     private static readonly Part Order = new("direction", "normal", Directions.ReadBoxed);
     private static readonly Part Fill = new("fill-mode", "none", FillModes.ReadBoxed);
     private static readonly Part IsPaused = new("play-state", "running", reader => reader.Choose("running", "paused"));
-    private static readonly Part Name = new("name", "none", reader => reader.Read(CssTokenKind.String) ?? reader.ReadCustomName());
+    private static readonly Part Name =
+        new("name", "none", reader => reader.Read(CssTokenKind.String) ?? reader.ReadCustomName());
 
     /// <summary>In the order in which the shorthand offers a value to them.</summary>
     private static readonly Part[] Parts = [Duration, Easing, Delay, Count, Order, Fill, IsPaused, Name];
@@ -30,7 +31,8 @@ internal static class AnimationProperties
     public static Property[] All =>
     [
         .. Parts.Select(part => part.Longhand),
-        new Shorthand("animation", [.. Parts.Select(part => part.Longhand)], reader => LayerValues.ReadColumns(reader, ReadAnimation)),
+        new Shorthand(
+            "animation", [.. Parts.Select(part => part.Longhand)], reader => LayerValues.ReadColumns(reader, ReadAnimation)),
     ];
 
     /// <summary>The animations that leave a mark, each with the offset of the keyframe at which it stops.</summary>
@@ -97,12 +99,15 @@ internal static class AnimationProperties
     private static string? ReadEasing(ValueReader reader) => (reader.Current.Kind, reader.Current.Text.ToLowerInvariant()) switch
     {
         (CssTokenKind.Function, "cubic-bezier" or "steps" or "linear")
-            or (CssTokenKind.Name, "linear" or "ease" or "ease-in" or "ease-out" or "ease-in-out" or "step-start" or "step-end") =>
+            or (CssTokenKind.Name, "linear" or "ease" or "ease-in" or "ease-out" or "ease-in-out" or "step-start"
+                or "step-end") =>
             reader.Next().Text,
         _ => null,
     };
 
-    /// <summary>A longhand, which has a value for each animation. It is spent in the cascade, and written as its initial.</summary>
+    /// <summary>
+    /// A longhand, which has a value for each animation. It is spent in the cascade, and written as its initial.
+    /// </summary>
     private sealed class Part(string name, string initial, Func<ValueReader, object?> read)
     {
         public Func<ValueReader, object?> Read => read;

@@ -32,13 +32,14 @@ internal sealed class AttributeSelector(string name, char operation, string valu
 
     public override bool Matches(IElement element, MatchContext context)
     {
+        var ignoresCase = IgnoresCase || (Kind == NameKind.Attribute ? context.IsHtml && IsKeywordInHtml : context.IsQuirks);
         var attributes = element.Attributes;
         for (var index = 0; index < attributes.Length; index++)
         {
             var attribute = attributes[index]!;
             if (attribute.LocalName.Equals(name, context.NameComparison)
                 && (NamespaceUri is null || (attribute.NamespaceUri ?? "") == NamespaceUri)
-                && Accepts(attribute.Value, IgnoresCase || (Kind == NameKind.Attribute ? context.IsHtml && IsKeywordInHtml : context.IsQuirks)))
+                && Accepts(attribute.Value, ignoresCase))
             {
                 return true;
             }

@@ -6,7 +6,8 @@ internal sealed class NameSelectorParser(Dictionary<string, string> namespaces)
     /// <summary>What a compound starts with, which may be nothing. Null if it is not valid.</summary>
     public TypeSelector? ReadType(ValueReader reader)
     {
-        var (start, uri) = (reader.Position, namespaces.GetValueOrDefault(""));
+        var start = reader.Position;
+        var uri = namespaces.GetValueOrDefault("");
         if (!ReadPrefix(reader, ref uri))
             return null;
         var hasPrefix = reader.Position > start;

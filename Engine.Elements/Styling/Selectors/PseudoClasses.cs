@@ -57,7 +57,9 @@ internal static class PseudoClasses
         return found.StartsWith(value, StringComparison.OrdinalIgnoreCase) && found.AsSpan(value.Length) is [] or ['-', ..];
     });
 
-    /// <summary>For <c>quirks.css</c>: only white space and slight elements lie between an element and an end of its parent.</summary>
+    /// <summary>
+    /// For <c>quirks.css</c>: only white space and slight elements lie between an element and an end of its parent.
+    /// </summary>
     public static SimpleSelector AtEdge(SimpleSelector slight, bool fromEnd) => new Test((element, context) =>
     {
         const int MaxNodes = 32;
@@ -91,7 +93,8 @@ internal static class PseudoClasses
     }
 
     private static bool IsOnlyOfType(IElement element, SiblingIndex siblings) =>
-        siblings.PlaceOf(element, fromEnd: false, ofType: true) == 1 && siblings.PlaceOf(element, fromEnd: true, ofType: true) == 1;
+        siblings.PlaceOf(element, fromEnd: false, ofType: true) == 1
+            && siblings.PlaceOf(element, fromEnd: true, ofType: true) == 1;
 
     private sealed class Test(Func<IElement, MatchContext, bool> test) : SimpleSelector
     {

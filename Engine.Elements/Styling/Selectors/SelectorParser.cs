@@ -17,11 +17,14 @@ internal sealed class SelectorParser(
     private readonly NameSelectorParser _names = new(namespaces);
     private readonly ValueContext _context = new();
 
-    /// <summary>Whether <c>:is()</c> and <c>:where()</c> pass over what is not valid, as they do except in <c>@supports</c>.</summary>
+    /// <summary>
+    /// Whether <c>:is()</c> and <c>:where()</c> pass over what is not valid, as they do except in <c>@supports</c>.
+    /// </summary>
     public bool Forgives { get; init; } = true;
 
     /// <summary>Null if any selector of the list is not valid, which voids them all.</summary>
-    public Selector[]? Parse() => ParseList(CssTokenizer.Tokenize(text), parent ?? (isScoped ? ScopeRoot : null), forgives: false);
+    public Selector[]? Parse() =>
+        ParseList(CssTokenizer.Tokenize(text), parent ?? (isScoped ? ScopeRoot : null), forgives: false);
 
     private static Combinator? ReadCombinator(ValueReader reader) =>
         reader.Accept('>') ? Combinator.Child

@@ -103,7 +103,8 @@ internal struct SelectorSketch
         return isOfSiblings;
     }
 
-    private static bool IsInName(char character) => char.IsAsciiLetterOrDigit(character) || character is '-' or '_' or >= '\u0080';
+    private static bool IsInName(char character) =>
+        char.IsAsciiLetterOrDigit(character) || character is '-' or '_' or >= '\u0080';
 
     private static ReadOnlySpan<char> ReadName(ReadOnlySpan<char> text, scoped ref int position)
     {

@@ -23,3 +23,15 @@ internal readonly record struct Specificity(long Value)
     public static Specificity operator +(Specificity left, Specificity right) =>
         new(Math.Min(left.Value + right.Value, 1L << 60));
 }
+
+/// <summary>A tag and a namespace; null for any.</summary>
+internal sealed class TypeSelector(string? name, string? namespaceUri) : SimpleSelector
+{
+    public static TypeSelector Any { get; } = new(null, null);
+
+    public override Specificity Specificity => name is null ? default : Specificity.Tag;
+
+    public override bool Matches(IElement element, MatchContext context) =>
+        (name is null || element.LocalName.Equals(name, context.NameComparison))
+        && (namespaceUri is null || (element.NamespaceUri ?? "") == namespaceUri);
+}

@@ -37,7 +37,8 @@ internal sealed class Declaration
         if (!tokens.Holds(token => VariableResolver.IsReference(token) && token is not { Text: "attr", Children.Length: 1 })
             && property.Read(new(tokens, context)) is { } values)
         {
-            return new(property, tokens, context.WasConsulted ? null : values, context.LargestLength) { IsImportant = isImportant };
+            var constant = context.WasConsulted ? null : values;
+            return new(property, tokens, constant, context.LargestLength) { IsImportant = isImportant };
         }
         return tokens.Holds(VariableResolver.IsReference)
             ? new(property, tokens) { IsImportant = isImportant, HasVariables = true }

@@ -11,7 +11,8 @@ internal sealed class Keyframes
         {
             var close = CssScanner.Find(body, open + 1, "}");
             var match = new MatchedBlock(new(body[(open + 1)..close].ToString()), StyleOrigin.Animation, BaseUrl: baseUrl);
-            foreach (var offset in new ValueReader(CssTokenizer.Tokenize(body[..open].ToString()), new()).CommaList(ReadOffset) ?? [])
+            var offsets = new ValueReader(CssTokenizer.Tokenize(body[..open].ToString()), new());
+            foreach (var offset in offsets.CommaList(ReadOffset) ?? [])
                 _frames.Add((offset, match));
             body = body[Math.Min(close + 1, body.Length)..];
         }

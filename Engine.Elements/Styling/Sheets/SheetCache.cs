@@ -14,7 +14,9 @@ internal static class SheetCache
 
     private static readonly BoundedCache<Key, StyleSheet> Sheets = new(Capacity);
 
-    /// <summary>The hashes of sheets that were seen once. Threads may overwrite each other's, which only delays a sheet.</summary>
+    /// <summary>
+    /// The hashes of sheets that were seen once. Threads may overwrite each other's, which only delays a sheet.
+    /// </summary>
     private static readonly int[] Seen = new int[4_096];
 
     public static StyleSheet Get(ReadOnlyMemory<char> css, StyleOrigin origin, CancellationToken cancellation)

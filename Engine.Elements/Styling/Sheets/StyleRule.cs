@@ -9,7 +9,9 @@ namespace Galley.Engine.Elements;
 /// <param name="context">The at-rules around it.</param>
 internal sealed class StyleRule(StyleSheet sheet, Range? prelude, StyleRule? parent, RuleContext context)
 {
-    /// <summary>A longer list is not filed again for each run of nested declarations, which would take quadratic memory.</summary>
+    /// <summary>
+    /// A longer list is not filed again for each run of nested declarations, which would take quadratic memory.
+    /// </summary>
     private const int MaxRepeatedList = 2_000;
 
     private StrongBox<SelectorSketch>? _sketch;
@@ -24,9 +26,11 @@ internal sealed class StyleRule(StyleSheet sheet, Range? prelude, StyleRule? par
     /// <summary>Empty if any of them is not valid, which voids them all.</summary>
     public Selector[] Selectors => field ??= RepeatsParent
         ? parent!.Selectors
-        : new SelectorParser(SelectorText.ToString(), sheet.Namespaces, parent?.AsParent, context.Scope is not null).Parse() ?? [];
+        : new SelectorParser(SelectorText.ToString(), sheet.Namespaces, parent?.AsParent, context.Scope is not null).Parse()
+            ?? [];
 
-    public ReadOnlySpan<char> SelectorText => prelude is { } own ? sheet.Text.Span[own] : RepeatsParent ? parent!.SelectorText : "&";
+    public ReadOnlySpan<char> SelectorText =>
+        prelude is { } own ? sheet.Text.Span[own] : RepeatsParent ? parent!.SelectorText : "&";
 
     /// <summary>What <c>&amp;</c> needs in <see cref="SelectorText"/>.</summary>
     public SelectorSketch ParentSketch => RepeatsParent ? parent!.ParentSketch : parent?.Sketch ?? default;

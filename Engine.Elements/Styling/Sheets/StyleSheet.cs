@@ -74,13 +74,17 @@ internal sealed class StyleSheet(ReadOnlyMemory<char> text)
         _rules.Add(new(prelude, body, context));
     }
 
-    public RuleContext ContextOf(int rule) => _rules[rule].Owner is var owner && owner is StyleRule made ? made.Context : (RuleContext)owner;
+    public RuleContext ContextOf(int rule) =>
+        _rules[rule].Owner is var owner && owner is StyleRule made ? made.Context : (RuleContext)owner;
 
     public StyleRule RuleAt(int index)
     {
         ref var found = ref _rules[index];
         if (found.Owner is RuleContext context)
-            Interlocked.CompareExchange(ref found.Owner, new StyleRule(this, found.Prelude, null, context) { Body = found.Body }, context);
+        {
+            var rule = new StyleRule(this, found.Prelude, null, context) { Body = found.Body };
+            Interlocked.CompareExchange(ref found.Owner, rule, context);
+        }
         return (StyleRule)found.Owner;
     }
 

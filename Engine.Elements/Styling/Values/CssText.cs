@@ -28,7 +28,8 @@ internal static class CssText
     /// </summary>
     public static bool IsOneValue(string value)
     {
-        var (quote, depth) = ('\0', 0);
+        var quote = '\0';
+        var depth = 0;
         for (var index = 0; index < value.Length && depth >= 0; index++)
         {
             var character = value[index];

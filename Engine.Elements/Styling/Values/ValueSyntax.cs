@@ -19,11 +19,13 @@ internal sealed class ValueSyntax
             var multiplier = part is [.., { Delimiter: '+' or '#' } last] ? last.Delimiter : '\0';
             switch (multiplier == '\0' ? part : part[..^1])
             {
-                case [{ Delimiter: '<' }, { Kind: CssTokenKind.Name } type, { Delimiter: '>' }] when ReaderOf(type.Text) is { } read:
+                case [{ Delimiter: '<' }, { Kind: CssTokenKind.Name } type, { Delimiter: '>' }]
+                    when ReaderOf(type.Text) is { } read:
                     syntax._alternatives.Add(new(read, type.Text == "transform-list" ? '+' : multiplier));
                     break;
                 case [{ Kind: CssTokenKind.Name } keyword]:
-                    syntax._alternatives.Add(new(reader => AsWritten(reader.Read(CssTokenKind.Name) == keyword.Text), multiplier));
+                    syntax._alternatives.Add(
+                        new(reader => AsWritten(reader.Read(CssTokenKind.Name) == keyword.Text), multiplier));
                     break;
                 default:
                     return null;

@@ -89,7 +89,8 @@ internal sealed class EpubBook : IReadOnlyList<MarkupDocument>
 
     /// <summary>Many publishers write a description as escaped HTML.</summary>
     private string WithoutTags(string text) => text.Contains("</", StringComparison.Ordinal)
-        ? MarkupDocument.ParseHtml(text.Replace("</p>", " </p>", StringComparison.Ordinal), _options).GetText(TextSpacing.Collapsed)
+        ? MarkupDocument.ParseHtml(text.Replace("</p>", " </p>", StringComparison.Ordinal), _options).GetText(
+            TextSpacing.Collapsed)
         : text;
 
     private IEnumerable<string> Metadata(string name) =>
@@ -104,7 +105,8 @@ internal sealed class EpubBook : IReadOnlyList<MarkupDocument>
             if (item is null)
             {
                 var name = _manifest.GetValueOrDefault(id)?.Node["href"] ?? id;
-                _options.Report(DiagnosticKind.Markup, $"The chapter '{name}' is missing or of an unknown type; it was left out.");
+                _options.Report(
+                    DiagnosticKind.Markup, $"The chapter '{name}' is missing or of an unknown type; it was left out.");
             }
             else if (EpubContainer.PathOf(item.Url) is { } path && _chapterPaths.TryAdd(path, path))
             {

@@ -106,7 +106,8 @@ internal sealed class EpubContainer : IDocumentFiles
             if (EntryAt(url) is not { } entry)
                 continue;
             if (algorithm == IdpfObfuscation && identifiers is [var unique, ..])
-                _obfuscated[entry] = (SHA1.HashData(Encoding.UTF8.GetBytes(string.Concat(unique.Split(Spacing.WhiteSpace)))), 1040);
+                _obfuscated[entry] =
+                    (SHA1.HashData(Encoding.UTF8.GetBytes(string.Concat(unique.Split(Spacing.WhiteSpace)))), 1040);
             else if (identifiers.Select(id => id.Split(':')[^1]).FirstOrDefault(id => Guid.TryParse(id, out _)) is { } uuid)
                 _obfuscated[entry] = (Guid.Parse(uuid).ToByteArray(bigEndian: true), 1024);
         }

@@ -93,7 +93,8 @@ internal sealed partial class SheetMerger(ICssParser parser)
 
     private static string Prelude(string rule) => rule[..BlockStart(rule)].Trim();
 
-    private static string Block(string rule) => rule[Math.Min(BlockStart(rule) + 1, rule.Length)..] is var rest && rest.EndsWith('}')
+    private static string Block(string rule) =>
+        rule[Math.Min(BlockStart(rule) + 1, rule.Length)..] is var rest && rest.EndsWith('}')
         ? rest[..^1]
         : rest;
 

@@ -4,7 +4,9 @@ using AngleSharp.Html.Dom;
 
 namespace Galley.Engine;
 
-/// <summary>A whole document gets the mode that a browser gives it. A fragment has no doctype to ask, and gets no quirks.</summary>
+/// <summary>
+/// A whole document gets the mode that a browser gives it. A fragment has no doctype to ask, and gets no quirks.
+/// </summary>
 internal static class DocumentModes
 {
     private static readonly string[] DocumentTags = ["html", "head", "body"];
@@ -15,7 +17,9 @@ internal static class DocumentModes
         "-//W3C//DTD HTML 4.01 Frameset//", "-//W3C//DTD HTML 4.01 Transitional//",
     ];
 
-    /// <summary>Whether it has neither a doctype nor an <c>html</c>, <c>head</c> or <c>body</c> tag outside its comments.</summary>
+    /// <summary>
+    /// Whether it has neither a doctype nor an <c>html</c>, <c>head</c> or <c>body</c> tag outside its comments.
+    /// </summary>
     public static bool IsFragment(ReadOnlySpan<char> html)
     {
         while (html.IndexOf('<') is >= 0 and var open && open + 1 < html.Length)
@@ -44,5 +48,6 @@ internal static class DocumentModes
 
     private static bool StartsDocument(ReadOnlySpan<char> tag) =>
         tag.StartsWith("!doctype", StringComparison.OrdinalIgnoreCase)
-        || (tag is [_, _, _, _, '>' or '/' or <= ' ', ..] && DocumentTags.Contains(tag[..4].ToString(), StringComparer.OrdinalIgnoreCase));
+        || (tag is [_, _, _, _, '>' or '/' or <= ' ', ..]
+            && DocumentTags.Contains(tag[..4].ToString(), StringComparer.OrdinalIgnoreCase));
 }

@@ -32,7 +32,8 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
         var shortened = html;
         if (options is { IsLean: true, KeepsSheets: false } && LiftedSheets.TakeFrom(ref shortened) is { } sheets)
         {
-            var tree = Build(shortened, isFragment ?? DocumentModes.IsFragment(shortened), options, cancellationToken, out var styles);
+            var tree =
+                Build(shortened, isFragment ?? DocumentModes.IsFragment(shortened), options, cancellationToken, out var styles);
             if (sheets.AreAllIn(styles ?? []))
                 return tree with { LiftedSheets = sheets };
         }

@@ -21,8 +21,10 @@ internal sealed class LiftedSheets
         LiftedSheets? lifted = null;
         List<string>? rest = null;
         var copied = 0;
-        for (var position = 0; html.Length - position > MinLength && FindSheet(html, position) is var (start, end); position = end)
+        var position = 0;
+        while (html.Length - position > MinLength && FindSheet(html, position) is var (start, end))
         {
+            position = end;
             if (end - start < MinLength)
                 continue;
             var mark = Mark + (lifted ??= new())._byMark.Count;
@@ -35,12 +37,16 @@ internal sealed class LiftedSheets
         return lifted;
     }
 
-    /// <summary>Whether the parser took each for a sheet too. What looks like one may be in a comment, a script or a drawing.</summary>
+    /// <summary>
+    /// Whether the parser took each for a sheet too. What looks like one may be in a comment, a script or a drawing.
+    /// </summary>
     public bool AreAllIn(IEnumerable<IElement> styles) =>
-        styles.Count(style => style.NamespaceUri == NamespaceNames.HtmlUri && Find(style.TextContent) is not null) == _byMark.Count;
+        styles.Count(style => style.NamespaceUri == NamespaceNames.HtmlUri
+            && Find(style.TextContent) is not null) == _byMark.Count;
 
     /// <summary>The sheet that the text of a <c>style</c> element stands for, if it is a mark.</summary>
-    public ReadOnlyMemory<char>? Find(string text) => _byMark.TryGetValue(text, out var sheet) ? sheet : default(ReadOnlyMemory<char>?);
+    public ReadOnlyMemory<char>? Find(string text) =>
+        _byMark.TryGetValue(text, out var sheet) ? sheet : default(ReadOnlyMemory<char>?);
 
     private static (int Start, int End)? FindSheet(string html, int position)
     {

@@ -16,7 +16,8 @@ internal static class UrlFinder
     };
 
     public static Uri? BaseOf(MarkupDocument document) =>
-        DeclaredBase(document) is { } href && Uri.TryCreate(Urls.Parse(href, Urls.Of(document.Url)), UriKind.Absolute, out var url)
+        DeclaredBase(document) is { } href
+            && Uri.TryCreate(Urls.Parse(href, Urls.Of(document.Url)), UriKind.Absolute, out var url)
             ? url
             : document.Url;
 

@@ -6,9 +6,9 @@ using Markdig.Syntax.Inlines;
 namespace Galley.Engine;
 
 /// <summary>A formula in a paragraph.</summary>
-internal sealed class FormulaInline(Formula formula) : LeafInline
+internal sealed class FormulaInline(TexFormula formula) : LeafInline
 {
-    public Formula Formula => formula;
+    public TexFormula Formula => formula;
 }
 
 /// <summary>A display formula with lines of its own.</summary>

@@ -6,7 +6,7 @@ namespace Galley.Engine;
 /// <param name="Source">The text as it was written.</param>
 /// <param name="DelimiterLength">The length of the delimiter at either end.</param>
 /// <param name="IsDisplay">Whether it is set on a line of its own.</param>
-internal sealed record Formula(string Source, int DelimiterLength, bool IsDisplay)
+internal sealed record TexFormula(string Source, int DelimiterLength, bool IsDisplay)
 {
     public string Tex => Source[DelimiterLength..^DelimiterLength];
 }
@@ -21,7 +21,7 @@ internal static partial class FormulaSyntax
     /// <summary>The formula that a text starts with, if any.</summary>
     /// <param name="text">The text from the opening delimiter on.</param>
     /// <param name="before">The character before it.</param>
-    public static Formula? Find(ReadOnlySpan<char> text, char before) => text switch
+    public static TexFormula? Find(ReadOnlySpan<char> text, char before) => text switch
     {
         ['$', '$', ..] => FindInDoubleDollars(text),
         ['$', '`', ..] => Between(text, "$`", "`$", isDisplay: false),
@@ -32,7 +32,7 @@ internal static partial class FormulaSyntax
         _ => null,
     };
 
-    private static Formula? Between(ReadOnlySpan<char> text, string opening, string closing, bool isDisplay)
+    private static TexFormula? Between(ReadOnlySpan<char> text, string opening, string closing, bool isDisplay)
     {
         for (var at = opening.Length; at < text.Length; at += text[at] == '\\' ? 2 : 1)
         {
@@ -48,7 +48,7 @@ internal static partial class FormulaSyntax
     }
 
     /// <summary>An environment needs no delimiters around it, as in LaTeX.</summary>
-    private static Formula? FindEnvironment(ReadOnlySpan<char> text)
+    private static TexFormula? FindEnvironment(ReadOnlySpan<char> text)
     {
         foreach (var match in EnvironmentStart().EnumerateMatches(text))
         {
@@ -60,7 +60,7 @@ internal static partial class FormulaSyntax
         return null;
     }
 
-    private static Formula? FindInDollars(ReadOnlySpan<char> text)
+    private static TexFormula? FindInDollars(ReadOnlySpan<char> text)
     {
         if (ClosingDollar(text) is not (> 1 and var end))
             return null;
@@ -100,17 +100,17 @@ internal static partial class FormulaSyntax
     }
 
     // "$$" and "$$$" also rate restaurants.
-    private static Formula? FindInDoubleDollars(ReadOnlySpan<char> text) =>
+    private static TexFormula? FindInDoubleDollars(ReadOnlySpan<char> text) =>
         Between(text, "$$", "$$", isDisplay: true) is { Tex: [not '$', ..] tex } formula
             && (HasTex(tex) || !Phrase().IsMatch(tex))
             ? formula
             : null;
 
-    private static Formula? UnlessProse(Formula? formula, char before) =>
+    private static TexFormula? UnlessProse(TexFormula? formula, char before) =>
         formula is not null && IsInBrackets(formula, before) ? formula : null;
 
     /// <summary>Escaped brackets around words, a year or a footnote's number are prose.</summary>
-    private static bool IsInBrackets(Formula formula, char before)
+    private static bool IsInBrackets(TexFormula formula, char before)
     {
         var tex = formula.Tex;
         var isPadded = char.IsWhiteSpace(tex[0]) && char.IsWhiteSpace(tex[^1]);

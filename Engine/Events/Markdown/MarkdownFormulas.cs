@@ -12,7 +12,7 @@ internal sealed class MarkdownFormulas(MarkdownOutput output, MarkupOptions opti
     /// <summary>Whether a fence holds a formula.</summary>
     public bool IsFence(string? language) => language == "math" && options.Markdown.HasFormulas;
 
-    public void SendInline(Formula formula)
+    public void SendInline(TexFormula formula)
     {
         if (!TrySend(formula))
             output.Text(formula.Source);
@@ -26,7 +26,7 @@ internal sealed class MarkdownFormulas(MarkdownOutput output, MarkupOptions opti
     public void SendLines(string lines) =>
         SendBlock(FormulaSyntax.Find(lines.AsSpan().TrimStart(), '\n') ?? new(lines, DelimiterLength: 0, IsDisplay: true));
 
-    private void SendBlock(Formula formula)
+    private void SendBlock(TexFormula formula)
     {
         output.EndLine();
         if (TrySend(formula))
@@ -39,7 +39,7 @@ internal sealed class MarkdownFormulas(MarkdownOutput output, MarkupOptions opti
         output.Text(formula.Source);
     }
 
-    private bool TrySend(Formula formula)
+    private bool TrySend(TexFormula formula)
     {
         try
         {

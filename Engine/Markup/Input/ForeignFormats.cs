@@ -49,7 +49,8 @@ internal static class ForeignFormats
         (0, "MZ\u0090\0", "a program"),
     ];
 
-    public static bool IsZip(ReadOnlySpan<byte> head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool IsZip(ReadOnlySpan<byte> head) =>
+        head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <param name="head">The start of a file that is not a ZIP archive.</param>
     /// <param name="given">The encoding that the caller named.</param>
@@ -69,7 +70,8 @@ internal static class ForeignFormats
             throw Refusal("a PDF");
         if (head is [(byte)'B', (byte)'M', _, _, _, _, 0, 0, 0, 0, ..])
             throw Refusal("a BMP picture");
-        if (TextDecoder.FindStated(head, TextSyntax.Plain, given, null) is not (UnicodeEncoding or UTF32Encoding) && IsBinary(start))
+        if (TextDecoder.FindStated(head, TextSyntax.Plain, given, null) is not (UnicodeEncoding or UTF32Encoding)
+            && IsBinary(start))
             throw Refusal("binary data");
     }
 

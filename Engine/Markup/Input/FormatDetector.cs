@@ -40,7 +40,9 @@ internal static partial class FormatDetector
         _ => null,
     };
 
-    /// <summary>XML if it has an XML declaration or is a feed, mail if it starts with a message's header; otherwise HTML.</summary>
+    /// <summary>
+    /// XML if it has an XML declaration or is a feed, mail if it starts with a message's header; otherwise HTML.
+    /// </summary>
     public static MarkupFormat FromContent(ReadOnlySpan<byte> bytes)
     {
         var head = TextDecoder.Decode(bytes[..Math.Min(bytes.Length, HeadSize)], TextSyntax.Plain).Text;

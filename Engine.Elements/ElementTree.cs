@@ -1,0 +1,84 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using AngleSharp.Dom;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>Opens a document: chooses its dialect, reads its metadata, and makes its first element.</summary>
+internal static class ElementTree
+{
+    /// <summary>So that building each of a document's many items does not search all of it again.</summary>
+    private static readonly ConditionalWeakTable<MarkupDocument, List<INode>> KnownMetadata = [];
+
+    [ModuleInitializer]
+    [SuppressMessage("Usage", "CA2255", Justification = "It only stores a delegate, and depends on no other initializer.")]
+    public static void Register() => HtmlElement.OpenTree =
+        static (node, options, cancellationToken) => Build(node, options, keepsTree: true, cancellationToken);
+
+    /// <summary>
+    /// The text of a piece, and whether any element looked for another by its id, which may be in another piece.
+    /// </summary>
+    public static (AttributedString Text, bool UsesIds) Read(
+        MarkupDocument document, HtmlOptions options, DocumentPiece piece, CancellationToken cancellationToken)
+    {
+        var root = Build(document, options, keepsTree: false, cancellationToken, piece: piece);
+        return (root.ToAttributedString(), root.Document.UsesIds);
+    }
+
+    /// <summary>Reads the sheets and other metadata of a node's document, and gives the node's element.</summary>
+    public static HtmlElement Build(
+        MarkupNode node, HtmlOptions? options, bool keepsTree, CancellationToken cancellationToken, DocumentHost? outer = null,
+        DocumentPiece? piece = null)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (node is MarkupDocument { Book: not null })
+            throw new GalleyException("A book has a tree of elements for each chapter; build one of its Chapters.");
+        if (node is MarkupDocument document && options is { Dialect: MarkupDialect.Compact } or { Renderer: not null })
+            node = document.ReadAs(options.ToMarkupOptions(), cancellationToken);
+        options ??= HtmlOptions.Default;
+        var host = new DocumentHost(options, node.Document, outer, cancellationToken) { Memory = piece?.Memory };
+        var isWhole = node is MarkupDocument;
+        var metadata = isWhole ? FindMetadata(node.Document) : KnownMetadata.GetValue(node.Document, FindMetadata);
+        var context = Start(options);
+
+        // Sheets choose the paper, and their queries ask about it. They are read again, but nothing is fetched again.
+        if (outer is null && options.PageArea?.Invoke(context.Info) is { } area && area != context.Info.Viewport)
+            context = Start(context.Prepared.WithViewport(options, area));
+        host.FindMask = context.FindMask;
+        host.DocumentFonts = context.Resolver.InitialStyle.Text.Font.DocumentFonts;
+        return isWhole ? context.Create(node.Document.Dom.DocumentElement, null)! : context.Reach(node.Dom);
+
+        DocumentContext Start(HtmlOptions chosen)
+        {
+            var prepared = DialectDefinition.Of(chosen, node.Document).Prepare(chosen);
+            var started = new DocumentContext(node.Document, chosen, prepared, host, piece, cancellationToken)
+            {
+                KeepsTree = keepsTree,
+            };
+            foreach (var element in metadata)
+                (started.Create(element, null) as MetadataElement)?.Declare();
+            foreach (var css in node.Document.Sheets?.Adopted ?? (IEnumerable<string>)[])
+                started.Resolver.AddSheet(css);
+            started.Info = started.Resolver.WithPageRules(started.Info);
+            return started;
+        }
+    }
+
+    /// <summary>The root of a page that one of a document's frames shows.</summary>
+    public static HtmlElement BuildFrame(MarkupDocument page, DocumentContext outer) =>
+        Build(page, outer.Options, keepsTree: false, outer.CancellationToken, outer.Host);
+
+    public static List<INode> FindMetadata(MarkupDocument document)
+    {
+        List<INode> found = [];
+        DomWalk.Visit(document.Dom, found, static (node, found) =>
+        {
+            if (node.NodeType != NodeType.Element)
+                return false;
+            if (StandardElements.Metadata.Find(((IElement)node).LocalName) is not null)
+                found.Add(node);
+            return true;
+        });
+        return found;
+    }
+}
