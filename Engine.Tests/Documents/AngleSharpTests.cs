@@ -31,6 +31,54 @@ public class AngleSharpTests
     }
 
     [Fact]
+    public void An_untouched_document_reads_as_its_source_does()
+    {
+        const string Foreign = "<!DOCTYPE html><svg width=9 height=9><style>a { fill: red }</style><foreignObject><p>In</svg>"
+            + "<math><mfrac><mi>a</mi><mn>2</mn></mfrac></math><template><p>No</template><select><option>1<option>2</select>"
+            + "<style>:checked + *, :disabled + *, :invalid + *, :placeholder-shown + *, :read-only + * { color: red }</style>"
+            + "<input type=radio checked><b>1</b><input required><b>2</b><textarea disabled></textarea><b>3</b><button>4</button>";
+
+        foreach (var html in Directory.EnumerateFiles(Repository.Fixture(), "*.html").Select(File.ReadAllText).Append(Foreign))
+            AttributedString.FromNode(MarkupDocument.FromDom(Parse(html))).ToHtml().Should().Be(AttributedString.FromHtml(html).ToHtml());
+    }
+
+    [Fact]
+    public async Task Sheets_that_AngleSharp_loaded_count_as_they_now_are_and_are_not_loaded_again()
+    {
+        using var server = new LoopbackServer
+        {
+            Pages = { ["/a.css"] = "@import 'b.css'; p { color: red }"u8.ToArray(), ["/b.css"] = "i { color: red }"u8.ToArray() },
+            Headers = { ["/a.css"] = "Content-Type: text/css", ["/b.css"] = "Content-Type: text/css" },
+        };
+        var configuration = Configuration.Default.WithCss().WithDefaultLoader(new() { IsResourceLoadingEnabled = true });
+        var dom = await BrowsingContext.New(configuration).OpenAsync(
+            response => response.Address(server.UrlOf("/")).Content("<link rel=stylesheet href=a.css><p>linked</p><i>imported</i>"));
+        await dom.WaitForReadyAsync();
+        var rules = ((ICssStyleSheet)dom.StyleSheets[0]!).Rules;
+        ((ICssStyleRule)rules[1]).Style.SetProperty("color", "blue");
+        ((ICssStyleRule)((ICssImportRule)rules[0]).Sheet!.Rules[0]).Style.SetProperty("color", "blue");
+
+        var text = AttributedString.FromNode(
+            MarkupDocument.FromDom(dom), new() { ResourceLoader = new HttpResourceLoader(server.Client) });
+
+        (text.RunOf("linked").Style.Color, text.RunOf("imported").Style.Color).Should().Be((SKColors.Blue, SKColors.Blue));
+        server.Requests.Should().Equal("/a.css", "/b.css");
+    }
+
+    [Fact]
+    public void Adopted_sheets_apply_last()
+    {
+        var dom = Parse("<style>p { color: red }</style><p>a");
+
+        // Only a constructed sheet can be adopted, and AngleSharp.Css keeps that constructor for scripts.
+        var sheet = (ICssStyleSheet)Activator.CreateInstance(dom.StyleSheets[0]!.GetType(), dom.DefaultView, null, null, false)!;
+        sheet.Insert("p { color: blue }", 0);
+        dom.GetAdoptedStyleSheets().Add(sheet);
+
+        AttributedString.FromNode(MarkupDocument.FromDom(dom)).RunOf("a").Style.Color.Should().Be(SKColors.Blue);
+    }
+
+    [Fact]
     public void What_was_entered_in_controls_is_taken()
     {
         var dom = new HtmlParser().ParseDocument(
@@ -89,11 +137,10 @@ public class AngleSharpTests
     {
         var sanitizer = new HtmlSanitizer { AllowedTags = { "style" } };
         sanitizer.AllowedCssProperties.Remove("color");
-        var dom = sanitizer.SanitizeDocument(
+        var cleaned = sanitizer.SanitizeDom(
             "<style>p { color: red; font-weight: bold; text-decoration: underline wavy red 2px; inset-inline-start: 9px } "
             + "@import 'https://example.org/a.css'; @font-face { font-family: a; src: url(https://example.org/a.ttf) }</style>"
             + "<p style='color: red; font-style: italic'>a<script>b</script>");
-        var cleaned = sanitizer.SanitizeDom(dom);
         List<Diagnostic> reports = [];
 
         var text = AttributedString.FromNode(MarkupDocument.FromDom(cleaned), new() { Diagnostics = reports.Add });

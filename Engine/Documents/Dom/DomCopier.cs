@@ -1,4 +1,5 @@
 using AngleSharp.Dom;
+using AngleSharp.Html.Construction;
 using AngleSharp.Html.Dom;
 
 namespace Galley.Engine;
@@ -83,6 +84,10 @@ internal sealed class DomCopier(Document target, CssomSheets sheets, MarkupOptio
         }
 
         options.Limits.CheckInputSize(_size += element.LocalName.Length);
+
+        // As the parser does once it has the attributes. Until then an input has no type, and :checked cannot ask it.
+        if (copy is IHtmlInputElement)
+            ((IConstructableElement)copy).SetupElement();
         return copy;
     }
 
