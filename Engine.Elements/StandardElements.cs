@@ -13,7 +13,7 @@ internal static class StandardElements
         ["title"] = context => new TitleElement(context),
     });
 
-    public static ElementRegistry All { get; } = Metadata.Over(new(new()
+    public static ElementRegistry All { get; } = Metadata.Over(MathElements.All).Over(new(new()
     {
         [ElementRegistry.TextName] = context => new TextElement(context),
         ["html"] = context => new RootElement(context),
@@ -84,15 +84,5 @@ internal static class StandardElements
         ["progress"] = context => new ProgressElement(context),
         ["meter"] = context => new MeterElement(context),
         ["canvas"] = context => new FallbackElement(context),
-        ["math"] = context => new FallbackElement(context),
-        ["mfrac"] = context => new FormulaElement(context, "", "/"),
-        ["msqrt"] = context => new FormulaElement(context, "√", null),
-        ["mroot"] = context => new FormulaElement(context, "√", ", "),
-        ["msub"] = context => new ScriptedElement(context, "sub"),
-        ["msup"] = context => new ScriptedElement(context, "super"),
-        ["msubsup"] = context => new ScriptedElement(context, "sub"),
-        ["munder"] = context => new ScriptedElement(context, "sub"),
-        ["mover"] = context => new ScriptedElement(context, "super"),
-        ["munderover"] = context => new ScriptedElement(context, "sub"),
     }));
 }

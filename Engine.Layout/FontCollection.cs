@@ -73,9 +73,7 @@ public sealed class FontCollection : LayoutMeasurer
     public IReadOnlyList<string> Add(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        using var bytes = new MemoryStream();
-        stream.CopyTo(bytes);
-        return AddFaces(ReadFaces("stream", () => FontFile.Copy(bytes.GetBuffer().AsSpan(0, (int)bytes.Length))));
+        return AddFaces(ReadFaces("stream", () => Copy(stream)));
     }
 
     /// <summary>Lets <paramref name="family"/> stand in for <paramref name="name"/> when no font has that name.</summary>
@@ -85,6 +83,26 @@ public sealed class FontCollection : LayoutMeasurer
         ArgumentException.ThrowIfNullOrEmpty(name);
         ArgumentException.ThrowIfNullOrEmpty(family);
         Change(sources => sources with { Aliases = sources.Aliases.Add((name, family)) });
+    }
+
+    /// <summary>
+    /// Adds a font that is opened only if text asks for <paramref name="name"/> and no added font answers to it.
+    /// </summary>
+    /// <remarks>
+    /// It comes before the installed fonts that usually stand in for the name, and is no fallback for other text.
+    /// </remarks>
+    /// <param name="name">A family's name, or a generic one such as <c>math</c>.</param>
+    /// <param name="open">Opens the font. It is called at most once, and its stream is disposed of.</param>
+    public void AddStandIn(string name, Func<Stream> open)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentNullException.ThrowIfNull(open);
+        var faces = new Lazy<FontFace[]>(() => ReadFaces(name, () =>
+        {
+            using var stream = open();
+            return Copy(stream);
+        }));
+        Change(sources => sources with { StandIns = sources.StandIns.Add((name, faces)) });
     }
 
     /// <summary>Uses <paramref name="family"/> in place of <paramref name="name"/>, even if a font has that name.</summary>
@@ -123,6 +141,13 @@ public sealed class FontCollection : LayoutMeasurer
         {
             throw new GalleyException($"The font folder '{folder}' cannot be read: {fault.Message}", fault);
         }
+    }
+
+    private static FontFile Copy(Stream stream)
+    {
+        using var bytes = new MemoryStream();
+        stream.CopyTo(bytes);
+        return FontFile.Copy(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
     }
 
     private static bool IsFontFile(string path) => Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);

@@ -1,6 +1,6 @@
 namespace Galley.Engine.Elements;
 
-/// <summary>A formula or a canvas: something that Galley lacks, whose text is kept as plain flow.</summary>
+/// <summary>A canvas: something that Galley lacks, whose text is kept as plain flow.</summary>
 internal class FallbackElement(ElementContext context) : HtmlElement(context)
 {
     protected override void AppendFragment(ParagraphBuilder builder)

@@ -7,10 +7,10 @@ internal sealed class TableCellElement(ElementContext context, BlockRole role) :
 
     protected override BlockMeaning Meaning => new(role)
     {
-        ColumnSpan = Span("colspan"),
+        ColumnSpan = Span(this, "colspan"),
 
         // Zero reaches to the end of the row group.
-        RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0 ? Options.Limits.MaxRowSpan : Span("rowspan"),
+        RowSpan = AttributeValues.Integer(GetAttribute("rowspan")) == 0 ? Options.Limits.MaxRowSpan : Span(this, "rowspan"),
         Semantics = role != BlockRole.HeaderCell ? null : AttributeValues.Keyword(GetAttribute("scope")) switch
         {
             "col" or "colgroup" => new(BlockPart.ColumnHeader),

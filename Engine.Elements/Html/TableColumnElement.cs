@@ -5,7 +5,7 @@ internal sealed class TableColumnElement(ElementContext context) : TablePartElem
 {
     protected override string GroupBorder => "border-inline";
 
-    protected override BlockMeaning Meaning => new(BlockRole.Division) { ColumnSpan = Span("span") };
+    protected override BlockMeaning Meaning => new(BlockRole.Division) { ColumnSpan = Span(this, "span") };
 
     protected override void AddHints(StyleHints hints)
     {

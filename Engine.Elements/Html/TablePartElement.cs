@@ -20,14 +20,18 @@ internal class TablePartElement(ElementContext context) : HtmlElement(context)
     }
 
     /// <summary>A span from one to a limit. One above it is cut down and reported.</summary>
-    protected int Span(string attribute)
+    internal static int Span(HtmlElement element, string attribute)
     {
         var (limit, name) = attribute == "rowspan"
-            ? (Options.Limits.MaxRowSpan, nameof(Limits.MaxRowSpan))
-            : (Options.Limits.MaxColumnSpan, nameof(Limits.MaxColumnSpan));
-        var span = AttributeValues.NonNegativeInteger(GetAttribute(attribute)) ?? 1;
+            ? (element.Options.Limits.MaxRowSpan, nameof(Limits.MaxRowSpan))
+            : (element.Options.Limits.MaxColumnSpan, nameof(Limits.MaxColumnSpan));
+        var span = AttributeValues.NonNegativeInteger(element.GetAttribute(attribute)) ?? 1;
         if (span > limit)
-            Document.ReportOnce(DiagnosticKind.Clamped, $"A {attribute} above {limit} was cut down to that (limit: {name}).");
+        {
+            element.Document.ReportOnce(
+                DiagnosticKind.Clamped, $"A {attribute} above {limit} was cut down to that (limit: {name}).");
+        }
+
         return Math.Max(1, Math.Min(span, limit));
     }
 }

@@ -71,6 +71,16 @@ internal sealed class StyleResolver
         return reader.ReadPixels() is { } pixels && reader.IsAtEnd ? pixels : null;
     }
 
+    /// <summary>A CSS length or percentage in an attribute of an element with some style; null if it is neither.</summary>
+    public Length? ResolveLength(string length, ComputedStyle style)
+    {
+        var context = new ValueContext(_environment, style) { Host = _host, Zoom = style.State.Zoom };
+        var reader = new ValueReader(CssTokenizer.Tokenize(length), context);
+        var value = reader.ReadLength();
+        context.Faults?.ForEach(ReportOnce);
+        return reader.IsAtEnd ? value : null;
+    }
+
     /// <summary>
     /// The style of an element. <paramref name="hints"/> are its presentational attributes, written as in a <c>style</c>
     /// attribute. The resolver itself reads <c>style</c>, <c>lang</c>, <c>dir</c> and <c>hidden</c>.

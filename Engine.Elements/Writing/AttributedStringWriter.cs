@@ -130,6 +130,12 @@ internal sealed class AttributedStringWriter
         var meaning = facts.Block.Meaning;
         var tag = facts.Tag = BlockTags.Choose(facts);
         var look = LookOf(facts, tag);
+        if (meaning.Math is not null && tag == MathTags.Choose(facts))
+        {
+            OpenMath(facts, look with { Text = facts.Block.Style.Math.Text }, position);
+            return;
+        }
+
         if (facts.Display == Display.ListItem || facts.Marker is not null)
         {
             var box = look.Box with { Display = Display.ListItem };
@@ -153,6 +159,22 @@ internal sealed class AttributedStringWriter
             (isCell ? "colspan" : "span", Number(meaning.ColumnSpan, meaning.ColumnSpan > 1)),
             ("rowspan", Number(meaning.RowSpan, meaning.RowSpan > 1)),
             ("value", Number(meaning.Number, tag == HtmlTag.ListItem && IsOutOfSequence(facts))));
+    }
+
+    private void OpenMath(BlockFacts facts, ElementLook look, int position)
+    {
+        var meaning = facts.Block!.Meaning;
+        if (meaning.Math!.Kind == MathKind.AnonymousRow)
+            return;
+        _tags.Open(
+            look,
+            facts,
+            [
+                ("id", _context.Anchors.Take(position)),
+                ("columnspan", Number(meaning.ColumnSpan, meaning.ColumnSpan > 1)),
+                ("rowspan", Number(meaning.RowSpan, meaning.RowSpan > 1)),
+                .. MathTags.AttributesOf(facts.Block),
+            ]);
     }
 
     private void WriteParagraph(in TextParagraph paragraph, OpenBlock block, CancellationToken cancellationToken)

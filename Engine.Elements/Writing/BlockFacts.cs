@@ -10,7 +10,7 @@ internal sealed class BlockFacts(TextBlock? block, BlockFacts? parent)
 
     public Display Display => block?.Style.Display ?? Display.Block;
 
-    public bool HasItems => Display.HasItems();
+    public bool HasItems => Display.HasItems() || Display.IsMath();
 
     public List<BlockFacts> Children { get; } = [];
 

@@ -7,7 +7,7 @@ namespace Galley.Engine.Elements;
 internal static class BlockTags
 {
     /// <summary>The tag of the block's parent must have been picked already.</summary>
-    public static HtmlTag Choose(BlockFacts facts) => InTable(facts) ?? facts.Block!.Meaning switch
+    public static HtmlTag Choose(BlockFacts facts) => MathOrTablePart(facts) ?? facts.Block!.Meaning switch
     {
         _ when facts is { Display: Display.Ruby } => HtmlTag.Ruby,
         _ when facts is { Display: Display.RubyText, Parent.Display: Display.Ruby } => HtmlTag.RubyText,
@@ -27,13 +27,19 @@ internal static class BlockTags
         _ => IsPhrase(facts) ? HtmlTag.Span : HtmlTag.Div,
     };
 
+    private static HtmlTag? MathOrTablePart(BlockFacts facts) =>
+        (facts.Block!.Meaning.Math is null ? null : MathTags.Choose(facts)) ?? InTable(facts);
+
     private static HtmlTag? InTable(BlockFacts facts)
     {
         var parent = facts.Parent!.Tag;
         if (parent == HtmlTag.Row)
             return facts.Block!.Meaning.Role == BlockRole.HeaderCell ? HtmlTag.HeaderCell : HtmlTag.Cell;
-        if (parent is null || !(parent.Display.IsTable() || parent.Display.IsTableTrack()))
+        if (parent is null || facts.Parent.Block?.Meaning.Math is not null
+            || !(parent.Display.IsTable() || parent.Display.IsTableTrack()))
+        {
             return null;
+        }
 
         return facts.Display switch
         {
@@ -52,7 +58,8 @@ internal static class BlockTags
     private static bool IsEmpty(BlockFacts facts) => !facts.HasText && facts.Children.Count == 0;
 
     private static bool HoldsOnlyPhrases(BlockFacts facts) =>
-        !facts.WrapsParagraphs && !facts.HasCustomAttachment && facts.Children.TrueForAll(IsPhrase);
+        !facts.WrapsParagraphs && !facts.HasCustomAttachment
+        && facts.Children.TrueForAll(child => IsPhrase(child) || child.Block!.Meaning.Math is { Kind: MathKind.Formula });
 
     /// <summary>Ruby, and a plain box of text in a line, can be written with tags that are at home in a paragraph.</summary>
     private static bool IsPhrase(BlockFacts facts) =>

@@ -45,9 +45,11 @@ internal sealed class HtmlTag
     private readonly string? _alsoInBrowsers;
 
     /// <param name="name">Its name.</param>
-    /// <param name="alsoInBrowsers">A property that browsers set on it and <c>default.css</c> does not.</param>
+    /// <param name="alsoInBrowsers">
+    /// Properties that browsers set on it and <c>default.css</c> does not, with spaces between.
+    /// </param>
     /// <param name="isQuirks">Whether <c>quirks.css</c> counts too.</param>
-    private HtmlTag(string name, string? alsoInBrowsers = null, bool isQuirks = false)
+    public HtmlTag(string name, string? alsoInBrowsers = null, bool isQuirks = false)
     {
         Name = name;
         _alsoInBrowsers = alsoInBrowsers;
@@ -60,8 +62,8 @@ internal sealed class HtmlTag
             _presets.UnionWith(declaration.Property.Targets(default));
         }
 
-        if (alsoInBrowsers is not null)
-            _presets.UnionWith(PropertyTable.Find(alsoInBrowsers)!.Targets(default));
+        foreach (var property in alsoInBrowsers?.Split(' ') ?? [])
+            _presets.UnionWith(PropertyTable.Find(property)!.Targets(default));
 
         // A logical property sets other sides in other writing modes, so a shorthand's parts count together.
         var groups = PropertyTable.WrittenShorthands.Select(shorthand => shorthand.Targets(default));

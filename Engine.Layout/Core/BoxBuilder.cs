@@ -23,6 +23,8 @@ internal readonly record struct ContentEnd(float BlockEnd)
 
     public IRules? Rules { get; init; }
 
+    public BoxMarks? Marks { get; init; }
+
     /// <summary>The containing block of an absolutely positioned box, where it is not the padding box, as in a grid.</summary>
     public Func<BoxNode, LogicalRect>? ContainingBlockOf { get; init; }
 }
@@ -143,7 +145,9 @@ internal readonly struct BoxBuilder
     public LayoutResult Finish(in ConstraintSpace space, in SizeConstraints blockSize, in ContentEnd content)
     {
         var size = SizeFor(space, blockSize, content);
-        var details = content.Rules is null ? null : new BoxDetails { Rules = content.Rules };
+        var details = content is { Rules: null, Marks: null }
+            ? null
+            : new BoxDetails { Rules = content.Rules, Marks = content.Marks };
         var next = space.Fragmentainer.Container is null ? null : TokenAfter(size, space, content);
         if (Token is not null || next is { IsAtBlockEnd: false })
             details = Sliced(details, next);

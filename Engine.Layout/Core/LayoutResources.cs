@@ -23,11 +23,13 @@ internal sealed record LayoutResources(
     public ConcurrentDictionary<TextStyle, LineToken> Hyphens =>
         LazyInitializer.EnsureInitialized(ref _hyphens, static () => new(ReferenceEqualityComparer.Instance));
 
+    private Hyphenator? Hyphenator => Options.Hyphenation is { } find ? field ??= new(find, Report) : null;
+
     public InlineContent Shape(ParagraphNode paragraph, CancellationToken cancellation, TextShaper? shaper = null)
     {
         if (paragraph.Prepared is InlineContent known)
             return known;
-        var content = InlineCollector.Collect(paragraph, Text, shaper ?? Shaper, cancellation);
+        var content = InlineCollector.Collect(paragraph, Text, shaper ?? Shaper, Hyphenator, cancellation);
         if (KeepsShaping)
             paragraph.Prepared = content;
         return content;

@@ -28,6 +28,7 @@ internal sealed class FontFace
         Style = FaceStyle.Read(tables, Axes);
         IsColor = tables.Has("CBDT"u8) || tables.Has("sbix"u8) || tables.Has("COLR"u8);
         HasSmallCaps = tables.HasFeature("GSUB"u8, "smcp"u8);
+        HasMathTable = tables.Has("MATH"u8);
         StrikeSize = tables.Has("glyf"u8) ? 0 : LargestStrike(tables["CBLC"u8]);
         EmAscent = TypographicAscent(tables["OS/2"u8]);
         _typeface = new(() => typeface ?? SKTypeface.FromData(file.Data, index));
@@ -54,6 +55,8 @@ internal sealed class FontFace
     public bool IsColor { get; }
 
     public bool HasSmallCaps { get; }
+
+    public bool HasMathTable { get; }
 
     /// <summary>The pixels to the em of a font that has only bitmaps; otherwise 0.</summary>
     public int StrikeSize { get; }

@@ -87,6 +87,9 @@ internal sealed class SizedFont
     {
         AverageWidth = SkiaFont.Metrics.AverageCharacterWidth,
         MaxWidth = SkiaFont.Metrics.XMax - SkiaFont.Metrics.XMin,
+        ScriptScale = MathTable.Share(Instance, MathConstant.ScriptPercentScaleDown) ?? FontUnits.UsualScriptScale,
+        ScriptScriptScale = MathTable.Share(Instance, MathConstant.ScriptScriptPercentScaleDown)
+            ?? FontUnits.UsualScriptScale * FontUnits.UsualScriptScale,
     };
 
     private SizedFont BorrowBox()

@@ -56,7 +56,8 @@ internal sealed class BoxFragment : Fragment
         get
         {
             var reach = Shadows.Reach(Node.Style);
-            return new(-reach, -reach, Size.Width + reach, Size.Height + reach);
+            var ink = new SKRect(-reach, -reach, Size.Width + reach, Size.Height + reach);
+            return Details?.Marks is { } marks ? SKRect.Union(ink, marks.Ink) : ink;
         }
     }
 
@@ -92,6 +93,8 @@ internal sealed record BoxDetails
     public BoxSlice? Slice { get; init; }
 
     public IRules? Rules { get; init; }
+
+    public BoxMarks? Marks { get; init; }
 
     public bool IsInToken { get; init; }
 

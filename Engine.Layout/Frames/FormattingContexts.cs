@@ -13,6 +13,7 @@ internal static class FormattingContexts
             Display.Table => TableContext.Instance,
             Display.Flex => FlexContext.Instance,
             Display.Ruby => RubyContext.Instance,
+            Display.Math when MathContext.For(node) is { } math => math,
             _ => BlockContext.Instance,
         },
     };

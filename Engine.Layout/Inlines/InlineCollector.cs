@@ -20,13 +20,17 @@ internal sealed class InlineCollector
     private bool _textIsSlice;
 
     public static InlineContent Collect(
-        ParagraphNode paragraph, AttributedString source, TextShaper shaper, CancellationToken cancellation)
+        ParagraphNode paragraph,
+        AttributedString source,
+        TextShaper shaper,
+        Hyphenator? hyphenator,
+        CancellationToken cancellation)
     {
-        var content = Collect(paragraph, source, shaper, null, cancellation);
+        var content = Collect(paragraph, source, shaper, hyphenator, null, cancellation);
         if (content.Style.FirstLine is { } style)
         {
             // The second line goes on from a segment of the first, so both must have the same segments.
-            var variant = Collect(paragraph, source, shaper, style, cancellation);
+            var variant = Collect(paragraph, source, shaper, hyphenator, style, cancellation);
             content.FirstLine = variant.Segments.Count == content.Segments.Count ? variant : null;
         }
         return content;
@@ -36,6 +40,7 @@ internal sealed class InlineCollector
         ParagraphNode paragraph,
         AttributedString source,
         TextShaper shaper,
+        Hyphenator? hyphenator,
         FirstLineStyle? firstLine,
         CancellationToken cancellation)
     {
@@ -43,7 +48,7 @@ internal sealed class InlineCollector
         (_spare, collector._firstLine) = (null, firstLine);
         var content = collector.Read(paragraph, source, shaper, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        content.Segments = Segmenter.Split(content, shaper.Slabs);
+        content.Segments = Segmenter.Split(content, hyphenator, shaper.Slabs);
         if (content.Items.Length + content.Nodes.Length <= LargestKept)
             _spare = collector.Cleared();
         return content;

@@ -13,12 +13,13 @@ internal static class Segmenter
     [ThreadStatic]
     private static List<int>? _spare;
 
-    public static ArraySegment<Segment> Split(InlineContent content, Slabs? slabs)
+    public static ArraySegment<Segment> Split(InlineContent content, Hyphenator? hyphenator, Slabs? slabs)
     {
         var text = content.Text.Span;
         var ends = _spare ?? [];
         ends.Clear();
         LineBreaks.Find(text, content.Spans, ends);
+        var hyphens = hyphenator?.AddBreaks(text, content.Spans, ends);
         ends.Add(text.Length);
         _spare = ends.Count <= LargestKept ? ends : null;
 
@@ -36,6 +37,8 @@ internal static class Segmenter
         }
 
         MarkObjects(segments, content.Objects);
+        if (hyphens is not null)
+            MarkHyphens(segments, hyphens);
         return room;
     }
 
@@ -67,6 +70,17 @@ internal static class Segmenter
         var second = Vector256.Create(advances[Lanes..])
             & Vector256.LessThan(Vector256<int>.Indices, Vector256.Create(count - Lanes)).AsSingle();
         return Vector256.Sum(first + second);
+    }
+
+    private static void MarkHyphens(Span<Segment> segments, List<int> hyphens)
+    {
+        var index = 0;
+        foreach (var position in hyphens)
+        {
+            while (segments[index].End < position)
+                index++;
+            segments[index] = segments[index] with { Traits = segments[index].Traits | SegmentTraits.EndsInSoftHyphen };
+        }
     }
 
     private static void MarkObjects(Span<Segment> segments, InlineObject[] objects)

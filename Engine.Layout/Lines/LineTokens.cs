@@ -4,11 +4,15 @@ namespace Galley.Engine.Layout;
 internal static class LineTokens
 {
     public static LineToken Hyphen(TextStyle style, LayoutPass pass) => pass.Resources.Hyphens.GetOrAdd(
-        style, static (key, pass) => new(LayOut(new("-", key), pass), IsHyphen: true), pass);
+        style, static (key, pass) => new(LayOut(HyphenIn(key), pass), IsHyphen: true), pass);
 
     /// <summary>The app's token, or an ellipsis in the given style.</summary>
     public static LineToken Ellipsis(TextStyle style, LayoutPass pass, AttributedString? custom = null) =>
         new(LayOut(custom ?? new("…", style), pass), IsHyphen: false);
+
+    /// <summary>The hyphen is not itself hyphenated, whatever a sheet makes it of.</summary>
+    private static AttributedString HyphenIn(TextStyle style) =>
+        new(style.Hyphenation.Character ?? "-", style with { Hyphenation = new() { Mode = Hyphens.None } });
 
     /// <summary>Sets the first paragraph of a text on one line.</summary>
     private static ParagraphFragment LayOut(AttributedString text, LayoutPass outer)

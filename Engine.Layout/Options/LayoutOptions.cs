@@ -14,6 +14,12 @@ public sealed record LayoutOptions
     /// <summary>The limits on images and output.</summary>
     public Limits Limits { get; init => field = Require.NotNull(value); } = Limits.Default;
 
+    /// <summary>
+    /// Gives the patterns for a <c>lang</c>, or null, where CSS says <c>hyphens: auto</c>. Several threads may call it at once.
+    /// The package Galley.Engine.Hyphenation has <c>StandardPatterns.Find</c>. Without it, words break only at soft hyphens.
+    /// </summary>
+    public Func<string, HyphenationPatterns?>? Hyphenation { get; init; }
+
     /// <summary>Whether the paragraphs of a long text are shaped on all cores.</summary>
     public bool UsesAllCores { get; init; } = true;
 }

@@ -118,6 +118,9 @@ internal sealed class FramePainter : FrameVisitor
             case StepKind.CollapsedBorders:
                 FragmentDecoration.PaintCollapsedBorders(_context, step.Box);
                 break;
+            case StepKind.Marks:
+                MarkPainter.Paint(_context, step.Box);
+                break;
             case StepKind.Replaced:
                 _context.Surface.MarkAttachment(step.Box);
                 AttachmentPainter.Paint(_context, step.Box);

@@ -60,6 +60,10 @@ internal sealed class FontResolver(FontCatalog catalog)
             var language = TextLanguage.Of(key.Language);
             var query = new FontQuery(font.Families, new WantedStyle(font.Weight, font.Stretch, font.IsItalic), language);
             var chooser = _choosers.GetOrAdd(query, static (query, scope) => scope.CreateChooser(query), this);
+
+            // Without Unicode's mathematical letters, the plain ones in italics are next best.
+            if (font.IsMathItalic && chooser.Choose("𝑥").Lacks != Lack.Nothing)
+                return Create(key with { Font = font with { IsMathItalic = false, IsItalic = true } }, shared);
             return new StyleFonts(font, chooser, language, key.IsSpaced);
         }
 

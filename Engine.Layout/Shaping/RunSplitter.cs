@@ -36,7 +36,8 @@ internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, Grap
     {
         var end = edges.After(Position);
         var choice = Choose(fonts, _text[Position..end]);
-        var hasAscii = choice.Font is not null && ReferenceEquals(choice.Font, fonts.Chooser.AsciiFont) && !fonts.IsSmallCaps;
+        var hasAscii = choice.Font is not null && ReferenceEquals(choice.Font, fonts.Chooser.AsciiFont)
+            && !fonts.IsSmallCaps && !fonts.IsMathItalic;
         while (end < limit)
         {
             if (hasAscii && char.IsAscii(_text[end]) && (end = SkipAscii(end, limit)) == limit)
@@ -63,10 +64,26 @@ internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, Grap
         if (char.IsControl(grapheme[0]) || grapheme[0] is Characters.LineBreak or '\u2029' or Characters.Attachment)
             return default;
         var font = grapheme.Length == 1 ? fonts.Chooser.Choose(grapheme[0]) : fonts.Chooser.Choose(grapheme);
+        if ((fonts.IsMathItalic || font.Lacks == Lack.Base) && ChooseInFormula(fonts, grapheme) is { } mapped)
+            return mapped;
         if (!fonts.IsSmallCaps || font.Face.HasSmallCaps)
-            return new(font, false, false);
+            return new(font, false, LetterMapping.None);
         var isLowerCase = HasCapital(grapheme);
-        return new(font, isLowerCase || fonts.IsAllSmallCaps, isLowerCase);
+        return new(font, isLowerCase || fonts.IsAllSmallCaps, isLowerCase ? LetterMapping.UpperCase : LetterMapping.None);
+    }
+
+    private static FontChoice? ChooseInFormula(StyleFonts fonts, ReadOnlySpan<char> grapheme)
+    {
+        if (fonts.IsMathItalic && grapheme is [var letter] && MathAlphabets.Apply(MathVariant.Italic, letter) is var italic
+            && italic != letter && fonts.Chooser.Choose(char.ConvertFromUtf32(italic)) is { Lacks: Lack.Nothing } font)
+        {
+            return new(font, false, LetterMapping.MathItalic);
+        }
+
+        return fonts.IsForFormulas && MathAlphabets.Plain(CodePoints.At(grapheme, 0)) is { } plain
+            && fonts.Chooser.Choose(grapheme).Lacks == Lack.Base
+                ? new(fonts.Chooser.Choose(plain), false, LetterMapping.MathPlain)
+                : null;
     }
 
     private static bool HasCapital(ReadOnlySpan<char> grapheme)

@@ -13,7 +13,18 @@ internal sealed record ShapingSettings(UnicodeScript Script, bool IsRightToLeft,
     /// <summary>Whether the text itself named some of the features.</summary>
     public bool HasOwnFeatures { get; init; }
 
-    public bool IsUpperCased { get; init; }
+    public LetterMapping Mapping { get; init; }
+}
+
+/// <summary>Which other letters are drawn in place of the text's own.</summary>
+internal enum LetterMapping : byte
+{
+    None,
+    UpperCase,
+    MathItalic,
+
+    /// <summary>Plain letters, for mathematical ones that no font has.</summary>
+    MathPlain,
 }
 
 /// <summary>One way of shaping with a font. It works in font units, so it serves every size.</summary>
@@ -68,10 +79,10 @@ internal sealed class ShapingPlan
     public Buffer Shape(ReadOnlySpan<char> text, int start, int length)
     {
         var buffer = ShapingBuffer.Take();
-        if (Settings.IsUpperCased)
-            AddUpperCased(buffer, text, start, start + length);
-        else
+        if (Settings.Mapping == LetterMapping.None)
             buffer.AddUtf16(text, start, length);
+        else
+            AddMapped(buffer, text, start, start + length);
         buffer.Script = (uint)Settings.Script;
         buffer.Direction = Direction;
         buffer.Language = Settings.Language.Shaping;
@@ -79,23 +90,25 @@ internal sealed class ShapingPlan
         return buffer;
     }
 
-    private void AddUpperCased(Buffer buffer, ReadOnlySpan<char> text, int start, int end)
+    private void AddMapped(Buffer buffer, ReadOnlySpan<char> text, int start, int end)
     {
         var isTurkic = Settings.Language.Tag.Split('-')[0] is "tr" or "az";
         buffer.ContentType = ContentType.Unicode;
         for (var position = start; position < end;)
         {
             Rune.DecodeFromUtf16(text[position..end], out var letter, out var length);
-            var capital = letter.Value switch
+            var mapped = letter.Value switch
             {
+                _ when Settings.Mapping == LetterMapping.MathItalic => MathAlphabets.Apply(MathVariant.Italic, text[position]),
+                _ when Settings.Mapping == LetterMapping.MathPlain => MathAlphabets.Plain(letter.Value) ?? letter.Value,
                 'ß' or 'ſ' => 'S',
                 'ı' => 'I',
                 'i' when isTurkic => 'İ',
                 _ => Rune.ToUpperInvariant(letter).Value,
             };
-            buffer.Add(capital, position);
+            buffer.Add(mapped, position);
             if (letter.Value == 'ß')
-                buffer.Add(capital, position);
+                buffer.Add(mapped, position);
             position += length;
         }
     }

@@ -39,6 +39,10 @@ internal sealed class StyleFonts
 
     public bool IsSmallCaps => _font.IsSmallCaps;
 
+    public bool IsMathItalic => _font.IsMathItalic;
+
+    public bool IsForFormulas => _font.Families is [FamilyDefaults.Math];
+
     /// <summary>Whether, as in <c>all-small-caps</c>, small capitals that are made up shrink every character.</summary>
     public bool IsAllSmallCaps { get; }
 
@@ -67,7 +71,7 @@ internal sealed class StyleFonts
         {
             Features = [.. _isSpaced ? NoLigatures : [], .. hasSmallCaps ? SmallCaps : [], .. _font.Features],
             HasOwnFeatures = _font.Features.Count > 0,
-            IsUpperCased = choice.IsUpperCased,
+            Mapping = choice.Mapping,
         };
         return new RunFont(choice, font, ShapingPlan.For(font.Instance, settings));
     }
@@ -76,13 +80,13 @@ internal sealed class StyleFonts
 /// <summary>What a grapheme is set in.</summary>
 /// <param name="Font">Null for a character that line layout gives its room.</param>
 /// <param name="IsShrunk">Whether it is drawn at the size of small capitals, for a font that has none.</param>
-/// <param name="IsUpperCased">Whether it is a lower-case letter to draw as a capital.</param>
-internal readonly record struct FontChoice(MatchedFont? Font, bool IsShrunk, bool IsUpperCased)
+/// <param name="Mapping">Which other letter is drawn for it.</param>
+internal readonly record struct FontChoice(MatchedFont? Font, bool IsShrunk, LetterMapping Mapping)
 {
     public bool Equals(FontChoice other) =>
-        ReferenceEquals(Font, other.Font) && IsShrunk == other.IsShrunk && IsUpperCased == other.IsUpperCased;
+        ReferenceEquals(Font, other.Font) && IsShrunk == other.IsShrunk && Mapping == other.Mapping;
 
-    public override int GetHashCode() => HashCode.Combine(Font, IsShrunk, IsUpperCased);
+    public override int GetHashCode() => HashCode.Combine(Font, IsShrunk, Mapping);
 }
 
 /// <summary>The font and the plan that a choice comes to in one script and direction.</summary>

@@ -171,6 +171,8 @@ internal sealed class LayerTreeBuilder
             inside = inside with { Scene = scene };
         AddChildren(box, inside.ContainedBy(box.Style));
 
+        if (box.Marks is not null)
+            around.Flow.Foreground.Add(Step(StepKind.Marks, box, around, role));
         if (box.HasRules)
             around.Flow.Backgrounds.Add(Step(StepKind.CollapsedBorders, box, around, role));
         if (box.Style.Outline is not null)

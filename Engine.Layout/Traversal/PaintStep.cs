@@ -13,6 +13,9 @@ internal enum StepKind : byte
     /// <summary>The picture, media or drawing that fills a box.</summary>
     Replaced,
 
+    /// <summary>The bars and signs of a part of a formula.</summary>
+    Marks,
+
     /// <summary>The inline boxes and text that some lines have in one layer.</summary>
     Lines,
     Outline,

@@ -46,6 +46,9 @@ internal readonly record struct PlacedBox(BoxFragment Fragment, SKPoint Offset =
     /// <summary>Whether it has collapsed borders or column rules.</summary>
     public bool HasRules => Fragment.Rules is not null;
 
+    /// <summary>What it draws as a part of a formula.</summary>
+    public BoxMarks? Marks => Fragment.Details?.Marks;
+
     /// <summary>The child that stands on a fieldset's border.</summary>
     public PlacedBox? Legend =>
         Node.Legend is { } node && Fragment.Children is [{ Fragment: BoxFragment legend } first, ..] && legend.Node == node

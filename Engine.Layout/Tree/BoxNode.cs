@@ -77,6 +77,7 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
         Display.InlineFlex => Display.Flex,
         Display.InlineGrid => Display.Grid,
         Display.InlineTable => Display.Table,
+        Display.InlineMath => Display.Math,
         var display => display,
     };
 
@@ -85,7 +86,8 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
 
     /// <summary>Whether its children are blocks and paragraphs in normal flow.</summary>
     public bool IsBlockContainer =>
-        Replaced is null && !HasItems && InnerDisplay is not (Display.Table or Display.Ruby) && !InnerDisplay.IsRowOrGroup;
+        Replaced is null && !HasItems && InnerDisplay is not (Display.Table or Display.Ruby or Display.Math)
+        && !InnerDisplay.IsRowOrGroup;
 
     public bool Has(SubtreeTraits traits) => (Traits & traits) != 0;
 

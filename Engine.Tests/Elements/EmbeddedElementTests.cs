@@ -73,21 +73,11 @@ public class EmbeddedElementTests
 
     [Theory]
     [InlineData("<svg><title>Tip</title><text>Label</text></svg>", "Label")]
-    [InlineData("<math><mfrac><mn>1</mn><msqrt><mn>2</mn><mi>x</mi></msqrt></mfrac></math>", "1/(√(2x))")]
-    [InlineData("<math><semantics><mrow><mi>x</mi><mo>!</mo></mrow><annotation>x!</annotation></semantics></math>", "x!")]
+    [InlineData("<canvas>A chart</canvas>", "A chart")]
     public void What_is_not_supported_stays_readable_and_is_reported_once(string html, string expected)
     {
         Read($"<p>{html}</p><p>{html}</p>", Reporting).ToPlainText().Should().Be($"{expected}\n{expected}");
         _reported.Should().ContainSingle().Which.Kind.Should().Be(DiagnosticKind.Unsupported);
-    }
-
-    [Fact]
-    public void The_scripts_of_a_formula_are_lowered_and_raised()
-    {
-        var text = Read("<math><msubsup><mi>x</mi> <mi>i</mi> <mn>2</mn></msubsup></math>");
-
-        "xi2".Select(part => text.RunOf($"{part}").Box!.Style.VerticalAlign)
-            .Should().Equal(VerticalAlign.Baseline, VerticalAlign.Subscript, VerticalAlign.Superscript);
     }
 
     [Fact]

@@ -1,5 +1,7 @@
 using Galley.Engine.Elements;
+using Galley.Engine.Hyphenation;
 using Galley.Engine.Layout;
+using Galley.Engine.MathFont;
 using Galley.Engine.Svg;
 
 namespace Galley.Engine.Tests;
@@ -13,6 +15,8 @@ public sealed class GoldenTests
         Repository.Fixture("Golden"),
         failures: Path.Combine(Repository.Root, "TestResults", "Golden"),
         accepts: Environment.GetEnvironmentVariable("GALLEY_ACCEPT") == "1");
+
+    private static readonly FontCollection Fonts = PinnedFonts.Create().AddMathFont();
 
     private static readonly HtmlOptions Options = new()
     {
@@ -31,7 +35,8 @@ public sealed class GoldenTests
     public void A_fixture_looks_like_its_golden_image(string name)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The goldens' glyphs are FreeType's, which Skia uses only on Linux.");
-        var frame = new TextLayouter(Build(name).ToAttributedString(), PinnedFonts.Collection).Layout(Width);
+        var frame = new TextLayouter(Build(name).ToAttributedString(), Fonts, new() { Hyphenation = StandardPatterns.Find })
+            .Layout(Width);
 
         Goldens.CompareImage(name, frame.ToPicture(cancellationToken: TestContext.Current.CancellationToken)).Should().BeNull();
     }

@@ -48,7 +48,8 @@ public class LineBreaksTests
     public void Keep_all_holds_words_together() => Check("한글 ÷中文，÷日本", Plain with { WordBreak = WordBreak.KeepAll });
 
     [Fact]
-    public void Soft_hyphens_can_be_ignored() => Check("a\u00ADb ÷я\u00ADя", Plain with { IgnoresSoftHyphens = true });
+    public void Soft_hyphens_can_be_ignored() =>
+        Check("a\u00ADb ÷я\u00ADя", Plain with { Hyphenation = new() { Mode = Hyphens.None } });
 
     [Theory]
     [InlineData("中÷", "中中÷", "中")]

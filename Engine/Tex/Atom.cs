@@ -114,7 +114,7 @@ internal sealed record Atom(MathNode Node, AtomKind Kind = AtomKind.Ordinary, Li
             ("+" or "−" or "±", Medium, Medium) => !isFirst,
             ("," or ";", 0, Thin) => true,
             ("(" or ")" or "[" or "]" or "{" or "}", 0, 0) => true,
-            (not (":" or "|" or "∣"), Thick, Thick) => kind == AtomKind.Relation,
+            (not (":" or "|" or "∣" or "∶" or "∴" or "∵"), Thick, Thick) => kind == AtomKind.Relation,
             _ => false,
         };
         if (!isAsInDictionary)

@@ -250,6 +250,8 @@ internal sealed partial class TexParser
     /// <summary>How an environment sets its cells. Gaps are in ems.</summary>
     private sealed record Grid
     {
+        private const float FenceGap = 0.4f;
+
         public static Grid Gathered { get; } = new() { IsDisplay = true, RowGap = 0.7f };
 
         public static Grid Aligned { get; } = Gathered with { Columns = "rl", ColumnGap = 2, HasPairs = true };
@@ -278,6 +280,7 @@ internal sealed partial class TexParser
         public bool IsSmall { get; init; }
 
         public float GapBefore(int column, int width) =>
-            column == 0 || column == width ? (HasOuterGap ? ColumnGap : 0) : HasPairs && column % 2 == 1 ? 0 : ColumnGap;
+            column == 0 || column == width ? (HasOuterGap ? ColumnGap : Open.Length + Close.Length > 0 ? FenceGap : 0) : HasPairs
+                && column % 2 == 1 ? 0 : ColumnGap;
     }
 }

@@ -209,9 +209,11 @@ internal sealed partial class TexParser(TexInput input, bool isDisplay)
                     break;
             }
         }
+        if (primes == 0 && above is { Text: "′" })
+            above = Prime(above.Text);
         if (primes > 0)
         {
-            var mark = MathNode.Identifier(primes <= 3 ? $"{"′″‴"[primes - 1]}" : new('′', primes));
+            var mark = Prime(primes <= 3 ? $"{"′″‴"[primes - 1]}" : new('′', primes));
             above = above is null ? mark : MathNode.Row(mark, above);
         }
 
@@ -222,6 +224,11 @@ internal sealed partial class TexParser(TexInput input, bool isDisplay)
         var node = Scripted(nucleus.Node, below, above, isStacked);
         return nucleus with { Node = node == nucleus.Node ? node : node.With("mathcolor", _scope.Color) };
     }
+
+    /// <summary>A font's prime is small and raised already, so as a superscript it is enlarged and lowered again.</summary>
+    private static MathNode Prime(string text) =>
+        new MathNode("mpadded", MathNode.Identifier(text).With("mathsize", "1.6em").WithStyle("margin-left:0.08em"))
+            .With("voffset", "-0.5em").With("height", "0.65em");
 
     private static LimitPlacement PlacementOf(string control) => control switch
     {

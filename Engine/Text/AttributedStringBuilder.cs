@@ -147,12 +147,15 @@ public sealed class AttributedStringBuilder
         var enclosing = _enclosing.Pop();
 
         // What reads as part of a line has no "\n" after it.
-        if (ParagraphHasText && ReadsAsPartOfLine(block))
+        var isInLine = ReadsAsPartOfLine(block);
+        if (ParagraphHasText && (isInLine || block.Meaning.Math is not null))
             CloseParagraph();
         else
             FinishParagraph();
         if (_storage.ParagraphCount == enclosing.ParagraphCount)
             CloseParagraph();
+        if (!isInLine && block.Meaning.Math is { Kind: MathKind.Formula })
+            _storage.AddParagraphEnd(enclosing.ParagraphCount);
 
         _block = block.Parent;
         _box = enclosing.Box;

@@ -53,9 +53,17 @@ public abstract class LayoutMeasurer
 /// <summary>The font-relative lengths of a font, in pixels (CSS Values 4, section 6.1.1).</summary>
 internal sealed record FontUnits(float Ex, float Ch, float Cap, float Ic, float NormalLineHeight)
 {
+    public const float UsualScriptScale = 0.71f;
+
     /// <summary>The average advance that the font states, by which text fields are sized; zero if it states none.</summary>
     public float AverageWidth { get; init; }
 
     /// <summary>The width of the box that holds every glyph.</summary>
     public float MaxWidth { get; init; }
+
+    /// <summary>The size of a script in a formula, as a share of its base's.</summary>
+    public float ScriptScale { get; init; } = UsualScriptScale;
+
+    /// <summary>The same for a script's own script.</summary>
+    public float ScriptScriptScale { get; init; } = UsualScriptScale * UsualScriptScale;
 }

@@ -11,9 +11,11 @@ internal static class PlainText
         TextBlock? previousCell = null;
         var cellStart = 0;
         var lineHasBox = false;
-        foreach (var paragraph in text.Paragraphs)
+        for (var index = 0; index < text.Paragraphs.Length; index++)
         {
-            var cell = CellOf(paragraph.Block);
+            var paragraph = text.Paragraphs[index];
+            var isFormula = paragraph.Block?.Meaning.Math is not null;
+            var cell = CellOf(isFormula ? FormulaText.RootOf(paragraph.Block!).Parent : paragraph.Block);
             if (cell is not null && cell != previousCell && previousCell is not null && cell.Parent == previousCell.Parent)
                 StartNextCell(plain, cellStart);
             else if (cell != previousCell && plain is [.., '\t'])
@@ -21,6 +23,16 @@ internal static class PlainText
             if (cell != previousCell)
                 cellStart = plain.Length;
             previousCell = cell;
+
+            if (isFormula)
+            {
+                var start = paragraph.Range.Start;
+                plain.Append(FormulaText.Of(text, ref index));
+                var end = text.Paragraphs[index].Range.End;
+                if (end > start && text.Text[end - 1] == Characters.ParagraphEnd)
+                    plain.Append('\n');
+                continue;
+            }
 
             foreach (var run in text.RunsOf(paragraph))
             {

@@ -75,6 +75,27 @@ internal sealed class TextStorage
         CloseParagraph(last.Style, last.Block);
     }
 
+    /// <summary>Gives a <c>\n</c> to the last paragraph that has text, of those from an index on, unless it has one.</summary>
+    public void AddParagraphEnd(int firstParagraph)
+    {
+        var index = _paragraphs.Count - 1;
+        while (index >= firstParagraph && _paragraphs[index].RunCount == 0)
+            index--;
+        if (index < firstParagraph || _runs[^1] is not { Attachment: null, Range.IsEmpty: false } run
+            || _characters[Length - 1] == Characters.ParagraphEnd)
+        {
+            return;
+        }
+
+        var reopened = _paragraphs[index..];
+        _paragraphs.RemoveRange(index, reopened.Count);
+        _paragraphStart = reopened[0].Range.Start;
+        _paragraphFirstRun = reopened[0].FirstRun;
+        Add([Characters.ParagraphEnd], new TextRun { Style = run.Style });
+        foreach (var paragraph in reopened)
+            CloseParagraph(paragraph.Style, paragraph.Block);
+    }
+
     /// <summary>Forgets the open paragraph's runs, which must all be empty.</summary>
     public void DropOpenRuns() => _runs.RemoveRange(_paragraphFirstRun, _runs.Count - _paragraphFirstRun);
 

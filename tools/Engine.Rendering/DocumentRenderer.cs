@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using Galley.Engine.Elements;
 using Galley.Engine.Highlighting;
+using Galley.Engine.Hyphenation;
 using Galley.Engine.Layout;
+using Galley.Engine.MathFont;
 using Galley.Engine.Svg;
 using SkiaSharp;
 
@@ -13,10 +15,12 @@ public sealed class DocumentRenderer
 {
     private const int MaxMedia = 64;
 
+    private static readonly Lazy<FontCollection> SystemFonts = new(() => new FontCollection().AddMathFont());
+
     /// <summary>What is worked out for an instance of options stays with it, so each medium keeps its own.</summary>
     private readonly ConcurrentDictionary<Medium, HtmlOptions> _optionsByMedium = [];
 
-    private readonly Func<FontCollection> _fonts = () => FontCollection.System;
+    private readonly Func<FontCollection> _fonts = () => SystemFonts.Value;
 
     /// <summary>Makes a renderer with the system's fonts, which reads no file and reaches no network for a document.</summary>
     public DocumentRenderer()
@@ -33,7 +37,7 @@ public sealed class DocumentRenderer
     public HtmlOptions Options { get; init => field = value ?? throw new ArgumentNullException(nameof(Options)); } =
         HtmlOptions.Default;
 
-    /// <summary>The fonts; by default <see cref="FontCollection.System"/>.</summary>
+    /// <summary>The fonts; by default the installed ones, and Noto Sans Math for formulas.</summary>
     public FontCollection Fonts
     {
         get => _fonts();
@@ -42,6 +46,9 @@ public sealed class DocumentRenderer
 
     /// <summary>Whether the code blocks of Markdown are coloured, where the options have no highlighter of their own.</summary>
     public bool HighlightsCode { get; init; } = true;
+
+    /// <summary>Whether <c>hyphens: auto</c> uses the <see cref="StandardPatterns"/>.</summary>
+    public bool Hyphenates { get; init; } = true;
 
     /// <summary>
     /// Whether one long document or large picture may use all cores. Turn it off on a server that is kept busy.
@@ -56,8 +63,13 @@ public sealed class DocumentRenderer
         Highlighter = Options.Highlighter ?? (HighlightsCode ? new CodeHighlighter() : null),
     };
 
-    private LayoutOptions LayoutOptions =>
-        field ??= new() { Diagnostics = Options.Diagnostics, Limits = Options.Limits, UsesAllCores = UsesAllCores };
+    private LayoutOptions LayoutOptions => field ??= new()
+    {
+        Diagnostics = Options.Diagnostics,
+        Limits = Options.Limits,
+        UsesAllCores = UsesAllCores,
+        Hyphenation = Hyphenates ? static language => StandardPatterns.Find(language) : null,
+    };
 
     /// <summary>Gives the bytes of a PDF. <c>@media print</c> holds, and the viewport is the room inside the margins.</summary>
     /// <param name="source">A string of HTML, or any other <see cref="DocumentSource"/>.</param>

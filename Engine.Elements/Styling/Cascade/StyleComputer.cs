@@ -28,6 +28,7 @@ internal static class StyleComputer
         style = DecorationProperties.Apply(style, values);
         style = ContentProperties.Apply(style, values);
         style = FormProperties.Apply(style, values);
+        style = MathProperties.Apply(style, values);
 
         // What is not shown needs no pictures, and no reports of what it would have lacked.
         var isShown = style.Box.Display != Display.None;

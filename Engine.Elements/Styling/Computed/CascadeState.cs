@@ -37,6 +37,8 @@ internal sealed record CascadeState
     /// <summary>In quirks mode, the colour that tables take.</summary>
     public SKColor? BodyColor { get; init; }
 
+    public int MathDepth { get; init; }
+
     public bool BlockifiesChildren { get; init; }
 
     public VariableScope? Variables { get; init; }

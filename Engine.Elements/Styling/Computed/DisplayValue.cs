@@ -7,16 +7,16 @@ internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox =
 {
     /// <summary>A list marker has no keyword: only the builder makes one.</summary>
     private static readonly Grammar<Display> Keywords = Grammar.Keywords<Display>(
-        "block flow | inline math | inline-block | flow-root | list-item | block | flex -webkit-flex"
+        "block flow | inline | inline-block | flow-root | list-item | block | flex -webkit-flex"
         + " | inline-flex -webkit-inline-flex | table | inline-table | table-caption | table-column-group | table-column"
         + " | table-header-group | table-row-group | table-footer-group | table-row | table-cell | ruby | ruby-text"
-        + " | contents | none | grid | inline-grid");
+        + " | contents | none | grid | inline-grid | math | math");
 
     public static DisplayValue? Read(ValueReader reader)
     {
         if (reader.Choose("-webkit-box", "-webkit-inline-box") is { } isInline)
             return new(isInline ? Display.InlineBlock : Display.Block, IsWebKitBox: true);
-        if (Keywords.Read(reader) is { } only && reader.IsAtEnd)
+        if (Keywords.Read(reader) is { } only && !only.IsMath() && reader.IsAtEnd)
             return new(only);
 
         reader.Position = 0;
@@ -24,13 +24,16 @@ internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox =
     }
 
     public static string Write(BoxStyle box) =>
-        box.LineClamp == 0 ? Keywords.Write(box.Display) : box.IsInlineLevel ? "-webkit-inline-box" : "-webkit-box";
+        box.Display == Display.Math ? "block math"
+        : box.LineClamp == 0 ? Keywords.Write(box.Display)
+        : box.IsInlineLevel ? "-webkit-inline-box" : "-webkit-box";
 
     /// <summary>The display of a box that cannot be in a line or a table: a float, a flex or grid item, the root.</summary>
     public static Display Blockify(Display display) => display switch
     {
         Display.InlineFlex => Display.Flex,
         Display.InlineGrid => Display.Grid,
+        Display.InlineMath or Display.Math => Display.Math,
         Display.InlineTable => Display.Table,
         Display.FlowRoot or Display.ListItem or Display.Flex or Display.Grid or Display.Table => display,
         Display.Contents or Display.None => display,
@@ -63,6 +66,7 @@ internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox =
             _ when isListItem => null,
             "flex" => isInline ? Display.InlineFlex : Display.Flex,
             "grid" => isInline ? Display.InlineGrid : Display.Grid,
+            "math" => outer == "block" ? Display.Math : Display.InlineMath,
             "table" => isInline ? Display.InlineTable : Display.Table,
             "ruby" => isInline ? Display.Ruby : Display.Block,
             _ => isInline ? Display.Inline : Display.Block,
@@ -71,7 +75,7 @@ internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox =
 }
 
 /// <summary>The boxes that CSS treats apart. <c>default.css</c> marks them, so that the cascade knows no tag.</summary>
-internal enum StyleRole : byte { None, Root, Body, Marker, FirstLetter, Fieldset, Legend, Svg }
+internal enum StyleRole : byte { None, Root, Body, Marker, FirstLetter, Fieldset, Legend, Svg, Math }
 
 /// <summary>What the values of <see cref="Display"/> have in common.</summary>
 internal static class DisplayKinds
@@ -84,6 +88,8 @@ internal static class DisplayKinds
     public static bool IsTableTrack(this Display display) => display
         is Display.TableRow or Display.TableHeaderGroup or Display.TableRowGroup or Display.TableFooterGroup
         or Display.TableColumn or Display.TableColumnGroup;
+
+    public static bool IsMath(this Display display) => display is Display.Math or Display.InlineMath;
 
     public static bool IsTable(this Display display) => display is Display.Table or Display.InlineTable;
 }

@@ -23,6 +23,9 @@ internal readonly record struct FontSize(float Pixels)
     /// <summary>The size that text is set in.</summary>
     public float Used => IsAbsolute || Pixels == 0 ? Pixels : Math.Max(Pixels, MinimumDerivedSize);
 
+    /// <summary>Whether it is the keyword <c>math</c>, which still waits for <c>math-depth</c>.</summary>
+    public bool IsMath { get; private init; }
+
     private int? Keyword { get; init; }
 
     private static ReadOnlySpan<byte> UsualSizes => [9, 10, 13, 16, 18, 24, 32, 48];
@@ -72,6 +75,7 @@ internal readonly record struct FontSize(float Pixels)
     {
         "larger" => Of(context.Parent).Times(Step),
         "smaller" => Of(context.Parent).Times(1 / Step),
+        "math" => new() { IsMath = true },
         "-webkit-xxx-large" => FromKeyword("xxx-large", context),
         _ => Array.IndexOf(Keywords, keyword) is >= 0 and var index ? new() { Keyword = index } : null,
     };
@@ -87,5 +91,5 @@ internal readonly record struct FontSize(float Pixels)
             ? (!shrinks ? UsualSizes : environment.IsQuirks ? QuirkyMonospaceSizes : MonospaceSizes)[keyword]
             : environment.DefaultFont.Size * Factors[keyword] * (shrinks ? MonospaceFactor : 1));
 
-    private FontSize Times(float factor) => new(Pixels * factor) { IsAbsolute = IsAbsolute };
+    public FontSize Times(float factor) => new(Pixels * factor) { IsAbsolute = IsAbsolute };
 }

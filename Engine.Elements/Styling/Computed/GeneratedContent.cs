@@ -25,7 +25,7 @@ internal readonly record struct ListStyleType(string Name, bool IsLiteral = fals
     public bool IsNone => this is { Name: "none", IsLiteral: false };
 }
 
-internal enum TextTransform : byte { None, Capitalize, Uppercase, Lowercase, FullWidth }
+internal enum TextTransform : byte { None, Capitalize, Uppercase, Lowercase, FullWidth, MathAuto }
 
 /// <summary>The <c>bookmark-*</c> properties.</summary>
 /// <param name="Level">0 for <c>none</c>; null for a heading's own level.</param>

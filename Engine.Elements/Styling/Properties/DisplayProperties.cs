@@ -7,7 +7,7 @@ internal static class DisplayProperties
 {
     public static readonly Longhand<StyleRole> Role = Element.Combined(
         "-galley-role",
-        Grammar.Keywords<StyleRole>("none | root | body | marker | first-letter | fieldset | legend | svg"),
+        Grammar.Keywords<StyleRole>("none | root | body | marker | first-letter | fieldset | legend | svg | math"),
         style => style.State.Find(Role!) as StyleRole? ?? StyleRole.None);
 
     public static readonly Longhand<DisplayValue> Type =
@@ -97,7 +97,10 @@ internal static class DisplayProperties
                 IsBody = values.Role == StyleRole.Body,
                 IsLegend = values.Role == StyleRole.Legend,
             },
-            State = style.State with { BlockifiesChildren = display == Display.Contents ? isItem : display.HasItems() },
+            State = style.State with
+            {
+                BlockifiesChildren = display == Display.Contents ? isItem : display.HasItems() || display.IsMath(),
+            },
         };
     }
 
@@ -106,6 +109,9 @@ internal static class DisplayProperties
         (StyleRole.Marker or StyleRole.FirstLetter, _) => new(Display.Inline),
         (StyleRole.Fieldset, Display.Block) => new(Display.FlowRoot),
         (StyleRole.Fieldset, Display.Inline) => new(Display.InlineBlock),
+        (StyleRole.Math, Display.Contents) => new(Display.None),
+        (not StyleRole.Math, Display.Math) => new(Display.Block),
+        (not StyleRole.Math, Display.InlineMath) => new(Display.Inline),
         _ => display,
     };
 

@@ -49,7 +49,10 @@ internal static class FontProperties
             context.Font = inherited with { Size = inherited.Size / outerZoom };
         context.ScaleAsText(true);
         var families = values.Get(Family) ?? inherited.Families;
-        var size = (values.Get(Size) ?? FontSize.Of(style)).ForFamilies(families, context, zoom);
+        var size = values.Get(Size) ?? FontSize.Of(style);
+        if (size.IsMath)
+            size = FontSize.Of(style).Times(MathProperties.FontScale(values));
+        size = size.ForFamilies(families, context, zoom);
         var font = inherited with
         {
             Families = families,

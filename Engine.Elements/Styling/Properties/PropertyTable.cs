@@ -31,6 +31,7 @@ internal static class PropertyTable
             ParagraphProperties.All,
             ListProperties.All,
             ContentProperties.All,
+            MathProperties.All,
             AnimationProperties.All,
             QuirkyMargins.All,
             BookmarkProperties.All,
@@ -106,7 +107,7 @@ internal static class PropertyTable
             or ["justify", "content"] or ["line", "break"] or ["writing", "mode"] or ["font", "feature", "settings"]
             or ["text", "orientation"]
             or ["mask" or "perspective", ..] or ["clip", "path"] or ["backface", "visibility"] or ["border", "image"]
-            or ["box", "decoration", "break"] => name,
+            or ["box", "decoration", "break"] or ["hyphenate", "character"] => name,
         _ => "",
     };
 }

@@ -34,7 +34,7 @@ internal static class TextProperties
             text => text.WordSpacing, (text, value) => text with { WordSpacing = value }),
         Text.Inherited.Value("text-shadow", Grammar.Of(reader => reader.ReadShadows(ofBox: false), CssValues.Shadows),
             text => text.Shadows, (text, value) => text with { Shadows = value }),
-        Element.Inherited.Keyword("text-transform", "none | capitalize | uppercase | lowercase | full-width",
+        Element.Inherited.Keyword("text-transform", "none | capitalize | uppercase | lowercase | full-width | math-auto",
             style => style.TextTransform, (style, value) => style with { TextTransform = value }),
     ];
 

@@ -25,6 +25,11 @@ internal static class WrappingProperties
     private static readonly Longhand<WordBreak?> WordBreaking = Text.Inherited.Combined("word-break",
         Grammar.Optional("break-word", Grammar.Keywords<WordBreak>("normal auto-phrase | break-all | keep-all")), WordBreakOf);
 
+    private static readonly StylePart<HyphenationStyle> Hyphenation =
+        Text.Inherited.Part(text => text.Hyphenation, (text, hyphenation) => text with { Hyphenation = hyphenation });
+
+    private static readonly Grammar<int?> LetterCount = Grammar.Optional("auto", Grammar.Count);
+
     private enum Spaces : byte { Collapse, PreserveBreaks, Preserve, BreakSpaces }
 
     public static Property[] All =>
@@ -38,9 +43,13 @@ internal static class WrappingProperties
         Text.Inherited.Keyword("line-break", "auto after-white-space | loose | normal | strict | anywhere",
             text => text.LineBreak, (text, value) => text with { LineBreak = value }),
 
-        // There are no dictionaries, so auto is manual, as in a browser without one.
-        Text.Inherited.Keyword("hyphens", "manual auto | none",
-            text => text.IgnoresSoftHyphens, (text, value) => text with { IgnoresSoftHyphens = value }),
+        Hyphenation.Keyword(
+            "hyphens", "manual | none | auto", style => style.Mode, (style, value) => style with { Mode = value }),
+        Hyphenation.Value("hyphenate-character",
+            Grammar.OfRecord<string?>(reader => reader.Read(CssTokenKind.String), mark => CssText.Quote(mark!)).Or("auto", null),
+            style => style.Character, (style, value) => style with { Character = value }),
+        Hyphenation.Value("hyphenate-limit-chars", Grammar.Of(ReadLimits, Write),
+            style => style.Limits, (style, value) => style with { Limits = value }),
         Text.Inherited.Value("tab-size",
             Grammar.Of(ReadTabSize, size => CssValues.Number(size.Value) + (size.InSpaces ? "" : "px")),
             text => text.TabSize, (text, value) => text with { TabSize = value }),
@@ -94,6 +103,22 @@ internal static class WrappingProperties
         : reader.Accept("pre-wrap") ? [Spaces.Preserve, true]
         : reader.Accept("pre-line") ? [Spaces.PreserveBreaks, true]
         : Shorthand.ReadAnyOrder(reader, [Collapsing, Wraps]);
+
+    private static HyphenationLimits? ReadLimits(ValueReader reader)
+    {
+        List<int?> counts = [];
+        while (counts.Count < 3 && LetterCount.ReadBoxed(reader) is { } count)
+            counts.Add(Grammar.Unbox<int?>(count));
+        return counts switch
+        {
+            [] => null,
+            [var word] => new(word, null, null),
+            _ => new(counts[0], counts[1], counts[^1]),
+        };
+    }
+
+    private static string Write(HyphenationLimits limits) =>
+        $"{LetterCount.Write(limits.Word)} {LetterCount.Write(limits.Before)} {LetterCount.Write(limits.After)}";
 
     private static TabSize? ReadTabSize(ValueReader reader) =>
         reader.ReadFactor() is { } spaces ? new(reader.Context.ClampLength(spaces), InSpaces: true)

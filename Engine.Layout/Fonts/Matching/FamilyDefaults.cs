@@ -3,7 +3,7 @@ namespace Galley.Engine.Layout;
 /// <summary>The families of Windows, macOS and Linux that stand for generic and well-known names, the best first.</summary>
 internal static class FamilyDefaults
 {
-    public const string Serif = "serif", SansSerif = "sans-serif", Monospace = "monospace";
+    public const string Serif = "serif", SansSerif = "sans-serif", Monospace = "monospace", Math = "math";
 
     public static readonly string[] Emoji = ["Apple Color Emoji", "Segoe UI Emoji", "Noto Color Emoji"];
 
@@ -20,7 +20,7 @@ internal static class FamilyDefaults
         "system-ui" => ["Segoe UI", ".AppleSystemUIFont", .. Arial, "Noto Sans", "DejaVu Sans"],
         "cursive" => ["Comic Sans MS", "Apple Chancery"],
         "fantasy" => ["Impact", "Papyrus"],
-        "math" => ["Cambria Math", "STIX Two Math", "Latin Modern Math"],
+        Math => ["Cambria Math", "STIX Two Math", "Latin Modern Math", "Libertinus Math", "DejaVu Math TeX Gyre"],
         "times" or "times new roman" => Times,
         "arial" or "helvetica" or "arimo" => Arial,
         "courier" or "courier new" => Courier,

@@ -39,6 +39,8 @@ internal sealed class FontCatalog(FontSources sources)
 
     private static FontFace[] Or(FontFace[] faces, Func<FontFace[]> otherwise) => faces.Length > 0 ? faces : otherwise();
 
+    private static bool Is(string name, string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
+
     private FontFace[] Find(string name, WritingSystem system)
     {
         if (Mapped(sources.Overrides, name, system) is [_, ..] overriding)
@@ -47,12 +49,16 @@ internal sealed class FontCatalog(FontSources sources)
             return installed;
         if (Mapped(sources.Aliases, name, system) is [_, ..] aliased)
             return aliased;
+        if (Is(name, FamilyDefaults.Math) && sources.Faces.FirstOrDefault(face => face.HasMathTable) is { } math)
+            return FamilyOf(math);
+        if (sources.StandIns.LastOrDefault(entry => Is(name, entry.Name)).Faces?.Value is [_, ..] standing)
+            return standing;
         return Or(StandIn(name, system), () => FamilyDefaults.IsGeneric(name) ? AnyFamily(name) : []);
     }
 
     private FontFace[] Mapped(ImmutableArray<(string Name, string Family)> map, string name, WritingSystem system)
     {
-        var (_, family) = map.LastOrDefault(entry => name.Equals(entry.Name, StringComparison.OrdinalIgnoreCase));
+        var (_, family) = map.LastOrDefault(entry => Is(name, entry.Name));
         return family is null ? [] : Or(Installed(family), () => StandIn(family, system));
     }
 
@@ -98,4 +104,6 @@ internal sealed record FontSources(bool IncludesSystemFonts)
     public ImmutableArray<(string Name, string Family)> Aliases { get; init; } = [];
 
     public ImmutableArray<(string Name, string Family)> Overrides { get; init; } = [];
+
+    public ImmutableArray<(string Name, Lazy<FontFace[]> Faces)> StandIns { get; init; } = [];
 }

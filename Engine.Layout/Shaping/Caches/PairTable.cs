@@ -36,7 +36,7 @@ internal sealed class PairTable
     /// <summary>Null where too many words would need the word cache anyway, as in a font with ligatures.</summary>
     public static PairTable? For(ShapingPlan plan, string independent)
     {
-        var isPlain = plan.Settings is { Script: UnicodeScript.Latin or UnicodeScript.Common, IsUpperCased: false };
+        var isPlain = plan.Settings is { Script: UnicodeScript.Latin or UnicodeScript.Common, Mapping: LetterMapping.None };
         var hasLetters = independent.Contains("abcdefghijklmnopqrstuvwxyz", StringComparison.Ordinal);
         return isPlain && hasLetters && plan.Instance.Face.StrikeSize == 0 ? new PairTable(plan, independent) : null;
     }

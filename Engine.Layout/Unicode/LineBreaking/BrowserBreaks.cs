@@ -80,7 +80,7 @@ internal ref struct BrowserBreaks(ReadOnlySpan<char> text) : IDisposable
     private bool AllowsByPair(int position)
     {
         char before = _text[position - 1], after = _text[position];
-        if (before < ' ' || after < ' ' || (before == Characters.SoftHyphen && _style.IgnoresSoftHyphens))
+        if (before < ' ' || after < ' ' || (before == Characters.SoftHyphen && _style.Hyphenation.Mode == Hyphens.None))
             return false;
         if (char.IsAscii(before) && char.IsAscii(after))
             return AsciiBreaks.Allows(_text, position);

@@ -11,13 +11,16 @@ public readonly record struct BlockMeaning(BlockRole Role)
     public int Number { get; init; }
 
     /// <summary>The columns that a cell or a column spans.</summary>
-    public int ColumnSpan { get => _extraColumns + 1; init => _extraColumns = Math.Max(0, value - 1); }
+    public int ColumnSpan { get => _extraColumns + 1; init => _extraColumns = int.Max(0, value - 1); }
 
     /// <summary>The rows that a cell spans, as far as its row group has them.</summary>
-    public int RowSpan { get => _extraRows + 1; init => _extraRows = Math.Max(0, value - 1); }
+    public int RowSpan { get => _extraRows + 1; init => _extraRows = int.Max(0, value - 1); }
 
     /// <summary>What else a PDF's tags and bookmarks need to know; null for most blocks. It has no part in equality.</summary>
     internal BlockSemantics? Semantics { get; init; }
+
+    /// <summary>What it is in a formula. It has no part in equality.</summary>
+    internal MathPart? Math { get; init; }
 
     /// <inheritdoc/>
     public bool Equals(BlockMeaning other) =>

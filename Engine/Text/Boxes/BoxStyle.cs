@@ -148,6 +148,8 @@ public sealed record BoxStyle
 
     internal AlignmentStyle Alignment { get; init; } = AlignmentStyle.Default;
 
+    internal MathStyle Math { get; init; } = MathStyle.Default;
+
     internal ColumnStyle Columns { get; init; } = ColumnStyle.Default;
 
     internal Containment Containment { get; init; } = Containment.None;
@@ -165,7 +167,7 @@ public sealed record BoxStyle
     internal bool IsInlineLevel => Display is Display.Inline or Display.Ruby || IsAtomicInline;
 
     internal bool IsAtomicInline =>
-        Display is Display.InlineBlock or Display.InlineFlex or Display.InlineGrid or Display.InlineTable;
+        Display is Display.InlineBlock or Display.InlineFlex or Display.InlineGrid or Display.InlineTable or Display.InlineMath;
 
     /// <summary>Whether the box hangs from a character in a paragraph instead of standing between paragraphs.</summary>
     internal bool IsAnchoredInText => IsInlineLevel || IsOutOfFlow;

@@ -74,4 +74,10 @@ public enum Display
 
     /// <summary>A <see cref="Grid"/> that sits in a line.</summary>
     InlineGrid,
+
+    /// <summary>A formula on a line of its own, or a part of a formula.</summary>
+    Math,
+
+    /// <summary>A formula that sits in a line.</summary>
+    InlineMath,
 }

@@ -27,6 +27,7 @@ internal static class MathAlphabets
 {
     private const int FirstLatin = 0x1D400, FirstGreek = 0x1D6A8, FirstDigit = 0x1D7CE;
     private const int DotlessI = 0x1D6A4, DotlessJ = 0x1D6A5;
+    private const string Latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private const string Greek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
 
     private static ReadOnlySpan<MathVariant> GreekOrder =>
@@ -70,6 +71,17 @@ internal static class MathAlphabets
             _ => character,
         };
     }
+
+    /// <summary>The plain letter or digit for one of any mathematical alphabet; null for any other character.</summary>
+    public static char? Plain(int codePoint) => codePoint switch
+    {
+        >= FirstLatin and < DotlessI => Latin[(codePoint - FirstLatin) % Latin.Length],
+        >= FirstGreek and < FirstGreek + (5 * 58) => Greek[(codePoint - FirstGreek) % Greek.Length],
+        >= FirstDigit and < FirstDigit + (5 * 10) => (char)('0' + ((codePoint - FirstDigit) % 10)),
+        <= char.MaxValue when "ℎℬℰℱℋℐℒℳℛℯℊℴℭℌℑℜℨℂℍℕℙℚℝℤ".IndexOf((char)codePoint) is >= 0 and var index =>
+            "hBEFHILMRegoCHIRZCHNPQRZ"[index],
+        _ => null,
+    };
 
     /// <summary>The letters that Unicode had encoded earlier, which leave holes in their alphabets.</summary>
     private static char? Letterlike(MathVariant variant, char letter)

@@ -34,6 +34,9 @@ public sealed record TextFont
     /// <summary>Axes of a variable font, such as <c>opsz</c>.</summary>
     public ValueList<FontSetting> Variations { get; init; }
 
+    /// <summary><c>text-transform: math-auto</c>: letters are drawn as Unicode's mathematical italic ones.</summary>
+    internal bool IsMathItalic { get; init; }
+
     /// <summary>The faces of the document's <c>@font-face</c> rules. They ride here so that no other text can see them.</summary>
     internal DocumentFonts? DocumentFonts { get; init; }
 }

@@ -54,8 +54,7 @@ public sealed record TextStyle
 
     internal LineBreakStrictness LineBreak { get; init; }
 
-    /// <summary><c>hyphens: none</c>.</summary>
-    internal bool IgnoresSoftHyphens { get; init; }
+    internal HyphenationStyle Hyphenation { get; init; } = HyphenationStyle.Default;
 
     internal TabSize TabSize { get; init; } = new(8, InSpaces: true);
 

@@ -40,3 +40,24 @@ internal enum WordBreak : byte { Normal, BreakAll, KeepAll }
 
 /// <summary>CSS <c>line-break</c>.</summary>
 internal enum LineBreakStrictness : byte { Auto, Loose, Normal, Strict, Anywhere }
+
+/// <summary>CSS <c>hyphens</c>.</summary>
+internal enum Hyphens : byte { Manual, None, Auto }
+
+/// <summary>Where words may be hyphenated, and with what.</summary>
+internal sealed record HyphenationStyle
+{
+    public static HyphenationStyle Default { get; } = new();
+
+    public Hyphens Mode { get; init; }
+
+    /// <summary><c>hyphenate-character</c>; null for the usual hyphen.</summary>
+    public string? Character { get; init; }
+
+    public HyphenationLimits Limits { get; init; }
+}
+
+/// <summary>
+/// <c>hyphenate-limit-chars</c>: the fewest letters in a word, and before and after a hyphen. Null is <c>auto</c>.
+/// </summary>
+internal readonly record struct HyphenationLimits(int? Word, int? Before, int? After);

@@ -12,7 +12,7 @@ internal static class ExampleCompiler
     [
         "Galley.Engine", "Galley.Engine.Controls", "Galley.Engine.Elements", "Galley.Engine.Layout", "Galley.Engine.Svg",
         "Galley.Engine.Mail", "SkiaSharp",
-        "Galley.Engine.Highlighting", "Galley.Engine.Rendering",
+        "Galley.Engine.Highlighting", "Galley.Engine.Hyphenation", "Galley.Engine.MathFont", "Galley.Engine.Rendering",
         "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading",
         "System.Threading.Tasks",
         "Microsoft.AspNetCore.Builder", "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.Http",

@@ -18,6 +18,8 @@ public class Growth
             Documents.Repeat(count, _ => $"<span style='color: teal'>{prose.Word()}</span> {prose.Word()} "),
         ["CSS rules"] = (prose, count) => Styled(prose, count, ""),
         ["descendant rules"] = (prose, count) => Styled(prose, count, " b"),
+        ["formulas"] = (prose, count) => Documents.Repeat(count, i => $"<p>{prose.Words(3)} <math>{Term(i)}</math>"),
+        ["one formula"] = (_, count) => $"<math display=block>{Documents.Repeat(count, Term)}</math>",
     };
 
     private string _once = "";
@@ -45,6 +47,9 @@ public class Growth
     /// <summary>A sheet that is new each time, or the caches would serve the smaller size alone.</summary>
     private TextFrame LayOutAfresh(string html) =>
         Documents.LayOut(html.Replace("<style>", $"<style>/* {_calls++} */", StringComparison.Ordinal));
+
+    private static string Term(int number) =>
+        $"<mo>+</mo><mo>(</mo><mfrac><mn>{number}</mn><msqrt><msup><mi>x</mi><mn>2</mn></msup></msqrt></mfrac><mo>)</mo>";
 
     private static string Styled(Prose prose, int count, string subject) =>
         $"<style>{Documents.Repeat(count, i => $".c{i}{subject} {{ color: #{i:x6} }}")}</style>"

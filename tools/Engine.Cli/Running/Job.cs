@@ -37,6 +37,7 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
     private DocumentRenderer Renderer => field ??= new(() => settings.Fonts.Value.GetAwaiter().GetResult())
     {
         HighlightsCode = settings.HighlightsCode,
+        Hyphenates = settings.Hyphenates,
         Options = new()
         {
             ViewportWidth = settings.Width,

@@ -40,5 +40,7 @@ internal sealed class Settings
     /// <summary>One collection for all files, which the first to be laid out starts to open on another thread.</summary>
     public required Lazy<Task<FontCollection>> Fonts { get; init; }
 
+    public required bool Hyphenates { get; init; }
+
     public required bool IsQuiet { get; init; }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
+using Galley.Engine.MathFont;
 
 namespace Galley.Engine.Cli;
 
@@ -43,6 +44,9 @@ internal sealed class SharedOptions
 
     private readonly Option<bool> _noSystemFonts = new("--no-system-fonts") { Description = "Leave the system's fonts out." };
 
+    private readonly Option<bool> _noHyphenation =
+        new("--no-hyphenation") { Description = "Break words only at soft hyphens, even where CSS says 'hyphens: auto'." };
+
     private readonly Option<string[]> _roots = Values.Paths(
         "--root",
         "DIR",
@@ -54,7 +58,7 @@ internal sealed class SharedOptions
     public IEnumerable<Option> All =>
     [
         _width, _maxLines, _from, _chapter, _lenient, _commonMark, _highlight, _encoding, _styleSheets,
-        _fonts, _noSystemFonts, _roots, _quiet,
+        _fonts, _noSystemFonts, _noHyphenation, _roots, _quiet,
     ];
 
     public Settings Read(ParseResult call, Terminal terminal) => new()
@@ -76,6 +80,7 @@ internal sealed class SharedOptions
         Encoding = call.GetValue(_encoding),
         StyleSheet = call.GetValue(_styleSheets) is [_, ..] sheets ? string.Join('\n', sheets.Select(ReadSheet)) : null,
         Fonts = new(() => WarmUp.Start(() => OpenFonts(call, terminal))),
+        Hyphenates = !call.GetValue(_noHyphenation),
         Roots = call.GetValue(_roots) ?? [],
         IsQuiet = call.GetValue(_quiet),
     };
@@ -88,7 +93,7 @@ internal sealed class SharedOptions
         };
         foreach (var folder in call.GetValue(_fonts) ?? [])
             fonts.AddDirectory(folder);
-        return fonts;
+        return fonts.AddMathFont();
     }
 
     /// <summary>As an import, a sheet is decoded as linked ones are: by its byte-order mark, its charset or its bytes.</summary>
