@@ -12,8 +12,23 @@ public static class PictureExport
     public static byte[] ToPicture(
         this TextFrame frame, PictureOptions? options = null, CancellationToken cancellationToken = default)
     {
-        using var encoded = Encode(frame, options ?? PictureOptions.Default, cancellationToken);
-        return encoded.ToArray();
+        ArgumentNullException.ThrowIfNull(frame);
+        options ??= PictureOptions.Default;
+        var size = PixelSize(frame, options, options.Format.ToString(), LongestSide(options.Format));
+
+        // Without an alpha channel there is a quarter less to compress.
+        var alpha = options.Format == PictureFormat.Jpeg || options.Background.Alpha == 255
+            ? SKAlphaType.Opaque
+            : SKAlphaType.Premul;
+        using var bitmap = new SKBitmap();
+        if (!bitmap.TryAllocPixels(new(size.Width, size.Height, SKImageInfo.PlatformColorType, alpha)))
+            throw new GalleyException($"There is no memory for a picture of {size.Width}×{size.Height} pixels; {Advice}");
+        using var pixels = bitmap.PeekPixels();
+        Draw(frame, pixels, options, cancellationToken);
+        cancellationToken.ThrowIfCancellationRequested();
+        return options.Format == PictureFormat.Png
+            ? PngWriter.Encode(pixels, frame.Typesetter.Options.UsesAllCores, cancellationToken)
+            : EncodeWithSkia(pixels, options);
     }
 
     /// <summary>Draws a frame and writes the picture file to a stream, which stays open. A refusal writes nothing.</summary>
@@ -22,29 +37,7 @@ public static class PictureExport
         this TextFrame frame, Stream output, PictureOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(output);
-        using var encoded = Encode(frame, options ?? PictureOptions.Default, cancellationToken);
-        output.Write(encoded.AsSpan());
-    }
-
-    private static SKData Encode(TextFrame frame, PictureOptions options, CancellationToken cancellationToken)
-    {
-        ArgumentNullException.ThrowIfNull(frame);
-        var size = PixelSize(frame, options, options.Format.ToString(), PictureEncoder.LongestSide(options.Format));
-        var isJpeg = options.Format == PictureFormat.Jpeg;
-
-        // Without an alpha channel there is a quarter less to compress.
-        var alpha = isJpeg || options.Background.Alpha == 255 ? SKAlphaType.Opaque : SKAlphaType.Premul;
-        using var surface = SKSurface.Create(new SKImageInfo(size.Width, size.Height, SKImageInfo.PlatformColorType, alpha))
-            ?? throw new GalleyException($"There is no memory for a picture of {size.Width}×{size.Height} pixels; {Advice}");
-        var canvas = surface.Canvas;
-        canvas.Clear(isJpeg ? SKColors.White : SKColors.Transparent);
-        canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
-        canvas.Scale(options.Scale);
-        using var drawn = new SkiaSurface(canvas);
-        frame.Paint(drawn, new() { Ground = canvas.LocalClipBounds, CancellationToken = cancellationToken });
-        cancellationToken.ThrowIfCancellationRequested();
-        using var pixels = surface.PeekPixels();
-        return PictureEncoder.Encode(pixels, options);
+        output.Write(frame.ToPicture(options, cancellationToken));
     }
 
     internal static SKSizeI PixelSize(TextFrame frame, PictureOptions options, string format, int longest)
@@ -64,5 +57,34 @@ public static class PictureExport
 
         // The slack keeps a rounding error from adding a row.
         long Pixels(float length) => Math.Max(1, (long)Math.Ceiling(((double)length * options.Scale) - 0.01));
+    }
+
+    private static int LongestSide(PictureFormat format) => format switch
+    {
+        PictureFormat.Jpeg => 65_500,
+        PictureFormat.WebP => 16_383,
+        _ => 1_000_000,
+    };
+
+    private static void Draw(TextFrame frame, SKPixmap pixels, PictureOptions options, CancellationToken cancellation)
+    {
+        using var surface = SKSurface.Create(pixels);
+        var canvas = surface.Canvas;
+        if (options.Background.Alpha < byte.MaxValue)
+            canvas.Clear(options.Format == PictureFormat.Jpeg ? SKColors.White : SKColors.Transparent);
+        canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
+        canvas.Scale(options.Scale);
+        using var drawn = new PictureSurface(canvas);
+        frame.Paint(drawn, new() { Ground = canvas.LocalClipBounds, CancellationToken = cancellation });
+    }
+
+    private static byte[] EncodeWithSkia(SKPixmap pixels, PictureOptions options)
+    {
+        // Halving the colour resolution, as photographs allow, smears coloured text.
+        using var file = options.Format == PictureFormat.Jpeg
+            ? pixels.Encode(
+                new SKJpegEncoderOptions(options.Quality, SKJpegEncoderDownsample.Downsample444, SKJpegEncoderAlphaOption.Ignore))
+            : pixels.Encode(SKEncodedImageFormat.Webp, options.Quality);
+        return file?.ToArray() ?? throw new GalleyException($"The picture could not be encoded as {options.Format}.");
     }
 }
