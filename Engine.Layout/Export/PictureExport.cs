@@ -74,7 +74,7 @@ public static class PictureExport
             canvas.Clear(options.Format == PictureFormat.Jpeg ? SKColors.White : SKColors.Transparent);
         canvas.DrawColor(options.Background, SKBlendMode.SrcOver);
         canvas.Scale(options.Scale);
-        using var drawn = new PictureSurface(canvas);
+        using var drawn = new PictureSurface(canvas, frame.Typesetter.Options.UsesAllCores);
         frame.Paint(drawn, new() { Ground = canvas.LocalClipBounds, CancellationToken = cancellation });
     }
 

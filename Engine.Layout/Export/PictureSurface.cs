@@ -4,28 +4,40 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>The surface of a picture file. It fills large, smooth, opaque linear gradients itself.</summary>
+/// <summary>
+/// The surface of a picture file. It takes over the two things on which Skia spends most: large gradients and images.
+/// </summary>
 /// <remarks>
-/// SkiaSharp's Skia shades with the oldest vector instructions, and would spend as long on the ground of a social card as on all
-/// the rest. The colours here are the same to within one step of 255.
+/// The colours are Skia's to within one step of 255. Shapes are not drawn in bands, since a curve's soft edge changes where a
+/// clip cuts it; they and the text take little of the time.
 /// </remarks>
-internal sealed class PictureSurface(SKCanvas canvas) : SkiaSurface(canvas)
+internal sealed class PictureSurface(SKCanvas canvas, bool usesAllCores) : SkiaSurface(canvas)
 {
-    private const int LeastPixels = 20_000, StripPixels = 32_000;
+    private const int LeastShadedPixels = 20_000, StripPixels = 32_000;
+    private const int LeastScaledPixels = 100_000, MostScaledPixels = 8_000_000;
+
+    private bool IsUpright => Matrix is { SkewX: 0, SkewY: 0, Persp0: 0, Persp1: 0, Persp2: 1, ScaleX: > 0 } matrix
+        && matrix.ScaleX == matrix.ScaleY;
 
     public override void Draw(Picture picture, SKRect bounds, bool isPixelated = false)
     {
-        if (picture is not ShadedPicture gradient)
+        if (picture is ShadedPicture gradient)
+        {
+            if (gradient.Shade(bounds) is { } shading)
+                Fill(bounds, shading);
+        }
+        else if (isPixelated || picture is not RasterPicture raster || !TryScaleInBands(raster, bounds))
+        {
             base.Draw(picture, bounds, isPixelated);
-        else if (gradient.Shade(bounds) is { } shading)
-            Fill(bounds, shading);
+        }
     }
 
+    /// <remarks>SkiaSharp's Skia shades with the oldest vector instructions, and takes ten times as long.</remarks>
     public override unsafe void Fill(SKRect rect, Shading shading)
     {
         var matrix = Matrix;
-        var area = SKRectI.Intersect(SKRectI.Round(matrix.MapRect(SKRect.Intersect(rect, ClipBounds))), Canvas.DeviceClipBounds);
-        if (shading is not LinearShading linear || (long)area.Width * area.Height < LeastPixels || !IsPlain(linear, matrix))
+        var area = PixelsOf(rect);
+        if (shading is not LinearShading linear || (long)area.Width * area.Height < LeastShadedPixels || !IsPlain(linear))
         {
             base.Fill(rect, shading);
             return;
@@ -59,12 +71,48 @@ internal sealed class PictureSurface(SKCanvas canvas) : SkiaSurface(canvas)
         ArrayPool<int>.Shared.Return(strip);
     }
 
+    private SKRectI PixelsOf(SKRect rect) =>
+        SKRectI.Intersect(SKRectI.Round(Matrix.MapRect(SKRect.Intersect(rect, ClipBounds))), Canvas.DeviceClipBounds);
+
+    /// <summary>
+    /// Resamples an image on all cores, and then copies the result through the clip. One core uses the same bands.
+    /// </summary>
+    private bool TryScaleInBands(RasterPicture picture, SKRect bounds)
+    {
+        const int Count = 4;
+        var matrix = Matrix;
+        var area = PixelsOf(bounds);
+        if (!IsUpright || (long)area.Width * area.Height is < LeastScaledPixels or > MostScaledPixels || area.Height < Count
+            || matrix.MapRect(bounds).Size == picture.File.Size)
+        {
+            return false;
+        }
+
+        using var scaled = new SKBitmap();
+        if (!scaled.TryAllocPixels(new(area.Width, area.Height)))
+            return false;
+        using var pixels = scaled.PeekPixels();
+        Bands.Run(Count, usesAllCores, index =>
+        {
+            using var band = SKSurface.Create(pixels);
+            band.Canvas.ClipRect(new(0, area.Height * index / Count, area.Width, area.Height * (index + 1) / Count));
+            band.Canvas.Clear();
+            band.Canvas.SetMatrix(matrix.PostConcat(SKMatrix.CreateTranslation(-area.Left, -area.Top)));
+            picture.Draw(band.Canvas, bounds);
+        });
+
+        using var saved = Save();
+        using var image = SKImage.FromPixels(pixels);
+        Canvas.ResetMatrix();
+        Canvas.DrawImage(image, area.Left, area.Top, SKSamplingOptions.Default);
+        return true;
+    }
+
     /// <summary>Stops less than a pixel apart make an edge, whose pixels must fall as Skia's do.</summary>
-    private static bool IsPlain(LinearShading linear, SKMatrix matrix) =>
-        linear is { Repeats: false, Matrix.IsIdentity: true, Offsets: [0, .., 1] }
-        && matrix is { SkewX: 0, SkewY: 0, Persp0: 0, Persp1: 0, Persp2: 1, ScaleX: > 0 } && matrix.ScaleX == matrix.ScaleY
+    private bool IsPlain(LinearShading linear) =>
+        linear is { Repeats: false, Matrix.IsIdentity: true, Offsets: [0, .., 1] } && IsUpright
         && Array.TrueForAll(linear.Colors, color => color.Alpha == byte.MaxValue)
-        && SKPoint.Distance(linear.Start, linear.End) * matrix.ScaleX is var length and < 1e6f
+        && SKPoint.Distance(linear.Start, linear.End) * Matrix.ScaleX is var length and < 1e6f
         && linear.Offsets.Zip(linear.Offsets.Skip(1)).All(pair => (pair.Second - pair.First) * length >= 1);
 
     /// <summary>Fills a row stretch by stretch, each between two stops. It may spoil a vector's length after the row.</summary>

@@ -21,6 +21,9 @@ public class PdfExportTests
     [InlineData("<p style='text-shadow: 0 0 3px red'>blurred</p><p style='color: transparent'>clear", "blurred clear")]
     [InlineData("<p style='-webkit-text-stroke: 1px red'>outlined", "outlined")]
     [InlineData("<p style='font-variant: small-caps' lang=ja>Oo 本 &#x10FFF0;", "Oo 本 \U0010FFF0")]
+    [InlineData("<p style='filter: blur(1px)'>under <b style='filter: invert(1)'>filters", "under filters")]
+    [InlineData("<p style='transform: perspective(900px) rotateX(10deg); mask: linear-gradient(red, #0000)'>far", "far")]
+    [InlineData("<p style='background: linear-gradient(red, blue) text; color: transparent'>filled", "filled")]
     [InlineData("good 👍🏽", "good 👍🏽")]
     public void Text_comes_back_as_it_was_written(string html, string words) =>
         PdfFile.Words(Pdf(html).Text()).Should().Be(words);

@@ -54,10 +54,19 @@ public class PngWriterTests
     [InlineData("to top, black, white", 2)]
     [InlineData("290deg, red -50%, yellow, blue 150%", 1)]
     [InlineData("45deg, red 50%, blue 50%", 1)]
-    public void A_large_gradient_has_the_colours_that_a_canvas_gives_it(string stops, float scale)
+    public void A_large_gradient_has_the_colours_that_a_canvas_gives_it(string stops, float scale) =>
+        DrawAlike(
+            $"<div style='height: 200px; border-radius: 30px; opacity: .9; background: linear-gradient({stops})'></div>", scale);
+
+    [Theory]
+    [InlineData(40, 1)]
+    [InlineData(1500, 1.25f)]
+    public void So_has_a_large_image(int width, float scale) => DrawAlike(
+        $"<img src='{SampleImages.DataUrl(SampleImages.RedBlue(width, width / 2))}' style='width: 701px; border-radius: 30px'>", scale);
+
+    private static void DrawAlike(string html, float scale)
     {
-        var frame = Frame(
-            $"<div style='height: 200px; border-radius: 30px; opacity: .9; background: linear-gradient({stops})'></div>");
+        var frame = Frame(html);
 
         using var picture = SKBitmap.Decode(frame.ToPicture(new() { Scale = scale }));
 
