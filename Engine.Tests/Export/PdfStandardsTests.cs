@@ -58,6 +58,7 @@ public class PdfStandardsTests
     [Theory]
     [InlineData("<svg width=9 height=9 aria-hidden=true><rect width=9 height=9 /></svg>", "")]
     [InlineData("<svg width=9 height=9><title>A square</title><rect width=9 height=9 /></svg>", "P(Figure())")]
+    [InlineData("<p>a <math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>", "P(a Formula(12))")]
     [InlineData("<svg width=9 height=9 aria-label='A square'><rect width=9 height=9 /></svg>", "P(Figure())")]
     [InlineData("<h3>a</h3><h6>b</h6><h4>c</h4><h1>d</h1>", "H1(a)H2(b)H2(c)H1(d)")]
     public void An_accessible_file_has_its_figures_described_and_no_gap_between_headings(string html, string tags) =>

@@ -52,6 +52,30 @@ public class PdfStructureTests
     }
 
     [Fact]
+    public void What_repeats_on_each_page_is_read_once()
+    {
+        var pdf = PdfFile.Of("<!doctype html><p style='position: fixed; bottom: 0'>mark</p>"
+            + "<table><thead><tr><th>head<tbody><tr><td height=600>a<tr style='break-before: page'><td>b</table>");
+
+        pdf.Pages.Should().HaveCount(2).And.AllSatisfy(page => page.Should().Contain("mark").And.Contain("head"));
+        pdf.Tags.Should().Be("P(mark)Table(TR(TH([Scope Column]head))TR(TD(a))TR(TD(b)))");
+    }
+
+    [Fact]
+    public void A_formula_has_words_and_a_footnote_a_name()
+    {
+        var builder = new AttributedStringBuilder().Append("a");
+        builder.BeginBlock(BoxStyle.Inline with { Display = Display.InlineBlock }, new() { Semantics = new(BlockPart.Formula) });
+        builder.Append("x+y").EndBlock().Append("b");
+        builder.BeginBlock(BoxStyle.Block, new() { Semantics = new(BlockPart.Footnote) }).Append("c").EndBlock();
+
+        var pdf = new PdfFile(new TextLayouter(builder.Build(), PinnedFonts.Collection).ToPdf());
+
+        pdf.Tags.Should().Be("P(aFormula(x+y)b)Note(c)");
+        pdf.Expanded.Should().Contain("/Alt (x+y)").And.Contain("/ID (note");
+    }
+
+    [Fact]
     public void Text_in_another_language_says_so()
     {
         var source = PdfFile.Of("<html lang=en_GB><p>a <span lang=fr>b</span> <span lang='?'>c</span>").Expanded;

@@ -62,7 +62,8 @@ public class PngWriterTests
     [InlineData(40, 1)]
     [InlineData(1500, 1.25f)]
     public void So_has_a_large_image(int width, float scale) => DrawAlike(
-        $"<img src='{SampleImages.DataUrl(SampleImages.RedBlue(width, width / 2))}' style='width: 701px; border-radius: 30px'>", scale);
+        $"<img src='{SampleImages.DataUrl(SampleImages.RedBlue(width, width / 2))}' style='width: 701px; border-radius: 30px'>",
+        scale);
 
     private static void DrawAlike(string html, float scale)
     {

@@ -57,7 +57,7 @@ public class DocumentRendererTests
         using var picture = SKBitmap.Decode(Renderer.ToPicture(html, width: 600));
 
         picture.Width.Should().Be(600);
-        (picture.GetPixel(290, 10), picture.GetPixel(310, 10)).Should().Be((SKColors.Red, SKColors.White));
+        (picture.GetPixel(290, 7), picture.GetPixel(310, 7)).Should().Be((SKColors.Red, SKColors.White));
     }
 
     [Fact]

@@ -13,6 +13,12 @@ if (args is ["memory"])
     return 0;
 }
 
+if (args is ["server"])
+{
+    ServerReport.Write(Console.Out);
+    return 0;
+}
+
 // The warm-up is long enough for the JIT to reach its last tier.
 var job = args.Contains("--dry")
     ? Job.Dry
