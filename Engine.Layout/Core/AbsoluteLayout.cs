@@ -87,7 +87,10 @@ internal readonly struct AbsoluteLayout
         var spare = range.End - range.Start - size;
         var start = range.Start + box.Margin.Start(axis);
         if (range.Share is { } share)
-            return start + (spare * share);
+        {
+            var isStatic = _box.Axes.Along(axis, _box.Style.Inset) is ({ IsAuto: true }, { IsAuto: true });
+            return start + (spare < 0 && isStatic && SelfAlignment(axis).Overflow == OverflowAlignment.Safe ? 0 : spare * share);
+        }
 
         // Two automatic margins are never negative along the inline axis (4.2).
         if (BoxAlignment.AutoMarginShare(_box.AutoMargins(axis)) is { } ofMargins)

@@ -156,6 +156,10 @@ internal sealed class AbsolutePlacement
             children.Add(finished);
     }
 
+    private LogicalRect AreaOf(BoxNode node) => _container.AreaOf?.Invoke(node) is { } area
+        ? area with { Offset = area.Offset + new LogicalOffset(0, -Consumed) }
+        : _area;
+
     private bool HasBlockInset(BoxNode node) =>
         Axes.Along(Axis.Block, node.Style.Inset) is not ({ IsAuto: true }, { IsAuto: true });
 
@@ -169,7 +173,7 @@ internal sealed class AbsolutePlacement
         if (Fragmentainer.Breaks)
             _placed.Add(node);
         var isOnPages = IsInitial && Fragmentainer.Breaks && node.Style.Position == Positioning.Fixed;
-        var area = isOnPages ? _area with { Offset = default } : _container.AreaOf?.Invoke(node) ?? _area;
+        var area = isOnPages ? _area with { Offset = default } : AreaOf(node);
         var layout = new AbsoluteLayout(node, Axes, area, anchor, _pass);
         var whole = _pass.Layout(node, layout.Space);
         var offset = layout.Offset(whole);

@@ -81,7 +81,7 @@ internal readonly record struct ItemBaseline(bool IsAtEnd, float Distance)
             : WritingMode.VerticalLr;
         var lines = new WritingDirection(mode, IsRightToLeft: false);
         var size = item.Size[axis];
-        var baseline = (stacksAlongAxis ? (isLast ? item.Baselines.Last : item.Baselines.First) : null)
+        var baseline = (stacksAlongAxis ? item.OwnBaseline(isLast) : null)
             ?? Synthesized(container, lines, size);
 
         var linesStartAtEnd = lines.IsReversed(Axis.Block) != container.IsReversed(axis);
@@ -94,4 +94,10 @@ internal readonly record struct ItemBaseline(bool IsAtEnd, float Distance)
     /// <summary>The baseline of a box that has none: at its line-under edge, or in vertical text through its middle.</summary>
     public static float Synthesized(WritingDirection container, WritingDirection lines, float size) =>
         container.Mode is WritingMode.VerticalRl or WritingMode.VerticalLr ? size / 2 : lines.HasFlippedLines ? 0 : size;
+}
+
+internal static class Gutters
+{
+    /// <summary>The gap between things that follow each other along an axis (8.1).</summary>
+    public static Length Gap(this AlignmentStyle style, Axis axis) => axis == Axis.Inline ? style.ColumnGap : style.RowGap;
 }

@@ -168,7 +168,7 @@ internal readonly struct BoxBuilder
 
         return new(fragment, new(InlineSize, size.Size), Box.Margin)
         {
-            Baselines = (Box.Style.Containment.Used & Contain.Layout) == 0 ? content.Baselines : default,
+            Baselines = Offered(content.Baselines, size.Size),
             ContentBlockSize = content.BlockEnd + Box.BorderPadding.BlockEnd,
             Break = space.Fragmentainer.Container is null ? null : Outcome(content.Break, next, size.Appeal),
         };
@@ -197,6 +197,13 @@ internal readonly struct BoxBuilder
             ? outcome
             : outcome with { Token = token, Appeal = ofBox < outcome.Appeal ? ofBox : outcome.Appeal };
     }
+
+    /// <summary>A contained box has no baselines, and a container that scrolls has none outside itself.</summary>
+    private Baselines Offered(in Baselines ofContent, float blockSize) =>
+        (Box.Style.Containment.Used & Contain.Layout) != 0 ? default
+        : Box.Style.IsScrollContainer && Box.Node.HasItems && ofContent.Inline is { } inline
+            ? ofContent with { Inline = Math.Clamp(inline, 0, blockSize) }
+        : ofContent;
 
     private BreakToken? TokenAfter(in FragmentSize size, in ConstraintSpace space, in ContentEnd content) =>
         size.IsLast && content.Rest is null ? null : new()

@@ -33,11 +33,19 @@ internal readonly struct BoxModel
     /// <summary>Which of the axes is the one that the box's own lines run along.</summary>
     public Axis OwnInlineAxis => Axes.IsOrthogonalTo(WritingDirection.Of(Style)) ? Axis.Block : Axis.Inline;
 
+    /// <summary>Whether its size or its place can depend on the size of its containing block along the block axis.</summary>
+    public bool NeedsContainerBlockSize =>
+        HasRelativeSize(Axis.Block) || OwnInlineAxis != Axis.Inline || Style.Position == Positioning.Relative;
+
     public Length PreferredSize(Axis axis) => Axes.RunsHorizontally(axis) ? Style.Width : Style.Height;
 
     public Length MinSize(Axis axis) => Axes.RunsHorizontally(axis) ? Style.MinWidth : Style.MinHeight;
 
     public Length MaxSize(Axis axis) => Axes.RunsHorizontally(axis) ? Style.MaxWidth : Style.MaxHeight;
+
+    /// <summary>Whether its size or a limit of that is a percentage or <c>stretch</c>.</summary>
+    public bool HasRelativeSize(Axis axis) =>
+        IsRelative(PreferredSize(axis)) || IsRelative(MinSize(axis)) || IsRelative(MaxSize(axis));
 
     public (bool Start, bool End) AutoMargins(Axis axis)
     {
@@ -53,4 +61,6 @@ internal readonly struct BoxModel
     }
 
     public float ToContentBox(float borderBoxSize, Axis axis) => Math.Max(0, borderBoxSize - BorderPadding.Sum(axis));
+
+    private static bool IsRelative(in Length size) => size.Kind is LengthKind.Relative or LengthKind.Stretch;
 }

@@ -40,7 +40,17 @@ internal readonly record struct LayoutResult(BoxFragment Fragment, LogicalSize S
     public float? BaselineIn(WritingDirection axes, bool isLast = false)
     {
         var own = WritingDirection.Of(Fragment.Node.Style);
-        return own.Mode == axes.Mode ? (isLast ? Baselines.Last : Baselines.First) : null;
+        return own.Mode == axes.Mode ? OwnBaseline(isLast) : null;
+    }
+
+    /// <summary>The same along its own axes. That of a scroll container is never outside it (CSS Box Alignment 3, 9.1).</summary>
+    public float? OwnBaseline(bool isLast)
+    {
+        var style = Fragment.Node.Style;
+        var baseline = isLast ? Baselines.Last : Baselines.First;
+        return style.IsScrollContainer && baseline is { } offset
+            ? Math.Clamp(offset, 0, WritingDirection.Of(style).ToLogical(Fragment.Size).Block)
+            : baseline;
     }
 }
 

@@ -5,21 +5,32 @@ internal readonly record struct SizeConstraints(float? Preferred, float Min, flo
 {
     public static SizeConstraints None => new(null, 0, float.PositiveInfinity);
 
+    /// <summary>
+    /// Whether content that needs more than the preferred size gets it. Its percentages are still of that size.
+    /// </summary>
+    public bool YieldsToContent { get; init; }
+
     /// <summary>The size, if it does not depend on the content.</summary>
     public float? Definite => Preferred is { } size ? Clamp(size) : null;
+
+    /// <summary>The size that content has to fit in.</summary>
+    public float Largest => Definite ?? Math.Max(Min, Max);
 
     public static SizeConstraints Exactly(float size) => new(size, size, size);
 
     public float Clamp(float size) => Math.Max(Min, Math.Min(Max, size));
 
     /// <summary>The used size, given what it would be if it were automatic.</summary>
-    public float Resolve(float automatic) => Clamp(Preferred ?? automatic);
+    public float Resolve(float automatic) =>
+        Clamp(Preferred is { } size && !(YieldsToContent && automatic > size) ? size : automatic);
 
     /// <summary>The constraints of a content box, for those of a border box.</summary>
-    public SizeConstraints Without(float borderPadding) => new(
-        Preferred is { } size ? Math.Max(0, size - borderPadding) : null,
-        Math.Max(0, Min - borderPadding),
-        Math.Max(0, Max - borderPadding));
+    public SizeConstraints Without(float borderPadding) => this with
+    {
+        Preferred = Preferred is { } size ? Math.Max(0, size - borderPadding) : null,
+        Min = Math.Max(0, Min - borderPadding),
+        Max = Math.Max(0, Max - borderPadding),
+    };
 }
 
 /// <summary>Resolves the size properties of a box against its space (CSS Sizing 3 and 4). Sizes are of the border box.</summary>
@@ -49,12 +60,11 @@ internal static class Sizing
             return constraints;
 
         // Content that is larger than the ratio allows makes the box grow, unless it can scroll (Sizing 4, 5.2).
-        var size = Transferred(box, inlineSize, axis);
-        if (box.Style.IsScrollContainer || !box.MinSize(axis).IsAuto || box.Node.Children.IsEmpty)
-            return constraints with { Preferred = size };
-        return box.Node.Has(SubtreeTraits.DependsOnBlockSize) && !space.IgnoresOwnBlockSize
-            ? constraints with { Preferred = Math.Max(size, ContentSizes(box, axis, space, pass).Max) }
-            : constraints with { Min = constraints.Clamp(size) };
+        return constraints with
+        {
+            Preferred = Transferred(box, inlineSize, axis),
+            YieldsToContent = HasAutomaticMinimum(box, axis) && !box.PreferredSize(axis).IsRelative,
+        };
     }
 
     /// <summary>The size that percentages of the content are of, along the box's own block axis.</summary>
@@ -77,7 +87,7 @@ internal static class Sizing
         if (preferred.IsAuto && min.IsAuto && max.IsAuto)
             return new(null, least, float.PositiveInfinity);
         return new(
-            isBlockAxis && IsContentKeyword(preferred) ? null : Resolve(box, preferred, axis, space, pass),
+            isBlockAxis && preferred.IsIntrinsic ? null : Resolve(box, preferred, axis, space, pass),
             Resolve(box, min, axis, space, pass) ?? (min.IsRelative ? box.ToBorderBox(min.Resolve(0), axis) : least),
             Resolve(box, max, axis, space, pass) ?? float.PositiveInfinity);
     }
@@ -175,9 +185,6 @@ internal static class Sizing
             ? Math.Max(edges, Pixels.SnapToNearest(otherSize * factor))
             : Pixels.SnapToNearest(box.ToContentBox(otherSize, axis.Other) * factor) + edges;
     }
-
-    private static bool IsContentKeyword(in Length length) =>
-        length.Kind is LengthKind.MinContent or LengthKind.MaxContent or LengthKind.FitContent;
 
     private static bool HasAutomaticMinimum(in BoxModel box, Axis axis) =>
         box.MinSize(axis).IsAuto && !box.Style.IsScrollContainer;

@@ -13,13 +13,18 @@ internal sealed class FlexContainer
         IsReversed = flex.Direction is FlexDirection.RowReverse or FlexDirection.ColumnReverse;
         MainGap = Gap(MainAxis);
         CrossGap = Gap(CrossAxis);
+        if (LeastLines > 1 && contentBox[CrossAxis] is { Available: { } crossSize } cross)
+        {
+            var lineSize = Pixels.Snap(Math.Max(0, ((crossSize + CrossGap) / LeastLines) - CrossGap));
+            ContentBox = ContentBox.With(CrossAxis, cross with { Available = lineSize });
+        }
     }
 
     public BoxNode Node { get; }
 
     public LayoutPass Pass { get; }
 
-    /// <summary>Its content box, as far as the size of that is definite.</summary>
+    /// <summary>Its content box, as far as the size of that is definite. Across it, an item has one line's share.</summary>
     public ConstraintSpace ContentBox { get; }
 
     public WritingDirection Axes => ContentBox.Axes;
@@ -32,7 +37,11 @@ internal sealed class FlexContainer
 
     public bool IsMultiLine => Node.Style.Flex.Wrap != FlexWrap.NoWrap;
 
-    public bool IsWrapReversed => Node.Style.Flex.Wrap == FlexWrap.WrapReverse;
+    public bool IsWrapReversed => Node.Style.Flex.Wrap.HasFlag(FlexWrap.Reverse);
+
+    public bool IsBalanced => Node.Style.Flex.Wrap.HasFlag(FlexWrap.Balance);
+
+    public int LeastLines => IsBalanced ? Node.Style.Flex.LineCount : 1;
 
     public float MainGap { get; }
 
@@ -44,17 +53,12 @@ internal sealed class FlexContainer
 
     public BoxAlignment AlongCross => new(Axes, CrossAxis, IsWrapReversed);
 
-    /// <summary>Its children in order-modified document order (5.4). Absolutely positioned ones have the order 0.</summary>
-    public ReadOnlySpan<LayoutNode> OrderedChildren => Node.HasChild(static child => OrderOf(child) != 0)
-        ? Node.Children.ToArray().OrderBy(OrderOf).ToArray()
-        : Node.Children;
-
     /// <summary>Generates the flex items (9.1).</summary>
     public ArraySegment<FlexItem> CreateItems()
     {
         var items = new FlexItem[Node.Children.Length];
         var count = 0;
-        foreach (var child in OrderedChildren)
+        foreach (var child in Node.OrderedChildren)
         {
             if (child is not BoxNode box)
                 continue;
@@ -68,6 +72,7 @@ internal sealed class FlexContainer
     /// <summary>Collects items into lines of some main size (9.3, step 5).</summary>
     public List<FlexLine> CollectLines(ArraySegment<FlexItem> items, float mainSize)
     {
+        var ends = IsBalanced ? BalancedLineEnds([.. items.Select(item => item.OuterHypotheticalSize)], mainSize) : null;
         var lines = new List<FlexLine>(1);
         for (int start = 0, end; start < items.Count; start = end)
         {
@@ -75,7 +80,7 @@ internal sealed class FlexContainer
             for (end = start + 1; end < items.Count; end++)
             {
                 var withNext = used + MainGap + items[end].OuterHypotheticalSize;
-                if (IsMultiLine && withNext > mainSize + Pixels.Epsilon)
+                if (ends is null ? IsMultiLine && withNext > mainSize + (Pixels.Epsilon / 2) : end == ends[lines.Count])
                     break;
                 used = withNext;
             }
@@ -86,8 +91,14 @@ internal sealed class FlexContainer
         return lines;
     }
 
-    private static int OrderOf(LayoutNode child) => child is BoxNode box ? box.Style.Flex.Order : 0;
+    /// <summary>The index after the last item of each line. Null if there are too many items to balance.</summary>
+    public int[]? BalancedLineEnds(float[] sizes, float mainSize)
+    {
+        var ends = LineBalancing.LineEnds(sizes, MainGap, mainSize, LeastLines);
+        if (ends is null)
+            Pass.Resources.Report(new(DiagnosticKind.Clamped, "A flex container has too many items to balance its lines"));
+        return ends;
+    }
 
-    private float Gap(Axis axis) =>
-        Math.Max(0, (axis == Axis.Inline ? Alignment.ColumnGap : Alignment.RowGap).Resolve(ContentBox[axis].PercentageBase ?? 0));
+    private float Gap(Axis axis) => Pixels.Snap(Math.Max(0, Alignment.Gap(axis).Resolve(ContentBox[axis].PercentageBase ?? 0)));
 }

@@ -42,6 +42,7 @@ internal sealed class FlexContext : FormattingContext
         var sum = new IntrinsicSizes(0);
         var widest = 0f;
         var gap = 0f;
+        var toBalance = container.LeastLines > 1 ? new List<float>() : null;
         foreach (var child in container.Node.Children)
         {
             if (child is not BoxNode node)
@@ -52,10 +53,19 @@ internal sealed class FlexContext : FormattingContext
             asked = item.WithinReachOfBaseSize(asked);
             sum = new(sum.Min + gap + asked.Min, sum.Max + gap + asked.Max);
             gap = container.MainGap;
+            toBalance?.Add(asked.Max);
         }
 
         var min = Math.Max(0, container.IsMultiLine ? widest : sum.Min);
-        return new(min, Math.Max(min, sum.Max));
+        return new(min, Math.Max(min, (toBalance is null ? null : LongestBalancedLine(container, [.. toBalance])) ?? sum.Max));
+    }
+
+    private static float? LongestBalancedLine(FlexContainer container, float[] sizes)
+    {
+        if (container.BalancedLineEnds(sizes, float.PositiveInfinity) is not [_, ..] ends)
+            return null;
+        var lines = ends.Zip(ends.Prepend(0), (end, start) => sizes[start..end]);
+        return lines.Max(line => line.Sum() + (container.MainGap * (line.Length - 1)));
     }
 
     private static IntrinsicSizes ColumnSizes(FlexContainer container)
@@ -84,7 +94,7 @@ internal sealed class FlexContext : FormattingContext
         }
 
         var max = -container.CrossGap;
-        foreach (var line in container.CollectLines(items, blockSize.Resolve(float.PositiveInfinity)))
+        foreach (var line in container.CollectLines(items, blockSize.Largest))
         {
             var widest = 0f;
             foreach (var item in line.Items)

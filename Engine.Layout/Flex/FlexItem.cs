@@ -21,10 +21,12 @@ internal sealed class FlexItem
                 && Alignment.Keyword is AlignmentKeyword.Normal or AlignmentKeyword.Stretch);
 
         // What an item cannot depend on is left out of its space, so that the cache serves it at any size of the container.
-        Space = NeedsContainerBlockSize() ? container.ContentBox : container.ContentBox with { Block = new(null) };
+        Space = Box.NeedsContainerBlockSize ? container.ContentBox : container.ContentBox with { Block = new(null) };
 
         // On a single line of a definite cross size, a stretched item has its cross size from the start (9.8).
-        if (IsStretched && !container.IsMultiLine && container.ContentBox[CrossAxis].Available is { } lineSize)
+        // A limit that needs its lines has to wait for the main size.
+        var waits = CrossAxis != Box.OwnInlineAxis && (Box.MinSize(CrossAxis).IsIntrinsic || Box.MaxSize(CrossAxis).IsIntrinsic);
+        if (IsStretched && !waits && !container.IsMultiLine && container.ContentBox[CrossAxis].Available is { } lineSize)
             Space = Space.WithFixedSize(CrossAxis, StretchedSize(lineSize));
     }
 
@@ -105,8 +107,7 @@ internal sealed class FlexItem
             limits = limits with { Min = Math.Max(limits.Min, content.Min) };
         Limits = limits;
         BaseSize = basis ?? content.Max;
-        _isBaseSizeDefinite = basis is not null
-            && Flex.Basis.Kind is not (LengthKind.MinContent or LengthKind.MaxContent or LengthKind.FitContent);
+        _isBaseSizeDefinite = basis is not null && !Flex.Basis.IsIntrinsic;
     }
 
     /// <summary>Lays it out at its flexed main size, which gives the hypothetical cross size (9.4, step 7).</summary>
@@ -130,6 +131,13 @@ internal sealed class FlexItem
     /// <summary>Determines the used cross size (9.4, step 11).</summary>
     public void StretchTo(float lineSize)
     {
+        // An item that fits its content can use a line that has come out wider than its space.
+        if (!IsStretched && CrossAxis == Box.OwnInlineAxis && _container.IsMultiLine && lineSize > Space[CrossAxis].Available)
+        {
+            Space = Space.With(CrossAxis, Space[CrossAxis] with { Available = lineSize });
+            Result = Pass.Layout(Box.Node, Space);
+        }
+
         if (!IsStretched || Space[CrossAxis].Fixed is not null)
             return;
         var size = StretchedSize(lineSize);
@@ -139,12 +147,6 @@ internal sealed class FlexItem
         else if (size != Result.Size.Inline || Box.OwnInlineAxis != Axis.Inline)
             Result = Pass.Layout(Box.Node, Space);
     }
-
-    private static bool IsRelative(in Length size) => size.Kind is LengthKind.Relative or LengthKind.Stretch;
-
-    private bool NeedsContainerBlockSize() =>
-        IsRelative(Box.PreferredSize(Axis.Block)) || IsRelative(Box.MinSize(Axis.Block)) || IsRelative(Box.MaxSize(Axis.Block))
-        || Box.OwnInlineAxis != Axis.Inline || Box.Style.Position == Positioning.Relative;
 
     private float StretchedSize(float lineSize) => Sizing.Constraints(Box, CrossAxis, Space, Pass)
         .Clamp(Math.Max(Box.BorderPadding.Sum(CrossAxis), lineSize - Box.Margin.Sum(CrossAxis)));

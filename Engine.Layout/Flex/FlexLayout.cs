@@ -18,7 +18,7 @@ internal readonly struct FlexLayout
     {
         _container = container;
         var isRow = container.MainAxis == Axis.Inline;
-        var inlineSize = container.ContentBox.Inline.Available.GetValueOrDefault();
+        var inlineSize = container.ContentBox.Inline.PercentageBase.GetValueOrDefault();
 
         // 9.2, line length determination.
         _items = container.CreateItems();
@@ -26,7 +26,7 @@ internal readonly struct FlexLayout
             item.FindBaseSize();
 
         // 9.3, main size determination.
-        _lines = container.CollectLines(_items, isRow ? inlineSize : blockSize.Resolve(float.PositiveInfinity));
+        _lines = container.CollectLines(_items, isRow ? inlineSize : blockSize.Largest);
         if (container.IsWrapReversed)
             _lines.Reverse();
         var longestLine = 0f;
@@ -62,7 +62,7 @@ internal readonly struct FlexLayout
     public void AddChildren(in BoxBuilder builder, bool withItems)
     {
         var next = 0;
-        foreach (var child in _container.OrderedChildren)
+        foreach (var child in _container.Node.OrderedChildren)
         {
             if (child is ParagraphNode paragraph)
             {

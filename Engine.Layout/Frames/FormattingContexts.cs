@@ -12,6 +12,7 @@ internal static class FormattingContexts
         {
             Display.Table => TableContext.Instance,
             Display.Flex => FlexContext.Instance,
+            Display.Grid => GridContext.Instance,
             Display.Ruby => RubyContext.Instance,
             Display.Math when MathContext.For(node) is { } math => math,
             _ => BlockContext.Instance,

@@ -23,6 +23,9 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
 
     public SubtreeTraits Traits { get; set; }
 
+    /// <summary>How many grids lie inside each other in it, itself included, whose rows can change their columns.</summary>
+    public byte CyclicGridDepth { get; set; }
+
     /// <summary>The <c>break-before</c> that applies at its start: its own, joined with its first child's.</summary>
     public BreakBetween BreakBefore { get; set; }
 
@@ -44,6 +47,10 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     public MeasuredSizes? Measured { get; set; }
 
     public ReadOnlySpan<LayoutNode> Children => _onlyChild is null ? CollectionsMarshal.AsSpan(_children) : new(ref _onlyChild);
+
+    /// <summary>A flex or grid container's children in order-modified document order. Positioned ones have the order 0.</summary>
+    public ReadOnlySpan<LayoutNode> OrderedChildren =>
+        HasChild(static child => OrderOf(child) != 0) ? Children.ToArray().OrderBy(OrderOf).ToArray() : Children;
 
     /// <summary>What is drawn in place of children: an image, a media placeholder or the app's own drawing.</summary>
     public TextAttachment? Replaced { get => _rare?.Replaced; init => RareIf(value)?.Replaced = value; }
@@ -162,6 +169,8 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
         _children = null;
         return children;
     }
+
+    private static int OrderOf(LayoutNode child) => child is BoxNode box ? box.Style.Flex.Order : 0;
 
     private static bool HasPercentage(in Sides<Length> sides) =>
         sides.Top.IsRelative || sides.Right.IsRelative || sides.Bottom.IsRelative || sides.Left.IsRelative;

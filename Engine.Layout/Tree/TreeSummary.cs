@@ -10,7 +10,7 @@ internal static class TreeSummary
         box.Traits = sizesItsChildren || AlignsContent(style) ? SubtreeTraits.DependsOnBlockSize : SubtreeTraits.None;
         if (box.Replaced is not null)
             box.Traits = SubtreeTraits.DependsOnBlockSize | SubtreeTraits.InlineSizesDependOnBlockSize;
-        else if (box.HasItems && (box.InnerDisplay == Display.Grid || style.Flex.Wrap != FlexWrap.NoWrap))
+        else if (box.HasItems && AddsColumnsWhenFull(box))
             box.Traits |= SubtreeTraits.InlineSizesDependOnBlockSize;
 
         foreach (var child in box.Children)
@@ -27,6 +27,8 @@ internal static class TreeSummary
                 AddChild(box, anchored, isSizedByParent: false);
         }
 
+        if (box.InnerDisplay == Display.Grid && box.Has(SubtreeTraits.InlineSizesDependOnBlockSize))
+            box.CyclicGridDepth = byte.CreateSaturating(box.CyclicGridDepth + 1);
         GatherBreaks(box);
     }
 
@@ -43,6 +45,10 @@ internal static class TreeSummary
         || (box.Style.Containment.Used & (Contain.Layout | Contain.Paint)) != 0
         || AlignsContent(box.Style);
 
+    private static bool AddsColumnsWhenFull(BoxNode container) => container.InnerDisplay == Display.Grid
+        ? container.Style.Grid.TemplateRows.Entries.Any(static entry => entry is TrackRepeat { Kind: not RepeatKind.Count })
+        : container.Style.Flex is { Wrap: not FlexWrap.NoWrap, Direction: FlexDirection.Column or FlexDirection.ColumnReverse };
+
     private static void AddChild(BoxNode parent, BoxNode child, bool isSizedByParent)
     {
         var style = child.Style;
@@ -54,6 +60,8 @@ internal static class TreeSummary
         var hasRatio = style.AspectRatio is not null || child.Has(SubtreeTraits.InlineSizesDependOnBlockSize);
         if (!style.IsAbsolute && (isOrthogonal || (hasRatio && (followsParent || isSizedByParent))))
             parent.Traits |= SubtreeTraits.InlineSizesDependOnBlockSize;
+
+        parent.CyclicGridDepth = Math.Max(parent.CyclicGridDepth, child.CyclicGridDepth);
 
         var breaks = style.Fragmentation;
         if (child.Has(SubtreeTraits.HasForcedBreaks) || breaks.PageName is not null

@@ -17,6 +17,9 @@ internal static class RandomCss
     [
         "display:block|inline|inline-block|flow-root|list-item|contents|grid|ruby|ruby-text|none",
         "display:flex|inline-flex|flex;flex-flow:column wrap|flex;flex-wrap:wrap-reverse|flex;flex-direction:row-reverse",
+        "display:grid|inline-grid|grid;grid-auto-flow:column dense|grid;grid-template:subgrid / subgrid|flex;flex-wrap:balance",
+        "display:grid;grid-template-columns:L 1fr|repeat(auto-fit, minmax(L, 1fr))|fit-content(L) auto|subgrid",
+        "grid-area:N / N|span N / span N|N / N / N / N", "place-self:center|last baseline|stretch", "flex-line-count:N",
         "display:table|inline-table|table-row|table-cell|table-caption|table-row-group|table-header-group|table-column",
         "display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:N", "float:left|right", "float:left|right",
         "clear:both|left", "position:relative|absolute|fixed|sticky|relative;top:L;left:L|absolute;inset:L L", "z-index:N",

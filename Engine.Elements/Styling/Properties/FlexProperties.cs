@@ -9,7 +9,7 @@ internal static class FlexProperties
     private static readonly Longhand Direction = Flex.Keyword("flex-direction", "row | row-reverse | column | column-reverse",
         flex => flex.Direction, (flex, value) => flex with { Direction = value });
 
-    private static readonly Longhand Wrap = Flex.Keyword("flex-wrap", "nowrap | wrap | wrap-reverse",
+    private static readonly Longhand Wrap = Flex.Value("flex-wrap", Grammar.Of(ReadWrap, Write).Or("nowrap", FlexWrap.NoWrap),
         flex => flex.Wrap, (flex, value) => flex with { Wrap = value });
 
     private static readonly Longhand Grow = Flex.Value("flex-grow", Grammar.Factor,
@@ -25,9 +25,24 @@ internal static class FlexProperties
     [
         Direction, Wrap, Grow, Shrink, Basis,
         Flex.Value("order", Grammar.Integer, flex => flex.Order, (flex, value) => flex with { Order = value }),
+        Flex.Value("flex-line-count", Grammar.Count, flex => flex.LineCount, (flex, value) => flex with { LineCount = value }),
         Shorthand.AnyOrder("flex-flow", [Direction, Wrap]),
         new Shorthand("flex", [Grow, Shrink, Basis], ReadFlex),
     ];
+
+    private static FlexWrap? ReadWrap(ValueReader reader)
+    {
+        var isBalanced = reader.Accept("balance");
+        var isReversed = reader.Choose("wrap", "wrap-reverse");
+        if (!isBalanced && isReversed is null)
+            return null;
+        isBalanced = isBalanced || reader.Accept("balance");
+        return FlexWrap.Wrap | (isReversed == true ? FlexWrap.Reverse : 0) | (isBalanced ? FlexWrap.Balance : 0);
+    }
+
+    private static string Write(FlexWrap wrap) => wrap.HasFlag(FlexWrap.Balance)
+        ? wrap.HasFlag(FlexWrap.Reverse) ? "wrap-reverse balance" : "balance"
+        : wrap.HasFlag(FlexWrap.Reverse) ? "wrap-reverse" : "wrap";
 
     private static object?[]? ReadFlex(ValueReader reader)
     {

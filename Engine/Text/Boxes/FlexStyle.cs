@@ -9,6 +9,9 @@ internal sealed record FlexStyle
 
     public FlexWrap Wrap { get; init; }
 
+    /// <summary><c>flex-line-count</c>: the least number of lines that balanced items are divided into.</summary>
+    public int LineCount { get; init; } = 1;
+
     public float Grow { get; init; }
 
     public float Shrink { get; init; } = 1;
@@ -21,4 +24,6 @@ internal sealed record FlexStyle
 
 internal enum FlexDirection : byte { Row, RowReverse, Column, ColumnReverse }
 
-internal enum FlexWrap : byte { NoWrap, Wrap, WrapReverse }
+/// <summary>The other two come only with <see cref="Wrap"/>.</summary>
+[Flags]
+internal enum FlexWrap : byte { NoWrap = 0, Wrap = 1, Reverse = 2, Balance = 4 }

@@ -44,6 +44,9 @@ public readonly record struct Length
     /// <summary>Whether it needs the size of the containing block.</summary>
     internal bool IsRelative => Kind == LengthKind.Relative;
 
+    /// <summary>Whether it is a keyword that needs the size of the content.</summary>
+    internal bool IsIntrinsic => Kind is LengthKind.MinContent or LengthKind.MaxContent or LengthKind.FitContent;
+
     internal bool IsZero => Kind <= LengthKind.Relative && Pixels == 0 && Percent == 0 && Formula is null;
 
     /// <summary>So many pixels.</summary>
