@@ -58,6 +58,7 @@ public sealed class QuirksModeTests
     [InlineData("<h4 style='font-size: 100px'>x", 0, 133)]
     [InlineData("<p style='margin: 1em'>x", 16, 16)]
     [InlineData("<a name=top></a><div hidden>a</div><p>x", 0, 0)]
+    [InlineData("a<p></p>", 0, 0)]
     [InlineData("a<p>x", 16, 0)]
     [InlineData("<div style='padding-top: 1px'><p>x", 16, 0)]
     public void Default_margins_vanish_at_the_edges_of_a_cell(string content, float top, float bottom)

@@ -1,19 +1,17 @@
 using System.Buffers;
-using System.Runtime.InteropServices;
 
 namespace Galley.Engine;
 
 /// <summary>The growing characters, runs, paragraphs and anchors behind an <see cref="AttributedStringBuilder"/>.</summary>
 internal sealed class TextStorage
 {
-    private const int LargestKept = 32_768;
 
     [ThreadStatic]
     private static TextStorage? _spare;
 
-    private readonly List<TextRun> _runs = [];
-    private readonly List<TextParagraph> _paragraphs = [];
-    private readonly List<TextAnchor> _anchors = [];
+    private readonly PooledList<TextRun> _runs = new();
+    private readonly PooledList<TextParagraph> _paragraphs = new();
+    private readonly PooledList<TextAnchor> _anchors = new();
     private char[] _characters = [];
     private int _paragraphStart;
     private int _paragraphFirstRun;
@@ -25,7 +23,7 @@ internal sealed class TextStorage
     /// <summary>The characters since the last paragraph, or part of one, was closed.</summary>
     public ReadOnlySpan<char> OpenText => _characters.AsSpan(_paragraphStart..Length);
 
-    public ReadOnlySpan<TextRun> OpenRuns => CollectionsMarshal.AsSpan(_runs)[_paragraphFirstRun..];
+    public ReadOnlySpan<TextRun> OpenRuns => _runs.AsSpan()[_paragraphFirstRun..];
 
     public static TextStorage Rent()
     {
@@ -120,14 +118,14 @@ internal sealed class TextStorage
     /// <summary>All that was added, with the open paragraph in the given style and block.</summary>
     public AttributedString ToAttributedString(ParagraphStyle style, TextBlock? block, DocumentInfo info) => new(
         new string(_characters, 0, Length),
-        [.. _runs],
-        OpenRuns.IsEmpty ? [.. _paragraphs] : [.. _paragraphs, OpenParagraph(style, block)])
+        [.. _runs.AsSpan()],
+        OpenRuns.IsEmpty ? [.. _paragraphs.AsSpan()] : [.. _paragraphs.AsSpan(), OpenParagraph(style, block)])
     {
-        Anchors = [.. _anchors],
+        Anchors = [.. _anchors.AsSpan()],
         Info = info,
     };
 
-    /// <summary>Empties it for the thread's next <see cref="Rent"/>, unless it has grown too large to keep.</summary>
+    /// <summary>Empties it for the thread's next <see cref="Rent"/>.</summary>
     public void Release()
     {
         ArrayPool<char>.Shared.Return(_characters);
@@ -135,8 +133,6 @@ internal sealed class TextStorage
         Length = 0;
         _paragraphStart = 0;
         _paragraphFirstRun = 0;
-        if (_runs.Capacity + _paragraphs.Capacity + _anchors.Capacity > LargestKept)
-            return;
 
         _runs.Clear();
         _paragraphs.Clear();

@@ -83,8 +83,12 @@ internal static class BorderProperties
 
     private static BorderRadius? ComputeRadius(DeclaredValues values)
     {
-        var corners = Array.ConvertAll(Corners, corner => values.Get(corner, default));
-        return Array.TrueForAll(corners, corner => corner.X.IsZero) ? null : new(corners[0], corners[1], corners[2], corners[3]);
+        ReadOnlySpan<CornerRadius> corners = [Get(0), Get(1), Get(2), Get(3)];
+        return corners is [{ X.IsZero: true }, { X.IsZero: true }, { X.IsZero: true }, { X.IsZero: true }]
+            ? null
+            : new(corners[0], corners[1], corners[2], corners[3]);
+
+        CornerRadius Get(int corner) => values.Get(Corners[corner], default);
     }
 
     private static LineProperties Side(int side) => new($"border-{Names[side]}", style => Of(style.Box.Border, side));

@@ -6,13 +6,13 @@ namespace Galley.Engine.Elements;
 /// </summary>
 internal static class QuirkyMargins
 {
-    private static readonly Grammar<Edge> Edges = Grammar.Keywords<Edge>("none | adjoining | container");
+    private static readonly Grammar<Edge> Edges = Grammar.Keywords<Edge>("none | adjoining | empty | container");
 
     private static readonly Longhand<Edge> Start = StyleParts.Element.Combined("-galley-quirky-start", Edges, _ => Edge.None);
     private static readonly Longhand<Edge> End = StyleParts.Element.Combined("-galley-quirky-end", Edges, _ => Edge.None);
 
-    /// <summary>Whether the element is the first or last thing in its parent, or is itself a cell or the body.</summary>
-    private enum Edge : byte { None, Adjoining, Container }
+    /// <summary>The first or last thing in its parent; such a thing whose two margins are one; a cell or the body.</summary>
+    private enum Edge : byte { None, Adjoining, Empty, Container }
 
     public static Property[] All => [Start, End];
 
@@ -24,15 +24,15 @@ internal static class QuirkyMargins
         var box = style.Box;
         var start = values.Get(Start, Edge.None);
         var end = values.Get(End, Edge.None);
-        var isAtStart = start == Edge.Adjoining && style.State.OpensQuirkyStart && !box.IsOutOfFlow;
-        var isAtEnd = end == Edge.Adjoining && style.State.OpensQuirkyEnd && !box.IsOutOfFlow;
+        var isAtStart = start is Edge.Adjoining or Edge.Empty && style.State.OpensQuirkyStart && !box.IsOutOfFlow;
+        var isAtEnd = end is Edge.Adjoining or Edge.Empty && style.State.OpensQuirkyEnd && !box.IsOutOfFlow;
         var collapses = box is { Display: Display.Block or Display.ListItem or Display.Inline, IsScrollContainer: false };
 
-        // Of the default margins at the end, only a paragraph's is quirky, and quirks.css hands the mark to no other.
+        var losesBoth = (isAtStart && start == Edge.Empty) || (isAtEnd && end == Edge.Empty);
         var margin = box.Margin with
         {
-            Top = isAtStart && values.IsFromDefaultSheet("margin-top") ? Length.Zero : box.Margin.Top,
-            Bottom = isAtEnd && values.IsFromDefaultSheet("margin-bottom") ? Length.Zero : box.Margin.Bottom,
+            Top = (isAtStart || losesBoth) && values.IsFromDefaultSheet("margin-top") ? Length.Zero : box.Margin.Top,
+            Bottom = (isAtEnd || losesBoth) && values.IsFromDefaultSheet("margin-bottom") ? Length.Zero : box.Margin.Bottom,
         };
         return style with
         {

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using AngleSharp.Css.Dom;
 using AngleSharp.Css.Parser;
 using AngleSharp.Dom;
 
@@ -6,6 +8,8 @@ namespace Galley.Engine.Elements;
 /// <summary>Pseudo-classes that take no selectors. Those of forms are left to AngleSharp.</summary>
 internal static class PseudoClasses
 {
+    private static readonly ConcurrentDictionary<string, Test> BorrowedTests = [];
+
     /// <summary>For a state that a still page is never in.</summary>
     public static SimpleSelector Never { get; } = new Test((_, _) => false);
 
@@ -77,9 +81,12 @@ internal static class PseudoClasses
         static bool IsBlank(IText text) => !text.Data.AsSpan().ContainsAnyExcept(CssScanner.Spaces);
     });
 
-    /// <summary>A test that AngleSharp parses and runs; null if it finds the text not valid.</summary>
-    private static Test? Borrow(string text) =>
-        new CssSelectorParser().ParseSelector(text) is { } borrowed ? new((element, _) => borrowed.Match(element, null)) : null;
+    /// <summary>A test that AngleSharp runs. Its parser is slow to start, so that waits until an element is tested.</summary>
+    private static Test Borrow(string text) => BorrowedTests.GetOrAdd(text, static text =>
+    {
+        var borrowed = new Lazy<ISelector>(() => new CssSelectorParser().ParseSelector(text)!);
+        return new((element, _) => borrowed.Value.Match(element, null));
+    });
 
     private static bool IsOutermost(IElement element, bool fromEnd)
     {

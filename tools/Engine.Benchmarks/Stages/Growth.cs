@@ -20,6 +20,9 @@ public class Growth
         ["descendant rules"] = (prose, count) => Styled(prose, count, " b"),
         ["formulas"] = (prose, count) => Documents.Repeat(count, i => $"<p>{prose.Words(3)} <math>{Term(i)}</math>"),
         ["one formula"] = (_, count) => $"<math display=block>{Documents.Repeat(count, Term)}</math>",
+        ["attribute rules"] = (prose, count) =>
+            $"<style>{Documents.Repeat(count, i => $"[data-k='{i}'] {{ color: #{i:x6} }}")}</style>"
+            + Documents.Repeat(count, i => $"<p data-k={i}>{prose.Words(4)}"),
     };
 
     private string _once = "";
