@@ -60,9 +60,12 @@ internal sealed class AttributedStringWriter
 
         _tags.CloseDownTo(_context.Classes is null ? 0 : 2);
         _context.Anchors.WriteUpTo(_text.Length, _tags);
+
+        // A parser moves the file's last line end into the body, where it must not make a line.
+        var ending = _tags.Inherited.Text.WhiteSpace is WhiteSpace.Normal or WhiteSpace.NoWrap ? "\n" : "";
         _tags.CloseDownTo(0);
         if (_context.Classes is not null)
-            _tags.Html.Insert(headPosition, DocumentHead.Of(_text, _context.Classes)).Append('\n');
+            _tags.Html.Insert(headPosition, DocumentHead.Of(_text, _context.Classes)).Append(ending);
         return _tags.Html.ToString();
     }
 

@@ -6,6 +6,14 @@ namespace Galley.Engine.Tests;
 public class HtmlWriterTests
 {
     [Fact]
+    public void A_body_that_keeps_line_ends_gains_none()
+    {
+        var text = AttributedString.FromHtml("<!doctype html><body style='white-space: pre-line'><p>a</p>");
+
+        AttributedString.FromHtml(text.ToHtml()).Text.Should().Be(text.Text);
+    }
+
+    [Fact]
     public void A_fragment_has_inline_styles() => Read("<p>One <b>two</b></p>").ToHtmlFragment().Should().Be(
         "<p style=\"margin:16px 0\">One <span style=\"font-weight:700\">two</span></p>");
 
