@@ -5,7 +5,7 @@ internal sealed class CheckInputElement(ElementContext context) : InputElement(c
 {
     protected override bool IsRow => false;
 
-    protected override ControlKind Kind => ControlKind.Mark;
+    protected override ControlKind Kind => Style.Form.Appearance == Appearance.None ? ControlKind.None : ControlKind.Mark;
 
     protected override void AppendFragment(ParagraphBuilder builder)
     {
@@ -14,7 +14,7 @@ internal sealed class CheckInputElement(ElementContext context) : InputElement(c
             return;
         if (Style.Form.Appearance == Appearance.None)
         {
-            AppendBox(builder, Style with { Box = box.Display.HasItems() ? box with { Control = Kind } : OuterBox() });
+            AppendBox(builder, Style with { Box = box.Display.HasItems() ? box : OuterBox() });
             return;
         }
 
