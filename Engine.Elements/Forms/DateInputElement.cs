@@ -29,6 +29,10 @@ internal sealed class DateInputElement(ElementContext context) : InputElement(co
 
         var width =
             fields.Sum(part => MeasureWidest([part.Placeholder, part.Widest ?? ""], line) + (part.IsLiteral ? 0 : 2 * Zoom));
+
+        // As the item of an author's flex box it does not grow, and the icon follows it closely.
+        if (Style.Box.Display.HasItems())
+            line = line with { Box = line.Box with { Flex = FlexStyle.Default } };
         builder.BeginBox(WithInlineSize(line, width));
         foreach (var part in fields)
         {

@@ -76,8 +76,9 @@ internal sealed class FileInputElement(ElementContext context) : InputElement(co
 
     protected override void AppendContent(ParagraphBuilder builder)
     {
-        var line = Part("flex:auto;min-inline-size:0;align-self:start;text-align:start");
-        var button = Document.Resolver.ResolvePart(DomElement!, Style, PseudoElement.FileSelectorButton, ButtonCss);
+        var line = Part("flex:auto;min-inline-size:0;block-size:100%;text-align:start");
+        var parent = Style.State.BlockifiesChildren ? line : Style;
+        var button = Document.Resolver.ResolvePart(DomElement!, parent, PseudoElement.FileSelectorButton, ButtonCss);
         var box = ButtonElement.Centred(button.Form.IsNative ? Framed(button.Box) : button.Box);
 
         builder.BeginBox(WithInlineSize(line, MathF.Ceiling(WidthInDigits * Measure(Style.Text).Ch)));

@@ -25,6 +25,7 @@ public class FormControlTests
     [InlineData("<input type=range>", 129, 16)]
     [InlineData("<input type=color>", 50, 27)]
     [InlineData("<input type=file>", 253, 21)]
+    [InlineData("<input type=file style='display:flex'>", 253, 21)]
     [InlineData("<input type=date>", 124.3f, 21.3f)]
     [InlineData("<input type=month>", 154.3f, 21.3f)]
     [InlineData("<input type=submit>", 57.5f, 21)]
