@@ -13,7 +13,7 @@ internal sealed record CheckMark(bool IsRound, bool IsChecked, ControlColors Col
     {
         // It stays square, in the middle of its box and on whole pixels.
         var side = MathF.Round(Math.Min(bounds.Width, bounds.Height));
-        var square = SKRect.Create(MathF.Round(bounds.MidX - (side / 2)), MathF.Round(bounds.MidY - (side / 2)), side, side);
+        var square = SKRect.Create(Snap(bounds.MidX - (side / 2)), Snap(bounds.MidY - (side / 2)), side, side);
         var radius = IsRound ? side / 2 : 2;
         var isFilled = IsChecked && !IsRound;
 
@@ -32,6 +32,8 @@ internal sealed record CheckMark(bool IsRound, bool IsChecked, ControlColors Col
         paint.StrokeWidth = 1;
         canvas.DrawRoundRect(SKRect.Inflate(square, -0.5f, -0.5f), radius, radius, paint);
     }
+
+    private static float Snap(float place) => MathF.Floor(place + 0.5f);
 
     private void DrawTick(SKCanvas canvas, SKRect square, SKPaint paint)
     {

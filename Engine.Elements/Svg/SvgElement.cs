@@ -53,7 +53,8 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
         else if (Document.Host.CreateImage(InlineSvgWriter.Write(this, builder.Budget)) is { } drawing)
         {
             if (Style.State.OwnValues.Any(own => own is { Property.Name: "overflow-x", Value: Overflow.Visible }))
-                Document.ReportOnce(DiagnosticKind.Unsupported, "An <svg> is clipped to its box, though its overflow is visible.");
+                Document.ReportOnce(
+                    DiagnosticKind.Unsupported, "An <svg> is clipped to its box, though its overflow is visible.");
             AppendPicture(builder, drawing, AltText);
             return;
         }

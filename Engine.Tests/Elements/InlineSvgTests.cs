@@ -56,6 +56,18 @@ public class InlineSvgTests
     }
 
     [Theory]
+    [InlineData("fill='oklch(86.644% 0.29483 142.5)'")]
+    [InlineData("style='fill:light-dark(rgb(0, 255, 0), var(--dark, #121212))'")]
+    public void A_file_may_use_any_colour_function(string paint)
+    {
+        var file = $"<svg xmlns='http://www.w3.org/2000/svg'><rect width='20' height='20' {paint}/></svg>";
+
+        var text = Read($"<img src='data:image/svg+xml,{Uri.EscapeDataString(file)}'>", Options);
+
+        Pixels(text).At(10, 10).Should().Be(SKColors.Lime);
+    }
+
+    [Theory]
     [InlineData("clip-path", "<clipPath id=m clipPathUnits=objectBoundingBox><rect width=.5 height=1 /></clipPath>")]
     [InlineData("mask", "<mask id=m><rect width=20 height=40 style='fill:white' /></mask>")]
     public void A_box_can_be_cut_by_an_element_of_a_drawing(string property, string element)

@@ -22,6 +22,7 @@ public sealed class GoldenTests
     {
         ViewportWidth = Width,
         FileRoots = [Repository.Fixture()],
+        Measurer = PinnedFonts.Collection,
         ImageDecoders = [new SvgImageDecoder()],
     };
 

@@ -20,6 +20,7 @@ public sealed class SubstitutionTests
     [InlineData(Typed, "--w:3px; zoom:2", "", "6px")]
     [InlineData("", "--w:2em; font-size:10px", "font-size:50px", "100px")]
     [InlineData("@property --w { syntax: '<length>'; inherits: true; initial-value: 1em }", "", "", "9px")]
+    [InlineData("@property --z { syntax: '<length>'; inherits: false; initial-value: 0 }", "", "--w:calc(1px + var(--z))", "1px")]
     [InlineData("@property --w { syntax: '<length>'; initial-value: 1px }", "", "", "9px")]
     [InlineData("@layer a { #x { --w: 1px } } #x { --w: revert-layer }", "--w:2px", "", "1px")]
     [InlineData("#x { --w: 1px }", "--w:2px", "--w:revert", "2px")]

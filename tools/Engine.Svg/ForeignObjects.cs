@@ -52,7 +52,6 @@ internal sealed class ForeignObjects(ImageDecoderContext context, SvgFonts fonts
             _ => "line-through",
         });
         var left = matrix.TryInvert(out var inverse) ? inverse.MapRect(run.Bounds).Left : 0;
-        var color = $"rgba({style.Color.Red},{style.Color.Green},{style.Color.Blue},{Number(style.Color.Alpha / 255f)})";
         return new(
             svg + "text",
             new XAttribute("x", Number(run.IsRightToLeft ? left : run.Carets[0])),
@@ -62,7 +61,8 @@ internal sealed class ForeignObjects(ImageDecoderContext context, SvgFonts fonts
             new XAttribute(XNamespace.Xml + "space", "preserve"),
             new XAttribute(
                 "style",
-                $"{PlainText};fill:{color};font-size:{Number(run.FontSize)}px;font-weight:{style.Font.Weight};"
+                $"{PlainText};fill:{SvgColors.Write(style.Color)};font-size:{Number(run.FontSize)}px;"
+                + $"font-weight:{style.Font.Weight};"
                 + $"font-style:{(style.Font.IsItalic ? "italic" : "normal")};letter-spacing:{Number(style.LetterSpacing)}px;"
                 + $"text-decoration:{string.Join(' ', lines.DefaultIfEmpty("none"))}"),
             run.Text);

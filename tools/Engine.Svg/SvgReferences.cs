@@ -15,6 +15,7 @@ internal sealed class SvgReferences(ImageDecoderContext context, SvgFonts fonts)
     private const int MaxNestedPictures = 4;
     private const int LongestInMessage = 100;
 
+    private readonly SvgColors _colors = new(context.CancellationToken);
     private long _embeddedBytes;
     private int _nesting;
 
@@ -32,7 +33,7 @@ internal sealed class SvgReferences(ImageDecoderContext context, SvgFonts fonts)
             foreach (var attribute in element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).ToList())
                 element.SetAttributeValue(attribute.Name, Contain(attribute, element.Name.LocalName));
             if (element.Name.LocalName == "style")
-                element.Value = CssReferences.RemoveOuter(element.Value, ReportRemoved);
+                element.Value = CssReferences.RemoveOuter(_colors.Replace(element.Value), ReportRemoved);
         }
 
         return root;
@@ -42,7 +43,7 @@ internal sealed class SvgReferences(ImageDecoderContext context, SvgFonts fonts)
     private string? Contain(XAttribute attribute, string tag)
     {
         if (attribute.Name.LocalName != "href")
-            return CssReferences.RemoveOuter(attribute.Value, ReportRemoved);
+            return CssReferences.RemoveOuter(_colors.Replace(attribute.Value), ReportRemoved);
         var url = attribute.Value.Trim();
         if (url.StartsWith('#') && tag != "image")
             return url;

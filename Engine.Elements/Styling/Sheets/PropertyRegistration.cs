@@ -20,8 +20,8 @@ internal sealed record PropertyRegistration(ValueSyntax Syntax, bool Inherits, V
         var initial = descriptors["initial-value"].TakeRest();
         var isIndependent = !initial.Holds(token => VariableResolver.IsReference(token)
             || (!syntax.IsUniversal && token.Kind == CssTokenKind.Dimension && Units.FollowsOwnFont(token.Text.TrimStart('r'))));
-        return isIndependent && syntax.Compute(initial, new()) is not null
-            ? new(syntax, inherits, new([.. initial], body.Length, 0))
+        return isIndependent && syntax.Compute(initial, new()) is { } computed
+            ? new(syntax, inherits, new(computed, body.Length, 0))
             : null;
     }
 }
