@@ -31,6 +31,8 @@ internal class SkiaSurface(SKCanvas canvas, bool endsAsPixels = false) : Surface
 
     public static void Fill(SKCanvas canvas, SKRect rect, Shading shading)
     {
+        if (GradientRows.TryFill(canvas, rect, shading))
+            return;
         using var shader = shading.ToShader();
         using var paint = new SKPaint { Shader = shader, IsAntialias = !canvas.TotalMatrix.KeepsAxes };
         if (shader is not null)
@@ -72,6 +74,8 @@ internal class SkiaSurface(SKCanvas canvas, bool endsAsPixels = false) : Surface
 
     public override void FillBlurred(in RoundedBox shape, in RoundedBox hole, SKColor color, float sigma)
     {
+        if (ShadowRows.TryFill(canvas, shape, hole, color, sigma))
+            return;
         using var blur = SKMaskFilter.CreateBlur(SKBlurStyle.Normal, sigma);
         using var paint = new SKPaint { IsAntialias = true, Color = color, MaskFilter = blur };
         Draw(shape, hole, paint);

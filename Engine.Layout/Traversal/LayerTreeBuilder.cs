@@ -49,6 +49,12 @@ internal sealed class LayerTreeBuilder
         {
             AddLayer(box, around, role);
         }
+        else if (style.IsRoot && around.Layer.Background is { Next: null } frame)
+        {
+            // The root element is a stacking context, so even a layer with a negative z-index lies over its border.
+            frame.Next = Step(StepKind.Box, box, around, role);
+            AddContent(box, around, role);
+        }
         else if (role == Role.Block && !style.IsFloating)
         {
             around.Flow.Backgrounds.Add(Step(StepKind.Box, box, around, role));

@@ -114,8 +114,8 @@ internal sealed class LayerProperties
             : null;
     }
 
-    private static object?[]? ReadPosition(ValueReader reader) =>
-        reader.ReadPosition(mostParts: 4, takesThree: true) is var (x, y) ? [x, y] : null;
+    private object?[]? ReadPosition(ValueReader reader) =>
+        reader.ReadPosition(mostParts: 4, takesThree: _prefix == "background") is var (x, y) ? [x, y] : null;
 
     private static Size? ReadSize(ValueReader reader)
     {

@@ -70,10 +70,34 @@ internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDo
             yield break;
         }
 
+        if (IsDotted && !HasRoundDots && Width % 1 == 0 && EndDots((int)(to - from)) is var (firstDot, shift, lastDot))
+        {
+            yield return (from, from + firstDot);
+            from += (2 * Width) + shift;
+            if (lastDot > 0)
+                yield return (to - lastDot, to);
+            to -= lastDot > 0 ? lastDot + 1 : 0;
+        }
+
         double period = Mark + Gap(to - from, isClosed: false);
         var first = from + (Math.Max(0, Math.Floor((visible.From - from) / period)) * period);
         for (var start = first; start < Math.Min(to, visible.To); start += period)
             yield return ((float)start, Math.Min(to, (float)start + Mark));
+    }
+
+    /// <summary>
+    /// Square dots keep to whole pixels. What is left over goes into the first and last gaps, or into the end dots themselves.
+    /// </summary>
+    /// <returns>The first dot's length, how far the others move, and the length of a last dot that does not move.</returns>
+    private (float First, int Shift, float Last)? EndDots(int length)
+    {
+        var width = (int)Width;
+        var over = (length - width) % (2 * width);
+        if (over == 0)
+            return null;
+        var growth = over == width && width % 2 == 1 ? 1 : 0;
+        var shift = over < width || growth > 0 ? 1 : -1;
+        return (width + growth, shift, (over - shift) % (2 * width) == 0 ? 0 : width + growth);
     }
 
     /// <summary>The gap nearest to the ideal one with which a whole number of marks fills the length.</summary>
