@@ -2,11 +2,14 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Pixels that stand in for an area of a document format, for what that cannot say. It has the same coordinates.</summary>
+/// <summary>
+/// Pixels that stand in for an area of a document format, for what that cannot say. It has the same coordinates.
+/// </summary>
 internal class Offscreen : SkiaSurface
 {
     /// <summary>A larger area, such as a filter on a long page, gets a lower density.</summary>
     private const float MostPixels = 8_000_000;
+    private const int LongestSide = 1 << 15;
 
     /// <param name="area">What the pixels cover.</param>
     /// <param name="density">Pixels to a unit.</param>
@@ -45,6 +48,6 @@ internal class Offscreen : SkiaSurface
         density = Math.Min(density, MathF.Sqrt(MostPixels / Math.Max(1, area.Width * area.Height)));
         return new(Count(area.Width), Count(area.Height), SKColorType.Rgba8888, SKAlphaType.Premul);
 
-        int Count(float length) => Math.Max(1, (int)MathF.Ceiling(length * density));
+        int Count(float length) => Math.Clamp((int)MathF.Ceiling(length * density), 1, LongestSide);
     }
 }

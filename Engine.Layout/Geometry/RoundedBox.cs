@@ -33,11 +33,11 @@ internal readonly record struct RoundedBox(
     /// <summary>Scales all radii down by one factor until no two overlap.</summary>
     public RoundedBox Constrained()
     {
-        var across = Math.Max(TopLeft.X + TopRight.X, BottomLeft.X + BottomRight.X);
-        var down = Math.Max(TopLeft.Y + BottomLeft.Y, TopRight.Y + BottomRight.Y);
-        if (across <= Rect.Width && down <= Rect.Height)
+        var widest = Math.Max(TopLeft.X + TopRight.X, BottomLeft.X + BottomRight.X);
+        var tallest = Math.Max(TopLeft.Y + BottomLeft.Y, TopRight.Y + BottomRight.Y);
+        if (widest <= Rect.Width && tallest <= Rect.Height)
             return this;
-        var factor = Math.Min(Rect.Width / across, Rect.Height / down);
+        var factor = Math.Min(Rect.Width / widest, Rect.Height / tallest);
         return new(Rect, Scale(TopLeft), Scale(TopRight), Scale(BottomRight), Scale(BottomLeft));
 
         SKPoint Scale(SKPoint corner) => Corner(corner.X * factor, corner.Y * factor);

@@ -23,6 +23,11 @@ internal sealed class EffectBudget(PaintContext context)
     public bool Allows(SKRect bounds, ValueList<FilterFunction> filters) =>
         filters.Count == 0 || Take(filters.Count * Cost(bounds, FilterFunction.ReachOf(filters)));
 
+    /// <summary>A gradient's stops are worked out each time that it is drawn.</summary>
+    public bool Allows(BackgroundImage? image, int times) =>
+        image is not Gradient gradient || AllowsMarks(gradient.Stops.Count * times);
+
+    /// <summary>Whether so many small things may be drawn: dashes, or the points of a path.</summary>
     public bool AllowsMarks(float count) => Take((double)LeastCost * count);
 
     private static double Area(SKRect area) => area is { Width: > 0, Height: > 0 } ? (double)area.Width * area.Height : 0;

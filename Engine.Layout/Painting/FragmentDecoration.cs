@@ -31,6 +31,10 @@ internal static class FragmentDecoration
         {
             PaintAroundLegend(context, box, legend);
         }
+        else if (shape.CutOff != default && box.Style.Shadows.Count > 0 && !box.Style.Display.IsRowOrGroup)
+        {
+            PaintSlice(context, shape, box.Style, paintText);
+        }
         else if (box.Node.Replaced is not null || !box.Style.Display.IsRowOrGroup)
         {
             BoxPainter.Paint(context, shape, box.Style, paintText);
@@ -42,29 +46,50 @@ internal static class FragmentDecoration
         }
     }
 
-    public static void PaintCollapsedBorders(PaintContext context, PlacedBox table)
+    public static void PaintRules(PaintContext context, PlacedBox box)
     {
-        if (table.Style.IsHidden)
+        if (box.Style.IsHidden)
             return;
         var view = context.Surface.ClipBounds;
-        foreach (var (bounds, side, isHorizontal) in table.RulesIn(view))
+        foreach (var (bounds, side, isHorizontal) in box.RulesIn(view))
         {
             if (bounds.IntersectsWithInclusive(view))
-                BorderPainter.PaintCollapsed(context, context.Grid.Snap(bounds), side, isHorizontal);
+                BorderPainter.PaintRule(context, context.Grid.Snap(bounds), side, isHorizontal);
         }
     }
 
-    /// <summary>A fieldset's top border runs through the middle of its legend, and leaves a gap for it.</summary>
+    /// <summary>A box casts no shadow from an edge where it is cut, so the shadows are those of the whole box, clipped.</summary>
+    private static void PaintSlice(PaintContext context, in BoxShape shape, BoxStyle style, Action? paintText)
+    {
+        var reach = Shadows.Reach(style.Shadows) + 1;
+        var slice = new RoundedBox(shape.Outer.Rect);
+        var longer = shape with { Outer = shape.Outer with { Rect = slice.Outset(shape.CutOff).Rect }, CutOff = default };
+        using (context.Surface.Save())
+        {
+            context.Surface.Clip(slice.Outset(shape.OnWholeSides(new(reach, reach, reach, reach))).Rect);
+            BoxPainter.PaintBehindBorder(context, longer, style, paintText);
+        }
+
+        BoxPainter.PaintBorder(context, shape, style);
+    }
+
+    /// <summary>A fieldset's block-start border runs through the middle of its legend, and leaves a gap for it.</summary>
     private static void PaintAroundLegend(PaintContext context, PlacedBox fieldset, PlacedBox legend)
     {
-        var top = fieldset.Bounds.Top;
-        var bounds = fieldset.Bounds with { Top = Math.Max(top, legend.Bounds.MidY - (fieldset.Border.Top / 2)) };
-        var shape = BoxShape.From(bounds, fieldset.Style, fieldset.Padding, context.Grid);
+        var axes = WritingDirection.Of(fieldset.Style);
+        var corner = fieldset.Bounds.Location;
+        var size = fieldset.Bounds.Size;
+        var place = axes.ToLogical(legend.Bounds.MovedBy(new(-corner.X, -corner.Y)), size);
+        var border = axes.ToLogical(fieldset.Border).BlockStart;
+        var lowered =
+            axes.ToPhysical(new LogicalEdges(0, 0, Math.Max(0, place.Offset.Block + ((place.Size.Block - border) / 2)), 0));
+        var shape =
+            BoxShape.From(new RoundedBox(fieldset.Bounds).Inset(lowered).Rect, fieldset.Style, fieldset.Padding, context.Grid);
         BoxPainter.PaintBehindBorder(context, shape, fieldset.Style, paintText: null);
 
         using var saved = context.Surface.Save();
-        var gap = legend.Bounds with { Top = top, Bottom = Math.Max(legend.Bounds.Bottom, top + fieldset.Border.Top) };
-        context.Surface.ClipOut(new(context.Grid.Snap(gap)));
+        var gap = new LogicalRect(place.Offset.Inline, 0, place.Size.Inline, Math.Max(place.End(Axis.Block), border));
+        context.Surface.ClipOut(new(context.Grid.Snap(axes.ToPhysical(gap, size).MovedBy(corner))));
         BoxPainter.PaintBorder(context, shape, fieldset.Style);
     }
 

@@ -48,13 +48,12 @@ internal sealed class FramePainter : FrameVisitor
 
     public override void Enter(PaintSpace space)
     {
-        var needsPixels = space is { Transform.HasPerspective: true, ShowsNothing: false } && _context.Surface.IsVector;
-        Save(needsPixels ? new(space.TransformedBox!.Value.Ink.MappedBy(space.Transform!.Value)) { IsRasterOnly = true } : null);
+        Save(PixelsFor(space));
         if (space.ShowsNothing)
             return;
         if (space.Transform is { } transform)
             _context.Transform(transform, space.TransformedBox?.Bounds.Location);
-        else if (space.ClipPath is { } path)
+        else if (space.ClipPath is { } path && _context.Budget.AllowsMarks(path.PointCount))
             _context.Surface.Clip(path);
         else
             _context.Surface.Clip(ShapeOfClip(space));
@@ -87,6 +86,13 @@ internal sealed class FramePainter : FrameVisitor
 
     public override void EndPiece() => Restore();
 
+    /// <summary>A vector format has no perspective. Where the budget leaves no picture either, the box is drawn flat.</summary>
+    private Group? PixelsFor(PaintSpace space) =>
+        space is { Transform: { HasPerspective: true } matrix, TransformedBox: { } box, ShowsNothing: false }
+        && _context.Surface.IsVector && box.Ink.MappedBy(matrix) is var ink && _context.Budget.Allows(ink)
+            ? new(ink) { IsRasterOnly = true }
+            : null;
+
     private void Save(Group? group)
     {
         if (group is not null)
@@ -115,8 +121,8 @@ internal sealed class FramePainter : FrameVisitor
                 FragmentDecoration.Paint(
                     _context, step.Box, BackgroundPainter.ClipsToText(step.Box.Style.Background) ? TextMaskOf(step.Box) : null);
                 break;
-            case StepKind.CollapsedBorders:
-                FragmentDecoration.PaintCollapsedBorders(_context, step.Box);
+            case StepKind.Rules:
+                FragmentDecoration.PaintRules(_context, step.Box);
                 break;
             case StepKind.Marks:
                 MarkPainter.Paint(_context, step.Box);

@@ -78,6 +78,18 @@ internal sealed class PaintContext
         Coordinates = new(grid, Coordinates.ToFrame.PreConcat(matrix), Coordinates.IsTransformed || corner is not null);
     }
 
+    /// <summary>
+    /// Goes from physical to line-relative coordinates or back, until the result is disposed of. Null does nothing.
+    /// </summary>
+    public TurnScope Turn(SKMatrix? matrix)
+    {
+        if (matrix is null)
+            return default;
+        var scope = new TurnScope(this, Surface.Push(), Coordinates);
+        Transform(matrix.Value, corner: null);
+        return scope;
+    }
+
     public void ReportOnce(Diagnostic diagnostic)
     {
         if ((_reported ??= []).Add(diagnostic))
@@ -139,6 +151,15 @@ internal sealed class PaintContext
     public readonly struct GroupScope(PaintContext? context) : IDisposable
     {
         public void Dispose() => context?.EndGroup();
+    }
+
+    public readonly struct TurnScope(PaintContext? context, int depth, PaintCoordinates before) : IDisposable
+    {
+        public void Dispose()
+        {
+            context?.Surface.PopTo(depth);
+            context?.Coordinates = before;
+        }
     }
 
     /// <summary>A group that only saved the state has the depth to go back to.</summary>

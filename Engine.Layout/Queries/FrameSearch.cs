@@ -71,7 +71,8 @@ internal readonly record struct FoundLine(PlacedParagraph Paragraph, int Index, 
     /// <summary>Its leaves, from left to right.</summary>
     public List<Leaf> Leaves()
     {
-        var (composed, content) = (Compose(), Paragraph.Content);
+        var composed = Compose();
+        var content = Paragraph.Content;
         var row = SKRect.Create(Paragraph.LineArea.Left + Box.Room.Left, Paragraph.LineTop(Index), Box.Room.Width, Box.Height);
         var isVertical = Paragraph.LineTransform is not null;
         var leaves = new List<Leaf>(composed.Pieces.Count);

@@ -86,7 +86,8 @@ internal static class HitTesting
     /// <summary>A token takes the place of text, which may have had no width, or a box that is still there.</summary>
     private static TextPosition Shown(FrameContent frame, TextPosition position)
     {
-        var (visible, elided) = (frame.VisibleRange, frame.ElidedRange);
+        var visible = frame.VisibleRange;
+        var elided = frame.ElidedRange;
         return position.Index > visible.End ? new(visible.End, IsTrailing: true)
             : position.Index < visible.Start ? new(visible.Start)
             : position.Index > elided.Start && position.Index < elided.End ? new(elided.End)
@@ -96,14 +97,17 @@ internal static class HitTesting
     /// <summary>The innermost box around the point has the first say, so that a click in a cell stays in that cell.</summary>
     private static TextPosition Nearest(FrameContent frame, List<PaintStep> steps, SKPoint point)
     {
-        if (point.Y < 0)
+        var axes = WritingDirection.Of(frame.Root.Style);
+        var size = frame.Root.Bounds.Size;
+        var blockOffset = axes.ToLogical(Areas.Around(point, 0), size).Offset.Block;
+        if (blockOffset < 0)
             return new(frame.VisibleRange.Start);
 
         var around = steps
             .Where(step => step.Kind == StepKind.Box && step.Space.Shows(step.Box.Bounds, point))
             .OrderByDescending(step => step.TreeOrder)
             .Select(step => frame.Walk with { Root = step.Box, Space = step.Space });
-        var nearest = point.Y > frame.Root.Bounds.Bottom ? null : around.Append(frame.Walk)
+        var nearest = blockOffset > axes.ToLogical(size).Block ? null : around.Append(frame.Walk)
             .Select(walk => NearestIn(walk, point, walk.Root.Style.WritingMode != WritingMode.HorizontalTb))
             .FirstOrDefault(leaf => leaf is not null);
         return nearest?.PositionAt(point) ?? new(frame.VisibleRange.End, IsTrailing: true);

@@ -37,7 +37,8 @@ internal static class LinkGeometry
     {
         var runs = text.Runs.AsSpan();
         var index = runs.FirstIndex(position, static (run, at) => run.Range.End > at);
-        var (first, last) = (index, index);
+        var first = index;
+        var last = index;
         for (var before = index - 1; before >= 0 && MayGoOn(runs[before]); before--)
             first = runs[before].Link == link ? before : first;
         for (var after = index + 1; after < runs.Length && MayGoOn(runs[after]); after++)

@@ -9,7 +9,9 @@ internal static class RangeGeometry
 
     public static SKRect? Caret(FrameContent frame, TextPosition position)
     {
-        var (index, visible, elided) = (position.Index, frame.VisibleRange, frame.ElidedRange);
+        var index = position.Index;
+        var visible = frame.VisibleRange;
+        var elided = frame.ElidedRange;
         if (index < visible.Start || index > visible.End || (index > elided.Start && index < elided.End))
             return null;
 
@@ -22,7 +24,8 @@ internal static class RangeGeometry
     /// <summary>The leaf that a caret stands at; null only in a frame that has none.</summary>
     public static Leaf? LeafAt(FrameContent frame, TextPosition position)
     {
-        var (index, leaves) = (position.Index, LeavesAround(frame, position.Index));
+        var index = position.Index;
+        var leaves = LeavesAround(frame, index);
         return leaves.FindLast(leaf => leaf.Has(position))
             ?? leaves.FindLast(leaf => leaf.Has(position with { IsTrailing = !position.IsTrailing }))
             ?? leaves.MinBy(

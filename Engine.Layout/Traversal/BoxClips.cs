@@ -68,13 +68,14 @@ internal static class BoxClips
     private static SKRect Bounds(EllipseShape ellipse, SKRect area)
     {
         var center = PointIn(area, ellipse.Center);
-        float[] across = [Math.Abs(center.X - area.Left), Math.Abs(center.X - area.Right)];
-        float[] down = [Math.Abs(center.Y - area.Top), Math.Abs(center.Y - area.Bottom)];
+        float[] toSidesX = [Math.Abs(center.X - area.Left), Math.Abs(center.X - area.Right)];
+        float[] toSidesY = [Math.Abs(center.Y - area.Top), Math.Abs(center.Y - area.Bottom)];
         if (ellipse.RadiusY is not { } radiusY)
             return Areas.Around(
-                center, Radius(ellipse.RadiusX, float.Hypot(area.Width, area.Height) / MathF.Sqrt(2), [.. across, .. down]));
+                center,
+                Radius(ellipse.RadiusX, float.Hypot(area.Width, area.Height) / MathF.Sqrt(2), [.. toSidesX, .. toSidesY]));
         return SKRect.Inflate(
-            Areas.Around(center, 0), Radius(ellipse.RadiusX, area.Width, across), Radius(radiusY, area.Height, down));
+            Areas.Around(center, 0), Radius(ellipse.RadiusX, area.Width, toSidesX), Radius(radiusY, area.Height, toSidesY));
 
         static float Radius(ShapeRadius radius, float basis, float[] toSides) =>
             Math.Max(0, radius.Length.TryResolve(basis) ?? (radius.ReachesFarthestSide ? toSides.Max() : toSides.Min()));

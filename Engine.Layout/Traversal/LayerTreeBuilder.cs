@@ -175,12 +175,17 @@ internal sealed class LayerTreeBuilder
         // An anonymous box is not in the way between an element and the 3D space of its parent.
         if (box.Node is not { Block: null, Style.IsAnchoredInText: false })
             inside = inside with { Scene = scene };
+
+        // Column rules lie under the content and scroll with it, and collapsed borders lie over the cells.
+        var isTable = box.Style.Display is Display.Table or Display.InlineTable;
+        if (box.HasRules && !isTable)
+            around.Flow.Backgrounds.Add(Step(StepKind.Rules, box, inside, role));
         AddChildren(box, inside.ContainedBy(box.Style));
 
         if (box.Marks is not null)
             around.Flow.Foreground.Add(Step(StepKind.Marks, box, around, role));
-        if (box.HasRules)
-            around.Flow.Backgrounds.Add(Step(StepKind.CollapsedBorders, box, around, role));
+        if (box.HasRules && isTable)
+            around.Flow.Backgrounds.Add(Step(StepKind.Rules, box, around, role));
         if (box.Style.Outline is not null)
             around.Flow.Outlines.Add(Step(StepKind.Outline, box, around, role));
     }

@@ -8,7 +8,9 @@ internal enum StepKind : byte
 
     /// <summary>A box's shadows, background and border. Every box has this step, even one with nothing to paint.</summary>
     Box,
-    CollapsedBorders,
+
+    /// <summary>A table's collapsed borders, or the rules between columns.</summary>
+    Rules,
 
     /// <summary>The picture, media or drawing that fills a box.</summary>
     Replaced,

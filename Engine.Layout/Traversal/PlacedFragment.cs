@@ -106,6 +106,8 @@ internal readonly record struct PlacedParagraph(ParagraphFragment Fragment, SKPo
 
     public SKRect Ink => Fragment.Ink.MovedBy(Offset);
 
+    public WritingMode WritingMode => Fragment.Axes.Mode;
+
     /// <summary>From line-relative coordinates to those that it is placed in; null in horizontal text.</summary>
     public SKMatrix? LineTransform => Fragment.Axes.IsHorizontal
         ? null

@@ -40,5 +40,8 @@ public sealed class PaintOrderTests
     [InlineData("<div style='overflow: hidden; height: 0; position: relative; z-index: 0'>"
         + "<div style='position: relative; z-index: 1'><div class='g abs' style='position: fixed'></div></div></div>")]
     [InlineData("<div style='height: 0; outline: 9px solid lime'></div><div><i class=r></i></div>")]
+    [InlineData("<html style='border: 20px solid red'><div class='g abs' style='z-index: -1'></div>")]
+    [InlineData("<div style='columns: 2; gap: 10px; column-rule: 10px solid red; width: 10px'><div class=g></div><div>"
+        + "</div></div>")]
     public void What_css_puts_on_top_is_on_top(string html) => Painted.Pixels(Sheet + html).At(5, 5).Should().Be(SKColors.Lime);
 }

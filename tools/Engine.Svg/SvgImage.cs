@@ -22,7 +22,11 @@ internal sealed class SvgImage : IVectorImage
         _hasViewBox = viewBox is not null;
         Width = SvgDimensions.Length(root, "width");
         Height = SvgDimensions.Length(root, "height");
-        Ratio = Width / Height ?? viewBox?.Width / viewBox?.Height;
+
+        // A view box that is stretched to fit gives no ratio.
+        var isStretched =
+            root.Attribute("preserveAspectRatio")?.Value.Trim().StartsWith("none", StringComparison.Ordinal) == true;
+        Ratio = Width / Height ?? (isStretched ? null : viewBox?.Width / viewBox?.Height);
 
         var width = Width ?? Height * Ratio ?? fallback.Width;
         var size = new SKSize(width, Height ?? (width / Ratio) ?? (width * fallback.Height / fallback.Width));

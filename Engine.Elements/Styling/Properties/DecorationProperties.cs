@@ -36,6 +36,10 @@ internal static class DecorationProperties
         new StylePart<CascadeState>(StylePlace.Text, style => style.State, (style, state) => style with { State = state })
             .Inherited.Value("text-underline-offset", Distance,
                 state => state.UnderlineOffset, (state, value) => state with { UnderlineOffset = value }),
+        Text.Inherited.Value("text-underline-position", Grammar.Of(ReadPosition, Write).Or("auto", TextSide.Auto),
+            text => text.UnderlinePosition, (text, value) => text with { UnderlinePosition = value }),
+        Text.Inherited.Keyword("text-decoration-skip-ink", "auto all | none",
+            text => text.DecoratesThroughInk, (text, value) => text with { DecoratesThroughInk = value }),
     ];
 
     /// <summary>
@@ -73,6 +77,20 @@ internal static class DecorationProperties
         Own(style).Style == DecorationStyle.Solid ? null : Style.Write(style),
         Own(style).Color is null ? null : Color.Write(style),
         Own(style).Thickness is null ? null : Thickness.Write(style));
+
+    private static TextSide? ReadPosition(ValueReader reader)
+    {
+        var isRight = reader.Choose("left", "right");
+        var isFromFont = reader.Choose("under", "from-font");
+        isRight ??= reader.Choose("left", "right");
+        var side = (isRight is null ? 0 : isRight.Value ? TextSide.Right : TextSide.Left)
+            | (isFromFont is null ? 0 : isFromFont.Value ? TextSide.FromFont : TextSide.Under);
+        return side == TextSide.Auto ? null : side;
+    }
+
+    private static string Write(TextSide side) => CssValues.Words(
+        side.HasFlag(TextSide.Under) ? "under" : side.HasFlag(TextSide.FromFont) ? "from-font" : null,
+        side.HasFlag(TextSide.Left) ? "left" : side.HasFlag(TextSide.Right) ? "right" : null);
 
     private static ValueList<DecorationLine>? ReadLines(ValueReader reader)
     {

@@ -27,7 +27,7 @@ internal static class PropertyTable
             ColorSchemeProperties.All,
             TextProperties.All,
             WrappingProperties.All,
-            DecorationProperties.All,
+            DecorationProperties.All, EmphasisProperties.All,
             ParagraphProperties.All,
             ListProperties.All,
             ContentProperties.All,
@@ -90,6 +90,7 @@ internal static class PropertyTable
         "word-wrap" => "overflow-wrap",
         "grid-gap" or "grid-row-gap" or "grid-column-gap" => name["grid-".Length..],
         "-epub-caption-side" or "-epub-text-transform" or "-epub-word-break" or "-epub-writing-mode" => name["-epub-".Length..],
+        _ when name.StartsWith("-epub-text-emphasis", StringComparison.Ordinal) => name["-epub-".Length..],
         "-epub-text-orientation" => "text-orientation",
         "-epub-text-combine" => "-webkit-text-combine",
         _ when name.StartsWith("-webkit-", StringComparison.Ordinal) => WithoutWebKitPrefix(name["-webkit-".Length..]),
@@ -107,7 +108,7 @@ internal static class PropertyTable
             or ["justify", "content"] or ["line", "break"] or ["writing", "mode"] or ["font", "feature", "settings"]
             or ["text", "orientation"]
             or ["mask" or "perspective", ..] or ["clip", "path"] or ["backface", "visibility"] or ["border", "image"]
-            or ["box", "decoration", "break"] or ["hyphenate", "character"] => name,
+            or ["box", "decoration", "break"] or ["hyphenate", "character"] or ["text", "emphasis", ..] => name,
         _ => "",
     };
 }

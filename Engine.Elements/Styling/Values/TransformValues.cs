@@ -8,6 +8,9 @@ namespace Galley.Engine.Elements;
 /// </summary>
 internal static class TransformValues
 {
+    /// <summary>Each box that a rule matches multiplies the whole list out, so a longer one is cut short.</summary>
+    private const int MostFunctions = 256;
+
     public static ValueList<TransformFunction>? ReadList(ValueReader reader)
     {
         List<TransformFunction> functions = [];
@@ -19,7 +22,9 @@ internal static class TransformValues
             functions.Add(function);
         }
 
-        return functions.Count > 0 ? new ValueList<TransformFunction>([.. functions]) : null;
+        if (functions.Count > MostFunctions)
+            reader.Context.Report(StyleFaults.Unsupported($"transform with more than {MostFunctions} functions"));
+        return functions.Count > 0 ? new ValueList<TransformFunction>([.. functions.Take(MostFunctions)]) : null;
     }
 
     public static Translation? ReadTranslate(ValueReader reader) => reader.ReadLength() is not { } x ? null

@@ -203,10 +203,13 @@ internal sealed class SvgSurface(XElement root, SKRect view, SvgDefinitions defi
         Clip = SKRect.Intersect(_state.Clip, bounds.MappedBy(Matrix)),
     };
 
+    /// <summary>As many pixels as an area covers in the file, however it is scaled on the way there.</summary>
     private Offscreen NewPixels(SKRect bounds)
     {
-        var magnification = Math.Max(Matrix.MapVector(1, 0).Length, Matrix.MapVector(0, 1).Length);
-        return new(Offscreen.VisibleArea(this, bounds), scale * Density * magnification);
+        var area = Offscreen.VisibleArea(this, bounds);
+        var shown = SKRect.Intersect(area.MappedBy(Matrix), SKRect.Inflate(view, view.Width, view.Height));
+        var magnification = MathF.Sqrt(shown.Width * shown.Height / (area.Width * area.Height));
+        return new(area, scale * Density * (float.IsFinite(magnification) ? magnification : 0));
     }
 
     private void Rasterize(SKRect bounds, Action<Surface> draw)
@@ -222,7 +225,8 @@ internal sealed class SvgSurface(XElement root, SKRect view, SvgDefinitions defi
         if (pixels.Area.IsEmpty)
             return;
         using var png = pixels.Pixels.Encode(SKEncodedImageFormat.Png, 100);
-        Add(SvgDefinitions.Image(SvgDefinitions.DataUrl("image/png", png.AsSpan()), pixels.Area));
+        if (png is not null)
+            Add(SvgDefinitions.Image(SvgDefinitions.DataUrl("image/png", png.AsSpan()), pixels.Area));
     }
 
     /// <summary>Where to draw, and what applies there. The clip is a rectangle in the file's coordinates.</summary>

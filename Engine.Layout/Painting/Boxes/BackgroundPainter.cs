@@ -56,9 +56,12 @@ internal readonly struct BackgroundPainter(PaintContext context, BoxShape shape,
         var covered = tiling.Covered(SKRect.Intersect(area.Rect, context.Surface.ClipBounds));
         if (covered.Width <= 0 || covered.Height <= 0 || !context.Budget.Allows(covered))
             return;
+        var tiles = tiling.CountIn(covered);
+        if (!context.Budget.Allows(layer.Image, tiles > MaxSeparateTiles ? 1 : (int)tiles))
+            return;
         using var saved = context.Surface.Save();
         context.Surface.Clip(area);
-        if (tiling.CountIn(covered) > MaxSeparateTiles)
+        if (tiles > MaxSeparateTiles)
         {
             PaintPattern(picture, tiling, covered);
             return;

@@ -31,20 +31,14 @@ internal sealed class BorderImagePainter
         var outset = Shadows.Outset(image, border);
         var area = context.Grid.Snap(new RoundedBox(shape.Outer.Rect).Outset(shape.CutOff + outset).Rect);
         var size = picture.Size.Concrete(null, null, area.Size);
-        if (size.Width <= 0 || size.Height <= 0 || !context.Budget.Allows(area))
+        if (size.Width <= 0 || size.Height <= 0 || !context.Budget.Allows(area) || !context.Budget.Allows(image.Source, 9))
             return true;
         using var saved = context.Surface.Save();
         if (shape.CutOff != default)
-            context.Surface.Clip(new RoundedBox(shape.Outer.Rect).Outset(OnWholeSides(outset, shape.CutOff)).Rect);
+            context.Surface.Clip(new RoundedBox(shape.Outer.Rect).Outset(shape.OnWholeSides(outset)).Rect);
         new BorderImagePainter(context, picture, size, style.IsPixelated).Paint(image, area, border);
         return true;
     }
-
-    private static Edges OnWholeSides(Edges edges, Edges cut) => new(
-        cut.Top > 0 ? 0 : edges.Top,
-        cut.Right > 0 ? 0 : edges.Right,
-        cut.Bottom > 0 ? 0 : edges.Bottom,
-        cut.Left > 0 ? 0 : edges.Left);
 
     /// <summary>Widths that would overlap are all reduced by one factor.</summary>
     private static Edges Widths(BorderImage image, SKSize area, Edges border, Edges slice)

@@ -9,14 +9,17 @@ internal static class BorderMitres
     public static void Clip(Surface surface, in BoxShape shape, BoxSide side)
     {
         ReadOnlySpan<BorderSide> sides = [shape.Border.Top, shape.Border.Right, shape.Border.Bottom, shape.Border.Left];
-        var (own, before, after) = (sides[(int)side], sides[((int)side + 3) % 4], sides[((int)side + 1) % 4]);
+        var own = sides[(int)side];
+        var before = sides[((int)side + 3) % 4];
+        var after = sides[((int)side + 1) % 4];
 
         // Dots and dashes run on into a square corner that they share, so that it holds one whole dot.
         var isBroken = own.Style is BorderStyle.Dotted or BorderStyle.Dashed;
         if (isBroken && !shape.Outer.IsRounded && Joins(own, before) && Joins(own, after))
             return;
 
-        var (start, end) = (Mitre(shape, (int)side), Mitre(shape, ((int)side + 1) % 4));
+        var start = Mitre(shape, (int)side);
+        var end = Mitre(shape, ((int)side + 1) % 4);
         using var builder = new SKPathBuilder();
         builder.AddPoly([start.Outer, end.Outer, end.Inner, start.Inner]);
         using var share = builder.Detach();
@@ -31,7 +34,8 @@ internal static class BorderMitres
     /// <summary>The mitre of a corner, counted clockwise from the top left. It reaches to the chord of the inner curve.</summary>
     private static (SKPoint Outer, SKPoint Inner) Mitre(in BoxShape shape, int corner)
     {
-        var (outer, inner) = (shape.Outer.Rect, shape.Area(BoxArea.Padding));
+        var outer = shape.Outer.Rect;
+        var inner = shape.Area(BoxArea.Padding);
         var (from, to, radius) = corner switch
         {
             0 => (new SKPoint(outer.Left, outer.Top), new SKPoint(inner.Rect.Left, inner.Rect.Top), inner.TopLeft),

@@ -22,9 +22,9 @@ internal static class BorderPainter
     }
 
     /// <summary>
-    /// Fills a rectangle with a stretch of a table's collapsed border, in which inset is ridge and outset groove.
+    /// Fills a rectangle with a collapsed border or a column rule, in which inset is ridge and outset is groove.
     /// </summary>
-    public static void PaintCollapsed(PaintContext context, SKRect rect, BorderSide border, bool isHorizontal)
+    public static void PaintRule(PaintContext context, SKRect rect, BorderSide border, bool isHorizontal)
     {
         var style = border.Style switch
         {
@@ -100,7 +100,8 @@ internal static class BorderPainter
         }
 
         // Four rectangles are far quicker than a path with a hole.
-        var (around, hole) = (outer.Rect, inner.Rect);
+        var around = outer.Rect;
+        var hole = inner.Rect;
         surface.Fill(around with { Bottom = hole.Top }, color);
         surface.Fill(around with { Top = hole.Bottom }, color);
         surface.Fill(hole with { Left = around.Left, Right = hole.Left }, color);
@@ -118,7 +119,8 @@ internal static class BorderPainter
     {
         var line = new BrokenLine(border.Color, border.Width, border.Style == BorderStyle.Dotted);
         var (top, right, bottom, left) = shape.BorderWidths;
-        var (outer, middle) = (shape.Outer.Rect, shape.Outer.Inset(new(top / 2, right / 2, bottom / 2, left / 2)));
+        var outer = shape.Outer.Rect;
+        var middle = shape.Outer.Inset(new(top / 2, right / 2, bottom / 2, left / 2));
         if (shape.Outer.IsRounded)
         {
             context.Surface.Clip(shape.Outer);
@@ -127,11 +129,11 @@ internal static class BorderPainter
         }
         else if (side is BoxSide.Top or BoxSide.Bottom)
         {
-            line.PaintAcross(context, outer.Left, outer.Right, side == BoxSide.Top ? middle.Rect.Top : middle.Rect.Bottom);
+            line.PaintHorizontal(context, outer.Left, outer.Right, side == BoxSide.Top ? middle.Rect.Top : middle.Rect.Bottom);
         }
         else
         {
-            line.PaintDown(context, outer.Top, outer.Bottom, side == BoxSide.Left ? middle.Rect.Left : middle.Rect.Right);
+            line.PaintVertical(context, outer.Top, outer.Bottom, side == BoxSide.Left ? middle.Rect.Left : middle.Rect.Right);
         }
     }
 }

@@ -13,40 +13,39 @@ internal readonly record struct BoxShape(RoundedBox Outer, Sides<BorderSide> Bor
     /// <summary>The widths of the border with those on the sides that are cut off, where a border image needs them.</summary>
     public Edges? WholeBorderWidths { get; init; }
 
-    public static BoxShape From(SKRect borderBox, BoxStyle style, Edges padding, PixelGrid grid)
+    /// <summary>Where a box is cut, it has no border, padding or corners.</summary>
+    public static BoxShape From(SKRect borderBox, BoxStyle style, Edges padding, PixelGrid grid, Sides<bool> isCut = default)
     {
+        var outer = RoundedBox.From(grid.Snap(borderBox), style.Radius);
+        if (isCut != default)
+        {
+            outer = new(
+                outer.Rect,
+                isCut.Top || isCut.Left ? default : outer.TopLeft,
+                isCut.Top || isCut.Right ? default : outer.TopRight,
+                isCut.Bottom || isCut.Right ? default : outer.BottomRight,
+                isCut.Bottom || isCut.Left ? default : outer.BottomLeft);
+        }
+
         var (top, right, bottom, left) = style.Border;
         return new(
-            RoundedBox.From(grid.Snap(borderBox), style.Radius).Constrained(),
-            new(Snap(top), Snap(right), Snap(bottom), Snap(left)),
-            new(grid.Round(padding.Top), grid.Round(padding.Right), grid.Round(padding.Bottom), grid.Round(padding.Left)));
+            outer.Constrained(),
+            new(Side(top, isCut.Top), Side(right, isCut.Right), Side(bottom, isCut.Bottom), Side(left, isCut.Left)),
+            new(
+                Gap(padding.Top, isCut.Top), Gap(padding.Right, isCut.Right),
+                Gap(padding.Bottom, isCut.Bottom), Gap(padding.Left, isCut.Left)));
 
-        BorderSide Snap(BorderSide side) => side with { Width = grid.SnapWidth(side.Width) };
+        BorderSide Side(BorderSide side, bool isGone) => isGone ? default : side with { Width = grid.SnapWidth(side.Width) };
+
+        float Gap(float width, bool isGone) => isGone ? 0 : grid.Round(width);
     }
 
-    /// <summary>
-    /// The part of an inline box that is on one line. Where the box is cut, it has no border, padding or corners.
-    /// </summary>
-    public static BoxShape From(in InlineBoxPiece piece, float percentWidth, PixelGrid grid)
-    {
-        var (_, border, padding) = From(piece.Bounds, piece.Style, Edges.Of(piece.Style.Padding, percentWidth), grid);
-        var outer = RoundedBox.From(grid.Snap(piece.Bounds), piece.Style.Radius);
-        if (!piece.HasLeftEdge)
-        {
-            outer = outer with { TopLeft = default, BottomLeft = default };
-            border = border with { Left = default };
-            padding = padding with { Left = 0 };
-        }
-
-        if (!piece.HasRightEdge)
-        {
-            outer = outer with { TopRight = default, BottomRight = default };
-            border = border with { Right = default };
-            padding = padding with { Right = 0 };
-        }
-
-        return new(outer.Constrained(), border, padding) { WholeBorderWidths = Edges.Of(piece.Style.Border) };
-    }
+    /// <summary>Some widths, less those on the sides where the box is cut.</summary>
+    public Edges OnWholeSides(Edges edges) => new(
+        CutOff.Top > 0 ? 0 : edges.Top,
+        CutOff.Right > 0 ? 0 : edges.Right,
+        CutOff.Bottom > 0 ? 0 : edges.Bottom,
+        CutOff.Left > 0 ? 0 : edges.Left);
 
     public RoundedBox Area(BoxArea area) => area switch
     {

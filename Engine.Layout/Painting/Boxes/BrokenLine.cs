@@ -12,14 +12,14 @@ internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDo
 
     private float IdealGap => IsDotted || Width >= 3 ? Width : Width * 2;
 
-    public void PaintAcross(PaintContext context, float left, float right, float y)
+    public void PaintHorizontal(PaintContext context, float left, float right, float y)
     {
         var clip = context.Surface.ClipBounds;
         foreach (var (start, end) in Marks(left, right, (clip.Left, clip.Right)))
             PaintMark(context, new(start, y - (Width / 2), end, y + (Width / 2)));
     }
 
-    public void PaintDown(PaintContext context, float top, float bottom, float x)
+    public void PaintVertical(PaintContext context, float top, float bottom, float x)
     {
         var clip = context.Surface.ClipBounds;
         foreach (var (start, end) in Marks(top, bottom, (clip.Top, clip.Bottom)))
@@ -30,14 +30,12 @@ internal readonly record struct BrokenLine(SKColor Color, float Width, bool IsDo
     {
         using var path = middle.ToPath();
         using var measure = new SKPathMeasure(path);
-        var gap = Gap(measure.Length, isClosed: true);
+        var gap = Gap(MathF.Floor(measure.Length), isClosed: true);
         var near = NearClip(middle, context.Surface.ClipBounds, Mark + gap);
         if (!context.Budget.AllowsMarks((near.Rect.Width + near.Rect.Height) / (Mark + gap)))
             return;
         using var shown = near.ToPath();
-
-        // The line is a little wider than the border, which clips it, so that no gap shows along the curves.
-        context.Surface.Stroke(shown, Color, new(Width * 1.1f, HasRoundDots ? [0, Mark + gap] : [Mark, gap], HasRoundDots));
+        context.Surface.Stroke(shown, Color, new(Width, HasRoundDots ? [0, Mark + gap] : [Mark, gap], HasRoundDots));
     }
 
     /// <summary>

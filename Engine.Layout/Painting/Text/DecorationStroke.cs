@@ -14,16 +14,31 @@ internal readonly struct DecorationStroke
     private readonly float _right;
     private readonly float _top;
 
-    public DecorationStroke(TextDecoration decoration, SizedFont font, SKRect text, float baseline)
+    /// <param name="decoration">The line.</param>
+    /// <param name="side">What <see cref="SideOfUnderline"/> gives for its text.</param>
+    /// <param name="font">The font that places it.</param>
+    /// <param name="text">The piece of text.</param>
+    /// <param name="baseline">That font's baseline.</param>
+    public DecorationStroke(TextDecoration decoration, TextSide side, SizedFont font, SKRect text, float baseline)
     {
-        _decoration = decoration;
+        var isFlipped = side == TextSide.Right && decoration.Line != DecorationLine.Through;
+        _decoration = !isFlipped
+            ? decoration
+            : decoration with { Line = decoration.Line == DecorationLine.Under ? DecorationLine.Over : DecorationLine.Under };
         _left = text.Left;
         _right = text.Right;
         _thickness = Math.Max(1, decoration.Thickness is { } given ? MathF.Floor(given + 0.5f) : font.Size / 10);
-        _top = baseline + decoration.Line switch
+
+        float? offset = decoration is { Line: DecorationLine.Under, Offset: { } asked } ? MathF.Floor(asked + 0.5f) : null;
+        _top = baseline + (_decoration.Line, side) switch
         {
-            DecorationLine.Under => decoration.Offset is { } offset ? MathF.Floor(offset + 0.5f) : MathF.Ceiling(_thickness / 2),
-            DecorationLine.Over => -font.Metrics.Ascent - MathF.Floor(_thickness),
+            (DecorationLine.Under, TextSide.Auto) => offset ?? MathF.Ceiling(_thickness / 2),
+            (DecorationLine.Under, TextSide.FromFont) =>
+                MathF.Round(font.SkiaFont.Metrics.UnderlinePosition ?? 1) + (offset ?? 0),
+            (DecorationLine.Under, _) => MathF.Floor(font.EmBox.Descent) + 1 + (offset ?? 0),
+            (DecorationLine.Over, TextSide.Right) =>
+                MathF.Floor(-font.EmBox.Ascent) - 1 - MathF.Floor(_thickness) - (offset ?? 0),
+            (DecorationLine.Over, _) => -font.Metrics.Ascent - MathF.Floor(_thickness),
             _ => (-font.Metrics.Ascent / 3) - (_thickness / 2),
         };
     }
@@ -51,13 +66,27 @@ internal readonly struct DecorationStroke
         _ => (_top, _top + _thickness),
     };
 
+    /// <summary>
+    /// The used <c>text-underline-position</c>. In vertical text the line clears the em box, on its right for Japanese
+    /// and Korean.
+    /// </summary>
+    public static TextSide SideOfUnderline(TextStyle style, WritingMode mode)
+    {
+        var asked = style.UnderlinePosition;
+        if (mode is not (WritingMode.VerticalRl or WritingMode.VerticalLr) || style.Orientation == TextOrientation.Sideways)
+            return asked & (TextSide.Under | TextSide.FromFont);
+        var prefersRight = style.Language?.Split('-')[0].ToLowerInvariant() is "ja" or "ko";
+        return asked.HasFlag(TextSide.Right) || (prefersRight && !asked.HasFlag(TextSide.Left)) ? TextSide.Right : TextSide.Under;
+    }
+
     /// <summary>Paints it, with gaps where it would cross the given glyphs.</summary>
     public void Paint(PaintContext context, SKColor color, PieceGlyphs? skipped)
     {
         using var saved = context.Surface.Save();
         if (skipped is not null)
             LeaveGaps(context, skipped);
-        var (top, height) = (context.Grid.SnapY(_top), context.Grid.SnapWidth(_thickness));
+        var top = context.Grid.SnapY(_top);
+        var height = context.Grid.SnapWidth(_thickness);
         switch (_decoration.Style)
         {
             case DecorationStyle.Wavy:
@@ -82,7 +111,8 @@ internal readonly struct DecorationStroke
         var gap = Math.Min(_thickness, WidestInkGap);
         for (var index = 0; index + 1 < crossings.Length; index += 2)
         {
-            var (left, right) = (glyphs.Origin.X + crossings[index], glyphs.Origin.X + crossings[index + 1]);
+            var left = glyphs.Origin.X + crossings[index];
+            var right = glyphs.Origin.X + crossings[index + 1];
             context.Surface.ClipOut(new(new SKRect(left - gap, top - 1, right + gap, bottom + 1)));
         }
     }
@@ -92,7 +122,7 @@ internal readonly struct DecorationStroke
         var width = context.Grid.Round(_thickness);
         var top = context.Grid.SnapY(MathF.Floor(_top + (_thickness / 2)) - MathF.Floor(width / 2));
         new BrokenLine(color, width, _decoration.Style == DecorationStyle.Dotted)
-            .PaintAcross(context, _left, _right, top + (width / 2));
+            .PaintHorizontal(context, _left, _right, top + (width / 2));
     }
 
     private void PaintWave(PaintContext context, SKColor color)

@@ -1,7 +1,7 @@
 namespace Galley.Engine.Layout;
 
 /// <summary>
-/// The stretches of a paragraph's inline boxes laid end to end, since a background picture runs on from line to line.
+/// The pieces of a paragraph's inline boxes laid end to end, since a background picture runs on from line to line.
 /// </summary>
 internal sealed class InlineStrips
 {
@@ -29,12 +29,12 @@ internal sealed class InlineStrips
 
     public static bool HasImage(BoxStyle style) => style.Background.Layers.Count > 0 || style.BorderImage is not null;
 
-    /// <summary>How much of a box lies to the left and to the right of one of its stretches.</summary>
-    public Edges Around(int line, in InlineBoxPiece piece)
+    /// <summary>How much of a box lies line-left and line-right of one of its pieces.</summary>
+    public (float Left, float Right) Around(int line, in InlineBoxPiece piece)
     {
         var before = _starts.GetValueOrDefault((line, piece.Node, piece.Bounds.Left));
         var after = Math.Max(0, _lengths.GetValueOrDefault(piece.Node) - before - piece.Bounds.Width);
-        return piece.Style.IsRightToLeft ? new(0, before, 0, after) : new(0, after, 0, before);
+        return piece.Style.IsRightToLeft ? (after, before) : (before, after);
     }
 
     private void Add(int index, ComposedLine line)

@@ -13,7 +13,8 @@ internal readonly record struct LineInView(PlacedParagraph Paragraph, int Index,
     /// </summary>
     public (SizedFont Font, float Baseline) DecoratingBox(LinePiece piece, int decoration)
     {
-        var (nodes, node) = (piece.Content.Nodes, piece.Item.Node);
+        var nodes = piece.Content.Nodes;
+        var node = piece.Item.Node;
         if (piece.IsToken || !Decorates(node))
             return (OwnFont(piece), piece.Baseline);
         while (node != 0 && Decorates(nodes[node].Parent) && nodes[node].Style.Position == Positioning.Static)
@@ -33,7 +34,7 @@ internal readonly record struct LineInView(PlacedParagraph Paragraph, int Index,
         if (node == 0)
             return Paragraph.LineTop(Index) + Paragraph.Lines[Index].Baseline;
         var box = Boxes.Find(box => box.Node == node);
-        var inset = Edges.BorderAndPadding(box.Style, Paragraph.LineArea.Width);
-        return box.Bounds.Top + inset.Top + Paragraph.Content.Nodes[node].Font.Metrics.Ascent;
+        var edges = Edges.BorderAndPadding(box.Style, Paragraph.LineArea.Width);
+        return box.Bounds.Top + edges.Top + Paragraph.Content.Nodes[node].Font.Metrics.Ascent;
     }
 }

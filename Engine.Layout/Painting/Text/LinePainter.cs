@@ -50,38 +50,9 @@ internal sealed class LinePainter(PaintContext context, bool isTextMask)
 
     private void PaintBox(in LineInView line, int index, StepKind kind)
     {
-        var box = line.Boxes[index];
-        if (isTextMask)
-            return;
         if (kind == StepKind.LineOutlines)
-        {
-            if (box.Style is { Outline: { } outline, IsHidden: false })
-                BoxPainter.PaintOutline(context, BoxShape.From(box, line.Paragraph.LineArea.Width, context.Grid), outline);
-        }
-        else if (box.Style.HasDecoration)
-        {
-            var shape = BoxShape.From(box, line.Paragraph.LineArea.Width, context.Grid);
-            if (InlineStrips.HasImage(box.Style) && !box.Style.Fragmentation.ClonesDecorations)
-                shape = shape with { CutOff = context.Lines.StripsOf(line.Paragraph).Around(line.Index, box) };
-            BoxPainter.Paint(
-                context, shape, box.Style, BackgroundPainter.ClipsToText(box.Style.Background) ? TextMaskOf(line, box) : null);
-        }
-    }
-
-    private Action TextMaskOf(LineInView line, InlineBoxPiece box) => () =>
-    {
-        for (var index = 0; index < line.Pieces.Count; index++)
-        {
-            if (line.Pieces[index] is { IsToken: false } piece && IsWithin(piece, box.Node))
-                TextPainter.Paint(context, line, index, isMask: true);
-        }
-    };
-
-    private static bool IsWithin(LinePiece piece, int ancestor)
-    {
-        var node = piece.Item.Node;
-        while (node > ancestor)
-            node = piece.Content.Nodes[node].Parent;
-        return node == ancestor;
+            InlineBoxPainter.PaintOutline(context, line, line.Boxes[index]);
+        else if (!isTextMask)
+            InlineBoxPainter.PaintDecoration(context, line, line.Boxes[index]);
     }
 }

@@ -27,6 +27,7 @@ internal sealed class PaintedLines
 
     private readonly Lock _gate = new();
     private readonly Dictionary<PlacedParagraph, InlineStrips> _strips = [];
+    private Dictionary<(string, TextFont, string?), EmphasisMark>? _marks;
     private Dictionary<(PlacedParagraph, int), PaintedLine> _newer = [];
     private Dictionary<(PlacedParagraph, int), PaintedLine> _older = [];
 
@@ -39,7 +40,11 @@ internal sealed class PaintedLines
             if (!_older.TryGetValue((paragraph, index), out line))
                 line = Build(paragraph.Compose(index));
             if (_newer.Count == HalfCapacity)
-                (_older, _newer) = (_newer, []);
+            {
+                _older = _newer;
+                _newer = [];
+            }
+
             return _newer[(paragraph, index)] = line;
         }
     }
@@ -52,6 +57,13 @@ internal sealed class PaintedLines
                 _strips.Clear();
             return _strips.TryGetValue(paragraph, out var strips) ? strips : _strips[paragraph] = new(paragraph);
         }
+    }
+
+    public EmphasisMark MarkOf(string mark, TextStyle style, TextShaper shaper)
+    {
+        var key = (mark, style.Font, style.Language);
+        lock (_gate)
+            return (_marks ??= []).TryGetValue(key, out var known) ? known : _marks[key] = new(mark, style, shaper);
     }
 
     private static PaintedLine Build(ComposedLine line) => new(line, [.. line.Pieces.Select(PieceGlyphs.Of)]);

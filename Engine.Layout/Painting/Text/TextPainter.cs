@@ -71,7 +71,17 @@ internal readonly struct TextPainter
         PaintDecorations(silhouette, isOverGlyphs: false);
         if (_glyphs is not null)
             PaintGlyphs(_glyphs, silhouette);
+        if (Style.Emphasis.Marks is not null)
+            PaintEmphasis(silhouette ?? Style.Emphasis.Color ?? Style.Color);
         PaintDecorations(silhouette, isOverGlyphs: true);
+    }
+
+    private void PaintEmphasis(SKColor color)
+    {
+        var mode = _line.Paragraph.WritingMode;
+        if (Style.Emphasis.MarkIn(mode) is { Length: > 0 } mark && _piece is { Kind: InlineKind.Text, IsToken: false })
+            _context.Lines.MarkOf(mark, Style, _context.Frame.Typesetter.Resources.Shaper)
+                .Paint(_context.Surface, _piece, mode, color);
     }
 
     private void PaintGlyphs(PieceGlyphs glyphs, SKColor? silhouette)
@@ -94,8 +104,11 @@ internal readonly struct TextPainter
             var (font, baseline) = decoration.Line == DecorationLine.Under
                 ? _line.DecoratingBox(_piece, index)
                 : (LineInView.OwnFont(_piece), _piece.Baseline);
-            var stroke = new DecorationStroke(decoration, font, _context.Grid.Snap(_piece.Bounds), _context.Grid.SnapY(baseline));
-            stroke.Paint(_context, silhouette ?? decoration.Color ?? Style.Color, isOverGlyphs ? null : _glyphs);
+            var grid = _context.Grid;
+            var side = DecorationStroke.SideOfUnderline(Style, _line.Paragraph.WritingMode);
+            var stroke = new DecorationStroke(decoration, side, font, grid.Snap(_piece.Bounds), grid.SnapY(baseline));
+            var skipped = isOverGlyphs || Style.DecoratesThroughInk ? null : _glyphs;
+            stroke.Paint(_context, silhouette ?? decoration.Color ?? Style.Color, skipped);
         }
     }
 }

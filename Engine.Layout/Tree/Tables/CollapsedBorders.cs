@@ -11,18 +11,19 @@ internal sealed class CollapsedBorders
     private readonly WritingDirection _axes;
 
     /// <summary>The edge above each slot; there is one more row of them than of slots.</summary>
-    private readonly BorderSide[,] _above;
+    private readonly CollapsedEdge[,] _above;
 
     /// <summary>The edge on the start side of each slot.</summary>
-    private readonly BorderSide[,] _before;
+    private readonly CollapsedEdge[,] _before;
+    private int _boxOrder;
 
     private CollapsedBorders(TableGrid grid)
     {
         _rows = grid.Rows.Count;
         _columns = grid.Columns.Count;
         _axes = grid.Axes;
-        _above = new BorderSide[_rows + 1, _columns];
-        _before = new BorderSide[_rows, _columns + 1];
+        _above = new CollapsedEdge[_rows + 1, _columns];
+        _before = new CollapsedEdge[_rows, _columns + 1];
 
         // Between equal borders the one that is offered first wins.
         foreach (var cell in grid.Cells)
@@ -57,15 +58,11 @@ internal sealed class CollapsedBorders
         return borders;
     }
 
-    /// <summary>The border on the block-start side of a slot.</summary>
-    public BorderSide Above(int row, int column) => _above[row, column];
+    /// <summary>The border on the block-start side of a slot; none outside the grid.</summary>
+    public CollapsedEdge Above(int row, int column) => (uint)column < _columns ? _above[row, column] : default;
 
-    /// <summary>The border on the inline-start side of a slot.</summary>
-    public BorderSide Before(int row, int column) => _before[row, column];
-
-    /// <summary>The width of the widest border between columns that meets a corner of the grid.</summary>
-    public float JointWidth(int row, int column) =>
-        Math.Max(row > 0 ? _before[row - 1, column].Width : 0, row < _rows ? _before[row, column].Width : 0);
+    /// <summary>The border on the inline-start side of a slot; none outside the grid.</summary>
+    public CollapsedEdge Before(int row, int column) => (uint)row < _rows ? _before[row, column] : default;
 
     private static void RemoveBorders(IEnumerable<BoxNode> parts)
     {
@@ -79,16 +76,23 @@ internal sealed class CollapsedBorders
         }
     }
 
-    private static void Offer(ref BorderSide edge, BorderSide side)
+    private void Offer(ref CollapsedEdge edge, BorderSide side)
     {
-        var wins = side.Style == BorderStyle.Hidden
-            || side.Width > edge.Width || (side.Width == edge.Width && side.Style > edge.Style);
-        if (wins && edge.Style != BorderStyle.Hidden)
-            edge = side;
+        // Where borders collapse, inset is ridge and outset is groove.
+        var style = side.Style switch
+        {
+            BorderStyle.Inset => BorderStyle.Ridge,
+            BorderStyle.Outset => BorderStyle.Groove,
+            var own => own,
+        };
+        var offered = new CollapsedEdge(side with { Style = style }, _boxOrder);
+        if (edge.Side.Style != BorderStyle.Hidden && (style == BorderStyle.Hidden || offered.Outranks(edge)))
+            edge = offered;
     }
 
     private void Offer(in TableCell area)
     {
+        _boxOrder++;
         var (blockStart, blockEnd) = _axes.Along(Axis.Block, area.Node.Style.Border);
         var (inlineStart, inlineEnd) = _axes.Along(Axis.Inline, area.Node.Style.Border);
         for (var column = area.Column; column < area.EndColumn; column++)
@@ -119,7 +123,7 @@ internal sealed class CollapsedBorders
     /// <summary>No row's or column's border crosses a cell that spans it.</summary>
     private void HideEdgesInside(in TableCell cell)
     {
-        var hidden = new BorderSide(0, default, BorderStyle.Hidden);
+        var hidden = new CollapsedEdge(new(0, default, BorderStyle.Hidden), 0);
         for (var row = cell.Row; row < cell.EndRow; row++)
         {
             for (var column = cell.Column; column < cell.EndColumn; column++)
@@ -149,4 +153,15 @@ internal sealed class CollapsedBorders
 
         return _axes.ToPhysical(new LogicalEdges(start / 2, end / 2, above / 2, below / 2));
     }
+}
+
+/// <summary>The border that won an edge, and the place of its box in the order in which boxes offer theirs.</summary>
+internal readonly record struct CollapsedEdge(BorderSide Side, int BoxOrder)
+{
+    public float Width => Side.Width;
+
+    /// <summary>Whether it is wider, or else of a stronger style, or else from an earlier box.</summary>
+    public bool Outranks(in CollapsedEdge other) => Width != other.Width
+        ? Width > other.Width
+        : Width > 0 && (Side.Style != other.Side.Style ? Side.Style > other.Side.Style : BoxOrder < other.BoxOrder);
 }

@@ -50,6 +50,13 @@ public sealed record TextStyle
     /// <summary><c>-webkit-text-fill-color</c>, which fills the glyphs in place of <see cref="Color"/>.</summary>
     internal SKColor? FillColor { get; init; }
 
+    internal TextEmphasis Emphasis { get; init; } = TextEmphasis.None;
+
+    internal TextSide UnderlinePosition { get; init; }
+
+    /// <summary><c>text-decoration-skip-ink: none</c>.</summary>
+    internal bool DecoratesThroughInk { get; init; }
+
     internal WordBreak WordBreak { get; init; }
 
     internal LineBreakStrictness LineBreak { get; init; }
