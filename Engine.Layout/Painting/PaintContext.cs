@@ -43,7 +43,7 @@ internal sealed class PaintContext
     /// <summary>
     /// What places a fixed background, in the current coordinates. Null in a transformed box, where it scrolls.
     /// </summary>
-    public SKRect? Viewport => Coordinates.IsTransformed ? null : (Options.Viewport ?? FirstScreen).Before(Coordinates.ToFrame);
+    public SKRect? Viewport => Coordinates.IsTransformed ? null : FirstScreen.Before(Coordinates.ToFrame);
 
     private SKRect FirstScreen =>
         Frame.Text.Info.Viewport is { } viewport ? Frame.Root.Bounds with { Bottom = viewport.Height } : Frame.Root.Bounds;

@@ -11,8 +11,5 @@ internal sealed record PaintOptions
     /// <summary>What is drawn in place of the first frame of each picture that is playing.</summary>
     public IReadOnlyDictionary<ImageSource, Picture>? Animations { get; init; }
 
-    /// <summary>What places fixed backgrounds; null for the top of the frame, as tall as the viewport it was read with.</summary>
-    public SKRect? Viewport { get; init; }
-
     public CancellationToken CancellationToken { get; init; }
 }
