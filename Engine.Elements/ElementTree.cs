@@ -59,7 +59,9 @@ internal static class ElementTree
                 (started.Create(element, null) as MetadataElement)?.Declare();
             foreach (var css in node.Document.Sheets?.Adopted ?? (IEnumerable<string>)[])
                 started.Resolver.AddSheet(css);
-            started.Info = started.Resolver.WithPageRules(started.Info);
+            started.Info = started.Resolver.Definitions.Pages.Count == 0
+                ? started.Info
+                : new PageCascade(started.Resolver, root: null).Apply(started.Info);
             return started;
         }
     }

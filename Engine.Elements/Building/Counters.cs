@@ -57,6 +57,13 @@ internal sealed class Counters(GenerationBudget budget)
         return values;
     }
 
+    /// <summary>The value of every counter in scope, the outermost of a name first.</summary>
+    public CounterChange[] Snapshot()
+    {
+        budget.Spend(_byAge.Count);
+        return [.. _byAge.Reverse().Select(counter => new CounterChange(counter.Name, counter.Value))];
+    }
+
     /// <summary>Ends the counters whose scope ends with an element at a depth.</summary>
     public void Leave(int depth)
     {

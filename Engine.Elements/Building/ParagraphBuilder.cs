@@ -52,9 +52,12 @@ public sealed class ParagraphBuilder
 
     internal StyleResolver Resolver { get; }
 
-    internal GenerationBudget Budget { get; }
+    internal GenerationBudget Budget { get; private init; }
 
-    internal Counters Counters { get; }
+    internal Counters Counters { get; private init; }
+
+    /// <summary>Where on a page the text is going to be.</summary>
+    internal PageArea Area { get; init; }
 
     internal CounterStyles CounterStyles => field ??= new(Resolver.Definitions.CounterStyles, Resolver.ReportOnce);
 
@@ -183,6 +186,17 @@ public sealed class ParagraphBuilder
         FinishParagraph();
         _output.Append(document);
     }
+
+    /// <summary>A builder for a running element, which goes on with the counters of this one.</summary>
+    internal ParagraphBuilder Aside(ComputedStyle? surrounding) =>
+        new(DocumentInfo.Empty, Resolver, Limits.Default, surrounding)
+        {
+            Budget = Budget,
+            Counters = Counters,
+            Area = PageArea.Running,
+        };
+
+    internal void AddMark(PageEvent change, int? position = null) => _output.AddMark(new(position ?? Length, change));
 
     /// <summary>The instance that was last shared, if it is equal: the markers of a long list then have one style.</summary>
     internal ParagraphStyle Share(ParagraphStyle style) => style == _shared ? _shared : _shared = style;
@@ -353,3 +367,5 @@ public sealed class ParagraphBuilder
         public bool IsAnonymousTable { get; init; }
     }
 }
+
+internal enum PageArea : byte { Flow, Running, MarginBox }

@@ -39,6 +39,8 @@ public sealed record ComputedStyle
 
     internal ValueList<CounterChange> CounterSet { get; init; }
 
+    internal ValueList<StringAssignment> StringSet { get; init; }
+
     /// <summary>Opening and closing marks by turns, the outermost first. Null leaves them to the language.</summary>
     internal ValueList<string>? Quotes { get; init; }
 

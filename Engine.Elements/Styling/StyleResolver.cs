@@ -135,23 +135,14 @@ internal sealed class StyleResolver
         return Compute(parent, control, part);
     }
 
-    /// <summary>The style of a box that has no element: what it inherits, and the given CSS declarations.</summary>
-    public ComputedStyle ResolveAnonymous(ComputedStyle parent, string declarations)
+    /// <summary>The style of a box that has no element: what it inherits, the given declarations, and any rules.</summary>
+    public ComputedStyle ResolveAnonymous(
+        ComputedStyle parent, string declarations, IEnumerable<MatchedBlock>? rules = null, bool reportsFaults = true)
     {
         _blocks.Clear();
         _blocks.Add(new(DeclarationBlock.Of(declarations), StyleOrigin.Default));
-        return Compute(parent);
-    }
-
-    /// <summary>Adds what the <c>@page</c> rules ask for.</summary>
-    public DocumentInfo WithPageRules(DocumentInfo info)
-    {
-        if (Definitions.Pages.Count == 0)
-            return info;
-        _blocks.Clear();
-        _blocks.Add(new(DeclarationBlock.Of(PageRules.Defaults), StyleOrigin.Default));
-        _blocks.AddRange(Definitions.Pages);
-        return PageRules.Apply(info, Compute(Index.InitialStyle));
+        _blocks.AddRange(rules ?? []);
+        return Compute(parent, reportsFaults: reportsFaults);
     }
 
     private static (string? Style, string? Language) ReadAttributes(INamedNodeMap attributes)
@@ -188,7 +179,11 @@ internal sealed class StyleResolver
 
     /// <summary>The style that the collected declarations give. The few that need more are asked for again with it.</summary>
     private ComputedStyle Compute(
-        ComputedStyle parent, IElement? element = null, PseudoElement pseudo = default, string? language = null)
+        ComputedStyle parent,
+        IElement? element = null,
+        PseudoElement pseudo = default,
+        string? language = null,
+        bool reportsFaults = true)
     {
         for (var index = 0; _environment.IsQuirks && index < _blocks.Count; index++)
             _blocks[index] = _blocks[index] with { Block = _blocks[index].Block.InQuirksMode };
@@ -198,7 +193,8 @@ internal sealed class StyleResolver
             entry = _styles.Get(key);
         if (entry.Needs != ElementNeeds.None && element is not null)
             entry = _styles.Get(key with { Element = FactsOf(element, pseudo, entry.Needs) });
-        entry.Faults?.ForEach(_report);
+        if (reportsFaults)
+            entry.Faults?.ForEach(_report);
         return entry.Style;
     }
 

@@ -63,6 +63,9 @@ internal sealed class DocumentContext
 
     public DocumentInfo Info { get; set; }
 
+    /// <summary>Null unless a fragment is being built for print.</summary>
+    public PagedElements? Paged { get; set; }
+
     /// <summary>The colour that the body's <c>link</c> attribute gives links, in CSS.</summary>
     public string? LinkColor { get; set; }
 

@@ -23,7 +23,10 @@ public partial class HtmlElement
 
     private AttributedString BuildFragment()
     {
-        var builder = new ParagraphBuilder(Document.Info, Document.Resolver, Options.Limits, Parent?.Style);
+        Document.Paged = null;
+        var info = Document.Info.Pages is null ? Document.Info : new PageCascade(Document.Resolver, this).Apply(Document.Info);
+        var builder = new ParagraphBuilder(info, Document.Resolver, Options.Limits, Parent?.Style);
+        Document.Paged = info.IsPrint ? new(Document, builder) : null;
         if (Parent is not null)
         {
             var path = new Stack<HtmlElement>();
@@ -35,6 +38,7 @@ public partial class HtmlElement
 
         AppendTo(builder);
         var text = builder.Build();
+        text = Document.Paged?.Finish(text, builder) ?? text;
         text.Hotspots = Document.Hotspots?.In(text) ?? [];
         return text;
     }
@@ -56,7 +60,10 @@ public partial class HtmlElement
             Options.OnElement?.Invoke(this);
         }
         if (Style.Box.Display == Display.None)
+        {
+            Document.Paged?.SetStrings(builder, this, builder.Length);
             return;
+        }
 
         // The parser takes such a template out of the tree and hangs its content on the parent.
         if (Options.Diagnostics is not null && DomElement.ShadowRoot is not null)
@@ -64,7 +71,10 @@ public partial class HtmlElement
 
         Count(builder.Counters);
         var start = builder.Length;
-        AppendFragment(builder);
+        if (Document.Paged is { } paged && Style.Box.Paged is { RunningName: not null } or { IsFootnote: true })
+            paged.Append(builder, this, AppendFragment);
+        else
+            AppendFragment(builder);
         if (Document.Hotspots is { } hotspots && GetAttribute("title") is { } title)
             hotspots.Add(HotspotKind.Tooltip, this, start, builder, title);
         builder.Counters.Leave(Depth);
@@ -94,10 +104,13 @@ public partial class HtmlElement
     private protected void AppendBox(ParagraphBuilder builder, ComputedStyle style)
     {
         ArgumentNullException.ThrowIfNull(builder);
-        builder.BeginBox(style, style.Bookmark is { } bookmark ? MeaningWith(bookmark, builder) : Meaning);
+        var meaning = style.Bookmark is { } bookmark ? MeaningWith(bookmark, builder) : Meaning;
+        builder.BeginBox(style, style.Box.Paged.IsFootnote ? meaning with { Semantics = new(BlockPart.Footnote) } : meaning);
         if (style.Box.Containment.ContainerType != ContainerType.Normal && ReferenceEquals(builder.Block?.Style, style.Box))
             Document.Resolver.Containers?.SetBlock(DomElement!, builder.Block);
         AddAnchor(builder);
+        var start = builder.Length;
+        Document.Paged?.Begin(builder, this);
         if (style.Box.Containment.ContentVisibility != ContentVisibility.Hidden
             || style.Box.Display is Display.Inline or Display.Contents)
         {
@@ -105,6 +118,7 @@ public partial class HtmlElement
             AppendContent(builder);
             PseudoElements.AppendClosing(builder, this);
         }
+        Document.Paged?.SetStrings(builder, this, start);
 
         builder.EndBox();
     }

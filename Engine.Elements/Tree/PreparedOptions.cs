@@ -7,7 +7,11 @@ internal sealed record PreparedOptions(ElementRegistry Elements, StyleEnvironmen
 {
     private BoundedCache<ValueList<float>, HtmlOptions>? _byViewport;
 
-    public DocumentInfo Info { get; } = new() { Viewport = new(Environment.ViewportWidth, Environment.ViewportHeight) };
+    public DocumentInfo Info { get; } = new()
+    {
+        Viewport = new(Environment.ViewportWidth, Environment.ViewportHeight),
+        IsPrint = Environment.IsPrint,
+    };
 
     public StyleEnvironment QuirksEnvironment => field ??= Environment with { IsQuirks = true };
 

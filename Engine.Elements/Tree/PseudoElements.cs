@@ -6,6 +6,9 @@ internal static class PseudoElements
     /// <summary>A picture takes about the memory of so many characters.</summary>
     private const int PictureCost = 100;
 
+    /// <summary>How much of a pseudo-element's text is kept for running headers and cross-references.</summary>
+    private const int MostQuoted = 1_000;
+
     /// <summary>The marker and <c>::before</c>. A <c>::first-letter</c> waits in the builder for its text.</summary>
     public static void AppendOpening(ParagraphBuilder builder, HtmlElement element)
     {
@@ -35,6 +38,78 @@ internal static class PseudoElements
             CounterContent counter => TextOf(counter, builder, owner.Depth + 1),
             _ => "",
         });
+
+    /// <summary>Appends the parts of a <c>content</c> value, and gives those of its characters that are known yet.</summary>
+    public static string AppendContent(
+        ParagraphBuilder builder, HtmlElement owner, ComputedStyle style, ValueList<ContentItem> content)
+    {
+        var all = "";
+        foreach (var item in content.AsSpan())
+        {
+            if (item is ImageContent image)
+            {
+                builder.Budget.Spend(PictureCost);
+                builder.AppendAttachment(new ImageAttachment(image.Source) { AltText = "" }, style.Text);
+            }
+            else if (item is LeaderContent leader)
+            {
+                AppendLeader(builder, leader, style);
+            }
+            else if (FieldOf(item, builder, owner) is { } field)
+            {
+                AppendField(builder, field, style);
+            }
+            else
+            {
+                var text = TextOf(item, builder, owner, style);
+                builder.AppendText(text, style, RunKind.Generated);
+                all = all.Length < MostQuoted ? all + text : all;
+            }
+        }
+        return all;
+    }
+
+    private static TextField? FieldOf(ContentItem item, ParagraphBuilder builder, HtmlElement owner)
+    {
+        if (item is NamedContent named)
+            return named.IsElement || builder.Area == PageArea.Flow ? null : new StringField(named.Source);
+        if (item is not CounterContent counter)
+            return item is PagedContent reference ? owner.Document.Paged?.FieldOf(reference, builder, owner) : null;
+        var step = counter.Name == CounterEvent.Footnote ? owner.Document.Paged?.FootnoteStep : null;
+        var isOfPage = builder.Area == PageArea.MarginBox
+            || (builder.Area == PageArea.Running && counter.Name is CounterEvent.Page or CounterEvent.Pages);
+        return isOfPage || step is not null
+            ? new CounterField(counter.Name, FormatOf(counter, builder.CounterStyles)) { After = step }
+            : null;
+
+        static Func<int, string> FormatOf(CounterContent counter, CounterStyles styles) =>
+            number => styles.Format(number, counter.Style.Name);
+    }
+
+    private static void AppendField(ParagraphBuilder builder, TextField field, ComputedStyle style)
+    {
+        builder.Budget.Spend(PictureCost);
+        builder.FirstLetterOwner = null;
+        field = field with { Transform = value => TextCasing.Transform(value, style, before: []).ToString() };
+        builder.BeginInline(BoxStyle.Inline.WrittenAs(style.Box) with { Paged = new() { Field = field } }, style.Text);
+        builder.AppendText("0", style, RunKind.Generated);
+        builder.EndBox();
+    }
+
+    private static void AppendLeader(ParagraphBuilder builder, LeaderContent leader, ComputedStyle style)
+    {
+        var box = BoxStyle.Block.WrittenAs(style.Box) with
+        {
+            Display = Display.InlineBlock,
+            Width = style.Text.Font.Size,
+            Paged = new() { Leader = leader.Pattern },
+        };
+        builder.Budget.Spend(PictureCost);
+        builder.BeginInline(BoxStyle.Inline.WrittenAs(style.Box), style.Text);
+        builder.BeginBlock(box, ParagraphBuilder.ParagraphStyleOf(style));
+        builder.EndBox();
+        builder.EndBox();
+    }
 
     private static string TextOf(CounterContent counter, ParagraphBuilder builder, int depth)
     {
@@ -67,15 +142,9 @@ internal static class PseudoElements
 
         builder.Counters.Apply(style, element.Depth + 1);
         builder.BeginBox(style);
-        foreach (var item in content.AsSpan())
-        {
-            builder.AppendText(TextOf(item, builder, element, style), style, RunKind.Generated);
-            if (item is ImageContent image)
-            {
-                builder.Budget.Spend(PictureCost);
-                builder.AppendAttachment(new ImageAttachment(image.Source) { AltText = "" }, style.Text);
-            }
-        }
+        element.Document.Paged?.NoteCounters(builder, style, element.Depth + 1);
+        var text = AppendContent(builder, element, style, content);
+        element.Document.Paged?.NoteGenerated(element, pseudo, text);
         builder.EndBox();
         builder.Counters.Leave(element.Depth + 1);
     }

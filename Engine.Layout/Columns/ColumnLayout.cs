@@ -159,7 +159,7 @@ internal sealed class ColumnLayout
         var top = _offset + Math.Max(0, Math.Max(_margin, own)) + Math.Min(0, Math.Min(_margin, own));
         var place = _place.Breaks ? _place.At(top) : default;
         if (token is null && _hasContent && place.Breaks && place.Container!.Forces(spanner.BreakBefore))
-            return End(new(after, spanner), new(null) { ForcedBy = spanner.BreakBefore, ForcedBefore = spanner });
+            return End(new(after, spanner), new(null) { ForcedBy = spanner.BreakBefore, NextPage = spanner.StartPage });
 
         var result = _pass.Layout(spanner, container.Space with { Fragmentainer = place }, token);
         var appealBefore = _hasContent ? BreakAppeal.Perfect : BreakAppeal.LastResort;

@@ -23,6 +23,9 @@ internal sealed class AbsolutePlacement
     /// <summary>The characters of fixed boxes that every page may repeat, so that they cost no more than a full page.</summary>
     private const int MostRepeatedText = 4_000;
 
+    /// <summary>Three centimetres.</summary>
+    private const float WidestMargin = 114;
+
     private readonly AbsoluteContainer _container;
     private readonly FragmentTraits _contained;
     private readonly SKSize _size;
@@ -48,7 +51,7 @@ internal sealed class AbsolutePlacement
             : Math.Max(Consumed + own.Block, next?.WholeSize.Block ?? 0);
         _area = new(
             border.InlineStart,
-            border.BlockStart - Consumed,
+            IsEachPage ? 0 : border.BlockStart - Consumed,
             Math.Max(0, own.Inline - border.InlineSum),
             Math.Max(0, whole - border.BlockSum));
     }
@@ -65,6 +68,9 @@ internal sealed class AbsolutePlacement
 
     private bool IsInitial => Node.Role == BoxRole.InitialContainingBlock;
 
+    /// <summary>In formatters for paged media, each page is the containing block of the boxes that it has the place of.</summary>
+    private bool IsEachPage => IsInitial && Fragmentainer.Breaks && _pass.Resources.Text.IsForFormatters;
+
     /// <summary>
     /// Lays out the boxes of which a fragment is the containing block. Those that go on are added to its token.
     /// </summary>
@@ -79,6 +85,11 @@ internal sealed class AbsolutePlacement
             ? (fragment, next)
             : new AbsolutePlacement(container, contained, fragment.Size, next, pass).Place(fragment, next);
     }
+
+    /// <summary>Whether a box that passes the end of a page by some distance was put into the margin on purpose.</summary>
+    public static bool HangsIntoMargin(float distance, BoxNode box) =>
+        distance <= WidestMargin && box.Style.IsAbsolute
+            && WritingDirection.Of(box.Style).Along(Axis.Block, box.Style.Inset).End is { IsAuto: false };
 
     /// <summary>Lays out the absolute boxes in a child whose containing block is a rectangle, such as an inline box's.</summary>
     public static ChildFragment PlaceIn(ChildFragment child, SKRect containingBlock, WritingDirection axes, LayoutPass pass) =>
@@ -160,8 +171,8 @@ internal sealed class AbsolutePlacement
         ? area with { Offset = area.Offset + new LogicalOffset(0, -Consumed) }
         : _area;
 
-    private bool HasBlockInset(BoxNode node) =>
-        Axes.Along(Axis.Block, node.Style.Inset) is not ({ IsAuto: true }, { IsAuto: true });
+    private bool HasBlockInset(BoxNode node) => !(IsEachPage && node.Style.Position == Positioning.Absolute)
+        && Axes.Along(Axis.Block, node.Style.Inset) is not ({ IsAuto: true }, { IsAuto: true });
 
     private ChildFragment? AtStaticPosition(StaticPosition position, SKPoint point) =>
         _placed.Contains(position.Node) || (Token is not null && HasBlockInset(position.Node))
@@ -187,6 +198,8 @@ internal sealed class AbsolutePlacement
 
         return !Fragmentainer.Breaks || float.IsInfinity(Fragmentainer.SpaceLeft)
             || RowFragmenter.FitsWhole(whole, Fragmentainer.At(offset.Block))
+            || (_pass.Resources.Text.IsForFormatters
+                && HangsIntoMargin(offset.Block + whole.Size.Block - Fragmentainer.SpaceLeft, node))
             ? Child(whole.Fragment, offset)
             : Fit(new(node, layout.Space, offset, Token: null));
     }

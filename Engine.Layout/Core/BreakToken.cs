@@ -48,8 +48,8 @@ internal sealed record BreakOutcome(BreakToken? Token, BreakAppeal Appeal = Brea
 
     public bool IsForced => ForcedBy != BreakBetween.Auto;
 
-    /// <summary>The box before which the break was forced, which names the next page.</summary>
-    public BoxNode? ForcedBefore { get; init; }
+    /// <summary>After a forced break, the name of the page that what follows asks for.</summary>
+    public string? NextPage { get; init; }
 
     /// <summary>The box with <c>column-span: all</c> that ended a row of columns. The token goes on after it.</summary>
     public BoxNode? Spanner { get; init; }

@@ -15,8 +15,8 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     /// <summary>The size of the initial containing block: the viewport, or the area of a page.</summary>
     public SKSize ViewportSize { get; } = viewport;
 
-    /// <summary>Whether the viewport is a page, which no picture may exceed.</summary>
-    public bool IsPaged { get; init; }
+    /// <summary>On a page, the largest picture that is not shrunk to fit it, in page areas.</summary>
+    public LogicalSize? LargestPicture { get; init; }
 
     /// <summary>Off only to check the cache against plain layout.</summary>
     public bool UsesCache { get; init; } = true;

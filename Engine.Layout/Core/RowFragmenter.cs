@@ -185,7 +185,7 @@ internal sealed class RowFragmenter
         if (_place.Container!.Forces(between))
         {
             var first = row.StartsBoxes.Count > 0 ? row.StartsBoxes[0] : row.Items.Count > 0 ? row.Items[0].Node : null;
-            _outcome = _outcome with { ForcedBy = between, ForcedBefore = first };
+            _outcome = _outcome with { ForcedBy = between, NextPage = first?.StartPage };
             return false;
         }
 
@@ -201,7 +201,8 @@ internal sealed class RowFragmenter
 
         var place = _place.At(top);
         var size = Math.Max(row.BlockSize - (consumed ?? 0), ItemsEnd() - top);
-        var appealBefore = isFirst ? BreakAppeal.LastResort : _place.AppealBetween(between);
+        var isSpanned = _open.Exists(item => item.Row < _nextRow && _start.Rows[item.Row].AvoidsBreakInside);
+        var appealBefore = isFirst ? BreakAppeal.LastResort : _place.AppealBetween(isSpanned ? BreakBetween.Avoid : between);
         var continues = _rest.Count > 0 || _open.Exists(item => item.LastRow == _nextRow && item.Result.BreaksInFlow);
         if (row.AvoidsBreakInside)
             _place.Container.NoteUnbreakable(size);
@@ -278,7 +279,7 @@ internal sealed class RowFragmenter
         Rows.Add(row);
         BlockEnd = row.BlockOffset + row.BlockSize;
         _consumed = (consumed ?? 0) + row.BlockSize;
-        _outcome = new(null, appeal) { ForcedBy = forced?.ForcedBy ?? default, ForcedBefore = forced?.ForcedBefore };
+        _outcome = new(null, appeal) { ForcedBy = forced?.ForcedBy ?? default, NextPage = forced?.NextPage };
         return false;
     }
 

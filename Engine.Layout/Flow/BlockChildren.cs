@@ -133,8 +133,13 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
         _next += resumed is null ? 1 : 0;
         if (flow.Place.Container is null)
             return;
-        if (resumed is not { IsAtBlockEnd: true } && !HoldsOnlyAbsolutes(Node.Children[index]))
+        // To a formatter, a cover that is one positioned box is content enough for a page.
+        if (resumed is not { IsAtBlockEnd: true }
+            && (!HoldsOnlyAbsolutes(Node.Children[index]) || flow.Pass.Resources.Text.IsForFormatters))
+        {
             _previous = Node.Children[index];
+        }
+
         if (child.Break is not { Token: { } token } outcome)
             return;
 
@@ -181,7 +186,7 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
         }
         else if (breaks.Container.Forces(between))
         {
-            _break = new(null) { ForcedBy = between, ForcedBefore = box };
+            _break = new(null) { ForcedBy = between, NextPage = box is null ? Node.PageName : box.StartPage };
         }
         else if (box is not null && flow.FloatsContinue(box.Style.Columns.SpansAll ? ClearSide.Both : box.Style.Clear))
         {
@@ -203,7 +208,7 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
         var before = _previous as BoxNode;
         var after = child is ParagraphNode { HasOnlyOutOfFlow: true } floats ? floats.Boxes[0] : child as BoxNode;
         var value = TreeSummary.Join(before?.BreakAfter ?? default, after?.BreakBefore ?? default);
-        var changesPage = (before?.EndPage ?? _container.PageName) != (after?.StartPage ?? _container.PageName);
+        var changesPage = (before?.EndPage ?? Node.PageName) != (after?.StartPage ?? Node.PageName);
         return changesPage && flow.Place.Container!.IsPaged ? TreeSummary.Join(BreakBetween.Page, value) : value;
     }
 }

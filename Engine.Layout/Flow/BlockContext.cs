@@ -71,7 +71,8 @@ internal sealed class BlockContext : FormattingContext
         in ConstraintSpace space,
         in SizeConstraints blockSize)
     {
-        flow.Offset = builder.ContentBlockStart + (builder.Token is null ? space.ContentOffset : 0);
+        var isPage = builder.Box.Node.Role == BoxRole.InitialContainingBlock;
+        flow.Offset = builder.ContentBlockStart + (builder.Token is null || isPage ? space.ContentOffset : 0);
         if (builder is { Token: null, Box.Node.Legend: { } legend })
             AddLegend(legend, builder, flow, container);
 

@@ -21,11 +21,7 @@ internal static class BlockLayout
         var builder = new BoxBuilder(box, inlineSize, token, pass);
         if (builder.ContentBlockStart > 0)
             flow.Offset = flow.ResolveMargins() + builder.ContentBlockStart;
-        var container = ContainingBlock.Of(box, left, inlineSize, space, blockSize, pass) with
-        {
-            Depth = depth,
-            PageName = node.Style.Fragmentation.PageName ?? parent.PageName,
-        };
+        var container = ContainingBlock.Of(box, left, inlineSize, space, blockSize, pass) with { Depth = depth };
 
         var isParallel = flow.Breaks is not null && EndsHere(builder, flow, blockSize);
         var content = flow.Breaks is null

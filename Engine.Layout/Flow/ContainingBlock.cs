@@ -12,9 +12,6 @@ internal readonly record struct ContainingBlock(BoxStyle Style, float Left, floa
     /// <summary>Which of the flow's open boxes it is; -1 for the root.</summary>
     public int Depth { get; init; } = -1;
 
-    /// <summary>The named page that children are on unless they name another.</summary>
-    public string? PageName { get; init; }
-
     public float Right => Left + InlineSize;
 
     /// <summary>Floats are on the left or the right whatever the direction, so a flow counts from line-left.</summary>
@@ -31,10 +28,7 @@ internal readonly record struct ContainingBlock(BoxStyle Style, float Left, floa
             box.Style,
             left + (box.Axes.IsRightToLeft ? box.BorderPadding.InlineEnd : box.BorderPadding.InlineStart),
             box.ToContentBox(inlineSize, Axis.Inline),
-            Sizing.ContentPercentageBase(box, space, blockSize) ?? InheritedPercentageBase(box, space, pass))
-        {
-            PageName = box.Style.Fragmentation.PageName,
-        };
+            Sizing.ContentPercentageBase(box, space, blockSize) ?? InheritedPercentageBase(box, space, pass));
 
     /// <summary>The space of a block-level child. One that <c>justify-self</c> aligns fits its content.</summary>
     public ConstraintSpace SpaceFor(BoxNode child) =>

@@ -16,6 +16,8 @@ internal sealed class OutOfFlowBoxes(ParagraphNode paragraph, InlineContent cont
     /// <summary>The floats that go on in the next page or column, or without a token start there.</summary>
     public List<(int Index, BreakToken? Token)> Continued { get; } = [];
 
+    public bool HasPlacedFloats => _placed.Exists(static box => box.Fragment is not null);
+
     public bool HasWaitingFloats => _waiting.Count > 0;
 
     private ConstraintSpace Space => container.Space with { FitsContent = true };

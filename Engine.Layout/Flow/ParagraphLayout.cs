@@ -29,6 +29,7 @@ internal ref struct ParagraphLayout
     private readonly AtomicInlines _atomics;
     private readonly OutOfFlowBoxes? _outOfFlow;
     private readonly bool _hasRuby;
+    private readonly bool _hasLeaders;
     private readonly int _firstLine;
 
     /// <summary>The content in the styles of the line that is being made.</summary>
@@ -63,6 +64,7 @@ internal ref struct ParagraphLayout
                 ? known.Boxes
                 : InlineBoxPlacement.LayOut(node, container.Space, flow.Pass);
             _hasRuby = RubyFitting.ApplyOverhangs(_whole, _atomics);
+            _hasLeaders = Leaders.AreIn(node);
         }
 
         _breaker = new(Widths, flow.Pass) { FirstNewFloat = start?.FirstNewFloat ?? 0 };
@@ -128,7 +130,7 @@ internal ref struct ParagraphLayout
             Cursor = ofLines is null ? null : _cursor,
             FirstNewFloat = _breaker.FirstNewFloat,
             Floats = _outOfFlow?.Continued ?? [],
-            Atomics = _hasRuby ? null : (_atomics, _container.InlineSize),
+            Atomics = _hasRuby || _hasLeaders ? null : (_atomics, _container.InlineSize),
         };
         return (ofLines ?? BreakOutcome.Whole) with { Token = new() { Content = rest, IsAtBlockEnd = ofLines is null } };
     }
@@ -153,6 +155,12 @@ internal ref struct ParagraphLayout
             _flow.Pass.Cancellation.ThrowIfCancellationRequested();
             var start = _cursor;
             var line = NextLine();
+            if (_flow.Breaks is not null && IsPushedOutByFloats(line))
+            {
+                _cursor = start;
+                _outOfFlow?.PlaceWaitingFloats();
+                return new(null, BreakAppeal.LastResort);
+            }
             if (_flow.Breaks is not null && !Fits(line, start, number, isResumed) && _flow.IsRewinding)
                 return null;
             AddLine(line, start);
@@ -171,6 +179,12 @@ internal ref struct ParagraphLayout
         var beforeLimit = _flow.Place.IsLimit ? _flow.Place.LinesLeft - _flow.LineCount : int.MaxValue;
         return Math.Min(Math.Min(beforeClamp, beforeLimit), _flow.Breaks?.Plan?.Number - number - Lines.Length ?? int.MaxValue);
     }
+
+    /// <summary>
+    /// Whether a first line only misses the page for floats that a break before the paragraph would take along.
+    /// </summary>
+    private readonly bool IsPushedOutByFloats(in LineBox line) => Lines.IsEmpty && _outOfFlow is { HasPlacedFloats: true }
+        && _flow.Offset > _top && _flow.Place.At(_top).IsAtStart && !_flow.Place.Fits(_flow.Offset + line.Height);
 
     /// <summary>Plans a break before a line that does not fit its page or column.</summary>
     private readonly bool Fits(in LineBox line, LineCursor start, int number, bool isResumed)
@@ -311,6 +325,8 @@ internal ref struct ParagraphLayout
         var align = LineAlignment.Of(_content.Style, isLast);
         if (before == SegmentEnding.Other || ending == SegmentEnding.Other || align != TextAlign.Start)
             LineCutter.Reshape(ref line, _content, align, _flow.Pass.Resources.Shaper);
+        if (_hasLeaders)
+            Leaders.Stretch(ref line, _content, _atomics);
         LineAlignment.Apply(ref line, _content, align);
 
         var isClamped = _flow.LineCount == _flow.ClampedLine;

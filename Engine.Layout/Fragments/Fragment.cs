@@ -120,6 +120,9 @@ internal enum FragmentTraits : byte
 
     /// <summary>A box with <c>position: sticky</c> that still waits for its scroll container.</summary>
     PendingSticky = 4,
+
+    /// <summary>A footnote, or another box that still waits for the end of its page.</summary>
+    PendingPageFloat = 8,
     }
 
 /// <summary>
@@ -144,6 +147,10 @@ internal sealed class StaticPosition : Fragment
 
     private protected override SKRect OwnInk => default;
 
-    private protected override FragmentTraits OwnTraits =>
-        Node.Style.Position == Positioning.Fixed ? FragmentTraits.PendingFixed : FragmentTraits.PendingAbsolute;
+    private protected override FragmentTraits OwnTraits => Node.Style.Position switch
+    {
+        Positioning.Fixed => FragmentTraits.PendingFixed,
+        Positioning.PageFloat => FragmentTraits.PendingPageFloat,
+        _ => FragmentTraits.PendingAbsolute,
+    };
 }

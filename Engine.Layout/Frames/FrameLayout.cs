@@ -47,6 +47,8 @@ internal static class FrameLayout
             root = StickyPosition.Apply(root, SKRect.Create(viewport));
         if (axes.IsHorizontal && HeightOfContent(root) is { } height)
             root = root.With(root.Size with { Height = height }, default, root.Details);
+        if (root.Has(FragmentTraits.PendingPageFloat))
+            root = FloatStack.AppendTo(root, pass);
         return isLimited ? Truncation.Apply(root, options, stoppedEarly: result.Token is not null, pass) : (root, null);
     }
 

@@ -75,6 +75,8 @@ internal static class InlineBoxPlacement
         children.Sort(static (first, second) => first.Fragment.Range.Start - second.Fragment.Range.Start);
         if (children.Exists(static child => child.Fragment.Has(FragmentTraits.PendingAbsolute)))
             PlaceInInlineBoxes(paragraph, CollectionsMarshal.AsSpan(children), pass);
+        if (Leaders.AreIn(paragraph.Node))
+            children = children.ConvertAll(child => Leaders.Fill(child, paragraph, pass));
         return (ParagraphFragment)paragraph.WithChildren([.. children]);
     }
 

@@ -15,7 +15,7 @@ internal static class LineTokens
         new(style.Hyphenation.Character ?? "-", style with { Hyphenation = new() { Mode = Hyphens.None } });
 
     /// <summary>Sets the first paragraph of a text on one line.</summary>
-    private static ParagraphFragment LayOut(AttributedString text, LayoutPass outer)
+    public static ParagraphFragment LayOut(AttributedString text, LayoutPass outer)
     {
         var tree = new BoxTree(text, outer.Resources.Options, outer.Cancellation);
         if (tree.Paragraphs.Count == 0)

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using SkiaSharp;
 
 namespace Galley.Engine.Layout;
@@ -9,12 +8,14 @@ internal sealed class PageSurvey
     private readonly SKSize _page;
     private readonly WritingDirection _axes;
     private readonly List<TextRange> _shown = [];
+    private bool _hasBoxOutside;
+    private bool _hasTextOutside;
 
     public PageSurvey(BoxFragment root)
     {
         _page = root.Size;
         _axes = WritingDirection.Of(root.Style);
-        var pending = new Stack<Place>([new(root, default, Areas.Everywhere, IsRepeat: false)]);
+        var pending = new Stack<Place>([new(root, SKMatrix.Identity, Areas.Everywhere, IsRepeat: false)]);
         while (pending.TryPop(out var place))
         {
             if (place.Fragment is ParagraphFragment paragraph)
@@ -24,7 +25,8 @@ internal sealed class PageSurvey
             for (var index = place.Fragment.Children.Length - 1; index >= 0; index--)
             {
                 var (child, offset) = place.Fragment.Children[index];
-                pending.Push(place with { Fragment = child, Corner = place.Corner + offset });
+                var toPage = place.ToPage.PreConcat(SKMatrix.CreateTranslation(offset.X, offset.Y));
+                pending.Push(place with { Fragment = child, ToPage = toPage });
             }
         }
 
@@ -32,24 +34,60 @@ internal sealed class PageSurvey
     }
 
     /// <summary>The text of its lines and pictures, by position, without what an earlier page showed too.</summary>
-    public ReadOnlySpan<TextRange> Shown => CollectionsMarshal.AsSpan(_shown);
+    public IReadOnlyList<TextRange> Shown => _shown;
 
-    /// <summary>How far content sticks out on the side where its lines end.</summary>
+    /// <summary>How far what can be seen sticks out on the side where its lines end.</summary>
     public float Overflow { get; private set; }
+
+    /// <summary>The same for lines and pictures alone.</summary>
+    public float TextOverflow { get; private set; }
+
+    /// <summary>The same for all boxes, which is what a browser shrinks a page for.</summary>
+    public float ScrollableOverflow { get; private set; }
+
+    /// <summary>Whether boxes paint outside the page on any side, and no text does, so that a clip would lose nothing.</summary>
+    public bool HasOnlyBoxesOutside => _hasBoxOutside && !_hasTextOutside;
 
     /// <summary>Whether a line reaches past the end of the page.</summary>
     public bool HasOversizeLine { get; private set; }
 
+    public bool Shows(int position) => _shown.Exists(range => range.Contains(position));
+
     private Place AddBox(BoxFragment box, Place place)
     {
         var style = box.Style;
-        place = place with { IsRepeat = place.IsRepeat || box.IsRepeat };
+        place = place with
+        {
+            IsRepeat = place.IsRepeat || box.IsRepeat,
+            IsFixed = place.IsFixed || style.Position == Positioning.Fixed,
+        };
+        if (style.Transform.HasMatrix)
+        {
+            place = place with
+            {
+                ToPage = place.ToPage.PreConcat(style.Transform.ToMatrix(SKRect.Create(box.Size), box.ContentBox).Flattened),
+            };
+        }
+
+        var overflow = box.Size is { Width: > 0, Height: > 0 }
+            ? OverflowOf(SKRect.Create(box.Size), style.IsRightToLeft, place)
+            : 0;
+        ScrollableOverflow = Math.Max(ScrollableOverflow, overflow);
+        if (!style.IsHidden && (style.Background.IsVisible || box.Border != default))
+            Overflow = Math.Max(Overflow, overflow);
+        if (box.Node.Replaced is not null || style.HasDecoration)
+        {
+            _hasBoxOutside |= IsOutside(
+                SKRect.Inflate(SKRect.Create(box.Size), Shadows.Reach(style), Shadows.Reach(style)), place);
+        }
+
         if (box.Node.Replaced is not null)
+        {
             Show(box.Range, place);
-        if (box.Node.Replaced is not null || (!style.IsHidden && (style.Background.IsVisible || box.Border != default)))
-            Reach(SKRect.Create(place.Corner, box.Size), style.IsRightToLeft, place.Clip);
-        return style.ClipsOverflow
-            ? place with { Clip = SKRect.Intersect(place.Clip, box.PaddingBox.MovedBy(place.Corner)) }
+            NoteContent(overflow);
+        }
+        return style.ClipsOverflow && box.Node.Role != BoxRole.InitialContainingBlock
+            ? place with { Clip = SKRect.Intersect(place.Clip, place.ToPage.MapRect(box.PaddingBox)) }
             : place;
     }
 
@@ -75,12 +113,28 @@ internal sealed class PageSurvey
         {
             var line = paragraph.Lines[index];
             var bounds = paragraph.Axes.ToPhysical(new LogicalRect(line.X, line.Top, line.Width, line.Height), paragraph.Size);
-            if (line.ContentEnd == line.Start || !bounds.MovedBy(place.Corner).IntersectsWith(place.Clip))
+            if (line.ContentEnd == line.Start || !place.ToPage.MapRect(bounds).IntersectsWith(place.Clip))
                 continue;
+            _hasTextOutside |= IsOutside(bounds, place);
             if (!paragraph.Content.Style.IsClipped)
-                Reach(bounds.MovedBy(place.Corner), paragraph.Content.IsRightToLeft, place.Clip);
-            HasOversizeLine |= line.Height > _axes.ToLogical(_page).Block + Pixels.Epsilon;
+                NoteContent(OverflowOf(bounds, paragraph.Content.IsRightToLeft, place));
+            HasOversizeLine |= line.Height > _axes.ToLogical(_page).Block + Pixels.Epsilon && paragraph.Children.IsEmpty;
         }
+    }
+
+    /// <summary>What is far from the page is hidden there on purpose.</summary>
+    private bool IsOutside(SKRect bounds, in Place place)
+    {
+        var page = SKRect.Inflate(SKRect.Create(_page), 1, 1);
+        var shown = SKRect.Intersect(place.ToPage.MapRect(bounds), place.Clip);
+        return !page.Contains(shown) && SKRect.Inflate(page, _page.Width / 2, _page.Height / 2).IntersectsWith(shown);
+    }
+
+    private void NoteContent(float overflow)
+    {
+        TextOverflow = Math.Max(TextOverflow, overflow);
+        Overflow = Math.Max(Overflow, overflow);
+        ScrollableOverflow = Math.Max(ScrollableOverflow, overflow);
     }
 
     private void Show(TextRange range, in Place place)
@@ -94,15 +148,20 @@ internal sealed class PageSurvey
     }
 
     /// <summary>Only overflow at the end of a line counts: what lies before its start is put there to hide it.</summary>
-    private void Reach(SKRect bounds, bool isRightToLeft, SKRect clip)
+    private float OverflowOf(SKRect bounds, bool isRightToLeft, in Place place)
     {
-        if (!bounds.IntersectsWithInclusive(clip))
-            return;
+        bounds = place.ToPage.MapRect(bounds);
+        if (place.IsFixed || !bounds.IntersectsWithInclusive(place.Clip))
+            return 0;
         var axes = _axes with { IsRightToLeft = isRightToLeft };
-        var overflow = axes.ToLogical(SKRect.Intersect(bounds, clip), _page).End(Axis.Inline) - axes.ToLogical(_page).Inline;
-        if (overflow >= 1)
-            Overflow = Math.Max(Overflow, overflow);
+        var overflow = axes.ToLogical(SKRect.Intersect(bounds, place.Clip), _page).End(Axis.Inline) - axes.ToLogical(_page)
+            .Inline;
+        return overflow >= 1 ? overflow : 0;
     }
 
-    private readonly record struct Place(Fragment Fragment, SKPoint Corner, SKRect Clip, bool IsRepeat);
+    private readonly record struct Place(Fragment Fragment, SKMatrix ToPage, SKRect Clip, bool IsRepeat)
+    {
+        /// <summary>Whether it is in a fixed box, which has no say in the size of a page.</summary>
+        public bool IsFixed { get; init; }
+    }
 }

@@ -34,12 +34,16 @@ internal sealed class ReplacedContext : FormattingContext
             Sizing.Constraints(box, Axis.Block, space, pass).Without(edges.BlockSum),
             available,
             pass);
-        if (pass.IsPaged)
-            content = FittingPage(content, edges, available, pass.Viewport(space.Axes));
 
         var size = new LogicalSize(
             space.Inline.Fixed ?? Pixels.Snap(content.Inline) + edges.InlineSum,
             space.Block.Fixed ?? Pixels.Snap(content.Block) + edges.BlockSum);
+        if (pass.LargestPicture is { } largest
+            && FittingPage(size, edges, available, pass.Viewport(space.Axes), largest) is { } shrunk)
+        {
+            content = shrunk;
+            size = new(Pixels.Snap(content.Inline) + edges.InlineSum, Pixels.Snap(content.Block) + edges.BlockSum);
+        }
         var baseline = edges.BlockStart + (AscentShare(node) * content.Block);
         return new(new(node, box.Edges, space.Axes.ToPhysical(size), []), size, box.Margin)
         {
@@ -56,17 +60,19 @@ internal sealed class ReplacedContext : FormattingContext
             : null;
 
     /// <summary>Shrinks a picture that no page can hold: to the available space, and so as to leave some for a caption.</summary>
-    private static LogicalSize FittingPage(LogicalSize content, in LogicalEdges edges, float? available, LogicalSize page)
+    private static LogicalSize? FittingPage(
+        LogicalSize size, in LogicalEdges edges, float? available, LogicalSize page, LogicalSize largest)
     {
         const float ShareOfPage = 0.85f;
+        var content = new LogicalSize(size.Inline - edges.InlineSum, size.Block - edges.BlockSum);
         if (content is not { Inline: > 0, Block: > 0 })
-            return content;
+            return null;
         var widest = Math.Clamp(available + edges.InlineSum ?? page.Inline, page.Inline / 2, page.Inline);
-        var isTooWide = content.Inline + edges.InlineSum > page.Inline + Pixels.Epsilon;
+        var isTooWide = content.Inline + edges.InlineSum > (page.Inline * largest.Inline) + Pixels.Epsilon;
         var scale = isTooWide ? Math.Max(0, widest - edges.InlineSum) / content.Inline : 1;
-        if ((content.Block * scale) + edges.BlockSum > page.Block + Pixels.Epsilon)
+        if ((content.Block * scale) + edges.BlockSum > (page.Block * largest.Block) + Pixels.Epsilon)
             scale = Math.Max(0, (page.Block * ShareOfPage) - edges.BlockSum) / content.Block;
-        return new(content.Inline * scale, content.Block * scale);
+        return scale == 1 ? null : new(content.Inline * scale, content.Block * scale);
     }
 
     private static LogicalSize ContentSize(

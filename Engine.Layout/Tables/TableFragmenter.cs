@@ -19,23 +19,27 @@ internal static class TableFragmenter
         var body = new BodyRows(parts, header?.EndRow ?? 0, footer?.FirstRow ?? grid.Rows.Count, pass);
         var hasRows = start is null || start.Row < body.Count;
 
-        var offset = parts.ContentBlockStart;
-        if (header is { } head && hasRows)
-        {
-            // The first row of the body brings its own spacing, unless it goes on after a break.
-            var bringsSpacing = start is null or { Row: 0, Consumed: null };
-            offset = parts.AddWhole(head, offset + spacing, isRepeat: start is not null) - (bringsSpacing ? spacing : 0);
-        }
-
-        if (start is not null)
-            place = place with { Used = place.Used - offset - (start is { Row: 0, Consumed: null } ? spacing : 0) };
         if (footer is { } foot)
             place = place.Reserving(SizeOf(foot, parts) + (2 * spacing));
         if (start?.Sized is { } sized && sized.InlineSize == parts.Table.InlineSize)
             parts.Sized = sized;
 
-        var rows = new RowFragmenter(
-            new(body) { Row = start?.Row ?? 0, Consumed = start?.Consumed, Items = start?.Items ?? [] }, place, offset, pass);
+        // The first row of the body brings its own spacing, unless it goes on after a break.
+        var ownSpacing = start is null or { Row: 0, Consumed: null } ? spacing : 0;
+        var offset = parts.ContentBlockStart;
+        var headerTop = offset + (start is null ? spacing : 0);
+        var showsHeader = header is not null && hasRows;
+        var rows = Fill(showsHeader ? headerTop + SizeOf(header!.Value, parts) + spacing - ownSpacing : offset);
+
+        // A header gives way to what only fits on a page without it.
+        if (showsHeader && start is not null && !place.Fits(rows.BlockEnd) && Fill(offset) is var alone
+            && place.Fits(alone.BlockEnd))
+        {
+            rows = alone;
+        }
+        else if (showsHeader)
+            parts.AddWhole(header!.Value, headerTop, isRepeat: start is not null);
+
         var end = rows.End();
         var rest = (RowResumePoint?)end.Rest;
         var stillSized = rest is not null && parts.Sized?.Has(body.First + rest.Row) == true ? parts.Sized : null;
@@ -52,6 +56,12 @@ internal static class TableFragmenter
             BlockEnd = footer is null ? Math.Min(offset, Math.Max(rows.BlockEnd, place.SpaceLeft)) : offset,
             Rest = rest is null ? null : new TableResumePoint(rest) { Header = header, Footer = footer, Sized = stillSized },
         };
+
+        RowFragmenter Fill(float top) => new(
+            new(body) { Row = start?.Row ?? 0, Consumed = start?.Consumed, Items = start?.Items ?? [] },
+            start is null ? place : place with { Used = place.Used - top - ownSpacing },
+            top,
+            pass);
     }
 
     private static TableSection? Repeated(TableParts parts, Index index, Display display, in FragmentainerSpace place)

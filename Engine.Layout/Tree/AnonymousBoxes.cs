@@ -83,6 +83,7 @@ internal static class AnonymousBoxes
             {
                 Range = TextRange.Between(children[start].Range.Start, children[end - 1].Range.End),
                 IsInCellOrItem = parent.IsInCellOrItem || display != Display.Table,
+                PageName = parent.PageName,
             };
             parent.Add(Filled(wrapper, children.AsSpan(start..end), slots));
         }
@@ -126,6 +127,7 @@ internal static class AnonymousBoxes
             Range = wrapper.Range,
             Role = BoxRole.WrappedTable,
             IsInCellOrItem = wrapper.IsInCellOrItem,
+            PageName = wrapper.PageName,
         };
         var captions = children.Where(IsCaption).ToLookup(caption => ((BoxNode)caption).Style.Table.CaptionAtBottom);
         Filled(table, Array.FindAll(children, static child => !IsCaption(child)), slots);
@@ -156,6 +158,7 @@ internal static class AnonymousBoxes
             Range = container.Range,
             IsInCellOrItem = container.IsInCellOrItem,
             Marker = container.Marker,
+            PageName = container.PageName,
         };
         container.Marker = null;
         container.Add(Filled(content, container.TakeChildren(), slots));

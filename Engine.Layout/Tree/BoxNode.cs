@@ -64,6 +64,9 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     /// <summary>The absolutely positioned boxes, at any depth, whose containing block it is.</summary>
     public List<BoxNode>? Absolutes { get => _rare?.Absolutes; set => RareIf(value)?.Absolutes = value; }
 
+    /// <summary>The used value of <c>page</c>: its own, or else that of the box around it.</summary>
+    public string? PageName { get => _rare?.PageName; init => RareIf(value)?.PageName = value; }
+
     /// <summary>The named page on which it starts (CSS Paged Media 3, 8.1).</summary>
     public string? StartPage { get => _rare?.StartPage; set => RareIf(value)?.StartPage = value; }
 
@@ -184,6 +187,7 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
         public TextLink? Link;
         public BoxNode? Marker;
         public List<BoxNode>? Absolutes;
+        public string? PageName;
         public string? StartPage;
         public string? EndPage;
         public TableGrid? TableGrid;

@@ -47,7 +47,8 @@ internal static class BoxTraits
         public bool ContainsAbsoluteBoxes => style.Position != Positioning.Static || style.ContainsFixedBoxes;
 
         /// <summary>Whether it is the containing block of the boxes in it that have <c>position: fixed</c>.</summary>
-        public bool ContainsFixedBoxes => style.IsTransformed || (style.HasFilters && !style.IsRoot)
+        public bool ContainsFixedBoxes =>
+            style.IsTransformed || style.Position == Positioning.PageFloat || (style.HasFilters && !style.IsRoot)
             || style.Effects.WillChange == WillChange.ContainingBlock
             || (style.Contains(Contain.Layout | Contain.Paint) && !style.Display.IsRowOrGroup);
 

@@ -127,9 +127,10 @@ internal sealed class BoxTree
             Link = run.Link,
             Range = run.Range,
             IsInCellOrItem = IsInCellOrItem,
+            PageName = (attachment.Style.IsAnchoredInText ? null : attachment.Style.Fragmentation.PageName) ?? Current.PageName,
         };
         _isInPositionedInline = IsPositioned(run.Box);
-        if (attachment.Style.IsAbsolute && ContainingBlockOf(node) is { } container)
+        if (attachment.Style.Position is Positioning.Absolute or Positioning.Fixed && ContainingBlockOf(node) is { } container)
             (container.Absolutes ??= []).Add(node);
 
         // A substring may end between a box and its content, so that the box is never opened.
@@ -178,7 +179,13 @@ internal sealed class BoxTree
         // The block of a float or an inline-block already has a node: that of its attachment.
         if (Current.Children is [.., ParagraphNode { Boxes: [.., var anchored] }] && anchored.Block == block)
             return anchored;
-        var node = new BoxNode(block.Style) { Block = block, Range = new(position, 0), IsInCellOrItem = IsInCellOrItem };
+        var node = new BoxNode(block.Style)
+        {
+            Block = block,
+            Range = new(position, 0),
+            IsInCellOrItem = IsInCellOrItem,
+            PageName = block.Style.Fragmentation.PageName ?? Current.PageName,
+        };
         if (block.Style.Display == Display.ListMarker && Current is { Children: [], Marker: null, IsBlockContainer: true })
             Current.Marker = node;
         else

@@ -85,8 +85,8 @@ internal static class TreeSummary
         box.BreakAfter = own.BreakAfter;
         var first = InFlowChild(box, fromEnd: false);
         var last = InFlowChild(box, fromEnd: true);
-        box.StartPage = first?.StartPage ?? own.PageName;
-        box.EndPage = last?.EndPage ?? own.PageName;
+        box.StartPage = first?.StartPage ?? box.PageName;
+        box.EndPage = last?.EndPage ?? box.PageName;
         if (box.InnerDisplay == Display.TableRow)
         {
             foreach (var cell in box.Children)

@@ -13,7 +13,7 @@ public class PageBreakTests
     [InlineData(FourLines + "<p>e<p>f", "abcde|f")]
     [InlineData(FourLines + "<p style='margin-bottom: 500px'>e", "abcde")]
     [InlineData("<p>a<div style='height: 250px'></div><p>b", "a||b")]
-    [InlineData("<p>a<div style='height: 20px; overflow: hidden'>b<br>c<br>d<br>e<br>f<br>g<br>h</div>i", "abi")]
+    [InlineData("<p>a<div style='height: 20px; overflow: hidden'>b<br>c<br>d<br>e<br>f<br>g<br>h</div>i", "abcdefghi")]
     public void Pages_are_filled(string html, string pages) => Text(html).Should().Be(pages);
 
     [Theory]
@@ -31,14 +31,14 @@ public class PageBreakTests
     [Theory]
     [InlineData("<p>e<br>f<br>g", "abcd|efg")]
     [InlineData("<p style='orphans: 1'>e<br>f<br>g", "abcde|fg")]
-    [InlineData("<p style='orphans: 1'>e<br>f", "abcd|ef")]
+    [InlineData("<p style='orphans: 1'>e<br>f", "abcde|f")]
     [InlineData("<p style='orphans: 1; widows: 1'>e<br>f", "abcde|f")]
     [InlineData("<h1>e</h1><p>f", "abcd|ef")]
     [InlineData("<div><h1>e</h1></div><p><br><p>f", "abcd|ef")]
     [InlineData("<p style='break-after: avoid'>e<p>f", "abcd|ef")]
     [InlineData("<p>e<p style='page-break-before: avoid'>f", "abcd|ef")]
     [InlineData("<div style='break-inside: avoid'><p>e<p>f</div>", "abcd|ef")]
-    [InlineData("<div style='page-break-inside: avoid'><p>e<p>f<p>g<p>h<p>i<p>j</div>", "abcde|fghij")]
+    [InlineData("<div style='page-break-inside: avoid'><p>e<p>f<p>g<p>h<p>i<p>j</div>", "abcd|efghi|j")]
     public void What_belongs_together_moves_on_together_if_a_page_can_hold_it(string rest, string pages) =>
         Text(FourLines + rest).Should().Be(pages);
 
@@ -82,6 +82,34 @@ public class PageBreakTests
     [Fact]
     public void An_inline_block_taller_than_the_page_breaks_between_its_lines() =>
         Text($"<div style='display: inline-block'>{Lines("abcdefgh")}</div>").Should().Be("abcde|fgh");
+
+    [Fact]
+    public void The_flow_goes_on_after_what_overflowed_the_page_before() =>
+        Text($"<div style='display: inline-block'>{Lines("abcdefgh")}</div><p>i<p>j<p>k").Should().Be("abcde|fghij|k");
+
+    [Fact]
+    public void A_footer_repeats_while_its_table_runs() =>
+        Text($"<table><tfoot><tr><td>F<tbody>{string.Concat("abcdef".Select(letter => $"<tr><td>{letter}"))}</table>")
+            .Should().Be("Fabcd|Fef");
+
+    [Fact]
+    public void Rows_that_a_cell_spans_stay_together_if_its_row_asks() =>
+        Text($"{FourLines}<table><tr style='break-inside: avoid'><td rowspan=2>e<td>f<tr><td>g</table>").Should().Be("abcd|efg");
+
+    [Fact]
+    public void A_change_of_named_page_breaks() =>
+        Text("<p>a<div style='page: wide'><p>b<div style='overflow: hidden'><p>c<p style='page: wide'>d</div></div><p>e")
+            .Should().Be("a|bcd|e");
+
+    [Fact]
+    public void A_vertical_book_runs_from_right_to_left()
+    {
+        var pages = Of($"<html style='writing-mode: vertical-rl'><body style='margin: 0'>{Lines("abcdefgh")}").Frames();
+
+        pages.Select(TextOf).Should().Equal("abcde", "fgh");
+        pages[1].Lines.Select(line => line.Runs[0].Bounds.MidX).Should().BeInDescendingOrder()
+            .And.OnlyContain(x => x > 40 && x < 100);
+    }
 
     [Fact]
     public void A_picture_wider_than_the_page_shrinks_to_its_room() =>

@@ -11,7 +11,9 @@ public class PagePropertyTests
         "", "", "margin: 13px 0", "padding: 7px 0; background: red", "line-height: 13.3px", "line-height: 31px",
         "break-inside: avoid", "break-before: page", "break-after: avoid", "display: flex", "display: inline-block",
         "position: relative; top: -9px", "position: absolute", "display: list-item; list-style: decimal", "min-height: 240px",
-        "widows: 4; orphans: 3", "margin-top: -15px", "float: left; width: 40%", "height: 30px");
+        "widows: 4; orphans: 3", "margin-top: -15px", "float: left; width: 40%", "height: 30px", "position: relative; top: 11px",
+        "display: flex; flex-direction: column", "display: flex; flex-wrap: wrap; gap: 6px", "columns: 2", "page: other",
+        "display: grid; grid-template-columns: 1fr 1fr", "border: 3px solid; box-decoration-break: clone", "clear: both");
 
     private static readonly Gen<string> Leaf = Gen.OneOf(
         Gen.Int[1, 9].Select(count => Lines(new string('a', count))),
@@ -26,12 +28,13 @@ public class PagePropertyTests
         .Array[1, 5].Select(parts => "<p>a</p>" + string.Concat(parts));
 
     [Fact]
-    public void No_line_or_picture_is_sliced_lost_or_repeated() => Array.ForEach(ReadText.Draw(Document, 150), Check);
+    public void No_line_or_picture_is_sliced_lost_or_repeated() =>
+        Array.ForEach(ReadText.Draw(Gen.Select(Document, Gen.Int[70, 260]), 300), sample => Check(sample.Item1, sample.Item2));
 
-    private static void Check(string html)
+    private static void Check(string html, int height)
     {
-        using var scope = new AssertionScope(html);
-        var paginator = Of(html);
+        using var scope = new AssertionScope($"{height}px pages of {html}");
+        var paginator = Of(html, new() { Limits = new() { MaxPages = 150 } }, height);
         var pages = paginator.Frames();
         var whole = Layouter(html).Layout(Painted.Size);
 

@@ -70,7 +70,8 @@ public class AtRuleTests
         PageInfo("@page { size: landscape }").Should().Be(DocumentInfo.Empty with { IsLandscape = true });
     }
 
-    private static DocumentInfo PageInfo(string css) => Page(css, []).Resolver.WithPageRules(DocumentInfo.Empty);
+    private static DocumentInfo PageInfo(string css) =>
+        new PageCascade(Page(css, []).Resolver, root: null).Apply(DocumentInfo.Empty);
 
     private static StyledPage Page(string css, Dictionary<string, string> files) =>
         new($"<style>{css}</style><p id=x>", new StyleEnvironment(), files);

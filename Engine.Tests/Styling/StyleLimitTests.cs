@@ -90,7 +90,7 @@ public class StyleLimitTests
             sheets =>
             {
                 var page = new StyledPage($"{string.Concat(sheets)}<p id=x class=a>");
-                page.Resolver.WithPageRules(DocumentInfo.Empty);
+                new PageCascade(page.Resolver, root: null).Apply(DocumentInfo.Empty);
                 return $"{page.X} {page.X.Box} {page.X.Text}" is var text && !text.Contains("NaN") && !text.Contains('∞')
                     && !text.Contains("Infinity");
             },

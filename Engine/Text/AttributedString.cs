@@ -46,6 +46,14 @@ public sealed class AttributedString
     /// <summary>The parts that answer the reader, inner ones first. Only a text that was read as interactive has any.</summary>
     internal ImmutableArray<Hotspot> Hotspots { get; set; } = [];
 
+    /// <summary>What the text tells its pages, in order. Only a text that was read for print has any.</summary>
+    internal ImmutableArray<PageMark> Marks { get; init; } = [];
+
+    /// <summary>
+    /// Whether it has running headers, which no browser prints. Its author then expects what a formatter for paged media does.
+    /// </summary>
+    internal bool IsForFormatters => !Marks.IsEmpty && Marks.Any(static mark => mark.Event is not CounterEvent);
+
     /// <summary>One text after the other.</summary>
     public static AttributedString operator +(AttributedString left, AttributedString right) => Concat(left, right);
 

@@ -83,6 +83,8 @@ public sealed class AttributedStringBuilder
         foreach (var anchor in text.Anchors)
             _storage.AddAnchor(anchor.Name, Length + anchor.Position);
 
+        foreach (var mark in text.Marks)
+            AddMark(mark with { Position = Length + mark.Position });
         var copier = new BoxCopier(_block, _box);
         for (var index = 0; index < text.Paragraphs.Length; index++)
             AppendCopy(text, index, copier);
@@ -197,6 +199,8 @@ public sealed class AttributedStringBuilder
         _storage = new();
         return text;
     }
+
+    internal void AddMark(PageMark mark) => _storage.AddMark(mark);
 
     /// <summary>Appends text that holds no <c>\n</c>.</summary>
     internal void AppendRun(ReadOnlySpan<char> text, TextStyle style, RunKind kind = RunKind.Source)

@@ -32,14 +32,32 @@ public sealed record DocumentInfo
     public Background Background { get; init => field = Require.NotNull(value); } = Background.None;
 
     /// <summary>The viewport that the document was read with; null for text that was not read from markup.</summary>
-    internal SKSize? Viewport { get => _circumstance.Viewport; init => _circumstance = new(value); }
+    internal SKSize? Viewport
+    {
+        get => _circumstance.Viewport;
+        init => _circumstance = _circumstance with { Viewport = value };
+    }
+
+    /// <summary>Whether the document was read for print.</summary>
+    internal bool IsPrint
+    {
+        get => _circumstance.IsPrint;
+        init => _circumstance = _circumstance with { IsPrint = value };
+    }
+
+    /// <summary>Null for a document without <c>@page</c> rules.</summary>
+    internal PageStyles? Pages
+    {
+        get => _circumstance.Pages;
+        init => _circumstance = _circumstance with { Pages = value };
+    }
 
     /// <summary>The root's overflow, or else the body's, which that box then does not have (CSS Overflow, section 3.3).</summary>
     internal (Overflow X, Overflow Y) ViewportOverflow { get; init; }
 
     internal DocumentMode Mode { get; init; }
 
-    /// <summary>The paper that <c>@page</c> asks for, already turned to its orientation.</summary>
+    /// <summary>The paper that <c>@page</c> without a selector asks for, already turned to its orientation.</summary>
     internal SKSize? PageSize { get; init; }
 
     /// <summary>Set when <c>@page</c> names an orientation without a size.</summary>
@@ -48,8 +66,8 @@ public sealed record DocumentInfo
     /// <summary>The margins that <c>@page</c> asks for; <c>auto</c> where it is silent.</summary>
     internal Sides<Length> PageMargin { get; init; } = new(Length.Auto);
 
-    /// <summary>What comes from the options and not from the document, and so has no part in equality.</summary>
-    private readonly record struct Circumstance(SKSize? Viewport)
+    /// <summary>What depends on the options, and so has no part in equality.</summary>
+    private readonly record struct Circumstance(SKSize? Viewport, bool IsPrint, PageStyles? Pages)
     {
         public bool Equals(Circumstance other) => true;
 

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Galley.Engine;
 
@@ -46,6 +48,38 @@ internal static class TextEditing
         }
     }
 
+    /// <summary>Gives runs other text, which must hold no <c>\n</c>. Null leaves a run as it is.</summary>
+    public static AttributedString Replace(AttributedString text, Func<TextRun, string?> textOf)
+    {
+        var characters = new StringBuilder(text.Length);
+        var runs = ImmutableArray.CreateBuilder<TextRun>(text.Runs.Length);
+        var paragraphs = ImmutableArray.CreateBuilder<TextParagraph>(text.Paragraphs.Length);
+        List<(int From, int By)> shifts = [(0, 0)];
+        foreach (var paragraph in text.Paragraphs)
+        {
+            var start = characters.Length;
+            foreach (var run in text.RunsOf(paragraph))
+            {
+                var replacement = textOf(run);
+                var own = replacement ?? text.Text.AsSpan(run.Range.Start, run.Range.Length);
+                runs.Add(run with { Range = new(characters.Length, own.Length) });
+                characters.Append(own);
+                if (replacement is not null)
+                    shifts.Add((run.Range.End, characters.Length - run.Range.End));
+            }
+            paragraphs.Add(paragraph with { Range = TextRange.Between(start, characters.Length) });
+        }
+        return shifts.Count == 1 ? text : new(characters.ToString(), runs.DrainToImmutable(), paragraphs.DrainToImmutable())
+        {
+            Anchors = [.. text.Anchors.Select(anchor => anchor with { Position = Moved(anchor.Position) })],
+            Marks = [.. text.Marks.Select(mark => mark with { Position = Moved(mark.Position) })],
+            Info = text.Info,
+        };
+
+        int Moved(int position) => position
+            + shifts[CollectionsMarshal.AsSpan(shifts).FirstIndex(position, static (shift, at) => shift.From > at) - 1].By;
+    }
+
     public static AttributedString Restyle(AttributedString text, TextRange range, Func<TextStyle, TextStyle> change)
     {
         var changed = new Dictionary<TextStyle, TextStyle>(ReferenceEqualityComparer.Instance);
@@ -61,6 +95,7 @@ internal static class TextEditing
         return new(text.Text, runs.DrainToImmutable(), paragraphs.DrainToImmutable())
         {
             Anchors = text.Anchors,
+            Marks = text.Marks,
             Hotspots = text.Hotspots,
             Info = text.Info,
         };

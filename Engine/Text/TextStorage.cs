@@ -5,13 +5,13 @@ namespace Galley.Engine;
 /// <summary>The growing characters, runs, paragraphs and anchors behind an <see cref="AttributedStringBuilder"/>.</summary>
 internal sealed class TextStorage
 {
-
     [ThreadStatic]
     private static TextStorage? _spare;
 
     private readonly PooledList<TextRun> _runs = new();
     private readonly PooledList<TextParagraph> _paragraphs = new();
     private readonly PooledList<TextAnchor> _anchors = new();
+    private readonly List<PageMark> _marks = [];
     private char[] _characters = [];
     private int _paragraphStart;
     private int _paragraphFirstRun;
@@ -33,6 +33,8 @@ internal sealed class TextStorage
     }
 
     public void AddAnchor(string name, int position) => _anchors.Add(new(name, position));
+
+    public void AddMark(PageMark mark) => _marks.Add(mark);
 
     /// <summary>
     /// Adds characters with the attributes of <paramref name="run"/>, as part of the last run where that has the same.
@@ -113,6 +115,8 @@ internal sealed class TextStorage
 
         for (var anchor = _anchors.Count - 1; anchor >= 0 && _anchors[anchor].Position > Length; anchor--)
             _anchors[anchor] = _anchors[anchor] with { Position = Length };
+        for (var mark = _marks.Count - 1; mark >= 0 && _marks[mark].Position > Length; mark--)
+            _marks[mark] = _marks[mark] with { Position = Length };
     }
 
     /// <summary>All that was added, with the open paragraph in the given style and block.</summary>
@@ -122,6 +126,7 @@ internal sealed class TextStorage
         OpenRuns.IsEmpty ? [.. _paragraphs.AsSpan()] : [.. _paragraphs.AsSpan(), OpenParagraph(style, block)])
     {
         Anchors = [.. _anchors.AsSpan()],
+        Marks = _marks.Count == 0 ? [] : [.. _marks.OrderBy(mark => mark.Position)],
         Info = info,
     };
 
@@ -137,6 +142,7 @@ internal sealed class TextStorage
         _runs.Clear();
         _paragraphs.Clear();
         _anchors.Clear();
+        _marks.Clear();
         _spare = this;
     }
 

@@ -5,7 +5,7 @@ internal sealed class Definitions
 {
     public List<(string Text, string? BaseUrl)> FontFaces { get; } = [];
 
-    public List<MatchedBlock> Pages { get; } = [];
+    public List<PageRule> Pages { get; } = [];
 
     public Dictionary<string, PropertyRegistration> Properties { get; } = [];
 
@@ -24,7 +24,7 @@ internal sealed class Definitions
                 FontFaces.Add((rule.Body.ToString(), use.BaseUrl));
                 break;
             case DefinitionKind.Page:
-                Pages.Add(new(DeclarationBlock.Of(rule.Body.ToString()), use.Origin));
+                Pages.AddRange(PageRule.Parse(rule.Name, rule.Body, use.Origin, use.BaseUrl, Faults));
                 break;
             case DefinitionKind.Property when PropertyRegistration.Parse(rule.Body.ToString()) is { } registration:
                 Properties[rule.Name] = registration;

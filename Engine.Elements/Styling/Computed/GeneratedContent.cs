@@ -16,6 +16,24 @@ internal sealed record QuoteContent(bool Opens, bool IsDrawn) : ContentItem;
 
 internal sealed record ImageContent(ImageSource Source) : ContentItem;
 
+/// <summary>Content that means something only in print.</summary>
+internal abstract record PagedContent : ContentItem;
+
+/// <summary><c>string()</c> or <c>element()</c>.</summary>
+internal sealed record NamedContent(NamedValue Source, bool IsElement) : PagedContent;
+
+internal sealed record LeaderContent(string Pattern) : PagedContent;
+
+/// <summary><c>target-text()</c>, or without an address <c>content()</c>, which is of the element itself.</summary>
+internal sealed record TargetTextContent(ContentItem? Url, TextPart Part) : PagedContent;
+
+internal sealed record TargetCounterContent(ContentItem Url, CounterContent Counter) : PagedContent;
+
+internal enum TextPart : byte { Text, Before, After, FirstLetter }
+
+/// <summary>One entry of <c>string-set</c>.</summary>
+internal readonly record struct StringAssignment(string Name, ValueList<ContentItem> Content);
+
 /// <summary>One entry of <c>counter-reset</c>, <c>counter-increment</c> or <c>counter-set</c>.</summary>
 internal readonly record struct CounterChange(string Name, int Value);
 

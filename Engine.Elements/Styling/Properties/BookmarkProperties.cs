@@ -34,14 +34,7 @@ internal static class BookmarkProperties
         return items.Count > 0 ? new ValueList<ContentItem>([.. items]) : null;
     }
 
-    private static ContentItem? ReadItem(ValueReader reader)
-    {
-        if (reader.Accept("contents"))
-            return OwnText;
-        if (reader.Current is not { Kind: CssTokenKind.Function, Text: "content" })
-            return ContentProperties.ReadItem(reader);
-        var arguments = reader.Enter();
-        arguments.Accept("text");
-        return arguments.IsAtEnd ? OwnText : null;
-    }
+    private static ContentItem? ReadItem(ValueReader reader) => reader.Accept("contents") ? OwnText
+        : ContentProperties.ReadItem(reader) is var item && item is TargetTextContent { Url: null, Part: TextPart.Text } ? OwnText
+        : item;
 }

@@ -30,7 +30,8 @@ internal static class ContentProperties
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
         var content = values.Get(Content, null);
-        if (content is { Count: 0 } && values.Role != StyleRole.Marker)
+        var needsPages = content?.Any(item => item is PagedContent) == true && !values.Context.Environment.IsPrint;
+        if (needsPages || (content is { Count: 0 } && values.Role != StyleRole.Marker))
             content = null;
         return content is null && style.Content is null ? style : style with { Content = content };
     }
@@ -51,6 +52,7 @@ internal static class ContentProperties
         CounterContent { Separator: { } separator } counter =>
             $"counters({CssValues.Identifier(counter.Name)},{CssText.Quote(separator)},{ListProperties.Write(counter.Style)})",
         CounterContent counter => $"counter({CssValues.Identifier(counter.Name)},{ListProperties.Write(counter.Style)})",
+        PagedContent paged => PageProperties.Write(paged),
         _ => CssValues.Image(((ImageContent)item).Source),
     };
 
@@ -79,25 +81,28 @@ internal static class ContentProperties
             return image.LoadPicture(reader.Context) is { } source ? new ImageContent(source) : new TextContent("");
         var name = reader.Current.Text;
         var arguments = reader.Enter();
-        return (name, arguments.Read(CssTokenKind.Name)) switch
+        return name switch
         {
-            ("attr", { } attribute) => new AttributeContent(attribute),
-            ("counter", { } counter) => ReadCounter(arguments, counter, null),
-            ("counters", { } counter) when arguments.Accept(',') && arguments.Read(CssTokenKind.String) is { } separator =>
-                ReadCounter(arguments, counter, separator),
-            _ => null,
+            "attr" => arguments.Read(CssTokenKind.Name) is { } attribute ? new AttributeContent(attribute) : null,
+            "counter" or "counters" => ReadCounter(arguments, hasSeparator: name == "counters"),
+            _ => PageProperties.ReadContent(name, arguments),
         };
+    }
+
+    public static CounterContent? ReadCounter(ValueReader reader, bool hasSeparator)
+    {
+        var name = reader.Read(CssTokenKind.Name);
+        var separator = hasSeparator && reader.Accept(',') ? reader.Read(CssTokenKind.String) : null;
+        var style = reader.Accept(',') ? ListProperties.ReadType(reader) : new("decimal");
+        return name is not null && style is not null && hasSeparator == separator is not null && reader.IsAtEnd
+            ? new(name, style.Value, separator)
+            : null;
     }
 
     private static QuoteContent? ReadQuote(ValueReader reader) =>
         reader.Choose("close-quote", "open-quote") is { } opens ? new(opens, IsDrawn: true)
         : reader.Choose("no-close-quote", "no-open-quote") is { } deepens ? new(deepens, IsDrawn: false)
         : null;
-
-    private static CounterContent? ReadCounter(ValueReader reader, string name, string? separator) =>
-        (reader.Accept(',') ? ListProperties.ReadType(reader) : new("decimal")) is { } style && reader.IsAtEnd
-            ? new(name, style, separator)
-            : null;
 
     private static ValueList<string>? ReadQuotes(ValueReader reader)
     {

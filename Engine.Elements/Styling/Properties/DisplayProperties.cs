@@ -16,14 +16,22 @@ internal static class DisplayProperties
     private const string OverflowKeywords = "visible | clip | hidden | scroll | auto overlay";
 
     private static readonly Grammar<Side> Sides =
-        Grammar.Keywords<Side>("none | left | right | both | inline-start | inline-end");
+        Grammar.Keywords<Side>("none | left | right | both | inline-start | inline-end | footnote | bottom");
 
     private static readonly Longhand<Side> Float = Box.Combined<Side>(
         "float",
         reader => Sides.Read(reader) is { } side and not Side.Both ? side : null,
-        style => Sides.Write((Side)style.Box.FloatSide));
+        style => Sides.Write(style.Box.Position != Positioning.PageFloat ? (Side)style.Box.FloatSide
+            : style.Box.Paged.IsFootnote ? Side.Footnote
+            : Side.Bottom));
 
-    private static readonly Longhand<Side> Clear = Box.Combined("clear", Sides, style => (Side)style.Box.Clear);
+    private static readonly Grammar<Positioning> Schemes =
+        Grammar.Keywords<Positioning>("static | relative | absolute | fixed | sticky");
+
+    private static readonly Longhand<Side> Clear = Box.Combined<Side>(
+        "clear",
+        reader => Sides.Read(reader) is { } side and < Side.Footnote ? side : null,
+        style => Sides.Write((Side)style.Box.Clear));
 
     private static readonly Longhand OverflowX = Box.Keyword("overflow-x", OverflowKeywords,
         box => box.OverflowX, (box, value) => box with { OverflowX = value });
@@ -40,7 +48,7 @@ internal static class DisplayProperties
         style => style.Box.LineClamp > 0);
 
     /// <summary>The physical values have the numbers that they have in the model.</summary>
-    private enum Side : byte { None, Left, Right, Both, InlineStart, InlineEnd }
+    private enum Side : byte { None, Left, Right, Both, InlineStart, InlineEnd, Footnote, Bottom }
 
     public static Property[] All =>
     [
@@ -50,8 +58,14 @@ internal static class DisplayProperties
         Shorthand.Logical("overflow-block", OverflowY, OverflowX),
         Box.Value("overflow-clip-margin", Grammar.OfRecord<OverflowClipMargin>(ReadClipMargin, Write),
             box => box.OverflowClipMargin, (box, value) => box with { OverflowClipMargin = value }),
-        Box.Keyword("position", "static | relative | absolute | fixed | sticky",
-            box => box.Position, (box, value) => box with { Position = value }),
+        Box.Value("position", Grammar.Of(ReadPosition, Write),
+            box => (Scheme: box.Position, Running: box.Paged.RunningName),
+            (box, value) => box with
+            {
+                Position = value.Scheme,
+                Paged = value.Running is null ? box.Paged : box.Paged with { RunningName = value.Running },
+            }),
+        Shorthand.Legacy("-prince-float", Float, Float.ReadOne),
         .. SideProperties.Lengths("inset*", Grammar.LengthOrAuto, box => box.Inset, (box, value) => box with { Inset = value }),
         Box.Value("z-index", Grammar.Optional("auto", Grammar.Integer),
             box => box.ZIndex, (box, value) => box with { ZIndex = value }),
@@ -72,6 +86,7 @@ internal static class DisplayProperties
 
         var isItem = style.State.BlockifiesChildren;
         var box = Place(style.Box, display, values, isItem);
+        display = box.Display;
         var outerMode = values.Context.Parent.Box.WritingMode;
 
         // An absolute box that was inline stays so, since its static position is in the line.
@@ -119,12 +134,19 @@ internal static class DisplayProperties
     {
         var position = values.Role == StyleRole.FirstLetter ? Positioning.Static : box.Position;
         var floats = !isItem && position is not (Positioning.Absolute or Positioning.Fixed);
+        var side = values.Get(Float, Side.None);
+        if (side >= Side.Footnote && values.Context.Environment.IsPrint)
+        {
+            position = Positioning.PageFloat;
+            display = DisplayValue.Blockify(display);
+            box = box with { Paged = box.Paged with { IsFootnote = side == Side.Footnote } };
+        }
         return box with
         {
             Display = display,
             Position = position,
             Inset = position == Positioning.Static ? BoxStyle.Block.Inset : box.Inset,
-            FloatSide = floats ? (FloatSide)Physical(values.Get(Float, Side.None), box) : FloatSide.None,
+            FloatSide = floats && side < Side.Footnote ? (FloatSide)Physical(side, box) : FloatSide.None,
             Clear = (ClearSide)Physical(values.Get(Clear, Side.None), box),
             OverflowX = box.IsScrollContainer ? Scrollable(box.OverflowX) : box.OverflowX,
             OverflowY = box.IsScrollContainer ? Scrollable(box.OverflowY) : box.OverflowY,
@@ -141,6 +163,15 @@ internal static class DisplayProperties
         Side.InlineEnd => box.IsRightToLeft ? Side.Left : Side.Right,
         _ => side,
     };
+
+    private static (Positioning Scheme, string? Running)? ReadPosition(ValueReader reader) =>
+        Schemes.Read(reader) is { } scheme ? (scheme, null)
+        : reader.Current.IsFunction("running") && reader.Enter().ReadCustomName() is { } name ? (Positioning.Static, name)
+        : null;
+
+    private static string Write((Positioning Scheme, string? Running) position) => position.Running is { } name
+        ? $"running({CssValues.Identifier(name)})"
+        : Schemes.Write(position.Scheme == Positioning.PageFloat ? Positioning.Static : position.Scheme);
 
     private static OverflowClipMargin? ReadClipMargin(ValueReader reader)
     {

@@ -34,7 +34,7 @@ internal static class PropertyTable
             MathProperties.All,
             AnimationProperties.All,
             QuirkyMargins.All,
-            BookmarkProperties.All,
+            BookmarkProperties.All, PageProperties.All,
             FormProperties.All,
             SvgProperties.All,
         ];

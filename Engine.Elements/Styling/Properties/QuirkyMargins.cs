@@ -24,8 +24,9 @@ internal static class QuirkyMargins
         var box = style.Box;
         var start = values.Get(Start, Edge.None);
         var end = values.Get(End, Edge.None);
-        var isAtStart = start is Edge.Adjoining or Edge.Empty && style.State.OpensQuirkyStart && !box.IsOutOfFlow;
-        var isAtEnd = end is Edge.Adjoining or Edge.Empty && style.State.OpensQuirkyEnd && !box.IsOutOfFlow;
+        var isInFlow = !box.IsOutOfFlow && !box.IsAtomicInline && !values.Context.Parent.State.BlockifiesChildren;
+        var isAtStart = start is Edge.Adjoining or Edge.Empty && style.State.OpensQuirkyStart && isInFlow;
+        var isAtEnd = end is Edge.Adjoining or Edge.Empty && style.State.OpensQuirkyEnd && isInFlow;
         var collapses = box is { Display: Display.Block or Display.ListItem or Display.Inline, IsScrollContainer: false };
 
         var losesBoth = (isAtStart && start == Edge.Empty) || (isAtEnd && end == Edge.Empty);

@@ -88,6 +88,8 @@ internal enum PseudoElement : byte
     SliderTrack, SliderThumb, ProgressBar, ProgressValue, MeterBar, MeterOptimum, MeterSuboptimum, MeterEvenLessGood,
 
     Before, After, Marker, FirstLine, FirstLetter, DetailsContent,
+    FootnoteCall,
+    FootnoteMarker,
 }
 
 internal readonly record struct PseudoElementSet(ulong Bits)

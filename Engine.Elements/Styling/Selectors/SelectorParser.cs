@@ -119,6 +119,8 @@ internal sealed class SelectorParser(
             "first-line" => PseudoElement.FirstLine,
             "details-content" => PseudoElement.DetailsContent,
             "first-letter" => PseudoElement.FirstLetter,
+            "footnote-call" => PseudoElement.FootnoteCall,
+            "footnote-marker" => PseudoElement.FootnoteMarker,
             "placeholder" or "-webkit-input-placeholder" => PseudoElement.Placeholder,
             "file-selector-button" or "-webkit-file-upload-button" => PseudoElement.FileSelectorButton,
             "-webkit-inner-spin-button" => PseudoElement.SpinButton,

@@ -59,8 +59,8 @@ internal sealed class AtRuleParser(StyleSheet sheet)
             case ("font-face", _):
                 sheet.Definitions.Add(new(DefinitionKind.FontFace, name, body, context));
                 break;
-            case ("page", _) when tokens.Length == 0:
-                AddPage(body, context);
+            case ("page", _):
+                sheet.Definitions.Add(new(DefinitionKind.Page, rest, body, context));
                 break;
             case ("property", ['-', '-', ..]):
                 sheet.Definitions.Add(new(DefinitionKind.Property, name, body, context));
@@ -79,7 +79,7 @@ internal sealed class AtRuleParser(StyleSheet sheet)
             case ("supports" or "starting-style" or "view-transition" or ['-', ..], _):
                 break;
             default:
-                sheet.Faults.Add(StyleFaults.Unsupported(keyword == "page" ? "@page with a selector" : $"@{keyword}"));
+                sheet.Faults.Add(StyleFaults.Unsupported($"@{keyword}"));
                 break;
         }
     }
@@ -157,17 +157,5 @@ internal sealed class AtRuleParser(StyleSheet sheet)
 
         Selector[] ReadSelectors(AnyOfSelector? nestedIn, bool isScoped) => new SelectorParser(
             TokenLists.TextIn(reader.Next().Children, boundaries).ToString(), sheet.Namespaces, nestedIn, isScoped).Parse() ?? [];
-    }
-
-    /// <summary>Keeps the page's own declarations, and leaves out the boxes in its margins.</summary>
-    private void AddPage(ReadOnlyMemory<char> body, RuleContext context)
-    {
-        while (CssScanner.Find(body.Span, 0, "{") is var open && open < body.Length)
-        {
-            sheet.Definitions.Add(new(DefinitionKind.Page, "", body[..Math.Max(0, body.Span[..open].LastIndexOf('@'))], context));
-            sheet.Faults.Add(StyleFaults.Unsupported("content in a page's margin"));
-            body = body[Math.Min(CssScanner.Find(body.Span, open + 1, "}") + 1, body.Length)..];
-        }
-        sheet.Definitions.Add(new(DefinitionKind.Page, "", body, context));
     }
 }

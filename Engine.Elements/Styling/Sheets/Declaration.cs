@@ -34,8 +34,7 @@ internal sealed class Declaration
 
         // A property that reads attr() itself, as content does, lets elements share a style whatever their attributes are.
         var context = new ValueContext();
-        if (!tokens.Holds(token => VariableResolver.IsReference(token) && token is not { Text: "attr", Children.Length: 1 })
-            && property.Read(new(tokens, context)) is { } values)
+        if (!tokens.Holds(NeedsSubstitution) && property.Read(new(tokens, context)) is { } values)
         {
             var constant = context.WasConsulted ? null : values;
             return new(property, tokens, constant, context.LargestLength) { IsImportant = isImportant };
@@ -59,6 +58,9 @@ internal sealed class Declaration
     /// <summary>Its values, if they are the same in this context as in any other.</summary>
     public object?[]? ConstantIn(ValueContext context) =>
         context.AbsoluteScale == 1 && _largestLength <= context.Environment.Limits.MaxLength ? _constant : null;
+
+    private static bool NeedsSubstitution(CssToken token) =>
+        VariableResolver.IsReference(token) && token is not { Text: "attr", Children: [_] or [_, .., { Text: "url" }] };
 }
 
 /// <summary>The keywords that every property takes.</summary>

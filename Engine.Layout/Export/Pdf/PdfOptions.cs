@@ -80,10 +80,21 @@ public sealed record PdfOptions
     /// <summary>Is told of each page before it is drawn. To know the count, all pages are laid out first.</summary>
     public Action<PageNumber>? Progress { get; init; }
 
-    /// <summary>The room inside the margins: the viewport that <c>@media</c>, <c>vw</c> and <c>vh</c> should see.</summary>
+    /// <summary>
+    /// The room inside the first page's margins: the viewport that <c>@media</c>, <c>vw</c> and <c>vh</c> should see.
+    /// </summary>
     /// <param name="document">The document whose <c>@page</c> rule counts, once there is one.</param>
     /// <exception cref="GalleyException">The paper is too large, or the margins leave no room.</exception>
-    public SKSize GetPageArea(DocumentInfo? document = null) => Sheet.For(this, document ?? DocumentInfo.Empty).Area.Size;
+    public SKSize GetPageArea(DocumentInfo? document = null) =>
+        SheetFor(document ?? DocumentInfo.Empty, new(Name: null, IsLeft: false, IsFirst: true), room: default).Area.Size;
+
+    /// <summary>The sheet for a kind of page, with at least some room above and below its area.</summary>
+    internal Sheet SheetFor(DocumentInfo document, PageKind kind, (float Top, float Bottom) room)
+    {
+        var sheet = Sheet.For(document, kind, Paper, IsLandscape, Margin).WithRoom(room.Top, room.Bottom);
+        new PageBoxes(sheet).Check();
+        return sheet;
+    }
 }
 
 /// <summary>A page's place in its document.</summary>

@@ -32,10 +32,11 @@ internal sealed class PdfWriter : IDisposable
         Conformance.Check(text, _properties, options.IsTagged, hasAttachments: options.Attachments.Count > 0);
         PdfAttachment.CheckNames(options.Attachments);
 
-        _layout = PrintLayout.Of(layouter, options, cancellation);
-        _links = new(layouter.Typesetter);
-        foreach (var frame in _layout.MarginFrames)
-            _links.Note(frame.Text);
+        _layout = new(layouter, options, cancellation);
+        text = _layout.Layouter.Text;
+        _links = new(_layout.Layouter.Typesetter);
+        foreach (var inMargin in _layout.MarginTexts)
+            _links.Note(inMargin);
         _outline = new(text, _links);
         _destinations = new(_links.Positions.Concat(_outline.Positions));
 
@@ -53,9 +54,9 @@ internal sealed class PdfWriter : IDisposable
     /// <summary>Writes a page for each step of the enumeration, and the rest of the file after the last.</summary>
     public IEnumerable<int> WritePages()
     {
-        foreach (var sheet in _layout.GetSheets(_cancellation))
+        foreach (var sheet in _layout.GetSheets())
         {
-            _options.Progress?.Invoke(new(_pages.Count + 1, _layout.CountPages(_cancellation)));
+            _options.Progress?.Invoke(new(_pages.Count + 1, _layout.PageCount));
             _cancellation.ThrowIfCancellationRequested();
             WritePage(sheet);
             yield return _pages.Count;
@@ -81,19 +82,26 @@ internal sealed class PdfWriter : IDisposable
     private void WritePage(PrintedSheet sheet)
     {
         var page = Objects.Reserve();
-        var paper = SKRect.Create(sheet.Paper.Width * Sheet.PointsPerPixel, sheet.Paper.Height * Sheet.PointsPerPixel);
+        var boxes = new PageBoxes(sheet.Sheet);
+        var paper = boxes.ToPoints.MapRect(boxes.Media);
         var flip = SKMatrix.CreateScaleTranslation(1, -1, 0, paper.Height);
         var annotations = new List<PdfRef>();
         using var content = new ContentStream(_shared) { Marks = _shared.Marks is { } marks ? new(marks, page) : null };
-        var toPoints = SKMatrix.CreateScale(Sheet.PointsPerPixel, Sheet.PointsPerPixel);
-        using var surface = new PdfSurface(_shared, content, toPoints, paper, flip);
-        surface.Fill(surface.ClipBounds, _options.Background);
-        foreach (var (frame, placement, isInMargin) in sheet.Frames)
+
+        using var surface = new PdfSurface(_shared, content, boxes.ToPoints, paper, flip);
+        surface.Fill(boxes.Bleed, _options.Background);
+        boxes.PaintMarks(surface);
+        foreach (var printed in sheet.Frames)
         {
+            var (frame, placement, isInMargin) = printed;
             using var saved = surface.Save();
+            if (boxes.Media != boxes.Bleed)
+                surface.Clip(new RoundedBox(boxes.Bleed));
             surface.Concat(placement);
+            if (printed.IsClipped)
+                surface.Clip(new RoundedBox(SKRect.Create(frame.Root.Size)));
             surface.IsInMargin = isInMargin;
-            frame.Paint(surface, new() { Ground = isInMargin ? null : surface.ClipBounds, CancellationToken = _cancellation });
+            frame.Paint(surface, new() { CancellationToken = _cancellation });
 
             var toPage = flip.PreConcat(surface.Matrix);
             annotations.AddRange(_links.WriteAnnotations(Objects, frame, toPage, page, _shared.Marks));
@@ -103,11 +111,12 @@ internal sealed class PdfWriter : IDisposable
 
         using var entries = new PdfBuffer();
         content.WriteEntries(entries);
+        boxes.WriteEntries(entries);
         if (annotations.Count > 0)
             entries.Write($" /Annots [{annotations}]{(_shared.Marks is null ? "" : " /Tabs /S")}");
         var contents = Objects.WriteDeflated($"", content.Output.Span);
         _pages.Add(
-            Objects.Write($"<</Type /Page /Parent {_pageTree} /MediaBox [{paper}] /Contents {contents} {entries}>>", page));
+            Objects.Write($"<</Type /Page /Parent {_pageTree} /Contents {contents} {entries}>>", page));
     }
 
     private void Finish()

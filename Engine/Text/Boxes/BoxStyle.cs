@@ -156,9 +156,11 @@ public sealed record BoxStyle
 
     internal FragmentationStyle Fragmentation { get; init; } = FragmentationStyle.Default;
 
+    internal PagedStyle Paged { get; init; } = PagedStyle.None;
+
     internal bool IsScrollContainer => OverflowX >= Overflow.Hidden || OverflowY >= Overflow.Hidden;
 
-    internal bool IsAbsolute => Position is Positioning.Absolute or Positioning.Fixed;
+    internal bool IsAbsolute => Position is Positioning.Absolute or Positioning.Fixed or Positioning.PageFloat;
 
     internal bool IsFloating => FloatSide != FloatSide.None && !IsAbsolute;
 

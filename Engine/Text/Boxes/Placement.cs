@@ -63,7 +63,13 @@ public enum VerticalAlign
     Raised,
 }
 
-internal enum Positioning : byte { Static, Relative, Absolute, Fixed, Sticky }
+internal enum Positioning : byte
+{
+    Static, Relative, Absolute, Fixed, Sticky,
+
+    /// <summary>At the end of the page that its place in the text is on, as a footnote is.</summary>
+    PageFloat,
+}
 
 /// <summary>CSS <c>overflow</c>. If one axis is <see cref="Hidden"/> or a later value, so is the other.</summary>
 internal enum Overflow : byte { Visible, Clip, Hidden, Scroll, Auto }

@@ -1,0 +1,185 @@
+using System.Globalization;
+using AngleSharp.Dom;
+
+namespace Galley.Engine.Elements;
+
+/// <summary>
+/// What elements give to pages while one fragment is built for print: named strings, running elements, footnotes, and the
+/// values that cross-references show (CSS Generated Content for Paged Media 3).
+/// </summary>
+internal sealed class PagedElements
+{
+    private const string CallDefaults = "content: counter(footnote); vertical-align: super; font-size: smaller; line-height: 0";
+    private const string MarkerDefaults = "content: counter(footnote) '. '";
+
+    private readonly DocumentContext _document;
+    private readonly Dictionary<string, Target> _targets = [];
+
+    /// <summary>The text of the pseudo-elements of the elements that may be asked for it.</summary>
+    private readonly Dictionary<(INode, TextPart), string> _generated = [];
+
+    /// <summary>The counters that margin boxes show, whose changes in the text pages must know.</summary>
+    private readonly HashSet<string> _shownCounters;
+
+    /// <summary>Whether the numbers of footnotes depend on their pages.</summary>
+    private readonly bool _resetsFootnotes;
+
+    private bool _hasReferences;
+
+    public PagedElements(DocumentContext document, ParagraphBuilder builder)
+    {
+        var pages = builder.Info.Pages?.All.ToArray() ?? [];
+        _document = document;
+        _shownCounters =
+        [
+            .. pages.SelectMany(page => page.MarginBoxes).SelectMany(box => TextField.In(box.Content)).OfType<CounterField>()
+                .Select(field => field.Name).Except([CounterEvent.Page, CounterEvent.Pages]),
+        ];
+        _resetsFootnotes = pages.Any(page => page.Counters.Any(change => change.Name == CounterEvent.Footnote));
+        builder.Counters.Reset(CounterEvent.Footnote, 0, depth: -1);
+    }
+
+    /// <summary>The step that numbers the footnote which is being built, if its page decides the number.</summary>
+    public CounterEvent? FootnoteStep { get; private set; }
+
+    /// <summary>
+    /// Builds a running element apart from the text, or a footnote with its call. Other elements are built as usual.
+    /// </summary>
+    public void Append(ParagraphBuilder builder, HtmlElement element, Action<ParagraphBuilder> appendFragment)
+    {
+        var style = element.Style.Box.Paged;
+        if (style.RunningName is { } name)
+        {
+            var own = builder.Aside(element.Parent?.Style);
+            appendFragment(own);
+            own.FinishParagraph();
+            var text = own.Build();
+            builder.AddMark(new ElementEvent(name, text));
+            foreach (var mark in text.Marks)
+                builder.AddMark(mark.Event);
+            return;
+        }
+
+        var outerStep = FootnoteStep;
+        builder.Counters.Get(CounterEvent.Footnote, element.Depth).Add(1);
+        FootnoteStep = _resetsFootnotes ? new(CounterEvent.Footnote, 1, adds: true) : null;
+        if (FootnoteStep is not null)
+            builder.AddMark(FootnoteStep);
+        appendFragment(builder);
+        AppendPart(builder, element, PseudoElement.FootnoteCall, CallDefaults);
+        FootnoteStep = outerStep;
+    }
+
+    /// <summary>Notes an element whose box has just begun.</summary>
+    public void Begin(ParagraphBuilder builder, HtmlElement element)
+    {
+        NoteCounters(builder, element.Style, element.Depth);
+        if (element.GetAttribute("id") is { Length: > 0 } id)
+            _targets.TryAdd(id, new(element.Dom, builder.Counters.Snapshot()));
+        if (element.Style.Box.Paged.IsFootnote)
+            AppendPart(builder, element, PseudoElement.FootnoteMarker, MarkerDefaults);
+    }
+
+    /// <summary>Makes an element's assignments. They count at its start, but may show what its <c>::after</c> says.</summary>
+    public void SetStrings(ParagraphBuilder builder, HtmlElement element, int position)
+    {
+        foreach (var (name, content) in element.Style.StringSet.AsSpan())
+        {
+            var parts = content.Select(item => item is TargetTextContent own
+                ? builder.Budget.Spend(TextOf(element.Dom, own.Part))
+                : PseudoElements.TextOf(item, builder, element, element.Style));
+            builder.AddMark(new StringEvent(name, Collapsed(string.Concat(parts))), position);
+        }
+    }
+
+    public void NoteCounters(ParagraphBuilder builder, ComputedStyle style, int depth)
+    {
+        if (style is { CounterReset.Count: 0, CounterIncrement.Count: 0, CounterSet.Count: 0 })
+            return;
+
+        // Sheets for converters that do not count pages reset this counter to zero, and add to it in each footer.
+        foreach (var (name, value) in style.CounterReset.Concat(style.CounterSet))
+        {
+            if (name == CounterEvent.Page && value > 0)
+                builder.AddMark(new CounterEvent(name, value));
+        }
+        foreach (var (name, _) in style.CounterReset.Concat(style.CounterIncrement).Concat(style.CounterSet))
+        {
+            if (_shownCounters.Contains(name))
+                builder.AddMark(new CounterEvent(name, builder.Counters.Get(name, depth).Value));
+        }
+    }
+
+    public void NoteGenerated(HtmlElement element, PseudoElement pseudo, string text)
+    {
+        if (element.Style.StringSet.Count > 0 || element.HasAttribute("id"))
+            _generated[(element.Dom, pseudo == PseudoElement.Before ? TextPart.Before : TextPart.After)] = text;
+    }
+
+    /// <summary>The field for a cross-reference. Its target may be further on, so even its text has to wait.</summary>
+    public TextField? FieldOf(PagedContent reference, ParagraphBuilder builder, HtmlElement owner)
+    {
+        var url = (reference as TargetTextContent)?.Url ?? (reference as TargetCounterContent)?.Url;
+        var address = url is null ? "" : PseudoElements.TextOf(url, builder, owner, owner.Style).Trim();
+        if (address is not ['#', .. var name])
+            return null;
+        var id = _document.FindById(name) is null ? Uri.UnescapeDataString(name) : name;
+        var styles = builder.CounterStyles;
+        if (reference is TargetCounterContent { Counter: { Name: CounterEvent.Page or CounterEvent.Pages } page })
+            return new CounterField(page.Name, number => styles.Format(number, page.Style.Name)) { Anchor = id };
+        _hasReferences = true;
+        return new Reference(id, reference);
+    }
+
+    /// <summary>Fills the cross-references that do not depend on pages.</summary>
+    public AttributedString Finish(AttributedString text, ParagraphBuilder builder)
+    {
+        return !_hasReferences
+            ? text
+            : TextField.Fill(text, field => field is Reference own ? builder.Budget.Spend(ValueOf(own)) : null);
+
+        string ValueOf(Reference reference)
+        {
+            var target = _targets.GetValueOrDefault(reference.Id);
+            if (reference.Content is TargetTextContent part && (target?.Node ?? _document.FindById(reference.Id)) is { } node)
+                return TextOf(node, part.Part);
+            if (target is not null && reference.Content is TargetCounterContent { Counter: var counter })
+            {
+                var values = target.Counters.Where(own => own.Name == counter.Name).Select(own => own.Value).DefaultIfEmpty();
+                return string.Join(
+                    counter.Separator,
+                    (counter.Separator is null ? values.TakeLast(1) : values)
+                        .Select(value => builder.CounterStyles.Format(value, counter.Style.Name)));
+            }
+            _document.ReportOnce(
+                DiagnosticKind.Unsupported, $"A cross-reference is empty, since '#{reference.Id}' is not shown.");
+            return "";
+        }
+    }
+
+    private static string Collapsed(string text) => string.Join(
+        ' ', text.Split(
+            [' ', '\t', '\r', '\n', '\f', Characters.LineBreak, Characters.Attachment], StringSplitOptions.RemoveEmptyEntries));
+
+    private static void AppendPart(ParagraphBuilder builder, HtmlElement footnote, PseudoElement part, string defaults)
+    {
+        var style = footnote.Document.Resolver.ResolvePart(footnote.DomElement!, footnote.Style, part, defaults);
+        if (style is not { Content: { } content, Box.Display: not Display.None })
+            return;
+        builder.BeginBox(style);
+        PseudoElements.AppendContent(builder, footnote, style, content);
+        builder.EndBox();
+    }
+
+    private string TextOf(INode node, TextPart part) => part switch
+    {
+        TextPart.Text => Collapsed(DomWalk.Text(node)),
+        TextPart.FirstLetter => StringInfo.GetNextTextElement(Collapsed(DomWalk.Text(node))),
+        _ => _generated.GetValueOrDefault((node, part), "").Replace('\n', ' '),
+    };
+
+    /// <summary>An element with an id, and the counters in scope there, the outermost first.</summary>
+    private sealed record Target(INode Node, CounterChange[] Counters);
+
+    private sealed record Reference(string Id, PagedContent Content) : TextField;
+}

@@ -1,0 +1,127 @@
+using SkiaSharp;
+
+namespace Galley.Engine.Layout;
+
+/// <summary>The pages of a text, each laid out when it is first asked for. It is for one thread at a time.</summary>
+/// <param name="typesetter">The text.</param>
+/// <param name="areaOf">The size of the page area of each kind of page.</param>
+internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize> areaOf)
+{
+    /// <summary>Past this many characters or paragraphs, pages are not kept but laid out again from where they start.</summary>
+    private const int MostKeptText = 4_000_000;
+    private const int MostKeptParagraphs = 60_000;
+
+    private readonly List<Page> _pages = [];
+
+    private readonly LayoutResources _resources = typesetter.Resources with
+    {
+        KeepsShaping = typesetter.Text is { Length: <= MostKeptText, Paragraphs.Length: <= MostKeptParagraphs },
+    };
+
+    private (int Index, BoxFragment Root)? _latest;
+    private (int End, int Page)[]? _shownUpTo;
+
+    /// <summary>Whether the pages lie in spreads, so that a break to a left or a right page may leave one blank.</summary>
+    public bool HasSides { get; init; }
+
+    /// <summary>Whether there is paper around the pages, on which text that is nudged over their edges still shows.</summary>
+    public bool HasMargins { get; init; }
+
+    /// <summary>The largest picture that is not shrunk, in page areas.</summary>
+    public LogicalSize LargestPicture { get; init; } = new(1, 1);
+
+    public AttributedString Text => typesetter.Text;
+
+    private bool HasAllPages => _pages is [.., { Next: null }];
+
+    /// <summary>Null past the last page.</summary>
+    public Page? Find(int index, CancellationToken cancellation)
+    {
+        while (index >= _pages.Count && !HasAllPages)
+            AddPage(cancellation);
+        return index < _pages.Count ? _pages[index] : null;
+    }
+
+    public IReadOnlyList<Page> All(CancellationToken cancellation)
+    {
+        if (!HasAllPages)
+            typesetter.Prepare(needsAllText: _resources.KeepsShaping, cancellation);
+        Find(int.MaxValue, cancellation);
+        return _pages;
+    }
+
+    /// <summary>The frame of a page that has been found.</summary>
+    public TextFrame FrameOf(int index, CancellationToken cancellation)
+    {
+        var page = _pages[index];
+        var root = page.Root ?? (_latest?.Index == index ? _latest.Value.Root : LayOut(index, page.Start, cancellation).Root);
+        return new(typesetter, root, cut: null) { VisibleRange = page.Range };
+    }
+
+    /// <summary>The index of the page that shows the character at a position, or else the next that is shown.</summary>
+    public int IndexOf(int position, CancellationToken cancellation)
+    {
+        // A reader's place is found without laying out the rest of the book.
+        for (var index = 0; _shownUpTo is null && Find(index, cancellation) is { } page && !HasAllPages; index++)
+        {
+            if (page.Range.End > position && page.Survey.Shows(position))
+                return index;
+        }
+        _shownUpTo ??=
+        [
+            .. All(cancellation).SelectMany((page, index) => page.Survey.Shown.Select(range => (range.End, Page: index))).Order(),
+        ];
+        var first = _shownUpTo.FirstIndex(position, static (shown, at) => shown.End > at);
+        return first < _shownUpTo.Length ? _shownUpTo[first].Page : _pages.Count - 1;
+    }
+
+    private void AddPage(CancellationToken cancellation)
+    {
+        if (_pages.Count >= _resources.Options.Limits.MaxPages)
+            throw new LimitExceededException(nameof(Limits.MaxPages), $"The text takes more than {_pages.Count} pages");
+        var start = _pages is [.., var previous]
+            ? previous.Next!
+            : PageStart.First(typesetter.Prepare(needsAllText: false, cancellation), HasSides);
+        var (root, next) = LayOut(_pages.Count, start, cancellation);
+        var survey = new PageSurvey(root);
+        ReportNewFaults(survey);
+        _pages.Add(new(start, next, RangeOf(survey, isLast: next is null), survey, _resources.KeepsShaping ? root : null));
+    }
+
+    private (BoxFragment Root, PageStart? Next) LayOut(int index, PageStart start, CancellationToken cancellation)
+    {
+        var node = typesetter.Prepare(needsAllText: false, cancellation);
+        _resources.LoadedImages = typesetter.Resources.LoadedImages;
+        var pass = new LayoutPass(_resources, areaOf(start.Kind), cancellation) { LargestPicture = LargestPicture };
+        var (root, next) = new PageLayout(node, start, HasMargins, pass).LayOut();
+        _latest = (index, root);
+        return (root, next?.OnPageAfter(start.Kind, node, HasSides));
+    }
+
+    /// <summary>Text that is on no line, as in a hidden box, goes with what follows, so that ranges leave no gaps.</summary>
+    private TextRange RangeOf(PageSurvey survey, bool isLast)
+    {
+        var previousEnd = _pages is [.., var previous] ? previous.Range.End : 0;
+        var start = survey.Shown is [var first, ..] ? Math.Min(first.Start, previousEnd) : previousEnd;
+        var end = survey.Shown is [.., var last] ? last.End : previousEnd;
+        return TextRange.Between(start, isLast ? Text.Length : end);
+    }
+
+    private void ReportNewFaults(PageSurvey survey)
+    {
+        if (OverflowOf(survey) > 0 && !_pages.Exists(page => OverflowOf(page.Survey) > 0))
+            Report($"Some content is {Math.Ceiling(OverflowOf(survey))}px wider than the page, and may be cut off.");
+        if (survey.HasOversizeLine && !_pages.Exists(page => page.Survey.HasOversizeLine))
+            Report("A line is taller than the page, and is cut off.");
+    }
+
+    private float OverflowOf(PageSurvey survey) => Text.IsForFormatters ? survey.TextOverflow : survey.Overflow;
+
+    private void Report(string message) => _resources.Options.Diagnostics?.Invoke(new(DiagnosticKind.Clamped, message));
+}
+
+/// <summary>A page that has been laid out. It has its root if that is kept.</summary>
+internal sealed record Page(PageStart Start, PageStart? Next, TextRange Range, PageSurvey Survey, BoxFragment? Root)
+{
+    public PageKind Kind => Start.Kind;
+}
