@@ -272,7 +272,9 @@ public sealed class ParagraphBuilder
         !display.HasItems() && !display.IsTable() && !display.IsTableTrack();
 
     private static ParagraphStyle AfterFirstLine(ParagraphStyle style) =>
-        style is { Indent.IsZero: true, FirstLine: null } ? style : style with { Indent = 0, FirstLine = null };
+        style is { Indent.IsZero: true, FirstLine: null }
+            ? style
+            : style with { Indent = style.IndentedLines == IndentedLines.First ? 0 : style.Indent, FirstLine = null };
 
     /// <summary>A block ends the line, an atomic inline is content in it, and a float or positioned box is neither.</summary>
     private void MakeWayFor(BoxStyle box, TextStyle style)

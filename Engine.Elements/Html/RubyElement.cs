@@ -22,6 +22,11 @@ internal sealed class RubyElement(ElementContext context) : HtmlElement(context)
             builder.BeginBlock(
                 Pair.WrittenAs(Style.Box),
                 new() { Strut = Style.Text, Align = TextAlign.Center, Direction = Style.Paragraph.Direction });
+            AppendUpTo(index);
+
+            // An annotation without a base stands over an empty one.
+            if (builder.IsAtParagraphStart)
+                builder.AppendMarker($"{Characters.ZeroWidthSpace}", Style.Text, RunKind.Generated);
             AppendUpTo(index + 1);
             builder.EndBox();
         }

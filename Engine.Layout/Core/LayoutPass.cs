@@ -130,7 +130,12 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
 
         var own = space.In(axes);
         if (axes.IsOrthogonalTo(space.Axes) && own.Inline.Available is null)
-            own = own with { Inline = own.Inline with { Available = Viewport(axes).Inline } };
+        {
+            var fallback = Viewport(axes).Inline;
+            var inline = own.Inline with { Available = fallback, PercentageBase = own.Inline.PercentageBase ?? fallback };
+            own = own with { Inline = inline };
+        }
+
         if (token is null && !MayBreak(node, context, space))
             own = own with { Fragmentainer = default };
         var result = token is { Content: null }

@@ -12,7 +12,11 @@ internal sealed class PieceGlyphs
 
     private PieceGlyphs(LinePiece piece, GlyphBuffer glyphs)
     {
-        (Piece, Ids, Positions, Clusters) = (piece, glyphs.Ids.ToArray(), new SKPoint[glyphs.Count], new int[glyphs.Count]);
+        Piece = piece;
+        Ids = glyphs.Ids.ToArray();
+        Positions = new SKPoint[glyphs.Count];
+        Clusters = new int[glyphs.Count];
+        Origin = new(piece.X, piece.Baseline);
         var pen = glyphs.Origin;
         for (var index = 0; index < Ids.Length; index++)
         {
@@ -27,6 +31,12 @@ internal sealed class PieceGlyphs
             if (!piece.IsRightToLeft && (index == Ids.Length - 1 || glyphs.Clusters[index + 1] != cluster))
                 pen += StretchAfter(piece, cluster);
         }
+
+        var run = piece.Shaped.Runs[piece.Shaped.RunIndexAt(piece.Start - piece.ShapedStart)];
+        if (run.Combination is { } combination)
+            Turn = Combine(combination, glyphs);
+        else if (run.Plan is { Settings.IsUpright: true })
+            Turn = StandUpright();
     }
 
     /// <summary>Where the font and the text are to be had.</summary>
@@ -41,7 +51,16 @@ internal sealed class PieceGlyphs
     public int[] Clusters { get; }
 
     /// <summary>The left end of the baseline, in the frame.</summary>
-    public SKPoint Origin => new(Piece.X, Piece.Baseline);
+    public SKPoint Origin { get; }
+
+    /// <summary>
+    /// For glyphs that stand upright in a vertical line: from the space that they are placed in to that of the line. Whoever
+    /// draws them applies it first.
+    /// </summary>
+    public SKMatrix? Turn { get; }
+
+    /// <summary>The piece's rectangle, in the space that the glyphs are placed in.</summary>
+    public SKRect Bounds => Turn?.Invert().MapRect(Piece.Bounds) ?? Piece.Bounds;
 
     public SKTextBlob Blob => field ??= CreateBlob(Ids, Positions);
 
@@ -67,6 +86,33 @@ internal sealed class PieceGlyphs
         return known.Edges;
     }
 
+    /// <summary>A quarter turn back about the origin, which undoes the turn of the line.</summary>
+    private SKMatrix QuarterTurn(float scaleX) =>
+        new(0, 1, Origin.X - Origin.Y, -scaleX, 0, Origin.Y + (Origin.X * scaleX), 0, 0, 1);
+
+    private SKMatrix StandUpright()
+    {
+        foreach (ref var position in Positions.AsSpan())
+            position = new(-position.Y, position.X);
+        return QuarterTurn(1);
+    }
+
+    /// <summary>Sets the glyphs side by side across the line, with the whole centred in its em square.</summary>
+    private SKMatrix Combine(Combination combination, GlyphBuffer glyphs)
+    {
+        var font = Piece.Content.Nodes[Piece.Item.Node].Font;
+        var halfLeading = MathF.Ceiling((combination.Em - font.Metrics.Ascent - font.Metrics.Descent) / 2);
+        var pen = new SKPoint(
+            (font.CentralBaseline / combination.Compression) - (combination.Width / 2) + combination.Start,
+            halfLeading + font.Metrics.Ascent - (combination.Start * combination.AdvanceScale));
+        for (var index = 0; index < Ids.Length; index++)
+        {
+            Positions[index] = pen + glyphs.Offsets[index];
+            pen.X += glyphs.Advances[index] / combination.AdvanceScale;
+        }
+        return QuarterTurn(combination.Compression);
+    }
+
     private static float StretchAfter(LinePiece piece, int cluster)
     {
         if (piece.Justification.Gap == 0)
@@ -84,7 +130,7 @@ internal sealed class PieceGlyphs
     private float[] FindCrossings(float top, float bottom)
     {
         int[] kept = [.. Enumerable.Range(0, Ids.Length).Where(index => PartsDecorations(Piece.Text[Clusters[index]]))];
-        if (kept.Length == 0)
+        if (kept.Length == 0 || Turn is not null)
             return [];
         using var blob = CreateBlob([.. kept.Select(index => Ids[index])], [.. kept.Select(index => Positions[index])]);
         return blob.GetIntercepts(top, bottom);

@@ -21,7 +21,8 @@ internal sealed class BlockResumePoint(IReadOnlyList<(int Index, BreakToken Toke
 internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in ContainingBlock container)
 {
     private readonly BoxBuilder _builder = builder;
-    private readonly ContainingBlock _container = container;
+    private readonly TextBoxTrim _trim = container.Trim;
+    private ContainingBlock _container = container;
     private List<(int Index, BreakToken Token)>? _begun;
     private int _next;
 
@@ -96,6 +97,8 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
     {
         flow.Pass.Cancellation.ThrowIfCancellationRequested();
         var child = Node.Children[index];
+        if (_trim != TextBoxTrim.None)
+            _container = _container with { Trim = _trim & EndsHeldBy(index) };
         var start = flow.Save();
         do
         {
@@ -155,6 +158,13 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
         var corner = marker.Offset with { Block = marker.Offset.Block - flow.TopOf(_container.Depth) };
         _builder.AddFirst(marker.Fragment, OffsetIn(_builder, _container, corner, marker.InlineSize));
     }
+
+    /// <summary>Whether a child is the first in the normal flow, and whether it is the last.</summary>
+    private readonly TextBoxTrim EndsHeldBy(int index) =>
+        (AreOutOfFlow(Node.Children[..index]) ? TextBoxTrim.Start : 0)
+        | (AreOutOfFlow(Node.Children[(index + 1)..]) ? TextBoxTrim.End : 0);
+
+    private static bool AreOutOfFlow(ReadOnlySpan<LayoutNode> nodes) => nodes is [] or [ParagraphNode { HasOnlyOutOfFlow: true }];
 
     private static bool HoldsOnlyAbsolutes(LayoutNode node) =>
         node is ParagraphNode { HasOnlyOutOfFlow: true } paragraph && !paragraph.HasBox(static box => box.Style.IsFloating);

@@ -73,6 +73,8 @@ internal sealed class BlockContext : FormattingContext
     {
         var isPage = builder.Box.Node.Role == BoxRole.InitialContainingBlock;
         flow.Offset = builder.ContentBlockStart + (builder.Token is null || isPage ? space.ContentOffset : 0);
+        if (builder.ContentBlockStart > 0)
+            flow.LastPadding = (builder.Box.Axes.ToLogical(builder.Box.Edges.Padding).BlockStart, flow.Offset);
         if (builder is { Token: null, Box.Node.Legend: { } legend })
             AddLegend(legend, builder, flow, container);
 

@@ -56,6 +56,9 @@ internal sealed class BlockFlow
     /// <summary>The latest paragraph and where it ends, since ruby may use the gap below its last line.</summary>
     public (ParagraphFragment? Fragment, float End) LastParagraph { get; set; }
 
+    /// <summary>The latest block-start padding and where it ends, since ruby may use that too.</summary>
+    public (float Size, float End) LastPadding { get; set; }
+
     /// <summary>Whether the flow has gone past its limit, so that the rest need be neither shaped nor laid out.</summary>
     public bool HasEnough =>
         Place.IsLimit && (LineCount > Place.LinesLeft || (Offset > Place.SpaceLeft && Baselines.First is not null));
@@ -207,6 +210,9 @@ internal sealed class BlockFlow
 
     public Band BandAt(float top, float blockSize, in ContainingBlock container) =>
         _floats?.BandAt(top, blockSize, container) ?? new(container.Left, container.Right, null);
+
+    public Band LineBandAt(float top, float blockSize, in ContainingBlock container) =>
+        _floats?.BandAt(top, blockSize, container, followsShapes: true) ?? new(container.Left, container.Right, null);
 
     public float Clearance(ClearSide side) => _floats?.Bottom(side) ?? float.NegativeInfinity;
 

@@ -20,8 +20,16 @@ internal static class BlockLayout
         var blockSize = Sizing.BlockSize(box, space, inlineSize, pass);
         var builder = new BoxBuilder(box, inlineSize, token, pass);
         if (builder.ContentBlockStart > 0)
+        {
             flow.Offset = flow.ResolveMargins() + builder.ContentBlockStart;
-        var container = ContainingBlock.Of(box, left, inlineSize, space, blockSize, pass) with { Depth = depth };
+            flow.LastPadding = (box.Axes.ToLogical(box.Edges.Padding).BlockStart, flow.Offset);
+        }
+
+        var container = ContainingBlock.Of(box, left, inlineSize, space, blockSize, pass) with
+        {
+            Depth = depth,
+            Trim = node.Style.TextBoxTrim | (parent.Trim & OpenSides(box)),
+        };
 
         var isParallel = flow.Breaks is not null && EndsHere(builder, flow, blockSize);
         var content = flow.Breaks is null
@@ -43,6 +51,10 @@ internal static class BlockLayout
             : result.Break;
         return new(result.Fragment, new(left, top), inlineSize, outcome);
     }
+
+    /// <summary>An ancestor's <c>text-box-trim</c> does not reach through a border or padding.</summary>
+    private static TextBoxTrim OpenSides(in BoxModel box) =>
+        (box.BorderPadding.BlockStart == 0 ? TextBoxTrim.Start : 0) | (box.BorderPadding.BlockEnd == 0 ? TextBoxTrim.End : 0);
 
     /// <summary>Whether its size ends in this fragmentainer whatever its content, which is then a parallel flow.</summary>
     private static bool EndsHere(in BoxBuilder builder, BlockFlow flow, in SizeConstraints blockSize)

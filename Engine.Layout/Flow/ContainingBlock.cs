@@ -12,6 +12,11 @@ internal readonly record struct ContainingBlock(BoxStyle Style, float Left, floa
     /// <summary>Which of the flow's open boxes it is; -1 for the root.</summary>
     public int Depth { get; init; } = -1;
 
+    /// <summary>
+    /// Whether the first and the last line in it are trimmed, by its own <c>text-box-trim</c> or an ancestor's.
+    /// </summary>
+    public TextBoxTrim Trim { get; init; }
+
     public float Right => Left + InlineSize;
 
     /// <summary>Floats are on the left or the right whatever the direction, so a flow counts from line-left.</summary>
@@ -28,7 +33,10 @@ internal readonly record struct ContainingBlock(BoxStyle Style, float Left, floa
             box.Style,
             left + (box.Axes.IsRightToLeft ? box.BorderPadding.InlineEnd : box.BorderPadding.InlineStart),
             box.ToContentBox(inlineSize, Axis.Inline),
-            Sizing.ContentPercentageBase(box, space, blockSize) ?? InheritedPercentageBase(box, space, pass));
+            Sizing.ContentPercentageBase(box, space, blockSize) ?? InheritedPercentageBase(box, space, pass))
+        {
+            Trim = box.Style.TextBoxTrim,
+        };
 
     /// <summary>The space of a block-level child. One that <c>justify-self</c> aligns fits its content.</summary>
     public ConstraintSpace SpaceFor(BoxNode child) =>

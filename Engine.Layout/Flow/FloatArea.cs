@@ -43,12 +43,13 @@ internal sealed class FloatArea
         side is ClearSide.Left or ClearSide.Both ? Bottom(_left) : float.NegativeInfinity,
         side is ClearSide.Right or ClearSide.Both ? Bottom(_right) : float.NegativeInfinity);
 
-    public Band BandAt(float top, float blockSize, in ContainingBlock container)
+    /// <summary>The space beside the floats' margin boxes or, for a line, beside their shapes.</summary>
+    public Band BandAt(float top, float blockSize, in ContainingBlock container, bool followsShapes = false)
     {
         var left = container.Left;
         var right = container.Right;
         var nextChange = float.PositiveInfinity;
-        foreach (var bounds in new Beside(_left, top, blockSize))
+        foreach (var bounds in new Beside(_left, top, blockSize, followsShapes))
         {
             if (bounds.Right <= container.Left)
                 continue;
@@ -56,7 +57,7 @@ internal sealed class FloatArea
             nextChange = Math.Min(nextChange, bounds.Bottom);
         }
 
-        foreach (var bounds in new Beside(_right, top, blockSize))
+        foreach (var bounds in new Beside(_right, top, blockSize, followsShapes))
         {
             if (bounds.Left >= container.Right)
                 continue;
@@ -81,14 +82,15 @@ internal sealed class FloatArea
         return new(style.FloatSide == FloatSide.Left ? band.Left : band.Right - inlineSize, top);
     }
 
-    public void Add(FloatSide floatSide, SKRect bounds, bool continues)
+    public void Add(FloatSide floatSide, SKRect bounds, bool continues, FloatShape? shape = null)
     {
         _lastTop = bounds.Top;
         Continuing |= continues ? (FloatSides)floatSide : FloatSides.None;
 
         // A row of equally tall floats narrows lines as one does, so the latest stands for them all.
         var side = floatSide == FloatSide.Left ? _left : _right;
-        if (side is [.., var last] && last.Bounds.Top == bounds.Top && last.Bounds.Bottom == bounds.Bottom)
+        if (shape is null && side is [.., { Shape: null } last] && last.Bounds.Top == bounds.Top
+            && last.Bounds.Bottom == bounds.Bottom)
         {
             side.Add(last with { Bounds = SKRect.Union(last.Bounds, bounds) });
             return;
@@ -97,7 +99,7 @@ internal sealed class FloatArea
         var lower = side.Count - 1;
         while (lower >= 0 && side[lower].Bounds.Bottom <= bounds.Bottom)
             lower = side[lower].LastLower;
-        side.Add(new(bounds, Math.Max(Bottom(side), bounds.Bottom), side.Count - 1, lower));
+        side.Add(new(bounds, Math.Max(Bottom(side), bounds.Bottom), side.Count - 1, lower) { Shape = shape });
     }
 
     private static float Bottom(List<Placed> side) => side is [.., var last] ? last.LowestSoFar : float.NegativeInfinity;
@@ -109,10 +111,13 @@ internal sealed class FloatArea
     /// <param name="LowestSoFar">The bottom of it and all before it.</param>
     /// <param name="Previous">The index of the one before it, or -1.</param>
     /// <param name="LastLower">The index of the last one before it that ends lower, or -1.</param>
-    private readonly record struct Placed(SKRect Bounds, float LowestSoFar, int Previous, int LastLower);
+    private readonly record struct Placed(SKRect Bounds, float LowestSoFar, int Previous, int LastLower)
+    {
+        public FloatShape? Shape { get; init; }
+    }
 
     /// <summary>Walks back over the floats that reach into a band, leaping over those that end above it.</summary>
-    private struct Beside(List<Placed> side, float top, float blockSize)
+    private struct Beside(List<Placed> side, float top, float blockSize, bool followsShapes)
     {
         private int _next = CollectionsMarshal.AsSpan(side).FirstIndex(
             (top, blockSize),
@@ -124,13 +129,27 @@ internal sealed class FloatArea
 
         public bool MoveNext()
         {
-            while (_next >= 0 && !(side[_next].Bounds.Bottom > top))
-                _next = side[_next].LowestSoFar > top ? side[_next].LastLower : -1;
-            if (_next < 0)
-                return false;
-            Current = side[_next].Bounds;
-            _next = side[_next].Previous;
-            return true;
+            while (_next >= 0)
+            {
+                var placed = side[_next];
+                if (!(placed.Bounds.Bottom > top))
+                {
+                    _next = placed.LowestSoFar > top ? placed.LastLower : -1;
+                    continue;
+                }
+
+                _next = placed.Previous;
+                var area = followsShapes && placed.Shape is { } shape
+                    ? shape.Narrow(placed.Bounds, top, blockSize)
+                    : placed.Bounds;
+                if (area is { } bounds)
+                {
+                    Current = bounds;
+                    return true;
+                }
+            }
+
+            return false;
         }
     }
 }

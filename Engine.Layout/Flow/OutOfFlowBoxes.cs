@@ -36,10 +36,20 @@ internal sealed class OutOfFlowBoxes(ParagraphNode paragraph, InlineContent cont
     public void PlaceInLine(int index, float spare)
     {
         var whole = flow.Pass.Layout(paragraph.Boxes[index], Space);
-        if (!HasWaitingFloats && whole.OuterSize(Axis.Inline) <= spare + Pixels.Epsilon)
+        if (float.IsPositiveInfinity(spare) && whole.Fragment.Node.Style.Float.InitialLetter is { } letter)
+        {
+            var (aligned, raise) = InitialLetters.Align(whole, letter, content, container.Axes);
+            PlaceFloat(index, aligned, flow.Offset);
+            flow.Offset += raise;
+        }
+        else if (!HasWaitingFloats && whole.OuterSize(Axis.Inline) <= spare + Pixels.Epsilon)
+        {
             PlaceFloat(index, whole, flow.Offset);
+        }
         else
+        {
             _waiting.Add((index, whole));
+        }
     }
 
     public void PlaceWaitingFloats()
@@ -134,7 +144,7 @@ internal sealed class OutOfFlowBoxes(ParagraphNode paragraph, InlineContent cont
         if (flow.Breaks is not null)
             size = Math.Min(size, Math.Max(box.Margin.BlockStart + box.Size.Block, flow.Place.SpaceLeft - corner.Y));
         var bounds = SKRect.Create(corner.X, corner.Y, box.OuterSize(Axis.Inline), Math.Max(0, size));
-        flow.Floats.Add(box.Fragment.Node.Style.FloatSide, bounds, box.BreaksInFlow);
+        flow.Floats.Add(box.Fragment.Node.Style.FloatSide, bounds, box.BreaksInFlow, FloatShape.Of(box.Fragment, container));
         _placed.Add((index, box.Fragment, new(corner.X + box.Margin.InlineStart, corner.Y + box.Margin.BlockStart)));
         if (box.Token is { } token)
             Continued.Add((index, token));

@@ -44,8 +44,13 @@ internal ref struct ParagraphLayout
 
     private bool _isBesideFloats;
 
-    /// <summary>The blank above the first line, which ruby annotations may use.</summary>
-    private float _gapAbove;
+    /// <summary>
+    /// The blank before the next line, which ruby annotations may use. It is negative after one that stuck out.
+    /// </summary>
+    private float _annotationSpace;
+
+    /// <summary>How much annotations have added to the block-end side of the line that is being made.</summary>
+    private float _annotationGrowth;
 
     private ParagraphLayout(ParagraphNode node, ParagraphResumePoint? start, BlockFlow flow, in ContainingBlock container)
     {
@@ -70,6 +75,8 @@ internal ref struct ParagraphLayout
         _breaker = new(Widths, flow.Pass) { FirstNewFloat = start?.FirstNewFloat ?? 0 };
     }
 
+    private readonly bool HasAnnotations => _hasRuby || _whole.HasEmphasisMarks;
+
     private readonly ObjectWidths Widths => new(_content, _atomics.Widths, _container.InlineSize);
 
     private readonly Span<LineBox> Lines => CollectionsMarshal.AsSpan(_flow.Pass.LineBuffer)[_firstLine..];
@@ -86,8 +93,8 @@ internal ref struct ParagraphLayout
         var hasLines = start is null ? !_whole.IsPhantom : start.Cursor is not null;
         var previousEnd = _flow.Offset;
         _top = hasLines ? _flow.ResolveMargins() : _flow.OffsetOfPhantom(OutOfFlowBoxes.SidesOfFloats(_node));
-        if (_hasRuby)
-            _gapAbove = Math.Max(0, _top - previousEnd) + GapBelowLastParagraph(previousEnd);
+        if (HasAnnotations)
+            _annotationSpace = Math.Max(0, _top - previousEnd) + SpaceBefore(previousEnd);
         if (start is not null)
             Resume(start);
         else if (!hasLines)
@@ -140,7 +147,7 @@ internal ref struct ParagraphLayout
     /// </summary>
     private BreakOutcome? StackLines(int number, bool isResumed)
     {
-        var mayBePlain = PlainLines.MayBeIn(_whole);
+        var mayBePlain = PlainLines.MayBeIn(_whole) && _container.Trim == TextBoxTrim.None;
         while (true)
         {
             if (mayBePlain)
@@ -210,7 +217,7 @@ internal ref struct ParagraphLayout
         var breaker = _breaker with { FirstNewFloat = int.MaxValue };
         var count = 0;
         for (; count < most && !breaker.IsDone(cursor); count++)
-            cursor = breaker.Next(cursor, 0, _container.InlineSize).Next;
+            cursor = breaker.Next(cursor, _content.IndentAt(cursor.Position, _container.InlineSize), _container.InlineSize).Next;
         return count;
     }
 
@@ -222,6 +229,13 @@ internal ref struct ParagraphLayout
         _flow.LineCount++;
         FinishLine(ref line, _content.EndingBefore(start), _content.EndingBefore(_cursor));
         _flow.Pass.LineBuffer.Add(line);
+        if (HasAnnotations)
+        {
+            _annotationSpace = _annotationGrowth > 0
+                ? -_annotationGrowth
+                : RubyFitting.SpaceAfter(_whole, _atomics, line, _container.Axes.HasFlippedLines);
+        }
+
         _outOfFlow?.PlaceWaitingFloats();
         ClearAfterLineBreak(line.End);
         if (_content == _whole)
@@ -232,16 +246,14 @@ internal ref struct ParagraphLayout
 
     private LineBox NextLine()
     {
-        var indent = _cursor is { Segment: 0, Position: 0 }
-            ? Pixels.Snap(_content.Style.Indent.Resolve(_container.InlineSize))
-            : 0;
+        var indent = _content.IndentAt(_cursor.Position, _container.InlineSize);
         PlaceLeadingFloats();
         var plannedWidth = PlannedWidth(indent);
         var floats = 0;
         var height = _content.UniformExtent?.Height ?? 0;
         while (true)
         {
-            var band = _flow.BandAt(_flow.Offset, height, _container);
+            var band = _flow.LineBandAt(_flow.Offset, height, _container);
 
             // Each float that the breaker stops at starts the line again, which those that go below it need not.
             var breaker = _outOfFlow is { HasWaitingFloats: true } ? _breaker with { FirstNewFloat = int.MaxValue } : _breaker;
@@ -267,7 +279,7 @@ internal ref struct ParagraphLayout
             if (extent.Height > height)
             {
                 height = extent.Height;
-                if (_flow.BandAt(_flow.Offset, height, _container).Width < band.Width)
+                if (_flow.LineBandAt(_flow.Offset, height, _container).Width < band.Width)
                     continue;
             }
 
@@ -277,6 +289,12 @@ internal ref struct ParagraphLayout
 
     private LineBox Cut(in LineEnd end, Band band, float indent, Extent extent)
     {
+        if (_container.Trim != TextBoxTrim.None)
+        {
+            var sides = (_cursor.Position == 0 ? TextBoxTrim.Start : 0) | (_breaker.IsDone(end.Next) ? TextBoxTrim.End : 0);
+            extent = LineExtents.Trimmed(extent, _content, _container.Trim & sides, _container.Axes.HasFlippedLines);
+        }
+
         var room = new LineRoom(band.Left - _container.Left + (_content.IsRightToLeft ? 0 : indent), band.Width - indent);
         var line = LineCutter.Cut(_content, _cursor.Position, end, indent, room);
         _flow.MakeWayForMarkers(BlockStartToBaseline(extent));
@@ -291,12 +309,16 @@ internal ref struct ParagraphLayout
         return line with { Top = _flow.Offset - _top, Height = Math.Max(0, extent.Height), Baseline = extent.Ascent };
     }
 
-    private readonly float BlockStartToBaseline(Extent line) => _container.Axes.HasFlippedLines ? line.Descent : line.Ascent;
+    private readonly float BlockStartToBaseline(Extent line) => _content.BlockStartToBaseline(line, _container.Axes);
 
     private float PlannedWidth(float indent)
     {
-        if (_content.Style.Wrapping == LineWrapping.Greedy || _content != _whole)
+        if (_content.Style is { Wrapping: LineWrapping.Greedy } or { IndentedLines: not IndentedLines.First }
+            || _content != _whole)
+        {
             return float.PositiveInfinity;
+        }
+
         if (_plan is not { Count: > 0 })
             _plan = new LinePlanner(_content, _breaker, _container.InlineSize).Plan(_cursor, indent);
 
@@ -306,18 +328,28 @@ internal ref struct ParagraphLayout
         return _isBesideFloats ? float.PositiveInfinity : width;
     }
 
-    private readonly Extent Measure(int start, int end)
+    private Extent Measure(int start, int end)
     {
         var items = _content.ItemsBetween(start, end);
         var extent = LineHeights.ForThread.Measure(_content, _atomics, items, _content.TrimEnd(start, end));
-        return !_hasRuby ? extent : RubyFitting.Enlarge(
-            _atomics, items, extent, Lines is [.., var last] ? RubyFitting.GapBelow(_whole, _atomics, last) : _gapAbove);
+
+        // The line around a ruby base makes room for the annotations that are nested in it.
+        if (!HasAnnotations || _container.Style.Display == Display.Ruby)
+            return extent;
+        (extent, _annotationGrowth) = LineExtents.WithAnnotations(
+            extent,
+            RubyFitting.Reach(_content, _atomics, items),
+            RubyFitting.Occupied(_content, _atomics, items),
+            _annotationSpace,
+            _container.Axes.HasFlippedLines);
+        return extent;
     }
 
-    private readonly float GapBelowLastParagraph(float offset) =>
+    /// <summary>The blank of the paragraph or the padding that ends at an offset.</summary>
+    private readonly float SpaceBefore(float offset) =>
         _flow.LastParagraph is ({ Lines: [.., var line] } paragraph, var end) && Math.Abs(end - offset) < Pixels.Epsilon
-            ? RubyFitting.GapBelow(paragraph.Content, paragraph.Atomics, line)
-            : 0;
+            ? RubyFitting.SpaceAfter(paragraph.Content, paragraph.Atomics, line, _container.Axes.HasFlippedLines)
+            : Math.Abs(_flow.LastPadding.End - offset) < Pixels.Epsilon ? _flow.LastPadding.Size : 0;
 
     private readonly void FinishLine(ref LineBox line, SegmentEnding before, SegmentEnding ending)
     {

@@ -14,6 +14,8 @@ internal static class PlainLines
         UniformExtent.Height: >= 0,
         IsRightToLeft: false,
         Style: { Align: TextAlign.Start, LastLineAlign: null, Wrapping: LineWrapping.Greedy },
+        Style.IndentedLines: IndentedLines.First,
+        HasClonedEdges: false,
     };
 
     /// <summary>Stacks lines from a cursor for as long as they are plain and fit, and gives the cursor after them.</summary>
@@ -25,7 +27,7 @@ internal static class PlainLines
             return cursor;
 
         var extent = content.UniformExtent!.Value;
-        var toBaseline = container.Axes.HasFlippedLines ? extent.Descent : extent.Ascent;
+        var toBaseline = content.BlockStartToBaseline(extent, container.Axes);
         flow.MakeWayForMarkers(toBaseline);
 
         ReadOnlySpan<Segment> segments = content.Segments;

@@ -1,8 +1,6 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>
-/// Sets a ruby annotation over its base. The narrower of the two is spread out, as <c>ruby-align: space-around</c>.
-/// </summary>
+/// <summary>Sets a ruby annotation over or under its base, and spreads out the narrower of the two (CSS Ruby 1, 4).</summary>
 internal sealed class RubyContext : FormattingContext
 {
     public static RubyContext Instance { get; } = new();
@@ -24,57 +22,68 @@ internal sealed class RubyContext : FormattingContext
         builder.Add(baseText, start);
 
         var annotation = pass.Layout(annotationNode, container.Space);
-        var metrics = annotation.Fragment.Children is [{ Fragment: ParagraphFragment text } only]
-            && annotation.Baselines.Last is { } own && flow.Baselines.First is { } baseline
-                ? AddAnnotation(
-                    builder,
-                    baseText,
-                    baseline,
-                    annotation.Fragment.WithChildren([only with { Fragment = SpreadOut(text) }]),
-                    own)
-                : null;
-        if (metrics is null)
+        RubyMetrics? metrics = null;
+        if (annotation.Fragment.Children is [{ Fragment: ParagraphFragment { Lines.Length: > 0 } text } only]
+            && baseText.Lines.Length > 0)
+        {
+            var spread = annotation.Fragment.WithChildren([only with { Fragment = SpreadOut(text) }]);
+            metrics = AddAnnotation(builder, baseText, flow.Baselines, spread, annotation.Baselines);
+        }
+        else
+        {
             builder.Add(annotation.Fragment, start);
+        }
 
         var content = new ContentEnd(flow.Offset) { Baselines = flow.Baselines };
         return builder.Finish(space, SizeConstraints.None, content) with { ForParent = metrics };
     }
 
-    /// <summary>
-    /// The em boxes of the two touch. Baselines are from the block-start edges of the ruby box and of the annotation.
-    /// </summary>
+    /// <summary>The em boxes of the two touch. Each one's baselines are from its own block-start edge.</summary>
     private static RubyMetrics AddAnnotation(
-        in BoxBuilder ruby, ParagraphFragment baseText, float baseline, Fragment annotation, float ownBaseline)
+        in BoxBuilder ruby, ParagraphFragment baseText, in Baselines ofBase, Fragment annotation, in Baselines ofAnnotation)
     {
         var text = (ParagraphFragment)annotation.Children[0].Fragment;
-        var distance = EmBox(baseText).Ascent + EmBox(text).Descent;
-        var top = baseline + (baseText.Axes.HasFlippedLines ? distance : -distance) - ownBaseline;
-        ruby.Add(annotation, new(ruby.Box.BorderPadding.InlineStart, top));
+        var style = baseText.Content.Root.TextStyle;
+        var baseBox = Occupied(baseText);
+        var textBox = Occupied(text);
+        var distance = style.HasRubyUnder ? baseBox.Descent + textBox.Ascent : baseBox.Ascent + textBox.Descent;
+        var isAfter = style.HasRubyUnder != baseText.Axes.HasFlippedLines;
+        var top = isAfter ? ofBase.Last + distance - ofAnnotation.First : ofBase.First - distance - ofAnnotation.Last;
+        ruby.Add(annotation, new(ruby.Box.BorderPadding.InlineStart, top ?? 0));
+
+        // The ruby box sits in its line by its last baseline.
+        var furtherLines = (isAfter ? 0 : ofBase.Last - ofBase.First) + ofAnnotation.Last - ofAnnotation.First ?? 0;
+        var reach = style.HasRubyUnder
+            ? Extent.None with { Descent = furtherLines + distance + textBox.Descent }
+            : Extent.None with { Ascent = furtherLines + distance + textBox.Ascent };
+        var nested = RubyFitting.Reach(baseText.Content, baseText.Atomics, baseText.Content.Items);
 
         // An annotation reaches over the text on either side by up to half of one of its letters.
-        var overhang = baseText.Lines is [var line] ? Math.Clamp(line.X, 0, MathF.Floor(text.Content.Root.Font.Size / 2)) : 0;
-        var earlierLines = baseText.Lines is [var first, .., var last] ? last.Top - first.Top : 0;
-        return new(earlierLines + distance + EmBox(text).Ascent, overhang);
+        var most = MathF.Floor(text.Content.Root.Font.Size / 2);
+        var left = baseText.Lines is [var only] ? Math.Clamp(only.X, 0, most) : 0;
+        var right = baseText.Lines is [var line] ? Math.Clamp(baseText.InlineSize - line.X - line.Width, 0, most) : 0;
+        var isRightToLeft = baseText.Content.IsRightToLeft;
+        return new(
+            reach.Unite(nested.Lowered(baseText.Content.Root.DominantBaseline)),
+            isRightToLeft ? right : left,
+            isRightToLeft ? left : right);
     }
 
-    /// <summary>The em boxes of a paragraph's fonts in whole pixels, within the ascent and descent of its first font.</summary>
-    private static Extent EmBox(ParagraphFragment paragraph)
-    {
-        var box = default(Extent);
-        foreach (ref readonly var item in paragraph.Content.Items.AsSpan())
-            box = box.Unite(item.Font.EmBox);
-        var metrics = paragraph.Content.Root.Font.Metrics;
-        return new(Math.Min(MathF.Ceiling(box.Ascent), metrics.Ascent), Math.Min(MathF.Ceiling(box.Descent), metrics.Descent));
-    }
+    /// <summary>How far a paragraph's em boxes and annotations reach from its dominant baseline.</summary>
+    private static Extent Occupied(ParagraphFragment paragraph) => RubyFitting
+        .Occupied(paragraph.Content, paragraph.Atomics, paragraph.Content.Items).Lowered(paragraph.Content.Root.DominantBaseline);
 
-    /// <summary>Spreads a single line over its paragraph, with half a gap at either end.</summary>
+    /// <summary>Places a single line in its paragraph, by <c>ruby-align</c>.</summary>
     private static ParagraphFragment SpreadOut(ParagraphFragment paragraph)
     {
         if (paragraph.Lines is not [var line] || line.Width >= paragraph.InlineSize)
             return paragraph;
+        var content = paragraph.Content;
+        var align = content.Root.TextStyle.RubyAlign;
         var spare = paragraph.InlineSize - line.Width;
-        var inset = spare / (Justification.Count(paragraph.Content, line.Start, line.ContentEnd) + 1) / 2;
-        var spread = line with { X = inset, Stretch = spare - (2 * inset), Width = paragraph.InlineSize - (2 * inset) };
-        return InlineBoxPlacement.WithLines(paragraph, [spread]);
+        var gaps = align is RubyAlign.Start or RubyAlign.Center ? 0 : Justification.Count(content, line.Start, line.ContentEnd);
+        var stretch = gaps == 0 ? 0 : align == RubyAlign.SpaceBetween ? spare : spare * gaps / (gaps + 1);
+        var x = align != RubyAlign.Start ? (spare - stretch) / 2 : content.IsRightToLeft ? spare : 0;
+        return InlineBoxPlacement.WithLines(paragraph, [line with { X = x, Stretch = stretch, Width = line.Width + stretch }]);
     }
 }

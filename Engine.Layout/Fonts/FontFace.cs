@@ -29,6 +29,7 @@ internal sealed class FontFace
         IsColor = tables.Has("CBDT"u8) || tables.Has("sbix"u8) || tables.Has("COLR"u8);
         HasSmallCaps = tables.HasFeature("GSUB"u8, "smcp"u8);
         HasMathTable = tables.Has("MATH"u8);
+        HasVerticalMetrics = tables.Has("vmtx"u8);
         StrikeSize = tables.Has("glyf"u8) ? 0 : LargestStrike(tables["CBLC"u8]);
         EmAscent = TypographicAscent(tables["OS/2"u8]);
         _typeface = new(() => typeface ?? SKTypeface.FromData(file.Data, index));
@@ -57,6 +58,8 @@ internal sealed class FontFace
     public bool HasSmallCaps { get; }
 
     public bool HasMathTable { get; }
+
+    public bool HasVerticalMetrics { get; }
 
     /// <summary>The pixels to the em of a font that has only bitmaps; otherwise 0.</summary>
     public int StrikeSize { get; }

@@ -45,6 +45,14 @@ internal sealed class SizedFont
         }
     }
 
+    public float CapHeight =>
+        Instance.Font.OpenTypeMetrics.TryGetPosition(OpenTypeMetricsTag.CapHeight, out var units) && units > 0
+            ? Pixels(units)
+            : Metrics.Ascent;
+
+    /// <summary>How far its central baseline is above the alphabetic one. As in Chromium, that is whole pixels.</summary>
+    public float CentralBaseline => MathF.Floor((Metrics.Ascent - Metrics.Descent) / 2);
+
     /// <summary>The font to draw with. Threads share it, so it must not be changed or disposed of.</summary>
     public SKFont SkiaFont => field ??= CreateSkiaFont(Instance.Typeface);
 
@@ -79,9 +87,7 @@ internal sealed class SizedFont
     public FontUnits MeasureUnits() => new(
         Metrics.XHeight,
         Glyph('0') is > 0 and var zero ? Advance(zero) : Size / 2,
-        Instance.Font.OpenTypeMetrics.TryGetPosition(OpenTypeMetricsTag.CapHeight, out var cap) && cap > 0
-            ? Pixels(cap)
-            : Metrics.Ascent,
+        CapHeight,
         Glyph('水') is > 0 and var water ? Advance(water) : Size,
         Metrics.Ascent + Metrics.Descent + Metrics.LineGap)
     {

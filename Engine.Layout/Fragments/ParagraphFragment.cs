@@ -65,8 +65,6 @@ internal sealed class ParagraphFragment : Fragment
         ? Content.Overhang
         : Content.Overhang + (Content.PercentShift * Math.Max(InlineSize, PercentageBlockSize ?? 0));
 
-    public float Indent => Pixels.Snap(Content.Style.Indent.Resolve(InlineSize));
-
     private protected override SKRect OwnInk
     {
         get
@@ -153,7 +151,8 @@ internal readonly record struct AtomicInline(BoxFragment Fragment, LogicalSize S
     public RubyMetrics? Ruby { get; init; }
 }
 
-/// <summary>How a ruby annotation reaches outside its box.</summary>
-/// <param name="Ascent">How far it reaches above the baseline.</param>
-/// <param name="Overhang">How far it may reach over the text on either side.</param>
-internal sealed record RubyMetrics(float Ascent, float Overhang);
+/// <summary>How the annotations of a ruby base reach outside its box.</summary>
+/// <param name="Reach">How far, from the dominant baseline. A side without an annotation is negative infinity.</param>
+/// <param name="StartOverhang">How far they may reach over the text before it.</param>
+/// <param name="EndOverhang">The same for the text after it.</param>
+internal sealed record RubyMetrics(Extent Reach, float StartOverhang, float EndOverhang);

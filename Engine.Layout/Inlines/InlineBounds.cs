@@ -14,8 +14,11 @@ internal static class InlineBounds
 
         foreach (ref readonly var node in nodes.AsSpan(1))
         {
-            if (node.Box is not null || node.Style.VerticalAlign != VerticalAlign.Baseline || !extent.Covers(node.Strut))
+            if (node.Box is not null || node.Style.VerticalAlign != VerticalAlign.Baseline || !extent.Covers(node.Strut)
+                || node.DominantBaseline != nodes[0].DominantBaseline)
+            {
                 return null;
+            }
         }
         foreach (ref readonly var item in items.AsSpan())
         {

@@ -45,7 +45,8 @@ internal sealed class InlineCollector
         CancellationToken cancellation)
     {
         var collector = _spare ?? new InlineCollector();
-        (_spare, collector._firstLine) = (null, firstLine);
+        _spare = null;
+        collector._firstLine = firstLine;
         var content = collector.Read(paragraph, source, shaper, cancellation);
         cancellation.ThrowIfCancellationRequested();
         content.Segments = Segmenter.Split(content, hyphenator, shaper.Slabs);
@@ -87,14 +88,21 @@ internal sealed class InlineCollector
         _nesting.End(_length, lastAnchor, hasStrut || _length == 0, hasQuirk);
         var spans = _spans.ToArray();
         var scopes = _nesting.BidiScopes(first.Style, _length);
-        var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, scopes, cancellation);
-        var items = ShapedItems.Split(CollectionsMarshal.AsSpan(_items), shaped, lastAnchor);
+        var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, scopes, paragraph.IsVertical, cancellation);
+        var items = ShapedItems.Split(CollectionsMarshal.AsSpan(_items), shaped, lastAnchor, _nesting.HasCentralBaseline);
         var nodes = _nesting.Nodes.ToArray();
+        var hasEmphasisMarks = Array.Exists(spans, static span => span.Style.Emphasis.Marks is not null);
         return new()
         {
             SourceText = sourceText,
             IsOutsideMarker = paragraph.IsOutsideMarker,
             HasLineHeightQuirk = hasQuirk,
+            HasCentralBaseline = _nesting.HasCentralBaseline,
+            HasCombinedText = paragraph.IsVertical && Array.Exists(spans, static span => span.Style.CombinesUpright),
+            WritingMode = paragraph.WritingMode,
+            HasEmphasisMarks = hasEmphasisMarks,
+            HasClonedEdges = Array.Exists(nodes, static node => node.ClonesEdges && node.Style.HasInlineEdges),
+            HasTextJustify = Array.Exists(spans, static span => span.Style.Justify != TextJustify.Auto),
             Text = text,
             Style = first.Style,
             Spans = spans,
@@ -102,7 +110,7 @@ internal sealed class InlineCollector
             Items = items,
             Nodes = nodes,
             Objects = [.. _nesting.Objects],
-            UniformExtent = InlineBounds.UniformExtent(nodes, items),
+            UniformExtent = hasEmphasisMarks ? null : InlineBounds.UniformExtent(nodes, items),
             Overhang = InlineBounds.Overhang(nodes, items),
             PercentShift = InlineBounds.PercentShift(nodes),
             IsPhantom = _length == 0 && _boxCount > 0 && !_nesting.HasEdges,
@@ -143,8 +151,8 @@ internal sealed class InlineCollector
         }
         else
         {
-            // As in Chromium, glyphs do not kern across <wbr>.
-            if (run.Kind == RunKind.Generated && text is [Characters.ZeroWidthSpace])
+            // As in Chromium, glyphs do not kern across <wbr>, and each run of combined text is a character of its own.
+            if (style.CombinesUpright || (run.Kind == RunKind.Generated && text is [Characters.ZeroWidthSpace]))
                 _nesting.BreakShaping();
             AddText(item, text);
         }

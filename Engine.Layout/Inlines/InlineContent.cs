@@ -16,6 +16,20 @@ internal sealed class InlineContent
     /// <summary>Whether only what has text or edges counts in the height of a line (Quirks Mode, 3.3 and 3.4).</summary>
     public bool HasLineHeightQuirk { get; init; }
 
+    /// <summary>Whether its boxes are aligned by their middles, as in upright vertical text (CSS Writing Modes 4, 4.2).</summary>
+    public bool HasCentralBaseline { get; init; }
+
+    public WritingMode WritingMode { get; init; }
+
+    public bool HasCombinedText { get; init; }
+
+    public bool HasEmphasisMarks { get; init; }
+
+    public bool HasClonedEdges { get; init; }
+
+    /// <summary>Whether some of its text has a <c>text-justify</c> other than <c>auto</c>.</summary>
+    public bool HasTextJustify { get; init; }
+
     public required ReadOnlyMemory<char> Text { get; init; }
 
     public required ParagraphStyle Style { get; init; }
@@ -68,6 +82,18 @@ internal sealed class InlineContent
     public TextStyle StyleAt(int position) => Spans.Length == 0
         ? Root.TextStyle
         : Spans[Math.Min(Spans.Length - 1, Spans.AsSpan().FirstIndex(position, static (span, at) => span.End > at))].Style;
+
+    /// <summary>The <c>text-indent</c> of the line that starts at a position.</summary>
+    public float IndentAt(int position, float inlineSize)
+    {
+        var lines = Style.IndentedLines;
+        var isFirst = position == 0 || ((lines & IndentedLines.EachLine) != 0 && BeforeLineBreak(position) < position);
+        return isFirst == ((lines & IndentedLines.Hanging) == 0) ? Pixels.Snap(Style.Indent.Resolve(inlineSize)) : 0;
+    }
+
+    /// <summary>How far the dominant baseline of a line is from its block-start edge.</summary>
+    public float BlockStartToBaseline(Extent line, WritingDirection axes) =>
+        axes.HasFlippedLines ? line.Descent + Root.DominantBaseline : line.Ascent - Root.DominantBaseline;
 
     public bool StartsGrapheme(int position) => position >= Length || (Shaped.Flags[position] & UnitFlags.InsideGrapheme) == 0;
 

@@ -20,16 +20,25 @@ internal sealed class InlineNesting
 
     public bool HasEdges { get; private set; }
 
+    public bool HasCentralBaseline { get; private set; }
+
     /// <summary>The innermost open node.</summary>
     public int Current => _open[^1].Node;
 
     public void Begin(ParagraphNode paragraph, TextShaper shaper, TextStyle rootStyle, FirstLineStyle? firstLine)
     {
-        (_paragraph, _shaper, _firstLine) = (paragraph, shaper, firstLine);
+        _paragraph = paragraph;
+        _shaper = shaper;
+        _firstLine = firstLine;
+        HasCentralBaseline = paragraph.IsVertical && rootStyle.Orientation != TextOrientation.Sideways;
         _lastItemHasUnits = _breaksShaping = HasEdges = false;
         rootStyle = firstLine?.Apply(rootStyle) ?? rootStyle;
         var font = shaper.PrimaryFont(rootStyle);
-        Nodes.Add(new(0, BoxStyle.Inline, rootStyle, font) { Strut = font.WithLeading(rootStyle) });
+        Nodes.Add(new(0, BoxStyle.Inline, rootStyle, font)
+        {
+            Strut = font.WithLeading(rootStyle),
+            DominantBaseline = HasCentralBaseline ? font.CentralBaseline : 0,
+        });
         _open.Add(new(null, 0, null));
     }
 
@@ -72,8 +81,11 @@ internal sealed class InlineNesting
             item = item with { Anchor = Math.Min(item.Anchor, lastAnchor) };
         foreach (ref var node in CollectionsMarshal.AsSpan(Nodes))
         {
-            var (start, end) = (Math.Min(node.StartAnchor, lastAnchor), Math.Min(node.EndAnchor, lastAnchor));
-            node = node with { StartAnchor = start, EndAnchor = end };
+            node = node with
+            {
+                StartAnchor = Math.Min(node.StartAnchor, lastAnchor),
+                EndAnchor = Math.Min(node.EndAnchor, lastAnchor),
+            };
             if (hasLineHeightQuirk && node.Depth > 0 && !node.Style.HasInlineEdges)
                 node = node with { Strut = Extent.None };
         }
@@ -88,7 +100,9 @@ internal sealed class InlineNesting
 
     public void Clear()
     {
-        (_paragraph, _shaper, _firstLine) = (null, null, null);
+        _paragraph = null;
+        _shaper = null;
+        _firstLine = null;
         _open.Clear();
         _scopes.Clear();
         Nodes.Clear();
@@ -105,6 +119,7 @@ internal sealed class InlineNesting
         {
             Depth = _open.Count,
             Strut = font.WithLeading(textStyle),
+            DominantBaseline = HasCentralBaseline ? font.CentralBaseline : 0,
             StartAnchor = startsHere ? position : InlineNode.Elsewhere,
         });
 
@@ -145,6 +160,7 @@ internal sealed class InlineNesting
         var axes = new WritingDirection(_paragraph!.WritingMode, IsRightToLeft: false);
         return axes.IsHorizontal ? style : style with
         {
+            WritingMode = WritingMode.HorizontalTb,
             Margin = axes.ToLineRelative(style.Margin),
             Border = axes.ToLineRelative(style.Border),
             Padding = axes.ToLineRelative(style.Padding),

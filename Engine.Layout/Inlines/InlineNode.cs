@@ -15,6 +15,9 @@ internal readonly record struct InlineNode(int Parent, BoxStyle Style, TextStyle
     /// <summary>The room that it asks of every line that it is on.</summary>
     public Extent Strut { get; init; }
 
+    /// <summary>How far above its alphabetic baseline the dominant one is, by which it is aligned in its parent.</summary>
+    public float DominantBaseline { get; init; }
+
     /// <summary>For an attachment, its index in the paragraph's boxes.</summary>
     public int? Box { get; init; }
 
@@ -22,6 +25,9 @@ internal readonly record struct InlineNode(int Parent, BoxStyle Style, TextStyle
     public int StartAnchor { get; init; }
 
     public int EndAnchor { get; init; }
+
+    /// <summary>Whether it has both its edges on every line, by <c>box-decoration-break: clone</c>.</summary>
+    public bool ClonesEdges => Box is null && Style.Fragmentation.ClonesDecorations;
 
     /// <summary>How far <c>position: relative</c> moves an inline box along its line, and towards line-under.</summary>
     public SKPoint RelativeOffset(float inlineSize, float? blockSize)

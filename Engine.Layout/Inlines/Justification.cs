@@ -1,6 +1,8 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Spreads a line's spare room over its spaces and, in Chinese and Japanese, between its characters.</summary>
+/// <summary>
+/// Spreads a line's spare room over its spaces and, in Chinese and Japanese or by <c>text-justify</c>, its letters.
+/// </summary>
 /// <param name="Gap">What each opportunity gets.</param>
 /// <param name="End">The end of the line's content, after which nothing is added.</param>
 internal readonly record struct Justification(float Gap, int End)
@@ -39,9 +41,21 @@ internal readonly record struct Justification(float Gap, int End)
     private static bool OpportunityFollows(InlineContent content, int position)
     {
         var text = content.Text.Span;
-        return IsSpace(text[position])
-            || (content.StartsGrapheme(position + 1) && (IsEastAsian(text[position]) || IsEastAsian(text[position + 1])));
+        return (content.HasTextJustify ? content.StyleAt(position).Justify : TextJustify.Auto) switch
+        {
+            TextJustify.None => false,
+            TextJustify.InterWord => IsSpace(text[position]),
+            TextJustify.InterCharacter => content.StartsGrapheme(position + 1) && !JoinsNext(content, position),
+            _ => IsSpace(text[position])
+                || (content.StartsGrapheme(position + 1) && (IsEastAsian(text[position]) || IsEastAsian(text[position + 1]))),
+        };
     }
+
+    /// <summary>The letters of a cursive script, and those of a ligature, are not drawn apart.</summary>
+    private static bool JoinsNext(InlineContent content, int position) =>
+        content.Shaped.Glyphs[position + 1] == GlyphMarks.Continued
+        || (content.Shaped.Runs[content.Shaped.RunIndexAt(position)].Plan is { IsCursive: true }
+            && !IsSpace(content.Text.Span[position]));
 
     private static bool IsSpace(char unit) => unit is ' ' or Characters.NoBreakSpace;
 

@@ -20,13 +20,20 @@ internal static class Segmenter
         ends.Clear();
         LineBreaks.Find(text, content.Spans, ends);
         var hyphens = hyphenator?.AddBreaks(text, content.Spans, ends);
+        if (content.HasCombinedText)
+        {
+            KeepGraphemesWhole(content, ends);
+            KeepGraphemesWhole(content, hyphens);
+        }
+
         ends.Add(text.Length);
         _spare = ends.Count <= LargestKept ? ends : null;
 
         var room = Slab<Segment>.Take(slabs?.Of<Segment>(), ends.Count);
         var segments = room.AsSpan();
         ReadOnlySpan<float> advances = content.Shaped.Advances;
-        var (index, start) = (0, 0);
+        var index = 0;
+        var start = 0;
         foreach (var end in CollectionsMarshal.AsSpan(ends))
         {
             var isWordAndSpace = content.CollapsesSpaces && text[start..end] is [.., > ' ' and < '’', ' '];
@@ -41,6 +48,9 @@ internal static class Segmenter
             MarkHyphens(segments, hyphens);
         return room;
     }
+
+    private static void KeepGraphemesWhole(InlineContent content, List<int>? breaks) =>
+        breaks?.RemoveAll(position => !content.StartsGrapheme(position) && content.BeforeLineBreak(position) == position);
 
     private static Segment Between(InlineContent content, int start, int end)
     {

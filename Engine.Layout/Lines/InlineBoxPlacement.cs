@@ -15,11 +15,12 @@ internal static class InlineBoxPlacement
             return paragraph.Boxes.IsEmpty ? AtomicInlines.None : new(paragraph.Boxes.Length);
 
         var atomics = new AtomicInlines(paragraph.Boxes.Length);
+        var isCentral = pass.Shape(paragraph).HasCentralBaseline;
         var fitting = space with { FitsContent = true };
         for (var index = 0; index < paragraph.Boxes.Length; index++)
         {
             if (!paragraph.Boxes[index].Style.IsOutOfFlow)
-                atomics[index] = InLine(pass.Layout(paragraph.Boxes[index], fitting), space.Axes);
+                atomics[index] = InLine(pass.Layout(paragraph.Boxes[index], fitting), space.Axes, isCentral);
         }
 
         return atomics;
@@ -89,14 +90,17 @@ internal static class InlineBoxPlacement
             paragraph.Axes.ToPhysical(offset, default, paragraph.Size));
     }
 
-    /// <summary>A box without a baseline stands on its margin edge, and in vertical text is centred.</summary>
-    private static AtomicInline InLine(in LayoutResult box, WritingDirection axes)
+    /// <summary>A box without a baseline stands on its margin edge, or on a central baseline is centred.</summary>
+    private static AtomicInline InLine(in LayoutResult box, WritingDirection axes, bool isCentral)
     {
         var margin = axes.ToLineRelative(axes.ToPhysical(box.Margin));
         var size = box.OuterSize(Axis.Block);
-        var ascent = box.Fragment.Node.Style.WritingMode == axes.Mode && box.InlineBaseline is { } baseline
+        var style = box.Fragment.Node.Style;
+        var hasBaseline = style.WritingMode == axes.Mode
+            && (axes.IsHorizontal || !(style.IsScrollContainer || style.Control == ControlKind.Mark));
+        var ascent = hasBaseline && box.InlineBaseline is { } baseline
             ? margin.Top + (axes.HasFlippedLines ? box.Size.Block - baseline : baseline)
-            : axes.Mode is WritingMode.VerticalRl or WritingMode.VerticalLr ? size / 2 : size;
+            : isCentral ? size / 2 : size;
         return new(box.Fragment, box.Size, margin, new(ascent, size - ascent)) { Ruby = box.ForParent as RubyMetrics };
     }
 

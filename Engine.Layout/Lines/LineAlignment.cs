@@ -10,7 +10,11 @@ internal static class LineAlignment
     {
         var spare = line.Room.Width - line.Width;
         if (align == TextAlign.Justify && spare > 0 && Justification.IsPossible(content, line.Start, line.ContentEnd))
-            (line.Stretch, line.Width, spare) = (spare, line.Room.Width, 0);
+        {
+            line.Stretch = spare;
+            line.Width = line.Room.Width;
+            spare = 0;
+        }
 
         // A line that is too wide overflows at its end, whatever its alignment.
         var share = (spare < 0 ? TextAlign.Start : align) switch

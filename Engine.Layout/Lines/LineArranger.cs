@@ -72,8 +72,10 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
 
     private void Open(int index, int piece)
     {
-        var (node, style) = (_nodes[index], _nodes[index].Style);
-        var hasEdge = _piecesIn[index].First == piece && IsOnLine(style.IsRightToLeft ? node.EndAnchor : node.StartAnchor);
+        var node = _nodes[index];
+        var style = node.Style;
+        var hasEdge = _piecesIn[index].First == piece
+            && (node.ClonesEdges || IsOnLine(style.IsRightToLeft ? node.EndAnchor : node.StartAnchor));
         var offset = _open[^1].Offset + node.RelativeOffset(paragraph.InlineSize, paragraph.PercentageBlockSize);
         var edges = Edges.BorderAndPadding(style, paragraph.InlineSize);
         var left = _x + offset.X + (hasEdge ? Edges.Of(style.Margin, paragraph.InlineSize).Left : 0);
@@ -89,8 +91,10 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
     private void Close(int piece)
     {
         var (index, slot, offset) = _open[^1];
-        var (node, style) = (_nodes[index], _nodes[index].Style);
-        var hasEdge = _piecesIn[index].Last == piece && IsOnLine(style.IsRightToLeft ? node.StartAnchor : node.EndAnchor);
+        var node = _nodes[index];
+        var style = node.Style;
+        var hasEdge = _piecesIn[index].Last == piece
+            && (node.ClonesEdges || IsOnLine(style.IsRightToLeft ? node.StartAnchor : node.EndAnchor));
         _x += hasEdge ? node.EdgeWidth(left: false, paragraph.InlineSize) : 0;
 
         var right = _x + offset.X - (hasEdge ? Edges.Of(style.Margin, paragraph.InlineSize).Right : 0);

@@ -24,7 +24,8 @@ internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
             var wider = width + (space + segment.Width);
             if (segment.Traits != SegmentTraits.None || wider > limit)
                 break;
-            (width, space) = (wider, segment.Space);
+            width = wider;
+            space = segment.Space;
         }
         return (next, width, space);
     }
@@ -33,6 +34,16 @@ internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
 
     /// <summary>The line that starts at a cursor. It is wider than <paramref name="room"/> only if nothing fits.</summary>
     public readonly LineEnd Next(LineCursor start, float indent, float room)
+    {
+        if (!_content.HasClonedEdges)
+            return Longest(start, indent, room);
+
+        // As in Chromium, the cloned edges at the end have no say in where the line breaks.
+        var end = Longest(start, indent + widths.OfClonedEdges(start.Position, atStart: true), room);
+        return end with { Width = end.Width + widths.OfClonedEdges(end.Next.Position, atStart: false) };
+    }
+
+    private readonly LineEnd Longest(LineCursor start, float indent, float room)
     {
         var limit = room + Pixels.Epsilon;
         ReadOnlySpan<Segment> segments = _content.Segments;
@@ -106,7 +117,8 @@ internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
         var (start, segment, next) = before.Next;
         var end = _content.Segments[segment].End;
         var contentEnd = _content.TrimEnd(start, end);
-        var (objects, advances) = (_content.Objects, _content.Shaped.Advances);
+        var objects = _content.Objects;
+        var advances = _content.Shaped.Advances;
         var (x, space) = contentEnd > start ? (before.Width + before.Space, 0) : (before.Width, before.Space);
         LineEnd? insideWord = null;
 
@@ -125,7 +137,7 @@ internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
                 var item = objects[next];
                 if (item.Kind == InlineKind.Float && item.Index >= FirstNewFloat)
                 {
-                    var width = WidthBeforeFloat(position, position == start ? before.Width : x, x);
+                    var width = FollowsText(item.Index) ? x + advances[position] : position == start ? before.Width : x;
                     return before with { Width = width, FloatBox = item.Index };
                 }
                 var hangs = item.Kind is InlineKind.Tab or InlineKind.EndEdge && position >= contentEnd && position < end
@@ -140,8 +152,14 @@ internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
     }
 
     /// <summary>A float at the very end is anchored at the last unit, but comes after it.</summary>
-    private readonly float WidthBeforeFloat(int position, float beforeUnit, float withObjects) =>
-        position == _content.Length - 1 ? withObjects + _content.Shaped.Advances[position] : beforeUnit;
+    private readonly bool FollowsText(int box)
+    {
+        var items = _content.Items;
+        var first = items.AsSpan().FirstIndex(_content.Length, static (item, end) => item.Start >= end);
+        while (first < items.Length && items[first].Kind == InlineKind.Empty)
+            first++;
+        return _content.Length > 0 && first < items.Length && box >= items[first].Box;
+    }
 
     private readonly bool MayBreakWordAt(int position) =>
         _content.StartsGrapheme(position)

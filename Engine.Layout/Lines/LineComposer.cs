@@ -12,7 +12,8 @@ internal static class LineComposer
     {
         var content = paragraph.ContentFrom(line.Start);
         var pieces = new List<LinePiece>();
-        var (token, hidden) = (line.Edits?.Token, line.Edits?.Hidden ?? default);
+        var token = line.Edits?.Token;
+        var hidden = line.Edits?.Hidden ?? default;
         var end = token is null ? line.ContentEnd : hidden.Start;
         AddPieces(pieces, paragraph, line, line.Start, end);
         if (token is not null)
@@ -49,7 +50,11 @@ internal static class LineComposer
                 Justification = justification,
             };
             if (line.Edits?.Reshaped is { } reshaped && from < to)
-                (piece.Shaped, piece.ShapedStart) = (reshaped, line.Start);
+            {
+                piece.Shaped = reshaped;
+                piece.ShapedStart = line.Start;
+            }
+
             piece.Width = Measure(piece, paragraph, line) + justification.Within(content, from, to);
             pieces.Add(piece);
         }
@@ -83,7 +88,8 @@ internal static class LineComposer
             return;
 
         var level = token.IsHyphen && pieces.Count > 0 ? pieces[^1].BidiLevel : BaseLevel(content);
-        var (line, first) = (token.Paragraph.Lines[0], pieces.Count);
+        var line = token.Paragraph.Lines[0];
+        var first = pieces.Count;
         AddPieces(pieces, token.Paragraph, line, line.Start, line.ContentEnd);
         foreach (var piece in pieces[first..])
         {
@@ -111,7 +117,7 @@ internal static class LineComposer
     {
         var widths = ObjectWidths.In(paragraph, line.Start);
         var start = line.Start + paragraph.Content.Text.Span[line.Start..tab].LastIndexOf('\t') + 1;
-        var x = start == 0 ? paragraph.Indent : 0;
+        var x = start == line.Start ? paragraph.Content.IndentAt(start, paragraph.InlineSize) : 0;
         for (var position = start; position < tab; position++)
             x += widths.OfUnit(position, x);
         return widths.Of(new(InlineKind.Tab, tab, 0), x);

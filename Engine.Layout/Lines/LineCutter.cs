@@ -15,7 +15,11 @@ internal static class LineCutter
 
         // Kept spaces before a forced break hang only if they do not fit.
         if (end.Space > 0 && KeepsFinalSpace(content, line.End) && line.Width + end.Space <= room.Width)
-            (line.ContentEnd, line.Width) = (content.BeforeLineBreak(line.End), line.Width + end.Space);
+        {
+            line.ContentEnd = content.BeforeLineBreak(line.End);
+            line.Width += end.Space;
+        }
+
         if (end.Hyphen is { } hyphen)
             line.Edits = new() { Token = hyphen, Hidden = new(line.ContentEnd, 0) };
         return line;

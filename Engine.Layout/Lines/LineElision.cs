@@ -18,7 +18,8 @@ internal static class LineElision
             : Tail(widths, headEnd, line.ContentEnd, room - headWidth);
 
         line.Edits = new() { Token = token, Hidden = TextRange.Between(headEnd, tailStart) };
-        (line.Width, line.Stretch) = (headWidth + token.Width + tailWidth, 0);
+        line.Width = headWidth + token.Width + tailWidth;
+        line.Stretch = 0;
         LineAlignment.Apply(ref line, content, content.Style.Align == TextAlign.Justify ? TextAlign.Start : content.Style.Align);
     }
 
@@ -26,7 +27,8 @@ internal static class LineElision
     private static (int End, float Width) Head(ObjectWidths widths, in LineBox line, float room)
     {
         var content = widths.Content;
-        var (end, width, x) = (line.Start, 0f, 0f);
+        var head = (End: line.Start, Width: 0f);
+        var x = 0f;
         var text = content.Text.Span;
         for (var position = line.Start; position < line.ContentEnd && text[position] != Characters.LineBreak; position++)
         {
@@ -34,25 +36,26 @@ internal static class LineElision
             if (x > room)
                 break;
             if (CanCut(content, position + 1) && text[position] != ' ')
-                (end, width) = (position + 1, x);
+                head = (position + 1, x);
         }
-        return (end, width);
+        return head;
     }
 
     /// <summary>The same from the other end.</summary>
     private static (int Start, float Width) Tail(ObjectWidths widths, int from, int end, float room)
     {
         var content = widths.Content;
-        var (start, width, x) = (end, 0f, 0f);
+        var tail = (Start: end, Width: 0f);
+        var x = 0f;
         for (var position = end - 1; position >= from && content.Text.Span[position] != Characters.LineBreak; position--)
         {
             x += widths.OfUnit(position, 0);
             if (x > room)
                 break;
             if (CanCut(content, position) && content.Text.Span[position] != ' ')
-                (start, width) = (position, x);
+                tail = (position, x);
         }
-        return (start, width);
+        return tail;
     }
 
     /// <summary>Half a ligature cannot be drawn.</summary>

@@ -58,14 +58,15 @@ internal sealed class LineHeights
 
     private static float ShiftFromParent(in InlineNode node, in InlineNode parent, Extent own) => node.Style.VerticalAlign switch
     {
-        VerticalAlign.Subscript => (parent.TextStyle.Font.Size / 5) + 1,
-        VerticalAlign.Superscript => -((parent.TextStyle.Font.Size / 3) + 1),
-        VerticalAlign.Middle => (own.Ascent - own.Descent - parent.Font.Metrics.XHeight) / 2,
-        VerticalAlign.BaselineMiddle => (own.Ascent - own.Descent) / 2,
+        VerticalAlign.Subscript => node.DominantBaseline - parent.DominantBaseline + (parent.TextStyle.Font.Size / 5) + 1,
+        VerticalAlign.Superscript => node.DominantBaseline - parent.DominantBaseline - ((parent.TextStyle.Font.Size / 3) + 1),
+        VerticalAlign.Middle => ((own.Ascent - own.Descent - parent.Font.Metrics.XHeight) / 2) - parent.DominantBaseline,
+        VerticalAlign.BaselineMiddle => ((own.Ascent - own.Descent) / 2) - parent.DominantBaseline,
         VerticalAlign.TextTop => own.Ascent - parent.Font.Metrics.Ascent,
         VerticalAlign.TextBottom => parent.Font.Metrics.Descent - own.Descent,
-        VerticalAlign.Raised => -node.Style.BaselineShift.Resolve(node.Font.WithLeading(node.TextStyle).Height),
-        _ => 0,
+        VerticalAlign.Raised => node.DominantBaseline - parent.DominantBaseline
+            - node.Style.BaselineShift.Resolve(node.Font.WithLeading(node.TextStyle).Height),
+        _ => node.DominantBaseline - parent.DominantBaseline,
     };
 
     private void Gather(InlineContent content, AtomicInlines atomics, ReadOnlySpan<InlineItem> items, int contentEnd)

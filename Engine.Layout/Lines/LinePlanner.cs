@@ -68,7 +68,8 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
 
         var isJustified = content.Style.Align == TextAlign.Justify;
         var hyphenPenalty = room * content.Root.TextStyle.Font.Size * (isJustified ? 0.5f : 2);
-        var (penalties, linePenalty) = (Penalties(words, hyphenPenalty), isJustified ? 0 : 2 * hyphenPenalty);
+        var penalties = Penalties(words, hyphenPenalty);
+        var linePenalty = isJustified ? 0 : 2 * hyphenPenalty;
 
         // For each number of words, the best way to end a line after them: where that line starts, and its width.
         var best = new (float Score, int Start, float Width)[words.Count + 1];

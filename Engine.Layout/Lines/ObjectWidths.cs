@@ -31,6 +31,26 @@ internal readonly record struct ObjectWidths(InlineContent Content, float[] BoxW
         return width + Content.Shaped.Advances[position];
     }
 
+    /// <summary>The edges that <c>box-decoration-break: clone</c> adds to a line that starts, or ends, at a position.</summary>
+    public float OfClonedEdges(int position, bool atStart)
+    {
+        var unit = atStart ? position : position - 1;
+        if (unit < 0 || unit >= Content.Length)
+            return 0;
+        var width = 0f;
+        for (var index = Content.ItemAt(unit).Node; index != 0; index = Content.Nodes[index].Parent)
+        {
+            ref readonly var node = ref Content.Nodes[index];
+            var goesOn = atStart
+                ? node.StartAnchor < position
+                : node.EndAnchor >= position || node.EndAnchor == InlineNode.Elsewhere;
+            if (node.ClonesEdges && goesOn)
+                width += EdgeWidth(node, atStart);
+        }
+
+        return width;
+    }
+
     private float EdgeWidth(in InlineNode node, bool atStart) =>
         node.EdgeWidth(left: atStart != node.Style.IsRightToLeft, PercentWidth);
 

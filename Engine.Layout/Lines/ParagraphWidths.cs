@@ -35,10 +35,9 @@ internal static class ParagraphWidths
         var content = widths.Content;
         var breaker = new LineBreaker(widths, pass) { FirstNewFloat = int.MaxValue, BreaksWordsAt = OverflowWrap.Anywhere };
         var widest = 0f;
-        var indent = content.IsPhantom ? 0 : content.Style.Indent.Resolve(0);
-        for (var cursor = default(LineCursor); !breaker.IsDone(cursor); indent = 0)
+        for (var cursor = default(LineCursor); !breaker.IsDone(cursor);)
         {
-            var end = breaker.Next(cursor, indent, available);
+            var end = breaker.Next(cursor, content.IsPhantom ? 0 : content.IndentAt(cursor.Position, 0), available);
             var keepsSpace = available > 0 && end.Space > 0 && LineCutter.KeepsFinalSpace(content, end.Next.Position);
             widest = Math.Max(widest, end.Width + (keepsSpace ? end.Space : 0));
             cursor = end.Next;

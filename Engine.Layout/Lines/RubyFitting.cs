@@ -1,6 +1,6 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Fits ruby into lines. An annotation reaches over the text beside it, and into the gap above its line.</summary>
+/// <summary>Fits ruby into lines. An annotation reaches over the text beside it, and into the gap between lines.</summary>
 internal static class RubyFitting
 {
     /// <summary>Draws the text on either side of each ruby box in under its annotation. Says whether there is any ruby.</summary>
@@ -13,8 +13,8 @@ internal static class RubyFitting
             if (RubyOf(atomics, items[index]) is not { } ruby)
                 continue;
             hasRuby = true;
-            var before = MayOverhang(index - 1, index) ? ruby.Overhang : 0;
-            var after = MayOverhang(index + 1, index) ? ruby.Overhang : 0;
+            var before = MayOverhang(index - 1, index) ? ruby.StartOverhang : 0;
+            var after = MayOverhang(index + 1, index) ? ruby.EndOverhang : 0;
             var (left, right) = content.IsRightToLeft ? (after, before) : (before, after);
             var box = atomics[items[index].Box];
             atomics[items[index].Box] = box with { Margin = box.Margin + new Edges(0, -right, 0, -left) };
@@ -46,30 +46,62 @@ internal static class RubyFitting
         }
     }
 
-    /// <summary>The extent of a line with as much of its annotations as the gap above it cannot take.</summary>
-    public static Extent Enlarge(AtomicInlines atomics, ReadOnlySpan<InlineItem> items, Extent line, float gapAbove)
+    /// <summary>How far the annotations and emphasis marks among some items reach from their line's baseline.</summary>
+    public static Extent Reach(InlineContent content, AtomicInlines atomics, ReadOnlySpan<InlineItem> items)
     {
+        var reach = Extent.None;
         foreach (ref readonly var item in items)
         {
             if (RubyOf(atomics, item) is { } ruby)
-                line = line with { Ascent = Math.Max(line.Ascent, ruby.Ascent - gapAbove) };
+                reach = reach.Unite(ruby.Reach.Lowered(-content.Root.DominantBaseline));
+            else if (item is { Kind: InlineKind.Text, Style.Emphasis.Marks: not null })
+                reach = reach.Unite(ReachOfMarks(content, item));
         }
 
-        return line;
+        return reach;
     }
 
-    /// <summary>The gap between the em boxes of a line's text and its bottom.</summary>
-    public static float GapBelow(InlineContent content, AtomicInlines atomics, in LineBox line)
+    /// <summary>How far the em boxes of some items and their annotations reach. The rest of their line is blank.</summary>
+    public static Extent Occupied(InlineContent content, AtomicInlines atomics, ReadOnlySpan<InlineItem> items)
     {
-        var descent = 0f;
-        foreach (ref readonly var item in content.ItemsBetween(line.Start, line.End))
+        var occupied = default(Extent);
+        foreach (ref readonly var item in items)
         {
-            descent = Math.Max(descent, item.Kind == InlineKind.Atomic && RubyOf(atomics, item) is null
-                ? atomics[item.Box].Extent.Descent
-                : Math.Min(MathF.Ceiling(item.Font.EmBox.Descent), content.Nodes[item.Node].Font.Metrics.Descent));
+            ref readonly var node = ref content.Nodes[item.Node];
+            var own = item.Kind == InlineKind.Atomic && RubyOf(atomics, item) is null
+                ? atomics[item.Box].Extent.Lowered(-content.Root.DominantBaseline)
+                : EmBox(item.Font, node.Font, content.HasCentralBaseline)
+                    .Lowered(item.Kind == InlineKind.Atomic ? 0 : node.DominantBaseline - content.Root.DominantBaseline);
+            occupied = occupied.Unite(own);
         }
 
-        return Math.Max(0, line.Height - line.Baseline - descent);
+        return occupied.Unite(Reach(content, atomics, items));
+    }
+
+    /// <summary>The blank at the block-end side of a line, which the annotations of the next may use.</summary>
+    public static float SpaceAfter(InlineContent content, AtomicInlines atomics, in LineBox line, bool hasFlippedLines)
+    {
+        var occupied = Occupied(content, atomics, content.ItemsBetween(line.Start, line.End));
+        return Math.Max(0, hasFlippedLines ? line.Baseline - occupied.Ascent : line.Height - line.Baseline - occupied.Descent);
+    }
+
+    /// <summary>A font's em box in whole pixels, within the ascent and descent of the first available font.</summary>
+    private static Extent EmBox(SizedFont font, SizedFont primary, bool isCentral)
+    {
+        var box = isCentral ? new Extent(font.Size / 2, font.Size / 2).Lowered(-primary.CentralBaseline) : font.EmBox;
+        return new(
+            Math.Min(MathF.Ceiling(box.Ascent), primary.Metrics.Ascent),
+            Math.Min(MathF.Ceiling(box.Descent), primary.Metrics.Descent));
+    }
+
+    private static Extent ReachOfMarks(InlineContent content, in InlineItem item)
+    {
+        ref readonly var node = ref content.Nodes[item.Node];
+        var size = MathF.Ceiling(item.Style.Font.Size * TextEmphasis.Scale);
+        var reach = item.Style.Emphasis.IsUnder(content.WritingMode)
+            ? Extent.None with { Descent = node.Font.Metrics.Descent + size }
+            : Extent.None with { Ascent = node.Font.Metrics.Ascent + size };
+        return reach.Lowered(node.DominantBaseline - content.Root.DominantBaseline);
     }
 
     private static RubyMetrics? RubyOf(AtomicInlines atomics, in InlineItem item) =>

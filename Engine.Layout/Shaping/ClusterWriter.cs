@@ -14,6 +14,9 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
     private ReadOnlySpan<GlyphInfo> _glyphs;
     private ReadOnlySpan<GlyphPosition> _positions;
 
+    /// <summary>The metrics by which upright glyphs are centred and, if the font has no vertical ones, stacked.</summary>
+    public FontMetrics Metrics { get; init; }
+
     public void Write(Buffer buffer, int start, int end, ref GlyphStore store)
     {
         _glyphs = buffer.GetGlyphInfoSpan();
@@ -24,7 +27,8 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
         // Clusters inside one grapheme count as one. Glyphs are counted in logical order here.
         for (int first = 0, cluster = start; cluster < end;)
         {
-            var (last, next) = (Math.Min(first + 1, count), end);
+            var last = Math.Min(first + 1, count);
+            var next = end;
             for (; last < count; last++)
             {
                 var other = (int)_glyphs[isReversed ? count - 1 - last : last].Cluster - origin;
@@ -37,15 +41,20 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
             var (left, right) = isReversed ? (count - last, count - first) : (first, last);
             if (cluster > start && IsUnsafeToBreak(cluster, isReversed ? right - 1 : left))
                 store.Flags[cluster] |= UnitFlags.UnsafeToBreak;
-            Share(WriteGlyphs(cluster, left, right, ref store), cluster, next, ref store);
-            (first, cluster) = (last, next);
+            var advance = !plan.Settings.IsUpright ? WriteGlyphs(cluster, left, right, ref store)
+                : plan.Direction == Direction.TopToBottom ? WriteVertical(cluster, left, right, ref store)
+                : WriteStacked(cluster, left, right, ref store);
+            Share(advance, cluster, next, ref store);
+            first = last;
+            cluster = next;
         }
     }
 
     // Where only the space itself is kerned, a line can start after it as it is.
     private readonly bool IsUnsafeToBreak(int cluster, int glyph) =>
         (_glyphs[glyph].Mask & (uint)GlyphFlags.UnsafeToBreak) != 0
-        && !(_text[cluster - 1] == ' ' && plan.Survey is { SplitsAtSpaces: true, KernsBothGlyphs: false });
+        && (_text[cluster - 1] != ' ' || plan.Settings.IsUpright
+            || plan.Survey is not { SplitsAtSpaces: true, KernsBothGlyphs: false });
 
     /// <summary>Writes a cluster's glyphs and returns its advance in font units.</summary>
     private readonly float WriteGlyphs(int cluster, int left, int right, ref GlyphStore store)
@@ -72,6 +81,50 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
         }
         store.Glyphs[cluster] = mark;
         return pen - trimmedEnd;
+    }
+
+    /// <summary>The same for upright glyphs, which hang from the central baseline. Line-over is to their right.</summary>
+    private readonly float WriteVertical(int cluster, int first, int end, ref GlyphStore store)
+    {
+        var (pen, trimmedEnd) = plan.Punctuation is null ? default : Trim(plan.Punctuation, cluster, store.Flags);
+        store.Glyphs[cluster] = GlyphMarks.Blank;
+        for (var i = first; i < end; i++)
+        {
+            var position = _positions[i];
+            if (_glyphs[i].Codepoint == plan.SpaceGlyph && position.YAdvance == 0)
+                continue;
+            PlaceUpright(cluster, i, (pen - position.YOffset) * scale, position.XOffset * scale, ref store);
+            pen -= position.YAdvance;
+        }
+        return pen - trimmedEnd;
+    }
+
+    /// <summary>In a font without vertical metrics a cluster is as tall as the font (CSS Writing Modes 4, 4.3).</summary>
+    private readonly float WriteStacked(int cluster, int first, int end, ref GlyphStore store)
+    {
+        var width = 0f;
+        foreach (var position in _positions[first..end])
+            width += plan.Instance.Drawn(position.XAdvance);
+        var pen = -width / 2;
+        store.Glyphs[cluster] = GlyphMarks.Blank;
+        for (var i = first; i < end; i++)
+        {
+            var position = _positions[i];
+            if (_glyphs[i].Codepoint != plan.SpaceGlyph || position.XAdvance != 0)
+            {
+                PlaceUpright(
+                    cluster, i, Metrics.Ascent - (position.YOffset * scale), (pen + position.XOffset) * scale, ref store);
+            }
+
+            pen += plan.Instance.Drawn(position.XAdvance);
+        }
+        return width > 0 && scale > 0 ? (Metrics.Ascent + Metrics.Descent) / scale : 0;
+    }
+
+    private readonly void PlaceUpright(int cluster, int glyph, float down, float right, ref GlyphStore store)
+    {
+        store.Glyphs[cluster] = GlyphMarks.Placed;
+        store.Placed.Add(new(cluster, (ushort)_glyphs[glyph].Codepoint, down, -right - ((Metrics.Ascent - Metrics.Descent) / 2)));
     }
 
     private readonly (float Pen, float TrimmedEnd) Trim(PunctuationTrimmer punctuation, int cluster, Span<UnitFlags> flags)

@@ -25,8 +25,11 @@ internal sealed class PunctuationTrimmer
     /// <summary>Null unless the font has half-width forms, and the text has not chosen among them itself.</summary>
     public static PunctuationTrimmer? For(ShapingPlan plan)
     {
-        var isChosen = plan.Settings.Features.Any(feature => feature is { Tag: "halt" or "palt" or "chws", Value: not 0 });
-        return !isChosen && plan.Instance.Face.Tables.HasFeature("GPOS"u8, "halt"u8) ? new PunctuationTrimmer(plan) : null;
+        var isVertical = plan.Settings.IsUpright;
+        var isChosen = plan.Settings.Features.Any(feature => feature.Value != 0
+            && (isVertical ? feature.Tag is "vhal" or "vpal" or "vchw" : feature.Tag is "halt" or "palt" or "chws"));
+        var hasHalfWidths = plan.Instance.Face.Tables.HasFeature("GPOS"u8, isVertical ? "vhal"u8 : "halt"u8);
+        return hasHalfWidths && !isChosen ? new PunctuationTrimmer(plan) : null;
     }
 
     public TrimmedSide SideAt(ReadOnlySpan<char> text, int position)
@@ -70,15 +73,24 @@ internal sealed class PunctuationTrimmer
 
     private static Kind KindByInk(ShapingPlan plan, char mark)
     {
-        if (plan.Shape([mark], 0, 1).GetGlyphInfoSpan() is not [{ Codepoint: > 0 and var glyph }])
+        var buffer = plan.Shape([mark], 0, 1);
+        if (buffer.GetGlyphInfoSpan() is not [{ Codepoint: > 0 and var glyph }]
+            || !plan.Font.TryGetGlyphExtents(glyph, out var ink))
+        {
             return Kind.Other;
-        var em = plan.Font.GetHorizontalGlyphAdvance(glyph);
-        if (em < 0.9f * plan.Instance.Face.UnitsPerEm || !plan.Font.TryGetGlyphExtents(glyph, out var ink))
+        }
+
+        var position = buffer.GetGlyphPositionSpan()[0];
+        var isVertical = plan.Direction == HarfBuzzSharp.Direction.TopToBottom;
+        var em = isVertical ? -position.YAdvance : plan.Font.GetHorizontalGlyphAdvance(glyph);
+        var inkStart = isVertical ? -position.YOffset - ink.YBearing : ink.XBearing;
+        var inkSize = isVertical ? -ink.Height : ink.Width;
+        if (em < 0.9f * plan.Instance.Face.UnitsPerEm)
             return Kind.Other;
-        if (ink.XBearing + ink.Width <= em / 2)
+        if (inkStart + inkSize <= em / 2)
             return Kind.Close;
-        if (ink.XBearing >= em / 2)
+        if (inkStart >= em / 2)
             return Kind.Open;
-        return ink.Width <= em / 2 && ink.XBearing >= em / 4 ? Kind.Middle : Kind.Other;
+        return inkSize <= em / 2 && inkStart >= em / 4 ? Kind.Middle : Kind.Other;
     }
 }

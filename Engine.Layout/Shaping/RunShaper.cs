@@ -43,14 +43,16 @@ internal ref struct RunShaper
         }
 
         var shaped = _words is not null && IsCacheable(plan, run.Start, run.End) ? ShapeWords(run, plan, _words) : run.Start;
-        ShapeWhole(plan, shaped, run.End, run.Font.Scale);
-        if (style.LetterSpacing != 0 || style.WordSpacing != 0)
+        ShapeWhole(plan, shaped, run.End, run.Font.Scale, run.Font.Metrics);
+        if (run.Combination is { } combination)
+            combination.FitToEm(Store.Advances[run.Start..run.End], Store.Flags[run.Start..run.End]);
+        else if (style.LetterSpacing != 0 || style.WordSpacing != 0)
             AddSpacing(run, style, plan.IsCursive);
     }
 
     private readonly bool IsCacheable(ShapingPlan plan, int start, int end)
     {
-        if (plan.Punctuation is not null || (plan.IsCursive && (MayJoinAt(start) || MayJoinAt(end))))
+        if (plan.Punctuation is not null || plan.Settings.IsUpright || (plan.IsCursive && (MayJoinAt(start) || MayJoinAt(end))))
             return false;
         return plan.Survey.SplitsAtSpaces || end - start <= 2 || !_text[(start + 1)..(end - 1)].Contains(' ');
     }
@@ -145,14 +147,14 @@ internal ref struct RunShaper
         return word;
     }
 
-    private void ShapeWhole(ShapingPlan plan, int start, int end, float scale)
+    private void ShapeWhole(ShapingPlan plan, int start, int end, float scale, FontMetrics metrics = default)
     {
         while (start < end)
         {
             Cancellation.ThrowIfCancellationRequested();
             var stop = end - start <= MaxPiece ? end : PieceEnd(start);
             var buffer = plan.Shape(_paragraph, _origin + start, stop - start);
-            new ClusterWriter(_text, _origin, plan, scale).Write(buffer, start, stop, ref Store);
+            new ClusterWriter(_text, _origin, plan, scale) { Metrics = metrics }.Write(buffer, start, stop, ref Store);
             start = stop;
         }
     }

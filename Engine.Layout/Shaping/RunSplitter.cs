@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Cuts a paragraph into runs of one script, bidi level and font. It only ever cuts between graphemes.</summary>
+/// <summary>Cuts a paragraph into runs of one script, bidi level, font and orientation, only ever between graphemes.</summary>
 internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, GraphemeEdges edges, FontReports? reports)
 {
     private readonly ReadOnlySpan<char> _text = text;
@@ -12,8 +12,8 @@ internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, Grap
     /// <summary>Where the next run starts.</summary>
     public int Position { get; private set; }
 
-    /// <summary>The next run of a style that ends at a position.</summary>
-    public ShapedRun Next(StyleFonts fonts, int styleEnd)
+    /// <summary>The next run of a style that ends at a position. In a horizontal line all text lies sideways.</summary>
+    public ShapedRun Next(StyleFonts fonts, int styleEnd, TextOrientation orientation)
     {
         var start = Position;
         while (_scripts.Current.End <= start)
@@ -21,29 +21,29 @@ internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, Grap
         if (_level.End <= start)
             _level = levels.RunAt(start, _text.Length);
 
-        var choice = TakeFont(fonts, Math.Min(styleEnd, Math.Min(_scripts.Current.End, _level.End)));
+        var choice = TakeFont(fonts, orientation, Math.Min(styleEnd, Math.Min(_scripts.Current.End, _level.End)));
         var run = new ShapedRun(start, Position, fonts.Primary, _level.Level);
         if (choice.Font is null)
             return run;
         if (choice.Font.Lacks != Lack.Nothing)
             reports?.Missing(_text[start..Position], choice.Font.Face);
-        var font = fonts.For(choice, _scripts.Current.Script, run.IsRightToLeft);
+        var font = fonts.For(choice, _scripts.Current.Script, run.IsRightToLeft && !choice.IsUpright);
         return run with { Font = font.Font, Plan = font.Plan };
     }
 
     /// <summary>Moves past the graphemes that start before a limit and have the same font as the first.</summary>
-    private FontChoice TakeFont(StyleFonts fonts, int limit)
+    private FontChoice TakeFont(StyleFonts fonts, TextOrientation orientation, int limit)
     {
         var end = edges.After(Position);
-        var choice = Choose(fonts, _text[Position..end]);
+        var choice = Choose(fonts, _text[Position..end], orientation);
         var hasAscii = choice.Font is not null && ReferenceEquals(choice.Font, fonts.Chooser.AsciiFont)
-            && !fonts.IsSmallCaps && !fonts.IsMathItalic;
+            && !fonts.IsSmallCaps && !fonts.IsMathItalic && !choice.IsUpright;
         while (end < limit)
         {
             if (hasAscii && char.IsAscii(_text[end]) && (end = SkipAscii(end, limit)) == limit)
                 break;
             var next = edges.After(end);
-            if (Choose(fonts, _text[end..next]) != choice)
+            if (Choose(fonts, _text[end..next], orientation) != choice)
                 break;
             end = next;
         }
@@ -58,6 +58,14 @@ internal ref struct RunSplitter(ReadOnlySpan<char> text, BidiLevels levels, Grap
         // The last letter may be the base of a mark.
         return edges.IsInside(end) ? end - 1 : end;
     }
+
+    private static FontChoice Choose(StyleFonts fonts, ReadOnlySpan<char> grapheme, TextOrientation orientation) =>
+        Choose(fonts, grapheme) with
+        {
+            IsUpright = orientation == TextOrientation.Mixed
+                ? UnicodeProperties.Of(CodePoints.At(grapheme, 0)).Has(CodePointTraits.Upright)
+                : orientation == TextOrientation.Upright,
+        };
 
     private static FontChoice Choose(StyleFonts fonts, ReadOnlySpan<char> grapheme)
     {

@@ -58,6 +58,9 @@ internal readonly record struct ShapedRun(int Start, int End, SizedFont Font, by
 
     /// <summary>How it was shaped; null for tabs, line breaks and attachments.</summary>
     public ShapingPlan? Plan { get; init; }
+
+    /// <summary>Set if it is part of a <c>text-combine-upright</c>.</summary>
+    public Combination? Combination { get; init; }
 }
 
 /// <summary>A glyph that is moved, or is one of several in its cluster. Its place is from the cluster's left, y down.</summary>

@@ -14,6 +14,9 @@ internal sealed record ShapingSettings(UnicodeScript Script, bool IsRightToLeft,
     public bool HasOwnFeatures { get; init; }
 
     public LetterMapping Mapping { get; init; }
+
+    /// <summary>Whether the glyphs stand upright in a vertical line.</summary>
+    public bool IsUpright { get; init; }
 }
 
 /// <summary>Which other letters are drawn in place of the text's own.</summary>
@@ -39,8 +42,10 @@ internal sealed class ShapingPlan
         Settings = settings;
         (Face, Font) = settings.HasOwnFeatures ? instance.SpareFont() : (instance.Face.ShapingFace, instance.Font);
         Features = [.. settings.Features.Select(feature => new Feature(Tag.Parse(feature.Tag), (uint)feature.Value))];
-        Direction = settings.IsRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
-        IsCursive = CursiveScripts.Contains(settings.Script);
+        Direction = settings.IsUpright && instance.Face.HasVerticalMetrics ? Direction.TopToBottom
+            : settings.IsRightToLeft ? Direction.RightToLeft
+            : Direction.LeftToRight;
+        IsCursive = !settings.IsUpright && CursiveScripts.Contains(settings.Script);
         SpaceGlyph = Font.TryGetNominalGlyph(' ', out var space) ? space : uint.MaxValue;
         Punctuation = PunctuationTrimmer.For(this);
     }

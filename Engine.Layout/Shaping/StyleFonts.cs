@@ -10,7 +10,11 @@ internal sealed class StyleFonts
     private static readonly FontSetting[] NoLigatures = [new("liga", 0), new("clig", 0), new("calt", 0)];
     private static readonly FontSetting[] SmallCaps = [new("smcp")];
 
+    // What HarfBuzz does by itself from top to bottom, for a font that has no metrics to be shaped that way.
+    private static readonly FontSetting[] Stacked = [new("vert"), new("kern", 0), .. NoLigatures];
+
     private readonly TextFont _font;
+    private readonly float? _aspect;
     private readonly TextLanguage _language;
     private readonly bool _isSpaced;
     private readonly float _size;
@@ -26,7 +30,9 @@ internal sealed class StyleFonts
         _size = font.Size > 0 ? MathF.Floor(Math.Min(font.Size, MaxSize) * 100) / 100 : 0;
         IsAllSmallCaps = font.IsSmallCaps && font.Features.Contains(new("c2sc"));
         Chooser = chooser;
-        Primary = chooser.List.Primary.At(_size, font.Variations);
+        if (font.SizeAdjust is { } adjust)
+            _aspect = adjust.Aspect ?? AspectOf(chooser.List.Primary, adjust.Metric);
+        Primary = chooser.List.Primary.At(SizeOf(chooser.List.Primary), font.Variations);
         Faults = [.. chooser.List.Faults];
     }
 
@@ -62,16 +68,37 @@ internal sealed class StyleFonts
         return made;
     }
 
+    /// <summary>The size after <c>font-size-adjust</c> (CSS Fonts 5, 2.6).</summary>
+    private float SizeOf(MatchedFont font) => _aspect is { } wanted && AspectOf(font, _font.SizeAdjust!.Metric) is > 0 and var own
+        ? MathF.Floor(Math.Min(_size * wanted / own, MaxSize) * 100) / 100
+        : _size;
+
+    private float AspectOf(MatchedFont font, FontMetric metric)
+    {
+        const float Size = 1024;
+        var units = font.At(Size, _font.Variations).MeasureUnits();
+        return metric switch
+        {
+            FontMetric.ExHeight => units.Ex / Size,
+            FontMetric.CapHeight => units.Cap / Size,
+            FontMetric.ChWidth => units.Ch / Size,
+            _ => units.Ic / Size,
+        };
+    }
+
     private RunFont Create(FontChoice choice, UnicodeScript script, bool isRightToLeft)
     {
-        var size = choice.IsShrunk ? MathF.Floor(_size * SmallCapsScale + 0.5f) : _size;
-        var font = choice.Font!.At(size, _font.Variations);
+        var size = SizeOf(choice.Font!);
+        var font = choice.Font!.At(choice.IsShrunk ? MathF.Floor(size * SmallCapsScale + 0.5f) : size, _font.Variations);
+        var isStacked = choice.IsUpright && !choice.Font.Face.HasVerticalMetrics;
         var hasSmallCaps = IsSmallCaps && choice.Font.Face.HasSmallCaps;
         var settings = new ShapingSettings(script, isRightToLeft, _language)
         {
-            Features = [.. _isSpaced ? NoLigatures : [], .. hasSmallCaps ? SmallCaps : [], .. _font.Features],
+            Features =
+                [.. isStacked ? Stacked : _isSpaced ? NoLigatures : [], .. hasSmallCaps ? SmallCaps : [], .. _font.Features],
             HasOwnFeatures = _font.Features.Count > 0,
             Mapping = choice.Mapping,
+            IsUpright = choice.IsUpright,
         };
         return new RunFont(choice, font, ShapingPlan.For(font.Instance, settings));
     }
@@ -83,10 +110,13 @@ internal sealed class StyleFonts
 /// <param name="Mapping">Which other letter is drawn for it.</param>
 internal readonly record struct FontChoice(MatchedFont? Font, bool IsShrunk, LetterMapping Mapping)
 {
-    public bool Equals(FontChoice other) =>
-        ReferenceEquals(Font, other.Font) && IsShrunk == other.IsShrunk && Mapping == other.Mapping;
+    public bool IsUpright { get; init; }
 
-    public override int GetHashCode() => HashCode.Combine(Font, IsShrunk, Mapping);
+    public bool Equals(FontChoice other) =>
+        ReferenceEquals(Font, other.Font) && IsShrunk == other.IsShrunk && Mapping == other.Mapping
+            && IsUpright == other.IsUpright;
+
+    public override int GetHashCode() => HashCode.Combine(Font, IsShrunk, Mapping, IsUpright);
 }
 
 /// <summary>The font and the plan that a choice comes to in one script and direction.</summary>

@@ -29,6 +29,7 @@ internal sealed class TextShaper(FontResolver resolver, Action<Diagnostic>? diag
         ReadOnlySpan<StyledSpan> spans,
         TextDirection direction,
         ReadOnlySpan<BidiScope> scopes,
+        bool isVertical = false,
         CancellationToken cancellation = default)
     {
         var levels = BidiLevels.Resolve(text, direction, scopes);
@@ -38,11 +39,18 @@ internal sealed class TextShaper(FontResolver resolver, Action<Diagnostic>? diag
         for (var index = 0; splitter.Position < text.Length; index++)
         {
             var style = spans[index].Style;
+            if (isVertical && style.CombinesUpright && splitter.Position < spans[index].End)
+            {
+                Combine(text[splitter.Position..spans[index].End], style, ref splitter, ref shaper, ref runs);
+                continue;
+            }
+
             var styleFonts = Resolve(style);
-            index = LastShapedWith(spans, index);
+            var orientation = isVertical ? style.Orientation : TextOrientation.Sideways;
+            index = LastShapedWith(spans, index, isVertical);
             while (splitter.Position < Math.Min(spans[index].End, text.Length))
             {
-                var run = splitter.Next(styleFonts, spans[index].End);
+                var run = splitter.Next(styleFonts, spans[index].End, orientation);
                 shaper.Shape(run, style);
                 runs.Add(run);
             }
@@ -67,13 +75,52 @@ internal sealed class TextShaper(FontResolver resolver, Action<Diagnostic>? diag
         return shaper.Store.ToShapedText(runs, whole.IsRightToLeft);
     }
 
-    private static int LastShapedWith(ReadOnlySpan<StyledSpan> spans, int index)
+    /// <summary>Shapes the text that comes next as one upright character.</summary>
+    private void Combine(
+        scoped ReadOnlySpan<char> text, TextStyle style, ref RunSplitter splitter, ref RunShaper shaper, ref RunList runs)
+    {
+        var maxWidth = Combination.MaxWidthOf(style);
+        style = style with { LetterSpacing = 0, WordSpacing = 0 };
+        var advances = AdvancesOf(text, style);
+        foreach (var feature in Lengths.Sum(advances) > maxWidth ? Combination.NarrowForms : [])
+        {
+            var narrow = style with { Font = style.Font with { Features = [.. style.Font.Features, new(feature)] } };
+            if (AdvancesOf(text, narrow) is var narrowAdvances && Lengths.Sum(narrowAdvances) <= maxWidth)
+            {
+                style = narrow;
+                advances = narrowAdvances;
+                break;
+            }
+        }
+
+        var start = splitter.Position;
+        var part = new Combination(style.Font.Size, Lengths.Sum(advances), maxWidth, Start: 0);
+        while (splitter.Position < start + text.Length)
+        {
+            var run = splitter.Next(Resolve(style), start + text.Length, TextOrientation.Sideways) with { Combination = part };
+            shaper.Shape(run, style);
+            runs.Add(run);
+            var own = advances.AsSpan((run.Start - start)..Math.Min(text.Length, run.End - start));
+            part = part with { Start = part.Start + Lengths.Sum(own) };
+        }
+    }
+
+    private ArraySegment<float> AdvancesOf(ReadOnlySpan<char> text, TextStyle style) =>
+        Shape(text, [new(text.Length, style, StartsAfresh: false)], TextDirection.LeftToRight, []).Advances;
+
+    private static int LastShapedWith(ReadOnlySpan<StyledSpan> spans, int index, bool isVertical)
     {
         var style = spans[index].Style;
-        while (index + 1 < spans.Length && !spans[index + 1].StartsAfresh && ShapesAlike(style, spans[index + 1].Style))
+        while (index + 1 < spans.Length && !spans[index + 1].StartsAfresh && ShapesAlike(style, spans[index + 1].Style)
+            && (!isVertical || StandsAlike(style, spans[index + 1].Style)))
+        {
             index++;
+        }
         return index;
     }
+
+    private static bool StandsAlike(TextStyle first, TextStyle second) =>
+        first.Orientation == second.Orientation && !second.CombinesUpright;
 
     private static bool ShapesAlike(TextStyle first, TextStyle second) =>
         first.LetterSpacing == second.LetterSpacing && first.WordSpacing == second.WordSpacing

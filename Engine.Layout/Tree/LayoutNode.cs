@@ -34,6 +34,9 @@ internal sealed class ParagraphNode(int firstPart) : LayoutNode
     /// <summary>That of its block.</summary>
     public WritingMode WritingMode { get; init; }
 
+    /// <summary>Whether its typographic mode is vertical, so that letters may stand upright. Sideways modes are not.</summary>
+    public bool IsVertical => WritingMode is WritingMode.VerticalRl or WritingMode.VerticalLr;
+
     public bool IsOutsideMarker { get; init; }
 
     /// <summary>Whether it has nothing but floats and absolutely positioned boxes.</summary>

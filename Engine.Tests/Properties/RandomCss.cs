@@ -38,6 +38,9 @@ internal static class RandomCss
         "text-transform:uppercase|lowercase|capitalize", "overflow:hidden;white-space:nowrap;text-overflow:ellipsis",
         "direction:rtl|ltr", "unicode-bidi:embed|isolate|bidi-override|plaintext", "break-before:page|avoid",
         "break-inside:avoid", "widows:N;orphans:N", "counter-increment:c N", "counter-reset:c N", "box-decoration-break:clone",
+        "text-orientation:upright|sideways", "text-combine-upright:all", "text-indent:L hanging|L each-line", "text-emphasis:dot",
+        "text-box:trim-both cap alphabetic", "font-size-adjust:N|from-font", "text-justify:inter-character|none",
+        "float:left;shape-outside:circle();shape-margin:L", "ruby-align:start|space-between",
         "ruby-position:under", "columns:N|L|3", "column-span:all", "column-fill:auto", "column-rule:L solid",
         "writing-mode:vertical-rl|vertical-lr|sideways-lr|horizontal-tb", "justify-self:center|stretch|safe end",
     ];

@@ -39,9 +39,9 @@ EMOJI = '😀😂😊😍👍👋🎉🚀🔥🌍🌈✨✅⭐⚡❤☺✔👨�
 def cut(source, name, text, index=0, features=None):
     font = TTFont(next(SOURCE.rglob(source)), fontNumber=index, recalcTimestamp=False)
     options = subset.Options(name_IDs=['*'], notdef_outline=True, hinting=False)
-    options.layout_features += features or []
     options.layout_features.remove('vert')
     options.layout_features.remove('vrt2')
+    options.layout_features += features or []
     subsetter = subset.Subsetter(options)
     subsetter.populate(text=text)
     subsetter.subset(font)
@@ -57,7 +57,7 @@ JOINERS = ' \u00a0\u200c\u200d◌'
 cut('NotoSansArabic-Regular.ttf', 'NotoSansArabic-Regular.ttf', span(0x600, 0x6FF) + JOINERS)
 cut('NotoSansDevanagari-Regular.ttf', 'NotoSansDevanagari-Regular.ttf', span(0x900, 0x97F) + JOINERS)
 cut('NotoSansThai-Regular.ttf', 'NotoSansThai-Regular.ttf', span(0xE00, 0xE7F) + JOINERS)
-cut('NotoSansCJK-Regular.ttc', 'NotoSansCJKjp-Regular.otf', CJK, index=0, features=['halt'])
+cut('NotoSansCJK-Regular.ttc', 'NotoSansCJKjp-Regular.otf', CJK, index=0, features=['halt', 'vert', 'vhal', 'hwid'])
 cut('NotoSansCJK-Regular.ttc', 'NotoSansCJKsc-Regular.otf', CJK, index=2, features=['halt'])
 cut('NotoColorEmoji.ttf', 'NotoColorEmoji.ttf', EMOJI)
 cut('NotoSerif-Regular.ttf', 'NotoSerif-Regular.woff', LATIN, features=['smcp', 'onum'])

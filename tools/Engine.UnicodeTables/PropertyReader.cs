@@ -54,6 +54,8 @@ internal sealed class PropertyReader(CharacterDatabase database, ScriptReader sc
     private void ReadTraits()
     {
         Apply("emoji/emoji-data", WithNamedTrait);
+        Apply("VerticalOrientation", (old, row) =>
+            row["verticalOrientation"] == "R" ? old : old with { Traits = old.Traits | CodePointTraits.Upright });
         Apply("DerivedCoreProperties", (old, row) => row["property"] == "InCB"
             ? old with { Conjunct = row.Value<ConjunctClass>("syllabicCategory") }
             : WithNamedTrait(old, row));

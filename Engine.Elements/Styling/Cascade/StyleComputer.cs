@@ -25,6 +25,7 @@ internal static class StyleComputer
         style = DisplayProperties.Apply(style, values);
         style = QuirkyMargins.Apply(style, values);
         style = ParagraphProperties.Apply(style, values);
+        style = InlineLayoutProperties.Apply(style, values);
         style = DecorationProperties.Apply(style, values);
         style = ContentProperties.Apply(style, values);
         style = FormProperties.Apply(style, values);

@@ -41,6 +41,9 @@ internal sealed record CascadeState
 
     public bool BlockifiesChildren { get; init; }
 
+    /// <summary>Whether its children are part of the line of a ruby base or annotation (CSS Ruby 1, 2.2).</summary>
+    public bool InlinifiesChildren { get; init; }
+
     public VariableScope? Variables { get; init; }
 
     /// <summary>The properties that were set and are not inherited, for a child that says <c>inherit</c>.</summary>

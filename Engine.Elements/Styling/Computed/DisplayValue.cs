@@ -40,6 +40,17 @@ internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox =
         _ => Display.Block,
     };
 
+    /// <summary>The display of a box that must stay in its line, as one in ruby must.</summary>
+    public static Display Inlinify(Display display) => display switch
+    {
+        Display.Block or Display.FlowRoot or Display.ListItem => Display.InlineBlock,
+        Display.Flex => Display.InlineFlex,
+        Display.Grid => Display.InlineGrid,
+        Display.Math => Display.InlineMath,
+        Display.Table => Display.InlineTable,
+        _ => display,
+    };
+
     /// <summary>An outer type, an inner type and <c>list-item</c>, in any order.</summary>
     private static Display? ReadKeywords(ValueReader reader)
     {

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>The counter styles that every document has (CSS Counter Styles 3, sections 6 and 7).</summary>
@@ -55,9 +52,8 @@ internal static class PredefinedCounterStyles
         "cjk-decimal" => CounterStyle.Numeric(Letters(IdeographicDigits)) with { Least = 0, Suffix = IdeographicComma },
         "cjk-earthly-branch" => Ideographic(CounterStyle.Fixed(Letters("子丑寅卯辰巳午未申酉戌亥"), 1)),
         "cjk-heavenly-stem" => Ideographic(CounterStyle.Fixed(Letters("甲乙丙丁戊己庚辛壬癸"), 1)),
-        "japanese-informal" => Ideographic(Positive(number => Ideographic(number, isChinese: false))),
-        "cjk-ideographic" or "simp-chinese-informal" or "trad-chinese-informal" =>
-            Ideographic(Positive(number => Ideographic(number, isChinese: true))),
+        "ethiopic-numeric" => Positive(Ethiopic) with { Suffix = "/ " },
+        _ when LonghandNumerals.Define(name) is { } longhand => longhand,
         _ when Bullet(name) is { } bullet => CounterStyle.Cyclic([$"{bullet}"]) with { Suffix = " " },
         _ when ZeroOf(name) is { } zero => CounterStyle.Numeric([.. Enumerable.Range(zero, 10).Select(char.ConvertFromUtf32)]),
         _ => null,
@@ -118,34 +114,25 @@ internal static class PredefinedCounterStyles
 
     private static string? Hebrew(int number)
     {
-        if (number is < 1 or > 999)
-            return null;
+        if (number > 999)
+            return number > 999_999 ? null : $"{Hebrew(number / 1000)}׳{Hebrew(number % 1000)}";
 
         // Fifteen and sixteen are written as nine and the rest, so as not to spell a name of God.
         var text = new string('ת', number / 400) + ByPlace(number % 400, "אבגדהוזחטיכלמנסעפצקרש");
         return number % 100 is 15 or 16 ? text[..^2] + (number % 100 == 15 ? "טו" : "טז") : text;
     }
 
-    private static string? Ideographic(int number, bool isChinese)
+    /// <summary>Pairs of digits, with the signs for a hundred and ten thousand between them in turn.</summary>
+    private static string Ethiopic(int number)
     {
-        if (number is < 1 or > 9999)
-            return null;
-
-        var digits = number.ToString(CultureInfo.InvariantCulture);
-        var text = new StringBuilder();
-        for (var index = 0; index < digits.Length; index++)
+        var text = "";
+        for (var group = 0; number > 0; group++, number /= 100)
         {
-            var digit = digits[index] - '0';
-            var place = digits.Length - 1 - index;
-            if (digit == 0)
-                continue;
-            if (isChinese && index > 0 && digits[index - 1] == '0')
-                text.Append('零');
-            if (digit > 1 || place == 0 || (isChinese && number >= 20))
-                text.Append(IdeographicDigits[digit]);
-            if (place > 0)
-                text.Append("十百千"[place - 1]);
+            var value = number % 100;
+            var isOdd = group % 2 == 1;
+            var digits = value == 1 && group > 0 && (isOdd || number == 1) ? null : ByPlace(value, "፩፪፫፬፭፮፯፰፱፲፳፴፵፶፷፸፹፺");
+            text = digits + (group == 0 ? "" : !isOdd ? "፼" : value > 0 ? "፻" : "") + text;
         }
-        return text.ToString();
+        return text;
     }
 }

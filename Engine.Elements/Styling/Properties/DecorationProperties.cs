@@ -47,7 +47,9 @@ internal static class DecorationProperties
     /// </summary>
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
-        var decorations = style.Box.IsOutOfFlow || style.Box.IsAtomicInline ? default : style.Text.Decorations;
+        var decorations = style.Box.IsOutOfFlow || style.Box.IsAtomicInline || style.Box.Display == Display.RubyText
+            ? default
+            : style.Text.Decorations;
         ValueList<TextDecoration> own = default;
         if (values.Get(Lines) is { Count: > 0 } lines)
         {

@@ -95,6 +95,10 @@ internal static class DisplayProperties
         {
             display = DisplayValue.Blockify(display);
         }
+        else if (style.State.InlinifiesChildren && !box.IsOutOfFlow && DisplayValue.Inlinify(display) != display)
+        {
+            display = DisplayValue.Inlinify(display);
+        }
         else if (display == Display.Inline && box.WritingMode != outerMode && values.Role == StyleRole.None)
         {
             // CSS Writing Modes, section 3.2.
@@ -115,6 +119,8 @@ internal static class DisplayProperties
             State = style.State with
             {
                 BlockifiesChildren = display == Display.Contents ? isItem : display.HasItems() || display.IsMath(),
+                InlinifiesChildren = display is Display.Ruby or Display.RubyText
+                    || (style.State.InlinifiesChildren && display is Display.Inline or Display.Contents && !box.IsOutOfFlow),
             },
         };
     }

@@ -35,8 +35,17 @@ internal static class FontVariantProperties
     private static readonly Longhand Variations = StyleParts.Text.Inherited.Value("font-variation-settings", Settings,
         text => text.Font.Variations, (text, value) => text with { Font = text.Font with { Variations = value } });
 
+    private static readonly Grammar<FontMetric> Metrics =
+        Grammar.Keywords<FontMetric>("ex-height | cap-height | ch-width | ic-width | ic-height");
+
+    private static readonly Longhand SizeAdjust = StyleParts.Text.Inherited.Value(
+        "font-size-adjust",
+        Grammar.OfRecord<FontSizeAdjust?>(ReadSizeAdjust, adjust => Write(adjust!)).Or("none", null),
+        text => text.Font.SizeAdjust,
+        (text, value) => text with { Font = text.Font with { SizeAdjust = value } });
+
     /// <summary>Starts with <see cref="Caps"/>.</summary>
-    public static Longhand[] Longhands => [.. Features, Variations];
+    public static Longhand[] Longhands => [.. Features, Variations, SizeAdjust];
 
     public static Property[] All => [.. Longhands, Shorthand.AnyOrder("font-variant", [.. Variants])];
 
@@ -81,6 +90,15 @@ internal static class FontVariantProperties
         }
         return keywords is null ? null : new(keywords, [.. settings]);
     }
+
+    private static FontSizeAdjust? ReadSizeAdjust(ValueReader reader)
+    {
+        var metric = Metrics.Read(reader) ?? FontMetric.ExHeight;
+        return reader.Accept("from-font") ? new(metric, null) : reader.ReadFactor() is { } aspect ? new(metric, aspect) : null;
+    }
+
+    private static string Write(FontSizeAdjust adjust) =>
+        $"{Metrics.Write(adjust.Metric)} {(adjust.Aspect is { } aspect ? CssValues.Number(aspect) : "from-font")}";
 
     private static FontSetting? ReadSetting(ValueReader reader) =>
         reader.Read(CssTokenKind.String) is { Length: 4 } tag && tag.All(char.IsAscii)

@@ -29,8 +29,11 @@ internal static class ParagraphProperties
         Bidi, Align, Ellipsis,
         Paragraph.Inherited.Value("text-align-last", Grammar.Optional("auto", Aligns),
             paragraph => paragraph.LastLineAlign, (paragraph, value) => paragraph with { LastLineAlign = value }),
-        Paragraph.Inherited.Value("text-indent", Grammar.LengthPercentage,
-            paragraph => paragraph.Indent, (paragraph, value) => paragraph with { Indent = value }),
+        Paragraph.Inherited.Value("text-indent", Grammar.Of(ReadIndent, Write),
+            paragraph => new(paragraph.Indent, paragraph.IndentedLines),
+            (paragraph, value) => paragraph with { Indent = value.Length, IndentedLines = value.Lines }),
+        Text.Inherited.Keyword("text-justify", "auto | none | inter-word | inter-character distribute",
+            text => text.Justify, (text, value) => text with { Justify = value }),
     ];
 
     /// <summary>Comes after the display and the overflow, which it depends on.</summary>
@@ -66,6 +69,27 @@ internal static class ParagraphProperties
         _ => style.Paragraph.OverridesBidi ? UnicodeBidi.Override : UnicodeBidi.Normal,
     };
 
+    private static TextIndent? ReadIndent(ValueReader reader)
+    {
+        Length? length = null;
+        var lines = IndentedLines.First;
+        while (!reader.IsAtEnd)
+        {
+            if (!lines.HasFlag(IndentedLines.Hanging) && reader.Accept("hanging"))
+                lines |= IndentedLines.Hanging;
+            else if (!lines.HasFlag(IndentedLines.EachLine) && reader.Accept("each-line"))
+                lines |= IndentedLines.EachLine;
+            else if (length is not null || (length = reader.ReadLength()) is null)
+                return null;
+        }
+
+        return length is { } given ? new(given, lines) : null;
+    }
+
+    private static string Write(TextIndent indent) => CssValues.Measure(indent.Length)
+        + (indent.Lines.HasFlag(IndentedLines.Hanging) ? " hanging" : "")
+        + (indent.Lines.HasFlag(IndentedLines.EachLine) ? " each-line" : "");
+
     private static LineAlignment? ReadAlignment(ValueReader reader) => Aligns.Read(reader) is { } align
         ? new(align)
         : reader.Keyword() switch
@@ -85,6 +109,8 @@ internal static class ParagraphProperties
                 LineAlignment.Of(reader.Context.Parent) is { Lines: not TextAlign.Start } chosen ? chosen : new(TextAlign.Center),
             _ => null,
         };
+
+    private readonly record struct TextIndent(Length Length, IndentedLines Lines);
 
     private readonly record struct LineAlignment(TextAlign Lines, ChildAlignment Children = ChildAlignment.None)
     {

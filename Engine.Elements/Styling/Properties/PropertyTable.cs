@@ -29,6 +29,7 @@ internal static class PropertyTable
             WrappingProperties.All,
             DecorationProperties.All, EmphasisProperties.All,
             ParagraphProperties.All,
+            InlineLayoutProperties.All,
             ListProperties.All,
             ContentProperties.All,
             MathProperties.All,
@@ -108,7 +109,8 @@ internal static class PropertyTable
             or ["justify", "content"] or ["line", "break"] or ["writing", "mode"] or ["font", "feature", "settings"]
             or ["text", "orientation"]
             or ["mask" or "perspective", ..] or ["clip", "path"] or ["backface", "visibility"] or ["border", "image"]
-            or ["box", "decoration", "break"] or ["hyphenate", "character"] or ["text", "emphasis", ..] => name,
+            or ["box", "decoration", "break"] or ["hyphenate", "character"] or ["text", "emphasis", ..]
+            or ["shape", "outside" or "margin"] => name,
         _ => "",
     };
 }

@@ -117,7 +117,7 @@ internal sealed class SvgSurface(XElement root, SKRect view, SvgDefinitions defi
             return;
         if (font.Instance.Face.IsColor)
         {
-            var ink = SKRect.Inflate(glyphs.Piece.Bounds, font.Size / 4, font.Size / 4);
+            var ink = SKRect.Inflate(glyphs.Bounds, font.Size / 4, font.Size / 4);
             Rasterize(ink, pixels => pixels.DrawGlyphs(glyphs, color, strokeWidth));
             return;
         }

@@ -86,6 +86,9 @@ internal readonly struct TextPainter
 
     private void PaintGlyphs(PieceGlyphs glyphs, SKColor? silhouette)
     {
+        using Surface.SavedState? saved = glyphs.Turn is null ? null : _context.Surface.Save();
+        if (glyphs.Turn is { } turn)
+            _context.Surface.Concat(turn);
         var isShadow = silhouette is not null;
         var isFilled = Style.Outline is not { IsHollow: true };
         if (isFilled)

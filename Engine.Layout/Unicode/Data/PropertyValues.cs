@@ -56,4 +56,7 @@ internal enum CodePointTraits : ushort
     Mark = 1 << 10,
     LetterOrNumber = 1 << 11,
     Unassigned = 1 << 12,
+
+    /// <summary>Its Vertical_Orientation is not R, so it stands upright in vertical text (UAX #50).</summary>
+    Upright = 1 << 13,
 }

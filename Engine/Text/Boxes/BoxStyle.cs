@@ -158,6 +158,10 @@ public sealed record BoxStyle
 
     internal PagedStyle Paged { get; init; } = PagedStyle.None;
 
+    internal TextBoxTrim TextBoxTrim { get; init; }
+
+    internal FloatStyle Float { get; init; } = FloatStyle.Default;
+
     internal bool IsScrollContainer => OverflowX >= Overflow.Hidden || OverflowY >= Overflow.Hidden;
 
     internal bool IsAbsolute => Position is Positioning.Absolute or Positioning.Fixed or Positioning.PageFloat;
@@ -182,7 +186,14 @@ public sealed record BoxStyle
         ? this
         : this with { WritingMode = other.WritingMode, IsRightToLeft = other.IsRightToLeft };
 
-    internal bool HasInlineEdge(bool atStart) => atStart != IsRightToLeft
-        ? !(Margin.Left.IsZero && Padding.Left.IsZero) || Border.Left.Width > 0
-        : !(Margin.Right.IsZero && Padding.Right.IsZero) || Border.Right.Width > 0;
+    internal bool HasInlineEdge(bool atStart) => (WritingMode, atStart != IsRightToLeft) switch
+    {
+        (WritingMode.HorizontalTb, true) => TakesRoom(Margin.Left, Border.Left, Padding.Left),
+        (WritingMode.HorizontalTb, false) => TakesRoom(Margin.Right, Border.Right, Padding.Right),
+        (WritingMode.SidewaysLr, false) or (not WritingMode.SidewaysLr, true) => TakesRoom(Margin.Top, Border.Top, Padding.Top),
+        _ => TakesRoom(Margin.Bottom, Border.Bottom, Padding.Bottom),
+    };
+
+    private static bool TakesRoom(Length margin, BorderSide border, Length padding) =>
+        !margin.IsZero || !padding.IsZero || border.Width > 0;
 }

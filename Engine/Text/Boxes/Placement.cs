@@ -102,3 +102,25 @@ internal enum ControlKind : byte
     /// <summary>It shrinks as a field does, and stands on the baseline with its border edge.</summary>
     Mark,
 }
+
+/// <summary>CSS <c>text-box-trim</c>: whether a block's first and last lines lose their leading.</summary>
+[Flags]
+internal enum TextBoxTrim : byte { None = 0, Start = 1, End = 2, Both = Start | End }
+
+/// <summary>How lines go around a float, where its margin box alone does not say.</summary>
+internal sealed record FloatStyle
+{
+    public static FloatStyle Default { get; } = new();
+
+    /// <summary><c>shape-outside</c>.</summary>
+    public ClipPath? Shape { get; init; }
+
+    public Length ShapeMargin { get; init; } = Length.Zero;
+
+    public InitialLetter? InitialLetter { get; init; }
+}
+
+/// <summary>CSS <c>initial-letter</c>.</summary>
+/// <param name="Size">How many lines the letter is high.</param>
+/// <param name="Sink">The line, from one, on whose baseline it stands.</param>
+internal readonly record struct InitialLetter(float Size, int Sink);

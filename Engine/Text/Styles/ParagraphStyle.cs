@@ -34,9 +34,22 @@ public sealed record ParagraphStyle
 
     internal LineWrapping Wrapping { get; init; }
 
+    internal IndentedLines IndentedLines { get; init; }
+
+    internal TextBoxEdge TextBoxEdge { get; init; }
+
     /// <summary>Set on the paragraph that holds the first line of a block with <c>::first-line</c> rules.</summary>
     internal FirstLineStyle? FirstLine { get; init; }
 }
+
+/// <summary>The keywords of <c>text-indent</c>. Without any, the first line is indented.</summary>
+[Flags]
+internal enum IndentedLines : byte { First = 0, Hanging = 1, EachLine = 2 }
+
+/// <summary>CSS <c>text-box-edge</c>: where <c>text-box-trim</c> cuts a line on its over and under sides.</summary>
+internal readonly record struct TextBoxEdge(OverEdge Over, bool IsAlphabetic);
+
+internal enum OverEdge : byte { Text, Cap, Ex }
 
 /// <summary>CSS <c>text-wrap-style</c>.</summary>
 internal enum LineWrapping : byte { Greedy, Balance, Pretty }

@@ -37,6 +37,8 @@ public sealed record TextFont
     /// <summary><c>text-transform: math-auto</c>: letters are drawn as Unicode's mathematical italic ones.</summary>
     internal bool IsMathItalic { get; init; }
 
+    internal FontSizeAdjust? SizeAdjust { get; init; }
+
     /// <summary>The faces of the document's <c>@font-face</c> rules. They ride here so that no other text can see them.</summary>
     internal DocumentFonts? DocumentFonts { get; init; }
 }
@@ -45,3 +47,10 @@ public sealed record TextFont
 /// <param name="Tag">Its four letters.</param>
 /// <param name="Value">For a feature, 1 is on and 0 is off.</param>
 public readonly record struct FontSetting(string Tag, float Value = 1);
+
+/// <summary>CSS <c>font-size-adjust</c>: each font is scaled until one of its metrics is a share of the font size.</summary>
+/// <param name="Metric">The metric.</param>
+/// <param name="Aspect">The share; null for that of the first available font.</param>
+internal sealed record FontSizeAdjust(FontMetric Metric, float? Aspect);
+
+internal enum FontMetric : byte { ExHeight, CapHeight, ChWidth, IcWidth, IcHeight }

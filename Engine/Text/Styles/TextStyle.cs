@@ -70,6 +70,13 @@ public sealed record TextStyle
     /// <summary><c>text-combine-upright: all</c>.</summary>
     internal bool CombinesUpright { get; init; }
 
+    internal TextJustify Justify { get; init; }
+
+    /// <summary><c>ruby-position: under</c>.</summary>
+    internal bool HasRubyUnder { get; init; }
+
+    internal RubyAlign RubyAlign { get; init; }
+
     internal bool Wraps => WhiteSpace is not (WhiteSpace.NoWrap or WhiteSpace.Pre);
 
     internal bool CollapsesSpaces => WhiteSpace is WhiteSpace.Normal or WhiteSpace.NoWrap or WhiteSpace.PreLine;
@@ -80,3 +87,9 @@ internal readonly record struct TabSize(float Value, bool InSpaces);
 
 /// <summary>CSS <c>text-orientation</c>.</summary>
 internal enum TextOrientation : byte { Mixed, Upright, Sideways }
+
+/// <summary>CSS <c>text-justify</c>.</summary>
+internal enum TextJustify : byte { Auto, None, InterWord, InterCharacter }
+
+/// <summary>CSS <c>ruby-align</c>.</summary>
+internal enum RubyAlign : byte { SpaceAround, Start, Center, SpaceBetween }

@@ -25,7 +25,7 @@ internal sealed partial class PdfSurface
     {
         var font = glyphs.Piece.Font;
         var reach = (font.Size / 2) + strokeWidth;
-        if (font.Size < 0.01f || !Shows(SKRect.Inflate(glyphs.Piece.Bounds, reach, reach)))
+        if (font.Size < 0.01f || !Shows(SKRect.Inflate(glyphs.Bounds, reach, reach)))
             return;
 
         // A shadow or an outline is no text itself, or a reader would find every word twice.
@@ -175,8 +175,8 @@ internal sealed class FlattenedGroup : Offscreen
     public override void DrawGlyphs(PieceGlyphs glyphs, SKColor color, float strokeWidth = 0, bool isCopy = false)
     {
         base.DrawGlyphs(glyphs, color, strokeWidth, isCopy);
-        if (!isCopy && ClipBounds.IntersectsWithInclusive(glyphs.Piece.Bounds))
-            Contents.Add((glyphs, null, AffineOver(glyphs.Piece.Bounds), _isRepeated));
+        if (!isCopy && ClipBounds.IntersectsWithInclusive(glyphs.Bounds))
+            Contents.Add((glyphs, null, AffineOver(glyphs.Bounds), _isRepeated));
     }
 
     public override void MarkAttachment(PlacedBox? box)
