@@ -69,7 +69,7 @@ public class MathLayoutTests
         var frame = Frame(
             AttributedString.FromMarkdown(@"$x \mathbf{v} \mathbb{R} \mathcal{L} \alpha$ and $y$"), PinnedFonts.Collection);
 
-        frame.Lines.SelectMany(line => line.Runs).Should().OnlyContain(run => run.FontFamily.StartsWith("Liberation"));
+        frame.Lines.SelectMany(line => line.Runs).Should().AllSatisfy(run => run.FontFamily.Should().StartWith("Liberation"));
         _reports.Should().ContainSingle().Which.Kind.Should().Be(DiagnosticKind.Font);
     }
 

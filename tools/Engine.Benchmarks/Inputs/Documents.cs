@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Galley.Engine.Layout;
+using Galley.Engine.MathFont;
 using Galley.Engine.Tests;
 
 namespace Galley.Engine.Benchmarks;
@@ -17,7 +18,9 @@ internal static class Documents
 
     public static string Repeat(int count, Func<int, string> part) => string.Concat(Enumerable.Range(0, count).Select(part));
 
-    public static TextLayouter Layouter(AttributedString text) => new(text, PinnedFonts.Collection);
+    private static FontCollection Fonts { get; } = PinnedFonts.Create().AddMathFont();
+
+    public static TextLayouter Layouter(AttributedString text) => new(text, Fonts);
 
     public static TextFrame LayOut(string html) => Layouter(AttributedString.FromHtml(html)).Layout(Width);
 
