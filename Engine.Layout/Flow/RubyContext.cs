@@ -58,8 +58,8 @@ internal sealed class RubyContext : FormattingContext
             : Extent.None with { Ascent = furtherLines + distance + textBox.Ascent };
         var nested = RubyFitting.Reach(baseText.Content, baseText.Atomics, baseText.Content.Items);
 
-        // An annotation reaches over the text on either side by up to half of one of its letters.
-        var most = MathF.Floor(text.Content.Root.Font.Size / 2);
+        // An annotation reaches over the text on either side by up to half of one of its letters, if it has a base.
+        var most = baseText.Lines[0].Width > 0 ? MathF.Floor(text.Content.Root.Font.Size / 2) : 0;
         var left = baseText.Lines is [var only] ? Math.Clamp(only.X, 0, most) : 0;
         var right = baseText.Lines is [var line] ? Math.Clamp(baseText.InlineSize - line.X - line.Width, 0, most) : 0;
         var isRightToLeft = baseText.Content.IsRightToLeft;
@@ -84,6 +84,8 @@ internal sealed class RubyContext : FormattingContext
         var gaps = align is RubyAlign.Start or RubyAlign.Center ? 0 : Justification.Count(content, line.Start, line.ContentEnd);
         var stretch = gaps == 0 ? 0 : align == RubyAlign.SpaceBetween ? spare : spare * gaps / (gaps + 1);
         var x = align != RubyAlign.Start ? (spare - stretch) / 2 : content.IsRightToLeft ? spare : 0;
+        if (Array.Exists(content.Spans, static span => span.Style.Decorations.Count > 0))
+            line.Edits = (line.Edits ?? new()) with { DecoratesRoom = true };
         return InlineBoxPlacement.WithLines(paragraph, [line with { X = x, Stretch = stretch, Width = line.Width + stretch }]);
     }
 }

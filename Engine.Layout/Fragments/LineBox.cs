@@ -53,6 +53,9 @@ internal sealed record LineEdits
     public LineToken? Token { get; init; }
 
     public TextRange Hidden { get; init; }
+
+    /// <summary>Whether its decorations run on to the ends of its room, as those of ruby that is spread out do.</summary>
+    public bool DecoratesRoom { get; init; }
 }
 
 /// <summary>A hyphen or an ellipsis, laid out as one line of its own.</summary>

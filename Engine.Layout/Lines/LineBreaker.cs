@@ -137,7 +137,9 @@ internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
                 var item = objects[next];
                 if (item.Kind == InlineKind.Float && item.Index >= FirstNewFloat)
                 {
-                    var width = FollowsText(item.Index) ? x + advances[position] : position == start ? before.Width : x;
+                    var width = FollowsText(item.Index) ? x + (position < contentEnd ? advances[position] : 0)
+                        : position == start ? before.Width
+                        : x;
                     return before with { Width = width, FloatBox = item.Index };
                 }
                 var hangs = item.Kind is InlineKind.Tab or InlineKind.EndEdge && position >= contentEnd && position < end

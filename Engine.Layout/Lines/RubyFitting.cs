@@ -86,7 +86,7 @@ internal static class RubyFitting
     }
 
     /// <summary>A font's em box in whole pixels, within the ascent and descent of the first available font.</summary>
-    private static Extent EmBox(SizedFont font, SizedFont primary, bool isCentral)
+    public static Extent EmBox(SizedFont font, SizedFont primary, bool isCentral)
     {
         var box = isCentral ? new Extent(font.Size / 2, font.Size / 2).Lowered(-primary.CentralBaseline) : font.EmBox;
         return new(
@@ -98,9 +98,10 @@ internal static class RubyFitting
     {
         ref readonly var node = ref content.Nodes[item.Node];
         var size = MathF.Ceiling(item.Style.Font.Size * TextEmphasis.Scale);
+        var text = EmBox(item.Font, node.Font, content.HasCentralBaseline);
         var reach = item.Style.Emphasis.IsUnder(content.WritingMode)
-            ? Extent.None with { Descent = node.Font.Metrics.Descent + size }
-            : Extent.None with { Ascent = node.Font.Metrics.Ascent + size };
+            ? Extent.None with { Descent = text.Descent + size }
+            : Extent.None with { Ascent = text.Ascent + size };
         return reach.Lowered(node.DominantBaseline - content.Root.DominantBaseline);
     }
 

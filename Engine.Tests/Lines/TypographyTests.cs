@@ -1,5 +1,6 @@
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
+using SkiaSharp;
 
 namespace Galley.Engine.Tests;
 
@@ -51,9 +52,11 @@ public class TypographyTests
     public void An_annotation_uses_the_padding_of_its_block() =>
         Frame("<div style='padding-top:10px'><p><ruby>a<rt>b</rt></ruby>").Height.Should().Be(30);
 
-    [Fact]
-    public void A_float_before_the_last_letter_stays_beside_its_line() =>
-        Geometry.Boxes("a <i class=t style='float:left'></i>b", 20).Should().Be("0,0 10x10");
+    [Theory]
+    [InlineData("b")]
+    [InlineData("")]
+    public void The_space_before_a_float_does_not_push_it_below_its_line(string rest) =>
+        Geometry.Boxes("a <i class=t style='float:left'></i>" + rest, 20).Should().Be("0,0 10x10");
 
     [Theory]
     [InlineData("", 28)]
@@ -61,6 +64,19 @@ public class TypographyTests
     [InlineData("line-height:40px", 40)]
     public void Emphasis_marks_enlarge_a_line_that_has_no_room_for_them(string style, int height) =>
         Frame($"<p style='text-emphasis:dot;{style}'>a").Height.Should().BeApproximately(height, 1);
+
+    [Fact]
+    public void An_underline_runs_on_under_a_base_that_is_narrower_than_its_annotation()
+    {
+        var frame = Geometry.Frame("<u><ruby>a<rt>bbbbbb</rt></ruby></u>");
+        using var bitmap = new SKBitmap(40, 40);
+        using var canvas = new SKCanvas(bitmap);
+        canvas.Clear(SKColors.White);
+
+        frame.Draw(canvas);
+
+        bitmap.GetPixel(2, frame.Word("a").Baseline + 1).Should().Be(SKColors.Black);
+    }
 
     [Fact]
     public void Nested_annotations_are_stacked()

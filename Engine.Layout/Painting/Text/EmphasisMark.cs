@@ -34,7 +34,7 @@ internal sealed class EmphasisMark
     /// <summary>Puts a mark over or under each letter of a piece.</summary>
     public void Paint(Surface surface, LinePiece piece, WritingMode mode, SKColor color)
     {
-        var text = LineInView.OwnFont(piece).Metrics;
+        var text = RubyFitting.EmBox(piece.Font, LineInView.OwnFont(piece), piece.Content.HasCentralBaseline);
         var baseline = piece.Baseline
             + (piece.Style.Emphasis.IsUnder(mode) ? text.Descent + _emBox.Ascent : -text.Ascent - _emBox.Descent);
 

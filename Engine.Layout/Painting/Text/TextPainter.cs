@@ -97,6 +97,19 @@ internal readonly struct TextPainter
             _context.Surface.DrawGlyphs(glyphs, silhouette ?? outline.Color, outline.Width, isCopy: isShadow || isFilled);
     }
 
+    private SKRect DecoratedArea()
+    {
+        var area = _piece.Bounds;
+        if (_line.Paragraph.Lines[_line.Index].Edits is not { DecoratesRoom: true })
+            return area;
+        var room = _line.Paragraph.LineArea;
+        return area with
+        {
+            Left = _piece == _line.Pieces[0] ? room.Left : area.Left,
+            Right = _piece == _line.Pieces[^1] ? room.Right : area.Right,
+        };
+    }
+
     private void PaintDecorations(SKColor? silhouette, bool isOverGlyphs)
     {
         for (var index = 0; index < Style.Decorations.Count; index++)
@@ -109,7 +122,7 @@ internal readonly struct TextPainter
                 : (LineInView.OwnFont(_piece), _piece.Baseline);
             var grid = _context.Grid;
             var side = DecorationStroke.SideOfUnderline(Style, _line.Paragraph.WritingMode);
-            var stroke = new DecorationStroke(decoration, side, font, grid.Snap(_piece.Bounds), grid.SnapY(baseline));
+            var stroke = new DecorationStroke(decoration, side, font, grid.Snap(DecoratedArea()), grid.SnapY(baseline));
             var skipped = isOverGlyphs || Style.DecoratesThroughInk ? null : _glyphs;
             stroke.Paint(_context, silhouette ?? decoration.Color ?? Style.Color, skipped);
         }
