@@ -27,6 +27,9 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     /// <summary>Where open paragraphs gather their lines.</summary>
     public List<LineBox> LineBuffer { get; } = [];
 
+    /// <summary>How much of <see cref="Limits.MaxGridTracks"/> has been used.</summary>
+    public long GridTracks { get; set; }
+
     public LogicalSize Viewport(WritingDirection axes) => axes.ToLogical(ViewportSize);
 
     public FormattingContext ContextOf(BoxNode node) => Resources.ContextOf(node);

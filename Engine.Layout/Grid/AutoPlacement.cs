@@ -24,21 +24,13 @@ internal sealed class AutoPlacement
     /// </summary>
     private Dictionary<(LinePlacement Rows, LinePlacement Columns), (int Row, int Column)>? _densePlaces;
 
-    private AutoPlacement(GridContainer grid, List<Placing> items, Axis rowAxis)
+    private AutoPlacement(GridContainer grid, Axis rowAxis)
     {
         _rows = grid[rowAxis];
         _columns = grid[rowAxis.Other];
         _isDense = grid.Node.Style.Grid.AutoFlow.IsDense;
         _pass = grid.Pass;
-        foreach (var item in items)
-        {
-            if (item.Rows.IsDefinite)
-                _rows.Include(item.Rows.Span);
-            if (item.Columns.IsDefinite)
-                _columns.Include(item.Columns.Span);
-        }
-
-        var more = (int)Math.Min(int.MaxValue / 2, GridStyle.MaxTracks + ((long)TracksPerItem * items.Count));
+        var more = (int)Math.Min(int.MaxValue / 2, GridStyle.MaxTracks + ((long)TracksPerItem * grid.Items.Count));
         _mostRows = _rows.Count + more;
         _mostColumns = _columns.Count + more;
     }
@@ -47,8 +39,9 @@ internal sealed class AutoPlacement
     {
         var rowAxis = grid.Node.Style.Grid.AutoFlow.IsColumn ? Axis.Inline : Axis.Block;
         var items = grid.Items.ConvertAll(
-            item => new Placing(item, grid[rowAxis].Resolve(item.Node), grid[rowAxis.Other].Resolve(item.Node)));
-        new AutoPlacement(grid, items, rowAxis).Place(items);
+            item => new Placing(
+                item, grid[rowAxis].Include(item.Node, grid.Pass), grid[rowAxis.Other].Include(item.Node, grid.Pass)));
+        new AutoPlacement(grid, rowAxis).Place(items);
     }
 
     private void Place(List<Placing> items)

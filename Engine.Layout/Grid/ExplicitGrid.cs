@@ -25,7 +25,9 @@ internal sealed class ExplicitGrid : IEquatable<ExplicitGrid>
     private readonly Axis _axis;
     private readonly InheritedLines? _inherited;
     private readonly int _repetitions;
-    private readonly List<TrackSize> _sizes = [];
+
+    /// <summary>The tracks of the template, with its repeats written out once they are needed.</summary>
+    private List<TrackSize>? _sizes;
 
     /// <summary>The lines of each name that has been asked for, in order.</summary>
     private Dictionary<string, List<int>>? _lines;
@@ -41,14 +43,14 @@ internal sealed class ExplicitGrid : IEquatable<ExplicitGrid>
         _repetitions = repetitions;
         foreach (var entry in Template.Entries.AsSpan())
         {
-            var start = _sizes.Count;
-            AddSizes(entry);
+            var start = Count;
+            Count += TracksOf(entry);
             if (entry is TrackRepeat { Kind: RepeatKind.AutoFit })
-                AutoFit = new(start, _sizes.Count);
+                AutoFit = new(start, Count);
         }
 
-        Count = Math.Max(
-            _sizes.Count, (axis == Axis.Inline ? style.TemplateAreas?.ColumnCount : style.TemplateAreas?.RowCount) ?? 0);
+        if (style.TemplateAreas is { } areas)
+            Count = Math.Max(Count, axis == Axis.Inline ? areas.ColumnCount : areas.RowCount);
     }
 
     /// <summary>That of a subgrid, whose <c>auto-fill</c> names the lines that its other names leave (7.2.6).</summary>
@@ -116,6 +118,12 @@ internal sealed class ExplicitGrid : IEquatable<ExplicitGrid>
     /// <summary>The sizing functions of a track, which may be an implicit one on either side (7.6).</summary>
     public TrackSize SizeOf(int track)
     {
+        if (_sizes is null)
+        {
+            _sizes = new(Count);
+            AddSizes(Template.Entries, _sizes);
+        }
+
         if (track >= 0 && track < _sizes.Count)
             return _sizes[track];
         var sizes = _axis == Axis.Inline ? _style.AutoColumns : _style.AutoRows;
@@ -159,16 +167,21 @@ internal sealed class ExplicitGrid : IEquatable<ExplicitGrid>
 
     private int CountOf(TrackRepeat repeat) => repeat.Kind == RepeatKind.Count ? repeat.Count : _repetitions;
 
-    private void AddSizes(TrackEntry entry)
+    private int TracksOf(TrackEntry entry) => entry switch
     {
-        if (entry is TrackSize size)
-            _sizes.Add(size);
-        if (entry is not TrackRepeat repeat)
-            return;
-        for (var count = CountOf(repeat); count > 0; count--)
+        TrackRepeat repeat => CountOf(repeat) * repeat.Entries.Count(static inner => inner is TrackSize),
+        TrackSize => 1,
+        _ => 0,
+    };
+
+    private void AddSizes(ValueList<TrackEntry> entries, List<TrackSize> sizes)
+    {
+        foreach (var entry in entries.AsSpan())
         {
-            foreach (var inner in repeat.Entries.AsSpan())
-                AddSizes(inner);
+            if (entry is TrackSize size)
+                sizes.Add(size);
+            for (var count = 0; entry is TrackRepeat repeat && count < CountOf(repeat); count++)
+                AddSizes(repeat.Entries, sizes);
         }
     }
 

@@ -14,6 +14,8 @@ internal sealed class GridAxis
         Explicit = inherited is null
             ? new(style.Grid, axis, ExplicitGrid.Repetitions(ExplicitGrid.TemplateOf(style.Grid, axis), available, Gap, pass))
             : new(style.Grid, axis, inherited.Lines);
+        if (!IsSubgridded && !TrackBudget.TryTake(Explicit.Count, pass))
+            Explicit = new(GridStyle.Default, axis, repetitions: 0);
         Count = Explicit.Count;
         Tracks = inherited?.Tracks ?? TrackPositions.None;
     }
@@ -42,20 +44,21 @@ internal sealed class GridAxis
 
     public bool HasPercentageGap => _style.Alignment.Gap(Axis).IsRelative;
 
-    /// <summary>What an item's style says of its place. A subgrid has no tracks before its own, and none to span (9).</summary>
-    public LinePlacement Resolve(BoxNode item)
+    /// <summary>What an item's style says of its place. The implicit tracks that a definite one needs are added.</summary>
+    public LinePlacement Include(BoxNode item, LayoutPass pass)
     {
         var (span, isDefinite) = LinePlacement.Of(item.Style.Grid, Axis, Explicit);
-        return new(IsSubgridded ? span.ClampedTo(isDefinite ? int.MaxValue : Count) : span, isDefinite);
-    }
-
-    /// <summary>Adds the implicit tracks that some lines of the explicit grid need, before any item is placed.</summary>
-    public void Include(GridSpan span)
-    {
         var before = Math.Max(0, -span.Start - Origin);
+        var added = isDefinite ? before + Math.Max(0, span.End + Origin - Count) : 0;
+        if (!TrackBudget.TryTake(Math.Max(added, span.Count), pass))
+            return new(new(0, 1), IsDefinite: false);
+
+        // A subgrid has no tracks before its own, and no more than those to span (9).
+        if (IsSubgridded)
+            return new(span.ClampedTo(isDefinite ? int.MaxValue : Count), isDefinite);
         Origin += before;
-        Count += before;
-        Extend(span + Origin);
+        Count += added;
+        return new(span, isDefinite);
     }
 
     /// <summary>Adds tracks at the end for an item that has been placed, and gives the tracks that it gets.</summary>
@@ -79,5 +82,27 @@ internal sealed class GridAxis
             Exists(end, span.End) ? Tracks.EndAt(span.End) : null);
 
         bool Exists(GridLine given, int line) => isDefinite && !given.IsAuto && line >= 0 && line <= Count;
+    }
+}
+
+/// <summary>A little CSS can ask for thousands of tracks in every box. This bounds those of one layout.</summary>
+internal static class TrackBudget
+{
+    /// <summary>How many a template or an item may ask for at no cost.</summary>
+    private const int FreeTracks = 64;
+
+    public static bool TryTake(int tracks, LayoutPass pass)
+    {
+        if (tracks <= FreeTracks)
+            return true;
+        if (pass.GridTracks + tracks - FreeTracks > pass.Resources.Options.Limits.MaxGridTracks)
+        {
+            const string Cause = "Grids have too many tracks, so some have no template and some items are placed in turn";
+            pass.Resources.Report(Diagnostic.Clamped(nameof(Limits.MaxGridTracks), Cause));
+            return false;
+        }
+
+        pass.GridTracks += tracks - FreeTracks;
+        return true;
     }
 }

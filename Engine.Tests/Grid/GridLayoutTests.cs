@@ -7,8 +7,10 @@ public class GridLayoutTests
 {
     [Theory]
     [InlineData("display:grid;width:90000px;grid-template-columns:repeat(auto-fill,1px)", "", 1, "repeat()")]
-    [InlineData("display:grid", "grid-row:span 10000", 300, "too many tracks")]
-    [InlineData("display:grid", "grid-area:1/span 10000", 300, "too many tracks")]
+    [InlineData("display:grid", "grid-row:span 10000", 30, "too many tracks")]
+    [InlineData("display:grid", "grid-area:1/span 10000", 30, "too many tracks")]
+    [InlineData("", "display:grid;grid-template-rows:repeat(10000,0)", 110, "MaxGridTracks")]
+    [InlineData("display:grid", "grid-area:1/1/10000", 110, "MaxGridTracks")]
     [InlineData("display:flex;flex-wrap:balance;flex-line-count:500", "", 1000, "balance")]
     public void What_is_too_large_is_clamped_and_reported_and_no_item_is_lost(
         string container, string item, int count, string cause)

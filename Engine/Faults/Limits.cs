@@ -65,6 +65,12 @@ public sealed record Limits
     /// </summary>
     public int MaxTableSlots { get; init => field = Require.AtLeast(0, value); } = 1_000_000;
 
+    /// <summary>
+    /// The tracks that repeats, line numbers and spans may add to the grids of one frame or page, beyond 64 for each grid and
+    /// item. Past it, such grids have no template and their items are placed in turn.
+    /// </summary>
+    public int MaxGridTracks { get; init => field = Require.AtLeast(0, value); } = 1_000_000;
+
     /// <summary>The largest length, in pixels. Larger ones are clamped, as in browsers.</summary>
     public float MaxLength { get; init => field = Require.AtLeast(1, value); } = 1_000_000;
 
