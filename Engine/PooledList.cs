@@ -10,6 +10,9 @@ internal sealed class PooledList<T>
 {
     private const int LargestKept = 4_096;
 
+    /// <summary>The pool would keep a larger array through all of a huge document's layout.</summary>
+    private const int LargestReturned = 262_144;
+
     private T[] _items = [];
 
     public int Count { get; private set; }
@@ -49,7 +52,8 @@ internal sealed class PooledList<T>
     {
         AsSpan().CopyTo(other);
         AsSpan().Clear();
-        ArrayPool<T>.Shared.Return(_items);
+        if (_items.Length <= LargestReturned)
+            ArrayPool<T>.Shared.Return(_items);
         _items = other;
     }
 }

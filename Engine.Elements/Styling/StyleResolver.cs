@@ -46,6 +46,9 @@ internal sealed class StyleResolver
     /// <summary>The pseudo-elements that the element which was last resolved may have.</summary>
     public PseudoElementSet PseudosOfLast => _matcher!.Pseudos;
 
+    /// <summary>Whether what is inside an element may matter again once that element has been built.</summary>
+    public bool LooksBack => Containers is not null || _sheets.MayLookInside;
+
     private RuleIndex Index => _index ??= CreateIndex();
 
     /// <summary>Adds one of the document's sheets. The default and the app's come from the environment.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
@@ -5,8 +6,11 @@ namespace Galley.Engine.Elements;
 /// <summary>What the elements of one document share.</summary>
 internal sealed class DocumentContext
 {
+    private const int FewestToRelease = 30_000;
+
     private readonly IDocument _dom;
     private readonly DocumentPiece? _piece;
+    private readonly bool _isDisposable;
     private StyleHints? _spareHints;
     private HashSet<string>? _reported;
     private Dictionary<string, IElement>? _byId;
@@ -27,6 +31,7 @@ internal sealed class DocumentContext
         IsMarkdown = document.Format == MarkupFormat.Markdown;
         LiftedSheets = document.LiftedSheets;
         _piece = piece;
+        _isDisposable = document.IsLean && piece is null;
 
         // Elements are known by their number in one document, so a frame's or a chapter's cannot be told apart.
         Hotspots =
@@ -61,6 +66,9 @@ internal sealed class DocumentContext
     /// <summary>Whether any element has looked for another by its id.</summary>
     public bool UsesIds => _byId is not null;
 
+    /// <summary>Whether parts of the DOM have been let go, so that the document cannot be built again.</summary>
+    public bool IsSpent { get; private set; }
+
     public DocumentInfo Info { get; set; }
 
     /// <summary>Null unless a fragment is being built for print.</summary>
@@ -81,6 +89,22 @@ internal sealed class DocumentContext
         if (node.NodeType == NodeType.Element)
             return Create(Prepared.Elements.Find(((IElement)node).LocalName) ?? Prepared.PlainFactory, node, parent);
         return DomWalk.IsText(node) ? Create(Prepared.TextFactory, node, parent) : null;
+    }
+
+    /// <summary>
+    /// Whether to let go of what is in the children of an element as they are built. A DOM is larger than its text, and a huge
+    /// table has no room for both.
+    /// </summary>
+    public bool ReleasesChildren(int count) => count >= FewestToRelease && _isDisposable && !Resolver.LooksBack;
+
+    /// <summary>Leaves a node its first child, for <c>:empty</c>, and all of them if one can be found by its id.</summary>
+    public void Release(INode node)
+    {
+        var hasId = new StrongBox<bool>();
+        DomWalk.Visit(node, hasId, static (inner, found) => !(found.Value |= DomWalk.Attribute(inner as IElement, "id") is not null));
+        while (!hasId.Value && node.ChildNodes.Length > 1)
+            node.RemoveChild(node.LastChild!);
+        IsSpent = true;
     }
 
     /// <summary>A new link to where an element's <c>href</c> leads, if it has one.</summary>

@@ -14,6 +14,11 @@ public partial class HtmlElement
         var text = BuildFragment();
         while (Document.Resolver.Containers?.Measure(text, Document.CancellationToken) == true)
         {
+            if (Document.IsSpent)
+            {
+                Document.ReportOnce(DiagnosticKind.Clamped, "The document is too long for its container queries to be answered.");
+                break;
+            }
             ForgetStyles();
             Document.Hotspots?.Clear();
             text = BuildFragment();
@@ -163,7 +168,12 @@ public partial class HtmlElement
         }
 
         var nodes = Dom.ChildNodes;
+        var releases = Document.ReleasesChildren(nodes.Length);
         for (int index = 0, count = nodes.Length; index < count; index++)
+        {
             Document.Create(nodes[index], this)?.AppendTo(builder);
+            if (releases)
+                Document.Release(nodes[index]);
+        }
     }
 }

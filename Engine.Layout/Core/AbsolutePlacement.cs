@@ -44,9 +44,9 @@ internal sealed class AbsolutePlacement
         _size = size;
         _pass = pass;
 
-        var own = Axes.ToLogical(size);
+        var own = Axes.ToLogical(IsInitial ? pass.PositioningSize ?? size : size);
         var border = Axes.ToLogical(container.Builder.Box.Edges.Border);
-        var whole = IsInitial ? pass.Viewport(Axes).Block
+        var whole = IsInitial ? Axes.ToLogical(pass.PositioningSize ?? pass.ViewportSize).Block
             : Token is { IsAtBlockEnd: true } ? Token.WholeSize.Block
             : Math.Max(Consumed + own.Block, next?.WholeSize.Block ?? 0);
         _area = new(

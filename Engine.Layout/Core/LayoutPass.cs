@@ -15,6 +15,9 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     /// <summary>The size of the initial containing block: the viewport, or the area of a page.</summary>
     public SKSize ViewportSize { get; } = viewport;
 
+    /// <summary>The size of the initial containing block for positioned boxes, where it is rounded differently.</summary>
+    public SKSize? PositioningSize { get; init; }
+
     /// <summary>On a page, the largest picture that is not shrunk to fit it, in page areas.</summary>
     public LogicalSize? LargestPicture { get; init; }
 

@@ -21,6 +21,9 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
     private (int Index, BoxFragment Root)? _latest;
     private (int End, int Page)[]? _shownUpTo;
 
+    /// <summary>The containing block of positioned boxes, where it is not quite the page area.</summary>
+    public Func<PageKind, SKSize>? ViewportOf { get; init; }
+
     /// <summary>Whether the pages lie in spreads, so that a break to a left or a right page may leave one blank.</summary>
     public bool HasSides { get; init; }
 
@@ -92,7 +95,11 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
     {
         var node = typesetter.Prepare(needsAllText: false, cancellation);
         _resources.LoadedImages = typesetter.Resources.LoadedImages;
-        var pass = new LayoutPass(_resources, areaOf(start.Kind), cancellation) { LargestPicture = LargestPicture };
+        var pass = new LayoutPass(_resources, areaOf(start.Kind), cancellation)
+        {
+            LargestPicture = LargestPicture,
+            PositioningSize = ViewportOf?.Invoke(start.Kind),
+        };
         var (root, next) = new PageLayout(node, start, HasMargins, pass).LayOut();
         _latest = (index, root);
         return (root, next?.OnPageAfter(start.Kind, node, HasSides));

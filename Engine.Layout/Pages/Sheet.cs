@@ -16,22 +16,13 @@ internal sealed record Sheet
 
     public Edges Margin { get; private init; }
 
-    /// <summary>What the margins, the border and the padding leave. As in Chromium, it lies on whole pixels.</summary>
-    public SKRect Area
-    {
-        get
-        {
-            var around = Margin + Edges.Of(Style.Box.Border) + Edges.Of(Style.Box.Padding, Paper.Width).AtLeastZero();
-            return SKRect.Create(
-                MathF.Round(around.Left),
-                MathF.Round(around.Top),
-                Up(LayoutPaper.Width - around.Horizontal),
-                Up(LayoutPaper.Height - around.Vertical));
-        }
-    }
+    /// <summary>What the margins, the border and the padding leave. As in Chromium, it is rounded up to whole pixels.</summary>
+    public SKRect Area => SKRect.Create(new SKPoint(MathF.Round(Around.Left), MathF.Round(Around.Top)), AreaAt(1));
 
     /// <summary>The paper that layout counts with, which may be a pixel or two larger.</summary>
     public SKSize LayoutPaper { get; private init; }
+
+    private Edges Around => Margin + Edges.Of(Style.Box.Border) + Edges.Of(Style.Box.Padding, Paper.Width).AtLeastZero();
 
     /// <summary>The sheet for a page, where the caller may have chosen the paper, its orientation or its margins.</summary>
     public static Sheet For(
@@ -66,6 +57,12 @@ internal sealed record Sheet
         static float Used(Length margin, float side) => margin.IsAuto ? Down(DefaultMargin) : Math.Max(0, margin.Resolve(side));
     }
 
+    /// <summary>The size of the area for a layout that is shrunk by some factor.</summary>
+    public SKSize AreaAt(float factor) => Rounded(factor, Up);
+
+    /// <summary>What <c>vw</c>, <c>vh</c> and the insets of positioned boxes go by, which Chromium rounds down.</summary>
+    public SKSize ViewportAt(float factor) => Rounded(factor, Down);
+
     /// <summary>The same sheet with at least the given margins above and below.</summary>
     public Sheet WithRoom(float top, float bottom) =>
         this with { Margin = Margin with { Top = Math.Max(top, Margin.Top), Bottom = Math.Max(bottom, Margin.Bottom) } };
@@ -81,4 +78,7 @@ internal sealed record Sheet
     private static float Up(float size) => MathF.Ceiling(size - Pixels.Epsilon);
 
     private static float Down(float size) => MathF.Floor(size + Pixels.Epsilon);
+
+    private SKSize Rounded(float factor, Func<float, float> round) => new(
+        round(round(LayoutPaper.Width - Around.Horizontal) * factor), round(round(LayoutPaper.Height - Around.Vertical) * factor));
 }

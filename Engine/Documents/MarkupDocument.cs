@@ -8,9 +8,7 @@ public sealed partial class MarkupDocument : MarkupNode
 {
     /// <summary>A document with the same nodes as another, to which a book or a message adds what it knows.</summary>
     internal MarkupDocument(MarkupDocument source, MarkupFormat? format = null)
-        : this(source.Tree, format ?? source.Format, source.Encoding, source.Url)
-    {
-    }
+        : this(source.Tree, format ?? source.Format, source.Encoding, source.Url) => IsLean = source.IsLean;
 
     private MarkupDocument(ParsedTree tree, MarkupFormat format, Encoding? encoding, Uri? url) : base(null, 0)
     {

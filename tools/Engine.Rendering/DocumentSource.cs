@@ -54,7 +54,7 @@ public sealed class DocumentSource
         return new(Build) { Folder = Path.GetDirectoryName(path) };
 
         AttributedString Build(HtmlOptions options, CancellationToken cancellation) =>
-            AttributedString.FromNode(MarkupDocument.Load(path, ParsingFor(options), cancellation), options, cancellation);
+            AttributedString.FromNode(MarkupDocument.Load(path, Lean(ParsingFor(options)), cancellation), options, cancellation);
     }
 
     /// <summary>A document that is loaded when it is needed, so that nothing holds its tree while its pages are made.</summary>
@@ -63,6 +63,9 @@ public sealed class DocumentSource
 
     internal static MarkupOptions ParsingFor(HtmlOptions options) =>
         options.ToMarkupOptions() with { Readers = [new MailReader()] };
+
+    /// <summary>For a document that is only rendered, and so needs no comments, scripts or source lines.</summary>
+    internal static MarkupOptions Lean(MarkupOptions options) => options with { IsLean = true };
 
     internal AttributedString Build(HtmlOptions options, CancellationToken cancellation) => _build(options, cancellation);
 }

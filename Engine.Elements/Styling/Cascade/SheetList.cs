@@ -16,6 +16,10 @@ internal sealed class SheetList(
     private List<string?>? _importChain;
     private int _imports;
 
+    /// <summary>Whether a rule of the app or the document may depend on what is inside an earlier element.</summary>
+    public bool MayLookInside => _uses.Exists(
+        use => use.Origin != StyleOrigin.Default && use.Sheet.Text.Span.Contains(":has(", StringComparison.OrdinalIgnoreCase));
+
     /// <summary>Starts with the sheets that every document in the environment has.</summary>
     public void AddStandardSheets()
     {

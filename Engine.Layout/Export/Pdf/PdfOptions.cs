@@ -86,7 +86,7 @@ public sealed record PdfOptions
     /// <param name="document">The document whose <c>@page</c> rule counts, once there is one.</param>
     /// <exception cref="GalleyException">The paper is too large, or the margins leave no room.</exception>
     public SKSize GetPageArea(DocumentInfo? document = null) =>
-        SheetFor(document ?? DocumentInfo.Empty, new(Name: null, IsLeft: false, IsFirst: true), room: default).Area.Size;
+        SheetFor(document ?? DocumentInfo.Empty, new(Name: null, IsLeft: false, IsFirst: true), room: default).ViewportAt(1);
 
     /// <summary>The sheet for a kind of page, with at least some room above and below its area.</summary>
     internal Sheet SheetFor(DocumentInfo document, PageKind kind, (float Top, float Bottom) room)

@@ -106,14 +106,13 @@ internal sealed class PrintLayout
     {
         Layouter = layouter;
         _values = null;
-        _pages = new(layouter.Typesetter, kind => new(Grown(SheetOf(kind).Area.Width), Grown(SheetOf(kind).Area.Height)))
+        _pages = new(layouter.Typesetter, kind => SheetOf(kind).AreaAt(_shrinking))
         {
+            ViewportOf = kind => SheetOf(kind).ViewportAt(_shrinking),
             HasSides = true,
             HasMargins = true,
             LargestPicture = new(MostShrinking / _shrinking, float.PositiveInfinity),
         };
-
-        float Grown(float size) => _shrinking == 1 ? size : MathF.Ceiling((size * _shrinking) - Pixels.Epsilon);
     }
 
     private float ChooseShrinking()

@@ -51,12 +51,12 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
         },
     };
 
-    public MarkupDocument Load()
+    public MarkupDocument Load(MarkupOptions? parsing = null)
     {
         Announce("reading");
         var document = name == StandardStream
-            ? MarkupDocument.Load(StandardInput, Parsing, cancellationToken)
-            : MarkupDocument.Load(name, Parsing, cancellationToken);
+            ? MarkupDocument.Load(StandardInput, parsing ?? Parsing, cancellationToken)
+            : MarkupDocument.Load(name, parsing ?? Parsing, cancellationToken);
         return settings.Chapter is not { } number ? document
             : number <= document.Chapters.Count ? document.Chapters[number - 1]
             : throw new GalleyException(document.Format == MarkupFormat.Epub
@@ -107,7 +107,7 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
         {
             return work(DocumentSource.Loaded(() =>
             {
-                var document = Load();
+                var document = Load(DocumentSource.Lean(Parsing));
                 Announce("laying out");
                 return document;
             }));

@@ -21,6 +21,10 @@ internal ref struct GlyphShower(ContentStream content, GlyphEncoder encoder, Pie
     /// <summary>How much wider Skia makes the outlines of synthetic bold.</summary>
     public static float BoldStroke(float size) => size * float.Lerp(1 / 24f, 1 / 32f, Math.Clamp((size - 9) / 27, 0, 1));
 
+    /// <summary>A baseline lies on a whole CSS pixel, as it does on a screen and in Chromium's files.</summary>
+    /// <remarks>As there, it is a hair above, so that rounding errors do not choose the row of pixels that a viewer draws it on.</remarks>
+    public static SKPoint OriginOf(PieceGlyphs glyphs) => glyphs.Origin with { Y = MathF.Floor(glyphs.Origin.Y + 0.5f) - 0.001f };
+
     /// <summary>The space at which a line wraps has no glyph, but without one a screen reader would join two words.</summary>
     /// <param name="previous">The piece that was shown before.</param>
     public void Show(LinePiece? previous)
@@ -92,7 +96,7 @@ internal ref struct GlyphShower(ContentStream content, GlyphEncoder encoder, Pie
         if (place.Y != _pen.Y)
         {
             EndArray();
-            _output.Write($"1 0 {(_piece.Font.IsSyntheticItalic ? ".25" : "0")} -1 {glyphs.Origin + place} Tm\n");
+            _output.Write($"1 0 {(_piece.Font.IsSyntheticItalic ? ".25" : "0")} -1 {OriginOf(glyphs) + place} Tm\n");
             _pen = place;
         }
 

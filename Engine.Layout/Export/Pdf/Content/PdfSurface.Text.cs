@@ -70,7 +70,7 @@ internal sealed partial class PdfSurface
         {
             if (_shared.Fonts.ShapeOf(glyphs.Piece.Font, glyphs.Ids[index], strokeWidth) is not { Exists: true } shape)
                 continue;
-            Output.Write($"q 1 0 0 1 {glyphs.Origin + glyphs.Positions[index]} cm");
+            Output.Write($"q 1 0 0 1 {GlyphShower.OriginOf(glyphs) + glyphs.Positions[index]} cm");
             _content.Use('X', shape, "Do Q");
         }
     }
