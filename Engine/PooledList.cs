@@ -10,8 +10,8 @@ internal sealed class PooledList<T>
 {
     private const int LargestKept = 4_096;
 
-    /// <summary>The pool would keep a larger array through all of a huge document's layout.</summary>
-    private const int LargestReturned = 262_144;
+    /// <summary>Past this it grows by itself, in small steps: the pool would keep its arrays all through a huge document.</summary>
+    private const int LargestLent = 65_536;
 
     private T[] _items = [];
 
@@ -27,7 +27,7 @@ internal sealed class PooledList<T>
     public void Add(in T item)
     {
         if (Count == _items.Length)
-            MoveTo(ArrayPool<T>.Shared.Rent(Math.Max(16, Count * 2)));
+            MoveTo(Count < LargestLent ? ArrayPool<T>.Shared.Rent(Math.Max(16, Count * 2)) : new T[Count + (Count / 4)]);
         _items[Count++] = item;
     }
 
@@ -52,7 +52,7 @@ internal sealed class PooledList<T>
     {
         AsSpan().CopyTo(other);
         AsSpan().Clear();
-        if (_items.Length <= LargestReturned)
+        if (_items.Length <= LargestLent)
             ArrayPool<T>.Shared.Return(_items);
         _items = other;
     }

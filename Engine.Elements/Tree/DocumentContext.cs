@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
@@ -6,8 +5,6 @@ namespace Galley.Engine.Elements;
 /// <summary>What the elements of one document share.</summary>
 internal sealed class DocumentContext
 {
-    private const int FewestToRelease = 30_000;
-
     private readonly IDocument _dom;
     private readonly DocumentPiece? _piece;
     private readonly bool _isDisposable;
@@ -91,20 +88,12 @@ internal sealed class DocumentContext
         return DomWalk.IsText(node) ? Create(Prepared.TextFactory, node, parent) : null;
     }
 
-    /// <summary>
-    /// Whether to let go of what is in the children of an element as they are built. A DOM is larger than its text, and a huge
-    /// table has no room for both.
-    /// </summary>
-    public bool ReleasesChildren(int count) => count >= FewestToRelease && _isDisposable && !Resolver.LooksBack;
-
-    /// <summary>Leaves a node its first child, for <c>:empty</c>, and all of them if one can be found by its id.</summary>
-    public void Release(INode node)
+    /// <summary>Whether to let go of what is in the children of an element as they are built.</summary>
+    public bool ReleasesChildren(int count)
     {
-        var hasId = new StrongBox<bool>();
-        DomWalk.Visit(node, hasId, static (inner, found) => !(found.Value |= DomWalk.Attribute(inner as IElement, "id") is not null));
-        while (!hasId.Value && node.ChildNodes.Length > 1)
-            node.RemoveChild(node.LastChild!);
-        IsSpent = true;
+        var releases = count >= DomRelease.FewestChildren && _isDisposable && !Resolver.LooksBack;
+        IsSpent |= releases;
+        return releases;
     }
 
     /// <summary>A new link to where an element's <c>href</c> leads, if it has one.</summary>

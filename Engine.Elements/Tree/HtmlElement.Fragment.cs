@@ -173,7 +173,7 @@ public partial class HtmlElement
         {
             Document.Create(nodes[index], this)?.AppendTo(builder);
             if (releases)
-                Document.Release(nodes[index]);
+                DomRelease.Empty(nodes[index], remaining: count - index - 1);
         }
     }
 }

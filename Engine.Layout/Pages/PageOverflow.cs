@@ -108,7 +108,8 @@ internal sealed record PageOverflow(IReadOnlyList<LogicalChild> Boxes, float Flo
         }
 
         private static BoxFragment AsRepeat(BoxFragment box, bool isHidden) =>
-            box.With(details => details with { IsRepeat = true, Style = isHidden ? box.Style with { IsHidden = true } : box.Style });
+            box.With(
+                details => details with { IsRepeat = true, Style = isHidden ? box.Style with { IsHidden = true } : box.Style });
 
         private (float Start, float End) Along(SKRect bounds, in Place place)
         {
@@ -138,7 +139,8 @@ internal sealed record PageOverflow(IReadOnlyList<LogicalChild> Boxes, float Flo
         {
             var extent = Along(SKRect.Create(box.Size), place);
             var endsHere = extent.End <= End + Pixels.Epsilon && !place.Moves;
-            var isInMargin = hasMargins && !endsHere && !place.Moves && AbsolutePlacement.HangsIntoMargin(extent.End - End, box.Node);
+            var isInMargin = hasMargins && !endsHere && !place.Moves
+                && AbsolutePlacement.HangsIntoMargin(extent.End - End, box.Node);
             if (box.Style.Position == Positioning.Fixed || isInMargin
                 || (endsHere && (box.Style.IsTransformed || box.Node.Replaced is not null)))
                 return (box, null);

@@ -80,5 +80,6 @@ internal sealed record Sheet
     private static float Down(float size) => MathF.Floor(size + Pixels.Epsilon);
 
     private SKSize Rounded(float factor, Func<float, float> round) => new(
-        round(round(LayoutPaper.Width - Around.Horizontal) * factor), round(round(LayoutPaper.Height - Around.Vertical) * factor));
+        round(round(LayoutPaper.Width - Around.Horizontal) * factor),
+        round(round(LayoutPaper.Height - Around.Vertical) * factor));
 }

@@ -22,7 +22,9 @@ internal ref struct GlyphShower(ContentStream content, GlyphEncoder encoder, Pie
     public static float BoldStroke(float size) => size * float.Lerp(1 / 24f, 1 / 32f, Math.Clamp((size - 9) / 27, 0, 1));
 
     /// <summary>A baseline lies on a whole CSS pixel, as it does on a screen and in Chromium's files.</summary>
-    /// <remarks>As there, it is a hair above, so that rounding errors do not choose the row of pixels that a viewer draws it on.</remarks>
+    /// <remarks>
+    /// As there, it is a hair above, so that rounding errors do not choose the row of pixels that a viewer draws it on.
+    /// </remarks>
     public static SKPoint OriginOf(PieceGlyphs glyphs) => glyphs.Origin with { Y = MathF.Floor(glyphs.Origin.Y + 0.5f) - 0.001f };
 
     /// <summary>The space at which a line wraps has no glyph, but without one a screen reader would join two words.</summary>
