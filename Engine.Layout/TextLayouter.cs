@@ -16,6 +16,12 @@ public sealed class TextLayouter
         Typesetter = new(text, Fonts.Resolver, options ?? LayoutOptions.Default);
     }
 
+    private TextLayouter(FontCollection fonts, Typesetter typesetter)
+    {
+        Fonts = fonts;
+        Typesetter = typesetter;
+    }
+
     /// <summary>The text that it lays out.</summary>
     public AttributedString Text => Typesetter.Text;
 
@@ -24,11 +30,11 @@ public sealed class TextLayouter
     internal Typesetter Typesetter { get; }
 
     /// <summary>
-    /// A layouter for a later version of the text, with the same fonts and options. This one and its frames stay as they are.
+    /// A layouter for another version of the text, with the same fonts and options. Equal paragraphs are not shaped again, and
+    /// the blocks that a growing text starts with are not laid out again. This layouter and its frames stay as they are.
     /// </summary>
     /// <param name="text">Any text. Its frames are the same as those of a new layouter.</param>
-    public TextLayouter Update(AttributedString text) =>
-        Require.NotNull(text) == Text ? this : new(text, Fonts, Typesetter.Options);
+    public TextLayouter Update(AttributedString text) => new(Fonts, Typesetter.For(Require.NotNull(text), Fonts.Resolver));
 
     /// <summary>The width at which no line wraps.</summary>
     public float GetNaturalWidth(CancellationToken cancellationToken = default) =>

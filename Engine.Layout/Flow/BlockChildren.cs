@@ -34,6 +34,9 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
 
     private bool _truncatesMargins;
 
+    /// <summary>What is kept of the latest child.</summary>
+    private KeptBlock? _kept;
+
     /// <summary>The least appeal of the breaks in parallel flows.</summary>
     private BreakAppeal _parallelAppeal = BreakAppeal.Perfect;
 
@@ -100,11 +103,47 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
         if (_trim != TextBoxTrim.None)
             _container = _container with { Trim = _trim & EndsHeldBy(index) };
         var start = flow.Save();
+        var before = _kept;
+        _kept = null;
+        if (child is BoxNode box && _trim == TextBoxTrim.None && KeptBlock.MayServe(box, flow))
+            AddKept(box, start, before);
+        else if (LayOut(child, token, start) is { } stacked)
+            Commit(stacked, index, token);
+    }
+
+    /// <summary>Adds a block as it was kept, and with it all those after it that were kept along with it.</summary>
+    private void AddKept(BoxNode child, in BlockFlow.Checkpoint start, KeptBlock? before)
+    {
+        var conditions = KeptBlock.ConditionsOf(flow, start, _container);
+        if (KeptBlock.Find(child, conditions) is { } kept)
+        {
+            kept.Follows = before;
+            var children = Node.Children;
+            flow.Pass.ChildBuffer.EnsureCapacity(flow.Pass.ChildBuffer.Count + children.Length - _next);
+            for (var next = kept; next is not null && (_kept is null || next.Follows == _kept);)
+            {
+                _builder.Add(next.Child.Fragment, next.Child.Offset);
+                _kept = next;
+                next = ++_next < children.Length ? (children[_next] as BoxNode)?.Stacked as KeptBlock : null;
+            }
+            _kept!.Finish(flow);
+        }
+        else if (LayOut(child, token: null, start) is { } stacked)
+        {
+            Commit(stacked, _next, resumed: null);
+            _kept = KeptBlock.Keep(child, conditions, flow);
+            _kept?.Follows = before;
+        }
+    }
+
+    /// <summary>Null if the flow stops before the child, or rewinds to an earlier one.</summary>
+    private StackedChild? LayOut(LayoutNode child, BreakToken? token, in BlockFlow.Checkpoint start)
+    {
         do
         {
             var number = flow.TakeNumbers(1);
             if (token is null && flow.Place.Container is not null && StopsBefore(child, number))
-                return;
+                return null;
             if (flow.IsRewinding)
                 continue;
 
@@ -115,12 +154,10 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
                 _ => ParagraphLayout.LayOut((ParagraphNode)child, token, number, flow, _container),
             };
             if (!flow.IsRewinding)
-            {
-                Commit(stacked, index, token);
-                return;
-            }
+                return stacked;
         }
         while (flow.TryRestore(start));
+        return null;
     }
 
     private void Commit(in StackedChild child, int index, BreakToken? resumed)

@@ -100,6 +100,13 @@ internal sealed class BlockFlow
         return true;
     }
 
+    /// <summary>Goes on to the state that stacking the next child led to before, in which the open boxes had started.</summary>
+    public void SkipTo(in State state, float top)
+    {
+        _tops.AsSpan(_state.Depth - _state.Unresolved, _state.Unresolved).Fill(top);
+        _state = state;
+    }
+
     /// <summary>Where an open box starts; NaN while its margins are not resolved.</summary>
     public float TopOf(int depth) => depth < 0 ? 0 : _tops[depth];
 
@@ -254,7 +261,7 @@ internal sealed class BlockFlow
     public readonly record struct Checkpoint(
         State State, FloatArea.Mark Floats, (int Count, int Placed) Markers, BreakPoint? BestBreak);
 
-    public struct State
+    public record struct State
     {
         public float Offset;
         public float PositiveMargin;

@@ -11,7 +11,12 @@ internal sealed class Typesetter
     /// <summary>Below this many, slabs would be mostly empty.</summary>
     private const int LeastTextForSlabs = 64 * 1024;
 
+    private readonly FontResolver _fonts;
     private BoxTree? _tree;
+
+    /// <summary>The latest tree of an earlier version of the text, until this one has its own.</summary>
+    private BoxTree? _earlier;
+
     private bool _isShaped;
 
     public Typesetter(AttributedString text, FontResolver fonts, LayoutOptions options)
@@ -19,7 +24,15 @@ internal sealed class Typesetter
         if (options.Diagnostics is { } report)
             options = options with { Diagnostics = OneAtATime(report) };
 
+        _fonts = fonts;
         Resources = new(text, options, new(fonts, options.Diagnostics), new(options), FormattingContexts.Of);
+    }
+
+    private Typesetter(Typesetter earlier, AttributedString text)
+    {
+        _fonts = earlier._fonts;
+        _earlier = earlier._tree ?? earlier._earlier;
+        Resources = earlier.Resources with { Text = text, LoadedImages = 0 };
     }
 
     public LayoutResources Resources { get; }
@@ -30,11 +43,22 @@ internal sealed class Typesetter
 
     public ImageStore Images => Resources.Images;
 
+    /// <summary>One for another version of the text. It shares this one's work, unless fonts have been added since.</summary>
+    public Typesetter For(AttributedString text, FontResolver fonts) =>
+        fonts == _fonts ? new(this, text) : new(text, fonts, Options);
+
     /// <summary>The tree of the text, built on first use. Threads that race all get the first to be finished.</summary>
     public BoxTree GetTree(CancellationToken cancellation)
     {
-        if (_tree is null)
-            Interlocked.CompareExchange(ref _tree, new(Text, Options, cancellation), null);
+        if (_tree is not null)
+            return _tree;
+
+        var earlier = _earlier;
+        var tree = new BoxTree(Text, Options, cancellation, earlier);
+        if (earlier is not null)
+            EarlierShaping.Transfer(earlier, tree);
+        Interlocked.CompareExchange(ref _tree, tree, null);
+        _earlier = null;
         return _tree;
     }
 
@@ -47,7 +71,7 @@ internal sealed class Typesetter
         var tree = GetTree(cancellation);
         if (tree.PendingImages.Count > 0)
             Resources.LoadedImages = tree.PendingImages.Count(image => image.IsCompleted);
-        if (_isShaped || !needsAllText || Text.Length < LeastTextForAllCores)
+        if (_isShaped || !needsAllText || Text.Length < LeastTextForAllCores || !IsWorthAllCores(tree))
             return tree.Root;
 
         try
@@ -61,6 +85,14 @@ internal sealed class Typesetter
         }
 
         return tree.Root;
+    }
+
+    private static bool IsWorthAllCores(BoxTree tree)
+    {
+        var unshaped = 0L;
+        for (var index = 0; index < tree.Paragraphs.Count && unshaped < LeastTextForAllCores; index++)
+            unshaped += tree.Paragraphs[index] is { Prepared: null } paragraph ? paragraph.Range.Length : 0;
+        return unshaped >= LeastTextForAllCores;
     }
 
     private void ShapeAll(BoxTree tree, CancellationToken cancellation) => Parallel.ForEach(

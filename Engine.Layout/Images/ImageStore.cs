@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace Galley.Engine.Layout;
 
@@ -7,7 +7,8 @@ namespace Galley.Engine.Layout;
 /// </summary>
 internal sealed class ImageStore(LayoutOptions options)
 {
-    private ConcurrentDictionary<ImageSource, Lazy<Picture?>>? _pictures;
+    /// <summary>Later versions of the text share the store, so a picture is kept only as long as some text has it.</summary>
+    private ConditionalWeakTable<ImageSource, Lazy<Picture?>>? _pictures;
 
     public PixelCache Pixels => LazyInitializer.EnsureInitialized(ref field, () => new());
 

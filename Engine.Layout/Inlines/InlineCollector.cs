@@ -60,6 +60,8 @@ internal sealed class InlineCollector
     {
         var first = source.Paragraphs[paragraph.Part(0)];
         var sourceText = source.Text.AsMemory(paragraph.Range.Start, paragraph.Range.Length);
+        if (paragraph.OutlivesText)
+            sourceText = sourceText.ToString().AsMemory();
         _length = _boxCount = 0;
         _textIsSlice = paragraph.PartCount == 1;
         _nesting.Begin(paragraph, shaper, first.Style.Strut ?? source.RunsOf(first)[0].Style, _firstLine);

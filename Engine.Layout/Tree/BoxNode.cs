@@ -23,6 +23,9 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
 
     public SubtreeTraits Traits { get; set; }
 
+    /// <summary>Those that it gives the box around it.</summary>
+    public SubtreeTraits TraitsForParent { get; set; }
+
     /// <summary>How many grids lie inside each other in it, itself included, whose rows can change their columns.</summary>
     public byte CyclicGridDepth { get; set; }
 
@@ -42,6 +45,12 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
 
     /// <summary>Whether a table cell, a flex container or a grid container is around it.</summary>
     public bool IsInCellOrItem { get; init; }
+
+    /// <summary>Whether the tree of a later version of the text has it too, so that its layout is worth keeping.</summary>
+    public bool IsKept { get; set; }
+
+    /// <summary>What its flow has kept of its last layout. Threads that race at worst lose each other's.</summary>
+    public object? Stacked { get => _rare?.Stacked; set => RareIf(value)?.Stacked = value; }
 
     /// <summary>Its intrinsic inline sizes, once they are measured.</summary>
     public MeasuredSizes? Measured { get; set; }
@@ -185,6 +194,7 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     {
         public TextAttachment? Replaced;
         public TextLink? Link;
+        public object? Stacked;
         public BoxNode? Marker;
         public List<BoxNode>? Absolutes;
         public string? PageName;

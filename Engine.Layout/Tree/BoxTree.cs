@@ -5,6 +5,7 @@ internal sealed class BoxTree
 {
     private readonly AttributedString _text;
     private readonly SlotBudget _slots;
+    private readonly bool _isLaterVersion;
 
     /// <summary>The open box at each depth, from the root.</summary>
     private readonly List<OpenBox> _open = [];
@@ -13,17 +14,26 @@ internal sealed class BoxTree
     /// <summary>Whether the latest attachment is in an inline box that is a containing block.</summary>
     private bool _isInPositionedInline;
 
-    public BoxTree(AttributedString text, LayoutOptions options, CancellationToken cancellation)
+    /// <summary>The boxes whose tables took slots. A later tree builds them anew, so that its own budget pays for them.</summary>
+    private HashSet<BoxNode>? _spenders;
+
+    /// <summary>Builds the tree. Blocks that are unchanged since an earlier version of the text keep their nodes.</summary>
+    public BoxTree(AttributedString text, LayoutOptions options, CancellationToken cancellation, BoxTree? earlier = null)
     {
         _text = text;
         _slots = new(options);
-        Paragraphs = new(text.Paragraphs.Length);
+        _isLaterVersion = earlier is not null;
+        Paragraphs = new(earlier is null ? text.Paragraphs.Length : 0);
         Root = new(RootStyle(text)) { Role = BoxRole.InitialContainingBlock };
-        _open.Add(new(Root, Root, Root));
-        for (var index = 0; index < text.Paragraphs.Length; index++)
+        var shared = earlier is null ? null : new EarlierTree(earlier, text);
+        _open.Add(new(Root, Root, Root) { Earlier = shared?.Root, SlotsLeft = _slots.Left });
+        for (var index = 0; index < text.Paragraphs.Length;)
         {
             cancellation.ThrowIfCancellationRequested();
-            Add(index);
+            if (MoveTo(index, shared) is { } next)
+                index = next;
+            else
+                Add(index++);
         }
 
         CloseDownTo(0, text.Length);
@@ -32,6 +42,9 @@ internal sealed class BoxTree
     /// <summary>The initial containing block.</summary>
     public BoxNode Root { get; }
 
+    public AttributedString Text => _text;
+
+    /// <summary>Those that were made for this tree, and not taken over with a block.</summary>
     public List<ParagraphNode> Paragraphs { get; }
 
     /// <summary>The images that were still loading when the tree was built.</summary>
@@ -40,6 +53,8 @@ internal sealed class BoxTree
     private BoxNode Current => _open[^1].Node;
 
     private bool IsInCellOrItem => Current.IsInCellOrItem || Current.HasItems || Current.Style.Display == Display.TableCell;
+
+    public bool SpentSlots(BoxNode node) => _spenders?.Contains(node) ?? false;
 
     /// <summary>The initial containing block takes the root element's writing mode (CSS Writing Modes 4, 8.1).</summary>
     private static BoxStyle RootStyle(AttributedString text)
@@ -55,7 +70,6 @@ internal sealed class BoxTree
     private void Add(int index)
     {
         var part = _text.Paragraphs[index];
-        MoveTo(part.Block, part.Range.Start);
         var runs = _text.RunsOf(part);
         if (runs.IsEmpty)
             return;
@@ -94,6 +108,7 @@ internal sealed class BoxTree
             Range = _text.Paragraphs[index].Range,
             OpenBefore = previous is null || firstBox is null ? null : BoxAtEnd(previous),
             WritingMode = Current.Style.WritingMode,
+            OutlivesText = _isLaterVersion,
             IsOutsideMarker = Current.Style.Display == Display.ListMarker,
         };
         previous?.OpenAfter = firstBox;
@@ -152,9 +167,12 @@ internal sealed class BoxTree
         : _isInPositionedInline ? null
         : _open[^1].AbsoluteContainer;
 
-    /// <summary>Closes and opens boxes until the given block is the innermost.</summary>
-    private void MoveTo(TextBlock? block, int position)
+    /// <summary>Closes and opens boxes until the block of a paragraph is the innermost.</summary>
+    /// <returns>The paragraph to go on with, if a block on the way was taken over whole.</returns>
+    private int? MoveTo(int index, EarlierTree? shared)
     {
+        var block = _text.Paragraphs[index].Block;
+        var position = _text.Paragraphs[index].Range.Start;
         while (block is not null && (block.Depth >= _open.Count || _open[block.Depth].Node.Block != block))
         {
             _opening.Push(block);
@@ -164,14 +182,26 @@ internal sealed class BoxTree
         CloseDownTo((block?.Depth ?? 0) + 1, position);
         while (_opening.TryPop(out var opened))
         {
+            var earlier = EarlierTree.ChildOf(_open[^1].Earlier, Current.Children.Length, opened);
+            if (earlier?.Range.Start == position && shared!.TakeOver(Current, _open[^1].Earlier!) is { } next)
+            {
+                _opening.Clear();
+                return next;
+            }
+
             var node = Open(opened, position);
             _open.Add(new(
                 node,
                 opened.Style.ContainsAbsoluteBoxes ? node
                     : opened.Style.IsAnchoredInText && _isInPositionedInline ? null
                     : _open[^1].AbsoluteContainer,
-                opened.Style.ContainsFixedBoxes ? node : _open[^1].FixedContainer));
+                opened.Style.ContainsFixedBoxes ? node : _open[^1].FixedContainer)
+            {
+                Earlier = EarlierTree.IfPlain(earlier),
+                SlotsLeft = _slots.Left,
+            });
         }
+        return null;
     }
 
     private BoxNode Open(TextBlock block, int position)
@@ -200,6 +230,8 @@ internal sealed class BoxTree
             Current.Range = TextRange.Between(Current.Range.Start, position);
             if (Current is { TableGrid: null, Role: BoxRole.None or BoxRole.InitialContainingBlock })
                 AnonymousBoxes.Complete(Current, _slots);
+            if (_slots.Left != _open[^1].SlotsLeft)
+                (_spenders ??= []).Add(Current);
             _open.RemoveAt(_open.Count - 1);
         }
     }
@@ -207,5 +239,10 @@ internal sealed class BoxTree
     private readonly record struct OpenBox(BoxNode Node, BoxNode? AbsoluteContainer, BoxNode FixedContainer)
     {
         public ParagraphNode? LastParagraph { get; init; }
+
+        /// <summary>Its node in the earlier tree, if the children of that can be taken over.</summary>
+        public BoxNode? Earlier { get; init; }
+
+        public long SlotsLeft { get; init; }
     }
 }

@@ -39,6 +39,11 @@ internal sealed class ParagraphNode(int firstPart) : LayoutNode
 
     public bool IsOutsideMarker { get; init; }
 
+    /// <summary>
+    /// Whether its text comes in versions. Its shaping must then copy its characters, and not keep a version alive.
+    /// </summary>
+    public bool OutlivesText { get; init; }
+
     /// <summary>Whether it has nothing but floats and absolutely positioned boxes.</summary>
     public bool HasOnlyOutOfFlow { get; set; } = true;
 

@@ -15,6 +15,12 @@ internal static class TreeSummary
 
         foreach (var child in box.Children)
         {
+            if (child is BoxNode { IsKept: true } kept)
+            {
+                box.Traits |= kept.TraitsForParent;
+                continue;
+            }
+
             if (child is BoxNode block)
             {
                 block.IsItem = box.HasItems;
@@ -55,11 +61,11 @@ internal static class TreeSummary
         var isOrthogonal = WritingDirection.Of(style).IsOrthogonalTo(WritingDirection.Of(parent.Style));
         var followsParent = isOrthogonal || NeedsContainerBlockSize(style);
         if (followsParent || style.IsAbsolute || style.Position == Positioning.Relative)
-            parent.Traits |= SubtreeTraits.DependsOnBlockSize;
+            child.TraitsForParent |= SubtreeTraits.DependsOnBlockSize;
 
         var hasRatio = style.AspectRatio is not null || child.Has(SubtreeTraits.InlineSizesDependOnBlockSize);
         if (!style.IsAbsolute && (isOrthogonal || (hasRatio && (followsParent || isSizedByParent))))
-            parent.Traits |= SubtreeTraits.InlineSizesDependOnBlockSize;
+            child.TraitsForParent |= SubtreeTraits.InlineSizesDependOnBlockSize;
 
         parent.CyclicGridDepth = Math.Max(parent.CyclicGridDepth, child.CyclicGridDepth);
 
@@ -67,8 +73,9 @@ internal static class TreeSummary
         if (child.Has(SubtreeTraits.HasForcedBreaks) || breaks.PageName is not null
             || Join(breaks.BreakBefore, breaks.BreakAfter) >= BreakBetween.Column)
         {
-            parent.Traits |= SubtreeTraits.HasForcedBreaks;
+            child.TraitsForParent |= SubtreeTraits.HasForcedBreaks;
         }
+        parent.Traits |= child.TraitsForParent;
     }
 
     private static bool NeedsContainerBlockSize(BoxStyle style) => style.WritingMode == WritingMode.HorizontalTb

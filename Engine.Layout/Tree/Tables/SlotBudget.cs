@@ -6,6 +6,8 @@ internal sealed class SlotBudget(LayoutOptions options)
     private long _left = options.Limits.MaxTableSlots;
     private bool _hasReported;
 
+    public long Left => _left;
+
     /// <summary>Takes slots that have no cell of their own, if that many are left.</summary>
     public bool TryTake(long slots)
     {
