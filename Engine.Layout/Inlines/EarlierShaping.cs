@@ -11,7 +11,7 @@ internal static class EarlierShaping
         var shaped = new Dictionary<int, ParagraphNode>();
         foreach (var paragraph in from.Paragraphs)
         {
-            if (paragraph.Prepared is not null && StandsAlone(paragraph))
+            if (paragraph.Prepared is InlineContent && StandsAlone(paragraph))
                 shaped[string.GetHashCode(TextOf(paragraph, from.Text))] = paragraph;
         }
 

@@ -148,6 +148,14 @@ public class ScrollBoxTests
     }
 
     [Fact]
+    public void A_wide_formula_scrolls_from_its_start()
+    {
+        var reader = new Reader("$$1+2+3+4+5+6+7+8+9+2+3+4+5+6+7+8+9$$", isMarkdown: true);
+        reader.PlaceOf("1").X.Should().BeInRange(0, 10);
+        reader.Controller.Scroll(new(50, 15), new(30, 0)).IsEmpty.Should().BeTrue();
+    }
+
+    [Fact]
     public void Offsets_and_the_selection_stay_while_the_text_grows()
     {
         var reader = new Reader("Start **here**\n\n```\naaaaaaaaa bbbbbbbbb ccccccccc", isMarkdown: true);

@@ -29,6 +29,7 @@ public partial class HtmlView
     {
         Options = Options,
         Fonts = Fonts,
+        Hyphenation = Hyphenation,
         MaxLines = MaxLines,
         Ellipsis = Ellipsis,
         TruncationHtml = TruncationHtml,

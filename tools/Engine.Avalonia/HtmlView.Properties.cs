@@ -31,6 +31,10 @@ public partial class HtmlView
     /// <summary>Defines <see cref="Padding"/>.</summary>
     public static readonly StyledProperty<Thickness> PaddingProperty = Decorator.PaddingProperty.AddOwner<HtmlView>();
 
+    /// <summary>Defines <see cref="Hyphenation"/>.</summary>
+    public static readonly StyledProperty<Func<string, HyphenationPatterns?>?> HyphenationProperty =
+        AvaloniaProperty.Register<HtmlView, Func<string, HyphenationPatterns?>?>(nameof(Hyphenation));
+
     /// <summary>Defines <see cref="MaxLines"/>.</summary>
     public static readonly StyledProperty<int> MaxLinesProperty =
         AvaloniaProperty.Register<HtmlView, int>(nameof(MaxLines), validate: lines => lines >= 0);
@@ -110,6 +114,13 @@ public partial class HtmlView
 
     /// <summary>The room around the text.</summary>
     public Thickness Padding { get => GetValue(PaddingProperty); set => SetValue(PaddingProperty, value); }
+
+    /// <inheritdoc cref="LayoutOptions.Hyphenation"/>
+    public Func<string, HyphenationPatterns?>? Hyphenation
+    {
+        get => GetValue(HyphenationProperty);
+        set => SetValue(HyphenationProperty, value);
+    }
 
     /// <summary>The most lines to show; zero for all.</summary>
     public int MaxLines { get => GetValue(MaxLinesProperty); set => SetValue(MaxLinesProperty, value); }

@@ -44,8 +44,9 @@ public partial class HtmlView : Control
         AffectsRender<HtmlView>(BackgroundProperty, SelectionBrushProperty, ShowsOutlinesProperty, PaddingProperty);
         AffectsMeasure<HtmlView>(
             HtmlProperty, MarkdownProperty, TextProperty, OptionsProperty, IsStreamingProperty, FontsProperty,
-            ControlFactoryProperty, PaddingProperty, MaxLinesProperty, EllipsisProperty, TruncationHtmlProperty,
-            ForegroundProperty, FontFamilyProperty, FontSizeProperty, FontWeightProperty, FontStyleProperty);
+            HyphenationProperty, ControlFactoryProperty, PaddingProperty, MaxLinesProperty, EllipsisProperty,
+            TruncationHtmlProperty, ForegroundProperty, FontFamilyProperty, FontSizeProperty, FontWeightProperty,
+            FontStyleProperty);
     }
 
     /// <summary>Makes an empty view.</summary>

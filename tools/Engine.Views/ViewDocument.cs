@@ -10,7 +10,10 @@ namespace Galley.Engine.Views;
 /// <param name="Fonts">The fonts.</param>
 /// <param name="TokenHtml">What stands for text that is left out.</param>
 /// <param name="ControlFactory">The toolkit's callback for attachments, which is only compared here.</param>
-internal sealed record ReadingSetup(HtmlOptions Options, FontCollection? Fonts, string? TokenHtml, Delegate? ControlFactory);
+internal sealed record ReadingSetup(HtmlOptions Options, FontCollection? Fonts, string? TokenHtml, Delegate? ControlFactory)
+{
+    public Func<string, HyphenationPatterns?>? Hyphenation { get; init; }
+}
 
 /// <summary>One version of a view's content that has been read, and the layouter that keeps its shaping.</summary>
 internal sealed record ViewDocument(ReadingSetup Setup, TextLayouter Layouter, AttributedString? Token)
@@ -25,7 +28,10 @@ internal sealed record ViewDocument(ReadingSetup Setup, TextLayouter Layouter, A
             .Where(task => !task.IsCompletedSuccessfully)];
 
     public static TextLayouter LayouterOf(AttributedString text, ReadingSetup setup) =>
-        new(text, setup.Fonts, new() { Diagnostics = setup.Options.Diagnostics, Limits = setup.Options.Limits });
+        new(
+            text,
+            setup.Fonts,
+            new() { Diagnostics = setup.Options.Diagnostics, Limits = setup.Options.Limits, Hyphenation = setup.Hyphenation });
 
     /// <summary>A layouter remembers the widths of its content, so it cannot outlast a change in an attachment's size.</summary>
     public ViewDocument WithNewLayouter() => this with { Layouter = LayouterOf(Text, Setup) };

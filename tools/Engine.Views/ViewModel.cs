@@ -52,8 +52,9 @@ internal sealed class ViewModel
     {
         _settings = settings;
         _offeredWidth = offered.Width;
-        _pipeline.Open(
-            settings.Content, new(settings.OptionsAt(offered), settings.Fonts, settings.TruncationHtml, settings.ControlFactory));
+        var setup =
+            new ReadingSetup(settings.OptionsAt(offered), settings.Fonts, settings.TruncationHtml, settings.ControlFactory);
+        _pipeline.Open(settings.Content, setup with { Hyphenation = settings.Hyphenation });
 
         // Pages take the room that they are given, which only arranging tells.
         if (settings.IsPaged)
@@ -188,6 +189,8 @@ internal sealed record ViewSettings(ViewContent Content)
     public HtmlOptions? Options { get; init; }
 
     public FontCollection? Fonts { get; init; }
+
+    public Func<string, HyphenationPatterns?>? Hyphenation { get; init; }
 
     public int MaxLines { get; init; }
 

@@ -30,6 +30,10 @@ public partial class HtmlView
     [Browsable(false), DesignerSerializationVisibility(DesignerSerializationVisibility.Hidden)]
     public FontCollection? Fonts { get; set => Set(ref field, value); }
 
+    /// <inheritdoc cref="LayoutOptions.Hyphenation"/>
+    [Browsable(false), DesignerSerializationVisibility(DesignerSerializationVisibility.Hidden)]
+    public Func<string, HyphenationPatterns?>? Hyphenation { get; set => Set(ref field, value); }
+
     /// <summary>The most lines to show; zero for all.</summary>
     [DefaultValue(0)]
     public int MaxLines { get; set => Set(ref field, value); }

@@ -37,6 +37,7 @@ public partial class HtmlView
     {
         Options = Options,
         Fonts = Fonts,
+        Hyphenation = Hyphenation,
         MaxLines = MaxLines,
         TruncationHtml = TruncationHtml,
         Font = new()

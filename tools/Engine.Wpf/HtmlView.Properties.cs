@@ -28,6 +28,10 @@ public partial class HtmlView
     /// <summary>Defines <see cref="Fonts"/>.</summary>
     public static readonly DependencyProperty FontsProperty = Register<FontCollection?>(nameof(Fonts), null);
 
+    /// <summary>Defines <see cref="Hyphenation"/>.</summary>
+    public static readonly DependencyProperty HyphenationProperty =
+        Register<Func<string, HyphenationPatterns?>?>(nameof(Hyphenation), null);
+
     /// <summary>Defines <see cref="MaxLines"/>.</summary>
     public static readonly DependencyProperty MaxLinesProperty = Register<int>(nameof(MaxLines), 0);
 
@@ -67,6 +71,13 @@ public partial class HtmlView
 
     /// <summary>The fonts to use; by default the system's.</summary>
     public FontCollection? Fonts { get => (FontCollection?)GetValue(FontsProperty); set => SetValue(FontsProperty, value); }
+
+    /// <inheritdoc cref="LayoutOptions.Hyphenation"/>
+    public Func<string, HyphenationPatterns?>? Hyphenation
+    {
+        get => (Func<string, HyphenationPatterns?>?)GetValue(HyphenationProperty);
+        set => SetValue(HyphenationProperty, value);
+    }
 
     /// <summary>The most lines to show; zero for all.</summary>
     public int MaxLines { get => (int)GetValue(MaxLinesProperty); set => SetValue(MaxLinesProperty, value); }
