@@ -1,4 +1,3 @@
-using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 
 namespace Galley.Engine.Benchmarks;
