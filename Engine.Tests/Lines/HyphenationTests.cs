@@ -17,9 +17,7 @@ public class HyphenationTests
     [InlineData("es", "bi-blio-te-ca")]
     [InlineData("ru", "биб-лио-те-ка")]
     [InlineData("it", "bi-blio-te-ca")]
-    [InlineData("nl", "let-ter-greep")]
     [InlineData("pl", "bi-blio-te-ka")]
-    [InlineData("el", "βι-βλιο-θή-κη")]
     public void Words_break_by_their_language(string language, string syllables) =>
         Frame($"<p lang={language}>{syllables.Replace("-", "")}", width: 1).Shown().Should().Be(syllables.Replace("-", "-|"));
 
@@ -29,7 +27,7 @@ public class HyphenationTests
         var tags = Directory.GetFiles(Path.Join(Repository.Root, "tools", "Engine.Hyphenation", "Patterns"))
             .Select(path => Path.GetFileNameWithoutExtension(path)["hyph-".Length..]);
 
-        tags.Select(StandardPatterns.Find).Should().HaveCount(31).And.NotContainNulls().And.OnlyHaveUniqueItems();
+        tags.Select(StandardPatterns.Find).Should().HaveCount(23).And.NotContainNulls().And.OnlyHaveUniqueItems();
     }
 
     [Theory]

@@ -24,12 +24,11 @@ public static class StandardPatterns
         ["en", "gb" or "au" or "nz" or "ie" or "in" or "za", ..] => "en-gb",
         ["en", ..] => "en-us",
         ["de", ..] => "de-1996",
-        ["el", ..] => "el-monoton",
         ["mn", ..] => "mn-cyrl",
         ["nb" or "nn", ..] => "no",
         [
-            "be" or "bg" or "ca" or "cy" or "da" or "es" or "et" or "eu" or "fi" or "fr" or "ga" or "gl" or "hr" or "is" or "it"
-            or "la" or "lt" or "nl" or "no" or "pl" or "pt" or "ru" or "sl" or "sv" or "tr" or "uk", ..
+            "be" or "bg" or "cy" or "da" or "es" or "et" or "eu" or "fi" or "fr" or "ga" or "hr" or "it" or "la" or "lt" or "no"
+            or "pl" or "pt" or "ru" or "sl", ..
         ] => subtags[0],
         _ => null,
     };
