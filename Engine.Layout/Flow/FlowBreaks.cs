@@ -141,3 +141,17 @@ internal static class LineBreakPoints
             breaks.Offer(number + count - 1, BreakAppeal.ViolatesOrphansAndWidows, offset);
     }
 }
+
+/// <summary>Where a paragraph goes on.</summary>
+internal sealed class ParagraphResumePoint : ResumePoint
+{
+    /// <summary>Where its next line starts. Null if only floats go on.</summary>
+    public LineCursor? Cursor { get; init; }
+
+    public int FirstNewFloat { get; init; }
+
+    public IReadOnlyList<(int Index, BreakToken? Token)> Floats { get; init; } = [];
+
+    /// <summary>The boxes in its lines, and the inline size that they were laid out for.</summary>
+    public (AtomicInlines Boxes, float InlineSize)? Atomics { get; init; }
+}

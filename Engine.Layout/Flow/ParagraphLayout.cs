@@ -2,20 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Where a paragraph goes on.</summary>
-internal sealed class ParagraphResumePoint : ResumePoint
-{
-    /// <summary>Where its next line starts. Null if only floats go on.</summary>
-    public LineCursor? Cursor { get; init; }
-
-    public int FirstNewFloat { get; init; }
-
-    public IReadOnlyList<(int Index, BreakToken? Token)> Floats { get; init; } = [];
-
-    /// <summary>The boxes in its lines, and the inline size that they were laid out for.</summary>
-    public (AtomicInlines Boxes, float InlineSize)? Atomics { get; init; }
-}
-
 /// <summary>The inline formatting context: stacks the lines of one paragraph in a block flow, around its floats.</summary>
 internal ref struct ParagraphLayout
 {
