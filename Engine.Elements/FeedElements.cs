@@ -21,7 +21,9 @@ internal static class FeedElements
         ["description"] = context => new FeedTextElement(context),
         ["encoded"] = context => new FeedTextElement(context),
         ["subtitle"] = context => new FeedTextElement(context),
-        ["summary"] = context => new FeedTextElement(context),
+        ["summary"] = context => context.Dom.Parent is IElement { LocalName: "details" }
+            ? StandardElements.All.Find("summary")!(context)
+            : new FeedTextElement(context),
         ["content"] = context => new FeedTextElement(context),
     }).Over(Xml);
 

@@ -73,7 +73,7 @@ internal static class SymbolFonts
 
     private static Rune[]? TableOf(string family) => family.Length is < 6 or > 11 ? null : family.ToLowerInvariant() switch
     {
-        "symbol" or "symbol mt" => Tables.Symbol,
+        "symbol" or "symbol mt" or "symbolmt" => Tables.Symbol,
         "wingdings" => Tables.Wingdings,
         "wingdings 2" => Tables.Wingdings2,
         "wingdings 3" => Tables.Wingdings3,

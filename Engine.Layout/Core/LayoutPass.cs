@@ -69,7 +69,7 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     /// <summary>Lays out a box in the formatting context of its kind. The result is along the axes of the space.</summary>
     public LayoutResult Layout(BoxNode node, in ConstraintSpace space, BreakToken? token = null)
     {
-        // Nothing multiplies below a box that holds only text, and most boxes do.
+        // The cache saves nested boxes from repeated layout. Most boxes hold only text, and gain nothing from it.
         if (!UsesCache || node.Children is [] or [ParagraphNode { Boxes: [] }])
             return LayoutAfresh(node, space, token);
 

@@ -214,7 +214,7 @@ internal sealed class RowFragmenter
             if (consumed is null && !place.IsAtStart && (inside < rival.Appeal || _rest.Count > pushed || place.SpaceLeft <= 0))
                 return BreakBefore(rival.Row, rival.Appeal);
 
-            // Only what is monolithic reaches past the end, and then the row may be over.
+            // A monolithic item may reach past the end. If the row ends with it, the row does not break.
             var filled = Math.Max(float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, Math.Min(size, ItemsEnd() - top));
             if (continues || filled < size - Pixels.Epsilon)
                 return BreakInside(new(_nextRow, top, filled, consumed is not null) { Continues = true }, consumed, inside);
@@ -235,7 +235,7 @@ internal sealed class RowFragmenter
         var end = float.NegativeInfinity;
         foreach (var (item, _, result, offset) in _open.Where(item => item.LastRow == _nextRow))
         {
-            // An item that overflowed its row before anything broke still may.
+            // An item that overflows its row in one piece does not make the row grow by that much.
             var overflow = item.RowSpan > 1 ? 0 : Math.Max(
                 0, item.Offset.Block + item.Whole.Size.Block + result.Margin.BlockEnd - _start.Rows[_nextRow].BlockSize);
             end = Math.Max(end, offset + result.Size.Block + (result.BreaksInFlow ? 0 : result.Margin.BlockEnd - overflow));
@@ -299,7 +299,8 @@ internal sealed class RowFragmenter
 
     private LayoutResult Stretched(ItemFragment item)
     {
-        var (result, continues) = (item.Result, item.LastRow >= _nextRow);
+        var result = item.Result;
+        var continues = item.LastRow >= _nextRow;
         var rowsEnd = continues || Rows.Count == 0 ? BlockEnd : EndOf(Rows[Math.Max(0, item.LastRow - Rows[0].Index)]);
         var size = Math.Max(result.Size.Block, rowsEnd - item.BlockOffset - (continues ? 0 : result.Margin.BlockEnd));
         if (continues && !result.BreaksInFlow)

@@ -44,6 +44,9 @@ internal sealed class LinePiece(InlineContent content, ParagraphNode paragraph, 
     /// <summary>For a piece of a hyphen or an ellipsis, the position in the frame's text that it stands at.</summary>
     public int? TokenPosition { get; set; }
 
+    /// <summary>Whether it is part of a hyphen that layout has added.</summary>
+    public bool IsHyphen { get; set; }
+
     public bool IsToken => TokenPosition is not null;
 
     public bool IsGenerated => Item.RunKind != RunKind.Source || IsToken;

@@ -94,6 +94,7 @@ internal static class LineComposer
         foreach (var piece in pieces[first..])
         {
             piece.TokenPosition = position;
+            piece.IsHyphen = token.IsHyphen;
 
             // The token is embedded in the line: its words keep their own direction.
             var runsWithLine = piece.BidiLevel % 2 == level % 2;

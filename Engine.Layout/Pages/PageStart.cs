@@ -37,7 +37,7 @@ internal sealed record PageStart
     }
 
     /// <summary>Pages run from right to left where lines or their order do (CSS Paged Media 3, 3.3).</summary>
-    private static bool IsRectoLeft(BoxNode root) =>
+    public static bool IsRectoLeft(BoxNode root) =>
         WritingDirection.Of(root.Style) is var axes && axes.IsReversed(axes.IsHorizontal ? Axis.Inline : Axis.Block);
 
     private static bool? AsksForLeft(BreakBetween value, BoxNode root) => value switch

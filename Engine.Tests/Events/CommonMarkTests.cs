@@ -33,7 +33,8 @@ public partial class CommonMarkTests
 
         var html = Recorded.AsHtml(writer => MarkupEvents.Read(path + ".text", writer));
 
-        html.TrimEnd().Should().Be(File.ReadAllText(path + ".html").Replace("\n\n", "\n").TrimEnd());
+        Regex.Replace(html, "(?<=<h[1-6]) id=\"[^\"]*\"", "").TrimEnd()
+            .Should().Be(File.ReadAllText(path + ".html").Replace("\n\n", "\n").TrimEnd());
     }
 
     private static List<(string Markdown, string Html)> Examples()

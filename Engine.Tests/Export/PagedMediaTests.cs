@@ -47,6 +47,14 @@ public class PagedMediaTests
             .Pages.Should().Equal("a", "empty", "b", "c");
 
     [Fact]
+    public void A_vertical_book_opens_from_the_right() =>
+        Print("html { writing-mode: vertical-rl }", "a").Source.Should().Contain("/Direction /R2L");
+
+    [Fact]
+    public void An_added_hyphen_is_copied_as_a_soft_one() =>
+        Print("p { width: 1px }", "<p>ab&shy;cd e-f").Text("-raw").Should().Contain("ab\u00AD").And.Contain("e-");
+
+    [Fact]
     public void A_named_page_has_its_own_size() =>
         Regex.Matches(
             Print("@page wide { size: 400px 120px }", "<p>a<p style='page: wide'>b<p>c").Source, @"MediaBox \[0 0 (.*?)\]")

@@ -25,6 +25,15 @@ public sealed class FormatTests : IDisposable
     }
 
     [Theory]
+    [InlineData("LICENSE-MIT", "a <b and c> d", "a <b and c> d")]
+    [InlineData("a.json", "a <b and c> d", "a <b and c> d")]
+    [InlineData("feed", "<?xml-stylesheet href='a'?><rss><channel><title>F</title></channel></rss>", "F")]
+    [InlineData("a.rss", "<rss xmlns:i='i'><channel><title>F</title><i:title>F</i:title></channel></rss>", "F")]
+    [InlineData("a.atom", "<feed><entry><content><details><summary>s</summary></details></content></entry></feed>", "▸ s")]
+    public void A_file_loses_and_doubles_no_words(string name, string content, string text) =>
+        Print(name, content).Trim().Should().Be(text);
+
+    [Theory]
     [InlineData("README")]
     [InlineData("readme.en")]
     [InlineData("page.mdx")]
@@ -137,7 +146,8 @@ public sealed class FormatTests : IDisposable
     {
         _folder.Write("secret.key", "hidden");
 
-        var run = CliRun.Of("text", _folder.Write("index.html", $"<frameset><frame src={source}><noframes><b>None</b></noframes>"));
+        var run = CliRun.Of(
+            "text", _folder.Write("index.html", $"<frameset><frame src={source}><noframes><b>None</b></noframes>"));
 
         run.Output.Should().Be($"{source}\nNone\n");
         run.Errors.Should().ContainSingle().Which.Should().Contain("shown as a link");

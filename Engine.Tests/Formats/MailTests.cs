@@ -73,6 +73,29 @@ public sealed class MailTests
         _reports.Should().BeEmpty();
     }
 
+    [Theory]
+    [InlineData("alternative", "text/calendar; name=a.ics\nContent-Disposition: attachment", "a.ics")]
+    [InlineData("mixed", "application/pdf; name=b.pdf\nContent-Location: b.pdf", "b.pdf")]
+    public void An_attachment_is_named_wherever_it_stands(string kind, string type, string name) =>
+        TextOf($"Content-Type: multipart/{kind}; boundary=m\n\n--m\n\nhi\n--m\nContent-Type: {type}\n\nx\n--m--")
+            .ToPlainText().Should().Contain($"Attachments:\t{name}");
+
+    [Fact]
+    public void A_forwarded_message_keeps_its_own_picture_under_an_id_that_is_taken()
+    {
+        var text = TextOf(
+            $"Content-Type: multipart/mixed; boundary=m\n\n--m\n{WithLogo("a", 40)}\n--m\nContent-Type: message/rfc822\n\n"
+            + $"Subject: inner\n{WithLogo("b", 60)}\n--m--");
+
+        Paged.Layouter("").Update(text).Layout(400).GetAttachments().Select(picture => picture.Bounds.Width).Should()
+            .Equal(40, 60);
+
+        static string WithLogo(string boundary, int width) => $"Content-Type: multipart/related; boundary={boundary}\n\n"
+            + $"--{boundary}\nContent-Type: text/html\n\n<img src=cid:logo>\n--{boundary}\nContent-Type: image/png\n"
+            + "Content-ID: <logo>\nContent-Transfer-Encoding: base64\n\n"
+            + $"{Convert.ToBase64String(SampleImages.RedBlue(width))}\n--{boundary}--";
+    }
+
     [Fact]
     public void Padding_after_a_soft_line_break_is_dropped() =>
         Read(Order.Replace("9,=", "9,= \t")).Text.Should().Contain("9,90 €");
@@ -110,7 +133,8 @@ public sealed class MailTests
     [Fact]
     public void Deeply_nested_parts_fit_a_small_stack()
     {
-        var nested = Enumerable.Range(0, 2000).Select(level => $"Content-Type: multipart/mixed; boundary=b{level}x\n\n--b{level}x\n");
+        var nested = Enumerable.Range(0, 2000)
+            .Select(level => $"Content-Type: multipart/mixed; boundary=b{level}x\n\n--b{level}x\n");
 
         Markup.OnSmallStack(() => Read(Header + string.Concat(nested))).Text.Should().Contain("Attachments");
     }
@@ -183,4 +207,8 @@ public sealed class MailTests
             Encoding.UTF8.GetBytes(message),
             new() { Format = MarkupFormat.Mail, Readers = [new MailReader()], Diagnostics = _reports.Add }),
         (options ?? HtmlOptions.Default) with { Diagnostics = _reports.Add });
+
+    private static AttributedString TextOf(string body) => AttributedString.FromNode(MarkupDocument.Load(
+        new MemoryStream(Encoding.UTF8.GetBytes(Header + body)),
+        new() { Format = MarkupFormat.Mail, Readers = [new MailReader()] }));
 }

@@ -27,17 +27,24 @@ public sealed class PictureFileTests
             .Should().OnlyContain(difference => Math.Abs(difference) <= 4);
     }
 
-    [Fact]
-    public void A_PNG_is_turned_by_its_EXIF_orientation()
+    [Theory]
+    [InlineData("<img src='{0}'>")]
+    [InlineData("<svg width=20 height=40><image width=20 height=40 href='{0}' /></svg>")]
+    public void A_PNG_is_turned_by_its_EXIF_orientation(string html)
     {
         const int AfterHeader = 33;
         var png = SampleImages.RedBlue();
         byte[] chunk = [.. "eXIfMM\0*"u8, 0, 0, 0, 8, 0, 1, 0x01, 0x12, 0, 3, 0, 0, 0, 1, 0, 6, 0, 0, 0, 0, 0, 0];
-        byte[] turned = [.. png[..AfterHeader], 0, 0, 0, (byte)(chunk.Length - 4), .. chunk, .. Crc(chunk), .. png[AfterHeader..]];
+        byte[] turned =
+            [.. png[..AfterHeader], 0, 0, 0, (byte)(chunk.Length - 4), .. chunk, .. Crc(chunk), .. png[AfterHeader..]];
 
-        var pixels = Painted.Pixels($"<body style='margin: 0'><img src='{SampleImages.DataUrl(turned)}'>");
+        html = "<body style='margin: 0'>" + html.Replace("{0}", SampleImages.DataUrl(turned), StringComparison.Ordinal);
 
-        (pixels.At(10, 5), pixels.At(10, 35), pixels.At(30, 10)).Should().Be((SKColors.Red, SKColors.Blue, SKColors.White));
+        using var pixels = SKBitmap.Decode(
+            new Rendering.DocumentRenderer { Fonts = PinnedFonts.Collection }.ToPicture(html, 100));
+
+        (pixels.GetPixel(10, 5), pixels.GetPixel(10, 35), pixels.GetPixel(30, 10))
+            .Should().Be((SKColors.Red, SKColors.Blue, SKColors.White));
     }
 
     [Fact]

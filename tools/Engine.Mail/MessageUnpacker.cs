@@ -14,6 +14,9 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
     private readonly List<(DecodedText Html, Uri? Url)> _bodies = [];
     private readonly List<MimeEntity> _others = [];
 
+    /// <summary>The URLs of the parts of forwarded messages, whose ids another message may use too.</summary>
+    private readonly Dictionary<MimeEntity, string> _renamed = [];
+
     /// <summary>Browsers and Word save a page as a message that has no recipient, and whose parts say where they were.</summary>
     private bool IsSavedPage => message.Headers.Contains("Snapshot-Content-Location")
         || (message.To.Count + message.Cc.Count + message.Bcc.Count == 0
@@ -23,8 +26,12 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
     public static UnpackedDocument Unpack(byte[] bytes, MarkupOptions options, CancellationToken cancellationToken)
     {
         using var message = Parse(bytes, options, cancellationToken);
-        if (message.Body is Multipart { Count: > 0 } body && bytes.AsSpan().LastIndexOf(Encoding.UTF8.GetBytes($"--{body.Boundary}--")) < 0)
+        if (message.Body is Multipart { Count: > 0 } body
+            && bytes.AsSpan().LastIndexOf(Encoding.UTF8.GetBytes($"--{body.Boundary}--")) < 0)
+        {
             options.Report(DiagnosticKind.Markup, "The message is cut short: its last boundary is missing.");
+        }
+
         EncodedWords.Recode(message.Headers);
         foreach (var part in MessageFiles.PartsOf(message))
             EncodedWords.Recode(part);
@@ -102,7 +109,9 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
         switch (entity)
         {
             case Multipart { Count: > 0 } parts when parts.ContentType.IsMimeType("multipart", "alternative"):
-                Add(parts.Reverse().MaxBy(Preference)!);
+                var best = parts.Reverse().MaxBy(Preference)!;
+                Add(best);
+                _others.AddRange(parts.Where(part => part != best && part.IsAttachment));
                 break;
             case MultipartRelated { Root: { } root } related:
                 Add(root);
@@ -121,8 +130,10 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
             case MessagePart { IsAttachment: false, Message: { } forwarded }:
                 EncodedWords.Recode(forwarded.Headers);
                 Show(new(MessageHeading.ToHtml(forwarded, []), null));
+                var first = _bodies.Count;
                 if (forwarded.Body is { } content)
                     Add(content);
+                GiveOwnUrls(forwarded, first);
                 break;
             case TextPart { IsAttachment: false } text when text.IsHtml || text.IsPlain:
                 AddBody(text);
@@ -132,6 +143,24 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
                     options.Report(DiagnosticKind.Unsupported, "The message is wrapped in S/MIME, and its text cannot be shown.");
                 _others.Add(entity);
                 break;
+        }
+    }
+
+    private void GiveOwnUrls(MimeMessage forwarded, int firstBody)
+    {
+        // A longer id may start with a shorter one.
+        foreach (var part in forwarded.BodyParts.Where(part => part.ContentId is not null).OrderByDescending(part => part.ContentId!.Length))
+        {
+            var written = $"cid:{part.ContentId}";
+            for (var index = firstBody; index < _bodies.Count; index++)
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                var (html, url) = _bodies[index];
+                if (!html.Text.Contains(written, StringComparison.OrdinalIgnoreCase))
+                    continue;
+                var own = _renamed.GetValueOrDefault(part) ?? (_renamed[part] = _files.Add(part));
+                _bodies[index] = (html with { Text = html.Text.Replace(written, own, StringComparison.OrdinalIgnoreCase) }, url);
+            }
         }
     }
 
@@ -160,7 +189,8 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
             .Convert(text)
         : text;
 
-    private bool IsReferredTo(MimeEntity part) => part.Headers.Contains(HeaderId.ContentLocation)
+    private bool IsReferredTo(MimeEntity part) => _renamed.ContainsKey(part)
+        || (part.Headers.Contains(HeaderId.ContentLocation) && (IsSavedPage || !part.ContentType.IsMimeType("application", "*")))
         || (part.ContentId is { } id && _bodies.Exists(body => body.Html.Text.Contains(id, StringComparison.OrdinalIgnoreCase)
             || body.Html.Text.Contains(Uri.EscapeDataString(id), StringComparison.OrdinalIgnoreCase)))
         || (part.ContentType.Name is { } name

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml.Linq;
+using Galley.Engine.Layout;
 using SkiaSharp;
 
 namespace Galley.Engine.Svg;
@@ -80,8 +81,24 @@ internal sealed class SvgReferences(ImageDecoderContext context, SvgFonts fonts)
         else if ((long)codec.Info.Width * codec.Info.Height > context.Limits.MaxImagePixels)
             context.Report($"an image in it has too many pixels (limit: {nameof(Limits.MaxImagePixels)})");
         else
-            return $"data:image/{codec.EncodedFormat.ToString().ToLowerInvariant()};base64,{Convert.ToBase64String(data)}";
+            return ToDataUrl(data, codec);
         return null;
+    }
+
+    /// <summary>
+    /// Svg.Skia applies neither a colour profile nor a PNG's orientation, so such a picture is converted first.
+    /// </summary>
+    private static string ToDataUrl(byte[] data, SKCodec codec)
+    {
+        var format = codec.EncodedFormat;
+        if (RasterFile.Open(new(data)) is { } file && (file.NeedsConversion || codec.Info.ColorSpace is { IsSrgb: false }))
+        {
+            format = format == SKEncodedImageFormat.Jpeg ? format : SKEncodedImageFormat.Png;
+            using var upright = file.Decode(level: 0);
+            using var encoded = upright?.Encode(format, quality: 95);
+            data = encoded?.ToArray() ?? data;
+        }
+        return $"data:image/{format.ToString().ToLowerInvariant()};base64,{Convert.ToBase64String(data)}";
     }
 
     private void ReportRemoved(string reference) => context.Report(

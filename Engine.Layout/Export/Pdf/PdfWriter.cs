@@ -129,8 +129,10 @@ internal sealed class PdfWriter : IDisposable
             $"/Type /Catalog /Pages {_pageTree} /Metadata {_properties.WriteXmp(Objects)}{("Lang", _properties.Language)}");
         catalog.Write(
             $"{("Dests", _links.WriteNames(Objects, _destinations))}{("Outlines", _outline.Write(Objects, _destinations))}");
-        if (_properties.Title is not null)
-            catalog.Write(" /ViewerPreferences <</DisplayDocTitle true>>"u8);
+        var preferences =
+            (_properties.Title is null ? "" : "/DisplayDocTitle true") + (_layout.RunsRightToLeft ? "/Direction /R2L" : "");
+        if (preferences.Length > 0)
+            catalog.Write($" /ViewerPreferences <<{preferences}>>");
         if (_options.Standards.IsArchival)
             catalog.Write($" /OutputIntents [{SrgbProfile.WriteIntent(Objects)}]");
         PdfAttachment.WriteAll(_options.Attachments, Objects, _options.Date, catalog);

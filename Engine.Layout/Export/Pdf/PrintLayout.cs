@@ -53,6 +53,8 @@ internal sealed class PrintLayout
 
     public int PageCount => _pages.All(_cancellation).Count;
 
+    public bool RunsRightToLeft => PageStart.IsRectoLeft(_source.Typesetter.GetTree(_cancellation).Root);
+
     /// <summary>The texts in margins that may have links.</summary>
     public IEnumerable<AttributedString> MarginTexts => _headers.Concat(_footers).OfType<TextFrame>().Select(frame => frame.Text)
         .Concat(Layouter.Text.Marks.Select(mark => mark.Event).OfType<ElementEvent>().Select(element => element.Value));

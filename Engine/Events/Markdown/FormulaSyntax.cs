@@ -70,6 +70,9 @@ internal static partial class FormulaSyntax
         {
             _ when char.IsAsciiDigit(after) => false,
 
+            // As in ${HOME}/${USER} and $(pwd)/$(date).
+            _ when after is '{' or '(' && tex[0] == after && !Command().IsMatch(tex) => false,
+
             // As in $HOME/$USER, "5$, 6$" and "$5 (was 7$)".
             (false, false) when char.IsAsciiLetter(after) && tex[^1] is '/' or ':' or '.' or ',' or '-' or '_'
                 && tex.Length > 1 =>
@@ -102,7 +105,7 @@ internal static partial class FormulaSyntax
     // "$$" and "$$$" also rate restaurants.
     private static TexFormula? FindInDoubleDollars(ReadOnlySpan<char> text) =>
         Between(text, "$$", "$$", isDisplay: true) is { Tex: [not '$', ..] tex } formula
-            && (HasTex(tex) || !Phrase().IsMatch(tex))
+            && (HasTex(tex) || !(Phrase().IsMatch(tex) || text[formula.Source.Length..] is ['$', ..]))
             ? formula
             : null;
 
@@ -117,7 +120,7 @@ internal static partial class FormulaSyntax
         if (Command().IsMatch(tex))
             return true;
         if (Sign().IsMatch(tex))
-            return isPadded || !Phrase().IsMatch(tex);
+            return isPadded || !(Phrase().IsMatch(tex) || Identifier().IsMatch(tex));
         return isPadded
             ? !Phrase().IsMatch(tex) && !LongWord().IsMatch(tex)
             : !formula.IsDisplay && !char.IsAsciiLetterOrDigit(before) && !WordOrYear().IsMatch(tex);
@@ -141,6 +144,10 @@ internal static partial class FormulaSyntax
 
     [GeneratedRegex(@"\A\s+[A-Za-z]\s+\z")]
     private static partial Regex OneLetter();
+
+    /// <summary>A footnote's label, or words that code joins, as in <c>user_name</c> and <c>key=value</c>.</summary>
+    [GeneratedRegex(@"\A\^\w+\z|\A\p{Ll}{3,}([_=]\p{Ll}{2,})+\z")]
+    private static partial Regex Identifier();
 
     [GeneratedRegex(@"\p{L}{5}")]
     private static partial Regex LongWord();

@@ -19,12 +19,14 @@ internal static partial class FormatDetector
             ".xhtml" or ".xht" => MarkupFormat.Xhtml,
             ".xml" or ".rss" or ".atom" or ".rdf" or ".opf" or ".ncx" or ".opml" or ".svg" or ".svgz" => MarkupFormat.Xml,
             ".md" or ".markdown" or ".mdown" or ".mdx" or ".mkd" or ".mkdn" or ".mdwn" or ".text" => MarkupFormat.Markdown,
-            ".txt" or ".log" or ".csv" or ".tsv" or ".rst" or ".adoc" => MarkupFormat.Text,
+            ".txt" or ".log" or ".csv" or ".tsv" or ".rst" or ".adoc" or ".json" or ".yaml" or ".yml" or ".toml" or ".ini" =>
+                MarkupFormat.Text,
             ".eml" or ".mht" or ".mhtml" => MarkupFormat.Mail,
             ".epub" => MarkupFormat.Epub,
             _ when Path.GetFileNameWithoutExtension(name) == "readme" || name is "changelog" or "contributing" =>
                 MarkupFormat.Markdown,
-            _ when name is "license" or "licence" or "copying" or "notice" or "authors" => MarkupFormat.Text,
+            _ when name.Split('-', '.')[0] is "license" or "licence" or "copying" or "notice" or "authors" or "changes" =>
+                MarkupFormat.Text,
             _ => null,
         };
     }
@@ -61,14 +63,15 @@ internal static partial class FormatDetector
         RegexOptions.Singleline | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex XhtmlStart();
 
-    [GeneratedRegex(@"\A(?>\s+|<!--.*?-->)*<(\?xml|rss|feed|rdf:RDF)[\s>]", RegexOptions.Singleline)]
+    [GeneratedRegex(@"\A(?>\s+|<!--.*?-->)*<(\?xml|\?xml-stylesheet|rss|feed|rdf:RDF)[\s>]", RegexOptions.Singleline)]
     private static partial Regex XmlStart();
 
     /// <summary>Header fields (RFC 5322, section 2.2), up to one that only a program would write.</summary>
     [GeneratedRegex(
         """
         \A (From\ .*\n)? ([\w-]+:.*\n ([\ \t].*\n)*)*?
-        (MIME-Version:\ *1 | Message-ID:\s*< | Received:\ (from|by)\b | Return-Path:\ *< | Content-Type:\ *multipart/)
+        (MIME-Version:\ *1 | Message-ID:\s*< | Received:\ (from|by)\b | Return-Path:\ *< | Content-Type:\ *multipart/
+         | From:.*@.*\n(To|Subject|Date):)
         """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
             | RegexOptions.IgnorePatternWhitespace)]

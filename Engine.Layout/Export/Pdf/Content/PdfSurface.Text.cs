@@ -55,7 +55,12 @@ internal sealed partial class PdfSurface
             Output.Write($"{GlyphShower.BoldStroke(font.Size)} w 4 M\n");
         }
 
+        // A hyphen that layout has added is a soft one to whoever copies or searches (ISO 32000-1, 14.8.2.2.3).
+        if (glyphs.Piece.IsHyphen)
+            Output.Write("/Span <</ActualText <FEFF00AD>>> BDC\n"u8);
         new GlyphShower(_content, encoder, glyphs).Show(_lastShown);
+        if (glyphs.Piece.IsHyphen)
+            Output.Write("EMC\n"u8);
         _lastShown = glyphs.Piece;
     }
 
