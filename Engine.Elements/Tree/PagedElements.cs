@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
@@ -75,7 +76,7 @@ internal sealed class PagedElements
     {
         NoteCounters(builder, element.Style, element.Depth);
         if (element.GetAttribute("id") is { Length: > 0 } id)
-            _targets.TryAdd(id, new(element.Dom, builder.Counters.Snapshot()));
+            _targets.TryAdd(id, new(element, builder.Counters.Snapshot()));
         if (element.Style.Box.Paged.IsFootnote)
             AppendPart(builder, element, PseudoElement.FootnoteMarker, MarkerDefaults);
     }
@@ -86,7 +87,7 @@ internal sealed class PagedElements
         foreach (var (name, content) in element.Style.StringSet.AsSpan())
         {
             var parts = content.Select(item => item is TargetTextContent own
-                ? builder.Budget.Spend(TextOf(element.Dom, own.Part))
+                ? builder.Budget.Spend(TextOf(element, own.Part))
                 : PseudoElements.TextOf(item, builder, element, element.Style));
             builder.AddMark(new StringEvent(name, Collapsed(string.Concat(parts))), position);
         }
@@ -141,8 +142,10 @@ internal sealed class PagedElements
         string ValueOf(Reference reference)
         {
             var target = _targets.GetValueOrDefault(reference.Id);
-            if (reference.Content is TargetTextContent part && (target?.Node ?? _document.FindById(reference.Id)) is { } node)
-                return TextOf(node, part.Part);
+            if (reference.Content is TargetTextContent part && target is not null)
+                return TextOf(target.Element, part.Part);
+            if (reference.Content is TargetTextContent && _document.FindById(reference.Id) is { } hidden)
+                return Collapsed(DomWalk.Text(hidden));
             if (target is not null && reference.Content is TargetCounterContent { Counter: var counter })
             {
                 var values = target.Counters.Where(own => own.Name == counter.Name).Select(own => own.Value).DefaultIfEmpty();
@@ -161,6 +164,28 @@ internal sealed class PagedElements
         ' ', text.Split(
             [' ', '\t', '\r', '\n', '\f', Characters.LineBreak, Characters.Attachment], StringSplitOptions.RemoveEmptyEntries));
 
+    /// <summary>An element's words, without those that are hidden in it or go elsewhere on the page.</summary>
+    private static string ShownText(HtmlElement root)
+    {
+        var text = new StringBuilder();
+        var pending = new Stack<HtmlElement>(root.EnumerateChildren().Reverse());
+        while (pending.TryPop(out var element))
+        {
+            if (element.DomElement is null)
+            {
+                text.Append(element.Text);
+            }
+            else if (element.Style.Box is { Display: not Display.None, Position: not Positioning.PageFloat } box
+                && box.Paged.RunningName is null)
+            {
+                text.Append(element.Name == "br" || !box.IsInlineLevel ? " " : "");
+                foreach (var child in element.EnumerateChildren().Reverse())
+                    pending.Push(child);
+            }
+        }
+        return Collapsed(text.ToString());
+    }
+
     private static void AppendPart(ParagraphBuilder builder, HtmlElement footnote, PseudoElement part, string defaults)
     {
         var style = footnote.Document.Resolver.ResolvePart(footnote.DomElement!, footnote.Style, part, defaults);
@@ -171,15 +196,15 @@ internal sealed class PagedElements
         builder.EndBox();
     }
 
-    private string TextOf(INode node, TextPart part) => part switch
+    private string TextOf(HtmlElement element, TextPart part) => part switch
     {
-        TextPart.Text => Collapsed(DomWalk.Text(node)),
-        TextPart.FirstLetter => StringInfo.GetNextTextElement(Collapsed(DomWalk.Text(node))),
-        _ => _generated.GetValueOrDefault((node, part), "").Replace('\n', ' '),
+        TextPart.Text => ShownText(element),
+        TextPart.FirstLetter => StringInfo.GetNextTextElement(ShownText(element)),
+        _ => _generated.GetValueOrDefault((element.Dom, part), "").Replace('\n', ' '),
     };
 
     /// <summary>An element with an id, and the counters in scope there, the outermost first.</summary>
-    private sealed record Target(INode Node, CounterChange[] Counters);
+    private sealed record Target(HtmlElement Element, CounterChange[] Counters);
 
     private sealed record Reference(string Id, PagedContent Content) : TextField;
 }

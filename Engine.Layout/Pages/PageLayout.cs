@@ -20,28 +20,27 @@ internal sealed class PageLayout(BoxNode root, PageStart start, bool hasMargins,
             return Finish(body, area: null);
 
         var area = Stack([]);
-        var placed = 0;
         if (area.Size > 0)
             body = LayOutBody(area.Size);
-        for (; placed < body.Floats.Count && area.Rest.Count == 0; placed++)
+        List<PageFloat> placed = [];
+        while (area.Rest.Count == 0 && body.Floats.Find(note => !placed.Contains(note)) is { } note)
         {
-            var larger = Stack(body.Floats[..(placed + 1)]);
+            var larger = Stack([.. placed, note]);
             var shorter = LayOutBody(larger.Size);
-            if (shorter.End > BlockSize - larger.Size + Pixels.Epsilon)
+            var hasRoom = shorter.End <= BlockSize - larger.Size + Pixels.Epsilon && placed.TrueForAll(shorter.Floats.Contains);
+            var keepsCall = shorter.Floats.Contains(note);
+            if (hasRoom && (keepsCall || larger.Size - area.Size <= BlockSize * MostLeftEmpty))
+                body = shorter;
+            if (!hasRoom || !keepsCall)
                 break;
-            if (shorter.Floats.Count <= placed)
-            {
-                if (shorter.Floats.Count == placed && larger.Size - area.Size <= BlockSize * MostLeftEmpty)
-                    body = shorter;
-                break;
-            }
-            body = shorter;
+            placed.Add(note);
             area = larger;
         }
 
         // The notes that are left take what room there is, and go on on the next page.
         var room = BlockSize - Math.Max(0, body.End);
-        return Finish(body, placed == body.Floats.Count && area.Size <= room + Pixels.Epsilon ? area : Stack(body.Floats, room));
+        var isComplete = placed.SequenceEqual(body.Floats) && area.Size <= room + Pixels.Epsilon;
+        return Finish(body, isComplete ? area : Stack(body.Floats, room));
     }
 
     private FloatStack Stack(List<PageFloat> own, float? room = null)

@@ -31,9 +31,11 @@ internal sealed class TableContext : FormattingContext
     public override LayoutResult Layout(BoxNode node, in ConstraintSpace space, BreakToken? token, LayoutPass pass)
     {
         var box = new BoxModel(node, space);
-        var inlineSize = node.Role == BoxRole.WrappedTable && space.Inline.Available is { } ofWrapper
-            ? ofWrapper
-            : InlineSize(box, space, pass);
+
+        // Its rows are sized for the width that it starts with, so it keeps that on pages of other widths.
+        var inlineSize = token?.WholeSize.Inline
+            ?? (node.Role == BoxRole.WrappedTable ? space.Inline.Available : null)
+            ?? InlineSize(box, space, pass);
         var blockSize = Sizing.Constraints(box, Axis.Block, space, pass);
         var table = new TableLayout(box, inlineSize, blockSize, pass);
         var builder = new BoxBuilder(box, table.InlineSize, token, pass);
@@ -103,7 +105,8 @@ internal sealed class TableWrapperContext : FormattingContext
     {
         var inside =
             space with { Inline = space.Inline with { Available = Sizing.StretchedSize(new(node, space), Axis.Inline, space) } };
-        var inlineSize = Math.Max(TableContext.InlineSize(new(TableOf(node), space), inside, pass), CaptionsMinimum(node, pass));
+        var inlineSize = token?.WholeSize.Inline
+            ?? Math.Max(TableContext.InlineSize(new(TableOf(node), space), inside, pass), CaptionsMinimum(node, pass));
         var result = BlockContext.Instance.Layout(node, space.WithFixedSize(Axis.Inline, inlineSize), token, pass);
         return result with { Baselines = node.Style.IsAtomicInline || node.IsItem ? TableBaselines(result, pass) : default };
     }

@@ -129,6 +129,38 @@ public class PagedMediaTests
     }
 
     [Fact]
+    public void Notes_that_are_called_side_by_side_are_each_printed_once() =>
+        string.Concat(Print(
+                Footnote,
+                "<div style='display: flex; gap: 20px'><p>a<br>b<br>c<br>d<br>e<span class=note>X</span>"
+                + "<p>f<span class=note>Y</span>")
+            .Pages).Where(char.IsUpper).Order().Should().Equal("XY");
+
+    [Fact]
+    public void A_named_string_has_only_the_words_that_its_element_shows() =>
+        Print(
+                Footnote + "h1 { string-set: t content() } @page { @top-left { content: '[' string(t) ']' } }",
+                "<h1>a<i class=note>x</i><br>b<b hidden>y</b></h1>")
+            .Pages[0].Should().Contain("[a b]");
+
+    [Fact]
+    public void A_table_loses_no_row_on_a_page_of_another_width() =>
+        Print(
+            "@page :first { margin-left: 200px }",
+            $"<table><tr><td>{string.Concat(Enumerable.Repeat("word ", 20))}<tr><td>end</table>")
+            .Pages[^1].Should().EndWith("end");
+
+    [Fact]
+    public void Boxes_and_the_canvas_reach_into_the_bleed()
+    {
+        using var page = Print(
+            "@page { margin: 0; bleed: 20px } html { background: blue } div { margin: -20px; height: 50px; background: red }",
+            "<div></div>").Render();
+
+        (page.GetPixel(5, 5), page.GetPixel(5, 200)).Should().Be((SKColors.Red, SKColors.Blue));
+    }
+
+    [Fact]
     public void A_page_rule_numbers_footnotes_afresh() =>
         Print(
                 Footnote + "@page { counter-reset: footnote } .note::footnote-call { content: '(' counter(footnote) ')' }",

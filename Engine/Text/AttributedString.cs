@@ -50,9 +50,11 @@ public sealed class AttributedString
     internal ImmutableArray<PageMark> Marks { get; init; } = [];
 
     /// <summary>
-    /// Whether it has running headers, which no browser prints. Its author then expects what a formatter for paged media does.
+    /// Whether it has running headers or a bleed, which no browser prints. Its author then expects what a formatter for paged
+    /// media does.
     /// </summary>
-    internal bool IsForFormatters => !Marks.IsEmpty && Marks.Any(static mark => mark.Event is not CounterEvent);
+    internal bool IsForFormatters =>
+        Info.Pages is { HasBleed: true } || (!Marks.IsEmpty && Marks.Any(static mark => mark.Event is not CounterEvent));
 
     /// <summary>One text after the other.</summary>
     public static AttributedString operator +(AttributedString left, AttributedString right) => Concat(left, right);

@@ -149,7 +149,8 @@ internal sealed class MessageUnpacker(MimeMessage message, MarkupOptions options
     private void GiveOwnUrls(MimeMessage forwarded, int firstBody)
     {
         // A longer id may start with a shorter one.
-        foreach (var part in forwarded.BodyParts.Where(part => part.ContentId is not null).OrderByDescending(part => part.ContentId!.Length))
+        var named = forwarded.BodyParts.Where(part => part.ContentId is not null);
+        foreach (var part in named.OrderByDescending(part => part.ContentId!.Length))
         {
             var written = $"cid:{part.ContentId}";
             for (var index = firstBody; index < _bodies.Count; index++)

@@ -101,7 +101,8 @@ internal sealed class PdfWriter : IDisposable
             if (printed.IsClipped)
                 surface.Clip(new RoundedBox(SKRect.Create(frame.Root.Size)));
             surface.IsInMargin = isInMargin;
-            frame.Paint(surface, new() { CancellationToken = _cancellation });
+            var ground = SKRect.Inflate(SKRect.Create(frame.Root.Size), printed.Bleed, printed.Bleed);
+            frame.Paint(surface, new() { Ground = ground, CancellationToken = _cancellation });
 
             var toPage = flip.PreConcat(surface.Matrix);
             annotations.AddRange(_links.WriteAnnotations(Objects, frame, toPage, page, _shared.Marks));

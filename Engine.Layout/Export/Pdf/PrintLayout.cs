@@ -73,6 +73,7 @@ internal sealed class PrintLayout
             frames.Add(new(_pages.FrameOf(index, _cancellation), placement, IsInMargin: false)
             {
                 IsClipped = page.Survey.HasOnlyBoxesOutside && !_source.Text.IsForFormatters,
+                Bleed = sheet.Margin == default ? sheet.Style.Bleed * _shrinking : 0,
             });
             frames.AddRange(_margins.LayOut(MarginContentsOf(sheet, index), sheet.LayoutPaper, sheet.Margin).Select(At));
             if (_headers.ElementAtOrDefault(index) is { } header)
@@ -127,7 +128,7 @@ internal sealed class PrintLayout
             var size = isHorizontal ? sheet.Area.Width : sheet.Area.Height;
             var margin = isHorizontal ? Math.Min(sheet.Margin.Left, sheet.Margin.Right) : sheet.Margin.Bottom;
             forBoxes = Math.Max(forBoxes, (size + page.Survey.ScrollableOverflow) / size);
-            if (page.Survey.TextOverflow > margin)
+            if (page.Survey.TextOverflow > margin + sheet.Style.Bleed)
                 forText = Math.Max(forText, (size + page.Survey.TextOverflow) / size);
         }
 
@@ -200,4 +201,7 @@ internal readonly record struct PrintedFrame(TextFrame Frame, SKMatrix Placement
 {
     /// <summary>Whether it is cut off at its edges, as Chromium cuts a page off at its margins.</summary>
     public bool IsClipped { get; init; }
+
+    /// <summary>How far its canvas reaches beyond its edges.</summary>
+    public float Bleed { get; init; }
 }

@@ -14,6 +14,8 @@ internal sealed class PageStyles(IReadOnlyDictionary<PageKind, PageStyle> byKind
 {
     public IEnumerable<PageStyle> All => byKind.Values.Distinct();
 
+    public bool HasBleed { get; } = byKind.Values.Any(page => page.Bleed > 0);
+
     /// <summary>A name that no rule mentions changes nothing.</summary>
     public PageStyle this[PageKind kind] => byKind.GetValueOrDefault(kind) ?? byKind[kind with { Name = null }];
 }

@@ -8,25 +8,26 @@ internal static class BlockText
 {
     private const int Longest = 1000;
 
-    /// <summary>The words of a block whose first paragraph is at an index.</summary>
+    /// <summary>The words of a block whose first paragraph is at an index, without its footnotes.</summary>
     public static string Of(AttributedString text, TextBlock block, int first)
     {
-        var start = text.Paragraphs[first].Range.Start;
-        var end = start;
+        var words = new StringBuilder();
         foreach (ref readonly var paragraph in text.Paragraphs.AsSpan()[first..])
         {
-            if (end - start > Longest || !IsIn(paragraph.Block, block))
+            if (words.Length > Longest || !IsIn(paragraph.Block, block))
                 break;
-            end = paragraph.Range.End;
+            if (paragraph.Block == block || paragraph.Block?.Style.Position != Positioning.PageFloat)
+                Append(words, text, paragraph.Range);
         }
 
-        return Of(text, TextRange.Between(start, end));
+        return OneLine(words.ToString());
     }
 
+    public static string Of(AttributedString text, TextRange range) => OneLine(Append(new(), text, range).ToString());
+
     /// <summary>Pictures give their alternative text, and hidden text gives none.</summary>
-    public static string Of(AttributedString text, TextRange range)
+    private static StringBuilder Append(StringBuilder words, AttributedString text, TextRange range)
     {
-        var words = new StringBuilder();
         var runs = text.Runs.AsSpan();
         foreach (ref readonly var run in runs[runs.FirstIndex(range.Start, static (run, at) => run.Range.End > at)..])
         {
@@ -38,7 +39,7 @@ internal static class BlockText
                 words.Append(text.Text, run.Range.Start, Math.Min(run.Range.Length, Longest));
         }
 
-        return OneLine(words.ToString());
+        return words;
     }
 
     public static string OneLine(string text) => string.Join(
