@@ -37,7 +37,7 @@ internal sealed class CssomText(SKColor? currentColor, bool zeroIsLength)
     }
 
     private string Write(CssToken[] tokens) => string.Concat(tokens.Select((token, index) =>
-        (index > 0 && (token.FollowsSpace || (currentColor is not null && tokens[index - 1].Is(','))) ? " "  : "")
+        (index > 0 && (token.FollowsSpace || (currentColor is not null && tokens[index - 1].Is(','))) ? " " : "")
         + Write(token)));
 
     private string Write(CssToken token) => token.Kind switch

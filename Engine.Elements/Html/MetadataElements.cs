@@ -89,4 +89,4 @@ internal sealed class TitleElement(ElementContext context) : MetadataElement(con
         if (Document.Info.Title is null && DomElement!.NamespaceUri != NamespaceNames.SvgUri)
             Document.Info = Document.Info with { Title = AttributeValues.Collapse(Text) };
     }
-    }
+}

@@ -182,7 +182,7 @@ internal sealed class ColumnLayout
         Rest = rest,
         BreaksInFlow = rest is not null,
         Break = outcome,
-        };
+    };
 
     /// <summary>The rules between columns, given by their centre lines.</summary>
     private sealed class ColumnRules(List<LogicalRect> lines, BorderSide side, WritingDirection axes) : IRules

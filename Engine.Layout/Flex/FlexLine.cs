@@ -34,7 +34,7 @@ internal sealed class FlexLine(ArraySegment<FlexItem> items, float hypotheticalS
         }
 
         var initialFreeSpace = FreeSpace(space);
-        while (SumOfFactors(grows) is (> 0 and var factors, var weights))
+        while (SumOfFactors(grows) is ( > 0 and var factors, var weights))
         {
             // Factors that add up to less than one take only that part of the free space.
             var freeSpace = FreeSpace(space);

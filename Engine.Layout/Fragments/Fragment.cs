@@ -123,7 +123,7 @@ internal enum FragmentTraits : byte
 
     /// <summary>A footnote, or another box that still waits for the end of its page.</summary>
     PendingPageFloat = 8,
-    }
+}
 
 /// <summary>
 /// Stands at the static position of an absolutely positioned box, until its containing block has a size and lays it out.

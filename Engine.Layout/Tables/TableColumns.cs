@@ -119,7 +119,7 @@ internal static class TableColumns
         foreach (ref var column in columns)
         {
             if (column.Percent is { } percent)
-                {
+            {
                 column = column with { Percent = Math.Min(percent, left) };
                 left = Math.Max(0, left - percent);
             }

@@ -26,4 +26,4 @@ public class LineListTests
         foreach (var second in kinds)
             new LineList([First, second])[..].Should().Equal(First, second);
     }
-    }
+}

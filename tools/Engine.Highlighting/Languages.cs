@@ -32,7 +32,10 @@ internal static class Languages
 
     private static Syntax C => field ??= new()
     {
-        Keywords = CKeywords, Types = CTypes, Constants = "true false NULL", Traits = Directives | CapitalizesTypes,
+        Keywords = CKeywords,
+        Types = CTypes,
+        Constants = "true false NULL",
+        Traits = Directives | CapitalizesTypes,
     };
 
     private static Syntax CPlusPlus => field ??= new()

@@ -20,7 +20,7 @@ internal static class FragmentationProperties
 
     public static Property[] All =>
     [
-        Before, After, Inside, 
+        Before, After, Inside,
         Part.Inherited.Value("orphans", Grammar.Count,
             part => part.Orphans, (part, value) => part with { Orphans = value }),
         Part.Inherited.Value("widows", Grammar.Count,
