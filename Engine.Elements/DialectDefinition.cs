@@ -44,11 +44,7 @@ internal sealed class DialectDefinition(ElementRegistry elements, string? sheetN
         _prepared.TryGetValue(options, out var prepared) ? prepared : _prepared.GetValue(options, PrepareAnew);
 
     private PreparedOptions PrepareAnew(HtmlOptions options) =>
-        new(options.Elements.Over(elements), EnvironmentOf(options), options.ToMarkupOptions() with
-        {
-            IsLean = true,
-            KeepsSheets = options.OnElement is not null || options.Elements != ElementRegistry.Empty,
-        });
+        new(options.Elements.Over(elements), EnvironmentOf(options), options.ToMarkupOptions() with { IsLean = true });
 
     private StyleEnvironment EnvironmentOf(HtmlOptions options) => new()
     {

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -8,7 +7,7 @@ namespace Galley.Engine.Elements;
 internal static class ElementTree
 {
     /// <summary>So that building each of a document's many items does not search all of it again.</summary>
-    private static readonly ConditionalWeakTable<MarkupDocument, List<INode>> KnownMetadata = [];
+    private static readonly ConditionalWeakTable<DomDocument, List<DomElement>> KnownMetadata = [];
 
     [ModuleInitializer]
     [SuppressMessage("Usage", "CA2255", Justification = "It only stores a delegate, and depends on no other initializer.")]
@@ -38,7 +37,8 @@ internal static class ElementTree
         options ??= HtmlOptions.Default;
         var host = new DocumentHost(options, node.Document, outer, cancellationToken) { Memory = piece?.Memory };
         var isWhole = node is MarkupDocument;
-        var metadata = isWhole ? FindMetadata(node.Document) : KnownMetadata.GetValue(node.Document, FindMetadata);
+        var nodes = isWhole ? node.Document.Nodes : node.Document.Tree.NodesWithPaths;
+        var metadata = isWhole ? FindMetadata(nodes) : KnownMetadata.GetValue(nodes, FindMetadata);
         var context = Start(options);
 
         // Sheets choose the paper, and their queries ask about it. They are read again, but nothing is fetched again.
@@ -46,12 +46,14 @@ internal static class ElementTree
             context = Start(context.Prepared.WithViewport(options, area));
         host.FindMask = context.FindMask;
         host.DocumentFonts = context.Resolver.InitialStyle.Text.Font.DocumentFonts;
-        return isWhole ? context.Create(node.Document.Dom.DocumentElement, null)! : context.Reach(node.Dom);
+        if (nodes.HasShadowRoots)
+            context.ReportOnce(DiagnosticKind.Unsupported, "<template shadowrootmode> is not supported, and is left out.");
+        return isWhole ? context.Create(nodes.Root, null)! : context.Reach(nodes.PathTo(node.Dom));
 
         DocumentContext Start(HtmlOptions chosen)
         {
             var prepared = DialectDefinition.Of(chosen, node.Document).Prepare(chosen);
-            var started = new DocumentContext(node.Document, chosen, prepared, host, piece, cancellationToken)
+            var started = new DocumentContext(node.Document, nodes, chosen, prepared, host, piece, cancellationToken)
             {
                 KeepsTree = keepsTree,
             };
@@ -70,17 +72,15 @@ internal static class ElementTree
     public static HtmlElement BuildFrame(MarkupDocument page, DocumentContext outer) =>
         Build(page, outer.Options, keepsTree: false, outer.CancellationToken, outer.Host);
 
-    public static List<INode> FindMetadata(MarkupDocument document)
+    public static List<DomElement> FindMetadata(DomDocument document)
     {
-        List<INode> found = [];
-        DomWalk.Visit(document.Dom, found, static (node, found) =>
+        List<DomElement> found = [];
+        for (var element = document.Root; element is not null; element = element.NextIn(document.Root))
         {
-            if (node.NodeType != NodeType.Element)
-                return false;
-            if (StandardElements.Metadata.Find(((IElement)node).LocalName) is not null)
-                found.Add(node);
-            return true;
-        });
+            if (StandardElements.Metadata.Find(element.LocalName) is not null)
+                found.Add(element);
+        }
+
         return found;
     }
 }

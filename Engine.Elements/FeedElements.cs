@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -21,19 +20,19 @@ internal static class FeedElements
         ["description"] = context => new FeedTextElement(context),
         ["encoded"] = context => new FeedTextElement(context),
         ["subtitle"] = context => new FeedTextElement(context),
-        ["summary"] = context => context.Dom.Parent is IElement { LocalName: "details" }
+        ["summary"] = context => context.Dom is DomElement { Parent.LocalName: "details" }
             ? StandardElements.All.Find("summary")!(context)
             : new FeedTextElement(context),
         ["content"] = context => new FeedTextElement(context),
     }).Over(Xml);
 
-    public static bool IsFeed(MarkupDocument document) => document.Dom.DocumentElement is var root
+    public static bool IsFeed(MarkupDocument document) => document.Nodes.Root is var root
         && (root.LocalName is "rss" or "feed" || (root.LocalName == "RDF" && root.Children.Any(IsChannel)));
 
-    private static bool IsChannel(IElement element) => element.LocalName == "channel";
+    private static bool IsChannel(DomElement element) => element.LocalName == "channel";
 
     private static Func<ElementContext, HtmlElement> PlainIfItHasContent(string tag) =>
-        context => context.Dom.HasChildNodes ? new HtmlElement(context) : StandardElements.All.Find(tag)!(context);
+        context => context.Dom is DomElement { FirstChild: not null } ? new HtmlElement(context) : StandardElements.All.Find(tag)!(context);
 }
 
 /// <summary>Text of a feed that may be escaped HTML, which is then read as HTML.</summary>
@@ -48,10 +47,10 @@ internal sealed class FeedTextElement(ElementContext context) : HtmlElement(cont
             return false;
 
         // The escaped text of a feed inside a feed would be parsed again at each level, so only the outermost is.
-        if (element.Dom.Owner is not XmlTree)
+        if (element.DomElement.Closest(outer => outer == element.Document.Nodes.Root) is null)
             return false;
         var options = element.Options.ToMarkupOptions() with { IsLean = true, StartsInBody = true };
-        foreach (var node in MarkupDocument.ParseHtml(html, options, element.Document.CancellationToken).Dom.Body!.ChildNodes)
+        foreach (var node in MarkupDocument.ParseHtml(html, options, element.Document.CancellationToken).Nodes.Body!.ChildNodes)
             element.Document.Create(node, element)?.AppendTo(builder);
         return true;
     }
@@ -74,15 +73,15 @@ internal sealed partial class FeedTitleElement(ElementContext context) : Metadat
     };
 
     /// <summary>RSS has the URL as the text of its link, and Atom in an attribute.</summary>
-    private string? Url => DomElement!.ParentElement?.Children
-        .Where(link => link.LocalName == "link" && DomWalk.Attribute(link, "rel") is null or "alternate")
-        .Select(link => DomWalk.Attribute(link, "href") ?? DomWalk.Text(link)).FirstOrDefault();
+    private string? Url => DomElement!.Parent?.Children
+        .Where(link => link.LocalName == "link" && link.GetAttribute("rel") is null or "alternate")
+        .Select(link => link.GetAttribute("href") ?? link.Text.ToString()).FirstOrDefault();
 
     private bool IsRss => Parent?.Name is "channel" or "item";
 
     public override void Declare()
     {
-        if (Document.Info.Title is not null || DomElement!.ParentElement is not { LocalName: "channel" or "feed" } feed)
+        if (Document.Info.Title is not null || DomElement!.Parent is not { LocalName: "channel" or "feed" } feed)
             return;
         Document.Info = Document.Info with { Title = AttributeValues.Collapse(Text) };
 

@@ -40,7 +40,7 @@ internal sealed class FramesetElement(ElementContext context) : HtmlElement(cont
         var options = Options.ToMarkupOptions() with { IsLean = true, StartsInBody = true };
         foreach (var fallback in DomElement!.Children.Where(child => child.LocalName == "noframes"))
         {
-            var body = MarkupDocument.ParseHtml(DomWalk.Text(fallback), options, Document.CancellationToken).Dom.Body!;
+            var body = MarkupDocument.ParseHtml(fallback.Text.ToString(), options, Document.CancellationToken).Nodes.Body!;
             builder.BeginBox(Style with { Box = new() { Display = Display.Block } });
             foreach (var node in body.ChildNodes)
                 Document.Create(node, this)?.AppendTo(builder);

@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -69,7 +67,7 @@ public sealed class ParagraphBuilder
     internal int QuoteDepth { get; set; }
 
     /// <summary>The block whose <c>::first-letter</c> is still to come.</summary>
-    internal IElement? FirstLetterOwner { get; set; }
+    internal DomElement? FirstLetterOwner { get; set; }
 
     /// <summary>Appends text, with the white space and the case that its style asks for.</summary>
     public void AppendText(ReadOnlySpan<char> text, ComputedStyle style)
@@ -364,7 +362,7 @@ public sealed class ParagraphBuilder
 
     /// <summary>An inline box, a block with what it interrupted, or by default an element without a box.</summary>
     private readonly record struct OpenBox(
-        BoxStyle? Inline, BoxStyle? Block, Display Container, LineTail LineTail, IElement? FirstLetterOwner)
+        BoxStyle? Inline, BoxStyle? Block, Display Container, LineTail LineTail, DomElement? FirstLetterOwner)
     {
         public bool IsAnonymousTable { get; init; }
     }

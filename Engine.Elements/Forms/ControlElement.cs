@@ -13,7 +13,7 @@ internal abstract class ControlElement(ElementContext context) : HtmlElement(con
 
     protected ControlColors Colors => new(
         Style.State.IsDark ?? Options.IsDark,
-        HasAttribute("disabled") || ControlStates.IsDisabled(DomElement!) == true,
+        HasAttribute("disabled") || ElementStates.IsDisabled(DomElement!),
         Style.Form.AccentColor);
 
     protected float Zoom => Style.State.Zoom;

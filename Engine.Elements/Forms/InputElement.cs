@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>An <c>input</c>. Each of its types has a subclass.</summary>
@@ -26,7 +24,7 @@ internal abstract class InputElement(ElementContext context) : ControlElement(co
     };
 
     private static string? TypeOf(ElementContext context) =>
-        DomWalk.Attribute(context.Dom as IElement, "type")?.ToLowerInvariant();
+        (context.Dom as DomElement)?.GetAttribute("type")?.ToLowerInvariant();
 }
 
 /// <summary>A button whose label is its value.</summary>

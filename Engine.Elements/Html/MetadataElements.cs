@@ -71,13 +71,10 @@ internal sealed class MetaElement(ElementContext context) : MetadataElement(cont
 /// <summary>A style sheet in the document.</summary>
 internal sealed class StyleElement(ElementContext context) : MetadataElement(context)
 {
-    private ReadOnlyMemory<char> Css =>
-        Text is var text && Document.LiftedSheets?.Find(text) is { } lifted ? lifted : text.AsMemory();
-
     public override void Declare()
     {
         if (IsCss && Document.ReadsStyles)
-            Document.Resolver.AddSheet(Css, null, GetAttribute("media"), DomElement);
+            Document.Resolver.AddSheet(Dom.Text, null, GetAttribute("media"), DomElement);
     }
 }
 

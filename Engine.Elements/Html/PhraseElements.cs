@@ -3,7 +3,7 @@ namespace Galley.Engine.Elements;
 /// <summary>Text, in the style of the element around it.</summary>
 internal sealed class TextElement(ElementContext context) : HtmlElement(context)
 {
-    protected override void AppendContent(ParagraphBuilder builder) => builder.AppendText(Text, Style);
+    protected override void AppendContent(ParagraphBuilder builder) => builder.AppendText(Dom.Text.Span, Style);
 }
 
 /// <summary>A stretch of text that means nothing more than its style.</summary>

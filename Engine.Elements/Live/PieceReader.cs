@@ -1,6 +1,3 @@
-using AngleSharp.Dom;
-using AngleSharp.Text;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -56,7 +53,7 @@ internal sealed class PieceReader
             return _progress.Text.FollowedBy(piece.Text);
 
         var document = Parse(string.Concat(source[.._progress.End], tail));
-        return ElementTree.Read(document, Options, new(document.Dom) { Memory = _memory }, _cancellation).Text;
+        return ElementTree.Read(document, Options, new(document.Nodes) { Memory = _memory }, _cancellation).Text;
     }
 
     private static Action<Diagnostic> OnceEach(Action<Diagnostic> report)
@@ -75,11 +72,14 @@ internal sealed class PieceReader
     /// <summary>
     /// How much a document says about itself as a whole: its metadata, and the attributes of its root and body.
     /// </summary>
-    private static int CountDeclarations(MarkupDocument document) => ElementTree.FindMetadata(document).Count
-        + document.Dom.DocumentElement.Attributes.Length + (document.Dom.Body?.Attributes.Length ?? 0);
+    private static int CountDeclarations(MarkupDocument document) => ElementTree.FindMetadata(document.Nodes).Count
+        + document.Nodes.Root.Attributes.Length + (document.Nodes.Body?.Attributes.Length ?? 0);
 
-    private static IElement? SentinelOf(MarkupDocument document) =>
-        document.Dom.Body?.LastElementChild is { ChildNodes: [IText { Data: Sentinel }] } last ? last : null;
+    private static DomElement? SentinelOf(MarkupDocument document) =>
+        document.Nodes.Body?.Children.LastOrDefault() is { ChildElementCount: 0, Text.Span: Sentinel } last ? last : null;
+
+    /// <summary>An element's name and attributes, for sibling selectors in the next piece. It keeps no document alive.</summary>
+    private static DomElement StandInFor(DomElement element) => new(element.LocalName, element.NamespaceUri, element.Attributes);
 
     private void Settle(ReadOnlySpan<char> source)
     {
@@ -111,8 +111,8 @@ internal sealed class PieceReader
     private void FindPreamble(ReadOnlySpan<char> start)
     {
         var document = Parse(string.Concat(start, SourceCuts.Paragraph(Sentinel, IsMarkdown)));
-        if (SentinelOf(document) is not { PreviousSibling: null or IText } sentinel || sentinel.PreviousElementSibling is not null
-            || !string.IsNullOrWhiteSpace(sentinel.PreviousSibling?.TextContent))
+        if (SentinelOf(document) is not { Index: 0 } sentinel
+            || sentinel.Parent!.ChildNodes.TakeWhile(node => node != sentinel).Any(node => !node.Text.Span.IsWhiteSpace()))
         {
             return;
         }
@@ -140,12 +140,14 @@ internal sealed class PieceReader
         }
 
         var after = isLast ? null : SentinelOf(document);
-        if (document.Dom.Body is not { } body || (!isLast && after is null))
+        if (document.Nodes.Body is not { } body || (!isLast && after is null))
             return null;
 
-        var lastBlock = after?.PreviousElementSibling is { } last ? new StandIn(last) : null;
-        var before = _progress.LastBlock?.InsertInto(body);
-        var piece = new DocumentPiece(document.Dom)
+        var lastBlock = after is { Index: > 0 } ? StandInFor(body.Children.ElementAt(after.Index - 1)) : null;
+        var before = _progress.LastBlock is { } earlier ? StandInFor(earlier) : null;
+        if (before is not null)
+            body.Prepend(before);
+        var piece = new DocumentPiece(document.Nodes)
         {
             Before = before,
             After = after,
@@ -164,24 +166,7 @@ internal sealed class PieceReader
         ? MarkupDocument.ParseMarkdown(source, Parsing with { HeadingIds = ids }, _cancellation)
         : MarkupDocument.ParseHtml(source, Parsing, _cancellation);
 
-    private sealed record Piece(AttributedString Text, int Elements, StandIn? LastBlock, HeadingIds HeadingIds);
-
-    /// <summary>
-    /// An element's name and attributes, for sibling selectors in the next piece. It does not keep its document alive.
-    /// </summary>
-    private sealed class StandIn(IElement element)
-    {
-        private readonly string _name = element.LocalName;
-        private readonly Dictionary<string, string> _attributes = DomWalk.Attributes(element);
-
-        public INode InsertInto(IElement body)
-        {
-            var copy = body.Owner!.CreateElement(_name.IsXmlName() ? _name : "span");
-            foreach (var (name, value) in _attributes.Where(attribute => attribute.Key.IsXmlName()))
-                copy.SetAttribute(name, value);
-            return body.InsertBefore(copy, body.FirstChild);
-        }
-    }
+    private sealed record Piece(AttributedString Text, int Elements, DomElement? LastBlock, HeadingIds HeadingIds);
 
     private sealed class Progress
     {
@@ -195,7 +180,7 @@ internal sealed class PieceReader
 
         public int Elements { get; set; }
 
-        public StandIn? LastBlock { get; set; }
+        public DomElement? LastBlock { get; set; }
 
         public HeadingIds HeadingIds { get; set; } = new();
 

@@ -15,13 +15,13 @@ internal class MathElement(ElementContext context, MathKind kind) : HtmlElement(
 
     /// <summary>In another vocabulary, a tag of the same name means something else.</summary>
     public bool IsInFormula { get; } = kind == MathKind.Formula || context.Parent is MathElement { IsInFormula: true }
-        || ((IElement)context.Dom).NamespaceUri == NamespaceNames.MathMlUri;
+        || ((DomElement)context.Dom).NamespaceUri == NamespaceNames.MathMlUri;
 
     /// <summary>The child elements. Text between them is not shown.</summary>
     public List<HtmlElement> Parts => field ??= ListParts();
 
-    internal override Func<ElementContext, HtmlElement>? FactoryFor(INode child) =>
-        IsInFormula && !MathPart.Of(kind).IsToken && child is IElement tag
+    internal override Func<ElementContext, HtmlElement>? FactoryFor(DomNode child) =>
+        IsInFormula && !MathPart.Of(kind).IsToken && child is DomElement tag
             && Document.Prepared.Elements.Find(tag.LocalName) is null
             ? static context => new MathUnknownElement(context)
             : null;

@@ -46,20 +46,20 @@ internal sealed class StyleResolver
     /// <summary>The pseudo-elements that the element which was last resolved may have.</summary>
     public PseudoElementSet PseudosOfLast => _matcher!.Pseudos;
 
-    /// <summary>Whether what is inside an element may matter again once that element has been built.</summary>
-    public bool LooksBack => Containers is not null || _sheets.MayLookInside;
+    /// <summary>False for XML, where names are case-sensitive.</summary>
+    public bool IsHtml { get; init; } = true;
 
     private RuleIndex Index => _index ??= CreateIndex();
 
     /// <summary>Adds one of the document's sheets. The default and the app's come from the environment.</summary>
-    public void AddSheet(string css, string? baseUrl = null, string? media = null, IElement? owner = null) =>
+    public void AddSheet(string css, string? baseUrl = null, string? media = null, DomElement? owner = null) =>
         AddSheet(css.AsMemory(), baseUrl, media, owner);
 
-    public void AddSheet(ReadOnlyMemory<char> css, string? baseUrl, string? media, IElement? owner)
+    public void AddSheet(ReadOnlyMemory<char> css, string? baseUrl, string? media, DomElement? owner)
     {
         if (_environment.IgnoresDocumentStyles || (media is not null && !MatchesMedia(media)))
             return;
-        _sheets.Add(css, StyleOrigin.Document, baseUrl, owner?.ParentElement);
+        _sheets.Add(css, StyleOrigin.Document, baseUrl, owner?.Parent);
         _index = null;
         _initialStyle = null;
     }
@@ -88,7 +88,7 @@ internal sealed class StyleResolver
     /// The style of an element. <paramref name="hints"/> are its presentational attributes, written as in a <c>style</c>
     /// attribute. The resolver itself reads <c>style</c>, <c>lang</c>, <c>dir</c> and <c>hidden</c>.
     /// </summary>
-    public ComputedStyle Resolve(IElement element, ComputedStyle parent, string? hints = null)
+    public ComputedStyle Resolve(DomElement element, ComputedStyle parent, string? hints = null)
     {
         _cancellation.ThrowIfCancellationRequested();
         CollectRules(element, PseudoElement.None, parent);
@@ -110,7 +110,7 @@ internal sealed class StyleResolver
     /// Null for <c>::before</c> and <c>::after</c> without content, and for a first line or letter without rules. A marker always
     /// has a style. A first letter inherits from <paramref name="style"/>, which may be that of an inline around it.
     /// </summary>
-    public ComputedStyle? ResolvePseudo(IElement element, ComputedStyle style, PseudoElement pseudo)
+    public ComputedStyle? ResolvePseudo(DomElement element, ComputedStyle style, PseudoElement pseudo)
     {
         CollectRules(element, pseudo, style);
         if (_blocks.Count == 0)
@@ -131,7 +131,7 @@ internal sealed class StyleResolver
     }
 
     /// <summary>The style of a part of a form control: the given declarations, below any rules for that part.</summary>
-    public ComputedStyle ResolvePart(IElement control, ComputedStyle parent, PseudoElement part, string defaults)
+    public ComputedStyle ResolvePart(DomElement control, ComputedStyle parent, PseudoElement part, string defaults)
     {
         CollectRules(control, part, parent);
         _blocks.Insert(0, new(DeclarationBlock.Of(defaults), StyleOrigin.Default));
@@ -148,12 +148,11 @@ internal sealed class StyleResolver
         return Compute(parent, reportsFaults: reportsFaults);
     }
 
-    private static (string? Style, string? Language) ReadAttributes(INamedNodeMap attributes)
+    private static (string? Style, string? Language) ReadAttributes(DomAttribute[] attributes)
     {
         string? style = null, language = null;
-        for (var index = 0; index < attributes.Length; index++)
+        foreach (ref var attribute in attributes.AsSpan())
         {
-            var attribute = attributes[index]!;
             if (attribute.LocalName == "style")
                 style = attribute.Value;
             else if (attribute.LocalName == "lang" && (language is null || attribute.NamespaceUri == NamespaceNames.XmlUri))
@@ -172,18 +171,18 @@ internal sealed class StyleResolver
 
     private QueryContainers GetContainers() => Containers ??= new(_environment, _host, _styles.Variables);
 
-    private void CollectRules(IElement element, PseudoElement pseudo, ComputedStyle parent)
+    private void CollectRules(DomElement element, PseudoElement pseudo, ComputedStyle parent)
     {
         _blocks.Clear();
         _matcher ??= new(
-            new(element.Owner) { IsQuirks = _environment.IsQuirks, UserActions = UserActions }, GetContainers, _report);
+            new(IsHtml) { IsQuirks = _environment.IsQuirks, UserActions = UserActions }, GetContainers, _report);
         _matcher.Match(element, pseudo, parent, Index, _blocks);
     }
 
     /// <summary>The style that the collected declarations give. The few that need more are asked for again with it.</summary>
     private ComputedStyle Compute(
         ComputedStyle parent,
-        IElement? element = null,
+        DomElement? element = null,
         PseudoElement pseudo = default,
         string? language = null,
         bool reportsFaults = true)
@@ -213,7 +212,7 @@ internal sealed class StyleResolver
         return _blocks.Count > count;
     }
 
-    private ElementFacts FactsOf(IElement element, PseudoElement pseudo, ElementNeeds needs)
+    private ElementFacts FactsOf(DomElement element, PseudoElement pseudo, ElementNeeds needs)
     {
         var names = _blocks.SelectMany(match => match.Block.Parsed.AttributeNames ?? []);
         var facts = new ElementFacts { Attributes = [.. names.Select(name => (name, element.GetAttribute(name)))] };

@@ -17,7 +17,7 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
     private readonly Queue<string> _wantedIds = [];
 
     /// <summary>What a <c>use</c> shows inherits from it, so there is a copy for each style that it is used in.</summary>
-    private readonly Dictionary<(IElement Target, ComputedStyle Style), string> _copyIds = [];
+    private readonly Dictionary<(DomElement Target, ComputedStyle Style), string> _copyIds = [];
     private readonly Queue<(HtmlElement Copy, string Id)> _wantedCopies = [];
     private bool _isInCopy;
 
@@ -163,8 +163,8 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
 
         if (attributes.TryGetValue("id", out var id))
             _writtenIds.Add(id);
-        if (element.DomElement!.Attributes.FirstOrDefault(attribute => attribute.Name is "xml:space" or "space") is { } space)
-            writer.WriteAttributeString("xml", "space", null, space.Value == "preserve" ? "preserve" : "default");
+        if (element.DomElement!.GetAttribute("xml:space") is { } space)
+            writer.WriteAttributeString("xml", "space", null, space == "preserve" ? "preserve" : "default");
         if (Follow(element, LinkOf(element)) is { } link)
             writer.WriteAttributeString("xlink", "href", NamespaceNames.XLinkUri, Legal(link));
     }
@@ -208,16 +208,16 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
         var html = budget.Spend(AttributedStringWriter.Write(element.ToAttributedString(), isDocument: false, cancellation));
         var page = MarkupDocument.ParseHtml(
             $"<div style='all:initial;display:block'>{html}</div>", new() { Limits = element.Options.Limits }, cancellation);
-        WriteHtml(page.Dom.Body!.FirstElementChild!);
+        WriteHtml(page.Nodes.Body!.FirstElementChild!);
     }
 
-    private void WriteHtml(INode node)
+    private void WriteHtml(DomNode node)
     {
         if (StackGuard.IsLow)
         {
             StackGuard.Continue(WriteHtml, node);
         }
-        else if (node is IElement element && IsPlain(element.LocalName))
+        else if (node is DomElement element && IsPlain(element.LocalName))
         {
             writer.WriteStartElement(element.LocalName, NamespaceNames.HtmlUri);
             foreach (var attribute in element.Attributes.Where(attribute => IsPlain(attribute.Name)))
@@ -226,9 +226,9 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
                 WriteHtml(child);
             writer.WriteEndElement();
         }
-        else if (DomWalk.IsText(node))
+        else if (node is DomText)
         {
-            writer.WriteString(Legal(node.NodeValue));
+            writer.WriteString(Legal(node.Text.ToString()));
         }
     }
 }

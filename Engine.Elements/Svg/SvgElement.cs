@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>A drawing in the document itself, which the app's image decoder reads. Without one, its text stands in.</summary>
@@ -14,22 +12,21 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
     {
         get
         {
-            List<IElement> texts = [];
-            DomWalk.Visit(Dom, texts, static (node, texts) =>
+            List<DomElement> texts = [];
+            for (var part = DomElement; part is not null;)
             {
-                if (node is not IElement { LocalName: "text" or "foreignObject" } text)
-                    return true;
-
                 // A switch shows one of its children.
-                if (text.ParentElement is not { LocalName: "switch" } || text.PreviousElementSibling is null)
-                    texts.Add(text);
-                return false;
-            });
+                var isText = part.LocalName is "text" or "foreignObject";
+                if (isText && (part.Parent is not { LocalName: "switch" } || part.Index == 0))
+                    texts.Add(part);
+                part = part.NextIn(DomElement!, skipsChildren: isText);
+            }
+
             return Words(texts);
         }
     }
 
-    internal override Func<ElementContext, HtmlElement>? FactoryFor(INode child) => SvgPartElement.FactoryOf(child);
+    internal override Func<ElementContext, HtmlElement>? FactoryFor(DomNode child) => SvgPartElement.FactoryOf(child);
 
     internal override ImageSource? ToMask(string id, string localName) => Options.ImageDecoders.Count == 0
         ? null
@@ -65,6 +62,6 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
         builder.EndBox();
     }
 
-    private static string? Words(IEnumerable<IElement> elements) =>
-        AttributeValues.Collapse(string.Join(' ', elements.Select(DomWalk.Text))) is { Length: > 0 } words ? words : null;
+    private static string? Words(IEnumerable<DomElement> elements) =>
+        AttributeValues.Collapse(string.Join(' ', elements.Select(element => element.Text))) is { Length: > 0 } words ? words : null;
 }

@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>An element inside a drawing. It takes part in the cascade, and is drawn with the rest by the image decoder.</summary>
@@ -15,13 +13,13 @@ internal class SvgPartElement(ElementContext context) : HtmlElement(context)
     ];
 
     /// <summary>Null for an element of another language, such as the HTML in a <c>foreignObject</c>.</summary>
-    public static Func<ElementContext, HtmlElement>? FactoryOf(INode node) => node switch
+    public static Func<ElementContext, HtmlElement>? FactoryOf(DomNode node) => node switch
     {
-        not IElement { NamespaceUri: Namespace or null or "" } => null,
-        IElement { LocalName: "foreignObject" } => context => new ForeignObjectElement(context),
-        IElement { LocalName: "script" } => context => new InertElement(context),
-        IElement { LocalName: "style" } => context => new StyleElement(context),
-        { ParentElement.LocalName: "foreignObject" } => null,
+        not DomElement { NamespaceUri: Namespace or "" } => null,
+        DomElement { LocalName: "foreignObject" } => context => new ForeignObjectElement(context),
+        DomElement { LocalName: "script" } => context => new InertElement(context),
+        DomElement { LocalName: "style" } => context => new StyleElement(context),
+        DomElement { Parent.LocalName: "foreignObject" } => null,
         _ => context => new SvgPartElement(context),
     };
 
@@ -44,7 +42,7 @@ internal class SvgPartElement(ElementContext context) : HtmlElement(context)
     /// <summary>A bare number is in pixels; the rest is CSS already.</summary>
     public static string? AsCssLength(string? value) => value?.Trim() is [.., >= '0' and <= '9'] number ? number + "px" : value;
 
-    internal override Func<ElementContext, HtmlElement>? FactoryFor(INode child) => FactoryOf(child);
+    internal override Func<ElementContext, HtmlElement>? FactoryFor(DomNode child) => FactoryOf(child);
 
     protected override void AddHints(StyleHints hints)
     {

@@ -1,41 +1,37 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>What the elements of one document share.</summary>
 internal sealed class DocumentContext
 {
-    private readonly IDocument _dom;
     private readonly DocumentPiece? _piece;
-    private readonly bool _isDisposable;
     private StyleHints? _spareHints;
     private HashSet<string>? _reported;
-    private Dictionary<string, IElement>? _byId;
+    private Dictionary<string, DomElement>? _byId;
     private Dictionary<(string Id, string LocalName), ImageSource?>? _masks;
 
     /// <summary>The elements on the way to the node that was asked for, made before their parents' other children.</summary>
-    private Dictionary<INode, HtmlElement>? _reached;
+    private Dictionary<DomNode, HtmlElement>? _reached;
 
     public DocumentContext(
-        MarkupDocument document, HtmlOptions options, PreparedOptions prepared, DocumentHost host, DocumentPiece? piece,
+        MarkupDocument document,
+        DomDocument nodes,
+        HtmlOptions options, PreparedOptions prepared, DocumentHost host, DocumentPiece? piece,
         CancellationToken cancellationToken)
     {
-        _dom = document.Dom;
+        Nodes = nodes;
         Options = options;
         CancellationToken = cancellationToken;
         Prepared = prepared;
         Info = document.Mode == DocumentMode.NoQuirks ? Prepared.Info : Prepared.Info with { Mode = document.Mode };
         IsMarkdown = document.Format == MarkupFormat.Markdown;
-        LiftedSheets = document.LiftedSheets;
         _piece = piece;
-        _isDisposable = document.IsLean && piece is null;
 
         // Elements are known by their number in one document, so a frame's or a chapter's cannot be told apart.
         Hotspots =
-            options.IsInteractive && !host.IsFrame ? new(piece ?? new(_dom), piece?.Memory?.State ?? ReaderState.Initial) : null;
+            options.IsInteractive && !host.IsFrame ? new(piece ?? new(nodes), piece?.Memory?.State ?? ReaderState.Initial) : null;
         Host = host;
         var environment = document.Mode == DocumentMode.Quirks ? Prepared.QuirksEnvironment : Prepared.Environment;
-        Resolver = new(environment, Host, cancellationToken) { UserActions = Hotspots?.Actions };
+        Resolver = new(environment, Host, cancellationToken) { UserActions = Hotspots?.Actions, IsHtml = nodes.IsHtml };
     }
 
     public HtmlOptions Options { get; }
@@ -50,7 +46,7 @@ internal sealed class DocumentContext
 
     public bool IsMarkdown { get; }
 
-    public LiftedSheets? LiftedSheets { get; }
+    public DomDocument Nodes { get; }
 
     /// <summary>Null unless the text is interactive.</summary>
     public Hotspots? Hotspots { get; }
@@ -63,9 +59,6 @@ internal sealed class DocumentContext
     /// <summary>Whether any element has looked for another by its id.</summary>
     public bool UsesIds => _byId is not null;
 
-    /// <summary>Whether parts of the DOM have been let go, so that the document cannot be built again.</summary>
-    public bool IsSpent { get; private set; }
-
     public DocumentInfo Info { get; set; }
 
     /// <summary>Null unless a fragment is being built for print.</summary>
@@ -74,8 +67,8 @@ internal sealed class DocumentContext
     /// <summary>The colour that the body's <c>link</c> attribute gives links, in CSS.</summary>
     public string? LinkColor { get; set; }
 
-    /// <summary>The element for a node; null for a comment or the like.</summary>
-    public HtmlElement? Create(INode node, HtmlElement? parent)
+    /// <summary>The element for a node; null for a stand-in.</summary>
+    public HtmlElement? Create(DomNode node, HtmlElement? parent)
     {
         if (_reached is not null && _reached.TryGetValue(node, out var known))
             return known;
@@ -83,17 +76,9 @@ internal sealed class DocumentContext
             return null;
         if (parent?.FactoryFor(node) is { } factory)
             return Create(factory, node, parent);
-        if (node.NodeType == NodeType.Element)
-            return Create(Prepared.Elements.Find(((IElement)node).LocalName) ?? Prepared.PlainFactory, node, parent);
-        return DomWalk.IsText(node) ? Create(Prepared.TextFactory, node, parent) : null;
-    }
-
-    /// <summary>Whether to let go of what is in the children of an element as they are built.</summary>
-    public bool ReleasesChildren(int count)
-    {
-        var releases = count >= DomRelease.FewestChildren && _isDisposable && !Resolver.LooksBack;
-        IsSpent |= releases;
-        return releases;
+        return node is DomElement element
+            ? Create(Prepared.Elements.Find(element.LocalName) ?? Prepared.PlainFactory, node, parent)
+            : Create(Prepared.TextFactory, node, parent);
     }
 
     /// <summary>A new link to where an element's <c>href</c> leads, if it has one.</summary>
@@ -110,17 +95,18 @@ internal sealed class DocumentContext
     public bool SuitsMedia(HtmlElement element) =>
         element.GetAttribute("media")?.Trim() is not { Length: > 0 } media || Resolver.MatchesMedia(media);
 
-    public IElement? FindById(string id)
+    public DomElement? FindById(string id)
     {
         if (_byId is null)
         {
-            DomWalk.Visit(_dom, _byId = [], static (node, byId) =>
+            _byId = [];
+            foreach (var element in Nodes.Root.Subtree)
             {
-                if (node is IElement element && DomWalk.Attribute(element, "id") is { } name)
-                    byId.TryAdd(name, element);
-                return true;
-            });
+                if (element.GetAttribute("id") is { } name)
+                    _byId.TryAdd(name, element);
+            }
         }
+
         return _byId.GetValueOrDefault(id);
     }
 
@@ -147,27 +133,23 @@ internal sealed class DocumentContext
     {
         if (!(_masks ??= []).TryAdd((id, localName), null))
             return _masks[(id, localName)];
-        var drawing = FindById(id) is { } target && target.LocalName == localName ? target.Closest("svg") : null;
+        var drawing = FindById(id) is { } target && target.LocalName == localName ? target.Closest(outer => outer.LocalName == "svg") : null;
         var mask = drawing is null ? null : Create(drawing, null)!.ToMask(id, localName);
         if (mask is null)
             ReportOnce(DiagnosticKind.Image, $"The {localName} '#{id}' is missing or needs an SVG decoder, and is left out.");
         return _masks[(id, localName)] = mask;
     }
 
-    private HtmlElement Create(Func<ElementContext, HtmlElement> factory, INode node, HtmlElement? parent) =>
+    private HtmlElement Create(Func<ElementContext, HtmlElement> factory, DomNode node, HtmlElement? parent) =>
         factory(new(this, node, parent)) ?? throw new InvalidOperationException("An element's factory gave null.");
 
-    /// <summary>The element for any node, below those for its ancestors. What is not an element is text.</summary>
-    public HtmlElement Reach(INode node)
+    /// <summary>The element for the last node of a path from the root, below those for the others.</summary>
+    public HtmlElement Reach(IEnumerable<DomNode> path)
     {
-        var path = new Stack<INode>();
-        for (var step = node; step is not (null or IDocument); step = (step as IAttr)?.OwnerElement ?? step.Parent)
-            path.Push(step);
-
         HtmlElement? element = null;
         _reached = [];
         foreach (var step in path)
-            _reached[step] = element = Create(step, element) ?? Create(Prepared.TextFactory, step, element);
+            _reached[step] = element = Create(step, element)!;
         return element!;
     }
 }

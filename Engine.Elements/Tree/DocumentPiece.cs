@@ -1,19 +1,17 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>
 /// A document that is read as one piece of a longer one: some of the body's children, between stand-ins for their
 /// neighbours. Selectors see the stand-ins, but they give no text. A whole document is a piece without them.
 /// </summary>
-internal sealed class DocumentPiece(IDocument dom)
+internal sealed class DocumentPiece(DomDocument dom)
 {
-    private List<IElement>? _elements;
-    private Dictionary<INode, int>? _numbers;
+    private List<DomElement>? _elements;
+    private Dictionary<DomNode, int>? _numbers;
 
-    public INode? Before { get; init; }
+    public DomNode? Before { get; init; }
 
-    public INode? After { get; init; }
+    public DomNode? After { get; init; }
 
     /// <summary>How many elements the bodies of the earlier pieces hold.</summary>
     public int FirstNumber { get; init; }
@@ -22,28 +20,19 @@ internal sealed class DocumentPiece(IDocument dom)
 
     public int ElementCount => Elements.Count;
 
-    private List<IElement> Elements => _elements ??= FindElements();
+    private List<DomElement> Elements => _elements ??= FindElements();
 
-    public bool IsStandIn(INode node) => node == Before || node == After;
+    public bool IsStandIn(DomNode node) => node == Before || node == After;
 
     /// <summary>An element's place among all that are in the whole document's body; negative for any other.</summary>
-    public int NumberOf(INode element) =>
-        (_numbers ??= Elements.Index().ToDictionary(INode (entry) => entry.Item, entry => FirstNumber + entry.Index))
+    public int NumberOf(DomNode element) =>
+        (_numbers ??= Elements.Index().ToDictionary(DomNode (entry) => entry.Item, entry => FirstNumber + entry.Index))
             .GetValueOrDefault(element, -1);
 
-    public IElement? ElementAt(int? number) => number is { } known ? Elements.ElementAtOrDefault(known - FirstNumber) : null;
+    public DomElement? ElementAt(int? number) => number is { } known ? Elements.ElementAtOrDefault(known - FirstNumber) : null;
 
-    private List<IElement> FindElements()
-    {
-        List<IElement> found = [];
-        DomWalk.Visit((INode?)dom.Body ?? dom, found, (node, found) =>
-        {
-            if (node is IElement element && !IsStandIn(node))
-                found.Add(element);
-            return true;
-        });
-        return found;
-    }
+    private List<DomElement> FindElements() =>
+        [.. (dom.Body?.Subtree.Skip(1) ?? dom.Root.Subtree).Where(element => !IsStandIn(element))];
 }
 
 /// <summary>What outlasts one reading of a document that is read again and again, so that the app is asked only once.</summary>

@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>Maps tag names to <see cref="HtmlElement"/> classes. Immutable.</summary>
@@ -41,7 +39,7 @@ public sealed class ElementRegistry
 /// <summary>What an element is made from. A subclass only passes it on to <see cref="HtmlElement"/>.</summary>
 public readonly struct ElementContext
 {
-    internal ElementContext(DocumentContext document, INode dom, HtmlElement? parent)
+    internal ElementContext(DocumentContext document, DomNode dom, HtmlElement? parent)
     {
         Document = document;
         Dom = dom;
@@ -50,7 +48,7 @@ public readonly struct ElementContext
 
     internal DocumentContext Document { get; }
 
-    internal INode Dom { get; }
+    internal DomNode Dom { get; }
 
     internal HtmlElement? Parent { get; }
 }

@@ -1,22 +1,22 @@
 using System.Collections.Immutable;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
 /// <summary>Applies a reader's state to an interactive document, and notes the parts that answer the reader.</summary>
 internal sealed class Hotspots
 {
-    private readonly List<(Hotspot Spot, INode Node)> _found = [];
+    private readonly List<(Hotspot Spot, DomNode Node)> _found = [];
     private readonly DocumentPiece _piece;
 
     public Hotspots(DocumentPiece piece, ReaderState state)
     {
         _piece = piece;
         Actions = new(piece.ElementAt(state.Hovered), piece.ElementAt(state.Active), piece.ElementAt(state.Focused));
-        foreach (var element in state.Toggled.Select(number => piece.ElementAt(number)).OfType<IElement>())
+        foreach (var element in state.Toggled.Select(number => piece.ElementAt(number)).OfType<DomElement>())
         {
-            if (!element.RemoveAttribute("open"))
-                element.SetAttribute("open", "");
+            element.Attributes = element.HasAttribute("open")
+                ? Array.FindAll(element.Attributes, attribute => attribute.Name != "open")
+                : [.. element.Attributes, new("open", "")];
         }
     }
 

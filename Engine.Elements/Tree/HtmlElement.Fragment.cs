@@ -14,11 +14,6 @@ public partial class HtmlElement
         var text = BuildFragment();
         while (Document.Resolver.Containers?.Measure(text, Document.CancellationToken) == true)
         {
-            if (Document.IsSpent)
-            {
-                Document.ReportOnce(DiagnosticKind.Clamped, "The document is too long for its container queries to be answered.");
-                break;
-            }
             ForgetStyles();
             Document.Hotspots?.Clear();
             text = BuildFragment();
@@ -69,10 +64,6 @@ public partial class HtmlElement
             Document.Paged?.SetStrings(builder, this, builder.Length);
             return;
         }
-
-        // The parser takes such a template out of the tree and hangs its content on the parent.
-        if (Options.Diagnostics is not null && DomElement.ShadowRoot is not null)
-            Document.ReportOnce(DiagnosticKind.Unsupported, "<template shadowrootmode> is not supported, and is left out.");
 
         Count(builder.Counters);
         var start = builder.Length;
@@ -167,13 +158,7 @@ public partial class HtmlElement
             return;
         }
 
-        var nodes = Dom.ChildNodes;
-        var releases = Document.ReleasesChildren(nodes.Length);
-        for (int index = 0, count = nodes.Length; index < count; index++)
-        {
-            Document.Create(nodes[index], this)?.AppendTo(builder);
-            if (releases)
-                DomRelease.Empty(nodes[index], remaining: count - index - 1);
-        }
+        for (var node = DomElement?.FirstChild; node is not null; node = node.NextSibling)
+            Document.Create(node, this)?.AppendTo(builder);
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -19,7 +18,7 @@ public partial class HtmlElement
         Document = context.Document
             ?? throw new ArgumentException("Only a registry's factory is given a context.", nameof(context));
         Dom = context.Dom;
-        DomElement = context.Dom as IElement;
+        DomElement = context.Dom as DomElement;
         Parent = context.Parent;
         Depth = Parent is null ? 0 : Parent.Depth + 1;
     }
@@ -37,7 +36,7 @@ public partial class HtmlElement
     public IReadOnlyDictionary<string, string> Attributes => OwnAttributes;
 
     /// <summary>All the text in it, as the source has it.</summary>
-    public string Text => DomWalk.Text(Dom);
+    public string Text => Dom.Text.ToString();
 
     /// <summary>The options that it was built with.</summary>
     public HtmlOptions Options => Document.Options;
@@ -50,14 +49,14 @@ public partial class HtmlElement
 
     internal DocumentContext Document { get; }
 
-    internal INode Dom { get; }
+    internal DomNode Dom { get; }
 
     /// <summary>Null for text.</summary>
-    internal IElement? DomElement { get; }
+    internal DomElement? DomElement { get; }
 
     internal int Depth { get; }
 
-    private Dictionary<string, string> OwnAttributes => _attributes ??= DomWalk.Attributes(DomElement);
+    private Dictionary<string, string> OwnAttributes => _attributes ??= CopyAttributes();
 
     /// <summary>Builds the tree of a document, and gives its root.</summary>
     /// <param name="document">The document.</param>
@@ -83,7 +82,7 @@ public partial class HtmlElement
     public string? GetAttribute(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return _attributes is null ? DomWalk.Attribute(DomElement, name) : _attributes.GetValueOrDefault(name);
+        return _attributes is null ? DomElement?.GetAttribute(name) : _attributes.GetValueOrDefault(name);
     }
 
     /// <summary>
@@ -109,7 +108,7 @@ public partial class HtmlElement
     internal bool HasAttribute(string name) => GetAttribute(name) is not null;
 
     /// <summary>What makes the element for a child, where that is not the registry's to say.</summary>
-    internal virtual Func<ElementContext, HtmlElement>? FactoryFor(INode child) => null;
+    internal virtual Func<ElementContext, HtmlElement>? FactoryFor(DomNode child) => null;
 
     /// <summary>For a drawing, a picture of any size whose alpha is that of one of its masks or clipping paths.</summary>
     internal virtual ImageSource? ToMask(string id, string localName) => null;
@@ -121,12 +120,19 @@ public partial class HtmlElement
     internal IEnumerable<HtmlElement> EnumerateChildren() =>
         _children is not null || Document.KeepsTree ? Children : MakeChildren();
 
+    private Dictionary<string, string> CopyAttributes()
+    {
+        Dictionary<string, string> attributes = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var attribute in DomElement?.Attributes ?? [])
+            attributes.TryAdd(attribute.Name, attribute.Value);
+        return attributes;
+    }
+
     private IEnumerable<HtmlElement> MakeChildren()
     {
-        var nodes = Dom.ChildNodes;
-        for (var index = 0; index < nodes.Length; index++)
+        for (var node = DomElement?.FirstChild; node is not null; node = node.NextSibling)
         {
-            if (Document.Create(nodes[index], this) is { } child)
+            if (Document.Create(node, this) is { } child)
                 yield return child;
         }
     }

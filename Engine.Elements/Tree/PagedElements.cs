@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -17,7 +16,7 @@ internal sealed class PagedElements
     private readonly Dictionary<string, Target> _targets = [];
 
     /// <summary>The text of the pseudo-elements of the elements that may be asked for it.</summary>
-    private readonly Dictionary<(INode, TextPart), string> _generated = [];
+    private readonly Dictionary<(DomNode, TextPart), string> _generated = [];
 
     /// <summary>The counters that margin boxes show, whose changes in the text pages must know.</summary>
     private readonly HashSet<string> _shownCounters;
@@ -145,7 +144,7 @@ internal sealed class PagedElements
             if (reference.Content is TargetTextContent part && target is not null)
                 return TextOf(target.Element, part.Part);
             if (reference.Content is TargetTextContent && _document.FindById(reference.Id) is { } hidden)
-                return Collapsed(DomWalk.Text(hidden));
+                return Collapsed(hidden.Text.ToString());
             if (target is not null && reference.Content is TargetCounterContent { Counter: var counter })
             {
                 var values = target.Counters.Where(own => own.Name == counter.Name).Select(own => own.Value).DefaultIfEmpty();

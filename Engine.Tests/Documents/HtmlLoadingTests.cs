@@ -4,17 +4,6 @@ namespace Galley.Engine.Tests;
 
 public class HtmlLoadingTests
 {
-    [Theory]
-    [InlineData("")]
-    [InlineData("<style>p:has(i) + p { display: none }</style>")]
-    public void A_document_too_long_to_keep_its_dom_reads_as_one_that_keeps_it(string sheet)
-    {
-        var html = sheet + "<style>p:empty + p { display: none }</style><div>"
-            + string.Concat(Enumerable.Repeat("<p><b>a</b><i>b</i><p>c", DomRelease.FewestChildren / 2));
-
-        AttributedString.FromHtml(html).Text.Should().Be(AttributedString.FromNode(MarkupDocument.ParseHtml(html)).Text);
-    }
-
     [Fact]
     public void A_document_gives_its_title_head_and_body()
     {

@@ -33,7 +33,7 @@ public sealed class RuleIndexTests
                 var parsed =
                     new SelectorParser(own, [], isNested ? new(new SelectorParser(outer, [], null).Parse() ?? []) : null).Parse();
                 var expected = "abcdef".Where(id => page.Find($"{id}") is var element
-                    && Array.Exists(parsed ?? [], selector => selector.Matches(element, new(element.Owner))));
+                    && Array.Exists(parsed ?? [], selector => selector.Matches(element, new(isHtml: true))));
 
                 page.IdsWhere(style => style.Box.Flex.Order == 1).Should().Be(string.Concat(expected));
             },

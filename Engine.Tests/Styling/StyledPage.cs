@@ -1,5 +1,4 @@
 using System.Text;
-using AngleSharp.Dom;
 using Galley.Engine.Elements;
 
 namespace Galley.Engine.Tests;
@@ -8,20 +7,20 @@ namespace Galley.Engine.Tests;
 internal sealed class StyledPage : IStyleHost
 {
     private readonly Dictionary<string, string> _files;
-    private readonly Dictionary<IElement, ComputedStyle> _styles = [];
+    private readonly Dictionary<DomElement, ComputedStyle> _styles = [];
 
     public StyledPage(string html, StyleEnvironment? environment = null, Dictionary<string, string>? files = null)
     {
         _files = files ?? [];
         var isXml = html.StartsWith("<?xml", StringComparison.Ordinal);
-        var dom = (isXml ? MarkupDocument.ParseXml(html) : MarkupDocument.ParseHtml(html)).Dom;
-        Resolver = new(environment ?? new(), this);
-        var elements = dom.Descendants<IElement>().ToArray();
+        var dom = (isXml ? MarkupDocument.ParseXml(html) : MarkupDocument.ParseHtml(html)).Nodes;
+        Resolver = new(environment ?? new(), this) { IsHtml = dom.IsHtml };
+        var elements = dom.Root.Subtree.ToArray();
         foreach (var sheet in elements.Where(element => element.LocalName == "style"))
-            Resolver.AddSheet(sheet.TextContent, media: sheet.GetAttribute("media"));
+            Resolver.AddSheet(sheet.Text.ToString(), media: sheet.GetAttribute("media"));
         foreach (var element in elements)
         {
-            var parent = element.ParentElement is { } above ? _styles[above] : Resolver.InitialStyle;
+            var parent = element.Parent is { } above ? _styles[above] : Resolver.InitialStyle;
             _styles[element] = Resolver.Resolve(element, parent, element.GetAttribute("data-hints"));
         }
     }
@@ -43,12 +42,12 @@ internal sealed class StyledPage : IStyleHost
     public static ComputedStyle StyleOf(string declarations, string parent = "") =>
         new StyledPage($"<div style=\"{parent}\"><div id=x style=\"{declarations}\">").X;
 
-    public IElement Find(string id) => _styles.Keys.First(element => element.Id == id);
+    public DomElement Find(string id) => _styles.Keys.First(element => element.GetAttribute("id") == id);
 
     public ComputedStyle? Pseudo(PseudoElement pseudo) => Resolver.ResolvePseudo(Find("x"), X, pseudo);
 
     public string IdsWhere(Func<ComputedStyle, bool> test) =>
-        string.Concat(_styles.Where(pair => test(pair.Value)).Select(pair => pair.Key.Id));
+        string.Concat(_styles.Where(pair => test(pair.Value)).Select(pair => pair.Key.GetAttribute("id")));
 
     public (string Css, string? Url)? LoadSheet(string url, string? baseUrl) =>
         Load(url, baseUrl) is { } css ? (css, Requests[^1]) : null;

@@ -8,9 +8,6 @@ public sealed partial class MarkupDocument
     /// <summary>The source, if it was parsed by the rules of HTML alone.</summary>
     private string? PlainHtml { get; init; }
 
-    /// <summary>Whether it was parsed only to be built once, and no caller has it.</summary>
-    internal bool IsLean { get; private init; }
-
     /// <summary>Parses HTML as a browser would, in standards mode. A <c>meta</c> charset in it is ignored.</summary>
     /// <exception cref="LimitExceededException">It is too large or nested too deeply.</exception>
     public static MarkupDocument ParseHtml(
@@ -209,10 +206,6 @@ public sealed partial class MarkupDocument
             _ => XmlTreeBuilder.Parse(text, format, options, cancellationToken),
         };
         var isPlainHtml = format == MarkupFormat.Html && options is { SelfClosing: SelfClosing.None, IsLean: false };
-        return new MarkupDocument(tree, format, source.Encoding, options.BaseUrl)
-        {
-            PlainHtml = isPlainHtml ? text : null,
-            IsLean = options.IsLean,
-        };
+        return new MarkupDocument(tree, format, source.Encoding, options.BaseUrl) { PlainHtml = isPlainHtml ? text : null };
     }
 }

@@ -8,7 +8,9 @@ public sealed partial class MarkupDocument : MarkupNode
 {
     /// <summary>A document with the same nodes as another, to which a book or a message adds what it knows.</summary>
     internal MarkupDocument(MarkupDocument source, MarkupFormat? format = null)
-        : this(source.Tree, format ?? source.Format, source.Encoding, source.Url) => IsLean = source.IsLean;
+        : this(source.Tree, format ?? source.Format, source.Encoding, source.Url)
+    {
+    }
 
     private MarkupDocument(ParsedTree tree, MarkupFormat format, Encoding? encoding, Uri? url) : base(null, 0)
     {
@@ -59,7 +61,7 @@ public sealed partial class MarkupDocument : MarkupNode
 
     internal DocumentMode Mode => Tree.Mode;
 
-    internal LiftedSheets? LiftedSheets => Tree.LiftedSheets;
+    internal DomDocument Nodes => Tree.Nodes;
 
     internal ParsedTree Tree { get; }
 

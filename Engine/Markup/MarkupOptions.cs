@@ -42,9 +42,6 @@ public sealed record MarkupOptions
     /// <summary>Leaves out what rendering has no use for: line numbers, comments and the text of scripts.</summary>
     internal bool IsLean { get; init; }
 
-    /// <summary>Whether even a lean tree holds the text of its sheets, since the app's code will see its elements.</summary>
-    internal bool KeepsSheets { get; init; }
-
     /// <summary>The ids of the headings before a piece of Markdown, to which its own are added.</summary>
     internal HeadingIds? HeadingIds { get; init; }
 

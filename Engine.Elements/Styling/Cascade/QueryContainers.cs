@@ -1,4 +1,3 @@
-using AngleSharp.Dom;
 using SkiaSharp;
 
 namespace Galley.Engine.Elements;
@@ -12,10 +11,10 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
     /// <summary>Each round settles one more level of containers inside containers.</summary>
     private const int MaxRounds = 6;
 
-    private readonly Dictionary<IElement, Container> _containers = [];
+    private readonly Dictionary<DomElement, Container> _containers = [];
     private int _rounds;
 
-    public void Add(IElement element, ComputedStyle style)
+    public void Add(DomElement element, ComputedStyle style)
     {
         if (_containers.TryGetValue(element, out var known))
             known.Style = style;
@@ -24,19 +23,19 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
     }
 
     /// <summary>Notes the box that a container has in the text that is being built.</summary>
-    public void SetBlock(IElement element, TextBlock block)
+    public void SetBlock(DomElement element, TextBlock block)
     {
         if (_containers.TryGetValue(element, out var container))
             container.Block = block;
     }
 
     /// <summary>Whether a rule and those around it hold for an element or a pseudo-element, whose parent has a style.</summary>
-    public bool Hold(ConditionRule rule, IElement element, PseudoElement pseudo, ComputedStyle parent) =>
+    public bool Hold(ConditionRule rule, DomElement element, PseudoElement pseudo, ComputedStyle parent) =>
         rule.Tokens.SplitAt(',').Exists(query => Holds(query, FirstCandidate(element, pseudo), parent))
         && (rule.Outer is null || Hold(rule.Outer, element, pseudo, parent));
 
     /// <summary>Adds the sizes that the container units stand for.</summary>
-    public ElementFacts WithSizes(ElementFacts facts, IElement element, PseudoElement pseudo) => facts with
+    public ElementFacts WithSizes(ElementFacts facts, DomElement element, PseudoElement pseudo) => facts with
     {
         ContainerWidth = Find(FirstCandidate(element, pseudo), container => container.HasWidth)?.Query()?.Width,
         ContainerHeight = Find(FirstCandidate(element, pseudo), container => container.HasHeight)?.Query()?.Height,
@@ -69,8 +68,8 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
         return hasChanged;
     }
 
-    private static IElement? FirstCandidate(IElement element, PseudoElement pseudo) =>
-        pseudo == PseudoElement.None ? element.ParentElement : element;
+    private static DomElement? FirstCandidate(DomElement element, PseudoElement pseudo) =>
+        pseudo == PseudoElement.None ? element.Parent : element;
 
     private static bool Mentions(ArraySegment<CssToken> condition, params string[] features) => condition.Holds(token =>
         token.Kind == CssTokenKind.Name && !token.Text.StartsWith("--", StringComparison.Ordinal)
@@ -78,9 +77,9 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
 
     /// <summary>The inline size of a container depends on no content, so only a container around it can change it.</summary>
     private bool IsSettled(Container container) => container is { Size: not null, Type: ContainerType.InlineSize }
-        && Find(container.Element.ParentElement, outer => outer.WasQueried) is null;
+        && Find(container.Element.Parent, outer => outer.WasQueried) is null;
 
-    private bool Holds(ArraySegment<CssToken> query, IElement? first, ComputedStyle parent)
+    private bool Holds(ArraySegment<CssToken> query, DomElement? first, ComputedStyle parent)
     {
         var name = query is [{ Kind: CssTokenKind.Name } word, ..] && !word.Is("not") ? word.Text : null;
         var condition = name is null ? query : query[1..];
@@ -100,9 +99,9 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
             && (condition.Count == 0 ? name is not null : new Features(container, environment, host, variables).Hold(condition));
     }
 
-    private Container? Find(IElement? first, Func<Container, bool> suits)
+    private Container? Find(DomElement? first, Func<Container, bool> suits)
     {
-        for (var element = _containers.Count == 0 ? null : first; element is not null; element = element.ParentElement)
+        for (var element = _containers.Count == 0 ? null : first; element is not null; element = element.Parent)
         {
             if (_containers.TryGetValue(element, out var container) && suits(container))
                 return container;
@@ -131,9 +130,9 @@ internal sealed class QueryContainers(StyleEnvironment environment, IStyleHost h
         return size;
     }
 
-    private sealed class Container(IElement element)
+    private sealed class Container(DomElement element)
     {
-        public IElement Element => element;
+        public DomElement Element => element;
 
         public required ComputedStyle Style { get; set; }
 

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -48,11 +47,11 @@ internal sealed class CrowdedRules
     }
 
     /// <summary>The rules that an element may match.</summary>
-    public HashSet<List<IndexedRule>> CandidatesFor(IElement element)
+    public HashSet<List<IndexedRule>> CandidatesFor(DomElement element)
     {
         HashSet<List<IndexedRule>> found = [];
         List<int> keys = [];
-        for (var owner = element; owner is not null; owner = owner.ParentElement)
+        for (var owner = element; owner is not null; owner = owner.Parent)
         {
             ElementNames.List(owner, keys);
             if (_tests.Count > 0)
@@ -69,7 +68,7 @@ internal sealed class CrowdedRules
     private static int KeyOf(int name, ReadOnlySpan<char> value) => (name * 31) + NameKey.Of(NameKind.None, value) | 1;
 
     /// <summary>Adds a key for each part of each attribute's value that some rule could be looking for.</summary>
-    private void AddValueKeys(IElement element, List<int> keys)
+    private void AddValueKeys(DomElement element, List<int> keys)
     {
         foreach (var attribute in element.Attributes)
         {

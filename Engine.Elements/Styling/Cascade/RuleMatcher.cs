@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -18,7 +17,7 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
     private HashSet<StyleRule>? _invalid;
 
     // The present search.
-    private IElement _element = null!;
+    private DomElement _element = null!;
     private ComputedStyle _parent = null!;
     private PseudoElement _pseudo;
     private NameFilter _names;
@@ -30,7 +29,7 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
     public PseudoElementSet Pseudos { get; private set; }
 
     /// <summary>Adds the matching declarations to a list, from the weakest to the strongest.</summary>
-    public void Match(IElement element, PseudoElement pseudo, ComputedStyle parent, RuleIndex index, List<MatchedBlock> blocks)
+    public void Match(DomElement element, PseudoElement pseudo, ComputedStyle parent, RuleIndex index, List<MatchedBlock> blocks)
     {
         _element = element;
         _pseudo = pseudo;

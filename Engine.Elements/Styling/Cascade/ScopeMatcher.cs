@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>Matches the selectors inside <c>@scope</c> (CSS Cascade 6, section 2.5).</summary>
@@ -9,10 +7,10 @@ internal sealed class ScopeMatcher(MatchContext context)
     private const int MaxRoots = 16;
     private const int MaxRemembered = 100_000;
 
-    private readonly Dictionary<(ScopeRule Scope, IElement? ImplicitRoot, IElement Element), Place> _places = [];
+    private readonly Dictionary<(ScopeRule Scope, DomElement? ImplicitRoot, DomElement Element), Place> _places = [];
 
     /// <summary>The generations between an element and the nearest root from which it matches; null if there is none.</summary>
-    public int? ProximityOf(IElement element, Selector selector, ScopeRule scope, IElement? implicitRoot)
+    public int? ProximityOf(DomElement element, Selector selector, ScopeRule scope, DomElement? implicitRoot)
     {
         if (_places.Count > MaxRemembered)
             _places.Clear();
@@ -25,11 +23,11 @@ internal sealed class ScopeMatcher(MatchContext context)
         return null;
     }
 
-    private Place PlaceOf(IElement element, ScopeRule scope, IElement? implicitRoot)
+    private Place PlaceOf(DomElement element, ScopeRule scope, DomElement? implicitRoot)
     {
-        Stack<IElement> path = [];
+        Stack<DomElement> path = [];
         Place? place = null;
-        for (var above = element; above is not null; above = above.ParentElement)
+        for (var above = element; above is not null; above = above.Parent)
         {
             if (_places.TryGetValue((scope, implicitRoot, above), out place))
                 break;
@@ -41,7 +39,7 @@ internal sealed class ScopeMatcher(MatchContext context)
         return place;
     }
 
-    private Place Enter(IElement element, Place parent, ScopeRule scope, IElement? implicitRoot)
+    private Place Enter(DomElement element, Place parent, ScopeRule scope, DomElement? implicitRoot)
     {
         var depth = parent.Depth + 1;
         Root[] outerRoots = scope.Outer is null ? [new(null, 0)] : PlaceOf(element, scope.Outer, implicitRoot).Roots;
@@ -49,13 +47,13 @@ internal sealed class ScopeMatcher(MatchContext context)
             return new(depth, []);
         var isRoot = scope.Start is { } start
             ? Array.Exists(outerRoots, outer => Matches(start, element, outer.Element))
-            : implicitRoot is null ? element.ParentElement is null : element == implicitRoot;
+            : implicitRoot is null ? element.Parent is null : element == implicitRoot;
         Root[] roots = isRoot ? [new(element, depth), .. parent.Roots.Take(MaxRoots - 1)] : parent.Roots;
         return new(
             depth, scope.End.Length == 0 ? roots : Array.FindAll(roots, root => !Matches(scope.End, element, root.Element)));
     }
 
-    private bool Matches(ReadOnlySpan<Selector> selectors, IElement element, IElement? root)
+    private bool Matches(ReadOnlySpan<Selector> selectors, DomElement element, DomElement? root)
     {
         context.ScopeRoot = root;
         var matches = false;
@@ -68,5 +66,5 @@ internal sealed class ScopeMatcher(MatchContext context)
     /// <summary>An element's depth, and the roots in whose scope it is, the nearest first.</summary>
     private sealed record Place(int Depth, Root[] Roots);
 
-    private sealed record Root(IElement? Element, int Depth);
+    private sealed record Root(DomElement? Element, int Depth);
 }

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -16,10 +15,6 @@ internal sealed class SheetList(
     private List<string?>? _importChain;
     private int _imports;
 
-    /// <summary>Whether a rule of the app or the document may depend on what is inside an earlier element.</summary>
-    public bool MayLookInside => _uses.Exists(
-        use => use.Origin != StyleOrigin.Default && use.Sheet.Text.Span.Contains(":has(", StringComparison.OrdinalIgnoreCase));
-
     /// <summary>Starts with the sheets that every document in the environment has.</summary>
     public void AddStandardSheets()
     {
@@ -34,7 +29,7 @@ internal sealed class SheetList(
             Add(css.AsMemory(), StyleOrigin.App);
     }
 
-    public void Add(ReadOnlyMemory<char> css, StyleOrigin origin, string? baseUrl = null, IElement? scopeRoot = null) =>
+    public void Add(ReadOnlyMemory<char> css, StyleOrigin origin, string? baseUrl = null, DomElement? scopeRoot = null) =>
         Add(new(SheetCache.Get(css, origin, cancellation), origin, baseUrl, "") { ScopeRoot = scopeRoot });
 
     public RuleIndex ToIndex() =>
@@ -88,5 +83,5 @@ internal sealed class SheetList(
 internal sealed record SheetUse(StyleSheet Sheet, StyleOrigin Origin, string? BaseUrl, string Layer)
 {
     /// <summary>The root of an <c>@scope</c> that names none: the parent of the element that holds the sheet.</summary>
-    public IElement? ScopeRoot { get; init; }
+    public DomElement? ScopeRoot { get; init; }
 }

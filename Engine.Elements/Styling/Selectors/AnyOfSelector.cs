@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -16,7 +14,7 @@ internal sealed class AnyOfSelector(Selector[] selectors) : SimpleSelector
     public override Specificity Specificity =>
         IsWeightless || selectors.Length == 0 ? default : new(selectors.Max(selector => selector.Specificity.Value));
 
-    public override bool Matches(IElement element, MatchContext context)
+    public override bool Matches(DomElement element, MatchContext context)
     {
         if (!_isCostly)
             return MatchesAny(element, context) != IsNegated;
@@ -25,7 +23,7 @@ internal sealed class AnyOfSelector(Selector[] selectors) : SimpleSelector
         return context.Recall(this, element) ?? context.Remember(this, element, MatchesAny(element, context) != IsNegated);
     }
 
-    private bool MatchesAny(IElement element, MatchContext context)
+    private bool MatchesAny(DomElement element, MatchContext context)
     {
         if (_isCostly && StackGuard.IsLow)
         {

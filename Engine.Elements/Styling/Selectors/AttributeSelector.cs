@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>A test of an attribute, which is also what an id or a class selector is.</summary>
@@ -30,13 +28,11 @@ internal sealed class AttributeSelector(string name, char operation, string valu
 
     public static AttributeSelector ForClass(string word) => new("class", '~', word) { Kind = NameKind.Class };
 
-    public override bool Matches(IElement element, MatchContext context)
+    public override bool Matches(DomElement element, MatchContext context)
     {
         var ignoresCase = IgnoresCase || (Kind == NameKind.Attribute ? context.IsHtml && IsKeywordInHtml : context.IsQuirks);
-        var attributes = element.Attributes;
-        for (var index = 0; index < attributes.Length; index++)
+        foreach (ref var attribute in element.Attributes.AsSpan())
         {
-            var attribute = attributes[index]!;
             if (attribute.LocalName.Equals(name, context.NameComparison)
                 && (NamespaceUri is null || (attribute.NamespaceUri ?? "") == NamespaceUri)
                 && Accepts(attribute.Value, ignoresCase))

@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>The name keys of one element after another, and a filter of those of its ancestors.</summary>
@@ -9,19 +7,17 @@ internal sealed class ElementNames
     private const int ManyNames = 32;
 
     /// <summary>The ancestors that were last asked about, from the root. Each has the names of those before it too.</summary>
-    private readonly List<(IElement Element, NameFilter Names)> _ancestors = [];
-    private readonly Stack<IElement> _path = [];
+    private readonly List<(DomElement Element, NameFilter Names)> _ancestors = [];
+    private readonly Stack<DomElement> _path = [];
     private readonly List<int> _ancestorKeys = [];
 
     /// <summary>Puts the keys of an element's tag, id, classes and attributes in the place of a list's content.</summary>
-    public static void List(IElement element, List<int> keys)
+    public static void List(DomElement element, List<int> keys)
     {
         keys.Clear();
         keys.Add(NameKey.Of(NameKind.Tag, element.LocalName));
-        var attributes = element.Attributes;
-        for (int index = 0, count = attributes.Length; index < count; index++)
+        foreach (ref var attribute in element.Attributes.AsSpan())
         {
-            var attribute = attributes[index]!;
             var name = attribute.LocalName;
             keys.Add(NameKey.Of(NameKind.Attribute, name));
             if (name == "id")
@@ -37,17 +33,17 @@ internal sealed class ElementNames
     }
 
     /// <summary>The names of an element with these keys, and of all its ancestors.</summary>
-    public NameFilter FilterOf(IElement element, List<int> keys)
+    public NameFilter FilterOf(DomElement element, List<int> keys)
     {
-        var parent = element.ParentElement;
+        var parent = element.Parent;
         if (_ancestors is not [.., var last] || last.Element != parent)
             MoveTo(parent);
         return With(keys);
     }
 
-    private void MoveTo(IElement? parent)
+    private void MoveTo(DomElement? parent)
     {
-        for (; parent is not null; parent = parent.ParentElement)
+        for (; parent is not null; parent = parent.Parent)
             _path.Push(parent);
         var shared = 0;
         for (; shared < _ancestors.Count && _path.TryPeek(out var next) && next == _ancestors[shared].Element; shared++)

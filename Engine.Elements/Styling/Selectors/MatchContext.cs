@@ -1,16 +1,13 @@
-using AngleSharp.Dom;
-using AngleSharp.Html.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>What matching has learnt about one document, so that it takes linear time.</summary>
-internal sealed class MatchContext(IDocument? document)
+internal sealed class MatchContext(bool isHtml)
 {
     private const int MaxRemembered = 100_000;
 
-    private Dictionary<(object Test, IElement Element, IElement? ScopeRoot), bool>? _results;
+    private Dictionary<(object Test, DomElement Element, DomElement? ScopeRoot), bool>? _results;
 
-    public bool IsHtml { get; } = document is IHtmlDocument;
+    public bool IsHtml => isHtml;
 
     public StringComparison NameComparison => IsHtml ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
 
@@ -20,14 +17,14 @@ internal sealed class MatchContext(IDocument? document)
     public bool IsQuirks { get; init; }
 
     /// <summary>What <c>:scope</c> matches; null for the root.</summary>
-    public IElement? ScopeRoot { get; set; }
+    public DomElement? ScopeRoot { get; set; }
 
     public SiblingIndex Siblings => field ??= new();
 
-    public bool? Recall(object test, IElement element) =>
+    public bool? Recall(object test, DomElement element) =>
         _results?.TryGetValue((test, element, ScopeRoot), out var result) == true ? result : null;
 
-    public bool Remember(object test, IElement element, bool result)
+    public bool Remember(object test, DomElement element, bool result)
     {
         if (_results is not { Count: < MaxRemembered })
             _results = [];

@@ -1,5 +1,4 @@
 using System.Globalization;
-using AngleSharp.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -30,7 +29,7 @@ internal sealed class NthSelector(int step, int offset, bool fromEnd, bool ofTyp
         return step is null || offset is null ? null : new(step.Value, offset.Value, fromEnd, ofType) { Among = among };
     }
 
-    public override bool Matches(IElement element, MatchContext context)
+    public override bool Matches(DomElement element, MatchContext context)
     {
         if (Among?.Matches(element, context) == false)
             return false;

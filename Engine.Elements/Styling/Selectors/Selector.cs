@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>A compound selector, and through <see cref="Left"/> all that comes before it. It is matched right to left.</summary>
@@ -36,7 +34,7 @@ internal sealed class Selector
 
     public bool IsCostly { get; }
 
-    public bool Matches(IElement element, MatchContext context) => Match(element, context) == Outcome.Matches;
+    public bool Matches(DomElement element, MatchContext context) => Match(element, context) == Outcome.Matches;
 
     /// <summary>The same chain as a test of its leftmost element, which is how <c>:has()</c> reads it.</summary>
     public Selector Reversed(params SimpleSelector[] more)
@@ -45,7 +43,7 @@ internal sealed class Selector
         return Left?.Reversed(new RelativeSelector(_combinator, compound)) ?? compound;
     }
 
-    private Outcome Match(IElement element, MatchContext context)
+    private Outcome Match(DomElement element, MatchContext context)
     {
         foreach (var test in _tests)
         {
@@ -55,7 +53,7 @@ internal sealed class Selector
         return Left is null ? Outcome.Matches : _combinator switch
         {
             Combinator.Descendant => Left.MatchAncestor(element, context),
-            Combinator.Child => element.ParentElement is { } parent ? Left.Match(parent, context) : Outcome.FailsForAllAncestors,
+            Combinator.Child => element.Parent is { } parent ? Left.Match(parent, context) : Outcome.FailsForAllAncestors,
             Combinator.NextSibling =>
                 context.Siblings.Before(element) is { } previous ? Left.Match(previous, context) : Outcome.Fails,
             _ => context.Siblings.FollowsMatch(element, Left, context) ? Outcome.Matches : Outcome.Fails,
@@ -65,9 +63,9 @@ internal sealed class Selector
     /// <summary>
     /// Once a search has reached the root, starting it from higher up cannot succeed, so nothing is tried twice.
     /// </summary>
-    private Outcome MatchAncestor(IElement element, MatchContext context)
+    private Outcome MatchAncestor(DomElement element, MatchContext context)
     {
-        for (var ancestor = element.ParentElement; ancestor is not null; ancestor = ancestor.ParentElement)
+        for (var ancestor = element.Parent; ancestor is not null; ancestor = ancestor.Parent)
         {
             if (Match(ancestor, context) is not Outcome.Fails and var outcome)
                 return outcome;

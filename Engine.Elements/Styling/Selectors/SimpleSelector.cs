@@ -1,5 +1,3 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>One test of one element.</summary>
@@ -7,7 +5,7 @@ internal abstract class SimpleSelector
 {
     public virtual Specificity Specificity => Specificity.Class;
 
-    public abstract bool Matches(IElement element, MatchContext context);
+    public abstract bool Matches(DomElement element, MatchContext context);
 }
 
 /// <summary>Ids, classes and tags counted in one number that sorts as they do.</summary>
@@ -31,7 +29,7 @@ internal sealed class TypeSelector(string? name, string? namespaceUri) : SimpleS
 
     public override Specificity Specificity => name is null ? default : Specificity.Tag;
 
-    public override bool Matches(IElement element, MatchContext context) =>
+    public override bool Matches(DomElement element, MatchContext context) =>
         (name is null || element.LocalName.Equals(name, context.NameComparison))
-        && (namespaceUri is null || (element.NamespaceUri ?? "") == namespaceUri);
+        && (namespaceUri is null || element.NamespaceUri == namespaceUri);
 }

@@ -1,9 +1,7 @@
-using AngleSharp.Dom;
-
 namespace Galley.Engine.Elements;
 
 /// <summary>The elements that the user action pseudo-classes match (Selectors 4 §9). A still page has none.</summary>
-internal sealed record UserActions(INode? Hovered, INode? Active, INode? Focused)
+internal sealed record UserActions(DomNode? Hovered, DomNode? Active, DomNode? Focused)
 {
     public static SimpleSelector Hover { get; } = new Selector(actions => actions.Hovered);
 
@@ -12,11 +10,11 @@ internal sealed record UserActions(INode? Hovered, INode? Active, INode? Focused
     public static SimpleSelector Focus { get; } = new Selector(actions => actions.Focused);
 
     /// <summary>The elements that some rule has asked about. An action on any other changes no style.</summary>
-    public HashSet<INode> Tested { get; } = [];
+    public HashSet<DomNode> Tested { get; } = [];
 
-    private sealed class Selector(Func<UserActions, INode?> subject) : SimpleSelector
+    private sealed class Selector(Func<UserActions, DomNode?> subject) : SimpleSelector
     {
-        public override bool Matches(IElement element, MatchContext context)
+        public override bool Matches(DomElement element, MatchContext context)
         {
             if (context.UserActions is not { } actions)
                 return false;

@@ -9,6 +9,7 @@ namespace Galley.Engine;
 /// </summary>
 internal static class DocumentModes
 {
+    private static readonly BoundedCache<string, DocumentMode> ByDoctype = new(capacity: 10_000);
     private static readonly string[] DocumentTags = ["html", "head", "body"];
 
     private static readonly string[] LimitedDoctypes =
@@ -41,6 +42,13 @@ internal static class DocumentModes
             && Array.Exists(LimitedDoctypes, start => id.StartsWith(start, StringComparison.OrdinalIgnoreCase))
             ? DocumentMode.LimitedQuirks
             : DocumentMode.NoQuirks;
+
+    /// <summary>The mode that a doctype gives. AngleSharp has the list of the old ones.</summary>
+    public static DocumentMode OfDoctype(ReadOnlySpan<char> doctype) =>
+        doctype.Equals("<!doctype html>", StringComparison.OrdinalIgnoreCase) ? DocumentMode.NoQuirks
+        : ByDoctype.TryGet(doctype, out var known) ? known
+        : ByDoctype.Add(
+            doctype.ToString(), HtmlTreeParser.ParseInFull(doctype.ToString(), false, MarkupOptions.Default, default).Mode, doctype.Length);
 
     /// <summary>The mode of a tree that the app has parsed.</summary>
     public static DocumentMode OfForeign(IDocument dom) =>

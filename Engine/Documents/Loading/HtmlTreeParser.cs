@@ -17,7 +17,6 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
     private readonly InertElements _elements = new(ParsingLimits.MaxNodes(html.Length));
     private readonly DepthGauge _depth = new();
     private IElement? _previous;
-    private List<IElement>? _styles;
     private int _templates;
 
     private bool HasOwnStack { get; init; }
@@ -29,19 +28,22 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
     public static ParsedTree Parse(string html, bool? isFragment, MarkupOptions options, CancellationToken cancellationToken)
     {
         html = SelfClosingTags.Expand(options.StartsInBody ? "<body>" + html : html, options.SelfClosing);
-        var shortened = html;
-        if (options is { IsLean: true, KeepsSheets: false } && LiftedSheets.TakeFrom(ref shortened) is { } sheets)
+        var isPart = isFragment ?? DocumentModes.IsFragment(html);
+        if (!options.IsLean)
+            return ParseInFull(html, isPart, options, cancellationToken);
+
+        if (FastHtmlParser.TryParse(html, isPart, options.Limits, cancellationToken) is not var (nodes, mode))
         {
-            var tree =
-                Build(shortened, isFragment ?? DocumentModes.IsFragment(shortened), options, cancellationToken, out var styles);
-            if (sheets.AreAllIn(styles ?? []))
-                return tree with { LiftedSheets = sheets };
+            var full = ParseInFull(html, isPart, options, cancellationToken);
+            nodes = full.Nodes;
+            mode = full.Mode;
         }
-        return Build(html, isFragment ?? DocumentModes.IsFragment(html), options, cancellationToken, out _);
+
+        return new(nodes, () => ParseInFull(html, isPart, options with { Diagnostics = null }, default).Dom) { Mode = mode };
     }
 
-    private static ParsedTree Build(
-        string html, bool isFragment, MarkupOptions options, CancellationToken cancellationToken, out List<IElement>? styles)
+    /// <summary>Parses with AngleSharp, and keeps its tree.</summary>
+    public static ParsedTree ParseInFull(string html, bool isFragment, MarkupOptions options, CancellationToken cancellationToken)
     {
         ParsedTree tree;
         var parser = new HtmlTreeParser(html, isFragment, options, cancellationToken);
@@ -56,7 +58,6 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
         }
 
         TreeFlattener.Flatten(tree.Dom, parser._depth.Deepest, options);
-        styles = parser._styles;
         return tree;
     }
 
@@ -100,8 +101,6 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
         MeasurePrevious();
         CheckStack(element);
         _previous = element;
-        if (element.LocalName == "style")
-            (_styles ??= []).Add(element);
         _lines?.Add(element, position.Position);
     }
 

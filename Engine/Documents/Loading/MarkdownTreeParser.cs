@@ -18,11 +18,16 @@ internal static partial class MarkdownTreeParser
         html.Write("<body>");
         MarkdownEventSource.Run(markdown, writer, options, cancellationToken);
 
-        // Lines of the HTML in between would mean nothing to the caller.
-        var tree = HtmlTreeParser.Parse(html.ToString(), isFragment: true, options, cancellationToken) with { Lines = null };
-        if (options.Markdown.UsesExtensions && RawHeading().IsMatch(markdown))
+        var hasRawHeadings = options.Markdown.UsesExtensions && RawHeading().IsMatch(markdown);
+        var tree = hasRawHeadings
+            ? HtmlTreeParser.ParseInFull(
+                SelfClosingTags.Expand(html.ToString(), options.SelfClosing), isFragment: true, options, cancellationToken)
+            : HtmlTreeParser.Parse(html.ToString(), isFragment: true, options, cancellationToken);
+        if (hasRawHeadings)
             IdentifyRawHeadings(tree.Dom, options);
-        return tree;
+
+        // Lines of the HTML in between would mean nothing to the caller.
+        return tree with { Lines = null };
     }
 
     /// <summary>GitHub gives an id to a heading that is written in HTML too.</summary>

@@ -3,14 +3,33 @@ using AngleSharp.Dom;
 namespace Galley.Engine;
 
 /// <summary>A DOM with what the parser knew of it and the DOM has no place for.</summary>
-internal sealed record ParsedTree(IDocument Dom)
+internal sealed record ParsedTree
 {
+    private readonly Func<IDocument>? _parse;
+    private IDocument? _dom;
+    private DomDocument? _nodes;
+
+    public ParsedTree(IDocument dom) => _dom = dom;
+
+    /// <summary>A tree that is made to be rendered, for which AngleSharp's is parsed only if a query wants it.</summary>
+    public ParsedTree(DomDocument nodes, Func<IDocument> parse)
+    {
+        _nodes = nodes;
+        _parse = parse;
+    }
+
+    /// <summary>What queries read.</summary>
+    public IDocument Dom => _dom ?? LazyInitializer.EnsureInitialized(ref _dom, _parse!);
+
+    /// <summary>What styles and elements read.</summary>
+    public DomDocument Nodes => _nodes ??= DomDocument.CopyOf(Dom);
+
+    /// <summary>The same, for building a node that a query has found.</summary>
+    public DomDocument NodesWithPaths => field ??= DomDocument.CopyOf(Dom, keepsPaths: true);
+
     public string? Version { get; init; }
 
     public DocumentMode Mode { get; init; }
-
-    /// <summary>The long sheets that a lean tree holds only marks for.</summary>
-    public LiftedSheets? LiftedSheets { get; init; }
 
     /// <summary>The text nodes that were written as CDATA. To selectors and to rendering they are ordinary text.</summary>
     public IReadOnlySet<INode>? CDataSections { get; init; }
