@@ -43,8 +43,14 @@ internal sealed class DialectDefinition(ElementRegistry elements, string? sheetN
     public PreparedOptions Prepare(HtmlOptions options) =>
         _prepared.TryGetValue(options, out var prepared) ? prepared : _prepared.GetValue(options, PrepareAnew);
 
-    private PreparedOptions PrepareAnew(HtmlOptions options) =>
-        new(options.Elements.Over(elements), EnvironmentOf(options), options.ToMarkupOptions() with { IsLean = true });
+    private PreparedOptions PrepareAnew(HtmlOptions options)
+    {
+        var all = options.Elements.Over(elements);
+        return new(all, EnvironmentOf(options), options.ToMarkupOptions() with { IsLean = true })
+        {
+            HasPlainText = all.Find(ElementRegistry.TextName) == StandardElements.All.Find(ElementRegistry.TextName),
+        };
+    }
 
     private StyleEnvironment EnvironmentOf(HtmlOptions options) => new()
     {

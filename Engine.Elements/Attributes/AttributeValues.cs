@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Galley.Engine.Elements;
@@ -5,8 +6,12 @@ namespace Galley.Engine.Elements;
 /// <summary>Reads attribute values by the HTML standard's forgiving rules, in which what follows a number is ignored.</summary>
 internal static class AttributeValues
 {
+    private static readonly SearchValues<char> KeywordCharacters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz-");
+
     public static int? Integer(string? value)
     {
+        if (value is null or [>= '0' and <= '9'])
+            return value?[0] - '0';
         var text = value.AsSpan().TrimStart();
         var sign = text is ['+' or '-', ..] ? 1 : 0;
         text = text[..(sign + DigitCount(text[sign..]))];
@@ -40,7 +45,7 @@ internal static class AttributeValues
     public static string? Keyword(string? value)
     {
         var keyword = value?.Trim().ToLowerInvariant();
-        return keyword is { Length: > 0 } && keyword.All(letter => char.IsAsciiLetter(letter) || letter == '-') ? keyword : null;
+        return keyword is { Length: > 0 } && !keyword.AsSpan().ContainsAnyExcept(KeywordCharacters) ? keyword : null;
     }
 
     /// <summary>Whether a list of words, such as <c>rel</c>, holds one.</summary>

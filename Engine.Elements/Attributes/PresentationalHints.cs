@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>The old attributes that several tags share, mapped to CSS as browsers map them.</summary>
@@ -6,17 +8,17 @@ internal static class PresentationalHints
     extension(StyleHints hints)
     {
         public void AddLength(string property, string? value) =>
-            hints.Add(property, AttributeValues.Dimension(value)?.ToString());
+            hints.Add(property, ToCss(value));
 
         /// <summary>For the sizes of tables and cells, where zero means none.</summary>
         public void AddNonZeroLength(string property, string? value)
         {
-            if (AttributeValues.Dimension(value) is { IsZero: false } length)
-                hints.Add(property, length.ToString());
+            if (ToCss(value) is not ("0px" or "0%") and var length)
+                hints.Add(property, length);
         }
 
         public void AddPixels(string property, int? pixels) =>
-            hints.Add(property, pixels is { } some ? Length.FromPixels(some).ToString() : null);
+            hints.Add(property, pixels switch { null => null, 0 => "0px", _ => pixels.Value.ToString(CultureInfo.InvariantCulture) + "px" });
 
         public void AddColor(string property, string? value) => hints.Add(property, LegacyColor.ToCss(value));
 
@@ -52,4 +54,13 @@ internal static class PresentationalHints
                 hints.Add("vertical-align", align);
         }
     }
+
+    /// <summary>Most sizes are a few digits, which need not be read as a number and written again.</summary>
+    private static string? ToCss(string? dimension) => dimension switch
+    {
+        null => null,
+        [>= '1' and <= '9', ..] and { Length: <= 6 } when !dimension.AsSpan(..^1).ContainsAnyExceptInRange('0', '9')
+            && dimension[^1] is (>= '0' and <= '9') or '%' => dimension[^1] == '%' ? dimension : dimension + "px",
+        _ => AttributeValues.Dimension(dimension)?.ToString(),
+    };
 }

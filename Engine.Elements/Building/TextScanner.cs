@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -9,6 +10,7 @@ internal static class TextScanner
     private const char NextLine = '\u0085';
     private const char ParagraphSeparator = '\u2029';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpace(char character) => character is ' ' or '\n' or '\t' or '\r';
 
     public static bool IsBlank(ReadOnlySpan<char> text) => SpaceLength(text) == text.Length;

@@ -9,6 +9,20 @@ internal class RootElement(ElementContext context) : HtmlElement(context)
 
     protected virtual bool GivesOverflow => true;
 
+    private BodyElement? Body
+    {
+        get
+        {
+            for (var index = 0; index < Children.Count; index++)
+            {
+                if (Children[index] is BodyElement body)
+                    return body;
+            }
+
+            return null;
+        }
+    }
+
     protected override void AppendFragment(ParagraphBuilder builder)
     {
         var box = Parent is null ? WithFlowOfBody(Style.Box) : Style.Box;
@@ -42,7 +56,7 @@ internal class RootElement(ElementContext context) : HtmlElement(context)
 
     /// <summary>The principal writing mode is the body's (CSS Writing Modes, section 8).</summary>
     private BoxStyle WithFlowOfBody(BoxStyle box) =>
-        Children.OfType<BodyElement>().FirstOrDefault()?.Style.Box is { } body && Propagates(box, body)
+        Body?.Style.Box is { } body && Propagates(box, body)
             ? box.WrittenAs(body)
             : box;
 }

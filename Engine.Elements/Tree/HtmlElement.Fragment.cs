@@ -159,6 +159,12 @@ public partial class HtmlElement
         }
 
         for (var node = DomElement?.FirstChild; node is not null; node = node.NextSibling)
-            Document.Create(node, this)?.AppendTo(builder);
+        {
+            // Half of all nodes are text, which needs no element unless it has a class of its own.
+            if (node is DomText text && Document.Prepared.HasPlainText)
+                builder.AppendText(text.Text.Span, Style, RunKind.Source);
+            else
+                Document.Create(node, this)?.AppendTo(builder);
+        }
     }
 }

@@ -17,6 +17,9 @@ internal sealed record PreparedOptions(ElementRegistry Elements, StyleEnvironmen
 
     public Func<ElementContext, HtmlElement> TextFactory { get; } = Elements.Find(ElementRegistry.TextName)!;
 
+    /// <summary>Whether text has the standard class, which only appends it.</summary>
+    public bool HasPlainText { get; init; }
+
     public Func<ElementContext, HtmlElement> PlainFactory { get; } =
         Elements.Find(ElementRegistry.AnyName) ?? (context => new HtmlElement(context));
 

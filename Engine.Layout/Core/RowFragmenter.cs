@@ -147,10 +147,14 @@ internal sealed class RowFragmenter
     private static BreakBetween BreakValue(Row before, Row after)
     {
         var value = after.AvoidsBreakBefore ? BreakBetween.Avoid : BreakBetween.Auto;
-        foreach (var box in before.EndsBoxes.Concat(before.Items.Where(item => item.RowSpan == 1).Select(item => item.Node)))
-            value = TreeSummary.Join(value, box.BreakAfter);
-        foreach (var box in after.StartsBoxes.Concat(after.Items.Select(item => item.Node)))
-            value = TreeSummary.Join(value, box.BreakBefore);
+        for (var index = 0; index < before.EndsBoxes.Count; index++)
+            value = TreeSummary.Join(value, before.EndsBoxes[index].BreakAfter);
+        for (var index = 0; index < before.Items.Count; index++)
+            value = TreeSummary.Join(value, before.Items[index] is { RowSpan: 1 } item ? item.Node.BreakAfter : default);
+        for (var index = 0; index < after.StartsBoxes.Count; index++)
+            value = TreeSummary.Join(value, after.StartsBoxes[index].BreakBefore);
+        for (var index = 0; index < after.Items.Count; index++)
+            value = TreeSummary.Join(value, after.Items[index].Node.BreakBefore);
         return value;
     }
 
@@ -233,8 +237,12 @@ internal sealed class RowFragmenter
     private float ItemsEnd()
     {
         var end = float.NegativeInfinity;
-        foreach (var (item, _, result, offset) in _open.Where(item => item.LastRow == _nextRow))
+        foreach (var open in _open)
         {
+            if (open.LastRow != _nextRow)
+                continue;
+            var (item, _, result, offset) = open;
+
             // An item that overflows its row in one piece does not make the row grow by that much.
             var overflow = item.RowSpan > 1 ? 0 : Math.Max(
                 0, item.Offset.Block + item.Whole.Size.Block + result.Margin.BlockEnd - _start.Rows[_nextRow].BlockSize);

@@ -69,7 +69,13 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
         else
             Resume(_builder.Token.Content as BlockResumePoint);
         while (_next < Node.Children.Length && _break is null && !flow.IsRewinding)
-            Add(_next, token: null);
+        {
+            if (Node.Children[_next] is BoxNode { IsPlainBlock: true, IsKept: false } plain && PlainBlocks.MayBeIn(flow, _container))
+                AddPlain(plain);
+            else
+                Add(_next, token: null);
+        }
+
         if (marker is not null && !flow.IsRewinding)
             AddMarker(flow.Markers.End());
 
@@ -109,6 +115,13 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
             AddKept(box, start, before);
         else if (LayOut(child, token, start) is { } stacked)
             Commit(stacked, index, token);
+    }
+
+    private void AddPlain(BoxNode child)
+    {
+        flow.Pass.Cancellation.ThrowIfCancellationRequested();
+        _kept = null;
+        Commit(PlainBlocks.LayOut(child, flow, _container), _next, resumed: null);
     }
 
     /// <summary>Adds a block as it was kept, and with it all those after it that were kept along with it.</summary>

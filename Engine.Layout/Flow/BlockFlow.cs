@@ -115,17 +115,23 @@ internal sealed class BlockFlow
     /// </summary>
     public int Open(in BoxModel box, int number, bool isResumed)
     {
-        if (!isResumed && box.Style.Clear != ClearSide.None)
-            Clear(box.Style.Clear, box.Margin.BlockStart);
         if (!isResumed)
-            AddMargin(box.Margin.BlockStart);
+            return Open(box.Style.Clear, box.Margin.BlockStart, number);
+        var depth = Open(ClearSide.None, margin: 0, number);
+        ResolveMargins();
+        return depth;
+    }
+
+    public int Open(ClearSide clear, float margin, int number)
+    {
+        if (clear != ClearSide.None)
+            Clear(clear, margin);
+        AddMargin(margin);
         if (_state.Unresolved++ == 0)
             _state.FirstUnresolved = number;
         if (_state.Depth == _tops.Length)
             Array.Resize(ref _tops, Math.Max(8, 2 * _tops.Length));
         _tops[_state.Depth++] = float.NaN;
-        if (isResumed)
-            ResolveMargins();
         return _state.Depth - 1;
     }
 

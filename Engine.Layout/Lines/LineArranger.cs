@@ -39,7 +39,18 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
 
     private int Current => _open[^1].Node;
 
-    private InlineItem[] VisibleItems() => [.. pieces.Where(piece => !piece.IsToken).Select(piece => piece.Item)];
+    private ReadOnlySpan<InlineItem> VisibleItems()
+    {
+        var items = new InlineItem[pieces.Count];
+        var count = 0;
+        foreach (var piece in pieces)
+        {
+            if (!piece.IsToken)
+                items[count++] = piece.Item;
+        }
+
+        return items.AsSpan(0, count);
+    }
 
     private float BaselineOf(int node) => top + line.Baseline + _heights.ShiftOf(node);
 

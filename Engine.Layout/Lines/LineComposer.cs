@@ -25,7 +25,23 @@ internal static class LineComposer
 
         var hanging = token is null ? AddHangingSpace(pieces, paragraph, line) : 0;
         var x = corner.X + line.X - (content.IsRightToLeft ? hanging : 0);
-        return new LineArranger(paragraph, line, InVisualOrder(pieces), corner.Y + paragraph.LineOver(line)).Arrange(x);
+        var top = corner.Y + paragraph.LineOver(line);
+        return content.Nodes.Length == 1
+            ? SideBySide(InVisualOrder(pieces), x, top + line.Baseline)
+            : new LineArranger(paragraph, line, InVisualOrder(pieces), top).Arrange(x);
+    }
+
+    /// <summary>Arranges a line of a paragraph that has no inline boxes.</summary>
+    private static ComposedLine SideBySide(List<LinePiece> pieces, float x, float baseline)
+    {
+        foreach (var piece in pieces)
+        {
+            piece.X = x;
+            piece.Baseline = baseline;
+            x += piece.Width;
+        }
+
+        return new(pieces, []);
     }
 
     private static void AddPieces(List<LinePiece> pieces, ParagraphFragment paragraph, in LineBox line, int start, int end)

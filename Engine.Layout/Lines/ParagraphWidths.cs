@@ -8,6 +8,12 @@ internal static class ParagraphWidths
     {
         var content = pass.Shape(paragraph);
         var boxes = paragraph.Boxes;
+        if (content is { Objects: [], FirstLine: null, HasClonedEdges: false, MayBreakWords: false, CollapsesSpaces: true }
+            && content.Style.Indent.IsZero && MeasurePlain(content.Segments) is { } plain)
+        {
+            return plain;
+        }
+
         var narrow = boxes.IsEmpty ? [] : new float[boxes.Length];
         var wide = boxes.IsEmpty ? [] : new float[boxes.Length];
         var floats = new FloatRow();
@@ -28,6 +34,22 @@ internal static class ParagraphWidths
         if (content.FirstLine is { } firstLine)
             max = Math.Max(max, WidestLine(new(firstLine, wide, 0), pass, float.PositiveInfinity));
         return new(Pixels.SnapUp(min), Pixels.SnapUp(Math.Max(min, ofFloats.Max + max)));
+    }
+
+    /// <summary>The short cut for words and spaces alone. Null if a segment is anything else.</summary>
+    private static IntrinsicSizes? MeasurePlain(ReadOnlySpan<Segment> segments)
+    {
+        float min = 0, max = 0, space = 0;
+        foreach (ref readonly var segment in segments)
+        {
+            if (segment.Traits != SegmentTraits.None || segment.Width <= Pixels.Epsilon)
+                return null;
+            min = segment.Width > min ? segment.Width : min;
+            max += space + segment.Width;
+            space = segment.Space;
+        }
+
+        return new(Pixels.SnapUp(min), Pixels.SnapUp(Math.Max(min, max)));
     }
 
     private static float WidestLine(ObjectWidths widths, LayoutPass pass, float available)

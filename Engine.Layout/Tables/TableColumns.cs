@@ -23,7 +23,7 @@ internal static class TableColumns
                 min, Math.Max(min, width.IsFixed ? width.Pixels : 0), PlainPercent(width), width.IsFixed && width.Pixels > 0);
         }
 
-        var spanning = new List<TableCell>();
+        List<TableCell>? spanning = null;
         foreach (var cell in grid.Cells)
         {
             if (grid.IsFixed && cell.Row > 0)
@@ -31,12 +31,12 @@ internal static class TableColumns
 
             // A span whose columns were merged into one still does not fix that column's width.
             if (cell.ColumnSpan > 1 || (!grid.IsFixed && cell.Node.Meaning.ColumnSpan > 1))
-                spanning.Add(cell);
+                (spanning ??= []).Add(cell);
             else if (!grid.IsFixed || columns[cell.Column].IsUnsized)
                 columns[cell.Column] = columns[cell.Column].With(OfCell(cell.Node, grid, pass));
         }
 
-        foreach (var cell in spanning.OrderBy(cell => cell.ColumnSpan))
+        foreach (var cell in spanning?.OrderBy(cell => cell.ColumnSpan) ?? Enumerable.Empty<TableCell>())
             AddSpanning(OfCell(cell.Node, grid, pass), columns.AsSpan(cell.Column, cell.ColumnSpan), grid);
         if (!grid.IsFixed)
             LimitPercentages(columns);

@@ -43,6 +43,9 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     /// </summary>
     public bool IsFormattingRoot { get; set; }
 
+    /// <summary>Whether it is a block in the flow that holds only text, and has nothing but margins to size and place it.</summary>
+    public bool IsPlainBlock { get; set; }
+
     /// <summary>Whether a table cell, a flex container or a grid container is around it.</summary>
     public bool IsInCellOrItem { get; init; }
 
@@ -107,6 +110,9 @@ internal sealed class BoxNode(BoxStyle style) : LayoutNode
     public bool IsBlockContainer =>
         Replaced is null && !HasItems && InnerDisplay is not (Display.Table or Display.Ruby or Display.Math)
         && !InnerDisplay.IsRowOrGroup;
+
+    /// <summary>Its margin, border and padding, unless they have percentages.</summary>
+    public BoxEdges? FixedEdges => EdgesFor(percentageBase: 0) is var edges && ReferenceEquals(edges, _fixedEdges) ? edges : null;
 
     public bool Has(SubtreeTraits traits) => (Traits & traits) != 0;
 

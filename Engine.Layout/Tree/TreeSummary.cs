@@ -25,6 +25,7 @@ internal static class TreeSummary
             {
                 block.IsItem = box.HasItems;
                 block.IsFormattingRoot = IsFormattingRoot(block) || block.Style.WritingMode != style.WritingMode;
+                block.IsPlainBlock = IsPlainBlock(block);
                 AddChild(box, block, sizesItsChildren);
                 continue;
             }
@@ -50,6 +51,18 @@ internal static class TreeSummary
         || box.Style.Containment.ContainerType != ContainerType.Normal
         || (box.Style.Containment.Used & (Contain.Layout | Contain.Paint)) != 0
         || AlignsContent(box.Style);
+
+    private static bool IsPlainBlock(BoxNode box) =>
+        box is { IsFormattingRoot: false, Marker: null, Children: [ParagraphNode { Boxes: [] }] }
+        && box.Style is
+        {
+            Width.IsAuto: true, MinWidth.IsAuto: true, MaxWidth.IsAuto: true,
+            Height.IsAuto: true, MinHeight.IsAuto: true, MaxHeight.IsAuto: true, AspectRatio: null,
+            Position: Positioning.Static, Clear: ClearSide.None, TextBoxTrim: TextBoxTrim.None,
+            WritingMode: WritingMode.HorizontalTb, IsRightToLeft: false,
+            Alignment.JustifySelf.Keyword: AlignmentKeyword.Auto or AlignmentKeyword.Normal, Containment.Used: Contain.None,
+        }
+        && box.FixedEdges is { } edges && edges.Border == default && edges.Padding == default;
 
     private static bool AddsColumnsWhenFull(BoxNode container) => container.InnerDisplay == Display.Grid
         ? container.Style.Grid.TemplateRows.Entries.Any(static entry => entry is TrackRepeat { Kind: not RepeatKind.Count })

@@ -43,10 +43,21 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
         foreach (var key in _keys)
             Test(index.Find(key));
 
-        if (_matches.Count > 1)
+        if (!AreInOrder(CollectionsMarshal.AsSpan(_matches)))
             _matches.Sort(IndexedRule.Compare);
         foreach (var (rule, _) in _matches)
             blocks.Add(rule.Match);
+    }
+
+    private static bool AreInOrder(ReadOnlySpan<(IndexedRule Rule, int Proximity)> matches)
+    {
+        for (var index = 1; index < matches.Length; index++)
+        {
+            if (IndexedRule.Compare(matches[index - 1], matches[index]) > 0)
+                return false;
+        }
+
+        return true;
     }
 
     private void Test(RuleBucket? bucket)

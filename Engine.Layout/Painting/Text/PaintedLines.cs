@@ -66,5 +66,11 @@ internal sealed class PaintedLines
             return (_marks ??= []).TryGetValue(key, out var known) ? known : _marks[key] = new(mark, style, shaper);
     }
 
-    private static PaintedLine Build(ComposedLine line) => new(line, [.. line.Pieces.Select(PieceGlyphs.Of)]);
+    private static PaintedLine Build(ComposedLine line)
+    {
+        var glyphs = new PieceGlyphs?[line.Pieces.Count];
+        for (var index = 0; index < glyphs.Length; index++)
+            glyphs[index] = PieceGlyphs.Of(line.Pieces[index]);
+        return new(line, glyphs);
+    }
 }

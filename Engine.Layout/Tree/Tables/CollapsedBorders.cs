@@ -52,9 +52,22 @@ internal sealed class CollapsedBorders
         var collapses = grid.Table.Style.Table.CollapsesBorders && grid.Cells.Count > 0
             && slots.TryTake(EdgesOfSlot * (((long)grid.Rows.Count * grid.Columns.Count) - grid.Cells.Count));
         var borders = collapses ? new CollapsedBorders(grid) : null;
-        var parts = grid.Rows.Concat(grid.Sections.Select(section => section.Node))
-            .Concat(grid.Columns.SelectMany(column => new[] { column.Column, column.Group }).OfType<BoxNode>());
-        RemoveBorders(collapses ? parts.Concat(grid.Cells.Select(cell => cell.Node)).Append(grid.Table) : parts);
+        Dictionary<BoxStyle, BoxStyle>? bare = null;
+        foreach (var row in grid.Rows)
+            RemoveBorders(row, ref bare);
+        foreach (var section in grid.Sections)
+            RemoveBorders(section.Node, ref bare);
+        foreach (var (column, group) in grid.Columns)
+        {
+            RemoveBorders(column, ref bare);
+            RemoveBorders(group, ref bare);
+        }
+
+        if (!collapses)
+            return null;
+        foreach (var cell in grid.Cells)
+            RemoveBorders(cell.Node, ref bare);
+        RemoveBorders(grid.Table, ref bare);
         return borders;
     }
 
@@ -64,16 +77,15 @@ internal sealed class CollapsedBorders
     /// <summary>The border on the inline-start side of a slot; none outside the grid.</summary>
     public CollapsedEdge Before(int row, int column) => (uint)row < _rows ? _before[row, column] : default;
 
-    private static void RemoveBorders(IEnumerable<BoxNode> parts)
+    /// <summary>Parts that shared a style go on sharing its bare form.</summary>
+    private static void RemoveBorders(BoxNode? part, ref Dictionary<BoxStyle, BoxStyle>? bare)
     {
-        Dictionary<BoxStyle, BoxStyle>? bare = null;
-        foreach (var part in parts.Where(part => Edges.Of(part.Style.Border) != default || part.Style.Radius is not null))
-        {
-            bare ??= new(ReferenceEqualityComparer.Instance);
-            if (!bare.TryGetValue(part.Style, out var style))
-                bare[part.Style] = style = part.Style with { Border = default, Radius = null };
-            part.Style = style;
-        }
+        if (part is null || (Edges.Of(part.Style.Border) == default && part.Style.Radius is null))
+            return;
+        bare ??= new(ReferenceEqualityComparer.Instance);
+        if (!bare.TryGetValue(part.Style, out var style))
+            bare[part.Style] = style = part.Style with { Border = default, Radius = null };
+        part.Style = style;
     }
 
     private void Offer(ref CollapsedEdge edge, BorderSide side)

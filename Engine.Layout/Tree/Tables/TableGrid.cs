@@ -16,17 +16,27 @@ internal sealed class TableGrid
     {
         Table = table;
         _slots = slots;
-        var parts = table.ChildrenOf<BoxNode>();
-        foreach (var part in parts)
-            AddColumnsOf(part);
 
         // The first header goes to the top and the first footer to the bottom; any others are plain groups.
-        var header = parts.Find(part => part.Style.Display == Display.TableHeaderGroup);
-        var footer = parts.Find(part => part.Style.Display == Display.TableFooterGroup);
-        var groups = parts.Where(part => part.Style.Display.IsRowGroup);
-        foreach (var group in groups.OrderBy(group => group == header ? -1 : group == footer ? 1 : 0))
-            AddSection(group);
+        BoxNode? header = null, footer = null;
+        foreach (BoxNode part in table.Children)
+        {
+            header ??= part.Style.Display == Display.TableHeaderGroup ? part : null;
+            footer ??= part.Style.Display == Display.TableFooterGroup ? part : null;
+            if (part.Style.Display is Display.TableColumn or Display.TableColumnGroup)
+                AddColumnsOf(part);
+        }
 
+        if (header is not null)
+            AddSection(header);
+        foreach (BoxNode part in table.Children)
+        {
+            if (part.Style.Display.IsRowGroup && part != header && part != footer)
+                AddSection(part);
+        }
+
+        if (footer is not null)
+            AddSection(footer);
         if (!IsFixed)
             MergeUnusedColumns();
         Borders = CollapsedBorders.Resolve(this, slots);
@@ -136,12 +146,15 @@ internal sealed class TableGrid
             }
             Rows.Add(row);
         }
-        Columns.AddRange(Enumerable.Repeat(default(ColumnBoxes), Math.Max(0, takenUntilRow.Count - Columns.Count)));
+        while (Columns.Count < takenUntilRow.Count)
+            Columns.Add(default);
     }
 
     /// <summary>A column in which no cell starts, and which has no width, takes neither room nor spacing.</summary>
     private void MergeUnusedColumns()
     {
+        if (Cells.Count == (long)Rows.Count * Columns.Count && Cells.Count > 0)
+            return;
         var isUsed = Columns.ConvertAll(column => InlineSizeOf(column) is { IsAuto: false, IsZero: false });
         foreach (var cell in Cells)
             isUsed[cell.Column] = true;

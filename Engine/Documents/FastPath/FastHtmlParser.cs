@@ -24,7 +24,7 @@ internal sealed class FastHtmlParser
 
     private FastHtmlParser(string html, bool isFragment)
     {
-        _scanner = new(html.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+        _scanner = new(html);
         _isFragment = isFragment;
         _mode = isFragment ? DocumentMode.NoQuirks : DocumentMode.Quirks;
     }
@@ -40,8 +40,15 @@ internal sealed class FastHtmlParser
     public static (DomDocument Document, DocumentMode Mode)? TryParse(
         string html, bool isFragment, Limits limits, CancellationToken cancellationToken)
     {
+        if (html.AsSpan().ContainsAny('\0', '\r'))
+        {
+            if (html.Contains('\0'))
+                return null;
+            html = html.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        }
+
         var parser = new FastHtmlParser(html, isFragment);
-        return !html.Contains('\0') && parser.Run(Math.Min(MaxDepth, limits.MaxDepth - 2), cancellationToken)
+        return parser.Run(Math.Min(MaxDepth, limits.MaxDepth - 2), cancellationToken)
             ? (new(parser._root!), parser._mode)
             : null;
     }

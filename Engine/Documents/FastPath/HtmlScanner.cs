@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Galley.Engine;
@@ -85,6 +86,7 @@ internal sealed class HtmlScanner(string html)
         return rest is not (['&', '#' or 'N', ..] or ['<', '/', '>', ..]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSpace(char character) => character is ' ' or '\n' or '\t' or '\f';
 
     /// <summary>From the <c>!</c> to the last <c>&gt;</c>; zero if it has no end.</summary>
