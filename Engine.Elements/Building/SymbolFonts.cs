@@ -16,7 +16,7 @@ internal static class SymbolFonts
     public static bool Applies(TextFont font) => font.Families.AsSpan() is [var family, ..]
         && family is ['S' or 's', 'Y' or 'y', ..] or ['W' or 'w', ..]
         && TableOf(family) is not null
-        && font.DocumentFonts?.Faces.Any(face => face.Family.Equals(family, StringComparison.OrdinalIgnoreCase)) != true;
+        && !IsDefinedBy(font.DocumentFonts, family);
 
     /// <summary>The true text, and its style.</summary>
     public static (string Text, ComputedStyle Style) Translate(ReadOnlySpan<char> text, ComputedStyle style)
@@ -37,6 +37,9 @@ internal static class SymbolFonts
             style = style with { Text = style.Text with { Font = font with { Families = [.. font.Families.Skip(1)] } } };
         return (translated.ToString(), style);
     }
+
+    private static bool IsDefinedBy(DocumentFonts? fonts, string family) =>
+        fonts is not null && fonts.Faces.Any(face => face.Family.Equals(family, StringComparison.OrdinalIgnoreCase));
 
     private static Rune Translate(Rune rune, Rune[] table)
     {

@@ -24,6 +24,9 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     /// <summary>Off only to check the cache against plain layout.</summary>
     public bool UsesCache { get; init; } = true;
 
+    /// <summary>A shaper of its own, for a pass that has much to shape.</summary>
+    public TextShaper? Shaper { get; init; }
+
     /// <summary>Where open boxes gather their children, the innermost last.</summary>
     public List<LogicalChild> ChildBuffer { get; } = [];
 
@@ -115,7 +118,7 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     }
 
     /// <summary>The shaped text of a paragraph.</summary>
-    public InlineContent Shape(ParagraphNode paragraph) => Resources.Shape(paragraph, Cancellation);
+    public InlineContent Shape(ParagraphNode paragraph) => Resources.Shape(paragraph, Cancellation, Shaper);
 
     private static bool DependsOnBlockSize(BoxNode node) =>
         node.Has(SubtreeTraits.DependsOnBlockSize) || node.Absolutes is not null || node.Style.AspectRatio is not null;

@@ -12,6 +12,7 @@ internal sealed record LayoutResources(
 {
     private ConcurrentDictionary<TextStyle, LineToken>? _hyphens;
     private ConcurrentDictionary<Diagnostic, bool>? _reported;
+    private ShapedMarker? _lastMarker;
 
     /// <summary>How many of the images that were loading had come when the latest layout began.</summary>
     public int LoadedImages { get; set; }
@@ -29,9 +30,14 @@ internal sealed record LayoutResources(
     {
         if (paragraph.Prepared is InlineContent known)
             return known;
+        if (paragraph.IsOutsideMarker && _lastMarker is { } last && last.Text == Text && EarlierShaping.AreAlike(last.Node, paragraph, Text))
+            return (InlineContent)(paragraph.Prepared = last.Node.Prepared!);
         var content = InlineCollector.Collect(paragraph, Text, shaper ?? Shaper, Hyphenator, cancellation);
-        if (KeepsShaping)
-            paragraph.Prepared = content;
+        if (!KeepsShaping)
+            return content;
+        paragraph.Prepared = content;
+        if (paragraph is { IsOutsideMarker: true, OutlivesText: false })
+            _lastMarker = new(paragraph, Text);
         return content;
     }
 
@@ -41,4 +47,6 @@ internal sealed record LayoutResources(
         if (Options.Diagnostics is { } report && LazyInitializer.EnsureInitialized(ref _reported).TryAdd(diagnostic, true))
             report(diagnostic);
     }
+
+    private sealed record ShapedMarker(ParagraphNode Node, AttributedString Text);
 }

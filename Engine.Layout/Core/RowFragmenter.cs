@@ -205,9 +205,15 @@ internal sealed class RowFragmenter
 
         var place = _place.At(top);
         var size = Math.Max(row.BlockSize - (consumed ?? 0), ItemsEnd() - top);
-        var isSpanned = _open.Exists(item => item.Row < _nextRow && _start.Rows[item.Row].AvoidsBreakInside);
+        var isSpanned = false;
+        var continues = _rest.Count > 0;
+        foreach (var item in _open)
+        {
+            isSpanned |= item.Row < _nextRow && _start.Rows[item.Row].AvoidsBreakInside;
+            continues |= item.LastRow == _nextRow && item.Result.BreaksInFlow;
+        }
+
         var appealBefore = isFirst ? BreakAppeal.LastResort : _place.AppealBetween(isSpanned ? BreakBetween.Avoid : between);
-        var continues = _rest.Count > 0 || _open.Exists(item => item.LastRow == _nextRow && item.Result.BreaksInFlow);
         if (row.AvoidsBreakInside)
             _place.Container.NoteUnbreakable(size);
         if (continues || !place.Fits(size))
@@ -228,9 +234,23 @@ internal sealed class RowFragmenter
             _best = (_nextRow, appealBefore);
         Rows.Add(new(_nextRow, top, size, consumed is not null));
         BlockEnd = top + size;
-        Items.AddRange(_open.Where(item => item.LastRow == _nextRow));
-        _open.RemoveAll(item => item.LastRow == _nextRow);
+        CloseItems();
         return true;
+    }
+
+    /// <summary>Moves the items whose last row is the next one out of those that are open.</summary>
+    private void CloseItems()
+    {
+        var stillOpen = 0;
+        for (var index = 0; index < _open.Count; index++)
+        {
+            if (_open[index].LastRow == _nextRow)
+                Items.Add(_open[index]);
+            else
+                _open[stillOpen++] = _open[index];
+        }
+
+        _open.RemoveRange(stillOpen, _open.Count - stillOpen);
     }
 
     /// <summary>Where the items end whose last row is the next one.</summary>

@@ -64,16 +64,23 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
         var marker = _builder.Token is null ? Node.Marker : null;
         if (marker is not null)
             flow.Markers.Begin(marker, _builder.Box, _container);
+        if (flow.Place.Container is null)
+            flow.Pass.ChildBuffer.EnsureCapacity(flow.Pass.ChildBuffer.Count + Node.Children.Length);
         if (_builder.Token is null)
             _next = Node.Legend is null ? 0 : 1;
         else
             Resume(_builder.Token.Content as BlockResumePoint);
         while (_next < Node.Children.Length && _break is null && !flow.IsRewinding)
         {
-            if (Node.Children[_next] is BoxNode { IsPlainBlock: true, IsKept: false } plain && PlainBlocks.MayBeIn(flow, _container))
+            if (Node.Children[_next] is BoxNode { IsPlainBlock: true, IsKept: false } plain && _trim == TextBoxTrim.None
+                && PlainBlocks.MayBeIn(flow, _container))
+            {
                 AddPlain(plain);
+            }
             else
+            {
                 Add(_next, token: null);
+            }
         }
 
         if (marker is not null && !flow.IsRewinding)
@@ -132,7 +139,6 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
         {
             kept.Follows = before;
             var children = Node.Children;
-            flow.Pass.ChildBuffer.EnsureCapacity(flow.Pass.ChildBuffer.Count + children.Length - _next);
             for (var next = kept; next is not null && (_kept is null || next.Follows == _kept);)
             {
                 _builder.Add(next.Child.Fragment, next.Child.Offset);

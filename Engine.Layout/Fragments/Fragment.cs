@@ -65,7 +65,11 @@ internal abstract class Fragment(SKSize size)
         {
             var childInk = child.Ink;
             var range = child.Fragment.Range;
-            ink = SKRect.Union(ink, childInk);
+            ink = new(
+                float.MinNative(ink.Left, childInk.Left),
+                float.MinNative(ink.Top, childInk.Top),
+                float.MaxNative(ink.Right, childInk.Right),
+                float.MaxNative(ink.Bottom, childInk.Bottom));
             traits |= child.Fragment.Traits;
             child.LowestInk = lowest = Math.Max(lowest, childInk.Bottom);
             isInOrder &= range.Start >= textEnd;

@@ -1,19 +1,24 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>The lines of a paragraph. Those of ordinary prose are kept in about a third of the room.</summary>
-/// <remarks>Lines are half of a book's frame, and the memory that a new width takes is most of its time.</remarks>
+/// <summary>The lines of a paragraph. Those of ordinary prose are kept in a quarter of the memory.</summary>
+/// <remarks>Lines are much of a book's frame, and the memory that a new width takes is most of its time.</remarks>
 internal readonly struct LineList
 {
     private readonly LineBox[]? _whole;
     private readonly PackedLine[]? _packed;
     private readonly float _height;
     private readonly float _baseline;
-    private readonly float _room;
+    private readonly float _available;
 
     public LineList(ReadOnlySpan<LineBox> lines)
     {
         if (lines is [var first, ..])
-            (_height, _baseline, _room) = (first.Height, first.Baseline, first.Room.Width);
+        {
+            _height = first.Height;
+            _baseline = first.Baseline;
+            _available = first.Room.Width;
+        }
+
         if (!CanPack(lines))
         {
             _whole = lines.ToArray();
@@ -22,15 +27,22 @@ internal readonly struct LineList
 
         _packed = new PackedLine[lines.Length];
         for (var index = 0; index < lines.Length; index++)
-        {
-            ref readonly var line = ref lines[index];
-            _packed[index] = new(line.Start, line.ContentEnd, line.End, line.Top, line.Width);
-        }
+            _packed[index] = new(lines[index].ContentEnd, lines[index].End, lines[index].Width);
     }
 
     public int Length => _whole?.Length ?? _packed?.Length ?? 0;
 
-    public LineBox this[int index] => _whole is not null ? _whole[index] : Unpack(_packed![index]);
+    public LineBox this[int index] => _whole is not null ? _whole[index] : new()
+    {
+        Start = index == 0 ? 0 : _packed![index - 1].End,
+        ContentEnd = _packed![index].ContentEnd,
+        End = _packed[index].End,
+        Top = index * _height,
+        Width = _packed[index].Width,
+        Height = _height,
+        Baseline = _baseline,
+        Room = new(0, _available),
+    };
 
     /// <summary>Copies of some lines.</summary>
     public LineBox[] Slice(int start, int length)
@@ -42,32 +54,36 @@ internal readonly struct LineList
     }
 
     /// <inheritdoc cref="SortedSpans.FirstIndex"/>
-    public int FirstIndex<TKey>(TKey key, Func<LineBox, TKey, bool> test) => _whole is not null
-        ? _whole.FirstIndex(key, test)
-        : _packed.FirstIndex((List: this, key, test), static (line, search) => search.test(search.List.Unpack(line), search.key));
+    public int FirstIndex<TKey>(TKey key, Func<LineBox, TKey, bool> test)
+    {
+        var low = 0;
+        for (var high = Length; low < high;)
+        {
+            var middle = (low + high) >>> 1;
+            if (test(this[middle], key))
+                high = middle;
+            else
+                low = middle + 1;
+        }
+
+        return low;
+    }
 
     private bool CanPack(ReadOnlySpan<LineBox> lines)
     {
-        foreach (ref readonly var line in lines)
+        var start = 0;
+        for (var index = 0; index < lines.Length; start = lines[index++].End)
         {
-            var isPlain = line is { X: 0, Stretch: 0, Room.Left: 0, Edits: null };
-            if (!isPlain || line.Height != _height || line.Baseline != _baseline || line.Room.Width != _room)
+            ref readonly var line = ref lines[index];
+            if (line is not { X: 0, Stretch: 0, Room.Left: 0, Edits: null } || line.Start != start || line.Top != index * _height
+                || line.Height != _height || line.Baseline != _baseline || line.Room.Width != _available)
+            {
                 return false;
+            }
         }
+
         return true;
     }
 
-    private LineBox Unpack(PackedLine line) => new()
-    {
-        Start = line.Start,
-        ContentEnd = line.ContentEnd,
-        End = line.End,
-        Top = line.Top,
-        Width = line.Width,
-        Height = _height,
-        Baseline = _baseline,
-        Room = new(0, _room),
-    };
-
-    private readonly record struct PackedLine(int Start, int ContentEnd, int End, float Top, float Width);
+    private readonly record struct PackedLine(int ContentEnd, int End, float Width);
 }

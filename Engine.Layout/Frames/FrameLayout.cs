@@ -23,7 +23,7 @@ internal static class FrameLayout
     public static (BoxFragment Root, Cut? Cut) LayOut(
         Typesetter typesetter, FrameOptions options, CancellationToken cancellation, bool usesCache = true)
     {
-        var node = typesetter.Prepare(needsAllText: !options.HasLimit, cancellation);
+        var node = typesetter.Prepare(needsAllText: false, cancellation);
         var axes = WritingDirection.Of(node.Style);
         var width = float.IsFinite(options.Width)
             ? Math.Min(options.Width, Pixels.Largest)
@@ -31,7 +31,12 @@ internal static class FrameLayout
         var viewport = (typesetter.Text.Info.Viewport ?? DefaultViewport) with { Width = width };
         if (!axes.IsHorizontal)
             viewport.Height = Math.Min(viewport.Height, options.MaxHeight ?? viewport.Height);
-        var pass = new LayoutPass(typesetter.Resources, viewport, cancellation) { UsesCache = usesCache };
+        using var shaping = options.HasLimit ? null : typesetter.ShapeAhead(cancellation);
+        var pass = new LayoutPass(typesetter.Resources, viewport, cancellation)
+        {
+            UsesCache = usesCache,
+            Shaper = shaping is null ? null : typesetter.Resources.Shaper.WithSlabs(typesetter.Text.Length),
+        };
 
         // The frame of a vertical root is the viewport, out of which its lines run on sideways.
         var space = SpaceOf(axes, viewport);
@@ -42,6 +47,7 @@ internal static class FrameLayout
         var isLimited = options.HasLimit && axes.IsHorizontal;
         var result = pass.Layout(node, isLimited ? space with { Fragmentainer = LimitOf(options) } : space);
 
+        shaping?.Finish();
         var root = result.Fragment;
         if (root.Has(FragmentTraits.PendingSticky))
             root = StickyPosition.Apply(root, SKRect.Create(viewport));

@@ -1,16 +1,8 @@
-using System.Runtime.ExceptionServices;
-
 namespace Galley.Engine.Layout;
 
 /// <summary>All that one text's frames and pages share: its tree, its shaping and its pictures.</summary>
 internal sealed class Typesetter
 {
-    /// <summary>Below this many characters, waking other cores costs more than it saves.</summary>
-    private const int LeastTextForAllCores = 16 * 1024;
-
-    /// <summary>Below this many, slabs would be mostly empty.</summary>
-    private const int LeastTextForSlabs = 64 * 1024;
-
     private readonly FontResolver _fonts;
     private BoxTree? _tree;
 
@@ -71,44 +63,24 @@ internal sealed class Typesetter
         var tree = GetTree(cancellation);
         if (tree.PendingImages.Count > 0)
             Resources.LoadedImages = tree.PendingImages.Count(image => image.IsCompleted);
-        if (_isShaped || !needsAllText || Text.Length < LeastTextForAllCores || !IsWorthAllCores(tree))
-            return tree.Root;
-
-        try
-        {
-            ShapeAll(tree, cancellation);
-            _isShaped = true;
-        }
-        catch (AggregateException faults)
-        {
-            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
-        }
-
+        using var shaping = needsAllText ? ShapeAhead(cancellation) : null;
+        shaping?.ShapeRest();
+        shaping?.Finish();
         return tree.Root;
     }
 
-    private static bool IsWorthAllCores(BoxTree tree)
+    /// <summary>Starts shaping on other cores, for a layout of all the text. Null if too little is left to shape.</summary>
+    public ShapingAhead? ShapeAhead(CancellationToken cancellation)
     {
+        if (_isShaped || Text.Length < ShapingAhead.LeastText)
+            return null;
+        var paragraphs = GetTree(cancellation).Paragraphs;
         var unshaped = 0L;
-        for (var index = 0; index < tree.Paragraphs.Count && unshaped < LeastTextForAllCores; index++)
-            unshaped += tree.Paragraphs[index] is { Prepared: null } paragraph ? paragraph.Range.Length : 0;
-        return unshaped >= LeastTextForAllCores;
+        for (var index = 0; index < paragraphs.Count && unshaped < ShapingAhead.LeastText; index++)
+            unshaped += paragraphs[index] is { Prepared: null } paragraph ? paragraph.Range.Length : 0;
+        _isShaped = unshaped < ShapingAhead.LeastText;
+        return _isShaped ? null : new(paragraphs, Resources, cancellation);
     }
-
-    private void ShapeAll(BoxTree tree, CancellationToken cancellation) => Parallel.ForEach(
-        tree.Paragraphs,
-        new()
-        {
-            CancellationToken = cancellation,
-            MaxDegreeOfParallelism = Options.UsesAllCores ? Environment.ProcessorCount : 1,
-        },
-        () => Text.Length < LeastTextForSlabs ? Resources.Shaper : Resources.Shaper.WithSlabs(),
-        (paragraph, _, shaper) =>
-        {
-            Resources.Shape(paragraph, cancellation, shaper);
-            return shaper;
-        },
-        static _ => { });
 
     private static Action<Diagnostic> OneAtATime(Action<Diagnostic> report)
     {

@@ -25,6 +25,11 @@ internal static class EarlierShaping
         }
     }
 
+    /// <summary>Whether two paragraphs of one text, such as the bullets of a list, can share their shaping.</summary>
+    public static bool AreAlike(ParagraphNode first, ParagraphNode second, AttributedString text) =>
+        StandsAlone(first) && StandsAlone(second) && TextOf(first, text).SequenceEqual(TextOf(second, text))
+        && ShapeAlike(first, text, second, text);
+
     private static bool StandsAlone(ParagraphNode paragraph) =>
         paragraph is { Boxes: [], PartCount: 1, OpenBefore: null, OpenAfter: null };
 

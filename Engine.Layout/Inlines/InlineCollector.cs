@@ -92,8 +92,16 @@ internal sealed class InlineCollector
         var scopes = _nesting.BidiScopes(first.Style, _length);
         var shaped = shaper.Shape(text.Span, spans, first.Style.Direction, scopes, paragraph.IsVertical, cancellation);
         var items = ShapedItems.Split(CollectionsMarshal.AsSpan(_items), shaped, lastAnchor, _nesting.HasCentralBaseline);
-        var nodes = _nesting.Nodes.ToArray();
-        var hasEmphasisMarks = Array.Exists(spans, static span => span.Style.Emphasis.Marks is not null);
+        var nodes = NodesOf(CollectionsMarshal.AsSpan(_nesting.Nodes), shaper.Slabs);
+        bool hasEmphasisMarks = false, hasTextJustify = false, keepsSpaces = false, mayBreakWords = false;
+        foreach (var (_, style, _) in spans)
+        {
+            hasEmphasisMarks |= style.Emphasis.Marks is not null;
+            hasTextJustify |= style.Justify != TextJustify.Auto;
+            keepsSpaces |= !style.CollapsesSpaces;
+            mayBreakWords |= style.OverflowWrap != OverflowWrap.Normal;
+        }
+
         return new()
         {
             SourceText = sourceText,
@@ -103,8 +111,8 @@ internal sealed class InlineCollector
             HasCombinedText = paragraph.IsVertical && Array.Exists(spans, static span => span.Style.CombinesUpright),
             WritingMode = paragraph.WritingMode,
             HasEmphasisMarks = hasEmphasisMarks,
-            HasClonedEdges = Array.Exists(nodes, static node => node.ClonesEdges && node.Style.HasInlineEdges),
-            HasTextJustify = Array.Exists(spans, static span => span.Style.Justify != TextJustify.Auto),
+            HasClonedEdges = nodes.Length > 1 && Array.Exists(nodes, static node => node.ClonesEdges && node.Style.HasInlineEdges),
+            HasTextJustify = hasTextJustify,
             Text = text,
             Style = first.Style,
             Spans = spans,
@@ -116,9 +124,19 @@ internal sealed class InlineCollector
             Overhang = InlineBounds.Overhang(nodes, items),
             PercentShift = InlineBounds.PercentShift(nodes),
             IsPhantom = _length == 0 && _boxCount > 0 && !_nesting.HasEdges,
-            CollapsesSpaces = Array.TrueForAll(spans, static span => span.Style.CollapsesSpaces),
-            MayBreakWords = Array.Exists(spans, static span => span.Style.OverflowWrap != OverflowWrap.Normal),
+            CollapsesSpaces = !keepsSpaces,
+            MayBreakWords = mayBreakWords,
         };
+    }
+
+    /// <summary>Paragraphs without inline boxes mostly have the same root as the one before, and share its array.</summary>
+    private static InlineNode[] NodesOf(ReadOnlySpan<InlineNode> nodes, Slabs? slabs)
+    {
+        if (nodes is not [var root] || slabs is null)
+            return nodes.ToArray();
+        if (slabs.LastRoot is not InlineNode[] last || !ReferenceEquals(last[0].TextStyle, root.TextStyle) || last[0] != root)
+            slabs.LastRoot = last = [root];
+        return last;
     }
 
     private void AddRun(in TextRun run, int sourceStart, ReadOnlySpan<char> text, TextShaper shaper)

@@ -8,8 +8,8 @@ internal static class ParagraphWidths
     {
         var content = pass.Shape(paragraph);
         var boxes = paragraph.Boxes;
-        if (content is { Objects: [], FirstLine: null, HasClonedEdges: false, MayBreakWords: false, CollapsesSpaces: true }
-            && content.Style.Indent.IsZero && MeasurePlain(content.Segments) is { } plain)
+        if (pass.UsesCache && content is { Objects: [], FirstLine: null, HasClonedEdges: false, CollapsesSpaces: true }
+            && content.Style.Indent.IsZero && MeasurePlain(content) is { } plain)
         {
             return plain;
         }
@@ -36,20 +36,53 @@ internal static class ParagraphWidths
         return new(Pixels.SnapUp(min), Pixels.SnapUp(Math.Max(min, ofFloats.Max + max)));
     }
 
-    /// <summary>The short cut for words and spaces alone. Null if a segment is anything else.</summary>
-    private static IntrinsicSizes? MeasurePlain(ReadOnlySpan<Segment> segments)
+    /// <summary>The short cut for words, spaces and line breaks alone. Null if the paragraph has anything else.</summary>
+    private static IntrinsicSizes? MeasurePlain(InlineContent content)
     {
-        float min = 0, max = 0, space = 0;
-        foreach (ref readonly var segment in segments)
+        float min = 0, max = 0, line = 0, space = 0;
+        foreach (ref readonly var segment in content.Segments.AsSpan())
         {
-            if (segment.Traits != SegmentTraits.None || segment.Width <= Pixels.Epsilon)
+            var endsLine = segment.Traits == SegmentTraits.EndsLine;
+            if (segment.Traits > SegmentTraits.EndsLine || (segment.Width <= Pixels.Epsilon && !(endsLine && space == 0)))
                 return null;
-            min = segment.Width > min ? segment.Width : min;
-            max += space + segment.Width;
-            space = segment.Space;
+            line += space + segment.Width;
+            min = float.MaxNative(min, segment.Width);
+            max = float.MaxNative(max, line);
+            line = endsLine ? 0 : line;
+            space = endsLine ? 0 : segment.Space;
+        }
+
+        if (content.MayBreakWords && Array.Exists(content.Spans, BreaksAnywhere))
+        {
+            if (!Array.TrueForAll(content.Spans, BreaksAnywhere))
+                return null;
+            min = WidestGrapheme(content);
         }
 
         return new(Pixels.SnapUp(min), Pixels.SnapUp(Math.Max(min, max)));
+
+        static bool BreaksAnywhere(StyledSpan span) => span.Style is { Wraps: true, OverflowWrap: OverflowWrap.Anywhere };
+    }
+
+    private static float WidestGrapheme(InlineContent content)
+    {
+        ReadOnlySpan<float> advances = content.Shaped.Advances;
+        ReadOnlySpan<UnitFlags> flags = content.Shaped.Flags;
+        float widest = 0, width = 0;
+        var position = 0;
+        foreach (ref readonly var segment in content.Segments.AsSpan())
+        {
+            var end = segment.Ending == SegmentEnding.Space ? segment.End - 1 : content.TrimEnd(position, segment.End);
+            for (; position < end; position++)
+            {
+                width = advances[position] + ((flags[position] & UnitFlags.InsideGrapheme) == 0 ? 0 : width);
+                widest = float.MaxNative(widest, width);
+            }
+
+            position = segment.End;
+        }
+
+        return widest;
     }
 
     private static float WidestLine(ObjectWidths widths, LayoutPass pass, float available)

@@ -25,7 +25,9 @@ internal sealed class PageSurvey
             for (var index = place.Fragment.Children.Length - 1; index >= 0; index--)
             {
                 var (child, offset) = place.Fragment.Children[index];
-                var toPage = place.ToPage.PreConcat(SKMatrix.CreateTranslation(offset.X, offset.Y));
+                var toPage = place.ToPage.IsTranslation
+                    ? SKMatrix.CreateTranslation(place.ToPage.TransX + offset.X, place.ToPage.TransY + offset.Y)
+                    : place.ToPage.PreConcat(SKMatrix.CreateTranslation(offset.X, offset.Y));
                 pending.Push(place with { Fragment = child, ToPage = toPage });
             }
         }
@@ -87,7 +89,7 @@ internal sealed class PageSurvey
             NoteContent(overflow);
         }
         return style.ClipsOverflow && box.Node.Role != BoxRole.InitialContainingBlock
-            ? place with { Clip = SKRect.Intersect(place.Clip, place.ToPage.MapRect(box.PaddingBox)) }
+            ? place with { Clip = SKRect.Intersect(place.Clip, place.OnPage(box.PaddingBox)) }
             : place;
     }
 
@@ -113,7 +115,7 @@ internal sealed class PageSurvey
         {
             var line = paragraph.Lines[index];
             var bounds = paragraph.Axes.ToPhysical(new LogicalRect(line.X, line.Top, line.Width, line.Height), paragraph.Size);
-            if (line.ContentEnd == line.Start || !place.ToPage.MapRect(bounds).IntersectsWith(place.Clip))
+            if (line.ContentEnd == line.Start || !place.OnPage(bounds).IntersectsWith(place.Clip))
                 continue;
             _hasTextOutside |= IsOutside(bounds, place);
             if (!paragraph.Content.Style.IsClipped)
@@ -126,7 +128,7 @@ internal sealed class PageSurvey
     private bool IsOutside(SKRect bounds, in Place place)
     {
         var page = SKRect.Inflate(SKRect.Create(_page), 1, 1);
-        var shown = SKRect.Intersect(place.ToPage.MapRect(bounds), place.Clip);
+        var shown = SKRect.Intersect(place.OnPage(bounds), place.Clip);
         return !page.Contains(shown) && SKRect.Inflate(page, _page.Width / 2, _page.Height / 2).IntersectsWith(shown);
     }
 
@@ -150,7 +152,7 @@ internal sealed class PageSurvey
     /// <summary>Only overflow at the end of a line counts: what lies before its start is put there to hide it.</summary>
     private float OverflowOf(SKRect bounds, bool isRightToLeft, in Place place)
     {
-        bounds = place.ToPage.MapRect(bounds);
+        bounds = place.OnPage(bounds);
         if (place.IsFixed || !bounds.IntersectsWithInclusive(place.Clip))
             return 0;
         var axes = _axes with { IsRightToLeft = isRightToLeft };
@@ -163,5 +165,8 @@ internal sealed class PageSurvey
     {
         /// <summary>Whether it is in a fixed box, which has no say in the size of a page.</summary>
         public bool IsFixed { get; init; }
+
+        public SKRect OnPage(SKRect bounds) =>
+            ToPage.IsTranslation ? bounds.MovedBy(new(ToPage.TransX, ToPage.TransY)) : ToPage.MapRect(bounds);
     }
 }

@@ -13,10 +13,10 @@ internal sealed class TextShaper(FontResolver resolver, Action<Diagnostic>? diag
     private WordCache? Words => UsesCaches ? resolver.Words : null;
 
     /// <summary>A copy for one thread that shapes many paragraphs which will live and die together.</summary>
-    public TextShaper WithSlabs()
+    public TextShaper WithSlabs(int textLength)
     {
         var copy = (TextShaper)MemberwiseClone();
-        copy.Slabs = new();
+        copy.Slabs = new(textLength);
         return copy;
     }
 

@@ -115,7 +115,6 @@ internal sealed class IndexedRule
         var end = selector.Start;
         var sketch = SelectorSketch.Read(rule.SelectorText, ref end, rule.ParentSketch);
         _names = sketch.Names;
-        NeedsMoreNames = _names != default && _names != NameFilter.Of(selector.Key);
         SecondKey = sketch.SecondKey;
         MayTestValue = rule.SelectorText[selector.Start..end].Contains('=');
     }
@@ -124,13 +123,8 @@ internal sealed class IndexedRule
 
     public SheetUse Use { get; }
 
-    /// <summary>Whether it needs other names than the one that it is filed under.</summary>
-    public bool NeedsMoreNames { get; }
-
     /// <summary>Names that an element and its ancestors must have between them.</summary>
     public ref readonly NameFilter Names => ref _names;
-
-    public bool IsParsed => _selector is not null;
 
     public int SecondKey { get; }
 

@@ -7,12 +7,9 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
 {
     private const int Unscoped = int.MaxValue;
 
-    /// <summary>So few are tried sooner than the names of the ancestors are gathered.</summary>
-    private const int FewRules = 4;
-
     private readonly List<int> _keys = [];
     private readonly List<(IndexedRule Rule, int Proximity)> _matches = [];
-    private ElementNames? _ancestry;
+    private readonly ElementNames _ancestry = new();
     private ScopeMatcher? _scopes;
     private HashSet<StyleRule>? _invalid;
 
@@ -21,7 +18,6 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
     private ComputedStyle _parent = null!;
     private PseudoElement _pseudo;
     private NameFilter _names;
-    private bool _knowsNames;
 
     public MatchContext Context => context;
 
@@ -34,11 +30,11 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
         _element = element;
         _pseudo = pseudo;
         _parent = parent;
-        _knowsNames = false;
         _matches.Clear();
         Pseudos = default;
 
         ElementNames.List(element, _keys);
+        _names = _ancestry.FilterOf(element, _keys);
         Test(index.Find(NameKey.Universal));
         foreach (var key in _keys)
             Test(index.Find(key));
@@ -75,7 +71,7 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
     {
         foreach (var rule in CollectionsMarshal.AsSpan(rules))
         {
-            if (rule.NeedsMoreNames && (rules.Count > FewRules || !rule.IsParsed) && !Names().MayHold(rule.Names))
+            if (!_names.MayHold(rule.Names))
                 continue;
             if (rule.Selector is not { } selector)
                 ReportInvalid(rule.Rule);
@@ -84,14 +80,6 @@ internal sealed class RuleMatcher(MatchContext context, Func<QueryContainers> co
             else if (_pseudo == PseudoElement.None && !Pseudos.Has(selector.Pseudo))
                 TestForPseudo(rule, selector);
         }
-    }
-
-    private ref readonly NameFilter Names()
-    {
-        if (!_knowsNames)
-            _names = (_ancestry ??= new()).FilterOf(_element, _keys);
-        _knowsNames = true;
-        return ref _names;
     }
 
     private void TestForMatch(IndexedRule rule, Selector selector)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Galley.Engine.Elements;
 
@@ -85,8 +86,8 @@ internal readonly record struct StyleKey(ComputedStyle Initial, ComputedStyle Pa
     {
         var hash = RuntimeHelpers.GetHashCode(Parent) ^ (Language?.GetHashCode(StringComparison.Ordinal) ?? 0)
             ^ (Element?.GetHashCode() ?? 0);
-        foreach (var match in Blocks)
-            hash = (hash * 31) + RuntimeHelpers.GetHashCode(match.Block);
+        foreach (ref var match in CollectionsMarshal.AsSpan(Blocks))
+            hash = (hash * 31) + match.Block.Hash;
         return hash;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>The name keys of one element after another, and a filter of those of its ancestors.</summary>
@@ -8,8 +10,6 @@ internal sealed class ElementNames
 
     /// <summary>The ancestors that were last asked about, from the root. Each has the names of those before it too.</summary>
     private readonly List<(DomElement Element, NameFilter Names)> _ancestors = [];
-    private readonly Stack<DomElement> _path = [];
-    private readonly List<int> _ancestorKeys = [];
 
     /// <summary>Puts the keys of an element's tag, id, classes and attributes in the place of a list's content.</summary>
     public static void List(DomElement element, List<int> keys)
@@ -32,27 +32,32 @@ internal sealed class ElementNames
         }
     }
 
-    /// <summary>The names of an element with these keys, and of all its ancestors.</summary>
+    /// <summary>The names of an element with these keys, and of all its ancestors. It is remembered for its children.</summary>
     public NameFilter FilterOf(DomElement element, List<int> keys)
     {
-        var parent = element.Parent;
-        if (_ancestors is not [.., var last] || last.Element != parent)
-            MoveTo(parent);
-        return With(keys);
+        var depth = _ancestors.Count;
+        while (depth > 0 && _ancestors[depth - 1].Element != element.Parent)
+            depth--;
+        CollectionsMarshal.SetCount(_ancestors, depth);
+        if (depth == 0)
+            AddAncestors(element.Parent);
+        _ancestors.Add((element, With(keys)));
+        return _ancestors[^1].Names;
     }
 
-    private void MoveTo(DomElement? parent)
+    /// <summary>For an element that is styled out of turn.</summary>
+    private void AddAncestors(DomElement? parent)
     {
+        if (parent is null)
+            return;
+        Stack<DomElement> path = [];
         for (; parent is not null; parent = parent.Parent)
-            _path.Push(parent);
-        var shared = 0;
-        for (; shared < _ancestors.Count && _path.TryPeek(out var next) && next == _ancestors[shared].Element; shared++)
-            _path.Pop();
-        _ancestors.RemoveRange(shared, _ancestors.Count - shared);
-        while (_path.TryPop(out var ancestor))
+            path.Push(parent);
+        List<int> keys = [];
+        foreach (var ancestor in path)
         {
-            List(ancestor, _ancestorKeys);
-            _ancestors.Add((ancestor, With(_ancestorKeys)));
+            List(ancestor, keys);
+            _ancestors.Add((ancestor, With(keys)));
         }
     }
 

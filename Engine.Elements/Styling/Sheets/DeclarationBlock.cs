@@ -11,6 +11,9 @@ internal sealed class DeclarationBlock(string text, bool isQuirks = false)
 
     public int Length => text.Length;
 
+    /// <summary>Stands for its identity, and is quicker to read than an object's hash code.</summary>
+    public int Hash { get; } = Random.Shared.Next();
+
     /// <summary>Threads may race to parse; their results are alike.</summary>
     public DeclarationList Parsed => _parsed ??= new(text, isQuirks);
 
@@ -24,7 +27,6 @@ internal sealed class DeclarationBlock(string text, bool isQuirks = false)
 /// <summary>The declarations of a block in their order, and reports of those that were dropped.</summary>
 internal sealed class DeclarationList
 {
-
     private Dictionary<string, VariableDeclaration>? _variables, _importantVariables;
 
     public DeclarationList(string text, bool isQuirks)

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace Galley.Engine.Elements;
 
@@ -100,6 +101,7 @@ internal static class CssScanner
         text[..position].EndsWith("url", StringComparison.OrdinalIgnoreCase)
         && text[(position + 1)..].TrimStart(Spaces) is not ['"' or '\'', ..];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpace(char character) => character is ' ' or '\t' or '\n' or '\r' or '\f';
 
     public static char CloserOf(char opener) => opener switch { '(' => ')', '[' => ']', _ => '}' };

@@ -26,7 +26,12 @@ internal sealed class LinePainter(PaintContext context, bool isTextMask)
         for (var index = step.Lines.Start; index < step.Lines.End; index++)
         {
             context.Options.CancellationToken.ThrowIfCancellationRequested();
-            PaintLine(new(paragraph, index, context.Lines.Get(paragraph, index)), step);
+
+            // A file is drawn once, so its lines are not worth keeping.
+            var line = context.Surface.IsVector && step.InlineLayers is null
+                ? PaintedLines.Build(paragraph.Compose(index))
+                : context.Lines.Get(paragraph, index);
+            PaintLine(new(paragraph, index, line), step);
         }
     }
 

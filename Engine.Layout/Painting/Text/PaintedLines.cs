@@ -66,7 +66,7 @@ internal sealed class PaintedLines
             return (_marks ??= []).TryGetValue(key, out var known) ? known : _marks[key] = new(mark, style, shaper);
     }
 
-    private static PaintedLine Build(ComposedLine line)
+    public static PaintedLine Build(ComposedLine line)
     {
         var glyphs = new PieceGlyphs?[line.Pieces.Count];
         for (var index = 0; index < glyphs.Length; index++)

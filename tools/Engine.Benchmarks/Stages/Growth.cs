@@ -5,6 +5,8 @@ namespace Galley.Engine.Benchmarks;
 /// <summary>HTML to finished layout for ten times the input against once. Linear growth gives ratios near 10.</summary>
 public class Growth
 {
+    private const string Pages = "pages";
+
     private static readonly Dictionary<string, Func<Prose, int, string>> Generators = new()
     {
         ["paragraphs"] = (prose, count) => Documents.Repeat(count, _ => $"<p>{prose.Sentence()}</p>"),
@@ -18,6 +20,10 @@ public class Growth
             Documents.Repeat(count, _ => $"<span style='color: teal'>{prose.Word()}</span> {prose.Word()} "),
         ["CSS rules"] = (prose, count) => Styled(prose, count, ""),
         ["descendant rules"] = (prose, count) => Styled(prose, count, " b"),
+        ["grid items"] = (prose, count) =>
+            $"<div style='display: grid; grid-template-columns: repeat(4, 1fr)'>{Documents.Repeat(count, _ => $"<div>{prose.Words(6)}</div>")}",
+        ["columns"] = (prose, count) => $"<div style='columns: 3'>{Documents.Repeat(count, _ => $"<p>{prose.Sentence()}")}",
+        [Pages] = (prose, count) => Documents.Repeat(count, _ => $"<p>{prose.Sentence()}</p>"),
         ["formulas"] = (prose, count) => Documents.Repeat(count, i => $"<p>{prose.Words(3)} <math>{Term(i)}</math>"),
         ["one formula"] = (_, count) => $"<math display=block>{Documents.Repeat(count, Term)}</math>",
         ["attribute rules"] = (prose, count) =>
@@ -39,17 +45,22 @@ public class Growth
     public int Count { get; set; }
 
     [GlobalSetup]
-    public void Prepare() => (_once, _tenfold) = (Generators[Kind](new(), Count), Generators[Kind](new(), Count * 10));
+    public void Prepare()
+    {
+        _once = Generators[Kind](new(), Count);
+        _tenfold = Generators[Kind](new(), Count * 10);
+    }
 
     [Benchmark(Baseline = true)]
-    public TextFrame Once() => LayOutAfresh(_once);
+    public object Once() => LayOutAfresh(_once);
 
     [Benchmark]
-    public TextFrame Tenfold() => LayOutAfresh(_tenfold);
+    public object Tenfold() => LayOutAfresh(_tenfold);
 
     /// <summary>A sheet that is new each time, or the caches would serve the smaller size alone.</summary>
-    private TextFrame LayOutAfresh(string html) =>
-        Documents.LayOut(html.Replace("<style>", $"<style>/* {_calls++} */", StringComparison.Ordinal));
+    private object LayOutAfresh(string html) => Kind == Pages
+        ? new Paginator(Documents.Layouter(AttributedString.FromHtml(html)), new(Documents.Width, 1000)).CountPages()
+        : Documents.LayOut(html.Replace("<style>", $"<style>/* {_calls++} */", StringComparison.Ordinal));
 
     private static string Term(int number) =>
         $"<mo>+</mo><mo>(</mo><mfrac><mn>{number}</mn><msqrt><msup><mi>x</mi><mn>2</mn></msup></msqrt></mfrac><mo>)</mo>";
