@@ -63,12 +63,14 @@ internal static class TextCasing
 
     private static string Capitalize(ReadOnlySpan<char> text, ReadOnlySpan<char> before)
     {
-        var (beforePrevious, previous) = (before.Length > 1 ? before[^2] : ' ', before.IsEmpty ? ' ' : before[^1]);
+        var beforePrevious = before.Length > 1 ? before[^2] : ' ';
+        var previous = before.IsEmpty ? ' ' : before[^1];
         var result = text.ToArray();
         foreach (ref var character in result.AsSpan())
         {
             var isInWord = IsWordPart(previous) || (previous is '\'' or '’' or '·' && char.IsLetter(beforePrevious));
-            (beforePrevious, previous) = (previous, character);
+            beforePrevious = previous;
+            previous = character;
             if (!isInWord)
                 character = char.ToUpperInvariant(character);
         }

@@ -25,11 +25,11 @@ internal sealed class PieceGlyphs
 
             // Justification's room follows a cluster in reading order, which is on its left in right-to-left text.
             if (piece.IsRightToLeft && (index == 0 || glyphs.Clusters[index - 1] != cluster))
-                pen += StretchAfter(piece, cluster);
+                pen += ExpansionAfter(piece, cluster);
             Positions[index] = new SKPoint(pen, 0) + glyphs.Offsets[index];
             pen += glyphs.Advances[index];
             if (!piece.IsRightToLeft && (index == Ids.Length - 1 || glyphs.Clusters[index + 1] != cluster))
-                pen += StretchAfter(piece, cluster);
+                pen += ExpansionAfter(piece, cluster);
         }
 
         var run = piece.Shaped.Runs[piece.Shaped.RunIndexAt(piece.Start - piece.ShapedStart)];
@@ -113,14 +113,14 @@ internal sealed class PieceGlyphs
         return QuarterTurn(combination.Compression);
     }
 
-    private static float StretchAfter(LinePiece piece, int cluster)
+    private static float ExpansionAfter(LinePiece piece, int cluster)
     {
         if (piece.Justification.Gap == 0)
             return 0;
-        var stretch = piece.StretchAfter(cluster + piece.ShapedStart);
+        var expansion = piece.ExpansionAfter(cluster + piece.ShapedStart);
         while (++cluster < piece.End - piece.ShapedStart && piece.Shaped.Glyphs[cluster] == GlyphMarks.Continued)
-            stretch += piece.StretchAfter(cluster + piece.ShapedStart);
-        return stretch;
+            expansion += piece.ExpansionAfter(cluster + piece.ShapedStart);
+        return expansion;
     }
 
     /// <summary>Chromium draws a line through slashes, underscores and East Asian characters.</summary>

@@ -118,7 +118,8 @@ internal sealed class PictureSurface(SKCanvas canvas, bool usesAllCores) : SkiaS
     /// <summary>Fills a row stretch by stretch, each between two stops. It may spoil a vector's length after the row.</summary>
     private static void FillRow(Span<int> row, int width, LinearShading linear, double first, double step)
     {
-        var (offsets, colors) = (linear.Offsets, linear.Colors);
+        var offsets = linear.Offsets;
+        var colors = linear.Colors;
         for (var x = 0; x < width;)
         {
             var place = first + (x * step);

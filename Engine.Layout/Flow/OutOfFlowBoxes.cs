@@ -107,7 +107,7 @@ internal sealed class OutOfFlowBoxes(ParagraphNode paragraph, InlineContent cont
         var isInline = box.Style.IsInlineLevel;
         var band = isInline ? flow.BandAt(top, 0, container) : new(container.Left, container.Right, null);
         var indent = isInline && content.Length == 0 ? Pixels.Snap(content.Style.Indent.Resolve(container.InlineSize)) : 0;
-        var line = new LineBox { Room = new(band.Left + (content.IsRightToLeft ? 0 : indent), band.Width - indent) };
+        var line = new LineBox { Available = new(band.Left + (content.IsRightToLeft ? 0 : indent), band.Width - indent) };
         LineAlignment.Apply(ref line, content, isInline ? content.Style.Align : TextAlign.Start);
         return line.X;
     }

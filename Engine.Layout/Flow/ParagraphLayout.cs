@@ -281,8 +281,8 @@ internal ref struct ParagraphLayout
             extent = LineExtents.Trimmed(extent, _content, _container.Trim & sides, _container.Axes.HasFlippedLines);
         }
 
-        var room = new LineRoom(band.Left - _container.Left + (_content.IsRightToLeft ? 0 : indent), band.Width - indent);
-        var line = LineCutter.Cut(_content, _cursor.Position, end, indent, room);
+        var available = new AvailableSpace(band.Left - _container.Left + (_content.IsRightToLeft ? 0 : indent), band.Width - indent);
+        var line = LineCutter.Cut(_content, _cursor.Position, end, indent, available);
         _flow.MakeWayForMarkers(BlockStartToBaseline(extent));
         var passed = _outOfFlow is { HasWaitingFloats: true } ? _content.Objects.AsSpan(_cursor.Object..end.Next.Object) : [];
         foreach (var item in passed)

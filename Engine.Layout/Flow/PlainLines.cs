@@ -55,7 +55,7 @@ internal static class PlainLines
                 Width = width,
                 Height = extent.Height,
                 Baseline = extent.Ascent,
-                Room = new(0, available),
+                Available = new(0, available),
             });
             top += extent.Height;
             cursor = new(last.End, next, 0);

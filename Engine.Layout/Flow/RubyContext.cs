@@ -82,10 +82,10 @@ internal sealed class RubyContext : FormattingContext
         var align = content.Root.TextStyle.RubyAlign;
         var spare = paragraph.InlineSize - line.Width;
         var gaps = align is RubyAlign.Start or RubyAlign.Center ? 0 : Justification.Count(content, line.Start, line.ContentEnd);
-        var stretch = gaps == 0 ? 0 : align == RubyAlign.SpaceBetween ? spare : spare * gaps / (gaps + 1);
-        var x = align != RubyAlign.Start ? (spare - stretch) / 2 : content.IsRightToLeft ? spare : 0;
+        var expansion = gaps == 0 ? 0 : align == RubyAlign.SpaceBetween ? spare : spare * gaps / (gaps + 1);
+        var x = align != RubyAlign.Start ? (spare - expansion) / 2 : content.IsRightToLeft ? spare : 0;
         if (Array.Exists(content.Spans, static span => span.Style.Decorations.Count > 0))
-            line.Edits = (line.Edits ?? new()) with { DecoratesRoom = true };
-        return InlineBoxPlacement.WithLines(paragraph, [line with { X = x, Stretch = stretch, Width = line.Width + stretch }]);
+            line.Edits = (line.Edits ?? new()) with { DecoratesAvailableSpace = true };
+        return InlineBoxPlacement.WithLines(paragraph, [line with { X = x, Expansion = expansion, Width = line.Width + expansion }]);
     }
 }

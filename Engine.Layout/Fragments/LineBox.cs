@@ -25,23 +25,23 @@ internal record struct LineBox
     public float Baseline { get; set; }
 
     /// <summary>The part of <see cref="Width"/> that justification adds.</summary>
-    public float Stretch { get; set; }
+    public float Expansion { get; set; }
 
-    /// <summary>The room that the line had, between floats and after any indent.</summary>
-    public LineRoom Room { get; set; }
+    /// <summary>The space that the line had, between floats and after any indent.</summary>
+    public AvailableSpace Available { get; set; }
 
     /// <summary>What few lines have.</summary>
     public LineEdits? Edits { get; set; }
 
     public readonly float Bottom => Top + Height;
 
-    public readonly bool IsTooWide => Width > Room.Width + Pixels.Epsilon;
+    public readonly bool IsTooWide => Width > Available.Width + Pixels.Epsilon;
 
-    /// <summary>The rectangle of its room, given the corner of its paragraph.</summary>
-    public readonly SKRect RoomAt(SKPoint corner) => SKRect.Create(corner.X + Room.Left, corner.Y + Top, Room.Width, Height);
+    /// <summary>The rectangle of its available space, given the corner of its paragraph.</summary>
+    public readonly SKRect AvailableAt(SKPoint corner) => SKRect.Create(corner.X + Available.Left, corner.Y + Top, Available.Width, Height);
 }
 
-internal readonly record struct LineRoom(float Left, float Width);
+internal readonly record struct AvailableSpace(float Left, float Width);
 
 /// <summary>How a line differs from a plain slice of its paragraph.</summary>
 internal sealed record LineEdits
@@ -54,8 +54,8 @@ internal sealed record LineEdits
 
     public TextRange Hidden { get; init; }
 
-    /// <summary>Whether its decorations run on to the ends of its room, as those of ruby that is spread out do.</summary>
-    public bool DecoratesRoom { get; init; }
+    /// <summary>Whether its decorations run on to the ends of its available space, as those of ruby that is spread out do.</summary>
+    public bool DecoratesAvailableSpace { get; init; }
 }
 
 /// <summary>A hyphen or an ellipsis, laid out as one line of its own.</summary>

@@ -16,7 +16,7 @@ internal readonly struct LineList
         {
             _height = first.Height;
             _baseline = first.Baseline;
-            _available = first.Room.Width;
+            _available = first.Available.Width;
         }
 
         if (!CanPack(lines))
@@ -41,7 +41,7 @@ internal readonly struct LineList
         Width = _packed[index].Width,
         Height = _height,
         Baseline = _baseline,
-        Room = new(0, _available),
+        Available = new(0, _available),
     };
 
     /// <summary>Copies of some lines.</summary>
@@ -75,8 +75,8 @@ internal readonly struct LineList
         for (var index = 0; index < lines.Length; start = lines[index++].End)
         {
             ref readonly var line = ref lines[index];
-            if (line is not { X: 0, Stretch: 0, Room.Left: 0, Edits: null } || line.Start != start || line.Top != index * _height
-                || line.Height != _height || line.Baseline != _baseline || line.Room.Width != _available)
+            if (line is not { X: 0, Expansion: 0, Available.Left: 0, Edits: null } || line.Start != start || line.Top != index * _height
+                || line.Height != _height || line.Baseline != _baseline || line.Available.Width != _available)
             {
                 return false;
             }

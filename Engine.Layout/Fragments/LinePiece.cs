@@ -62,8 +62,8 @@ internal sealed class LinePiece(InlineContent content, ParagraphNode paragraph, 
 
     private int SourceStart => Item.SourceStart + Start - Item.Start;
 
-    /// <summary>The room that justification adds after the unit at a position of the content.</summary>
-    public float StretchAfter(int position) => Justification.After(Content, position);
+    /// <summary>The space that justification adds after the unit at a position of the content.</summary>
+    public float ExpansionAfter(int position) => Justification.After(Content, position);
 
     /// <summary>The leading edge of each UTF-16 unit, and then the trailing edge of the last.</summary>
     public float[] Carets()
@@ -75,7 +75,7 @@ internal sealed class LinePiece(InlineContent content, ParagraphNode paragraph, 
             carets[position - Start] = IsRightToLeft ? X + Width - offset : X + offset;
             if (position < End)
                 offset = Kind == InlineKind.Text
-                    ? offset + Shaped.Advances[position - ShapedStart] + StretchAfter(position)
+                    ? offset + Shaped.Advances[position - ShapedStart] + ExpansionAfter(position)
                     : Width;
         }
         return carets;

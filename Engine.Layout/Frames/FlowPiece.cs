@@ -3,11 +3,11 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>A line, or a picture that is a block: the things that truncation counts and never cuts through.</summary>
-internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Room)
+internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Bounds)
 {
-    public float Top => Room.Top;
+    public float Top => Bounds.Top;
 
-    public float Bottom => Room.Bottom;
+    public float Bottom => Bounds.Bottom;
 
     /// <summary>Null for a picture, and for a vertical paragraph, which counts as one.</summary>
     public ParagraphFragment? Paragraph => Fragment is ParagraphFragment { Axes.IsHorizontal: true } paragraph ? paragraph : null;
@@ -33,7 +33,7 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
             if (place.Fragment is ParagraphFragment { Axes.IsHorizontal: true } paragraph)
             {
                 for (var line = 0; line < paragraph.Lines.Length && !paragraph.Content.IsOutsideMarker; line++)
-                    Add(place, line, paragraph.Lines[line].RoomAt(place.Corner));
+                    Add(place, line, paragraph.Lines[line].AvailableAt(place.Corner));
             }
             else if (place.Fragment is ParagraphFragment or BoxFragment { Node.Replaced: not null, Style.IsFloating: false })
             {
@@ -43,10 +43,10 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Ro
 
         return pieces;
 
-        void Add(in FlowPlace place, int line, SKRect room)
+        void Add(in FlowPlace place, int line, SKRect bounds)
         {
-            if (room.Top < place.ClipBottom - Pixels.Epsilon)
-                pieces.Add(new(place.Fragment, line, room) { IsInFloat = place.IsInFloat });
+            if (bounds.Top < place.ClipBottom - Pixels.Epsilon)
+                pieces.Add(new(place.Fragment, line, bounds) { IsInFloat = place.IsInFloat });
         }
     }
 }

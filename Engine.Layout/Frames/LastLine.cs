@@ -5,15 +5,18 @@ internal static class LastLine
 {
     /// <summary>Gives the text that the token stands for, and how much taller it made the line.</summary>
     public static (TextRange Hidden, float Growth) End(
-        FlowPiece piece, ref LineBox line, float freeRoom, FrameOptions options, LayoutPass pass)
+        FlowPiece piece, ref LineBox line, float freeSpace, FrameOptions options, LayoutPass pass)
     {
         var paragraph = piece.Paragraph!;
         var content = paragraph.Content;
         var token = LineTokens.Ellipsis(StyleAtEnd(content, line), pass, options.TruncationToken);
         var position = CanShowEnd(piece, line) ? options.Ellipsis!.Value : EllipsisPosition.Tail;
         if (position != EllipsisPosition.Tail)
-            (line.End, line.ContentEnd) = (content.Length, content.TrimEnd(line.Start, content.Length));
-        else if (token.Width <= freeRoom)
+        {
+            line.End = content.Length;
+            line.ContentEnd = content.TrimEnd(line.Start, content.Length);
+        }
+        else if (token.Width <= freeSpace)
             Widen(paragraph, ref line, token.Width);
 
         var growth = options.TruncationToken is null ? 0 : Grow(ref line, token);
@@ -48,7 +51,7 @@ internal static class LastLine
     private static void Widen(ParagraphFragment paragraph, ref LineBox line, float extra)
     {
         if (LineCutter.IsForced(paragraph.Content, line.End) && Math.Abs(paragraph.InlineSize - line.Width) < 1)
-            line.Room = new(line.Room.Left - (paragraph.Content.IsRightToLeft ? extra : 0), line.Room.Width + extra);
+            line.Available = new(line.Available.Left - (paragraph.Content.IsRightToLeft ? extra : 0), line.Available.Width + extra);
     }
 
     private static float Grow(ref LineBox line, LineToken token)
@@ -58,7 +61,8 @@ internal static class LastLine
         var ascent = Math.Max(line.Baseline, own.Baseline);
         var descent = Math.Max(line.Height - line.Baseline, own.Height - own.Baseline);
         var growth = ascent + descent - line.Height;
-        (line.Baseline, line.Height) = (ascent, ascent + descent);
+        line.Baseline = ascent;
+        line.Height = ascent + descent;
         return growth;
     }
 }

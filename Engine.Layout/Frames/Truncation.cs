@@ -106,7 +106,7 @@ internal sealed class Truncation
         var paragraph = last.Paragraph!;
         var lines = _changes.GetValueOrDefault(paragraph) ?? (_changes[paragraph] = paragraph.Lines[..]);
         ref var line = ref lines[last.Line];
-        var (hidden, growth) = LastLine.End(last, ref line, FreeRoomAfter(last), _options, _pass);
+        var (hidden, growth) = LastLine.End(last, ref line, FreeSpaceAfter(last), _options, _pass);
         var lineEnd = paragraph.SourcePosition(line.End);
         end = Math.Max(end, lineEnd);
         Cut cut = line.Edits!.Hidden.End == line.ContentEnd && lineEnd == end ? new(new(0, hidden.Start))
@@ -115,14 +115,14 @@ internal sealed class Truncation
         return (Rebuilt(bottom, Math.Max(bottom, Math.Min(_floor, last.Bottom + growth))), cut);
     }
 
-    /// <summary>The width from the end of a line's room to what is beside it, or else to the frame's edge.</summary>
-    private float FreeRoomAfter(FlowPiece last)
+    /// <summary>The width from the end of a line's available space to what is beside it, or else to the frame's edge.</summary>
+    private float FreeSpaceAfter(FlowPiece last)
     {
-        var beside = _kept.Where(piece => piece != last && piece.Bottom > last.Top).Select(piece => piece.Room);
-        var own = last.Room;
+        var beside = _kept.Where(piece => piece != last && piece.Bottom > last.Top).Select(piece => piece.Bounds);
+        var own = last.Bounds;
         return last.Paragraph!.Content.IsRightToLeft
-            ? own.Left - beside.Where(room => room.Left < own.Left).Select(room => room.Right).Append(0).Max()
-            : beside.Where(room => room.Right > own.Right).Select(room => room.Left).Append(_root.Size.Width).Min() - own.Right;
+            ? own.Left - beside.Where(bounds => bounds.Left < own.Left).Select(bounds => bounds.Right).Append(0).Max()
+            : beside.Where(bounds => bounds.Right > own.Right).Select(bounds => bounds.Left).Append(_root.Size.Width).Min() - own.Right;
     }
 
     /// <summary>Of pieces that are side by side, the text that is broken off takes the token; a float's comes last.</summary>

@@ -56,7 +56,8 @@ internal static class EarlierShaping
         for (var index = 0; index < runs.Length; index++)
         {
             // Items keep their link, which must be the very one that the new text has.
-            var (run, twin) = (runs[index], otherRuns[index]);
+            var run = runs[index];
+            var twin = otherRuns[index];
             if (run.Range.Length != twin.Range.Length || run.Kind != twin.Kind || run.Link != twin.Link || run.Style != twin.Style
                 || !NestAlike(run.Box, twin.Box, before, twinBefore))
             {

@@ -29,8 +29,8 @@ internal static class Segmenter
         ends.Add(text.Length);
         _spare = ends.Count <= LargestKept ? ends : null;
 
-        var room = Slab<Segment>.Take(slabs?.Of<Segment>(), ends.Count);
-        var segments = room.AsSpan();
+        var storage = Slab<Segment>.Take(slabs?.Of<Segment>(), ends.Count);
+        var segments = storage.AsSpan();
         ReadOnlySpan<float> advances = content.Shaped.Advances;
         var index = 0;
         var start = 0;
@@ -46,7 +46,7 @@ internal static class Segmenter
         MarkObjects(segments, content.Objects);
         if (hyphens is not null)
             MarkHyphens(segments, hyphens);
-        return room;
+        return storage;
     }
 
     private static void KeepGraphemesWhole(InlineContent content, List<int>? breaks) =>

@@ -15,7 +15,8 @@ internal static class CaretMovement
 
         move = leaf.IsVertical ? OnVerticalLine(move, leaf.Space.ToFrame) : move;
         goal ??= leaf.Space.ToFrame.MapPoint(leaf.XOf(from.Index), leaf.Row.MidY);
-        var (text, visible) = (frame.Text.Text, frame.VisibleRange);
+        var text = frame.Text.Text;
+        var visible = frame.VisibleRange;
         var isRightToLeft = leaf.Piece?.Content.IsRightToLeft ?? leaf.IsRightToLeft;
         var isForward = (move is CaretMove.Right or CaretMove.WordRight) != isRightToLeft;
         var (start, end) = (new TextPosition(visible.Start), new TextPosition(visible.End, IsTrailing: true));

@@ -93,7 +93,8 @@ public sealed record FrameOverlay
     private void DrawMatches(SKCanvas canvas, TextFrame frame, List<TextRange> matches)
     {
         // One walk serves all matches in view, however many the text has.
-        var (current, others) = (new List<ShownArea>(), new List<ShownArea>());
+        var current = new List<ShownArea>();
+        var others = new List<ShownArea>();
         ReadOnlySpan<TextRange> all = CollectionsMarshal.AsSpan(matches);
         foreach (var leaf in (frame.Content.Walk with { Area = canvas.LocalClipBounds }).Leaves().Where(leaf => !leaf.HoldsText))
         {

@@ -41,7 +41,8 @@ internal sealed record ScrollBox(PlacedBox Box, PaintSpace Space, SKRect Reach, 
     /// <summary>The least distance to scroll by for an area of the frame to show. Its start wins if it is too large.</summary>
     public SKPoint DistanceToShow(SKRect area, bool goesToTop)
     {
-        var (own, port) = (Space.FromFrame(area), Box.ContentBox);
+        var own = Space.FromFrame(area);
+        var port = Box.ContentBox;
         return new(
             Math.Min(own.Left - port.Left, Math.Max(0, own.Right - port.Right)),
             goesToTop ? own.Top - port.Top : Math.Min(own.Top - port.Top, Math.Max(0, own.Bottom - port.Bottom)));
@@ -57,7 +58,9 @@ internal sealed record ScrollBox(PlacedBox Box, PaintSpace Space, SKRect Reach, 
     /// <summary>Overflow past the start edges cannot be reached (CSS Overflow 3, section 2.3).</summary>
     private static SKRect Measure(PlacedBox box)
     {
-        var (area, port, style) = (ScrollableOverflow(box), box.ContentBox, box.Style);
+        var area = ScrollableOverflow(box);
+        var port = box.ContentBox;
+        var style = box.Style;
         var isVertical = style.WritingMode != WritingMode.HorizontalTb;
         var growsLeft = isVertical ? style.WritingMode is WritingMode.VerticalRl or WritingMode.SidewaysRl : style.IsRightToLeft;
         var growsUp = isVertical && style.IsRightToLeft != (style.WritingMode == WritingMode.SidewaysLr);

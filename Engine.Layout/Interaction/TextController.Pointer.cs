@@ -109,7 +109,8 @@ public sealed partial class TextController
     /// <summary>Takes a press on one of the controls that lie over the text.</summary>
     private bool PressControl(Gesture gesture)
     {
-        var (point, isTouch) = (gesture.Press.Point, gesture.Press.IsTouch);
+        var point = gesture.Press.Point;
+        var isTouch = gesture.Press.IsTouch;
         if (isTouch && HandleAt(point) is { } handle)
         {
             var (start, end) = (Selection.Start, Selection.End);
@@ -181,7 +182,8 @@ public sealed partial class TextController
         var isScrolling = false;
         if (gesture.HasStrayed && BoxOf(_keyedBox) is { } box)
         {
-            var (own, port) = (box.Space.FromFrame(place), box.Scrollport);
+            var own = box.Space.FromFrame(place);
+            var port = box.Scrollport;
             var inside = new SKPoint(
                 Math.Max(port.Left, Math.Min(own.X, port.Right - 1)), Math.Max(port.Top, Math.Min(own.Y, port.Bottom - 1)));
             isScrolling = ScrollBy([box], own - inside) != own - inside;

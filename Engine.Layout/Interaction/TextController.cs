@@ -201,7 +201,8 @@ public sealed partial class TextController
     {
         public static TextTraits Of(AttributedString? text)
         {
-            var (scrolls, hasCode) = (false, false);
+            var scrolls = false;
+            var hasCode = false;
             TextBlock? last = null;
             foreach (var paragraph in text?.Paragraphs ?? [])
             {

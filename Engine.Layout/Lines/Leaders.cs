@@ -16,7 +16,7 @@ internal static class Leaders
             if (item.Kind == InlineKind.Atomic && atomics[item.Box].Fragment.Style.Paged.Leader is not null)
                 leaders.Add(item.Box);
         }
-        var share = Pixels.Snap((line.Room.Width - line.Width) / Math.Max(1, leaders.Count));
+        var share = Pixels.Snap((line.Available.Width - line.Width) / Math.Max(1, leaders.Count));
         foreach (var index in share is > 0 and < Pixels.Largest ? leaders : [])
         {
             var box = atomics[index];

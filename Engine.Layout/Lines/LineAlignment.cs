@@ -1,6 +1,6 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>Places a line in its room, by <c>text-align</c>.</summary>
+/// <summary>Places a line in its available space, by <c>text-align</c>.</summary>
 internal static class LineAlignment
 {
     public static TextAlign Of(ParagraphStyle style, bool isLast) =>
@@ -8,11 +8,11 @@ internal static class LineAlignment
 
     public static void Apply(ref LineBox line, InlineContent content, TextAlign align)
     {
-        var spare = line.Room.Width - line.Width;
+        var spare = line.Available.Width - line.Width;
         if (align == TextAlign.Justify && spare > 0 && Justification.IsPossible(content, line.Start, line.ContentEnd))
         {
-            line.Stretch = spare;
-            line.Width = line.Room.Width;
+            line.Expansion = spare;
+            line.Width = line.Available.Width;
             spare = 0;
         }
 
@@ -25,6 +25,6 @@ internal static class LineAlignment
             TextAlign.End => content.IsRightToLeft ? 0 : 1,
             _ => content.IsRightToLeft ? 1 : 0,
         };
-        line.X = line.Room.Left + (spare * share);
+        line.X = line.Available.Left + (spare * share);
     }
 }

@@ -32,20 +32,20 @@ internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
 
     public readonly bool IsDone(LineCursor cursor) => cursor.Segment >= _content.Segments.Count;
 
-    /// <summary>The line that starts at a cursor. It is wider than <paramref name="room"/> only if nothing fits.</summary>
-    public readonly LineEnd Next(LineCursor start, float indent, float room)
+    /// <summary>The line that starts at a cursor. It is wider than <paramref name="available"/> only if nothing fits.</summary>
+    public readonly LineEnd Next(LineCursor start, float indent, float available)
     {
         if (!_content.HasClonedEdges)
-            return Longest(start, indent, room);
+            return Longest(start, indent, available);
 
         // As in Chromium, the cloned edges at the end have no say in where the line breaks.
-        var end = Longest(start, indent + widths.OfClonedEdges(start.Position, atStart: true), room);
+        var end = Longest(start, indent + widths.OfClonedEdges(start.Position, atStart: true), available);
         return end with { Width = end.Width + widths.OfClonedEdges(end.Next.Position, atStart: false) };
     }
 
-    private readonly LineEnd Longest(LineCursor start, float indent, float room)
+    private readonly LineEnd Longest(LineCursor start, float indent, float available)
     {
-        var limit = room + Pixels.Epsilon;
+        var limit = available + Pixels.Epsilon;
         ReadOnlySpan<Segment> segments = _content.Segments;
         var end = First(start, indent, limit);
         if (end.FloatBox is not null)

@@ -47,7 +47,7 @@ internal static class LineComposer
     private static void AddPieces(List<LinePiece> pieces, ParagraphFragment paragraph, in LineBox line, int start, int end)
     {
         var content = paragraph.ContentFrom(line.Start);
-        var justification = Justification.Of(content, line.Start, line.ContentEnd, line.Stretch);
+        var justification = Justification.Of(content, line.Start, line.ContentEnd, line.Expansion);
 
         // Empty items in the white space at the line's end still belong to the line.
         var reach = end == line.ContentEnd ? line.End : end;

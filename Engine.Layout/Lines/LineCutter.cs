@@ -3,9 +3,9 @@ namespace Galley.Engine.Layout;
 /// <summary>Makes a line from where it ends: settles its white space and hyphen, and reshapes it if need be.</summary>
 internal static class LineCutter
 {
-    public static LineBox Cut(InlineContent content, int start, in LineEnd end, float indent, LineRoom room)
+    public static LineBox Cut(InlineContent content, int start, in LineEnd end, float indent, AvailableSpace available)
     {
-        var line = new LineBox { Start = start, End = end.Next.Position, Width = end.Width - indent, Room = room };
+        var line = new LineBox { Start = start, End = end.Next.Position, Width = end.Width - indent, Available = available };
         line.ContentEnd = content.EndingBefore(end.Next) switch
         {
             SegmentEnding.Space => line.End - 1,
@@ -14,7 +14,7 @@ internal static class LineCutter
         };
 
         // Kept spaces before a forced break hang only if they do not fit.
-        if (end.Space > 0 && KeepsFinalSpace(content, line.End) && line.Width + end.Space <= room.Width)
+        if (end.Space > 0 && KeepsFinalSpace(content, line.End) && line.Width + end.Space <= available.Width)
         {
             line.ContentEnd = content.BeforeLineBreak(line.End);
             line.Width += end.Space;

@@ -6,25 +6,25 @@ internal static class LineElision
     public static void Apply(ref LineBox line, ObjectWidths widths, LineToken token, EllipsisPosition position)
     {
         var content = widths.Content;
-        var room = line.Room.Width - token.Width + Pixels.Epsilon;
+        var available = line.Available.Width - token.Width + Pixels.Epsilon;
         var (headEnd, headWidth) = Head(widths, line, position switch
         {
-            EllipsisPosition.Tail => room,
-            EllipsisPosition.Middle => room / 2,
+            EllipsisPosition.Tail => available,
+            EllipsisPosition.Middle => available / 2,
             _ => float.NegativeInfinity,
         });
         var (tailStart, tailWidth) = position == EllipsisPosition.Tail
             ? (line.ContentEnd, 0)
-            : Tail(widths, headEnd, line.ContentEnd, room - headWidth);
+            : Tail(widths, headEnd, line.ContentEnd, available - headWidth);
 
         line.Edits = new() { Token = token, Hidden = TextRange.Between(headEnd, tailStart) };
         line.Width = headWidth + token.Width + tailWidth;
-        line.Stretch = 0;
+        line.Expansion = 0;
         LineAlignment.Apply(ref line, content, content.Style.Align == TextAlign.Justify ? TextAlign.Start : content.Style.Align);
     }
 
-    /// <summary>The longest start of a line that fits in some room and does not end in a space.</summary>
-    private static (int End, float Width) Head(ObjectWidths widths, in LineBox line, float room)
+    /// <summary>The longest start of a line that fits in some space and does not end in a space.</summary>
+    private static (int End, float Width) Head(ObjectWidths widths, in LineBox line, float available)
     {
         var content = widths.Content;
         var head = (End: line.Start, Width: 0f);
@@ -33,7 +33,7 @@ internal static class LineElision
         for (var position = line.Start; position < line.ContentEnd && text[position] != Characters.LineBreak; position++)
         {
             x += widths.OfUnit(position, x);
-            if (x > room)
+            if (x > available)
                 break;
             if (CanCut(content, position + 1) && text[position] != ' ')
                 head = (position + 1, x);
@@ -42,7 +42,7 @@ internal static class LineElision
     }
 
     /// <summary>The same from the other end.</summary>
-    private static (int Start, float Width) Tail(ObjectWidths widths, int from, int end, float room)
+    private static (int Start, float Width) Tail(ObjectWidths widths, int from, int end, float available)
     {
         var content = widths.Content;
         var tail = (Start: end, Width: 0f);
@@ -50,7 +50,7 @@ internal static class LineElision
         for (var position = end - 1; position >= from && content.Text.Span[position] != Characters.LineBreak; position--)
         {
             x += widths.OfUnit(position, 0);
-            if (x > room)
+            if (x > available)
                 break;
             if (CanCut(content, position) && content.Text.Span[position] != ' ')
                 tail = (position, x);

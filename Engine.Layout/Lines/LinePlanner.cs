@@ -3,8 +3,8 @@ namespace Galley.Engine.Layout;
 /// <summary>
 /// Picks better breaks than the greedy ones for <c>text-wrap: balance</c> and <c>pretty</c>, by Chromium's scores.
 /// </summary>
-/// <remarks>A plan is the room to give each line up to the next forced break, so that greedy breaking follows it.</remarks>
-internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, float room)
+/// <remarks>A plan is the space to give each line up to the next forced break, so that greedy breaking follows it.</remarks>
+internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, float available)
 {
     private const int MostBalancedLines = 6;
     private const int PrettyLines = 4;
@@ -15,9 +15,9 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
 
     public Queue<float> Plan(LineCursor start, float indent)
     {
-        var lines = Lines(start, indent, room);
+        var lines = Lines(start, indent, available);
         var first = IsBalanced ? 0 : Math.Max(0, lines.Count - PrettyLines);
-        var plan = Enumerable.Repeat(room, lines.Count).ToArray();
+        var plan = Enumerable.Repeat(available, lines.Count).ToArray();
         if (IsWorthPlanning(start, lines))
         {
             var widths = BestWidths(first == 0 ? Words(start, indent) : Words(lines[first - 1].Next, indent: 0));
@@ -31,10 +31,10 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
     {
         var isWanted = lines.Count > 1
             && (IsBalanced ? start.Position == 0 && lines.Count <= MostBalancedLines : EndsBadly(lines));
-        return isWanted && lines.TrueForAll(line => line.Width <= room + Pixels.Epsilon && IsBetweenSegments(line.Next));
+        return isWanted && lines.TrueForAll(line => line.Width <= available + Pixels.Epsilon && IsBetweenSegments(line.Next));
     }
 
-    /// <summary>With no room, each line is one word.</summary>
+    /// <summary>With no space, each line is one word.</summary>
     private List<LineEnd> Words(LineCursor cursor, float indent) => Lines(cursor, indent, width: 0);
 
     /// <summary>The lines up to the next forced break.</summary>
@@ -56,18 +56,18 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
 
     /// <summary>Whether the last line is one short word, or there are hyphens just before it.</summary>
     private bool EndsBadly(List<LineEnd> lines) =>
-        (lines[^1].Width < room / 3 && lines[^1].Next.Segment == lines[^2].Next.Segment + 1)
+        (lines[^1].Width < available / 3 && lines[^1].Next.Segment == lines[^2].Next.Segment + 1)
         || lines[^2].Hyphen is not null
         || lines is [.., { Hyphen: not null }, { Hyphen: not null }, _, _];
 
-    /// <summary>The widths of the lines whose spare room, squared, and penalties add up to the least.</summary>
+    /// <summary>The widths of the lines whose spare space, squared, and penalties add up to the least.</summary>
     private List<float> BestWidths(List<LineEnd> words)
     {
         if (words.Count < 3)
             return [];
 
         var isJustified = content.Style.Align == TextAlign.Justify;
-        var hyphenPenalty = room * content.Root.TextStyle.Font.Size * (isJustified ? 0.5f : 2);
+        var hyphenPenalty = available * content.Root.TextStyle.Font.Size * (isJustified ? 0.5f : 2);
         var penalties = Penalties(words, hyphenPenalty);
         var linePenalty = isJustified ? 0 : 2 * hyphenPenalty;
 
@@ -75,12 +75,12 @@ internal sealed class LinePlanner(InlineContent content, LineBreaker breaker, fl
         var best = new (float Score, int Start, float Width)[words.Count + 1];
         for (var end = 1; end <= words.Count; end++)
         {
-            best[end] = (float.PositiveInfinity, end - 1, room);
+            best[end] = (float.PositiveInfinity, end - 1, available);
             var width = words[end - 1].Width;
-            for (var start = end - 1; start >= 0 && width <= room + Pixels.Epsilon; start--)
+            for (var start = end - 1; start >= 0 && width <= available + Pixels.Epsilon; start--)
             {
                 var isLastLine = end == words.Count && !IsBalanced;
-                var cost = isLastLine ? LastBreakWeight * penalties[start] : (room - width) * (room - width);
+                var cost = isLastLine ? LastBreakWeight * penalties[start] : (available - width) * (available - width);
                 var score = best[start].Score + cost + penalties[end] + linePenalty;
                 if (score < best[end].Score)
                     best[end] = (score, start, width);

@@ -132,7 +132,7 @@ internal sealed class TokenLayout(MathBox box, ParagraphNode paragraph, InlineCo
             Width = line.Width,
             Height = extent.Height,
             Baseline = extent.Ascent,
-            Room = new(0, line.Width),
+            Available = new(0, line.Width),
             Edits = edits,
         };
         var fragment = new ParagraphFragment(paragraph, content, AtomicInlines.None, new(line.Width, extent.Height), null, [box]);

@@ -63,7 +63,8 @@ internal ref struct ClusterWriter(ReadOnlySpan<char> text, int origin, ShapingPl
         var mark = GlyphMarks.Blank;
         for (var i = left; i < right; i++)
         {
-            var (id, position) = (_glyphs[i].Codepoint, _positions[i]);
+            var id = _glyphs[i].Codepoint;
+            var position = _positions[i];
 
             // HarfBuzz leaves an ignorable character as a space without an advance.
             if (id == plan.SpaceGlyph && position.XAdvance == 0 && _text[cluster] != ' ')

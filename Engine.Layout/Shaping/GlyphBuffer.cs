@@ -28,7 +28,8 @@ internal sealed class GlyphBuffer
 
     public void Fill(ShapedText text, int start, int end)
     {
-        (Count, Origin) = (0, 0);
+        Count = 0;
+        Origin = 0;
         if (start >= end)
             return;
 
@@ -86,7 +87,10 @@ internal sealed class GlyphBuffer
             Array.Resize(ref _offsets, capacity);
             Array.Resize(ref _clusters, capacity);
         }
-        (_ids[Count], _advances[Count], _offsets[Count], _clusters[Count]) = (id, 0, offset, cluster);
+        _ids[Count] = id;
+        _advances[Count] = 0;
+        _offsets[Count] = offset;
+        _clusters[Count] = cluster;
         Count++;
     }
 }

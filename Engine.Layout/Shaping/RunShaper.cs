@@ -72,7 +72,9 @@ internal ref struct RunShaper
     /// </summary>
     private int ShapeWords(in ShapedRun run, ShapingPlan plan, WordCache words)
     {
-        var (start, end, scale) = (run.Start, run.End, run.Font.Scale);
+        var start = run.Start;
+        var end = run.End;
+        var scale = run.Font.Scale;
         var survey = plan.Survey;
         var pairs = survey.Pairs?.PaysFor(end - start) == true ? survey.Pairs : null;
         while (pairs is null || (start = ShapePairs(pairs, start, end, scale)) < end)

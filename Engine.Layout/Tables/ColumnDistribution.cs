@@ -94,9 +94,13 @@ internal static class Shares
     /// <summary>Adds to the sizes that have a weight, evenly if all weights are zero. False if none has one.</summary>
     public static bool TryAdd(Span<float> sizes, float extra, ReadOnlySpan<float?> weights)
     {
-        var (count, total) = (0, 0f);
+        var count = 0;
+        var total = 0f;
         foreach (var weight in weights)
-            (count, total) = (count + (weight is null ? 0 : 1), total + (weight ?? 0));
+        {
+            count = count + (weight is null ? 0 : 1);
+            total = total + (weight ?? 0);
+        }
 
         for (var index = 0; index < sizes.Length; index++)
         {

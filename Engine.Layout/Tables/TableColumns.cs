@@ -99,12 +99,16 @@ internal static class TableColumns
     /// <summary>What the columns' own percentages leave of a cell's goes to the other columns, by their widths.</summary>
     private static void SpreadPercent(float percent, Span<TableColumn> columns)
     {
-        var (others, total) = (0, 0f);
+        var others = 0;
+        var total = 0f;
         foreach (var column in columns)
         {
             percent -= column.Percent ?? 0;
             if (column.Percent is null)
-                (others, total) = (others + 1, total + column.Max);
+            {
+                others = others + 1;
+                total = total + column.Max;
+            }
         }
 
         if (percent <= 0)

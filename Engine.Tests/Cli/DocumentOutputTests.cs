@@ -101,7 +101,8 @@ public class DocumentOutputTests
         using var reader = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
         var book = reader.ReadToEnd();
 
-        var (written, read) = (CliRun.Piping(book, "text", "-").Output, Pdf(book, "--page", "A4").Text("-raw"));
+        var written = CliRun.Piping(book, "text", "-").Output;
+        var read = Pdf(book, "--page", "A4").Text("-raw");
 
         read.Where(char.IsLetter).SequenceEqual(written.Where(char.IsLetter)).Should().BeTrue();
     }

@@ -71,7 +71,8 @@ public class PdfDrawingTests
 
         var pdf = DrawAlike($"<div style='overflow: hidden'>{opening.Replace("200px", "auto")}a{closing}</div>");
 
-        var (depth, deepest) = (0, 0);
+        var depth = 0;
+        var deepest = 0;
         foreach (var line in pdf.Expanded.Split('\n'))
             deepest = Math.Max(deepest, depth += line switch { "q" => 1, "Q" => -1, _ => 0 });
         (depth, deepest).Should().Be((0, 27));

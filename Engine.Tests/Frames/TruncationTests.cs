@@ -216,7 +216,8 @@ public class TruncationTests
     public void A_cut_frame_is_the_top_of_the_whole_one() =>
         RandomDocuments.Check((html, width, number) =>
         {
-            var (height, lines) = (number / 5, 1 + (number % 8));
+            var height = number / 5;
+            var lines = 1 + (number % 8);
             var layouter = new TextLayouter(Geometry.Text(html), PinnedFonts.Collection);
             var whole = layouter.Layout(width).Lines.Select(line => (line.Range, line.Bounds)).ToList();
             var frame = layouter.Layout(new FrameOptions(width) { MaxHeight = height, MaxLines = lines, Ellipsis = null });

@@ -34,14 +34,16 @@ internal sealed class GoldenFiles(string folder, string failures, bool accepts)
     private static SKBitmap Difference(SKBitmap wanted, SKBitmap actual, out int count)
     {
         var (width, height) = (Math.Max(wanted.Width, actual.Width), Math.Max(wanted.Height, actual.Height));
-        var (left, right) = (Padded(wanted), Padded(actual));
+        var left = Padded(wanted);
+        var right = Padded(actual);
         SKColor[] marks = [.. left.Zip(right, (a, b) => AreAlike(a, b) ? a.WithAlpha(48) : SKColors.Red)];
         count = marks.Count(mark => mark == SKColors.Red);
         return new(width, height) { Pixels = marks };
 
         SKColor[] Padded(SKBitmap bitmap)
         {
-            var (own, padded) = (bitmap.Pixels, new SKColor[width * height]);
+            var own = bitmap.Pixels;
+            var padded = new SKColor[width * height];
             for (var row = 0; row < bitmap.Height; row++)
                 Array.Copy(own, row * bitmap.Width, padded, row * width, bitmap.Width);
             return padded;

@@ -134,7 +134,8 @@ public class ReaderTests
     {
         var reader = new Reader("<p>a b<p>c d<p>A B");
         reader.Controller.Find("a b").Should().Be(2);
-        var (current, other) = (reader.Pixel(15, 10), reader.Pixel(15, 50));
+        var current = reader.Pixel(15, 10);
+        var other = reader.Pixel(15, 50);
         new[] { current, other, SKColors.White }.Should().OnlyHaveUniqueItems();
         reader.Pixel(15, 30).Should().Be(SKColors.White);
 

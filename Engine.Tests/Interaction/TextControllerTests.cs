@@ -75,7 +75,8 @@ public class TextControllerTests
     [Fact]
     public void A_link_is_pressed_whole_and_opened_on_release()
     {
-        var (controller, opened) = (ControllerOf(Links), new List<Uri>());
+        var controller = ControllerOf(Links);
+        var opened = new List<Uri>();
         controller.OpenRequested += (_, address) => opened.Add(address);
         controller.Press(new(new(5, 10)));
         controller.Overlay.PressedLink!.Rectangles.Should().HaveCount(2);
@@ -95,7 +96,8 @@ public class TextControllerTests
     [InlineData("app:settings", false)]
     public void Only_links_of_the_web_mail_and_phone_are_opened(string url, bool isOpened)
     {
-        var (controller, opened) = (ControllerOf($"<a href='{url}'>link</a>"), false);
+        var controller = ControllerOf($"<a href='{url}'>link</a>");
+        var opened = false;
         controller.OpenRequested += (_, _) => opened = true;
         Click(controller, 5, 10);
         opened.Should().Be(isOpened);
@@ -129,7 +131,8 @@ public class TextControllerTests
     [Fact]
     public void A_finger_beside_an_anchor_link_scrolls_to_the_anchor()
     {
-        var (controller, requests) = (ControllerOf(Links), new List<ScrollRequest>());
+        var controller = ControllerOf(Links);
+        var requests = new List<ScrollRequest>();
         controller.ScrollRequested += (_, request) => requests.Add(request);
         controller.Press(new(new(99, 45)) { IsTouch = true });
         controller.Release(new(99, 45));

@@ -39,7 +39,8 @@ public class PaginatorTests
     public void A_box_runs_on_across_a_break_without_edges_there()
     {
         var pages = Of($"<div style='border: 5px solid blue; background: red'>{Lines("abcdefg")}</div>").Frames();
-        var (first, second) = (Painted.Pixels(pages[0].Draw), Painted.Pixels(pages[1].Draw));
+        var first = Painted.Pixels(pages[0].Draw);
+        var second = Painted.Pixels(pages[1].Draw);
 
         new[] { first.At(50, 0), first.At(0, 99), second.At(0, 0), second.At(50, 62) }.Should().AllBeEquivalentTo(SKColors.Blue);
         (first.At(50, 99), second.At(50, 0), second.At(50, 70)).Should().Be((SKColors.Red, SKColors.Red, SKColors.White));
@@ -59,7 +60,8 @@ public class PaginatorTests
     {
         var rows = string.Concat(Enumerable.Repeat("<tr><td style='border: 2px solid blue'>a", 6));
         var pages = Of($"<table style='border-collapse: collapse; width: 100%'>{rows}</table>").Frames();
-        var (first, second) = (Painted.Pixels(pages[0].Draw), Painted.Pixels(pages[1].Draw));
+        var first = Painted.Pixels(pages[0].Draw);
+        var second = Painted.Pixels(pages[1].Draw);
 
         (first.At(50, 88), first.At(0, 95), second.At(50, 0)).Should().Be((SKColors.Blue, SKColors.White, SKColors.Blue));
     }
@@ -131,7 +133,8 @@ public class PaginatorTests
     [Fact]
     public void Threads_share_a_paginator()
     {
-        var (shared, alone) = (Of(LongText), Of(LongText));
+        var shared = Of(LongText);
+        var alone = Of(LongText);
         var indices = Enumerable.Range(0, 64).Select(index => index * 7).ToList();
 
         indices.AsParallel().AsOrdered().Select(index => TextOf(shared.GetPage(index, Token)!)).ToList()

@@ -11,7 +11,8 @@ internal static class RandomAttributedText
         var text = Source(random);
         for (var edits = random.Next(4); edits > 0; edits--)
         {
-            var (start, style) = (random.Next(text.Length + 1), Style(random));
+            var start = random.Next(text.Length + 1);
+            var style = Style(random);
             var range = new TextRange(start, random.Next(text.Length - start + 1));
             text = random.Next(4) switch
             {

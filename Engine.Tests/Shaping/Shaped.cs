@@ -39,7 +39,8 @@ internal static class Shaped
     /// <summary>The pixels of a text of one run, drawn in black on white.</summary>
     public static SKColor[] Pixels(this ShapedText text)
     {
-        var (run, pen) = (text.Runs.Single(), 4f);
+        var run = text.Runs.Single();
+        var pen = 4f;
         var glyphs = text.GlyphsOf(run.Start, run.End);
         var places = new SKPoint[glyphs.Count];
         for (var i = 0; i < places.Length; pen += glyphs.Advances[i++])

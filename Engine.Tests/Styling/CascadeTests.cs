@@ -141,7 +141,8 @@ public class CascadeTests
     {
         var page = new StyledPage(
             "<style>div .a:first-child{color:red} p{margin:0}</style><div id=d><p id=x class='a b' style='top:0'>");
-        var (element, parent) = (page.Find("x"), page["d"]);
+        var element = page.Find("x");
+        var parent = page["d"];
 
         Allocation.Of(() => page.Resolver.Resolve(element, parent, "width:1px")).Should().Be(0);
     }

@@ -12,7 +12,9 @@ public class BackgroundTests
     [AvaloniaFact]
     public async Task A_long_text_is_read_off_the_ui_thread_and_shows_its_first_screen_first()
     {
-        var (lineCounts, wasOnUiThread, dispatcher) = (new List<int>(), false, Dispatcher.UIThread);
+        var lineCounts = new List<int>();
+        var wasOnUiThread = false;
+        var dispatcher = Dispatcher.UIThread;
         using var stage = new Stage(null);
         stage.View.PropertyChanged += (_, change) =>
             lineCounts.AddRange(change.NewValue is Layout.TextFrame frame ? [frame.Lines.Count] : []);

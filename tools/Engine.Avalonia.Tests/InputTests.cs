@@ -121,7 +121,8 @@ public class InputTests
     [AvaloniaFact]
     public void Tab_reaches_each_link_and_then_the_next_control()
     {
-        var (before, after) = (new Button(), new Button());
+        var before = new Button();
+        var after = new Button();
         using var stage = new Stage(Links, surround: view => new StackPanel { Children = { before, view, after } });
         before.Focus();
         foreach (var key in new[] { PhysicalKey.Tab, PhysicalKey.Enter, PhysicalKey.Tab, PhysicalKey.Enter, PhysicalKey.Tab })

@@ -54,7 +54,8 @@ public class LayoutTests
         using var stage =
             new Stage("<style>@media (prefers-color-scheme: dark) { b { color: red } }</style>a<b>b</b><a href=x>c</a>");
         stage.View.Frame!.Lines[0].Runs[0].FontFamily.Should().Be("Liberation Mono");
-        (stage.Window.RequestedThemeVariant, stage.Window.FontSize) = (ThemeVariant.Dark, 30);
+        stage.Window.RequestedThemeVariant = ThemeVariant.Dark;
+        stage.Window.FontSize = 30;
         stage.Window.UpdateLayout();
         var runs = stage.View.Frame!.Lines[0].Runs;
         (runs[0].Style.Color, runs[0].FontSize, runs[1].Style.Color).Should().Be((SKColors.White, 30, SKColors.Red));
@@ -113,7 +114,8 @@ public class LayoutTests
     [AvaloniaFact]
     public void A_control_in_the_text_has_its_own_size_and_takes_its_own_clicks()
     {
-        var (button, clicks) = (new Button { Width = 40, Height = 30 }, 0);
+        var button = new Button { Width = 40, Height = 30 };
+        var clicks = 0;
         button.Click += (_, _) => clicks++;
         using var stage = new Stage(
             "ab<div />cd", view => view.Options = view.Options! with { Renderer = _ => new ControlAttachment(() => button) });

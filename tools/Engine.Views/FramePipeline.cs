@@ -141,7 +141,10 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
     /// <summary>Takes what a reading needs from the state, and gives the work, which any thread may do.</summary>
     private Func<ViewDocument> StartReading()
     {
-        var (reader, content, state, last) = (_reader!, _content!, State, _document);
+        var reader = _reader!;
+        var content = _content!;
+        var state = State;
+        var last = _document;
         _isUnread = false;
         return () => reader.Read(content, state, last);
     }
@@ -149,7 +152,8 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
     /// <inheritdoc cref="StartReading"/>
     private Func<(TextFrame? Frame, Paginator? Pages, bool IsPartial)> StartLayout(FrameRequest request)
     {
-        var (document, life) = (_document!, _life!.Token);
+        var document = _document!;
+        var life = _life!.Token;
         _isStale = request != _wanted;
         return () =>
         {

@@ -156,7 +156,8 @@ internal sealed class ViewModel
 
     private bool Publish()
     {
-        var (frame, isSameStory) = (_pipeline.Frame, _pipeline.Story == _published.Story);
+        var frame = _pipeline.Frame;
+        var isSameStory = _pipeline.Story == _published.Story;
         if (frame == _published.Frame)
             return false;
         _published = (frame, _pipeline.Story);
@@ -214,7 +215,8 @@ internal sealed record ViewSettings(ViewContent Content)
     /// <summary>Fills in whatever the app's options leave at the default.</summary>
     public HtmlOptions OptionsAt(SKSize room)
     {
-        var (own, defaults) = (Options ?? HtmlOptions.Default, HtmlOptions.Default);
+        var own = Options ?? HtmlOptions.Default;
+        var defaults = HtmlOptions.Default;
         var isDark = own.IsDark || (IsDark ?? Color is { Red: > 0x80, Green: > 0x80, Blue: > 0x80 });
         var seesViewport = Content.MaySeeViewport || ViewContent.SeesViewport(own.StyleSheet);
         return own with

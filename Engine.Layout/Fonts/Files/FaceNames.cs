@@ -29,7 +29,10 @@ internal sealed class FaceNames
 
             var rank = (record.Word(4) is AmericanEnglish or 0 ? 2 : 0) + (id == TypographicFamilyId ? 1 : 0);
             if (isFamily && rank > bestRank)
-                (Family, bestRank) = (name, rank);
+            {
+                Family = name;
+                bestRank = rank;
+            }
         }
     }
 

@@ -100,13 +100,13 @@ internal readonly struct TextPainter
     private SKRect DecoratedArea()
     {
         var area = _piece.Bounds;
-        if (_line.Paragraph.Lines[_line.Index].Edits is not { DecoratesRoom: true })
+        if (_line.Paragraph.Lines[_line.Index].Edits is not { DecoratesAvailableSpace: true })
             return area;
-        var room = _line.Paragraph.LineArea;
+        var available = _line.Paragraph.LineArea;
         return area with
         {
-            Left = _piece == _line.Pieces[0] ? room.Left : area.Left,
-            Right = _piece == _line.Pieces[^1] ? room.Right : area.Right,
+            Left = _piece == _line.Pieces[0] ? available.Left : area.Left,
+            Right = _piece == _line.Pieces[^1] ? available.Right : area.Right,
         };
     }
 

@@ -13,7 +13,8 @@ internal static unsafe partial class HarfBuzzLayout
     {
         var segment = new Segment(plan.Direction, (uint)plan.Settings.Script, plan.Settings.Language.Shaping.Handle, 0, 0);
         var coordinates = hb_font_get_var_coords_normalized(plan.Font.Handle, out var axes);
-        var (face, count) = (plan.Face.Handle, plan.Features.Length);
+        var face = plan.Face.Handle;
+        var count = plan.Features.Length;
         nint native;
         fixed (Feature* features = plan.Features)
             native = hb_shape_plan_create_cached2(face, &segment, features, count, coordinates, axes, 0);
@@ -33,7 +34,8 @@ internal static unsafe partial class HarfBuzzLayout
     public static string Independent(ShapingPlan plan, List<(Tag Table, int Index)> lookups, string characters)
     {
         const int BaseGlyphClass = 1;
-        var (face, named) = (plan.Face.Handle, hb_set_create());
+        var face = plan.Face.Handle;
+        var named = hb_set_create();
         foreach (var (table, index) in lookups)
             hb_ot_layout_lookup_collect_glyphs(face, table, index, named, named, named, named);
         var independent = string.Concat(characters.Where(character =>

@@ -29,7 +29,11 @@ internal sealed class PairTable
     private readonly string _independent;
     private int _unitsSeen;
 
-    private PairTable(ShapingPlan plan, string independent) => (_plan, _independent) = (plan, independent);
+    private PairTable(ShapingPlan plan, string independent)
+    {
+        _plan = plan;
+        _independent = independent;
+    }
 
     private int[] Entries => field ??= new int[SlotCount * SlotCount];
 
@@ -50,8 +54,10 @@ internal sealed class PairTable
         var glyphs = store.Glyphs.Slice(start, text.Length);
         var advances = store.Advances.Slice(start, text.Length);
         var flags = store.Flags.Slice(start, text.Length);
-        var (entries, slots) = (Entries, Slots);
-        var (slot, edge) = (SlotOf(text[0], slots), flags[0]);
+        var entries = Entries;
+        var slots = Slots;
+        var slot = SlotOf(text[0], slots);
+        var edge = flags[0];
         for (var i = 0; i < text.Length; i++)
         {
             var next = i + 1 < text.Length ? SlotOf(text[i + 1], slots) : EndOfRun;
@@ -64,7 +70,8 @@ internal sealed class PairTable
             glyphs[i] = (ushort)entry;
             advances[i] = (entry >> AdvanceShift) * scale;
             flags[i] = edge;
-            (slot, edge) = (next, (UnitFlags)((entry >> UnsafeBit & 1) * (int)UnitFlags.UnsafeToBreak));
+            slot = next;
+            edge = (UnitFlags)((entry >> UnsafeBit & 1) * (int)UnitFlags.UnsafeToBreak);
         }
         return text.Length;
     }

@@ -19,7 +19,9 @@ internal sealed class ShapedWord
     /// <summary>Takes a word out of the store, where it has just been written in font units.</summary>
     public ShapedWord(in WordKey key, ref GlyphStore store, int start, int firstPlaced)
     {
-        (_planId, _length, _text) = (key.PlanId, key.Length, key.Text);
+        _planId = key.PlanId;
+        _length = key.Length;
+        _text = key.Text;
         Span<ushort> glyphs = stackalloc ushort[MaxLength];
         Span<float> advances = stackalloc float[MaxLength];
         Span<byte> flags = stackalloc byte[MaxLength];

@@ -34,7 +34,8 @@ internal static class LineBreaks
             {
                 FindForced(text[..(stop - 1)], start, positions);
             }
-            (start, wrapped) = (end, style.Wraps);
+            start = end;
+            wrapped = style.Wraps;
         }
         breaks.Dispose();
     }

@@ -68,7 +68,8 @@ public class RoundTripTests
             var builder = new AttributedStringBuilder();
             foreach (var (words, size, isLink, align) in parts)
             {
-                (builder.Link, builder.ParagraphStyle) = (isLink ? new("x") : null, new() { Align = align });
+                builder.Link = isLink ? new("x") : null;
+                builder.ParagraphStyle = new() { Align = align };
                 builder.Append(words, new() { Font = new() { Size = size }, WhiteSpace = WhiteSpace.PreWrap });
             }
             ShouldReadBack(builder.Build(), string.Concat(parts));
@@ -92,7 +93,8 @@ public class RoundTripTests
 
     private static void ShouldReadBack(AttributedString text, string name)
     {
-        var (again, fragment) = (Read(text.ToHtml()), Read(text.ToHtmlFragment()));
+        var again = Read(text.ToHtml());
+        var fragment = Read(text.ToHtmlFragment());
         FirstDifference(Lines(again), Lines(text)).Should().BeNull(name);
         FirstDifference(Lines(fragment), Lines(text)).Should().BeNull(name);
         FirstDifference(PlacedLetters(again), PlacedLetters(text)).Should().BeNull(name);

@@ -19,7 +19,8 @@ public class PlainParagraphs
     {
         var prose = new Prose();
         _paragraphs = [.. Enumerable.Range(0, 200).Select(_ => prose.Paragraph())];
-        var (theirs, ours) = (AvaloniaTextLayout(), GalleyTextLayouter());
+        var theirs = AvaloniaTextLayout();
+        var ours = GalleyTextLayouter();
         if (Math.Abs(theirs - ours) > ours / 50)
             throw new InvalidOperationException($"The layouts have {theirs} and {ours} lines, so they cannot be compared.");
     }

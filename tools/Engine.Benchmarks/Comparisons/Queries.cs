@@ -10,7 +10,9 @@ public class Queries
     [GlobalSetup]
     public void CheckThatAllAgree()
     {
-        var (theirs, xpath, css) = (HtmlAgilityPackXPath(), GalleyXPath(), GalleyCss());
+        var theirs = HtmlAgilityPackXPath();
+        var xpath = GalleyXPath();
+        var css = GalleyCss();
         if (theirs != xpath || theirs != css)
             throw new InvalidOperationException($"The queries find {theirs}, {xpath} and {css} links, not the same.");
     }

@@ -69,7 +69,8 @@ internal sealed partial class PdfOutput(PictureSwitches switches) : IOutputForma
 
     public Action<Job, Stream> Prepare(ParseResult call)
     {
-        var (header, footer) = (call.GetValue(_header), call.GetValue(_footer));
+        var header = call.GetValue(_header);
+        var footer = call.GetValue(_footer);
         var options = new PdfOptions
         {
             Paper = call.GetValue(_paper),

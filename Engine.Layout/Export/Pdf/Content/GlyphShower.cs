@@ -37,7 +37,8 @@ internal ref struct GlyphShower(ContentStream content, GlyphEncoder encoder, Pie
             Show(leading, new(-leading.Width * _size / 1000, 0));
         }
 
-        var (ids, clusters) = (glyphs.Ids, glyphs.Clusters);
+        var ids = glyphs.Ids;
+        var clusters = glyphs.Clusters;
         for (int first = 0, end; first < ids.Length; first = end)
         {
             for (end = first + 1; end < ids.Length && clusters[end] == clusters[first];)

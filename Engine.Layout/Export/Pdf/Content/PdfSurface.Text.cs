@@ -83,7 +83,8 @@ internal sealed partial class PdfSurface
     /// <summary>Lays the text of a group that became pixels over them, unseen, so that it can still be read and copied.</summary>
     private void ShowUnseen(FlattenedGroup pixels)
     {
-        var (figure, wasRepeated) = (_figure, _isRepeated);
+        var figure = _figure;
+        var wasRepeated = _isRepeated;
         foreach (var (glyphs, box, matrix, isRepeated) in IsClippedAway ? [] : pixels.Contents)
         {
             using var saved = Save();

@@ -77,7 +77,8 @@ internal readonly record struct XmpExtras(string Markup)
 
     private static void Check(XElement property, List<XElement> all, PdfStandards standards)
     {
-        var (space, name) = (property.Name.NamespaceName, property.Name.LocalName);
+        var space = property.Name.NamespaceName;
+        var name = property.Name.LocalName;
         var isPredefined = space.StartsWith("http://ns.adobe.com/", StringComparison.Ordinal)
             || space == "http://purl.org/dc/elements/1.1/";
         var fault = space.Length == 0 || property.GetPrefixOfNamespace(space) is null ? "has no prefix"

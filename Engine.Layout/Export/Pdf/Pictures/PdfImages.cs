@@ -78,7 +78,8 @@ internal sealed class PdfImages(PdfObjects objects)
 
     private unsafe PdfRef Write(SKPixmap pixels, bool isPhotograph)
     {
-        var (width, count) = (pixels.Width, pixels.Width * pixels.Height);
+        var width = pixels.Width;
+        var count = pixels.Width * pixels.Height;
         var planes = ArrayPool<byte>.Shared.Rent(4 * count);
         var colors = planes.AsSpan(0, 3 * count);
         var alphas = planes.AsSpan(3 * count, count);

@@ -102,7 +102,8 @@ internal static class PdfShadings
     {
         const double Sliver = 1e-6;
         using PdfBuffer functions = new(), bounds = new(), ranges = new();
-        var (place, color) = (0.0, shading.Colors[0]);
+        var place = 0.0;
+        var color = shading.Colors[0];
         for (var index = 0; index <= shading.Colors.Length; index++)
         {
             var next = shading.Colors[Math.Min(index, shading.Colors.Length - 1)];
