@@ -150,6 +150,8 @@ internal sealed class ParagraphResumePoint : ResumePoint
 
     public int FirstNewFloat { get; init; }
 
+    public BrokenRuby? Ruby { get; init; }
+
     public IReadOnlyList<(int Index, BreakToken? Token)> Floats { get; init; } = [];
 
     /// <summary>The boxes in its lines, and the inline size that they were laid out for.</summary>

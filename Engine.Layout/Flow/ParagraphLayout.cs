@@ -14,7 +14,7 @@ internal ref struct ParagraphLayout
     private readonly ref readonly ContainingBlock _container;
     private readonly AtomicInlines _atomics;
     private readonly OutOfFlowBoxes? _outOfFlow;
-    private readonly bool _hasRuby;
+    private readonly RubyBreaker? _ruby;
     private readonly bool _hasLeaders;
     private readonly int _firstLine;
 
@@ -54,14 +54,15 @@ internal ref struct ParagraphLayout
             _atomics = start?.Atomics is { } known && known.InlineSize == container.InlineSize
                 ? known.Boxes
                 : InlineBoxPlacement.LayOut(node, container.Space, flow.Pass);
-            _hasRuby = RubyFitting.ApplyOverhangs(_whole, _atomics);
+            if (RubyFitting.ApplyOverhangs(_whole, _atomics))
+                _ruby = new(node, _atomics, container, flow.Pass) { Broken = start?.Ruby };
             _hasLeaders = Leaders.AreIn(node);
         }
 
         _breaker = new(Widths, flow.Pass) { FirstNewFloat = start?.FirstNewFloat ?? 0 };
     }
 
-    private readonly bool HasAnnotations => _hasRuby || _whole.HasEmphasisMarks;
+    private readonly bool HasAnnotations => _ruby is not null || _whole.HasEmphasisMarks;
 
     private readonly ObjectWidths Widths => new(_content, _atomics.Widths, _container.InlineSize);
 
@@ -123,7 +124,8 @@ internal ref struct ParagraphLayout
             Cursor = ofLines is null ? null : _cursor,
             FirstNewFloat = _breaker.FirstNewFloat,
             Floats = _outOfFlow?.Continued ?? [],
-            Atomics = _hasRuby || _hasLeaders ? null : (_atomics, _container.InlineSize),
+            Ruby = _ruby?.Broken,
+            Atomics = _ruby is not null || _hasLeaders ? null : (_atomics, _container.InlineSize),
         };
         return (ofLines ?? BreakOutcome.Whole) with { Token = new() { Content = rest, IsAtBlockEnd = ofLines is null } };
     }
@@ -147,10 +149,12 @@ internal ref struct ParagraphLayout
 
             _flow.Pass.Cancellation.ThrowIfCancellationRequested();
             var start = _cursor;
+            var brokenBefore = _ruby?.Broken;
             var line = NextLine();
             if (_flow.Breaks is not null && IsPushedOutByFloats(line))
             {
                 _cursor = start;
+                _ruby?.Broken = brokenBefore;
                 _outOfFlow?.PlaceWaitingFloats();
                 return new(null, BreakAppeal.LastResort);
             }
@@ -232,7 +236,7 @@ internal ref struct ParagraphLayout
 
     private LineBox NextLine()
     {
-        var indent = _content.IndentAt(_cursor.Position, _container.InlineSize);
+        var indent = _cursor.Position == 0 && _ruby?.Broken is not null ? 0 : _content.IndentAt(_cursor.Position, _container.InlineSize);
         PlaceLeadingFloats();
         var plannedWidth = PlannedWidth(indent);
         var floats = 0;
@@ -250,8 +254,10 @@ internal ref struct ParagraphLayout
                 continue;
             }
 
-            if (_hasRuby && RubyFitting.KeepInside(_whole, _atomics, _cursor.Position, end.Next.Position))
+            if (_ruby is not null && RubyFitting.KeepInside(_whole, _atomics, _cursor.Position, end.Next.Position))
                 continue;
+            if (_ruby is not null && EndInRuby(end, band, indent) is { } endedInRuby)
+                return endedInRuby;
 
             // A line that does not fit beside floats goes below them.
             if (end.Width > band.Width + Pixels.Epsilon && band.NextChange is { } below && _content.Root.TextStyle.Wraps)
@@ -271,6 +277,29 @@ internal ref struct ParagraphLayout
 
             return Cut(end, band, indent, extent);
         }
+    }
+
+    /// <summary>The line with a part of the ruby that follows it, or of that which is too long for it. Null if there is none.</summary>
+    private LineBox? EndInRuby(LineEnd end, Band band, float indent)
+    {
+        var isEmpty = end.Width > band.Width + Pixels.Epsilon;
+        if (isEmpty)
+            end = new(_cursor, indent, 0);
+        else if (LineCutter.IsForced(_content, end.Next.Position) || end.Hyphen is not null)
+            return null;
+        var used = end.Width + end.Space;
+        var mayOverflow = isEmpty && band.NextChange is null;
+        if (_ruby!.Cut(end.Next.Position, band.Width - used, isEmpty, mayOverflow) is not var (part, broken))
+            return null;
+
+        var line = Cut(end, band, indent, Measure(_cursor.Position, end.Next.Position + 1));
+        _ruby.Broken = broken;
+        return line with
+        {
+            ContentEnd = line.End,
+            Width = used - indent + part.Margin.Left + part.Size.Inline,
+            Edits = new() { RubyPart = part },
+        };
     }
 
     private LineBox Cut(in LineEnd end, Band band, float indent, Extent extent)

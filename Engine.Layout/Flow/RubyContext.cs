@@ -16,25 +16,36 @@ internal sealed class RubyContext : FormattingContext
         var box = new BoxModel(node, space);
         var builder = new BoxBuilder(box, Sizing.InlineSize(box, space, pass), token: null, pass);
         var container = new ContainingBlock(node.Style, 0, builder.ContentInlineSize, null);
-        var start = new LogicalOffset(box.BorderPadding.InlineStart, box.BorderPadding.BlockStart);
-        var flow = new BlockFlow(pass) { Offset = start.Block };
-        var baseText = SpreadOut((ParagraphFragment)ParagraphLayout.LayOut(baseNode, null, 0, flow, container).Fragment);
+        var flow = new BlockFlow(pass) { Offset = box.BorderPadding.BlockStart };
+        var baseText = (ParagraphFragment)ParagraphLayout.LayOut(baseNode, null, 0, flow, container).Fragment;
+        var annotation = pass.Layout(annotationNode, container.Space);
+        return Join(builder, space, baseText, flow.Baselines, (annotation.Fragment, annotation.Baselines));
+    }
+
+    /// <summary>Finishes a ruby box from its base and its annotation, which are both as long as the box.</summary>
+    public static LayoutResult Join(
+        in BoxBuilder builder,
+        in ConstraintSpace space,
+        ParagraphFragment baseText,
+        in Baselines ofBase,
+        (BoxFragment Box, Baselines Baselines)? annotation)
+    {
+        var start = new LogicalOffset(builder.Box.BorderPadding.InlineStart, builder.Box.BorderPadding.BlockStart);
+        baseText = SpreadOut(baseText);
         builder.Add(baseText, start);
 
-        var annotation = pass.Layout(annotationNode, container.Space);
         RubyMetrics? metrics = null;
-        if (annotation.Fragment.Children is [{ Fragment: ParagraphFragment { Lines.Length: > 0 } text } only]
+        if (annotation is ({ Children: [{ Fragment: ParagraphFragment { Lines.Length: > 0 } text } only] } box, var baselines)
             && baseText.Lines.Length > 0)
         {
-            var spread = annotation.Fragment.WithChildren([only with { Fragment = SpreadOut(text) }]);
-            metrics = AddAnnotation(builder, baseText, flow.Baselines, spread, annotation.Baselines);
+            metrics = AddAnnotation(builder, baseText, ofBase, box.WithChildren([only with { Fragment = SpreadOut(text) }]), baselines);
         }
-        else
+        else if (annotation is { } other)
         {
-            builder.Add(annotation.Fragment, start);
+            builder.Add(other.Box, start);
         }
 
-        var content = new ContentEnd(flow.Offset) { Baselines = flow.Baselines };
+        var content = new ContentEnd(start.Block + baseText.BlockSize) { Baselines = ofBase };
         return builder.Finish(space, SizeConstraints.None, content) with { ForParent = metrics };
     }
 

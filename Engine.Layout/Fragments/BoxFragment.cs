@@ -100,6 +100,9 @@ internal sealed record BoxDetails
 
     public bool IsRepeat { get; init; }
 
+    /// <summary>Whether it is a part of a ruby box that goes on in the next line.</summary>
+    public bool IsRubyPart { get; init; }
+
     /// <summary>Whether, as a sticky box, it has been moved into view.</summary>
     public bool IsStuck { get; init; }
 

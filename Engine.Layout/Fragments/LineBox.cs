@@ -54,6 +54,9 @@ internal sealed record LineEdits
 
     public TextRange Hidden { get; init; }
 
+    /// <summary>The part of a ruby box that ends the line, and counts in its width. The box itself is on a later line.</summary>
+    public AtomicInline? RubyPart { get; init; }
+
     /// <summary>Whether its decorations run on to the ends of its available space, as those of ruby that is spread out do.</summary>
     public bool DecoratesAvailableSpace { get; init; }
 }

@@ -111,7 +111,7 @@ internal sealed class ParagraphFragment : Fragment
             : 0;
         foreach (var child in Children[first..])
         {
-            if (child.Fragment is BoxFragment box && box.Node == node)
+            if (child.Fragment is BoxFragment { Details: not { IsRubyPart: true } } box && box.Node == node)
                 return child;
         }
 

@@ -35,26 +35,30 @@ internal static class InlineBoxPlacement
             Add(placed, changed, line);
 
         // The boxes that it has may hold positioned boxes by now, so they are kept and only moved.
-        var places = placed.Where(child => child.Fragment is not BoxFragment { IsInToken: true })
+        var places = placed.Where(child => !IsOfLine(child))
             .ToLookup(child => child.Fragment.Range);
         var children = new List<ChildFragment>();
         foreach (var child in paragraph.Children)
         {
             if (child.Fragment is BoxFragment { Style.IsFloating: true })
                 children.Add(child);
-            else if (child.Fragment is not BoxFragment { IsInToken: true }
-                && places[child.Fragment.Range].ToArray() is [var now, ..])
+            else if (!IsOfLine(child) && places[child.Fragment.Range].ToArray() is [var now, ..])
             {
                 children.Add(now.Fragment is StaticPosition ? child : child with { Offset = now.Offset });
             }
         }
 
-        children.AddRange(placed.Where(child => child.Fragment is BoxFragment { IsInToken: true }));
+        children.AddRange(placed.Where(IsOfLine));
         return (ParagraphFragment)changed.WithChildren([.. children]);
+
+        static bool IsOfLine(ChildFragment child) =>
+            child.Fragment is BoxFragment { Details: { IsInToken: true } or { IsRubyPart: true } };
     }
 
     private static void Add(List<ChildFragment> children, ParagraphFragment paragraph, in LineBox line)
     {
+        if (line.Edits?.RubyPart is { } part)
+            children.Add(PlaceRubyPart(part, paragraph, line));
         var tokenHasBoxes = line.Edits?.Token?.Paragraph.Node.Boxes.Length > 0;
         if (!tokenHasBoxes && !HasBoxes(paragraph.Content.ItemsBetween(line.Start, line.End)))
             return;
@@ -91,7 +95,7 @@ internal static class InlineBoxPlacement
     }
 
     /// <summary>A box without a baseline stands on its margin edge, or on a central baseline is centred.</summary>
-    private static AtomicInline InLine(in LayoutResult box, WritingDirection axes, bool isCentral)
+    public static AtomicInline InLine(in LayoutResult box, WritingDirection axes, bool isCentral)
     {
         var margin = axes.ToLineRelative(axes.ToPhysical(box.Margin));
         var size = box.OuterSize(Axis.Block);
@@ -113,6 +117,13 @@ internal static class InlineBoxPlacement
         }
 
         return false;
+    }
+
+    private static ChildFragment PlaceRubyPart(in AtomicInline part, ParagraphFragment paragraph, in LineBox line)
+    {
+        var over = paragraph.LineOver(line) + line.Baseline - paragraph.Content.Root.DominantBaseline - part.Extent.Ascent;
+        var bounds = SKRect.Create(line.X + line.Width - part.Size.Inline, over, part.Size.Inline, part.Size.Block);
+        return new(part.Fragment.With(static details => details with { IsRubyPart = true }), ToPhysical(bounds, paragraph).Location);
     }
 
     private static ChildFragment PlaceAtomic(LinePiece piece, ParagraphFragment paragraph, in LineBox line)
