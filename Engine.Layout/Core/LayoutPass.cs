@@ -21,7 +21,7 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     /// <summary>On a page, the largest picture that is not shrunk to fit it, in page areas.</summary>
     public LogicalSize? LargestPicture { get; init; }
 
-    /// <summary>Off only to check the cache against plain layout.</summary>
+    /// <summary>Off only to check the cache and the short cuts against plain layout.</summary>
     public bool UsesCache { get; init; } = true;
 
     /// <summary>A shaper of its own, for a pass that has much to shape.</summary>

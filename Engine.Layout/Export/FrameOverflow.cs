@@ -2,7 +2,7 @@ using SkiaSharp;
 
 namespace Galley.Engine.Layout;
 
-/// <summary>Finds what a picture of a frame loses because it lies beside the frame.</summary>
+/// <summary>Finds what a picture of a frame loses because it lies beside or below the frame.</summary>
 internal static class FrameOverflow
 {
     public static void Report(TextFrame frame)
@@ -11,6 +11,29 @@ internal static class FrameOverflow
             return;
         report(new(DiagnosticKind.Clamped, FormattableString.Invariant(
             $"The document is {Math.Ceiling(excess)}px wider than the picture, and was cut off; lay it out wider, as with --width.")));
+    }
+
+    /// <summary>A fixed box is placed in the viewport, which may be taller than the text.</summary>
+    public static void ReportFixedBoxes(TextFrame frame)
+    {
+        if (frame.Typesetter.Options.Diagnostics is not { } report || frame.IsTruncated
+            || frame.Root.Node.Absolutes?.Exists(box => box.Style.Position == Positioning.Fixed) != true
+            || frame.Text.Info.Viewport is not { } viewport)
+        {
+            return;
+        }
+
+        var below = new SKRect(0, frame.Height + 1, frame.Width, viewport.Height);
+        if (below.Height > 0 && (frame.Content.Walk with { Area = below }).Boxes().Any(step => IsFixedIn(step, below)))
+        {
+            report(new(
+                DiagnosticKind.Clamped,
+                "A fixed box reaches below the text, and was cut off; give the picture the viewport's height, as with --height."));
+        }
+
+        static bool IsFixedIn(PaintStep step, SKRect area) =>
+            step.Box.Style is { Position: Positioning.Fixed, IsHidden: false, Opacity: > 0 }
+            && step.Box.Bounds.Top > 0 && step.Space.VisibleBoundsOf(step.Box.Bounds).IntersectsWith(area);
     }
 
     /// <summary>

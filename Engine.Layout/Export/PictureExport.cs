@@ -50,6 +50,8 @@ public static class PictureExport
         }
 
         FrameOverflow.Report(frame);
+        if (options.Height is null)
+            FrameOverflow.ReportFixedBoxes(frame);
         return width * height <= frame.Typesetter.Options.Limits.MaxOutputPixels
             ? new((int)width, (int)height)
             : throw new LimitExceededException(

@@ -80,6 +80,22 @@ public sealed class PictureFileTests
         reports.Count(report => report.Message.Contains("wider than the picture")).Should().Be(isCut ? 1 : 0);
     }
 
+    [Theory]
+    [InlineData("bottom: 0", null, 1)]
+    [InlineData("bottom: 0", 1200, 0)]
+    [InlineData("top: 0", null, 0)]
+    [InlineData("inset: 0", null, 0)]
+    public void A_picture_that_ends_above_a_fixed_box_says_so(string place, int? height, int count)
+    {
+        List<Diagnostic> reports = [];
+        var text = AttributedString.FromHtml($"a<br>b<div style='position: fixed; {place}'>c</div>");
+
+        new TextLayouter(text, PinnedFonts.Collection, new() { Diagnostics = reports.Add })
+            .Layout(100).ToPicture(new() { Height = height });
+
+        reports.Count(report => report.Message.Contains("fixed box")).Should().Be(count);
+    }
+
     /// <summary>A gzip file ends with the same checksum that a PNG chunk has, and then the length.</summary>
     private static byte[] Crc(byte[] bytes)
     {

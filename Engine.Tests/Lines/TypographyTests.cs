@@ -40,6 +40,50 @@ public class TypographyTests
             .Should().BeCloseTo(x, 1);
 
     [Fact]
+    public void Long_ruby_breaks_across_lines_with_its_annotation()
+    {
+        var frame = Frame("<p style='line-height:40px'>s <ruby>aa bb cc dd ee ff<rt>g h i j k l</rt></ruby> t", 80);
+        var runs = frame.Lines.SelectMany(line => line.Runs).ToList();
+
+        frame.Height.Should().Be(120);
+        runs.Select(run => run.Text.Trim()).Where(text => text.Length > 0).Should()
+            .BeEquivalentTo("s", "aa bb", "cc dd ee", "ff", "g h", "i j k", "l", "t");
+        runs.Should().AllSatisfy(run => run.Bounds.Right.Should().BeLessThan(80.1f));
+        runs.Single(run => run.Text == "aa bb").Baseline.Should().Be(frame.Word("s").Baseline);
+        runs.Single(run => run.Text == "ff").Baseline.Should().Be(frame.Word("t").Baseline);
+        foreach (var run in runs.Where(run => run.Text.Length > 1 && run.Text[0] != ' '))
+            frame.HitTest(new(run.Carets[0] + 1, run.Baseline - 3)).Position.Index.Should().Be(run.Range.Start);
+    }
+
+    [Fact]
+    public void Short_ruby_stays_whole() =>
+        Frame("ssssss <ruby>a b<rt>c d</rt></ruby>", 85).Word("a").Baseline.Should().BeGreaterThan(30);
+
+    [Fact]
+    public void Ruby_that_is_broken_by_a_page_shows_each_word_once()
+    {
+        var text = Geometry.Frame("<p style='line-height:40px;orphans:1;widows:1'>s <ruby>aa bb cc dd ee ff<rt>g h i j k l").Text;
+
+        var pages = new Paginator(new(text, PinnedFonts.Collection), new(80, 45)).GetPages().ToList();
+
+        pages.Should().HaveCount(3);
+        pages.SelectMany(page => page.Lines).SelectMany(line => line.Runs)
+            .SelectMany(run => run.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Order()
+            .Should().Equal("aa", "bb", "cc", "dd", "ee", "ff", "g", "h", "i", "j", "k", "l", "s");
+    }
+
+    [Theory]
+    [InlineData("flex")]
+    [InlineData("grid;grid-auto-flow:column")]
+    public void The_legend_of_a_fieldset_with_items_stays_on_its_border(string display)
+    {
+        var frame = Frame($"<fieldset style='display:{display}'><b>a</b><legend>l</legend><b>c</b></fieldset>");
+
+        frame.Word("l").Should().Be(Frame("<fieldset><legend>l</legend>a</fieldset>").Word("l"));
+        frame.Word("c").Baseline.Should().Be(frame.Word("a").Baseline).And.BeGreaterThan(frame.Word("l").Baseline);
+    }
+
+    [Fact]
     public void Ruby_under_its_base_makes_the_line_deeper()
     {
         var frame = Frame("<ruby style='ruby-position:under'>a<rt>b</rt></ruby>");

@@ -64,6 +64,8 @@ public class VerticalTextTests
         frame.HitTest(new SKPoint(15, 22)).Position.Index.Should().Be(5);
         frame.GetRectangles(new(1, 2)).Should().ContainSingle().Which.Should().Match<SKRect>(
             rect => rect.Top == 20 && rect.Bottom == 60 && rect.Left >= 30 && rect.Right <= 60);
+        frame.GetCaret(new(1)).Should().Match<SKRect>(
+            caret => caret.Top == 20 && caret.Height == 0 && caret.Left >= 30 && caret.Right <= 60 && caret.Width >= 20);
     }
 
     [Theory]

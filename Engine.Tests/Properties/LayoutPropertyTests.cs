@@ -22,6 +22,26 @@ public class LayoutPropertyTests
     });
 
     [Fact]
+    public void Shaping_on_other_cores_changes_nothing() => Seeds.Check(10, random =>
+    {
+        var text = Geometry.Text(string.Concat(Enumerable.Range(0, 40).Select(_ => $"<div>{RandomFlow.Next(random, 1)}</div>")));
+        text.Length.Should().BeGreaterThan(ShapingAhead.LeastText);
+
+        var alone = new TextLayouter(text, PinnedFonts.Collection, new() { UsesAllCores = false }).Layout(300);
+
+        Describe(new TextLayouter(text, PinnedFonts.Collection).Layout(300)).Should().Equal(Describe(alone));
+    });
+
+    [Fact]
+    public void A_fault_in_shaping_reaches_the_caller_from_any_core()
+    {
+        var text = AttributedString.FromHtml(string.Concat(Enumerable.Repeat("<p>Some words to shape.", 2_000)) + "<p>\U0010FFFD");
+        var layouter = new TextLayouter(text, PinnedFonts.Collection, new() { Diagnostics = _ => throw new InvalidDataException() });
+
+        layouter.Invoking(own => own.Layout(300)).Should().Throw<InvalidDataException>();
+    }
+
+    [Fact]
     public void A_text_cut_at_any_height_goes_on_without_losing_or_repeating_anything() => Seeds.Check(120, random =>
     {
         var html = RandomFlow.Next(random);
