@@ -9,6 +9,8 @@ internal sealed class FontFace
     /// <summary>Why a face without a <see cref="Typeface"/> is skipped.</summary>
     public const string Undrawable = "its glyphs cannot be read";
 
+    private const int AverageWidthOffset = 2, XMinOffset = 36, XMaxOffset = 40;
+
     private readonly Lazy<SKTypeface?> _typeface;
     private readonly BoundedCache<ValueList<float>, FontInstance> _instances = new(64);
 
@@ -66,6 +68,13 @@ internal sealed class FontFace
 
     /// <summary>The share of the em that is above the baseline, if the font says.</summary>
     public float? EmAscent { get; }
+
+    /// <summary>The average advance that the font states, in ems. Skia does not tell it on Windows.</summary>
+    public float AverageWidth => (float)(short)Tables["OS/2"u8].Word(AverageWidthOffset) / UnitsPerEm;
+
+    /// <summary>The width of the box that holds every glyph, in ems.</summary>
+    public float MaxWidth =>
+        (float)((short)Tables["head"u8].Word(XMaxOffset) - (short)Tables["head"u8].Word(XMinOffset)) / UnitsPerEm;
 
     /// <summary>Null if Skia finds the face damaged.</summary>
     public SKTypeface? Typeface => _typeface.Value;

@@ -91,8 +91,8 @@ internal sealed class SizedFont
         Glyph('水') is > 0 and var water ? Advance(water) : Size,
         Metrics.Ascent + Metrics.Descent + Metrics.LineGap)
     {
-        AverageWidth = SkiaFont.Metrics.AverageCharacterWidth,
-        MaxWidth = SkiaFont.Metrics.XMax - SkiaFont.Metrics.XMin,
+        AverageWidth = Instance.Face.AverageWidth * Size,
+        MaxWidth = Instance.Face.MaxWidth * Size,
         ScriptScale = MathTable.Share(Instance, MathConstant.ScriptPercentScaleDown) ?? FontUnits.UsualScriptScale,
         ScriptScriptScale = MathTable.Share(Instance, MathConstant.ScriptScriptPercentScaleDown)
             ?? FontUnits.UsualScriptScale * FontUnits.UsualScriptScale,
