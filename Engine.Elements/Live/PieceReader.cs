@@ -21,7 +21,7 @@ internal sealed class PieceReader
         _cancellation = cancellation;
         _isAlwaysWhole = SourceCuts.LooksFar(options.StyleSheet)
             || (format == MarkupFormat.Html && options.Dialect == MarkupDialect.Compact);
-        Options = options.Diagnostics is { } report ? options with { Diagnostics = OnceEach(report) } : options;
+        Options = ReadingMemory.ReportingOnce(options);
     }
 
     public HtmlOptions Options { get; }
@@ -54,19 +54,6 @@ internal sealed class PieceReader
 
         var document = Parse(string.Concat(source[.._progress.End], tail));
         return ElementTree.Read(document, Options, new(document.Nodes) { Memory = _memory }, _cancellation).Text;
-    }
-
-    private static Action<Diagnostic> OnceEach(Action<Diagnostic> report)
-    {
-        HashSet<Diagnostic> reported = [];
-        return diagnostic =>
-        {
-            lock (reported)
-            {
-                if (reported.Add(diagnostic))
-                    report(diagnostic);
-            }
-        };
     }
 
     /// <summary>
@@ -144,9 +131,12 @@ internal sealed class PieceReader
             return null;
 
         var lastBlock = after is { Index: > 0 } ? StandInFor(body.Children.ElementAt(after.Index - 1)) : null;
-        var before = _progress.LastBlock is { } earlier ? StandInFor(earlier) : null;
-        if (before is not null)
-            body.Prepend(before);
+
+        // A stand-in is empty, and quirks mode looks past empty blocks for the start of the body. The second one stops it.
+        DomElement[] before =
+            _progress.LastBlock is { } earlier ? [StandInFor(earlier), new(Sentinel, body.NamespaceUri, [])] : [];
+        foreach (var standIn in before)
+            body.Prepend(standIn);
         var piece = new DocumentPiece(document.Nodes)
         {
             Before = before,
@@ -157,7 +147,9 @@ internal sealed class PieceReader
         var (text, usesIds) = ElementTree.Read(document, Options, piece, _cancellation);
         _progress.IsWhole = usesIds;
         var fits = text.Paragraphs is [var first, ..]
-            && (before is null || (SettledText.IsInOwnBlock(first) && text.Info == _progress.Text.Info))
+            && (before is []
+                ? SettledText.HasTextInOwnBlock(text)
+                : SettledText.IsInOwnBlock(first) && text.Info == _progress.Text.Info)
             && (isLast || (lastBlock is not null && SettledText.IsInOwnBlock(text.Paragraphs[^1])));
         return fits && !usesIds ? new(text, isLast ? 0 : piece.ElementCount, lastBlock, ids) : null;
     }

@@ -19,6 +19,10 @@ internal sealed class SettledText
     public static bool IsInOwnBlock(TextParagraph paragraph) =>
         TopLevelBlock(paragraph) is { Parent: not null, Style: { IsAnchoredInText: false, Display: not Display.ListItem } };
 
+    /// <summary>Whether a first piece has something that ends the start of the body, where quirks mode drops margins.</summary>
+    public static bool HasTextInOwnBlock(AttributedString piece) =>
+        piece.Paragraphs.Any(paragraph => !paragraph.Range.IsEmpty && IsInOwnBlock(paragraph));
+
     public void Add(AttributedString piece)
     {
         if (_body is null)

@@ -9,7 +9,9 @@ internal sealed class DocumentPiece(DomDocument dom)
     private List<DomElement>? _elements;
     private Dictionary<DomNode, int>? _numbers;
 
-    public DomNode? Before { get; init; }
+    public DomDocument Nodes => dom;
+
+    public DomNode[] Before { get; init; } = [];
 
     public DomNode? After { get; init; }
 
@@ -22,7 +24,7 @@ internal sealed class DocumentPiece(DomDocument dom)
 
     private List<DomElement> Elements => _elements ??= FindElements();
 
-    public bool IsStandIn(DomNode node) => node == Before || node == After;
+    public bool IsStandIn(DomNode node) => node == After || Array.IndexOf(Before, node) >= 0;
 
     /// <summary>An element's place among all that are in the whole document's body; negative for any other.</summary>
     public int NumberOf(DomNode element) =>
@@ -43,6 +45,24 @@ internal sealed class ReadingMemory
     public ResourceFetcher? Fetcher { get; set; }
 
     public ReaderState State { get; set; } = ReaderState.Initial;
+
+    /// <summary>Options whose diagnostics are told each fault once, however often it is met.</summary>
+    public static HtmlOptions ReportingOnce(HtmlOptions options)
+    {
+        if (options.Diagnostics is not { } report)
+            return options;
+        HashSet<Diagnostic> reported = [];
+        return options with { Diagnostics = Report };
+
+        void Report(Diagnostic diagnostic)
+        {
+            lock (reported)
+            {
+                if (reported.Add(diagnostic))
+                    report(diagnostic);
+            }
+        }
+    }
 
     public IAttachmentRenderer? RendererOf(int element, IReadOnlyDictionary<string, string> attributes, HtmlOptions options)
     {

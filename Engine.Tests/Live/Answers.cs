@@ -38,6 +38,10 @@ internal static class Answers
         "<details><summary>More</summary><p>Hidden</p></details>", "<div style='display:flex'><p>a</p><p>b</p></div>",
     ];
 
+    /// <summary>A fragment, a page in quirks mode, and one in standards mode.</summary>
+    private static readonly string[] HtmlStarts =
+        ["", "<body>", "<!doctype html><title>T</title><style>.a + p { color: blue }</style><body text=green>"];
+
     private static readonly string[] RareHtml =
     [
         "<b>never closed", "<style>p:nth-child(2n) { color: red }</style>", "<body bgcolor=red>", "<table><p>fostered</p>",
@@ -52,8 +56,7 @@ internal static class Answers
     }
 
     public static string Html(Random random) =>
-        (random.Next(3) == 0 ? "<!doctype html><title>T</title><style>.a + p { color: blue }</style><body text=green>" : "")
-        + Join(random, HtmlBlocks, RareHtml, () => "");
+        random.GetItems(HtmlStarts, 1)[0] + Join(random, HtmlBlocks, RareHtml, () => "");
 
     /// <summary>Chunks that end anywhere: in a surrogate pair, a tag, a row or a fence.</summary>
     public static IEnumerable<string> Chunks(string source, Random random)
