@@ -105,8 +105,7 @@ public class InputTests
     public void Clicks_and_keys_select()
     {
         using var stage = new Stage("<p>one two three<p>four");
-        stage.Click(55, 10);
-        stage.Click(55, 10);
+        stage.DoubleClick(55, 10);
         stage.View.SelectedText.Should().Be("two");
         stage.Type(PhysicalKey.ArrowRight, RawInputModifiers.Shift | RawInputModifiers.Control);
         stage.View.SelectedText.Should().Be("two three");

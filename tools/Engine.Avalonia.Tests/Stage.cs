@@ -42,6 +42,16 @@ internal sealed class Stage : IDisposable
         Window.MouseUp(new(x, y), MouseButton.Left, modifiers);
     }
 
+    /// <summary>The toolkit counts clicks by the real clock, so the second press is given its count here.</summary>
+    public void DoubleClick(double x, double y)
+    {
+        Window.MouseDown(new(x, y), MouseButton.Left);
+        using var mouse = new Pointer(Pointer.GetNextFreeId(), PointerType.Mouse, isPrimary: true);
+        var button = new PointerPointProperties(RawInputModifiers.LeftMouseButton, PointerUpdateKind.LeftButtonPressed);
+        View.RaiseEvent(new PointerPressedEventArgs(View, mouse, Window, new(x, y), 0, button, default, clickCount: 2));
+        Window.MouseUp(new(x, y), MouseButton.Left);
+    }
+
     public void Drag(Point from, Point to)
     {
         Window.MouseDown(from, MouseButton.Left);
