@@ -34,13 +34,9 @@ public static class AttributedStringExtensions
             MarkupNode node, HtmlOptions? options = null, CancellationToken cancellationToken = default)
         {
             ArgumentNullException.ThrowIfNull(node);
-            return node switch
-            {
-                MarkupDocument { Book: { } book, Info: { } info } => CompoundText.OfBook(book, info, options, cancellationToken),
-                MarkupDocument { Parts: { } parts, Info: { } info } =>
-                    CompoundText.OfMessage(parts, info, options, cancellationToken),
-                _ => ElementTree.Build(node, options, keepsTree: false, cancellationToken).ToAttributedString(),
-            };
+            return node is MarkupDocument { Book: not null } or MarkupDocument { Parts: not null }
+                ? CompoundText.Of(node.Document, options, cancellationToken)
+                : ElementTree.Build(node, options, keepsTree: false, cancellationToken).ToAttributedString();
         }
     }
 

@@ -5,15 +5,33 @@ namespace Galley.Engine.Elements;
 /// </summary>
 internal static class CompoundText
 {
-    public static AttributedString OfBook(
-        EpubBook book, DocumentInfo info, HtmlOptions? options, CancellationToken cancellationToken)
+    public static AttributedString Of(MarkupDocument document, HtmlOptions? options, CancellationToken cancellationToken)
     {
-        var chapters = Enumerable.Range(0, book.Count).Select(index =>
-        {
-            var chapter = AttributedString.FromNode(book.GetChapter(index, cancellationToken), options, cancellationToken);
-            return Relink(chapter, book, book.AnchorOf(index));
-        });
-        var text = Join([.. chapters], info, startsPages: true);
+        var parts = Enumerable.Range(0, CountParts(document)).Select(index => AsPart(
+            document, index, AttributedString.FromNode(PartOf(document, index, cancellationToken), options, cancellationToken)));
+        return Join(document, [.. parts]);
+    }
+
+    /// <summary>A document that is neither a book nor a message is its own one part.</summary>
+    public static int CountParts(MarkupDocument document) => document.Book?.Count ?? document.Parts?.Count ?? 1;
+
+    public static MarkupDocument PartOf(MarkupDocument document, int index, CancellationToken cancellationToken) =>
+        document.Book?.GetChapter(index, cancellationToken) ?? document.Parts?[index] ?? document;
+
+    /// <summary>Makes the text of a part ready for <see cref="Join(MarkupDocument, List{AttributedString})"/>.</summary>
+    public static AttributedString AsPart(MarkupDocument document, int index, AttributedString text) =>
+        document.Book is { } book ? Relink(text, book, book.AnchorOf(index)) : text;
+
+    public static AttributedString Join(MarkupDocument document, List<AttributedString> parts) => document switch
+    {
+        { Book: not null, Info: { } info } => JoinChapters(parts, info),
+        { Parts: not null, Info: { } info } => Join(parts, info, startsPages: false),
+        _ => parts.Single(),
+    };
+
+    private static AttributedString JoinChapters(List<AttributedString> chapters, DocumentInfo info)
+    {
+        var text = Join(chapters, info, startsPages: true);
 
         // A link or an entry whose id is missing leads to the start of its chapter.
         var known = text.Anchors.DistinctBy(anchor => anchor.Name).ToDictionary(anchor => anchor.Name, anchor => anchor.Position);
@@ -24,13 +42,10 @@ internal static class CompoundText
         return new(text.Text, text.Runs, text.Paragraphs)
         {
             Anchors = [.. text.Anchors.Concat(missing).OrderBy(anchor => anchor.Position)],
+            Hotspots = text.Hotspots,
             Info = text.Info,
         };
     }
-
-    public static AttributedString OfMessage(
-        IReadOnlyList<MarkupDocument> parts, DocumentInfo info, HtmlOptions? options, CancellationToken cancellationToken) =>
-        Join([.. parts.Select(part => AttributedString.FromNode(part, options, cancellationToken))], info, startsPages: false);
 
     /// <summary>Chapters may use the same ids, so each anchor gets its chapter's name, and links are made to follow.</summary>
     private static AttributedString Relink(AttributedString chapter, EpubBook book, string name)
@@ -46,6 +61,7 @@ internal static class CompoundText
         return new(chapter.Text, [.. runs], chapter.Paragraphs)
         {
             Anchors = [new(name, 0), .. chapter.Anchors.Select(anchor => anchor with { Name = $"{name}#{anchor.Name}" })],
+            Hotspots = chapter.Hotspots,
             Info = chapter.Info,
         };
     }
@@ -67,6 +83,7 @@ internal static class CompoundText
                 Background = sharesBackground ? main.Background : Background.None,
             },
         };
+        List<Hotspot> hotspots = [];
         foreach (var (index, part) in parts.Index())
         {
             builder.BeginBlock(new()
@@ -76,10 +93,14 @@ internal static class CompoundText
                 Position = HasAbsoluteBoxes(part) ? Positioning.Relative : Positioning.Static,
                 Fragmentation = startsPages && index > 0 ? new() { BreakBefore = BreakBetween.Page } : FragmentationStyle.Default,
             });
+            foreach (var spot in part.Hotspots)
+                hotspots.Add(spot with { Range = new(builder.Length + spot.Range.Start, spot.Range.Length) });
             builder.Append(part).EndBlock();
         }
 
-        return builder.Build();
+        var text = builder.Build();
+        text.Hotspots = [.. hotspots];
+        return text;
     }
 
     /// <summary>Such boxes are placed from the top of their own part, not of the whole.</summary>

@@ -37,7 +37,7 @@ internal static class ElementTree
         options ??= HtmlOptions.Default;
         var host = new DocumentHost(options, node.Document, outer, cancellationToken) { Memory = piece?.Memory };
         var isWhole = node is MarkupDocument;
-        var nodes = isWhole ? node.Document.Nodes : node.Document.Tree.NodesWithPaths;
+        var nodes = piece?.Nodes ?? (isWhole ? node.Document.Nodes : node.Document.Tree.NodesWithPaths);
         var metadata = isWhole ? FindMetadata(nodes) : KnownMetadata.GetValue(nodes, FindMetadata);
         var context = Start(options);
 

@@ -93,10 +93,8 @@ public sealed class FontCollection : LayoutMeasurer
     /// </remarks>
     /// <param name="name">A family's name, or a generic one such as <c>math</c>.</param>
     /// <param name="open">Opens the font. It is called at most once, and its stream is disposed of.</param>
-    public void AddStandIn(string name, Func<Stream> open)
+    internal void AddStandIn(string name, Func<Stream> open)
     {
-        ArgumentException.ThrowIfNullOrEmpty(name);
-        ArgumentNullException.ThrowIfNull(open);
         var faces = new Lazy<FontFace[]>(() => ReadFaces(name, () =>
         {
             using var stream = open();

@@ -26,7 +26,7 @@ internal sealed class DocumentContext
         IsMarkdown = document.Format == MarkupFormat.Markdown;
         _piece = piece;
 
-        // Elements are known by their number in one document, so a frame's or a chapter's cannot be told apart.
+        // Elements are known by their number in one document, so those of the page in a frame cannot be told apart.
         Hotspots =
             options.IsInteractive && !host.IsFrame ? new(piece ?? new(nodes), piece?.Memory?.State ?? ReaderState.Initial) : null;
         Host = host;

@@ -11,7 +11,7 @@ public sealed partial class TextController
     public FrameLink? FocusedLink => Overlay.FocusedLink;
 
     /// <summary>Whether the keyboard is on a link, a summary or a box that scrolls.</summary>
-    public bool HasFocus => _focus is not null;
+    internal bool HasFocus => _focus is not null;
 
     /// <summary>All that Tab stops at, in order, even what must first be scrolled into view.</summary>
     private List<FocusStop> Stops => _stops ??= _laidOut is null ? [] :
@@ -40,7 +40,7 @@ public sealed partial class TextController
     public void FocusFirst(bool backwards = false) => FocusOn(backwards ? Stops.LastOrDefault() : Stops.FirstOrDefault());
 
     /// <summary>The paragraphs, links, summaries and attachments that the frame shows, in order, for screen readers.</summary>
-    public IReadOnlyList<ViewPart> GetParts() => _laidOut is null ? [] : ViewPart.In(this, Unclipped(_laidOut), Stops);
+    internal IReadOnlyList<ViewPart> GetParts() => _laidOut is null ? [] : ViewPart.In(this, Unclipped(_laidOut), Stops);
 
     internal bool IsFocused(FocusStop stop) => stop.IsSame(_focus);
 

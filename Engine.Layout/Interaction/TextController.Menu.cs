@@ -16,7 +16,7 @@ public sealed partial class TextController
     /// <summary>
     /// What a menu that the keyboard asks for should open below: the focus, the selection's end or the viewport's corner.
     /// </summary>
-    public SKRect MenuAnchor => FocusedLink?.Bounds ?? Overlay.FocusedArea
+    internal SKRect MenuAnchor => FocusedLink?.Bounds ?? Overlay.FocusedArea
         ?? (Selection.IsEmpty ? null : Frame!.GetCaret(_selection.Focus))
         ?? SKRect.Create(Math.Max(0, Viewport?.Left ?? 0), Math.Max(0, Viewport?.Top ?? 0), 0, 0);
 
@@ -57,10 +57,16 @@ public sealed partial class TextController
 }
 
 /// <summary>An item of a view's context menu.</summary>
-/// <param name="Label">What it says.</param>
-/// <param name="Execute">What it does.</param>
-public sealed record ViewCommand(string Label, Action Execute)
+/// <param name="label">What it says.</param>
+/// <param name="execute">What it does.</param>
+public sealed class ViewCommand(string label, Action execute)
 {
+    /// <summary>What it says.</summary>
+    public string Label { get; } = Require.NotNull(label);
+
+    /// <summary>What it does.</summary>
+    public Action Execute { get; } = Require.NotNull(execute);
+
     /// <summary>Whether it can be chosen.</summary>
     public bool IsEnabled { get; init; } = true;
 }

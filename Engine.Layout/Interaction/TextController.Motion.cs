@@ -44,7 +44,7 @@ public sealed partial class TextController
     } = true;
 
     /// <summary>The clock for what moves by itself. Its timers call back through the thread's synchronization context.</summary>
-    public TimeProvider Clock { get; init => field = Require.NotNull(value); } = TimeProvider.System;
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
     private TimeSpan Now => Clock.GetElapsedTime(0);
 

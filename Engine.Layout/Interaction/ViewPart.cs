@@ -3,7 +3,7 @@ using SkiaSharp;
 namespace Galley.Engine.Layout;
 
 /// <summary>What a <see cref="ViewPart"/> is.</summary>
-public enum ViewPartKind
+internal enum ViewPartKind
 {
     /// <summary>A paragraph or a heading.</summary>
     Text,
@@ -21,7 +21,7 @@ public enum ViewPartKind
 /// <summary>
 /// A part of a view's text as screen readers meet it. Its words and its place are worked out when they are asked for.
 /// </summary>
-public sealed class ViewPart
+internal sealed class ViewPart
 {
     private readonly TextController _controller;
     private readonly TextFrame _frame;
@@ -102,7 +102,7 @@ public sealed class ViewPart
             _controller.FocusOn(_stop);
     }
 
-    internal static List<ViewPart> In(TextController controller, TextFrame frame, List<FocusStop> stops)
+    public static List<ViewPart> In(TextController controller, TextFrame frame, List<FocusStop> stops)
     {
         var levels = frame.Text.FindHeadings().DistinctBy(heading => heading.Range.Start)
             .ToDictionary(heading => heading.Range.Start, heading => heading.Level);

@@ -4,14 +4,13 @@ namespace Galley.Engine;
 
 /// <summary>Finds encodings by the labels of the Encoding Standard, and decodes them as browsers do.</summary>
 /// <remarks>Nothing depends on which encoding providers the process has registered.</remarks>
-public static class EncodingLabels
+internal static class EncodingLabels
 {
-    internal static Encoding Windows1252 => CodePage(1252);
+    public static Encoding Windows1252 => CodePage(1252);
 
     /// <summary>The encoding that a label such as <c>latin1</c> or <c>gb2312</c> stands for; null if it is no label.</summary>
     public static Encoding? Find(string label)
     {
-        ArgumentNullException.ThrowIfNull(label);
         label = label.Trim(' ', '\t', '\n', '\f', '\r');
         if (!Ascii.IsValid(label))
             return null;

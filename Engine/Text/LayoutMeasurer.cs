@@ -12,11 +12,7 @@ public abstract class LayoutMeasurer
     }
 
     /// <summary>A measurer that asks for the real one only when a document needs it, so that fonts can load meanwhile.</summary>
-    public static LayoutMeasurer Deferred(Func<LayoutMeasurer> open)
-    {
-        ArgumentNullException.ThrowIfNull(open);
-        return new DeferredMeasurer(new(open));
-    }
+    internal static LayoutMeasurer Deferred(Func<LayoutMeasurer> open) => new DeferredMeasurer(new(open));
 
     /// <summary>The measurer that does the work.</summary>
     internal virtual LayoutMeasurer Real => this;

@@ -11,7 +11,7 @@ public sealed record ReaderState
     }
 
     /// <summary>The document as it was written.</summary>
-    public static ReaderState Initial { get; } = new();
+    internal static ReaderState Initial { get; } = new();
 
     // Each is a Hotspot.Element.
     internal int? Hovered { get; init; }
@@ -24,6 +24,20 @@ public sealed record ReaderState
 
     internal ReaderState Toggling(int element) =>
         this with { Toggled = Toggled.Contains(element) ? [.. Toggled.Where(other => other != element)] : [.. Toggled, element] };
+
+    /// <summary>What was done to the elements from one number up to another.</summary>
+    internal ReaderState Within(int first, int end)
+    {
+        return new()
+        {
+            Hovered = IsWithin(Hovered) ? Hovered : null,
+            Active = IsWithin(Active) ? Active : null,
+            Focused = IsWithin(Focused) ? Focused : null,
+            Toggled = [.. Toggled.Where(element => IsWithin(element))],
+        };
+
+        bool IsWithin(int? element) => element >= first && element < end;
+    }
 }
 
 /// <summary>A part of an interactive text that answers the pointer or the keyboard, other than by following a link.</summary>

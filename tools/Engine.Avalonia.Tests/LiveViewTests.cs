@@ -7,6 +7,7 @@ using Avalonia.Interactivity;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
 using Galley.Engine.Controls;
+using Galley.Engine.Mail;
 using SkiaSharp;
 
 namespace Galley.Engine.Tests;
@@ -92,6 +93,37 @@ public class LiveViewTests
         stage.Pixel(15, 25).Should().NotBe(SKColors.Red);
         stage.Window.MouseMove(new(5, 30));
         stage.Pixel(15, 25).Should().Be(SKColors.Red);
+    }
+
+    [AvaloniaFact]
+    public async Task Details_open_and_a_link_is_restyled_in_a_mail()
+    {
+        var message = "MIME-Version: 1.0\nSubject: Hi\nContent-Type: text/html\n\n"u8
+            + "<style>a:hover { color: red }</style><details><summary>More</summary><a href=x>link</a></details>"u8;
+        var mail = MarkupDocument.Load(message, new() { Format = MarkupFormat.Mail, Readers = [new MailReader()] });
+        using var stage = new Stage(null, view => view.Document = mail);
+        stage.Window.Height = 300;
+        await Stage.Until(() => Find("More") is not null && !stage.View.IsLoading);
+
+        stage.Click(PlaceOf("More").X, PlaceOf("More").Y);
+        await Stage.Until(() => Find("link") is not null);
+        stage.Window.MouseMove(PlaceOf("link"));
+        await Stage.Until(() => stage.View.Frame!.Text.GetRun(Find("link")!.Value).Style.Color == SKColors.Red);
+        stage.View.Invoking(view => view.Append("more")).Should().Throw<InvalidOperationException>();
+
+        int? Find(string word) => stage.View.Frame?.FindText(word).Select(match => (int?)match.Start).FirstOrDefault();
+        Point PlaceOf(string word) =>
+            stage.View.Frame!.GetCaret(new(Find(word)!.Value + 1))!.Value is var caret ? new(caret.MidX, caret.MidY) : default;
+    }
+
+    [AvaloniaFact]
+    public void In_a_paged_view_the_viewport_is_as_tall_as_the_page()
+    {
+        var view = new PagedView { Html = "<div style='height:80vh'>cover</div>", Fonts = PinnedFonts.Collection };
+        var window = new Window { Width = 200, Height = 100, Content = view };
+        window.Show();
+        view.PageCount.Should().Be(1);
+        window.Close();
     }
 
     [AvaloniaFact]

@@ -25,7 +25,7 @@ public partial class HtmlView
 
     private Vector Origin => new(Inset.Left, Inset.Top);
 
-    private ViewSettings Settings => new(_content ??= ViewContent.Of(Text, Html, Markdown, IsStreaming))
+    private ViewSettings Settings => new(_content ??= ViewContent.Of(Text, Document, Html, Markdown, IsStreaming))
     {
         Options = Options,
         Fonts = Fonts,

@@ -16,6 +16,10 @@ public partial class HtmlView
     public static readonly StyledProperty<string?> MarkdownProperty =
         AvaloniaProperty.Register<HtmlView, string?>(nameof(Markdown));
 
+    /// <summary>Defines <see cref="Document"/>.</summary>
+    public static readonly StyledProperty<MarkupDocument?> DocumentProperty =
+        AvaloniaProperty.Register<HtmlView, MarkupDocument?>(nameof(Document));
+
     /// <summary>Defines <see cref="Text"/>.</summary>
     public static readonly StyledProperty<AttributedString?> TextProperty =
         AvaloniaProperty.Register<HtmlView, AttributedString?>(nameof(Text));
@@ -97,11 +101,14 @@ public partial class HtmlView
     public static readonly StyledProperty<ViewLabels?> LabelsProperty =
         AvaloniaProperty.Register<HtmlView, ViewLabels?>(nameof(Labels));
 
-    /// <summary>The HTML to show, unless <see cref="Text"/> is set.</summary>
+    /// <summary>The HTML to show, unless <see cref="Text"/> or <see cref="Document"/> is set.</summary>
     public string? Html { get => GetValue(HtmlProperty); set => SetValue(HtmlProperty, value); }
 
-    /// <summary>The Markdown to show, unless <see cref="Text"/> or <see cref="Html"/> is set.</summary>
+    /// <summary>The Markdown to show, unless any other content is set.</summary>
     public string? Markdown { get => GetValue(MarkdownProperty); set => SetValue(MarkdownProperty, value); }
+
+    /// <summary>A loaded document to show, such as a mail or a book, unless <see cref="Text"/> is set.</summary>
+    public MarkupDocument? Document { get => GetValue(DocumentProperty); set => SetValue(DocumentProperty, value); }
 
     /// <summary>Attributed text to show as it is, in its own fonts and colours.</summary>
     public AttributedString? Text { get => GetValue(TextProperty); set => SetValue(TextProperty, value); }

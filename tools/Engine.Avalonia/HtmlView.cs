@@ -43,7 +43,7 @@ public partial class HtmlView : Control
         ClipToBoundsProperty.OverrideDefaultValue<HtmlView>(true);
         AffectsRender<HtmlView>(BackgroundProperty, SelectionBrushProperty, ShowsOutlinesProperty, PaddingProperty);
         AffectsMeasure<HtmlView>(
-            HtmlProperty, MarkdownProperty, TextProperty, OptionsProperty, IsStreamingProperty, FontsProperty,
+            HtmlProperty, MarkdownProperty, DocumentProperty, TextProperty, OptionsProperty, IsStreamingProperty, FontsProperty,
             HyphenationProperty, ControlFactoryProperty, PaddingProperty, MaxLinesProperty, EllipsisProperty,
             TruncationHtmlProperty, ForegroundProperty, FontFamilyProperty, FontSizeProperty, FontWeightProperty,
             FontStyleProperty);
@@ -121,10 +121,10 @@ public partial class HtmlView : Control
     /// Adds a chunk, which may end anywhere, to <see cref="Html"/> if that is set and else to <see cref="Markdown"/>.
     /// Only the end of the text is read and laid out again, and the selection, scroll offsets and hosted controls stay.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The view shows <see cref="Text"/>.</exception>
+    /// <exception cref="InvalidOperationException">It shows <see cref="Text"/> or <see cref="Document"/>.</exception>
     public void Append(string chunk)
     {
-        ViewContent.CheckAppend(chunk, Text);
+        ViewContent.CheckAppend(chunk, Text, Document);
         var property = Html is null ? MarkdownProperty : HtmlProperty;
         SetCurrentValue(property, GetValue(property) + chunk);
     }
@@ -168,7 +168,7 @@ public partial class HtmlView : Control
         base.OnPropertyChanged(change);
         var property = change.Property;
         if (property == HtmlProperty || property == MarkdownProperty || property == TextProperty
-            || property == IsStreamingProperty)
+            || property == DocumentProperty || property == IsStreamingProperty)
             _content = null;
         else if (property == IsSelectionEnabledProperty)
             Controller.IsSelectionEnabled = IsSelectionEnabled;

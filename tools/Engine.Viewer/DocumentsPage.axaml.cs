@@ -39,7 +39,7 @@ internal sealed partial class DocumentsPage : UserControl
                 File.Options with { Diagnostics = report => Dispatcher.UIThread.Post(() => Status.Text = report.Message) };
             _isMarkdown = document.Format == MarkupFormat.Markdown;
             View.Options = options;
-            View.Text = markup is null ? AttributedString.FromNode(document, options) : null;
+            View.Document = markup is null ? document : null;
             Source.IsReadOnly = markup is not { Length: <= LongestInBox };
             Source.Text = Shortened(markup ?? "");
             if (markup is null)

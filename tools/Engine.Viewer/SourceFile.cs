@@ -51,26 +51,18 @@ internal sealed class SourceFile(string path)
         return (document, isEditable ? File.ReadAllText(_path, document.Encoding!) : null);
     }
 
-    /// <summary>Gives a view the document: as markup if it has any, so that <c>details</c> and <c>:hover</c> work.</summary>
     public async void ShowIn(HtmlView view)
     {
-        var options = Options;
-        var (text, markup, format) = await Task.Run(() =>
+        try
         {
-            try
-            {
-                var (document, source) = Load();
-                return (source is null ? AttributedString.FromNode(document, options) : null, source, document.Format);
-            }
-            catch (Exception fault) when (fault is GalleyException or IOException)
-            {
-                return (new AttributedString(fault.Message), null, default);
-            }
-        });
-        view.Options = options;
-        view.Text = text;
-        view.Html = format == MarkupFormat.Html ? markup : null;
-        view.Markdown = markup;
+            view.Document = await Task.Run(() => Load().Document);
+            view.Options = Options;
+            view.Text = null;
+        }
+        catch (Exception fault) when (fault is GalleyException or IOException)
+        {
+            view.Text = new(fault.Message);
+        }
     }
 
     public override string ToString() => Path.GetFileName(_path);

@@ -41,13 +41,16 @@ internal sealed record ViewDocument(ReadingSetup Setup, TextLayouter Layouter, A
 internal sealed class ViewReader(ReadingSetup setup, CancellationToken life)
 {
     private LiveText? _live;
+    private InteractiveDocument? _document;
     private int _length;
 
     public ReadingSetup Setup => setup;
 
     public ViewDocument Read(ViewContent content, ReaderState state, ViewDocument? last)
     {
-        var text = content.Text ?? ReadMarkup(content, state);
+        var text = content.Text ?? (content.Document is { } document
+            ? (_document ??= new(document, setup.Options, life)).Read(state)
+            : ReadMarkup(content, state));
         return last is not null
             ? new(setup, last.Layouter.Update(text), last.Token)
             : new(

@@ -14,7 +14,7 @@ internal sealed class ViewModel
 {
     private readonly FramePipeline _pipeline;
     private readonly Action _invalidateMeasure;
-    private ViewSettings _settings = new(ViewContent.Of(null, null, null, isStreaming: false));
+    private ViewSettings _settings = new(new ViewContent(""));
     private (TextFrame? Frame, int Story) _published;
     private float _offeredWidth;
     private float _measuredHeight;
@@ -219,6 +219,7 @@ internal sealed record ViewSettings(ViewContent Content)
         var defaults = HtmlOptions.Default;
         var isDark = own.IsDark || (IsDark ?? Color is { Red: > 0x80, Green: > 0x80, Blue: > 0x80 });
         var seesViewport = Content.MaySeeViewport || ViewContent.SeesViewport(own.StyleSheet);
+        var seesPage = seesViewport && IsPaged && float.IsFinite(room.Height);
         return own with
         {
             IsInteractive = true,
@@ -229,6 +230,9 @@ internal sealed record ViewSettings(ViewContent Content)
             ViewportWidth = own.ViewportWidth == defaults.ViewportWidth && seesViewport && float.IsFinite(room.Width)
                 ? room.Width
                 : own.ViewportWidth,
+            ViewportHeight = own.ViewportHeight == defaults.ViewportHeight && seesPage
+                ? room.Height
+                : own.ViewportHeight,
             PixelDensity = own.PixelDensity == defaults.PixelDensity ? Density : own.PixelDensity,
             Measurer = own.Measurer ?? Fonts ?? FontCollection.System,
             LoadsImagesInBackground = true,

@@ -20,7 +20,7 @@ public partial class HtmlView
     /// <summary>Where the frame's corner is in the client area.</summary>
     private Point Origin => new(Padding.Left, Padding.Top + AutoScrollPosition.Y);
 
-    private ViewSettings Settings => new(_content ??= ViewContent.Of(AttributedText, Html, Markdown, IsStreaming))
+    private ViewSettings Settings => new(_content ??= ViewContent.Of(AttributedText, Document, Html, Markdown, IsStreaming))
     {
         Options = Options,
         Fonts = Fonts,

@@ -6,13 +6,17 @@ namespace Galley.Engine.WinForms;
 
 public partial class HtmlView
 {
-    /// <summary>The HTML to show, unless <see cref="AttributedText"/> is set.</summary>
+    /// <summary>The HTML to show, unless <see cref="AttributedText"/> or <see cref="Document"/> is set.</summary>
     [DefaultValue(null)]
     public string? Html { get; set => Set(ref field, value); }
 
-    /// <summary>The Markdown to show, unless <see cref="AttributedText"/> or <see cref="Html"/> is set.</summary>
+    /// <summary>The Markdown to show, unless any other content is set.</summary>
     [DefaultValue(null)]
     public string? Markdown { get; set => Set(ref field, value); }
+
+    /// <summary>A loaded document to show, such as a mail or a book, unless <see cref="AttributedText"/> is set.</summary>
+    [Browsable(false), DesignerSerializationVisibility(DesignerSerializationVisibility.Hidden)]
+    public MarkupDocument? Document { get; set => Set(ref field, value); }
 
     /// <summary>Attributed text to show as it is, in its own fonts and colours.</summary>
     [Browsable(false), DesignerSerializationVisibility(DesignerSerializationVisibility.Hidden)]

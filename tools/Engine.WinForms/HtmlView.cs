@@ -45,10 +45,10 @@ public partial class HtmlView : ScrollableControl
     /// <summary>
     /// Adds a chunk, which may end anywhere, to <see cref="Html"/> if that is set and else to <see cref="Markdown"/>.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The view shows <see cref="AttributedText"/>.</exception>
+    /// <exception cref="InvalidOperationException">It shows <see cref="AttributedText"/> or <see cref="Document"/>.</exception>
     public void Append(string chunk)
     {
-        ViewContent.CheckAppend(chunk, AttributedText);
+        ViewContent.CheckAppend(chunk, AttributedText, Document);
         if (Html is null)
             Markdown += chunk;
         else

@@ -33,7 +33,7 @@ public partial class HtmlView
         }
     }
 
-    private ViewSettings Settings => new(_content ??= ViewContent.Of(Text, Html, Markdown, IsStreaming))
+    private ViewSettings Settings => new(_content ??= ViewContent.Of(Text, Document, Html, Markdown, IsStreaming))
     {
         Options = Options,
         Fonts = Fonts,

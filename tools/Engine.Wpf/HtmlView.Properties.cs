@@ -14,6 +14,10 @@ public partial class HtmlView
     public static readonly DependencyProperty MarkdownProperty =
         Register<string?>(nameof(Markdown), null, (view, _) => view._content = null);
 
+    /// <summary>Defines <see cref="Document"/>.</summary>
+    public static readonly DependencyProperty DocumentProperty =
+        Register<MarkupDocument?>(nameof(Document), null, (view, _) => view._content = null);
+
     /// <summary>Defines <see cref="Text"/>.</summary>
     public static readonly DependencyProperty TextProperty =
         Register<AttributedString?>(nameof(Text), null, (view, _) => view._content = null);
@@ -54,11 +58,18 @@ public partial class HtmlView
     public static readonly DependencyProperty LabelsProperty =
         Register<ViewLabels>(nameof(Labels), ViewLabels.Default, (view, value) => view.Controller.Labels = value);
 
-    /// <summary>The HTML to show, unless <see cref="Text"/> is set.</summary>
+    /// <summary>The HTML to show, unless <see cref="Text"/> or <see cref="Document"/> is set.</summary>
     public string? Html { get => (string?)GetValue(HtmlProperty); set => SetValue(HtmlProperty, value); }
 
-    /// <summary>The Markdown to show, unless <see cref="Text"/> or <see cref="Html"/> is set.</summary>
+    /// <summary>The Markdown to show, unless any other content is set.</summary>
     public string? Markdown { get => (string?)GetValue(MarkdownProperty); set => SetValue(MarkdownProperty, value); }
+
+    /// <summary>A loaded document to show, such as a mail or a book, unless <see cref="Text"/> is set.</summary>
+    public MarkupDocument? Document
+    {
+        get => (MarkupDocument?)GetValue(DocumentProperty);
+        set => SetValue(DocumentProperty, value);
+    }
 
     /// <summary>Attributed text to show as it is, in its own fonts and colours.</summary>
     public AttributedString? Text { get => (AttributedString?)GetValue(TextProperty); set => SetValue(TextProperty, value); }

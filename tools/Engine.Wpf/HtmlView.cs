@@ -51,10 +51,10 @@ public partial class HtmlView : Control
     /// <summary>
     /// Adds a chunk, which may end anywhere, to <see cref="Html"/> if that is set and else to <see cref="Markdown"/>.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The view shows <see cref="Text"/>.</exception>
+    /// <exception cref="InvalidOperationException">It shows <see cref="Text"/> or <see cref="Document"/>.</exception>
     public void Append(string chunk)
     {
-        ViewContent.CheckAppend(chunk, Text);
+        ViewContent.CheckAppend(chunk, Text, Document);
         var property = Html is null ? MarkdownProperty : HtmlProperty;
         SetCurrentValue(property, (string?)GetValue(property) + chunk);
     }
