@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -6,11 +8,17 @@ namespace Galley.Engine.Elements;
 /// </summary>
 internal sealed class InteractiveDocument(MarkupDocument document, HtmlOptions options, CancellationToken cancellation)
 {
-    private readonly HtmlOptions _options = ReadingMemory.ReportingOnce(options);
     private readonly List<Part> _parts = [];
+    private HtmlOptions _options = ReadingMemory.ReportingOnce(options);
 
-    public AttributedString Read(ReaderState state)
+    public AttributedString Read(ReaderState state, SKSize? viewport = null)
     {
+        if (viewport is { } size && size != _options.Viewport)
+        {
+            _options = _options.WithViewport(size);
+            _parts.ForEach(part => part.Text = null);
+        }
+
         var count = CompoundText.CountParts(document);
         while (_parts.Count < count)
         {

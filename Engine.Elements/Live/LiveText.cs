@@ -1,4 +1,5 @@
 using System.Buffers;
+using SkiaSharp;
 
 namespace Galley.Engine.Elements;
 
@@ -84,6 +85,15 @@ public sealed class LiveText
         _reader.Options.Limits.CheckInputSize((long)SourceLength + chunk.Length);
         _mayGrow |= SourceLength > 0;
         _source.Write(chunk);
+        _text = null;
+    }
+
+    /// <summary>Styles the text for another viewport. What it has loaded is kept.</summary>
+    internal void Resize(SKSize viewport)
+    {
+        if (viewport == _reader.Options.Viewport)
+            return;
+        _reader.Resize(viewport);
         _text = null;
     }
 }

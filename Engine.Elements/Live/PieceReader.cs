@@ -1,3 +1,5 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>
@@ -24,7 +26,7 @@ internal sealed class PieceReader
         Options = ReadingMemory.ReportingOnce(options);
     }
 
-    public HtmlOptions Options { get; }
+    public HtmlOptions Options { get; private set; }
 
     public ReaderState State
     {
@@ -41,6 +43,12 @@ internal sealed class PieceReader
     private bool IsMarkdown => _format == MarkupFormat.Markdown;
 
     private MarkupOptions Parsing => field ??= DialectDefinition.Of(Options, _format).Prepare(Options).LeanParsing;
+
+    public void Resize(SKSize viewport)
+    {
+        Options = Options.WithViewport(viewport);
+        _progress = new();
+    }
 
     public AttributedString Read(ReadOnlySpan<char> source, bool completesMarkup, bool mayGrow)
     {

@@ -116,6 +116,8 @@ public sealed record HtmlOptions
     /// <summary>Is told of all that is skipped or replaced.</summary>
     public Action<Diagnostic>? Diagnostics { get; init; }
 
+    internal SKSize Viewport => new(ViewportWidth, ViewportHeight);
+
     /// <summary>
     /// The options with which to load a <see cref="MarkupDocument"/> that is to be built with these. They share the limits
     /// and the reports, and read the compact dialect and <c>&lt;div /&gt;</c> as <c>FromHtml</c> does, which saves
@@ -130,6 +132,8 @@ public sealed record HtmlOptions
         SelfClosing = Dialect == MarkupDialect.Compact ? SelfClosing.All : Renderer is null ? SelfClosing.None : SelfClosing.Div,
         StartsInBody = Dialect == MarkupDialect.Compact,
     };
+
+    internal HtmlOptions WithViewport(SKSize size) => this with { ViewportWidth = size.Width, ViewportHeight = size.Height };
 
     private static float NotNegative(float value) => value == 0 ? 0 : Positive(value);
 

@@ -26,6 +26,6 @@ internal sealed record PreparedOptions(ElementRegistry Elements, StyleEnvironmen
     /// <summary>The app's options with another viewport: the same instance each time, so that it is prepared once.</summary>
     public HtmlOptions WithViewport(HtmlOptions options, SKSize viewport) => (_byViewport ??= new(16)).GetOrAdd(
         [viewport.Width, viewport.Height],
-        static (size, options) => options with { ViewportWidth = size[0], ViewportHeight = size[1] },
+        static (size, options) => options.WithViewport(new(size[0], size[1])),
         options);
 }

@@ -90,6 +90,37 @@ public class BackgroundTests
     }
 
     [AvaloniaFact]
+    public async Task A_new_width_restyles_the_text_and_keeps_its_pictures()
+    {
+        var loader = new HeldLoader();
+        loader.Answer.SetResult(SampleImages.RedBlue());
+        using var stage = new Stage(
+            "<style>@media (width < 150px) { b { display: none } }</style><img src='https://example.org/a.png'><b>wide</b>",
+            view => view.Options = view.Options! with { ResourceLoader = loader });
+        await Stage.Until(() => stage.Pixel(5, 10) == SKColors.Red);
+        var picture = stage.View.Frame!.Text.FindImages().Single();
+
+        stage.View.Width = 100;
+        stage.Window.UpdateLayout();
+        stage.View.Frame!.Text.Text.Should().NotContain("wide");
+        stage.View.Frame.Text.FindImages().Single().Should().BeSameAs(picture);
+    }
+
+    [AvaloniaFact]
+    public async Task A_long_text_comes_to_rest_in_a_parent_that_tries_two_widths()
+    {
+        using var stage = new Stage(
+            "<style>@media (width < 150px) {}</style>" + Book, surround: view => new Fitter { Child = view });
+        await Stage.Until(() => !stage.View.IsLoading);
+        var frame = stage.View.Frame;
+
+        ((Control)stage.View.Parent!).InvalidateMeasure();
+        stage.Window.UpdateLayout();
+        stage.View.IsLoading.Should().BeFalse();
+        stage.View.Frame.Should().BeSameAs(frame);
+    }
+
+    [AvaloniaFact]
     public async Task The_ui_thread_does_not_wait_for_a_linked_sheet()
     {
         var loader = new HeldLoader();
@@ -111,6 +142,23 @@ public class BackgroundTests
         });
         await Stage.Until(() => !stage.View.IsLoading);
         button!.Bounds.Should().Be(new Avalonia.Rect(0, 0, 40, 30));
+    }
+
+    /// <summary>Measures as WPF's scroll viewer does: without its bar, and then with it.</summary>
+    private sealed class Fitter : Decorator
+    {
+        protected override Avalonia.Size MeasureOverride(Avalonia.Size availableSize)
+        {
+            Child!.Measure(availableSize);
+            Child.Measure(availableSize.WithWidth(100));
+            return Child.DesiredSize;
+        }
+
+        protected override Avalonia.Size ArrangeOverride(Avalonia.Size finalSize)
+        {
+            Child!.Arrange(new(finalSize.WithWidth(100)));
+            return finalSize;
+        }
     }
 
     private sealed class HeldLoader : IResourceLoader

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Galley.Engine.Layout;
+using SkiaSharp;
 
 namespace Galley.Engine.Views;
 
@@ -34,6 +35,9 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
     private ViewContent? _content;
     private ViewDocument? _document;
     private FrameRequest? _wanted;
+    private FrameRequest? _laidOutFor;
+    private SKSize _viewport;
+    private SKSize _readFor;
     private bool _isUnread;
     private bool _isStale;
 
@@ -72,9 +76,14 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
 
     private bool NeedsBackground => _content!.IsLong || (_content.MayWait && _reader!.Setup.Options.ResourceLoader is not null);
 
-    public void Open(ViewContent content, ReadingSetup setup)
+    // A parent may try other sizes and come back to the last one, which must then cause no work.
+    private bool IsUnread => _isUnread || _viewport != _readFor;
+
+    private bool IsStale => _isStale || _wanted != _laidOutFor;
+
+    public void Open(ViewContent content, ReadingSetup setup, SKSize viewport)
     {
-        // The same content in another theme or viewport stays on the screen until it is ready.
+        // The same content in another theme or font stays on the screen until it is ready.
         var isNewStory = !content.Continues(_content);
         if (isNewStory)
         {
@@ -87,6 +96,7 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
             Restart(setup);
         _isUnread |= content != _content;
         _content = content;
+        _viewport = viewport;
 
         if (_document is not null && controls?.Measure() == true)
         {
@@ -94,20 +104,24 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
             _isStale = true;
         }
 
-        if (_isUnread && !IsBusy && !NeedsBackground)
+        if (IsUnread && !IsBusy && !NeedsBackground)
             Guarded(() => Adopt(StartReading()()));
     }
 
     /// <summary>Brings the frame up to date, or starts to.</summary>
-    public void Request(FrameRequest request)
+    /// <param name="request">What is wanted.</param>
+    /// <param name="isFinal">
+    /// False while the view is measured. Work in the background then waits, since its result has the view measured again.
+    /// </param>
+    public void Request(FrameRequest request, bool isFinal)
     {
-        _isStale |= request != _wanted;
         _wanted = request;
         if (IsBusy || _life is null)
             return;
-        if (_isUnread || (_isStale && _document!.IsLong))
+        var isSlow = IsUnread || (IsStale && _document!.IsLong);
+        if (isSlow && (isFinal || Frame is null))
             WorkInBackground(_life.Token);
-        else if (_isStale)
+        else if (!isSlow && IsStale)
             Guarded(() => Show(StartLayout(request)()));
     }
 
@@ -145,8 +159,9 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
         var content = _content!;
         var state = State;
         var last = _document;
+        var viewport = _readFor = _viewport;
         _isUnread = false;
-        return () => reader.Read(content, state, last);
+        return () => reader.Read(content, state, viewport, last);
     }
 
     /// <inheritdoc cref="StartReading"/>
@@ -154,7 +169,8 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
     {
         var document = _document!;
         var life = _life!.Token;
-        _isStale = request != _wanted;
+        _laidOutFor = request;
+        _isStale = false;
         return () =>
         {
             if (request.PageHeight is not { } height)
@@ -176,9 +192,9 @@ internal sealed class FramePipeline(IHostedControls? controls, Action changed)
         IsBusy = true;
         try
         {
-            while (_isUnread || _isStale)
+            while (IsUnread || IsStale)
             {
-                if (_isUnread)
+                if (IsUnread)
                     Adopt(await OnPool(StartReading(), life));
                 var request = _wanted!;
                 if (Frame is null && request is { Options.MaxLines: null, PageHeight: null }

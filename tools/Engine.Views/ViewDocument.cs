@@ -1,10 +1,12 @@
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
+using SkiaSharp;
 
 namespace Galley.Engine.Views;
 
 /// <summary>
-/// All that decides a view's text and its shaping, apart from its content. While it stays equal, one reader serves.
+/// All that decides a view's text and its shaping, apart from its content and its viewport. While it stays equal, one reader
+/// serves, with all that it has loaded.
 /// </summary>
 /// <param name="Options">How markup is read.</param>
 /// <param name="Fonts">The fonts.</param>
@@ -46,11 +48,11 @@ internal sealed class ViewReader(ReadingSetup setup, CancellationToken life)
 
     public ReadingSetup Setup => setup;
 
-    public ViewDocument Read(ViewContent content, ReaderState state, ViewDocument? last)
+    public ViewDocument Read(ViewContent content, ReaderState state, SKSize viewport, ViewDocument? last)
     {
         var text = content.Text ?? (content.Document is { } document
-            ? (_document ??= new(document, setup.Options, life)).Read(state)
-            : ReadMarkup(content, state));
+            ? (_document ??= new(document, setup.Options, life)).Read(state, viewport)
+            : ReadMarkup(content, state, viewport));
         return last is not null
             ? new(setup, last.Layouter.Update(text), last.Token)
             : new(
@@ -59,13 +61,14 @@ internal sealed class ViewReader(ReadingSetup setup, CancellationToken life)
                 setup.TokenHtml is null ? null : AttributedString.FromHtml(setup.TokenHtml, setup.Options, life));
     }
 
-    private AttributedString ReadMarkup(ViewContent content, ReaderState state)
+    private AttributedString ReadMarkup(ViewContent content, ReaderState state, SKSize viewport)
     {
         _live ??= content.IsMarkdown ? LiveText.Markdown(setup.Options, life) : LiveText.Html(setup.Options, life);
         _live.Append(content.Markup[_length..]);
         _length = content.Markup.Length;
         _live.CompletesMarkup = content.IsStreaming;
         _live.State = state;
+        _live.Resize(viewport);
         return _live.Text;
     }
 }

@@ -45,6 +45,9 @@ internal sealed class ViewModel
 
     public bool IsTruncated => _pipeline is { Frame.IsTruncated: true, IsPartial: false, Pages: null };
 
+    /// <inheritdoc cref="FramePipeline.NaturalWidth"/>
+    public float? NaturalWidth => _pipeline.NaturalWidth;
+
     public bool WaitsForAnchor => _wantedAnchor is not null;
 
     /// <summary>The size that the content wants. It is no wider than its text, so that it suits a chat bubble.</summary>
@@ -53,8 +56,8 @@ internal sealed class ViewModel
         _settings = settings;
         _offeredWidth = offered.Width;
         var setup =
-            new ReadingSetup(settings.OptionsAt(offered), settings.Fonts, settings.TruncationHtml, settings.ControlFactory);
-        _pipeline.Open(settings.Content, setup with { Hyphenation = settings.Hyphenation });
+            new ReadingSetup(settings.CompleteOptions(), settings.Fonts, settings.TruncationHtml, settings.ControlFactory);
+        _pipeline.Open(settings.Content, setup with { Hyphenation = settings.Hyphenation }, settings.ViewportIn(offered));
 
         // Pages take the room that they are given, which only arranging tells.
         if (settings.IsPaged)
@@ -62,7 +65,7 @@ internal sealed class ViewModel
 
         var wanted = Math.Min(offered.Width, MathF.Ceiling(_pipeline.NaturalWidth ?? offered.Width));
         var fitted = _fit is { } fit && fit.Offered == offered.Width && fit.Story == _pipeline.Story ? fit.Given : (float?)null;
-        LayOut(new(fitted ?? (float.IsFinite(offered.Width) ? offered.Width : wanted), 0));
+        LayOut(new(fitted ?? (float.IsFinite(offered.Width) ? offered.Width : wanted), 0), isFinal: false);
         _measuredHeight = _pipeline.Height;
         return new(float.IsFinite(wanted) ? wanted : _pipeline.Frame?.Width ?? 0, _measuredHeight);
     }
@@ -75,7 +78,7 @@ internal sealed class ViewModel
         if (_pipeline.Frame is not null || float.IsFinite(_offeredWidth) || _settings.IsPaged)
         {
             _fit = (_offeredWidth, given.Width, _pipeline.Story);
-            LayOut(given);
+            LayOut(given, isFinal: true);
         }
 
         if (!_settings.IsPaged && _pipeline.Height != _measuredHeight)
@@ -150,9 +153,14 @@ internal sealed class ViewModel
         ? new(frame, overlay with { Color = selectionColor ?? overlay.Color, ShowsOutlines = showsOutlines })
         : null;
 
-    private void LayOut(SKSize room) => _pipeline.Request(_settings.IsPaged
-        ? new(new(room.Width), room.Height)
-        : new(new(room.Width) { MaxLines = _settings.MaxLines > 0 ? _settings.MaxLines : null, Ellipsis = _settings.Ellipsis }));
+    private void LayOut(SKSize room, bool isFinal)
+    {
+        var maxLines = _settings.MaxLines > 0 ? _settings.MaxLines : (int?)null;
+        FrameRequest request = _settings.IsPaged
+            ? new(new(room.Width), room.Height)
+            : new(new(room.Width) { MaxLines = maxLines, Ellipsis = _settings.Ellipsis });
+        _pipeline.Request(request, isFinal);
+    }
 
     private bool Publish()
     {
@@ -212,14 +220,22 @@ internal sealed record ViewSettings(ViewContent Content)
 
     public float Density { get; init; } = 1;
 
+    /// <summary>The room's width, and a page's height, unless the app's options name their own or no style can tell.</summary>
+    public SKSize ViewportIn(SKSize room)
+    {
+        var own = Options ?? HtmlOptions.Default;
+        var isSeen = Content.MaySeeViewport || ViewContent.SeesViewport(own.StyleSheet);
+        var hasWidth = isSeen && float.IsFinite(room.Width) && own.ViewportWidth == HtmlOptions.Default.ViewportWidth;
+        var hasHeight = isSeen && float.IsFinite(room.Height) && own.ViewportHeight == HtmlOptions.Default.ViewportHeight;
+        return new(hasWidth ? room.Width : own.ViewportWidth, hasHeight && IsPaged ? room.Height : own.ViewportHeight);
+    }
+
     /// <summary>Fills in whatever the app's options leave at the default.</summary>
-    public HtmlOptions OptionsAt(SKSize room)
+    public HtmlOptions CompleteOptions()
     {
         var own = Options ?? HtmlOptions.Default;
         var defaults = HtmlOptions.Default;
         var isDark = own.IsDark || (IsDark ?? Color is { Red: > 0x80, Green: > 0x80, Blue: > 0x80 });
-        var seesViewport = Content.MaySeeViewport || ViewContent.SeesViewport(own.StyleSheet);
-        var seesPage = seesViewport && IsPaged && float.IsFinite(room.Height);
         return own with
         {
             IsInteractive = true,
@@ -227,12 +243,6 @@ internal sealed record ViewSettings(ViewContent Content)
             DefaultFont = own.DefaultFont ?? Font,
             DefaultColor = own.DefaultColor != defaults.DefaultColor ? own.DefaultColor : Color ?? own.DefaultColor,
             LinkColor = own.LinkColor ?? (isDark ? LinkOnDark : null),
-            ViewportWidth = own.ViewportWidth == defaults.ViewportWidth && seesViewport && float.IsFinite(room.Width)
-                ? room.Width
-                : own.ViewportWidth,
-            ViewportHeight = own.ViewportHeight == defaults.ViewportHeight && seesPage
-                ? room.Height
-                : own.ViewportHeight,
             PixelDensity = own.PixelDensity == defaults.PixelDensity ? Density : own.PixelDensity,
             Measurer = own.Measurer ?? Fonts ?? FontCollection.System,
             LoadsImagesInBackground = true,

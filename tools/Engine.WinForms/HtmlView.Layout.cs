@@ -10,7 +10,7 @@ public partial class HtmlView
     private const float CssDpi = 96;
 
     private bool _isQueued;
-    private Size _wanted;
+    private (int Height, float? Width) _wanted;
 
     /// <inheritdoc/>
     protected override Size DefaultSize => new(300, 150);
@@ -132,9 +132,7 @@ public partial class HtmlView
             return;
 
         var before = Frame;
-        var wanted = Measure(AutoSize ? float.PositiveInfinity : ClientSize.Width);
-        if (AutoSize)
-            wanted.Height = Measure(ClientSize.Width).Height;
+        var wanted = (Measure(ClientSize.Width).Height, Width: AutoSize ? _model.NaturalWidth : null);
         if (_model.Arrange(Inside(ClientSize.Width)))
             Invalidate();
         if (Spoken.Differs(before, Frame))
