@@ -46,7 +46,7 @@ internal sealed class DialectDefinition(ElementRegistry elements, string? sheetN
     private PreparedOptions PrepareAnew(HtmlOptions options)
     {
         var all = options.Elements.Over(elements);
-        return new(all, EnvironmentOf(options), options.ToMarkupOptions() with { IsLean = true })
+        return new(all, EnvironmentOf(options), options.ToMarkupOptions() with { IsLean = true }, IsMarkdown: this == Markdown)
         {
             HasPlainText = all.Find(ElementRegistry.TextName) == StandardElements.All.Find(ElementRegistry.TextName),
         };

@@ -3,7 +3,8 @@ using SkiaSharp;
 namespace Galley.Engine.Elements;
 
 /// <summary>A dialect with an app's options applied.</summary>
-internal sealed record PreparedOptions(ElementRegistry Elements, StyleEnvironment Environment, MarkupOptions LeanParsing)
+internal sealed record PreparedOptions(
+    ElementRegistry Elements, StyleEnvironment Environment, MarkupOptions LeanParsing, bool IsMarkdown)
 {
     private BoundedCache<ValueList<float>, HtmlOptions>? _byViewport;
 
@@ -11,6 +12,7 @@ internal sealed record PreparedOptions(ElementRegistry Elements, StyleEnvironmen
     {
         Viewport = new(Environment.ViewportWidth, Environment.ViewportHeight),
         IsPrint = Environment.IsPrint,
+        IsMarkdown = IsMarkdown,
     };
 
     public StyleEnvironment QuirksEnvironment => field ??= Environment with { IsQuirks = true };

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 using Galley.Engine.Rendering;
 using SkiaSharp;
@@ -209,6 +210,19 @@ public class PdfExportTests
     {
         using var page = Pdf("<div style='width: 900px; height: 50px; border-right: 30px solid red'></div>").Render();
         (page.GetPixel(730, 65), page.GetPixel(740, 65)).Should().Be((SKColors.Red, SKColors.White));
+    }
+
+    [Theory]
+    [InlineData(30, 12)]
+    [InlineData(2, 2000)]
+    public void A_wide_table_in_Markdown_loses_nothing(int columns, int letters)
+    {
+        var cells = string.Concat(Enumerable.Repeat(new string('x', letters) + "|", columns));
+        var markdown = $"|{cells}last|\n|{string.Concat(Enumerable.Repeat("-|", columns + 1))}";
+        var text = AttributedString.FromMarkdown(markdown, new() { IsPrint = true });
+        var printed = new PdfFile(new TextLayouter(text, PinnedFonts.Collection).ToPdf()).Text("-raw");
+        printed.Should().Contain("last");
+        printed.Count(letter => letter == 'x').Should().Be(columns * letters);
     }
 
     [Fact]

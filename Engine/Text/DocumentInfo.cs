@@ -45,6 +45,13 @@ public sealed record DocumentInfo
         init => _circumstance = _circumstance with { IsPrint = value };
     }
 
+    /// <summary>Whether it was read from Markdown, which puts nothing outside the page on purpose.</summary>
+    internal bool IsMarkdown
+    {
+        get => _circumstance.IsMarkdown;
+        init => _circumstance = _circumstance with { IsMarkdown = value };
+    }
+
     /// <summary>Null for a document without <c>@page</c> rules.</summary>
     internal PageStyles? Pages
     {
@@ -67,7 +74,7 @@ public sealed record DocumentInfo
     internal Sides<Length> PageMargin { get; init; } = new(Length.Auto);
 
     /// <summary>What depends on the options, and so has no part in equality.</summary>
-    private readonly record struct Circumstance(SKSize? Viewport, bool IsPrint, PageStyles? Pages)
+    private readonly record struct Circumstance(SKSize? Viewport, bool IsPrint, bool IsMarkdown, PageStyles? Pages)
     {
         public bool Equals(Circumstance other) => true;
 

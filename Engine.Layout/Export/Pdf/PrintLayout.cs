@@ -8,9 +8,6 @@ internal sealed class PrintLayout
     /// <summary>As in Chromium, pages are laid out up to this much larger, and shrunk, for content that is too wide.</summary>
     private const float MostShrinking = 1.5f;
 
-    /// <summary>They shrink as far as this if that keeps text on the paper.</summary>
-    private const float MostShrinkingForText = 2;
-
     /// <summary>Page numbers in the text may move the pages that they refer to, so it is laid out until they hold.</summary>
     private const int MostPasses = 5;
 
@@ -58,6 +55,9 @@ internal sealed class PrintLayout
     /// <summary>The texts in margins that may have links.</summary>
     public IEnumerable<AttributedString> MarginTexts => _headers.Concat(_footers).OfType<TextFrame>().Select(frame => frame.Text)
         .Concat(Layouter.Text.Marks.Select(mark => mark.Event).OfType<ElementEvent>().Select(element => element.Value));
+
+    /// <summary>Pages shrink this far to keep text on the paper. HTML may put text further out to hide it.</summary>
+    private float MostShrinkingForText => _source.Text.Info.IsMarkdown ? 16 : 2;
 
     private PageValues Values => _values ??= new(_pages, _cancellation);
 
