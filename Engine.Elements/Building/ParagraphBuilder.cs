@@ -93,10 +93,11 @@ public sealed class ParagraphBuilder
         EndAnonymousTable();
         MakeWayFor(attachment.Style, style);
         _output.Append(attachment, style);
+        PartItems(attachment.Style);
         if (!attachment.Style.IsOutOfFlow)
             FirstLetterOwner = null;
         if (!attachment.Style.IsAnchoredInText)
-            ParagraphStyle = AfterFirstLine(ParagraphStyle);
+            PassFirstLine();
     }
 
     /// <summary>Ends the paragraph. An empty one is a blank line.</summary>
@@ -355,8 +356,14 @@ public sealed class ParagraphBuilder
         var isAside = box.IsOutOfFlow || box.Display == Display.ListMarker;
         FirstLetterOwner = isAside ? open.FirstLetterOwner : null;
 
-        // The first line of the block, with its indent and style, was in the child.
         if (!isAside && !box.IsInlineLevel)
+            PassFirstLine();
+    }
+
+    /// <summary>The first line of the open block was in a child. Among items, each text has a first line of its own.</summary>
+    private void PassFirstLine()
+    {
+        if (!_container.HasItems())
             _output.ParagraphStyle = AfterFirstLine(ParagraphStyle);
     }
 

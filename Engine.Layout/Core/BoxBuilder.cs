@@ -112,7 +112,7 @@ internal readonly struct BoxBuilder
     /// <summary>The size of this fragment, and whether the box ends in it.</summary>
     public FragmentSize SizeFor(in ConstraintSpace space, SizeConstraints blockSize, in ContentEnd content)
     {
-        if ((Box.Style.Containment.Used & Contain.BlockSize) != 0)
+        if ((Box.Style.SizeContainment & Contain.BlockSize) != 0)
             blockSize = SizeConstraints.Exactly(blockSize.Resolve(Box.BorderPadding.BlockSum));
         return space.Fragmentainer.Container is null
             ? new(blockSize.Resolve(content.BlockEnd + Box.BorderPadding.BlockEnd))

@@ -62,7 +62,7 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     public IntrinsicSizes Measure(BoxNode node, SizeConstraints blockSize)
     {
         Cancellation.ThrowIfCancellationRequested();
-        if ((node.Style.Containment.Used & Contain.InlineSize) != 0)
+        if ((node.Style.SizeContainment & Contain.InlineSize) != 0)
             return default;
         return StackGuard.IsLow
             ? StackGuard.Continue(static call => call.Pass.Measure(call.node, call.blockSize), (Pass: this, node, blockSize))
@@ -140,7 +140,7 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
         var own = space.In(axes);
         if (axes.IsOrthogonalTo(space.Axes) && own.Inline.Available is null)
         {
-            var fallback = Viewport(axes).Inline;
+            var fallback = Sizing.OrthogonalFallback(node, this);
             var inline = own.Inline with { Available = fallback, PercentageBase = own.Inline.PercentageBase ?? fallback };
             own = own with { Inline = inline };
         }
@@ -165,7 +165,7 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
         return container.Kind == FragmentainerKind.Limit
             ? context.CanStopEarly
             : context.CanBreak && node.Style.LineClamp == 0
-                && (container.IsPaged || !(node.Style.IsScrollContainer || node.Style.Containment.Used.HasFlag(Contain.Size)));
+                && (container.IsPaged || !(node.Style.IsScrollContainer || node.Style.SizeContainment == Contain.Size));
     }
 
     private sealed record CachedResult(ConstraintSpace Space, BreakToken? Token, LayoutResult Result)

@@ -171,6 +171,28 @@ internal static class Sizing
         return new IntrinsicSizes(constraints.Clamp(sizes.Min), constraints.Clamp(sizes.Max)) + box.Margin.Sum(axis);
     }
 
+    /// <summary>
+    /// The space for the lines of a box at right angles to a parent of indefinite size: what the parent's style allows, up to
+    /// the size of the viewport (CSS Writing Modes 4, 7.3.1).
+    /// </summary>
+    public static float OrthogonalFallback(BoxNode node, LayoutPass pass)
+    {
+        var axes = WritingDirection.Of(node.Style);
+        var viewport = pass.Viewport(axes).Inline;
+        if (node.Block?.Parent?.Style is not { } parent)
+            return viewport;
+
+        var (preferred, min, max) = axes.IsHorizontal
+            ? (parent.Width, parent.MinWidth, parent.MaxWidth)
+            : (parent.Height, parent.MinHeight, parent.MaxHeight);
+        var edges = axes.ToLogical(Edges.Of(parent.Border) + Edges.Of(parent.Padding, 0));
+        var size = Math.Min(Fixed(preferred) ?? float.PositiveInfinity, Fixed(max) ?? float.PositiveInfinity);
+        size = Math.Max(size, Fixed(min) ?? 0) - (parent.SizesBorderBox ? edges.InlineSum : 0);
+        return Math.Clamp(size, 0, viewport);
+
+        static float? Fixed(in Length length) => length.IsFixed ? length.Pixels : null;
+    }
+
     /// <summary>Whether <c>aspect-ratio</c> sizes the box here. Replaced content sees to its ratio itself.</summary>
     public static bool HasRatio(in BoxModel box) =>
         box.Style.AspectRatio is > 0 and < float.PositiveInfinity && box.Node.Replaced is null && !box.Style.Display.IsTablePart;
@@ -196,7 +218,7 @@ internal static class Sizing
         if (stretched is { } size && !space.FitsContent && axis == Axis.Inline)
             return size;
         if (axis == Axis.Block)
-            stretched ??= pass.Viewport(box.Axes).Block - box.Margin.BlockSum;
+            stretched ??= OrthogonalFallback(box.Node, pass) - box.Margin.BlockSum;
         return ContentSizes(box, axis, space, pass).FitContent(stretched ?? float.PositiveInfinity);
     }
 

@@ -12,6 +12,7 @@ internal sealed class BlockContext : FormattingContext
         var space = new ConstraintSpace(WritingDirection.Of(node.Style), inlineSize: null, blockSize.Definite);
         var sizes = new IntrinsicSizes(0);
         var floats = 0f;
+        var sides = FloatSides.None;
         foreach (var child in node.Children)
         {
             var box = child as BoxNode;
@@ -20,9 +21,10 @@ internal sealed class BlockContext : FormattingContext
                 : Sizing.Contribution(new(box, space), Axis.Inline, space, pass);
 
             // Floats that stand alone are beside a following box that keeps clear of them.
-            var isBesideFloats = box is { IsFormattingRoot: true, Style.Clear: ClearSide.None };
+            var isBesideFloats = box is { IsFormattingRoot: true } && (sides & (FloatSides)box.Style.Clear) == 0;
             sizes = sizes.Encompass(asked with { Max = asked.Max + (isBesideFloats ? floats : 0) });
-            floats = child is ParagraphNode { HasOnlyOutOfFlow: true } ? asked.Max : 0;
+            sides = child is ParagraphNode { HasOnlyOutOfFlow: true } alone ? OutOfFlowBoxes.SidesOfFloats(alone) : default;
+            floats = sides == FloatSides.None ? 0 : asked.Max;
         }
 
         return sizes with { Max = Math.Max(sizes.Min, sizes.Max) };

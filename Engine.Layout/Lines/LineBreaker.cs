@@ -58,8 +58,9 @@ internal struct LineBreaker(ObjectWidths widths, LayoutPass pass)
         {
             var index = end.Next.Segment;
             var next = segments[index].Traits == SegmentTraits.None ? TakePlain(end, limit) : Take(end, limit);
+            // A float after text that does not fit goes to the next line with that text.
             if (next.FloatBox is not null)
-                return next;
+                return next.Width > limit ? best : next;
             if (next.Next.Segment == index || next.Width > limit)
             {
                 var endsInBlank = (segments[index].Traits & SegmentTraits.EndsInBlank) != 0;

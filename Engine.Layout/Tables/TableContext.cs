@@ -58,7 +58,7 @@ internal sealed class TableContext : FormattingContext
             max += column.Max;
         }
 
-        if (countsPercentages)
+        if (countsPercentages && grid.InlineSizeOf(grid.Table).Kind != LengthKind.MaxContent)
             max = Math.Max(max, SizeForPercentages(columns));
         return new IntrinsicSizes(min, Math.Max(min, max)) + grid.TotalInlineSpacing;
     }

@@ -11,7 +11,7 @@ internal sealed class TableLayout
 
         ContentInlineSize = box.ToContentBox(inlineSize, Axis.Inline);
         LeastContentSize = blockSize.Resolve(0) - box.BorderPadding.BlockSum;
-        HasBlockSize = blockSize.Preferred is not null;
+        HasBlockSize = !box.PreferredSize(Axis.Block).IsAuto;
 
         var columns = TableColumns.Of(Grid, pass);
         var assignable = Math.Max(0, ContentInlineSize - Grid.TotalInlineSpacing);
@@ -40,6 +40,7 @@ internal sealed class TableLayout
     /// <summary>The block size that the rows must fill, with their spacing.</summary>
     public float LeastContentSize { get; }
 
+    /// <summary>Whether its style gives it a block size, even a percentage of nothing.</summary>
     public bool HasBlockSize { get; }
 
     /// <summary>Where each column starts, from the table's inline-start edge, and where one more would.</summary>

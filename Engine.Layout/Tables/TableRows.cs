@@ -66,9 +66,12 @@ internal sealed class TableRows
         var cell = Grid.Cells[index];
         ref readonly var measured = ref _cells[index - _firstCell];
         var style = cell.Node.Style;
-        var space = _table.SpaceOf(cell).WithFixedSize(Axis.Block, SizeOf(cell.Row, cell.EndRow)) with
+        var size = SizeOf(cell.Row, cell.EndRow);
+        var space = _table.SpaceOf(cell).WithFixedSize(Axis.Block, size) with
         {
-            IsFixedBlockSizeIndefinite = !_table.HasBlockSize && !Grid.BlockSizeOf(cell.Node).IsFixed,
+            // As in Chromium, percentages are of a cell that has a size, or that has grown in a table which has one.
+            IsFixedBlockSizeIndefinite =
+                !Grid.BlockSizeOf(cell.Node).IsFixed && !(_table.HasBlockSize && size > measured.Size.Block),
             ContentShare = style.VerticalAlign switch { VerticalAlign.Middle => 0.5f, VerticalAlign.Bottom => 1, _ => 0 },
             ContentOffset = Math.Max(0, _rows[cell.Row - _first].Ascent - BaselineOf(measured) ?? 0),
         };

@@ -20,9 +20,9 @@ internal static class StyleComputer
         style = FontVariantProperties.Apply(style, values);
         style = WrappingProperties.Apply(style, values);
         style = BorderProperties.Apply(style, values);
-        style = ColumnProperties.Apply(style, values);
         style = AlignmentProperties.Apply(style, values);
         style = DisplayProperties.Apply(style, values);
+        style = ColumnProperties.Apply(style, values);
         style = QuirkyMargins.Apply(style, values);
         style = ParagraphProperties.Apply(style, values);
         style = InlineLayoutProperties.Apply(style, values);

@@ -31,8 +31,7 @@ internal static class ColumnProperties
             box = box with { Columns = box.Columns with { Rule = rule } };
 
         // Between columns of text, a normal gap is 1em.
-        var hasItems = box.Display is Display.Flex or Display.InlineFlex or Display.Grid or Display.InlineGrid;
-        if (box is { Columns.IsMultiColumn: true, Alignment.ColumnGap.IsAuto: true } && !hasItems)
+        if (box is { Columns.IsMultiColumn: true, Alignment.ColumnGap.IsAuto: true } && !box.Display.HasItems())
             box = box with { Alignment = box.Alignment with { ColumnGap = style.Text.Font.Size } };
         return ReferenceEquals(box, style.Box) ? style : style with { Box = box };
     }

@@ -178,6 +178,12 @@ public sealed record BoxStyle
     /// <summary>Whether the box hangs from a character in a paragraph instead of standing between paragraphs.</summary>
     internal bool IsAnchoredInText => IsInlineLevel || IsOutOfFlow;
 
+    /// <summary>The axes along which its content does not size it. That of a table and its cells always does.</summary>
+    internal Contain SizeContainment =>
+        ReferenceEquals(Containment, Containment.None) || Display is Display.Table or Display.InlineTable or Display.TableCell
+            ? Contain.None
+            : Containment.Used & Contain.Size;
+
     /// <summary>Whether, as an inline box, it takes room in its line beyond that of its text.</summary>
     internal bool HasInlineEdges => HasInlineEdge(atStart: true) || HasInlineEdge(atStart: false);
 
