@@ -15,7 +15,10 @@ internal sealed class DocumentContext
     public DocumentContext(
         MarkupDocument document,
         DomDocument nodes,
-        HtmlOptions options, PreparedOptions prepared, DocumentHost host, DocumentPiece? piece,
+        HtmlOptions options,
+        PreparedOptions prepared,
+        DocumentHost host,
+        DocumentPiece? piece,
         CancellationToken cancellationToken)
     {
         Nodes = nodes;

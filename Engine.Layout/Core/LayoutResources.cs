@@ -12,7 +12,19 @@ internal sealed record LayoutResources(
 {
     private ConcurrentDictionary<TextStyle, LineToken>? _hyphens;
     private ConcurrentDictionary<Diagnostic, bool>? _reported;
-    private ShapedMarker? _lastMarker;
+
+    /// <summary>The marker of this text that was shaped last. Most bullets are like the one before.</summary>
+    private ParagraphNode? _lastMarker;
+
+    public AttributedString Text
+    {
+        get;
+        init
+        {
+            field = value;
+            _lastMarker = null;
+        }
+    } = Text;
 
     /// <summary>How many of the images that were loading had come when the latest layout began.</summary>
     public int LoadedImages { get; set; }
@@ -30,14 +42,14 @@ internal sealed record LayoutResources(
     {
         if (paragraph.Prepared is InlineContent known)
             return known;
-        if (paragraph.IsOutsideMarker && _lastMarker is { } last && last.Text == Text && EarlierShaping.AreAlike(last.Node, paragraph, Text))
-            return (InlineContent)(paragraph.Prepared = last.Node.Prepared!);
+        if (paragraph.IsOutsideMarker && _lastMarker is { } last && EarlierShaping.AreAlike(last, paragraph, Text))
+            return (InlineContent)(paragraph.Prepared = last.Prepared!);
         var content = InlineCollector.Collect(paragraph, Text, shaper ?? Shaper, Hyphenator, cancellation);
         if (!KeepsShaping)
             return content;
         paragraph.Prepared = content;
-        if (paragraph is { IsOutsideMarker: true, OutlivesText: false })
-            _lastMarker = new(paragraph, Text);
+        if (paragraph.IsOutsideMarker)
+            _lastMarker = paragraph;
         return content;
     }
 
@@ -47,6 +59,4 @@ internal sealed record LayoutResources(
         if (Options.Diagnostics is { } report && LazyInitializer.EnsureInitialized(ref _reported).TryAdd(diagnostic, true))
             report(diagnostic);
     }
-
-    private sealed record ShapedMarker(ParagraphNode Node, AttributedString Text);
 }

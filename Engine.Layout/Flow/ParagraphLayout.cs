@@ -236,7 +236,9 @@ internal ref struct ParagraphLayout
 
     private LineBox NextLine()
     {
-        var indent = _cursor.Position == 0 && _ruby?.Broken is not null ? 0 : _content.IndentAt(_cursor.Position, _container.InlineSize);
+        // Each line of ruby that opens its paragraph starts at position 0, and only the first is indented.
+        var isInRuby = _cursor.Position == 0 && _ruby?.Broken is not null;
+        var indent = isInRuby ? 0 : _content.IndentAt(_cursor.Position, _container.InlineSize);
         PlaceLeadingFloats();
         var plannedWidth = PlannedWidth(indent);
         var floats = 0;
@@ -379,7 +381,10 @@ internal ref struct ParagraphLayout
         var isClamped = _flow.LineCount == _flow.ClampedLine;
         if (isClamped)
             _flow.ClampedEnd = _flow.Offset;
-        if ((isClamped ? EllipsisPosition.Tail : line.IsTooWide ? _content.Style.Ellipsis : null) is { } position)
+
+        // A part of ruby cannot be shortened, and the ellipsis would be all that is left of its line.
+        var ellipsis = isClamped ? EllipsisPosition.Tail : line.IsTooWide ? _content.Style.Ellipsis : null;
+        if (ellipsis is { } position && !line.IsAllRubyPart)
             LineElision.Apply(ref line, Widths, LineTokens.Ellipsis(_content.Root.TextStyle, _flow.Pass), position);
     }
 

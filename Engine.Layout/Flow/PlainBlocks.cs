@@ -7,7 +7,7 @@ internal static class PlainBlocks
     /// <summary>Whether nothing around a plain block can break or align it, or make the flow rewind.</summary>
     public static bool MayBeIn(BlockFlow flow, in ContainingBlock container) =>
         flow is { Place.Container: null, Pass.UsesCache: true } && !(flow.HasFloats && flow.IsStillEmpty)
-        && container is { BlockSize: null,  Style.IsRightToLeft: false }
+        && container is { BlockSize: null, Style.IsRightToLeft: false }
         && container.Style.Alignment.JustifyItems == AlignmentStyle.Default.JustifyItems;
 
     public static StackedChild LayOut(BoxNode node, BlockFlow flow, in ContainingBlock parent)

@@ -69,6 +69,7 @@ internal sealed class RubyBreaker
         var annotation = AnnotationOf(node, start, Pixels.Largest) is { } all ? AnnotationOf(node, start, share * all.Width) : null;
 
         var part = Join(node, text, annotation);
+        part = part with { Fragment = part.Fragment.With(static details => details with { IsRubyPart = true }) };
         if (!isLineEmpty && part.Ruby is { } metrics && _content.ItemAt(position - 1).Kind == InlineKind.Text)
             part = part with { Margin = part.Margin with { Left = -metrics.StartOverhang } };
         return mayOverflow || part.Size.Inline <= spare + Pixels.Epsilon ? (part, new(box, next, annotation?.Next)) : null;
@@ -92,7 +93,8 @@ internal sealed class RubyBreaker
         var baseText = _pass.Shape(baseNode);
         var text = _pass.Shape(textNode);
         return (baseText.Length > LongestWholeBase || text.Length > LongestWholeAnnotation) && text.Length > 0
-            && baseText.Length + text.Length <= LongestBroken && baseText.Segments.Count > 1 && IsPlainText(pair, baseNode, baseText) && IsPlainText(annotation, textNode, text)
+            && baseText.Length + text.Length <= LongestBroken && baseText.Segments.Count > 1
+            && IsPlainText(pair, baseNode, baseText) && IsPlainText(annotation, textNode, text)
                 ? box
                 : null;
     }

@@ -46,6 +46,14 @@ internal sealed class BoxFragment : Fragment
     public IRules? Rules => Details?.Rules;
 
     /// <summary>Whether it belongs to a truncation token, so that its range is not in the frame's text.</summary>
+    /// <summary>Its text, or for ruby that is broken across lines, the stretch that this line shows.</summary>
+    public TextRange ShownRange =>
+        Style.Display == Display.Ruby && Children is [{ Fragment: ParagraphFragment { Lines: [var line] } text }, ..]
+            ? TextRange.Between(
+                line.Start == 0 ? Range.Start : text.SourcePosition(line.Start),
+                Details is { IsRubyPart: true } ? text.SourcePosition(line.ContentEnd) : Range.End)
+            : Range;
+
     public bool IsInToken => Details is { IsInToken: true };
 
     /// <summary>Whether an earlier or a later page shows it too, as a table's header or a fixed box.</summary>

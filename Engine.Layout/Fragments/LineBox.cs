@@ -35,6 +35,9 @@ internal record struct LineBox
 
     public readonly float Bottom => Top + Height;
 
+    /// <summary>Whether it has a part of a ruby box and nothing else.</summary>
+    public readonly bool IsAllRubyPart => Start == End && Edits?.RubyPart is not null;
+
     public readonly bool IsTooWide => Width > Available.Width + Pixels.Epsilon;
 
     /// <summary>The rectangle of its available space, given the corner of its paragraph.</summary>

@@ -47,6 +47,9 @@ internal sealed class LinePiece(InlineContent content, ParagraphNode paragraph, 
     /// <summary>Whether it is part of a hyphen that layout has added.</summary>
     public bool IsHyphen { get; set; }
 
+    /// <summary>Whether it stands for the line's <see cref="LineEdits.RubyPart"/>, and not for the whole box.</summary>
+    public bool IsRubyPart { get; init; }
+
     public bool IsToken => TokenPosition is not null;
 
     public bool IsGenerated => Item.RunKind != RunKind.Source || IsToken;

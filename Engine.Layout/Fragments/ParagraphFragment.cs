@@ -111,7 +111,10 @@ internal sealed class ParagraphFragment : Fragment
             : 0;
         foreach (var child in Children[first..])
         {
-            if (child.Fragment is BoxFragment { Details: not { IsRubyPart: true } } box && box.Node == node)
+            var isOfPiece = piece.IsRubyPart
+                ? child.Fragment == line.Edits!.RubyPart!.Value.Fragment
+                : child.Fragment is BoxFragment { Details: not { IsRubyPart: true } } box && box.Node == node;
+            if (isOfPiece)
                 return child;
         }
 

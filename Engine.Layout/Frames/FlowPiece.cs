@@ -14,8 +14,11 @@ internal readonly record struct FlowPiece(Fragment Fragment, int Line, SKRect Bo
 
     public TextRange Range => Paragraph?.RangeOf(Line) ?? Fragment.Range;
 
-    /// <summary>Whether it is a line that can give way to a token: not one that only holds an attachment.</summary>
-    public bool IsText => Paragraph?.Lines[Line] is { } line
+    /// <summary>Where the text that it shows ends. A part of a ruby box lies beyond its line's own range.</summary>
+    public int ShownEnd => Paragraph?.Lines[Line].Edits?.RubyPart?.Fragment.ShownRange.End ?? Range.End;
+
+    /// <summary>Whether it is a line that can give way to a token: not one that only holds an attachment or ruby.</summary>
+    public bool IsText => Paragraph?.Lines[Line] is { IsAllRubyPart: false } line
         && Paragraph.Content.Text.Span[line.Start..line.ContentEnd] is not [Characters.Attachment];
 
     public bool EndsParagraph => Paragraph is not { } paragraph || paragraph.Lines[Line].End == paragraph.Content.Length;

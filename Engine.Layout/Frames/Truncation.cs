@@ -101,7 +101,7 @@ internal sealed class Truncation
         var end = _kept.Max(piece => piece.Range.End);
         var last = LastPiece();
         if (_options.Ellipsis is null || !last.IsText)
-            return (Rebuilt(bottom, bottom), new(new(0, end)));
+            return (Rebuilt(bottom, bottom), new(new(0, Math.Max(end, last.ShownEnd))));
 
         var paragraph = last.Paragraph!;
         var lines = _changes.GetValueOrDefault(paragraph) ?? (_changes[paragraph] = paragraph.Lines[..]);

@@ -57,10 +57,8 @@ internal static class InlineBoxPlacement
 
     private static void Add(List<ChildFragment> children, ParagraphFragment paragraph, in LineBox line)
     {
-        if (line.Edits?.RubyPart is { } part)
-            children.Add(PlaceRubyPart(part, paragraph, line));
         var tokenHasBoxes = line.Edits?.Token?.Paragraph.Node.Boxes.Length > 0;
-        if (!tokenHasBoxes && !HasBoxes(paragraph.Content.ItemsBetween(line.Start, line.End)))
+        if (!tokenHasBoxes && line.Edits?.RubyPart is null && !HasBoxes(paragraph.Content.ItemsBetween(line.Start, line.End)))
             return;
 
         foreach (var piece in LineComposer.Compose(paragraph, line).Pieces)
@@ -119,16 +117,11 @@ internal static class InlineBoxPlacement
         return false;
     }
 
-    private static ChildFragment PlaceRubyPart(in AtomicInline part, ParagraphFragment paragraph, in LineBox line)
-    {
-        var over = paragraph.LineOver(line) + line.Baseline - paragraph.Content.Root.DominantBaseline - part.Extent.Ascent;
-        var bounds = SKRect.Create(line.X + line.Width - part.Size.Inline, over, part.Size.Inline, part.Size.Block);
-        return new(part.Fragment.With(static details => details with { IsRubyPart = true }), ToPhysical(bounds, paragraph).Location);
-    }
-
     private static ChildFragment PlaceAtomic(LinePiece piece, ParagraphFragment paragraph, in LineBox line)
     {
-        var box = (piece.IsToken ? line.Edits!.Token!.Paragraph : paragraph).Atomics[piece.Item.Box];
+        var box = piece.IsRubyPart
+            ? line.Edits!.RubyPart!.Value
+            : (piece.IsToken ? line.Edits!.Token!.Paragraph : paragraph).Atomics[piece.Item.Box];
         var over = piece.Baseline - box.Extent.Ascent + box.Margin.Top;
         var bounds = ToPhysical(SKRect.Create(piece.X + box.Margin.Left, over, box.Size.Inline, box.Size.Block), paragraph);
         var axes = paragraph.Axes with { IsRightToLeft = paragraph.Content.IsRightToLeft };

@@ -113,8 +113,8 @@ internal sealed class LineArranger(ParagraphFragment paragraph, LineBox line, Li
         _open.RemoveAt(_open.Count - 1);
     }
 
-    private bool IsOnLine(int anchor) =>
-        anchor >= line.Start && anchor < Math.Max(1, line.End) && line.Edits?.Hidden.Contains(anchor) != true;
+    private bool IsOnLine(int anchor) => anchor >= line.Start && anchor < Math.Max(1, line.End)
+        && line.Edits?.Hidden.Contains(anchor) != true && !line.IsAllRubyPart;
 
     private readonly record struct OpenBox(int Node, int Slot, SKPoint Offset);
 }

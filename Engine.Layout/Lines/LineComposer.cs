@@ -15,7 +15,17 @@ internal static class LineComposer
         var token = line.Edits?.Token;
         var hidden = line.Edits?.Hidden ?? default;
         var end = token is null ? line.ContentEnd : hidden.Start;
-        AddPieces(pieces, paragraph, line, line.Start, end);
+        if (!line.IsAllRubyPart)
+            AddPieces(pieces, paragraph, line, line.Start, end);
+        if (line.Edits?.RubyPart is { } part)
+        {
+            pieces.Add(new(content, paragraph.Node, content.ItemAt(line.End), line.End, line.End + 1)
+            {
+                IsRubyPart = true,
+                Width = part.Margin.Horizontal + part.Size.Inline,
+            });
+        }
+
         if (token is not null)
         {
             AddToken(pieces, token, content, paragraph.SourcePosition(hidden.Start));

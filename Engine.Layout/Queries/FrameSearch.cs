@@ -81,7 +81,7 @@ internal readonly record struct FoundLine(PlacedParagraph Paragraph, int Index, 
         {
             PlacedBox? box = piece.Kind == InlineKind.Atomic ? Paragraph.BoxOf(piece, Index) : null;
             var bounds = box is { } atomic ? LineRelative(atomic.Bounds) : piece.Bounds;
-            leaves.Add(new(box is { IsInToken: false } own ? own.Range : piece.Range, bounds, Space)
+            leaves.Add(new(box is { IsInToken: false } own ? own.Fragment.ShownRange : piece.Range, bounds, Space)
             {
                 Row = row,
                 Piece = piece,

@@ -33,6 +33,7 @@ public class FastHtmlParserTests
     [InlineData("<!doctype html><title>a</title><style>a>b{}</style><p>one<p>two<ul><li>a<li>b</ul>")]
     [InlineData("<table><col><tr><td><font>a<td>b<tr><th>c</table></div>")]
     [InlineData("<svg viewbox='0 0 1 1'><title>a</title><clippath/></svg><select><option>a<option>b</select>")]
+    [InlineData("<svg><fedropshadow/></svg>")]
     public void Markup_that_needs_no_repair_takes_the_fast_path(string html) => ReadsAlike(html).Should().BeTrue();
 
     [Theory]
@@ -48,6 +49,13 @@ public class FastHtmlParserTests
         Describe(MarkupDocument.ParseHtml(html, new() { IsLean = true }).Nodes.Root)
             .Should().Be(Describe(MarkupDocument.ParseHtml(html).Nodes.Root));
     }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_comment_parts_text_and_a_stray_tag_does_not(bool isLean) =>
+        MarkupDocument.ParseHtml("a<!-- -->b</x>c<td>d<br>e</x>f", new() { IsLean = isLean }).Nodes.Body!.ChildNodes
+            .Select(node => node.Text.ToString()).Should().Equal("a", "bcd", "", "ef");
 
     [Fact]
     public void Random_markup_gives_the_tree_of_the_full_parser_or_none()

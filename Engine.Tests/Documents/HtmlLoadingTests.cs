@@ -1,5 +1,3 @@
-using Galley.Engine.Elements;
-
 namespace Galley.Engine.Tests;
 
 public class HtmlLoadingTests

@@ -104,6 +104,14 @@ public class HtmlElementTests
     }
 
     [Fact]
+    public void A_node_in_a_template_is_styled_below_its_ancestors_there()
+    {
+        var page = MarkupDocument.ParseHtml("<style>p b { text-transform: uppercase }</style><template><p><b>one");
+
+        AttributedString.FromNode(page.XPath("//b")[0]).Text.Should().Be("ONE");
+    }
+
+    [Fact]
     public void A_built_node_is_among_its_parent_s_children()
     {
         var element = HtmlElement.Build(MarkupDocument.ParseHtml("<p>one<b>two</b>").Css("b")[0]);

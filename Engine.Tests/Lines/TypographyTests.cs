@@ -6,6 +6,8 @@ namespace Galley.Engine.Tests;
 
 public class TypographyTests
 {
+    private const string LongRuby = "<ruby>aa bb cc dd ee ff<rt>g h i j k l</rt></ruby>";
+
     [Theory]
     [InlineData("20px", 20, 0, 0)]
     [InlineData("20px hanging", 0, 20, 20)]
@@ -53,6 +55,40 @@ public class TypographyTests
         runs.Single(run => run.Text == "ff").Baseline.Should().Be(frame.Word("t").Baseline);
         foreach (var run in runs.Where(run => run.Text.Length > 1 && run.Text[0] != ' '))
             frame.HitTest(new(run.Carets[0] + 1, run.Baseline - 3)).Position.Index.Should().Be(run.Range.Start);
+    }
+
+    [Theory]
+    [InlineData("vertical-align:15px")]
+    [InlineData("position:relative;top:12px")]
+    public void Each_part_of_broken_ruby_moves_with_the_box_around_it(string style)
+    {
+        var frame = Frame($"<p style='line-height:40px'>s <span style='{style}'>{LongRuby}</span> t", 80);
+
+        (frame.Word("aa").Baseline - frame.Word("s").Baseline).Should().NotBe(0)
+            .And.Be(frame.Word("ff").Baseline - frame.Word("t").Baseline);
+    }
+
+    [Fact]
+    public void A_point_beside_a_part_of_ruby_is_at_the_ends_of_that_part()
+    {
+        var frame = Frame($"<p style='line-height:40px'>s {LongRuby} t", 80);
+
+        frame.TextOf(TextRange.Between(frame.HitTest(new(-5, 65)).Position.Index, frame.HitTest(new(99, 65)).Position.Index))
+            .Should().Be("cc dd ee");
+    }
+
+    [Fact]
+    public void A_positioned_box_beside_broken_ruby_shows_once() =>
+        Geometry.Lines($"<b style='position:absolute'>q</b>{LongRuby}", 80).Count(letter => letter == 'q').Should().Be(1);
+
+    [Fact]
+    public void An_ellipsis_does_not_take_the_place_of_a_whole_line_of_ruby()
+    {
+        var frame = Geometry.Frame(LongRuby, new FrameOptions(80) { MaxLines = 1 });
+
+        frame.Shown().Should().Contain("aa bb cc").And.NotContain("dd");
+        frame.TextOf(frame.VisibleRange).Should().EndWith("aa bb cc");
+        Geometry.Lines($"<p style='line-clamp:1'>{LongRuby}", 80).Should().Contain("aa bb cc");
     }
 
     [Fact]

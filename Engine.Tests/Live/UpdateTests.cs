@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
 using SkiaSharp;
@@ -113,6 +114,26 @@ public class UpdateTests
         GC.Collect();
         versions.Count(version => version.IsAlive).Should().BeLessThan(3);
         GC.KeepAlive(layouter);
+    }
+
+    [Fact]
+    public void The_bullets_of_a_text_do_not_keep_it_alive()
+    {
+        var (layouter, first) = ReplaceList();
+
+        GC.Collect();
+        first.IsAlive.Should().BeFalse();
+        GC.KeepAlive(layouter);
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static (TextLayouter, WeakReference) ReplaceList()
+        {
+            var layouter = new TextLayouter(Geometry.Text("<ul><li>one"), PinnedFonts.Collection);
+            layouter.Layout(200);
+            var later = layouter.Update(Geometry.Text("two"));
+            later.Layout(200);
+            return (later, new(layouter.Text));
+        }
     }
 
     private static List<object> GeometryOf(TextFrame frame) =>

@@ -22,26 +22,34 @@ internal sealed class DomDocument(DomElement root)
     /// <summary>Copies the elements and the text of AngleSharp's tree.</summary>
     /// <param name="source">The tree.</param>
     /// <param name="keepsPaths">Whether <see cref="PathTo"/> is going to be asked.</param>
-    public static DomDocument CopyOf(IDocument source, bool keepsPaths = false)
-    {
-        var copy = new DomDocument(Shell(source.DocumentElement))
-        {
-            IsHtml = source is IHtmlDocument,
-            _copies = keepsPaths ? new(ReferenceEqualityComparer.Instance) : null,
-        };
-        copy.Fill(copy.Root, source.DocumentElement);
-        return copy;
-    }
+    public static DomDocument CopyOf(IDocument source, bool keepsPaths = false) =>
+        CopyOf(source.DocumentElement, source is IHtmlDocument, keepsPaths);
 
     /// <summary>The nodes from the root down to the one for a node of the source. What is no element counts as text.</summary>
-    public Stack<DomNode> PathTo(INode node)
+    public List<DomNode> PathTo(INode node)
     {
-        Stack<DomNode> path = [];
+        Stack<INode> path = [];
         for (var step = node; step is not (null or IDocument or IDocumentFragment); step = ParentOf(step))
-            path.Push(_copies!.GetValueOrDefault(step) ?? Outsider(step));
-        return path;
+            path.Push(step);
+
+        // The content of a template is no part of the tree, and gets one of its own.
+        var tree = path.Peek() is IElement top && !_copies!.ContainsKey(top) ? CopyOf(top, IsHtml, keepsPaths: true) : this;
+        return [.. path.Select(step => tree._copies!.GetValueOrDefault(step) ?? TextOf(step))];
 
         static INode? ParentOf(INode node) => (node as IAttr)?.OwnerElement ?? node.Parent;
+
+        static DomText TextOf(INode node) => new((node is IAttr or IText ? node.NodeValue : "").AsMemory());
+    }
+
+    private static DomDocument CopyOf(IElement source, bool isHtml, bool keepsPaths)
+    {
+        var copy = new DomDocument(Shell(source))
+        {
+            IsHtml = isHtml,
+            _copies = keepsPaths ? new(ReferenceEqualityComparer.Instance) : null,
+        };
+        copy.Fill(source);
+        return copy;
     }
 
     private static DomElement Shell(IElement element)
@@ -56,27 +64,21 @@ internal sealed class DomDocument(DomElement root)
                 : new(attribute.Name, attribute.Value);
         }
 
-        return new(element.LocalName, element.NamespaceUri ?? "", attributes);
+        // AngleSharp gives every other name in SVG its capitals back.
+        var name = element is { LocalName: "fedropshadow", NamespaceUri: var space } && space == NamespaceNames.SvgUri
+            ? "feDropShadow"
+            : element.LocalName;
+        return new(name, element.NamespaceUri ?? "", attributes);
     }
 
     /// <summary>AngleSharp drops the prefixes of the attributes in SVG and MathML.</summary>
     private static string PrefixOf(string namespaceUri) =>
         namespaceUri == NamespaceNames.XLinkUri ? "xlink:" : namespaceUri == NamespaceNames.XmlUri ? "xml:" : "";
 
-    /// <summary>A node for an attribute, a comment or the content of a template, which the tree lacks.</summary>
-    private static DomNode Outsider(INode node)
+    private void Fill(IElement source)
     {
-        if (node is not IElement element)
-            return new DomText((node is IAttr or IText ? node.NodeValue : "").AsMemory());
-        var apart = new DomDocument(Shell(element));
-        apart.Fill(apart.Root, element);
-        return apart.Root;
-    }
-
-    private void Fill(DomElement top, IElement source)
-    {
-        _copies?.Add(source, top);
-        Stack<(DomElement Copy, IElement Source)> pending = new([(top, source)]);
+        _copies?.Add(source, root);
+        Stack<(DomElement Copy, IElement Source)> pending = new([(root, source)]);
         while (pending.TryPop(out var parent))
         {
             HasShadowRoots |= parent.Source.ShadowRoot is not null;

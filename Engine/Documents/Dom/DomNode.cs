@@ -18,6 +18,8 @@ internal sealed class DomText(ReadOnlyMemory<char> text) : DomNode
     public override ReadOnlyMemory<char> Text => text;
 
     public bool IsBlank => !text.Span.ContainsAnyExcept(" \t\n\r\f");
+
+    public void Replace(string whole) => text = whole.AsMemory();
 }
 
 /// <param name="Name">As it was written, with any prefix.</param>
@@ -30,8 +32,6 @@ internal readonly record struct DomAttribute(string Name, string Value, string? 
 
 internal sealed class DomElement(string localName, string namespaceUri, DomAttribute[] attributes) : DomNode
 {
-    private DomNode? _lastChild;
-
     public string LocalName => localName;
 
     /// <summary>Empty for none.</summary>
@@ -42,6 +42,8 @@ internal sealed class DomElement(string localName, string namespaceUri, DomAttri
     public DomElement? Parent { get; private set; }
 
     public DomNode? FirstChild { get; private set; }
+
+    public DomNode? LastChild { get; private set; }
 
     /// <summary>How many elements come before it in its parent.</summary>
     public int Index { get; private set; }
@@ -116,11 +118,11 @@ internal sealed class DomElement(string localName, string namespaceUri, DomAttri
 
     public void Append(DomNode child)
     {
-        if (_lastChild is null)
+        if (LastChild is null)
             FirstChild = child;
         else
-            _lastChild.NextSibling = child;
-        _lastChild = child;
+            LastChild.NextSibling = child;
+        LastChild = child;
         if (child is DomElement element)
         {
             element.Parent = this;
@@ -135,7 +137,7 @@ internal sealed class DomElement(string localName, string namespaceUri, DomAttri
         child.Parent = this;
         child.NextSibling = FirstChild;
         FirstChild = child;
-        _lastChild ??= child;
+        LastChild ??= child;
         ChildElementCount++;
     }
 

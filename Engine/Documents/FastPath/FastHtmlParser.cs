@@ -13,6 +13,8 @@ internal sealed class FastHtmlParser
     /// <summary>Bounds each search of the open elements, and stays clear of the depth at which trees are flattened.</summary>
     private const int MaxDepth = 200;
 
+    private const string Spaces = " \t\n\f\r";
+
     private readonly HtmlScanner _scanner;
     private readonly OpenTags _open = new();
     private readonly bool _isFragment;
@@ -71,6 +73,7 @@ internal sealed class FastHtmlParser
         }
 
         MoveTo(Section.InBody);
+        _open.FinishText();
         return maxDepth > 0;
     }
 
@@ -104,18 +107,17 @@ internal sealed class FastHtmlParser
     {
         if (_section != Section.InBody)
         {
-            var rest = text.TrimStart(" \t\n\f\r");
+            var rest = text.TrimStart(Spaces);
             if (_section >= Section.InHead && rest.Length < text.Length)
-                _open.Current.Append(new DomText(text[..^rest.Length]));
+                _open.AddText(text[..^rest.Length], _scanner.FollowsComment);
             if (rest.IsEmpty)
                 return true;
             MoveTo(Section.InBody);
             text = rest;
         }
 
-        var node = new DomText(text);
-        _open.Current.Append(node);
-        return !_open.CurrentTag.Is(TagTraits.HoldsTableParts) || node.IsBlank;
+        _open.AddText(text, _scanner.FollowsComment);
+        return !_open.CurrentTag.Is(TagTraits.HoldsTableParts) || !text.Span.ContainsAnyExcept(Spaces);
     }
 
     private bool StartBeforeBody()

@@ -37,11 +37,13 @@ internal sealed class HtmlScanner(string html)
 
     public bool IsSelfClosing { get; private set; }
 
+    public bool FollowsComment { get; private set; }
+
     private StringBuilder Buffer => field ??= new();
 
     public HtmlToken Next()
     {
-        while (_position < html.Length)
+        for (FollowsComment = false; _position < html.Length; FollowsComment = true)
         {
             if (!IsMarkupAt(_position))
                 return ReadText();

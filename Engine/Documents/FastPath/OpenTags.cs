@@ -1,3 +1,4 @@
+using System.Text;
 using AngleSharp.Dom;
 
 namespace Galley.Engine;
@@ -7,6 +8,9 @@ internal sealed class OpenTags
 {
     private (DomElement Element, TagRule Tag)[] _open = new (DomElement, TagRule)[6];
 
+    /// <summary>The latest text that has come in several pieces. Joining each as it came would be quadratic.</summary>
+    private DomText? _split;
+
     public int Count { get; private set; }
 
     public DomElement Current => _open[Count - 1].Element;
@@ -15,7 +19,10 @@ internal sealed class OpenTags
 
     public TagRule this[int index] => _open[index].Tag;
 
-    public DomElement Push(TagRule tag, DomAttribute[] attributes) => Push(tag, new DomElement(tag.Name, NamespaceNames.HtmlUri, attributes));
+    private StringBuilder Pieces => field ??= new();
+
+    public DomElement Push(TagRule tag, DomAttribute[] attributes) =>
+        Push(tag, new DomElement(tag.Name, NamespaceNames.HtmlUri, attributes));
 
     /// <summary>Adds an element to the current one, and makes it current.</summary>
     public DomElement Push(TagRule tag, DomElement element)
@@ -29,6 +36,27 @@ internal sealed class OpenTags
     }
 
     public void Pop() => Count--;
+
+    /// <summary>Adds text to the current element. A comment parts it from the text before, but a stray tag does not.</summary>
+    public void AddText(ReadOnlyMemory<char> text, bool followsComment)
+    {
+        if (followsComment || Current.LastChild is not DomText earlier)
+        {
+            Current.Append(new DomText(text));
+            return;
+        }
+
+        if (earlier != _split)
+        {
+            FinishText();
+            _split = earlier;
+            Pieces.Clear().Append(earlier.Text);
+        }
+
+        Pieces.Append(text);
+    }
+
+    public void FinishText() => _split?.Replace(Pieces.ToString());
 
     /// <summary>The place of the innermost element of a name, or -1 if an element with some trait comes first.</summary>
     public int Find(string name, TagTraits boundary)
