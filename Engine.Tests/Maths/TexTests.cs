@@ -35,6 +35,7 @@ public partial class TexTests
     [InlineData("It costs $5 or $10")]
     [InlineData("from $5-$10, or $1,000 and $2,000.")]
     [InlineData("5 $ or 10 $ each; 5$, 6$")]
+    [InlineData("5$/10$, 5$-10$ or 5$/mo, 50$ a year")]
     [InlineData("$5 (was 7$)")]
     [InlineData("${HOME}/${USER} or $(pwd)/$(date)")]
     [InlineData("from $$ to $$$ here")]

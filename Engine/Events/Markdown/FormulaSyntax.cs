@@ -25,7 +25,7 @@ internal static partial class FormulaSyntax
     {
         ['$', '$', ..] => FindInDoubleDollars(text),
         ['$', '`', ..] => Between(text, "$`", "`$", isDisplay: false),
-        ['$', ..] when before != '$' => FindInDollars(text),
+        ['$', ..] when before != '$' => FindInDollars(text, before),
         ['\\', '(', ..] => UnlessProse(Between(text, @"\(", @"\)", isDisplay: false), before),
         ['\\', '[', ..] => UnlessProse(Between(text, @"\[", @"\]", isDisplay: true), before),
         ['\\', 'b', ..] => FindEnvironment(text),
@@ -60,7 +60,7 @@ internal static partial class FormulaSyntax
         return null;
     }
 
-    private static TexFormula? FindInDollars(ReadOnlySpan<char> text)
+    private static TexFormula? FindInDollars(ReadOnlySpan<char> text, char before)
     {
         if (ClosingDollar(text) is not (> 1 and var end))
             return null;
@@ -69,6 +69,9 @@ internal static partial class FormulaSyntax
         var isFormula = (char.IsWhiteSpace(tex[0]), char.IsWhiteSpace(tex[^1])) switch
         {
             _ when char.IsAsciiDigit(after) => false,
+
+            // As in 5$/10$, where each sign follows an amount.
+            _ when char.IsAsciiDigit(before) && EndsInAmount().IsMatch(tex) => false,
 
             // As in ${HOME}/${USER} and $(pwd)/$(date).
             _ when after is '{' or '(' && tex[0] == after && !Command().IsMatch(tex) => false,
@@ -141,6 +144,9 @@ internal static partial class FormulaSyntax
     /// <summary>An amount with a word after it, or the punctuation that follows an amount.</summary>
     [GeneratedRegex(@"\A(?>[\d.,]+)[kKmM]?([*)]|,)* \(?(\p{L}{3}|or |to )|\A[,.;)] |\A(?>[\d.,]+)\p{Lo}")]
     private static partial Regex Price();
+
+    [GeneratedRegex(@"\A[^\\^_=<>{]+\d[kKM]?\z")]
+    private static partial Regex EndsInAmount();
 
     [GeneratedRegex(@"\A\s+[A-Za-z]\s+\z")]
     private static partial Regex OneLetter();
