@@ -19,7 +19,8 @@ internal sealed class CheckInputElement(ElementContext context) : InputElement(c
         }
 
         // The native look has no room for a border or padding, and covers any background.
-        var mark = new CheckMark(IsRound: Type == "radio", HasAttribute("checked"), Colors);
+        var isOverruled = DomElement!.HasAttribute("checked") && !ElementStates.IsChecked(DomElement);
+        var mark = new CheckMark(IsRound: Type == "radio", HasAttribute("checked") && !isOverruled, Colors);
         box = box with
         {
             Display = OuterBox().IsInlineLevel ? Display.InlineBlock : Display.Block,

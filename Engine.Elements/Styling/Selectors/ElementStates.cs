@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using AngleSharp.Html.Dom;
 
 namespace Galley.Engine.Elements;
 
@@ -9,13 +8,28 @@ internal static class ElementStates
     private static readonly ConcurrentDictionary<string, SimpleSelector> Parsed = [];
     private static readonly Dictionary<string, string> Definitions = ReadDefinitions();
 
-    public static bool IsDisabled(DomElement element) => Named("disabled")!.Matches(element, new(isHtml: true));
+    public static bool IsDisabled(DomElement element) => Test("disabled")(element);
+
+    public static bool IsChecked(DomElement element) => Test("checked")(element);
+
+    /// <summary>A test for a state that is known, apart from any cascade.</summary>
+    public static Func<DomElement, bool> Test(string name)
+    {
+        var state = Named(name)!;
+        var context = new MatchContext(isHtml: true);
+        return element => state.Matches(element, context);
+    }
 
     /// <summary>Null if it is not known.</summary>
     public static SimpleSelector? Named(string name) => name switch
     {
-        "-galley-invalid-input" => new ValidityTest(validity => !validity.IsValid),
-        "-galley-out-of-range" => new ValidityTest(validity => validity.IsRangeOverflow || validity.IsRangeUnderflow),
+        "-galley-mismatched" => new Condition(InputConstraints.IsMismatched),
+        "-galley-out-of-range" => new Condition(InputConstraints.IsOutOfRange),
+        "-galley-overruled" => new Condition(ControlGroups.IsOverruled),
+        "-galley-unanswered" => new Condition(ControlGroups.IsUnanswered),
+        "-galley-lacks-answer" => new Condition(ControlGroups.LacksRequiredAnswer),
+        "-galley-chosen" => new Condition(ControlGroups.IsChosen),
+        "-galley-default-button" => new Condition(ControlGroups.IsDefaultButton),
         _ => Definitions.ContainsKey(name)
             ? Parsed.GetOrAdd(name, static name => new State(new(new SelectorParser(Definitions[name], [], null).Parse()!)))
             : null,
@@ -38,9 +52,8 @@ internal static class ElementStates
         public override bool Matches(DomElement element, MatchContext context) => definition.Matches(element, context);
     }
 
-    /// <summary>Asks AngleSharp, which knows the constraints of each type of input.</summary>
-    private sealed class ValidityTest(Func<IValidityState, bool> test) : SimpleSelector
+    private sealed class Condition(Func<DomElement, bool> test) : SimpleSelector
     {
-        public override bool Matches(DomElement element, MatchContext context) => test(DomCopier.InputLike(element).Validity);
+        public override bool Matches(DomElement element, MatchContext context) => test(element);
     }
 }

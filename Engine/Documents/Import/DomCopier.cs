@@ -11,16 +11,6 @@ internal sealed class DomCopier(Document target, CssomSheets sheets, MarkupOptio
     private readonly InertElements _elements = new(long.MaxValue);
     private long _size;
 
-    /// <summary>One of AngleSharp's inputs with the attributes of an element, in a document of its own.</summary>
-    public static IHtmlInputElement InputLike(DomElement element)
-    {
-        var input = HtmlTreeParser.CreateEmpty().CreateElement<IHtmlInputElement>();
-        foreach (var attribute in element.Attributes)
-            ((Element)input).AddAttribute(new Attr(attribute.Name, attribute.Value));
-        ((IConstructableElement)input).SetupElement();
-        return input;
-    }
-
     public void CopyFrom(IDocument source)
     {
         var deepest = 0;
