@@ -6,7 +6,7 @@ internal static class StyleFaults
     private const int MaxQuoted = 80;
 
     public static Diagnostic Invalid(string what, ReadOnlySpan<char> css) =>
-        new(DiagnosticKind.InvalidStyle, $"The CSS {what} '{Shorten(css)}' is not valid and was dropped.");
+        new(DiagnosticKind.InvalidStyle, $"The CSS {what} '{Shorten(css)}' is not valid or not supported, and was dropped.");
 
     public static Diagnostic InvalidVariable(string property) =>
         new(DiagnosticKind.InvalidStyle, $"A CSS variable in {property} is missing or does not suit it, so it was unset.");

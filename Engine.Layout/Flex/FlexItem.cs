@@ -13,6 +13,7 @@ internal sealed class FlexItem
     {
         _container = container;
         Box = new(node, container.ContentBox);
+        Flex = container.Node.Style.Flex.IsWebKitBox ? InWebKitBox(node.Style.Flex) : node.Style.Flex;
         Alignment = BoxAlignment.Self(node.Style.Alignment.AlignSelf, container.Alignment.AlignItems);
         HasAutoCrossMargin = Box.AutoMargins(CrossAxis) != (false, false);
         var crossSize = Box.PreferredSize(CrossAxis);
@@ -35,7 +36,7 @@ internal sealed class FlexItem
     /// <summary>Its place in order-modified document order.</summary>
     public int Index { get; init; }
 
-    public FlexStyle Flex => Box.Style.Flex;
+    public FlexStyle Flex { get; }
 
     public Alignment Alignment { get; }
 
@@ -97,7 +98,8 @@ internal sealed class FlexItem
         var basis = Flex.Basis.IsAuto ? limits.Preferred
             : Flex.Basis.Kind == LengthKind.Content ? null
             : Sizing.Resolve(Box, Flex.Basis, MainAxis, Space.With(MainAxis, _container.ContentBox[MainAxis]), Pass);
-        var hasAutomaticMinimum = Box.MinSize(MainAxis).IsAuto && !Box.Style.IsScrollContainer;
+        var hasAutomaticMinimum =
+            Box.MinSize(MainAxis).IsAuto && !Box.Style.IsScrollContainer && !_container.Node.Style.Flex.IsWebKitBox;
         var hasContentMinimum = Pass.ContextOf(Box.Node).HasContentMinimum;
         var content = basis is null || hasAutomaticMinimum || hasContentMinimum ? ContentSizes() : default;
 
@@ -147,6 +149,14 @@ internal sealed class FlexItem
         else if (size != Result.Size.Inline || Box.OwnInlineAxis != Axis.Inline)
             Result = Pass.Layout(Box.Node, Space);
     }
+
+    /// <summary>An anonymous item does not shrink either, and text wraps in the container's width all the same.</summary>
+    private FlexStyle InWebKitBox(FlexStyle flex) => flex with
+    {
+        Shrink = flex.Grow,
+        Basis = flex.Basis.IsAuto && MainAxis == Axis.Inline && Box.PreferredSize(MainAxis).IsAuto
+            ? Length.FitContent : flex.Basis,
+    };
 
     private float StretchedSize(float lineSize) => Sizing.Constraints(Box, CrossAxis, Space, Pass)
         .Clamp(Math.Max(Box.BorderPadding.Sum(CrossAxis), lineSize - Box.Margin.Sum(CrossAxis)));

@@ -25,7 +25,7 @@ public class BoxPropertyTests
 
     [Theory]
     [InlineData("display:-webkit-box; -webkit-box-orient:vertical", 2, Display.FlowRoot)]
-    [InlineData("display:-webkit-box", 0, Display.Block)]
+    [InlineData("display:-webkit-box", 0, Display.Flex)]
     [InlineData("-webkit-box-orient:vertical", 0, Display.Block)]
     public void Lines_are_clamped_only_in_a_vertical_webkit_box(string css, int lines, Display display)
     {

@@ -118,11 +118,23 @@ public class CascadeTests
         foreach (var page in new[] { new StyledPage(Html), new StyledPage(Html) })
         {
             page.Reports.Select(report => report.Message).Should().BeEquivalentTo(
-                "The CSS selector 'p:odd' is not valid and was dropped.",
-                "The CSS declaration 'color:dark' is not valid and was dropped.",
+                "The CSS selector 'p:odd' is not valid or not supported, and was dropped.",
+                "The CSS declaration 'color:dark' is not valid or not supported, and was dropped.",
                 "CSS offset-distance is not supported and was ignored.");
         }
     }
+
+    [Theory]
+    [InlineData("-webkit-hyphens:auto", "-webkit-hyphens")]
+    [InlineData("animation-timeline:view()", "animation-timeline")]
+    [InlineData("scrollbar-gutter:stable", "scrollbar-gutter")]
+    [InlineData("-webkit-box-reflect:below", "-webkit-box-reflect")]
+    [InlineData("shape-outside:linear-gradient(red,blue)", "shape-outside with an image")]
+    [InlineData("-webkit-hyphens:auto; hyphens:auto", null)]
+    [InlineData("-webkit-font-smoothing:none; -webkit-user-select:none; -moz-x:1; scroll-margin:0; scrollbar-width:none", null)]
+    public void Only_what_could_change_the_picture_is_reported(string css, string? feature) =>
+        new StyledPage($"<p style='{css}'>").Reports.Select(report => report.Message).Should()
+            .Equal(feature is null ? [] : [$"CSS {feature} is not supported and was ignored."]);
 
     [Fact]
     public void Equal_styles_are_one_instance()

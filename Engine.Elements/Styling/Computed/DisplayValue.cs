@@ -2,7 +2,7 @@ namespace Galley.Engine.Elements;
 
 /// <summary>A value of <c>display</c> (CSS Display, section 2).</summary>
 /// <param name="Display">The kind of box.</param>
-/// <param name="IsWebKitBox">Whether it is <c>-webkit-box</c>, which lives on as the way to clamp lines.</param>
+/// <param name="IsWebKitBox">Whether it is <c>-webkit-box</c>, the old flexbox, which is also the way to clamp lines.</param>
 internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox = false)
 {
     /// <summary>A list marker has no keyword: only the builder makes one.</summary>
@@ -25,7 +25,7 @@ internal readonly record struct DisplayValue(Display Display, bool IsWebKitBox =
 
     public static string Write(BoxStyle box) =>
         box.Display == Display.Math ? "block math"
-        : box.LineClamp == 0 ? Keywords.Write(box.Display)
+        : box.LineClamp == 0 && !(box.Flex.IsWebKitBox && box.Display.HasItems()) ? Keywords.Write(box.Display)
         : box.IsInlineLevel ? "-webkit-inline-box" : "-webkit-box";
 
     /// <summary>The display of a box that cannot be in a line or a table: a float, a flex or grid item, the root.</summary>

@@ -42,17 +42,12 @@ internal static class DisplayProperties
     private static readonly Longhand<int> LineClamp =
         Box.Combined("-webkit-line-clamp", Grammar.Count.Or("none", 0), style => style.Box.LineClamp);
 
-    private static readonly Longhand<bool> IsVertical = Box.Combined(
-        "-webkit-box-orient",
-        Grammar.Keywords<bool>("horizontal inline-axis | vertical block-axis"),
-        style => style.Box.LineClamp > 0);
-
     /// <summary>The physical values have the numbers that they have in the model.</summary>
     private enum Side : byte { None, Left, Right, Both, InlineStart, InlineEnd, Footnote, Bottom }
 
     public static Property[] All =>
     [
-        Role, Type, Float, Clear, OverflowX, OverflowY, LineClamp, IsVertical,
+        Role, Type, Float, Clear, OverflowX, OverflowY, LineClamp,
         Shorthand.Pair("overflow", OverflowX, OverflowY),
         Shorthand.Logical("overflow-inline", OverflowX, OverflowY),
         Shorthand.Logical("overflow-block", OverflowY, OverflowX),
@@ -78,11 +73,11 @@ internal static class DisplayProperties
     public static ComputedStyle Apply(ComputedStyle style, DeclaredValues values)
     {
         var (display, isWebKitBox) = ForRole(values.Get(Type, new(Display.Inline)), values.Role);
-        var lineClamp = isWebKitBox && values.Get(IsVertical, false) ? values.Get(LineClamp, 0) : 0;
+        var lineClamp = isWebKitBox && values.Get(WebKitBoxProperties.IsVertical, false) ? values.Get(LineClamp, 0) : 0;
         if (lineClamp > 0)
             display = display == Display.Block ? Display.FlowRoot : Display.InlineBlock;
         else if (isWebKitBox)
-            values.Context.Report(StyleFaults.Unsupported("display: -webkit-box"));
+            display = display == Display.Block ? Display.Flex : Display.InlineFlex;
 
         var isItem = style.State.BlockifiesChildren;
         var box = Place(style.Box, display, values, isItem);
@@ -105,6 +100,12 @@ internal static class DisplayProperties
             display = Display.InlineBlock;
         }
 
+        var isLegacyFlex = isWebKitBox && lineClamp == 0;
+        if (isLegacyFlex)
+            box = WebKitBoxProperties.AsContainer(box, values);
+        if (values.Context.Parent.Box.Flex.IsWebKitBox)
+            box = WebKitBoxProperties.AsItem(box with { Display = display }, values);
+
         return style with
         {
             Box = box with
@@ -118,7 +119,8 @@ internal static class DisplayProperties
             },
             State = style.State with
             {
-                BlockifiesChildren = display == Display.Contents ? isItem : display.HasItems() || display.IsMath(),
+                BlockifiesChildren =
+                    display == Display.Contents ? isItem : (display.HasItems() && !isLegacyFlex) || display.IsMath(),
                 InlinifiesChildren = display is Display.Ruby or Display.RubyText
                     || (style.State.InlinifiesChildren && display is Display.Inline or Display.Contents && !box.IsOutOfFlow),
             },

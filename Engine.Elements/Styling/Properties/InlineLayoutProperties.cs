@@ -21,7 +21,7 @@ internal static class InlineLayoutProperties
         new Shorthand("text-box", [Trim, Edge], ReadTextBox),
         Float.Value("initial-letter", Grammar.Optional("normal", Grammar.Of(ReadInitialLetter, Write)),
             part => part.InitialLetter, (part, value) => part with { InitialLetter = value }),
-        Float.Value("shape-outside", Grammar.OfRecord<ClipPath?>(ReadShape, shape => Write(shape!)).Or("none", null),
+        Float.Value("shape-outside", new Grammar<ClipPath?>(ReadShapeOrImage, shape => Write(shape!)).Or("none", null),
             part => part.Shape, (part, value) => part with { Shape = value }),
         Float.Value("shape-margin", Grammar.Size, part => part.ShapeMargin, (part, value) => part with { ShapeMargin = value }),
     ];
@@ -85,6 +85,10 @@ internal static class InlineLayoutProperties
     }
 
     private static string Write(InitialLetter letter) => $"{CssValues.Number(letter.Size)} {CssValues.Integer(letter.Sink)}";
+
+    private static object? ReadShapeOrImage(ValueReader reader) =>
+        ImageValue.Read(reader) is null
+            ? ReadShape(reader) : reader.Context.Unsupported("shape-outside with an image", Grammar.Null);
 
     private static ClipPath? ReadShape(ValueReader reader)
     {

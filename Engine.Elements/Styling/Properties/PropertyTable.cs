@@ -37,7 +37,7 @@ internal static class PropertyTable
             QuirkyMargins.All,
             BookmarkProperties.All, PageProperties.All,
             FormProperties.All,
-            SvgProperties.All,
+            SvgProperties.All, WebKitBoxProperties.All,
         ];
         foreach (var topic in topics)
             Array.ForEach(topic, Add);
@@ -63,13 +63,19 @@ internal static class PropertyTable
     public static Property? Find(string name) => ByName.GetValueOrDefault(name) ?? ByName.GetValueOrDefault(StandardName(name));
 
     /// <summary>Whether it is worth no report: another program's, or one with no effect on a still page.</summary>
-    public static bool IsInert(string name) =>
-        name.StartsWith('-')
-        || name.Split('-')[0] is "mso" or "transition" or "animation" or "scroll" or "scrollbar" or "overscroll"
-        || name is "cursor" or "pointer-events" or "user-select" or "touch-action" or "caret-color"
-            or "text-size-adjust" or "text-rendering" or "supported-color-schemes" or "speak" or "tab-stops"
-            or "overflow-anchor" or "print-color-adjust" or "color-adjust" or "forced-color-adjust" or "interpolate-size"
-            or "view-transition-name" or "view-transition-class";
+    public static bool IsInert(string name) => (Unprefixed(name) ?? name).Split('-') is
+        ["" or "mso" or "transition" or "overscroll" or "cursor" or "speak" or "user" or "caret", ..]
+        or ["scroll", "behavior" or "margin" or "padding" or "snap" or "timeline", ..] or ["scrollbar", not "gutter", ..]
+        or ["pointer", "events"] or ["touch", "action" or "callout"] or ["tap", "highlight", "color"] or ["app", "region"]
+        or ["text", "rendering"] or ["text", "size", "adjust"] or ["font", "smoothing"] or ["tab", "stops"] or ["nbsp", "mode"]
+        or ["overflow", "anchor" or "scrolling"] or [.., "color", "adjust"] or ["supported", "color", "schemes"]
+        or ["interpolate", "size"] or ["view", "transition", _];
+
+    /// <summary>A name without a prefix that browsers or readers of books know; null if it has none.</summary>
+    public static string? Unprefixed(string name) =>
+        name.StartsWith("-webkit-", StringComparison.Ordinal) ? name["-webkit-".Length..]
+        : name.StartsWith("-epub-", StringComparison.Ordinal) ? name["-epub-".Length..]
+        : null;
 
     private static void Add(Property property)
     {
@@ -100,6 +106,8 @@ internal static class PropertyTable
 
     private static string WithoutWebKitPrefix(string name) => name.Split('-') switch
     {
+        [.., "logical", "width"] => name.Replace("logical-width", "inline-size", StringComparison.Ordinal),
+        [.., "logical", "height"] => name.Replace("logical-height", "block-size", StringComparison.Ordinal),
         [var box, "start" or "end", ..] => $"{box}-inline{name[box.Length..]}",
         [_, "before", ..] => name.Replace("before", "block-start", StringComparison.Ordinal),
         [_, "after", ..] => name.Replace("after", "block-end", StringComparison.Ordinal),

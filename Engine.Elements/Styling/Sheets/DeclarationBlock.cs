@@ -28,6 +28,8 @@ internal sealed class DeclarationBlock(string text, bool isQuirks = false)
 internal sealed class DeclarationList
 {
     private Dictionary<string, VariableDeclaration>? _variables, _importantVariables;
+    private List<string>? _unknown;
+    private HashSet<Property>? _declared;
 
     public DeclarationList(string text, bool isQuirks)
     {
@@ -41,6 +43,12 @@ internal sealed class DeclarationList
             var raw = RawDeclaration.From(CssTokenizer.Tokenize(source));
             if (!Add(raw, source) && !(isQuirks && Add(raw with { Value = QuirkyValues.Repair(raw, source) }, source)))
                 Report(StyleFaults.Invalid("declaration", source));
+        }
+
+        foreach (var name in _unknown ?? Enumerable.Empty<string>())
+        {
+            if (!HasStandardFormOf(name))
+                Report(StyleFaults.Unsupported(name));
         }
     }
 
@@ -90,7 +98,7 @@ internal sealed class DeclarationList
         else if (PropertyTable.Find(raw.Name) is not { } property)
         {
             if (!PropertyTable.IsInert(raw.Name))
-                Report(StyleFaults.Unsupported(raw.Name));
+                (_unknown ??= []).Add(raw.Name);
         }
         else if (Declaration.Create(property, raw.Value, raw.IsImportant) is { } declaration)
         {
@@ -105,6 +113,11 @@ internal sealed class DeclarationList
         }
         return true;
     }
+
+    /// <summary>Nothing is lost with a prefixed declaration that stands beside the standard one.</summary>
+    private bool HasStandardFormOf(string name) =>
+        PropertyTable.Unprefixed(name) is { } standard && PropertyTable.Find(standard) is { } property
+        && (_declared ??= [.. Declarations.Select(declaration => declaration.Property)]).Contains(property);
 
     private void NoteAttributes(ArraySegment<CssToken> tokens)
     {

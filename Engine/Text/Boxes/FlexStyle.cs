@@ -20,6 +20,12 @@ internal sealed record FlexStyle
     public Length Basis { get; init; } = Length.Auto;
 
     public int Order { get; init; }
+
+    /// <summary>Whether it is a <c>-webkit-box</c>, whose items fit their content and have no automatic minimum.</summary>
+    public bool IsWebKitBox { get; init; }
+
+    /// <summary>Whether its factors and order are those of an item of a <c>-webkit-box</c>.</summary>
+    public bool IsInWebKitBox { get; init; }
 }
 
 internal enum FlexDirection : byte { Row, RowReverse, Column, ColumnReverse }
