@@ -44,7 +44,7 @@ internal static class ElementTree
         // Sheets choose the paper, and their queries ask about it. They are read again, but nothing is fetched again.
         if (outer is null && options.PageArea?.Invoke(context.Info) is { } area && area != context.Info.Viewport)
             context = Start(context.Prepared.WithViewport(options, area));
-        host.FindMask = context.FindMask;
+        host.FindEffect = context.FindEffect;
         host.DocumentFonts = context.Resolver.InitialStyle.Text.Font.DocumentFonts;
         if (nodes.HasShadowRoots)
             context.ReportOnce(DiagnosticKind.Unsupported, "<template shadowrootmode> is not supported, and is left out.");

@@ -310,14 +310,14 @@ public sealed class ParagraphBuilder
     }
 
     /// <summary>
-    /// A block moves and fades with the inline boxes around it (CSS 2, 9.2.1.1), so a block stands in for each.
+    /// A block takes the place and effects of the inline boxes around it (CSS 2, 9.2.1.1), so a block stands in for each.
     /// </summary>
     private void ContinueInlineBoxes(ParagraphStyle paragraph)
     {
         var around = new Stack<BoxStyle>();
         for (var inline = _output.InlineBox; inline is not null; inline = inline.Parent)
         {
-            if (inline.Style is not { Position: Positioning.Static, Opacity: 1 })
+            if (inline.Style is not { Position: Positioning.Static, Opacity: 1 } || inline.Style.Effects != EffectStyle.None)
                 around.Push(inline.Style);
         }
 
@@ -331,6 +331,7 @@ public sealed class ParagraphBuilder
                 Inset = style.Inset,
                 ZIndex = style.ZIndex,
                 Opacity = style.Opacity,
+                Effects = style.Effects,
             };
             OpenBlock(continuation, paragraph);
         }

@@ -48,10 +48,11 @@ internal abstract class ReplacedElement(ElementContext context) : HtmlElement(co
         });
     }
 
-    protected void AppendPicture(ParagraphBuilder builder, ImageSource picture, string? altText, float density = 1) =>
+    protected void AppendPicture(
+        ParagraphBuilder builder, ImageSource picture, string? altText, float density = 1, BoxStyle? box = null) =>
         AppendInPlace(builder, new ImageAttachment(picture)
         {
-            Style = ShapedBox,
+            Style = box ?? ShapedBox,
             AltText = altText,
             Density = density / Style.State.Zoom,
             MaxSize = Options.MaxImageSize,

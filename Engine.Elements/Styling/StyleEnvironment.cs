@@ -59,6 +59,8 @@ internal interface IStyleHost
     /// <summary>A picture of any size whose alpha is that of one of the document's SVG masks or clipping paths.</summary>
     ImageSource? LoadSvgMask(string id, string localName) => null;
 
+    SvgFilter? LoadSvgFilter(string url, string? baseUrl) => null;
+
     ReadOnlyMemory<byte>? LoadFont(string url, string? baseUrl);
 
     void Report(Diagnostic diagnostic);

@@ -23,8 +23,8 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
 
     public static string Write(SvgElement drawing, GenerationBudget budget) => Write(budget, markup => markup.WriteRoot(drawing));
 
-    /// <summary>A file that fills any box, as far as the mask or the clipping path that an attribute names lets it.</summary>
-    public static string WriteMask(SvgElement drawing, string attribute, string id) =>
+    /// <summary>A file that fills any box, through the mask, clipping path or filter that an attribute names.</summary>
+    public static string WriteEffect(SvgElement drawing, string attribute, string id) =>
         Write(new(drawing.Options.Limits), markup => markup.WriteMaskedRoot(drawing, attribute, id));
 
     private static string Write(GenerationBudget budget, Action<InlineSvgWriter> write)
@@ -65,6 +65,10 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
         foreach (var name in BoxAttributes)
             attributes.Remove(name);
         SvgStyleWriter.AddToRoot(attributes, root);
+        if (root.Overflows)
+            attributes[IMeasuredDrawing.OverflowAttribute] = attributes["overflow"] = "visible";
+        if (root.Style.Box.Background.IsVisible)
+            attributes.TryAdd("style", "isolation:auto");
         WriteStart(root, attributes);
         WriteChildren(root);
         FinishRoot(root);
@@ -83,7 +87,24 @@ internal sealed partial class InlineSvgWriter(XmlWriter writer, StringBuilder fi
         writer.WriteAttributeString(attribute, $"url(#{Legal(id)})");
         writer.WriteEndElement();
         _wantedIds.Enqueue(id);
+        if (attribute == "clip-path")
+            WriteInViewportOf(root);
         FinishRoot(root);
+    }
+
+    /// <summary>Percentages in a clipping path are of the drawing that holds it, and not of the box that it clips.</summary>
+    private void WriteInViewportOf(SvgElement root)
+    {
+        var box = root.Style.Box;
+        writer.WriteStartElement("svg", NamespaceNames.SvgUri);
+        writer.WriteAttributeString("width", box.Width.IsAuto ? "300" : Side(box.Width));
+        writer.WriteAttributeString("height", box.Height.IsAuto ? "150" : Side(box.Height));
+        if (root.GetAttribute("viewBox") is { } viewBox)
+            writer.WriteAttributeString("viewBox", Legal(viewBox));
+        WriteNextWanted(root);
+        writer.WriteEndElement();
+
+        static string Side(Length length) => length.IsFixed ? CssValues.Number(length.Pixels) : "100%";
     }
 
     /// <summary>Adds the copies, and what is wanted from elsewhere in the page.</summary>

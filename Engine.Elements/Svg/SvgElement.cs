@@ -3,6 +3,11 @@ namespace Galley.Engine.Elements;
 /// <summary>A drawing in the document itself, which the app's image decoder reads. Without one, its text stands in.</summary>
 internal sealed class SvgElement(ElementContext context) : ReplacedElement(context)
 {
+    /// <summary>Its box clips by default, so only a declaration says this.</summary>
+    public bool Overflows =>
+        !Style.Box.IsScrollContainer
+            && Style.State.OwnValues.Any(own => own is { Property.Name: "overflow-x", Value: Overflow.Visible });
+
     /// <summary>Empty for an ornament, and null if it has no name.</summary>
     private string? AltText => GetAttribute("aria-hidden") == "true" || GetAttribute("role") is "presentation" or "none"
         ? ""
@@ -28,9 +33,9 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
 
     internal override Func<ElementContext, HtmlElement>? FactoryFor(DomNode child) => SvgPartElement.FactoryOf(child);
 
-    internal override ImageSource? ToMask(string id, string localName) => Options.ImageDecoders.Count == 0
+    internal override string? ToEffect(string id, string localName) => Options.ImageDecoders.Count == 0 && localName != "filter"
         ? null
-        : Document.Host.CreateImage(InlineSvgWriter.WriteMask(this, localName == "mask" ? "mask" : "clip-path", id));
+        : InlineSvgWriter.WriteEffect(this, localName == "clipPath" ? "clip-path" : localName, id);
 
     protected override void AddHints(StyleHints hints)
     {
@@ -47,12 +52,13 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
         {
             Document.ReportOnce(DiagnosticKind.Unsupported, "Inline SVG needs an image decoder; only its text is shown.");
         }
-        else if (Document.Host.CreateImage(InlineSvgWriter.Write(this, builder.Budget)) is { } drawing)
+        else if (InlineSvgWriter.Write(this, builder.Budget) is var markup && Document.Host.CreateImage(markup) is { } drawing)
         {
-            if (Style.State.OwnValues.Any(own => own is { Property.Name: "overflow-x", Value: Overflow.Visible }))
-                Document.ReportOnce(
-                    DiagnosticKind.Unsupported, "An <svg> is clipped to its box, though its overflow is visible.");
-            AppendPicture(builder, drawing, AltText);
+            // Its shapes blend with its own background, and with nothing behind that.
+            var box = ShapedBox;
+            if (box.Background.IsVisible && markup.Contains("mix-blend-mode", StringComparison.Ordinal))
+                box = box with { Effects = box.Effects with { IsIsolated = true } };
+            AppendPicture(builder, drawing, AltText, box: box);
             return;
         }
 

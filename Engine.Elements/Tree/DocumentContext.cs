@@ -7,7 +7,7 @@ internal sealed class DocumentContext
     private StyleHints? _spareHints;
     private HashSet<string>? _reported;
     private Dictionary<string, DomElement>? _byId;
-    private Dictionary<(string Id, string LocalName), ImageSource?>? _masks;
+    private Dictionary<(string Id, string LocalName), string?>? _effects;
 
     /// <summary>The elements on the way to the node that was asked for, made before their parents' other children.</summary>
     private Dictionary<DomNode, HtmlElement>? _reached;
@@ -132,15 +132,17 @@ internal sealed class DocumentContext
     /// <summary>
     /// The drawing is styled apart from the page, since the cascade is in the middle of one of the page's elements.
     /// </summary>
-    public ImageSource? FindMask(string id, string localName)
+    public string? FindEffect(string id, string localName)
     {
-        if (!(_masks ??= []).TryAdd((id, localName), null))
-            return _masks[(id, localName)];
-        var drawing = FindById(id) is { } target && target.LocalName == localName ? target.Closest(outer => outer.LocalName == "svg") : null;
-        var mask = drawing is null ? null : Create(drawing, null)!.ToMask(id, localName);
-        if (mask is null)
+        if (!(_effects ??= []).TryAdd((id, localName), null))
+            return _effects[(id, localName)];
+        var drawing = FindById(id) is { } target && target.LocalName == localName
+            ? target.Closest(outer => outer.LocalName == "svg")
+            : null;
+        var markup = drawing is null ? null : Create(drawing, null)!.ToEffect(id, localName);
+        if (markup is null)
             ReportOnce(DiagnosticKind.Image, $"The {localName} '#{id}' is missing or needs an SVG decoder, and is left out.");
-        return _masks[(id, localName)] = mask;
+        return _effects[(id, localName)] = markup;
     }
 
     private HtmlElement Create(Func<ElementContext, HtmlElement> factory, DomNode node, HtmlElement? parent) =>

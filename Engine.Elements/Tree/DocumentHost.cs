@@ -21,6 +21,7 @@ internal sealed class DocumentHost(
     private bool _isBaseDeclared;
     private ResourceFetcher? _fetcher;
     private Dictionary<string, ImageSource?>? _drawings;
+    private Dictionary<(string Url, string? BaseUrl), SvgFilter?>? _filters;
 
     public LayoutMeasurer? Measurer => options.Measurer;
 
@@ -31,8 +32,8 @@ internal sealed class DocumentHost(
     /// <summary>The document's own fonts, once its sheets are read. The text in its drawings may use them.</summary>
     public DocumentFonts? DocumentFonts { get; set; }
 
-    /// <summary>Makes the picture of a mask or a clipping path, from its id and its tag.</summary>
-    public Func<string, string, ImageSource?>? FindMask { get; set; }
+    /// <summary>Makes a file that shows a mask, a clipping path or a filter, from its id and its tag.</summary>
+    public Func<string, string, string?>? FindEffect { get; set; }
 
     private DocumentHost Outermost => outer?.Outermost ?? this;
 
@@ -62,7 +63,28 @@ internal sealed class DocumentHost(
         return image;
     }
 
-    public ImageSource? LoadSvgMask(string id, string localName) => FindMask?.Invoke(id, localName);
+    public ImageSource? LoadSvgMask(string id, string localName) =>
+        FindEffect?.Invoke(id, localName) is { } markup ? CreateImage(markup) : null;
+
+    public SvgFilter? LoadSvgFilter(string url, string? baseUrl)
+    {
+        if (!(_filters ??= []).TryAdd((url, baseUrl), null))
+            return _filters[(url, baseUrl)];
+        try
+        {
+            var hash = url.LastIndexOf('#');
+            var id = hash >= 0 ? url[(hash + 1)..] : throw new GalleyException("its URL names no element");
+            var file = hash > 0 ? Fetcher.LoadBytes(Fetcher.Resolve(url[..hash], baseUrl), ResourceKind.Image)
+                : FindEffect?.Invoke(id, "filter") is { } markup ? Encoding.UTF8.GetBytes(markup)
+                : null;
+            return _filters[(url, baseUrl)] = file is null ? null : SvgFilterReader.Read(file, id);
+        }
+        catch (GalleyException fault) when (fault is not LimitExceededException)
+        {
+            Report(new(DiagnosticKind.Unsupported, $"The filter {Urls.Describe(url)} is left out: {fault.Message}"));
+            return null;
+        }
+    }
 
     public ImageSource? LoadImage(string url, string? baseUrl) => Fetcher.LoadImage(url, baseUrl);
 

@@ -110,8 +110,8 @@ public partial class HtmlElement
     /// <summary>What makes the element for a child, where that is not the registry's to say.</summary>
     internal virtual Func<ElementContext, HtmlElement>? FactoryFor(DomNode child) => null;
 
-    /// <summary>For a drawing, a picture of any size whose alpha is that of one of its masks or clipping paths.</summary>
-    internal virtual ImageSource? ToMask(string id, string localName) => null;
+    /// <summary>For a drawing, a file that fills any box through one of its masks, clipping paths or filters.</summary>
+    internal virtual string? ToEffect(string id, string localName) => null;
 
     /// <summary>The value of an attribute as a dump shows it.</summary>
     internal virtual string DescribeAttribute(string name, string value) => value;

@@ -55,6 +55,8 @@ internal static class SkiaFilters
                 return shadow.IsShadowOnly
                     ? SKImageFilter.CreateDropShadowOnly(offset.X, offset.Y, sigma, sigma, color, input)
                     : SKImageFilter.CreateDropShadow(offset.X, offset.Y, sigma, sigma, color, input);
+            case SvgFilter svg:
+                return SkiaFilterGraph.Create(svg, input);
             case ColorFilter color:
                 using (var matrix = SKColorFilter.CreateColorMatrix(MatrixOf(color)))
                     return matrix is null ? null : SKImageFilter.CreateColorFilter(matrix, input);

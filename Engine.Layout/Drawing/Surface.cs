@@ -14,6 +14,9 @@ internal abstract class Surface
     /// <summary>Whether it is a document format, in which a filter or a perspective costs an embedded picture.</summary>
     public virtual bool IsVector => false;
 
+    /// <summary>Pixels to a unit of the current coordinates, for what it works out as pixels.</summary>
+    public virtual float Density => Math.Max(Matrix.MapVector(1, 0).Length, Matrix.MapVector(0, 1).Length);
+
     /// <summary>Saves the matrix and the clip, until the result is disposed of.</summary>
     public SavedState Save() => new(this, Push());
 

@@ -65,6 +65,8 @@ internal sealed class BoxFragment : Fragment
         {
             var reach = Shadows.Reach(Node.Style);
             var ink = new SKRect(-reach, -reach, Size.Width + reach, Size.Height + reach);
+            if (Node.Replaced?.Drawing?.OverflowAround(ContentBox) is { } spill)
+                ink = SKRect.Union(ink, spill);
             return Details?.Marks is { } marks ? SKRect.Union(ink, marks.Ink) : ink;
         }
     }

@@ -24,6 +24,7 @@ internal static class BoxInk
 
         var reach = FilterFunction.ReachOf(style.Effects.Filters);
         ink.Inflate(reach, reach);
+        ink = SvgFilter.WithRegions(ink, style.Effects.Filters, borderBox);
         if (transform.HasMatrix)
             ink = SKRect.Union(ink, ink.MappedBy(transform.ToMatrix(borderBox, contentBox).Flattened));
         return float.IsFinite(ink.Width + ink.Height) ? SKRect.Intersect(ink, Endless) : Endless;

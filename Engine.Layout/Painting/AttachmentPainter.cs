@@ -20,6 +20,12 @@ internal static class AttachmentPainter
         area = area with { Rect = context.Grid.Snap(box.ContentBox) };
         if (area.IsEmpty)
             return;
+        if (box.Node.Replaced?.Drawing is { } drawing && drawing.OverflowAround(area.Rect) is { } ink)
+        {
+            context.Surface.DrawOnCanvas(ink, canvas => drawing.Draw(canvas, area.Rect));
+            return;
+        }
+
         context.Surface.Clip(area);
         if (box.Node.Replaced is ImageAttachment image && !TryPaint(context, box, image.Source, image.Density))
             Placeholders.PaintImage(context, area.Rect);

@@ -15,13 +15,19 @@ internal sealed class EffectBudget(PaintContext context)
     private const float LongestReach = 1600;
 
     private readonly SKRect _drawn = context.Surface.ClipBounds;
-    private double _left = context.Limits.MaxEffectPixels + (FreeAreas * Area(context.Surface.ClipBounds));
+
+    /// <summary>How many pixels are worked out for a CSS pixel, where any are.</summary>
+    private readonly double _density = DensityOf(context.Surface);
+
+    private double _left = context.Limits.MaxEffectPixels
+        + (FreeAreas * Area(context.Surface.ClipBounds) * (context.Surface.IsVector ? 1 : DensityOf(context.Surface)));
 
     /// <summary>Whether an effect may be painted. A blur also works on what is as far outside the clip as it reaches.</summary>
-    public bool Allows(SKRect bounds, float blur = 0) => Take(Cost(bounds, Shadows.Reach([new(0, 0, blur, default)])));
+    public bool Allows(SKRect bounds, float blur = 0) =>
+        Take(Cost(bounds, Shadows.Reach([new(0, 0, blur, default)]), context.Surface.IsVector ? 1 : _density));
 
     public bool Allows(SKRect bounds, ValueList<FilterFunction> filters) =>
-        filters.Count == 0 || Take(filters.Count * Cost(bounds, FilterFunction.ReachOf(filters)));
+        filters.Count == 0 || Take(filters.Sum(filter => filter.Steps) * Cost(bounds, FilterFunction.ReachOf(filters), _density));
 
     /// <summary>A gradient's stops are worked out each time that it is drawn.</summary>
     public bool Allows(BackgroundImage? image, int times) =>
@@ -32,7 +38,10 @@ internal sealed class EffectBudget(PaintContext context)
 
     private static double Area(SKRect area) => area is { Width: > 0, Height: > 0 } ? (double)area.Width * area.Height : 0;
 
-    private double Cost(SKRect bounds, float reach)
+    private static double DensityOf(Surface surface) =>
+        surface.Density is > 1 and < float.PositiveInfinity and var side ? (double)side * side : 1;
+
+    private double Cost(SKRect bounds, float reach, double density)
     {
         reach = Math.Min(reach, LongestReach);
         var area =
@@ -40,7 +49,7 @@ internal sealed class EffectBudget(PaintContext context)
         if (context.Coordinates.IsTransformed)
             area =
                 SKRect.Intersect(area.MappedBy(context.Coordinates.ToFrame), SKRect.Inflate(_drawn, LongestReach, LongestReach));
-        return LeastCost + Area(area);
+        return LeastCost + (Area(area) * density);
     }
 
     private bool Take(double pixels)

@@ -23,7 +23,7 @@ internal sealed class EffectPainter(PaintContext context)
         var blend = effects.Blend == SKBlendMode.Plus && context.Surface.IsVector ? SKBlendMode.Screen : effects.Blend;
         var group = new Group(bounds, style.Opacity)
         {
-            Filters = context.Budget.Allows(bounds, effects.Filters) ? effects.Filters : default,
+            Filters = context.Budget.Allows(bounds, effects.Filters) ? SvgFilter.Place(effects.Filters, layer.Bounds) : default,
             HasMask = effects.Masks.Count > 0 && context.Budget.Allows(bounds),
             Blend = blend != SKBlendMode.SrcOver && context.Budget.Allows(bounds) ? blend : SKBlendMode.SrcOver,
         };
@@ -61,8 +61,9 @@ internal sealed class EffectPainter(PaintContext context)
         using var saved = context.Surface.Save();
         context.Surface.Clip(shape);
         var isMasked = effects.Masks.Count > 0;
+        var filters = SvgFilter.Place(effects.BackdropFilters, shape.Rect);
         using var group = context.BeginGroup(
-            new(shape.Rect, layer.Style.Opacity) { BackdropFilters = effects.BackdropFilters, HasMask = isMasked });
+            new(shape.Rect, layer.Style.Opacity) { BackdropFilters = filters, HasMask = isMasked });
         if (isMasked)
             PaintMask(layer);
     }

@@ -122,6 +122,8 @@ internal sealed class ReplacedContext : FormattingContext
             case ImageAttachment image:
                 var (width, height, ratio) = images.Measure(image.Source);
                 var density = image.Density > 0 ? image.Density : 1;
+                if (image.Drawing?.UncroppedSize is { } whole)
+                    return (default, whole);
                 var isKnown = (width ?? height ?? ratio) is not null || image.Source.Content?.Vector is not null;
                 return (new(width / density, height / density, ratio), isKnown ? DefaultObjectSize : PlaceholderSize);
             case CustomAttachment { Renderer: { Size: var size } renderer }:

@@ -80,6 +80,9 @@ internal sealed class LayerTreeBuilder
 
         var zIndex = style.Position != Positioning.Static || role == Role.Item ? style.ZIndex : null;
         var layer = new Layer(style, box) { ZIndex = zIndex ?? 0, Bounds = box.Bounds, Ink = box.Ink };
+
+        // A drawing may blend, which no child layer tells.
+        layer.IsIsolated = style.Effects.IsIsolated && box.Node.Replaced?.Drawing is not null;
         var isPlane = style.IsTransformed || around.Scene?.Context is not null;
         Scene? scene = null;
         if (isPlane)

@@ -23,6 +23,13 @@ public class InlineSvgTests
     [InlineData($"<div style='fill:red'><svg fill=lime>{Square}</svg></div>")]
     [InlineData($"<style>.x{{display:none}}</style><svg fill=lime>{Square}<rect class=x width=20 height=20 fill=red /></svg>")]
     [InlineData("<svg><path d='M0 0H20' style='stroke:lime;stroke-width:2em' /></svg>")]
+    [InlineData("<svg width=4 height=4 viewBox='0 0 2 2' style='display:block;overflow:visible'><circle r=9 fill=lime /></svg>")]
+    [InlineData("<p style='margin:200px 0'><svg width=4 height=4 overflow=visible><circle r=300 fill=lime /></svg>")]
+    [InlineData("<svg style='background:#0ff'><rect width=20 height=20 fill=#ff0 style='mix-blend-mode:multiply' /></svg>")]
+    [InlineData("<svg width=100 height=100 style='background:lime'><clipPath id=c><rect x=15% width=50% height=50% /></clipPath>"
+        + "<rect width=20 height=20 clip-path=url(#c) /></svg>")]
+    [InlineData("<svg viewBox='50 50 100 100' width=100 height=100><rect width=200 height=200 fill=lime "
+        + "style='clip-path:circle(5% at calc(50% + 10px) 60%) view-box' /></svg>")]
     [InlineData("<svg><circle cx=10 cy=30 r=1 fill=lime style='r:5px;transform:translateY(-20px)' /></svg>")]
     [InlineData($"{Sprite}<svg width=20 height=20 style='fill:lime'><use href=#s /></svg>")]
     [InlineData($"{Sprite}<style>.r {{ fill: var(--c) }}</style><svg height=20 width=20>"
@@ -69,6 +76,7 @@ public class InlineSvgTests
 
     [Theory]
     [InlineData("clip-path", "<clipPath id=m clipPathUnits=objectBoundingBox><rect width=.5 height=1 /></clipPath>")]
+    [InlineData("clip-path", "<clipPath id=m><rect width=7% height=50% /></clipPath>")]
     [InlineData("mask", "<mask id=m><rect width=20 height=40 style='fill:white' /></mask>")]
     public void A_box_can_be_cut_by_an_element_of_a_drawing(string property, string element)
     {
@@ -95,7 +103,11 @@ public class InlineSvgTests
     [Theory]
     [InlineData("<svg><rect width=100% height=20 /></svg>", 300, 150)]
     [InlineData("<svg width=50><rect width=400 height=400 /></svg>", 50, 150)]
-    public void A_drawing_without_a_size_has_the_default_one(string html, float width, float height)
+    [InlineData("<svg><rect x=100 width=400 height=20 /></svg>", 500, 150)]
+    [InlineData("<svg><rect x=50% width=100% height=400 /></svg>", 300, 400)]
+    [InlineData("<img style='display:block' src=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'>"
+        + "<circle cx='400' cy='200' r='50'/></svg>\">", 450, 250)]
+    public void A_drawing_without_a_size_has_the_default_one_or_that_of_its_content(string html, float width, float height)
     {
         var size = new TextLayouter(Read("<style>svg{display:block}</style>" + html, Options)).GetSizeThatFits(1000);
 

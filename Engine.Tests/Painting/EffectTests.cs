@@ -32,6 +32,10 @@ public sealed class EffectTests
 
     [Theory]
     [InlineData("<div style='filter: invert(1)'></div>", "#00ffff")]
+    [InlineData("<a style='filter: invert(1)'><div></div></a>", "#00ffff")]
+    [InlineData("<a style='clip-path: inset(0 90% 0 0)'><div></div></a>", "#ffffff")]
+    [InlineData("<a style='mask: linear-gradient(#0000, #0000)'><div></div></a>", "#ffffff")]
+    [InlineData("<div><a style='mix-blend-mode: screen'><div style='background: blue'></div></a></div>", "#ff00ff")]
     [InlineData("<div style='filter: grayscale(1) brightness(2)'></div>", "#6c6c6c")]
     [InlineData("<div style='filter: hue-rotate(180deg)'></div>", "#006d6d")]
     [InlineData("<div><div style='background: blue; mix-blend-mode: screen'></div></div>", "#ff00ff")]
@@ -85,6 +89,20 @@ public sealed class EffectTests
         Painted.Pixels(
             new TextLayouter(AttributedString.FromHtml(html), PinnedFonts.Collection, options).Layout(Painted.Size).Draw);
 
+        reports.Should().ContainSingle().Which.Message.Should().Contain(nameof(Limits.MaxEffectPixels));
+    }
+
+    [Fact]
+    public void A_filter_in_a_pdf_counts_all_the_pixels_of_its_picture()
+    {
+        List<Diagnostic> reports = [];
+        var html = "<style>div { filter: invert(1); height: 900px; background: red }</style><div><div><div><div><div>";
+        var options = new LayoutOptions { Limits = new() { MaxEffectPixels = 0 }, Diagnostics = reports.Add };
+        var layouter = new TextLayouter(AttributedString.FromHtml(html), PinnedFonts.Collection, options);
+
+        Painted.Pixels(layouter.Layout(Painted.Size).Draw);
+        reports.Should().BeEmpty();
+        layouter.ToPdf(new() { Paper = new(100, 900), Margin = new(0) });
         reports.Should().ContainSingle().Which.Message.Should().Contain(nameof(Limits.MaxEffectPixels));
     }
 

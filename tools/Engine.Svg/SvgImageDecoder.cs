@@ -20,7 +20,12 @@ public sealed class SvgImageDecoder : IImageDecoder
     {
         ArgumentNullException.ThrowIfNull(context);
         var fonts = new SvgFonts(context.Fonts);
-        return new SvgImage(new SvgReferences(context, fonts).Read(data.ToArray()), fonts, context.CancellationToken);
+        var root = new SvgReferences(context, fonts).Read(data.ToArray());
+        SvgClips.ReportUnsupported(root, context);
+        var image = new SvgImage(root, fonts, context.CancellationToken);
+        if (image.UncroppedSize is { Width: >= SvgImage.FarthestInk } or { Height: >= SvgImage.FarthestInk })
+            context.Report($"it has no size, and paints beyond {SvgImage.FarthestInk} pixels");
+        return image;
     }
 
     internal static bool IsSvg(ReadOnlySpan<byte> data)

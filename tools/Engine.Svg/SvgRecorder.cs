@@ -16,7 +16,7 @@ internal static class SvgRecorder
     {
         root.SetAttributeValue("width", viewport.Width);
         root.SetAttributeValue("height", viewport.Height);
-        var markup = root.ToString(SaveOptions.DisableFormatting);
+        var markup = SvgClips.Resolve(root, cancellationToken).ToString(SaveOptions.DisableFormatting);
         var recording = Task.Factory.StartNew(
             () => Record(markup, fonts, cancellationToken), cancellationToken, TaskCreationOptions.LongRunning,
             TaskScheduler.Default);

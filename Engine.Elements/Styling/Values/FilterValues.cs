@@ -20,8 +20,8 @@ internal static class FilterValues
         List<FilterFunction> filters = [];
         do
         {
-            if (reader.Read(CssTokenKind.Url) is not null)
-                reader.Context.Report(StyleFaults.Unsupported("filter: url()"));
+            if (reader.Read(CssTokenKind.Url) is { } url)
+                AddReference(filters, url, reader.Context);
             else if (ReadFunction(reader) is { } filter)
                 filters.Add(filter);
             else
@@ -32,6 +32,18 @@ internal static class FilterValues
         if (filters.Count > MostFunctions)
             reader.Context.Report(StyleFaults.Unsupported($"filter with more than {MostFunctions} functions"));
         return new ValueList<FilterFunction>([.. filters.Take(MostFunctions)]);
+    }
+
+    /// <summary>A filter may take its source many times over, so the work of a chain of them multiplies.</summary>
+    private static void AddReference(List<FilterFunction> filters, string url, ValueContext context)
+    {
+        const int MostSteps = 4096;
+        if (filters.Count > MostFunctions || context.LoadSvgFilter(url) is not { } filter)
+            return;
+        if (filters.Aggregate((long)filter.Steps, (steps, earlier) => steps * earlier.Steps) <= MostSteps)
+            filters.Add(filter);
+        else
+            context.Report(StyleFaults.Unsupported($"filter: url() in a chain of more than {MostSteps} steps"));
     }
 
     private static FilterFunction? ReadFunction(ValueReader reader)
@@ -66,6 +78,7 @@ internal static class FilterValues
 
     private static string Write(FilterFunction filter) => filter switch
     {
+        SvgFilter svg => $"url({CssText.Quote(svg.Url)})",
         BlurFilter blur => $"blur({Pixels(blur.Sigma)})",
         DropShadowFilter shadow => $"drop-shadow({Shadows([new(shadow.Offset.X, shadow.Offset.Y, shadow.Sigma, shadow.Color)])})",
         ColorFilter { Kind: ColorFilterKind.HueRotate } hue => $"hue-rotate({Number(hue.Amount)}deg)",

@@ -93,6 +93,12 @@ internal sealed class ValueContext(StyleEnvironment environment, ComputedStyle p
         return Host?.LoadSvgMask(id, localName);
     }
 
+    public SvgFilter? LoadSvgFilter(string url)
+    {
+        UsedHost = WasConsulted = true;
+        return Host?.LoadSvgFilter(url, BaseUrl);
+    }
+
     /// <summary>From the real font if the options have a measurer, and otherwise estimated.</summary>
     public FontUnits Measure(TextFont font)
     {

@@ -13,7 +13,7 @@ namespace Galley.Engine.Layout;
 internal sealed class SvgSurface(XElement root, SKRect view, SvgDefinitions definitions, float scale) : Surface
 {
     /// <summary>Pixels of an embedded picture to one of the SVG's, so that it is sharp on a dense screen.</summary>
-    private const float Density = 2;
+    private const float Sharpness = 2;
 
     private readonly Stack<State> _saved = [];
     private readonly Stack<OpenGroup> _groups = [];
@@ -137,7 +137,7 @@ internal sealed class SvgSurface(XElement root, SKRect view, SvgDefinitions defi
         var depth = Push();
         if (group.Blend != SKBlendMode.SrcOver)
             _state = _state with { Scope = _state.Scope.Blended(NameOf(group.Blend)) };
-        if (group.IsRasterOnly)
+        if (group.IsRasterOnly || group.Filters.Any(filter => filter is SvgFilter))
         {
             var pixels = NewPixels(group.Ink);
             _groups.Push(new(depth, group.Ink, null, pixels));
@@ -209,7 +209,7 @@ internal sealed class SvgSurface(XElement root, SKRect view, SvgDefinitions defi
         var area = Offscreen.VisibleArea(this, bounds);
         var shown = SKRect.Intersect(area.MappedBy(Matrix), SKRect.Inflate(view, view.Width, view.Height));
         var magnification = MathF.Sqrt(shown.Width * shown.Height / (area.Width * area.Height));
-        return new(area, scale * Density * (float.IsFinite(magnification) ? magnification : 0));
+        return new(area, scale * Sharpness * (float.IsFinite(magnification) ? magnification : 0));
     }
 
     private void Rasterize(SKRect bounds, Action<Surface> draw)

@@ -69,3 +69,16 @@ public interface IVectorImage
     /// <param name="bounds">The room that layout gave it.</param>
     void Draw(SKCanvas canvas, SKRect bounds);
 }
+
+/// <summary>A picture that knows how far it paints.</summary>
+internal interface IMeasuredDrawing : IVectorImage
+{
+    /// <summary>Marks the file of an inline drawing whose overflow is visible. That of any other file never is.</summary>
+    const string OverflowAttribute = "data-galley-overflow";
+
+    /// <summary>For one that says nothing of its size and paints beyond the default one, the size that shows all of it.</summary>
+    SKSize? UncroppedSize { get; }
+
+    /// <summary>What it paints on when it is drawn in some bounds; null unless that is to be seen outside them.</summary>
+    SKRect? OverflowAround(SKRect bounds);
+}

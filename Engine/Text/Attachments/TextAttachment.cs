@@ -19,6 +19,8 @@ public abstract record TextAttachment
 
     /// <summary>The picture that it shows, if any.</summary>
     internal ImageSource? ShownImage => (this as ImageAttachment)?.Source ?? (this as MediaAttachment)?.Poster;
+
+    internal IMeasuredDrawing? Drawing => (this as ImageAttachment)?.Source.Content?.Vector as IMeasuredDrawing;
 }
 
 /// <summary>Where a float, an inline-block or a positioned block hangs in its paragraph.</summary>

@@ -120,7 +120,7 @@ public sealed record BoxStyle
     internal bool IsRoot { get; init; }
 
     /// <summary>
-    /// Whether it is the anonymous block that carries an inline box's position and opacity around a block in it.
+    /// Whether it is the anonymous block that carries an inline box's position and effects around a block in it.
     /// </summary>
     internal bool ContinuesInline { get; init; }
 

@@ -36,10 +36,13 @@ internal enum WillChange : byte { Nothing, StackingContext, ContainingBlock }
 internal abstract record FilterFunction
 {
     /// <summary>A blur fades out at three standard deviations.</summary>
-    private protected const float BlurReach = 3;
+    public const float BlurReach = 3;
 
     /// <summary>How far it carries paint, in any direction.</summary>
     public virtual float Reach => 0;
+
+    /// <summary>How often it works through its pixels.</summary>
+    public virtual int Steps => 1;
 
     public static float ReachOf(ValueList<FilterFunction> filters)
     {

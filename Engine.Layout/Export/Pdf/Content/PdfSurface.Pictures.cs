@@ -8,8 +8,7 @@ internal sealed partial class PdfSurface
     /// <summary>Pixels to a point for what must be a picture: two to a CSS pixel.</summary>
     private const float PixelsPerPoint = 2 / 0.75f;
 
-    /// <summary>Pixels to a unit of the current coordinates.</summary>
-    private float Density => PixelsPerPoint * Math.Max(_matrix.MapVector(1, 0).Length, _matrix.MapVector(0, 1).Length);
+    public override float Density => PixelsPerPoint * base.Density;
 
     public override void Fill(SKRect rect, Shading shading)
     {
