@@ -84,11 +84,23 @@ internal sealed class ReplacedContext : FormattingContext
         var (natural, fallback) = style.Containment.Used.HasFlag(Contain.Size)
             ? default
             : NaturalSizeOf(node.Replaced!, pass.Resources.Images);
+        if (node.Replaced!.Drawing?.UncroppedSize is { } whole && fallback == DefaultObjectSize)
+            fallback = Uncropped(style, whole, pass);
         var ratio = style.PrefersNaturalRatio ? natural.Ratio ?? style.AspectRatio : style.AspectRatio ?? natural.Ratio;
         var size = ratio is { } known and > 0 and < float.PositiveInfinity
             ? KeepRatio(width, height, known, NaturalWidth(natural, known, available) ?? fallback.Width)
             : new(width.Resolve(natural.Width ?? fallback.Width), height.Resolve(natural.Height ?? fallback.Height));
         return axes.ToLogical(node.Replaced is ImageAttachment { MaxSize: { } largest } ? ShrunkToFit(size, largest) : size);
+    }
+
+    /// <summary>A drawing without a size grows to its content, unless it is out of the flow and would cover other boxes.</summary>
+    private static SKSize Uncropped(BoxStyle style, SKSize whole, LayoutPass pass)
+    {
+        if (!style.IsAbsolute)
+            return whole;
+        if (style.Width.IsAuto || style.Height.IsAuto)
+            pass.Resources.Report(new(DiagnosticKind.Image, "A positioned SVG has no size, and is cropped to 300 by 150 pixels."));
+        return DefaultObjectSize;
     }
 
     private static SKSize ShrunkToFit(SKSize size, SKSize largest)
@@ -122,8 +134,6 @@ internal sealed class ReplacedContext : FormattingContext
             case ImageAttachment image:
                 var (width, height, ratio) = images.Measure(image.Source);
                 var density = image.Density > 0 ? image.Density : 1;
-                if (image.Drawing?.UncroppedSize is { } whole)
-                    return (default, whole);
                 var isKnown = (width ?? height ?? ratio) is not null || image.Source.Content?.Vector is not null;
                 return (new(width / density, height / density, ratio), isKnown ? DefaultObjectSize : PlaceholderSize);
             case CustomAttachment { Renderer: { Size: var size } renderer }:

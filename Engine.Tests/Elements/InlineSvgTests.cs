@@ -115,6 +115,17 @@ public class InlineSvgTests
         size.Height.Should().BeApproximately(height, 1);
     }
 
+    [Fact]
+    public void A_positioned_drawing_without_a_size_is_cropped_and_reported()
+    {
+        var text = Read("<svg style='position:absolute;top:-100px'><rect width=20 height=400 fill=lime /></svg>", Options);
+
+        var frame = new TextLayouter(text, PinnedFonts.Collection, new() { Diagnostics = _reported.Add }).Layout(Painted.Size);
+
+        Painted.Pixels(frame.Draw).BoundsOf(SKColors.Lime).Bottom.Should().Be(50);
+        _reported.Should().ContainSingle().Which.Message.Should().Contain("cropped");
+    }
+
     [Theory]
     [InlineData("<svg><use href=#gone /></svg>")]
     [InlineData("<svg><g id=g style='--n:1'><use href=#g /></g></svg>")]
