@@ -183,6 +183,23 @@ public class LiveViewTests
         window.Close();
     }
 
+    [AvaloniaFact]
+    public async Task A_document_in_pages_keeps_its_bookmark_through_a_change_of_size()
+    {
+        var html = string.Concat(Enumerable.Range(0, 300).Select(number => $"word{number} "));
+        var view = new PagedView { Document = MarkupDocument.ParseHtml(html), Fonts = PinnedFonts.Collection, Position = 1000 };
+        var window = new Window { Width = 200, Height = 100, Content = view };
+        window.Show();
+        foreach (var width in new[] { 200, 120 })
+        {
+            view.Width = width;
+            await Stage.Until(() => !view.IsLoading && view.Frame?.Width == width);
+            view.Frame!.VisibleRange.Contains(1000).Should().BeTrue();
+        }
+
+        window.Close();
+    }
+
     private static void RightClick(Stage stage)
     {
         stage.Window.MouseDown(new Point(5, 10), MouseButton.Right);
