@@ -21,6 +21,7 @@ internal static class LastLine
 
         var growth = options.TruncationToken is null ? 0 : Grow(ref line, token);
         LineElision.Apply(ref line, ObjectWidths.In(paragraph, line.Start), token, position);
+        LineAlignment.Apply(ref line, content, content.Style.Align == TextAlign.Justify ? TextAlign.Start : content.Style.Align);
         var hidden = line.Edits!.Hidden;
         return (TextRange.Between(SourceAfter(paragraph, hidden.Start), paragraph.SourcePosition(hidden.End)), growth);
     }

@@ -18,9 +18,12 @@ internal static class LineElision
             : Tail(widths, headEnd, line.ContentEnd, available - headWidth);
 
         line.Edits = new() { Token = token, Hidden = TextRange.Between(headEnd, tailStart) };
-        line.Width = headWidth + token.Width + tailWidth;
         line.Expansion = 0;
-        LineAlignment.Apply(ref line, content, content.Style.Align == TextAlign.Justify ? TextAlign.Start : content.Style.Align);
+
+        // As in browsers, the line starts where it did before it was cut.
+        var width = headWidth + token.Width + tailWidth;
+        line.X += content.IsRightToLeft ? line.Width - width : 0;
+        line.Width = width;
     }
 
     /// <summary>The longest start of a line that fits in some space and does not end in a space.</summary>

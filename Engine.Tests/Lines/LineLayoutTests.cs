@@ -25,6 +25,13 @@ public class LineLayoutTests
     public void Lines_break_where_they_may(string html, string expected) => Geometry.Lines(html, 71).Should().Be(expected);
 
     [Theory]
+    [InlineData("text-align:center", 0)]
+    [InlineData("text-align:right", 0)]
+    public void A_line_with_an_ellipsis_starts_where_it_overflowed_from(string style, int left) => Geometry
+        .Frame($"<p style='white-space:nowrap;overflow:hidden;text-overflow:ellipsis;{style}'>abcdefghij", 78)
+        .Word("abc").X.Should().Be(left);
+
+    [Theory]
     [InlineData("text-align:center", 85)]
     [InlineData("text-align:right", 170)]
     [InlineData("direction:rtl", 170)]
