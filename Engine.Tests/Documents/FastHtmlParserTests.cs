@@ -28,6 +28,16 @@ public class FastHtmlParserTests
         "<!DOCTYPE html PUBLIC \"-//W3C//DTD XHTML 1.0 Transitional//EN\" \"x.dtd\">",
     ];
 
+    [Fact]
+    public void A_tree_that_is_taken_apart_gives_all_its_nodes()
+    {
+        var source = "<b><p>x</b>" + string.Concat(Enumerable.Repeat("<p>a<i>b</i>", 20));
+        var tree = HtmlTreeParser.Parse(source, MarkupOptions.Default, TestContext.Current.CancellationToken).Dom;
+
+        DomDocument.TakeFrom(tree).Root.Text.ToString().Should().Be("x" + string.Concat(Enumerable.Repeat("ab", 20)));
+        tree.Body!.ChildNodes.Should().BeEmpty();
+    }
+
     [Theory]
     [InlineData("Hello <b>you</b> &amp; <a href=x>me</a>")]
     [InlineData("<!doctype html><title>a</title><style>a>b{}</style><p>one<p>two<ul><li>a<li>b</ul>")]

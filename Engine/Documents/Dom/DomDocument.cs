@@ -6,6 +6,9 @@ namespace Galley.Engine;
 /// <summary>A document as styles and elements read it.</summary>
 internal sealed class DomDocument(DomElement root)
 {
+    /// <summary>Fewer children than this are not worth removing one by one: they go with their parent.</summary>
+    private const int FewestRemoved = 16;
+
     /// <summary>For a copy that was asked to keep them, the node for each of AngleSharp's.</summary>
     private Dictionary<INode, DomNode>? _copies;
 
@@ -24,6 +27,14 @@ internal sealed class DomDocument(DomElement root)
     /// <param name="keepsPaths">Whether <see cref="PathTo"/> is going to be asked.</param>
     public static DomDocument CopyOf(IDocument source, bool keepsPaths = false) =>
         CopyOf(source.DocumentElement, source is IHtmlDocument, keepsPaths);
+
+    /// <summary>The same, taking the source apart on the way, since a huge document has no room for both trees.</summary>
+    public static DomDocument TakeFrom(IDocument source)
+    {
+        var copy = new DomDocument(Shell(source.DocumentElement)) { IsHtml = source is IHtmlDocument };
+        copy.Fill(source.DocumentElement, emptiesSource: true);
+        return copy;
+    }
 
     /// <summary>The nodes from the root down to the one for a node of the source. What is no element counts as text.</summary>
     public List<DomNode> PathTo(INode node)
@@ -75,7 +86,7 @@ internal sealed class DomDocument(DomElement root)
     private static string PrefixOf(string namespaceUri) =>
         namespaceUri == NamespaceNames.XLinkUri ? "xlink:" : namespaceUri == NamespaceNames.XmlUri ? "xml:" : "";
 
-    private void Fill(IElement source)
+    private void Fill(IElement source, bool emptiesSource = false)
     {
         _copies?.Add(source, root);
         Stack<(DomElement Copy, IElement Source)> pending = new([(root, source)]);
@@ -95,6 +106,12 @@ internal sealed class DomDocument(DomElement root)
                 _copies?.Add(child, copy);
                 if (copy is DomElement inner)
                     pending.Push((inner, (Element)child));
+            }
+
+            if (emptiesSource && children.Length >= FewestRemoved)
+            {
+                for (var index = children.Length - 1; index >= 0; index--)
+                    ((Node)parent.Source).RemoveNode(index, (Node)children[index]);
             }
         }
     }

@@ -13,6 +13,9 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
     /// <summary>The parser closes open templates by recursion, where it cannot be watched. So many fit any stack.</summary>
     private const int SafeTemplates = 16;
 
+    /// <summary>The length from which AngleSharp's tree may take tens of megabytes.</summary>
+    private const int HugeText = 1_000_000;
+
     private readonly SourceLines? _lines = options.IsLean ? null : new SourceLines(html);
     private readonly InertElements _elements = new(ParsingLimits.MaxNodes(html.Length));
     private readonly DepthGauge _depth = new();
@@ -35,8 +38,10 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
         if (FastHtmlParser.TryParse(html, isPart, options.Limits, cancellationToken) is not var (nodes, mode))
         {
             var full = ParseInFull(html, isPart, options, cancellationToken);
-            nodes = full.Nodes;
+            nodes = DomDocument.TakeFrom(full.Dom);
             mode = full.Mode;
+            if (html.Length >= HugeText)
+                ReturnFreedMemory();
         }
 
         return new(nodes, () => ParseInFull(html, isPart, options with { Diagnostics = null }, default).Dom) { Mode = mode };
@@ -67,6 +72,14 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
         var document = (Document)Parse("", MarkupOptions.Default, CancellationToken.None).Dom;
         document.RemoveNode(0, (Node)document.DocumentElement);
         return document;
+    }
+
+    /// <summary>Near a heap limit the collector keeps what is freed for small objects, and then refuses large arrays.</summary>
+    private static void ReturnFreedMemory()
+    {
+        var heap = GC.GetGCMemoryInfo();
+        if (heap.TotalCommittedBytes > heap.TotalAvailableMemoryBytes / 2)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
     private ParsedTree Run()

@@ -79,7 +79,8 @@ internal sealed class Job(string name, Settings settings, CancellationToken canc
             MarkupEvents.Read(name, handler, options, cancellationToken);
     }
 
-    public AttributedString BuildText() => AttributedString.FromNode(Load(), Options, cancellationToken);
+    public AttributedString BuildText() =>
+        AttributedString.FromNode(Load(DocumentSource.Lean(Parsing)), Options, cancellationToken);
 
     public TextLayouter PrepareForPrint(PdfOptions options) =>
         WhileFontsOpen(source => Renderer.PrepareForPrint(source, options, cancellationToken));
