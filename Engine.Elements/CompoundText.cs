@@ -34,11 +34,10 @@ internal static class CompoundText
         var text = Join(chapters, info, startsPages: true);
 
         // A link or an entry whose id is missing leads to the start of its chapter.
-        var known = text.Anchors.DistinctBy(anchor => anchor.Name).ToDictionary(anchor => anchor.Name, anchor => anchor.Position);
         var wanted = info.Outline.Select(entry => entry.Anchor)
             .Concat(text.FindLinks().Select(link => link.Link.Url).Where(url => url.StartsWith('#')).Select(url => url[1..]));
-        var missing = wanted.Distinct().Where(name => !known.ContainsKey(name))
-            .Select(name => new TextAnchor(name, known.GetValueOrDefault(name.Split('#')[0])));
+        var missing = wanted.Distinct().Where(name => text.PlaceOfAnchor(name) is null)
+            .Select(name => new TextAnchor(name, text.PlaceOfAnchor(name.Split('#')[0])?.Position ?? 0));
         return new(text.Text, text.Runs, text.Paragraphs)
         {
             Anchors = [.. text.Anchors.Concat(missing).OrderBy(anchor => anchor.Position)],

@@ -93,6 +93,5 @@ public sealed partial class TextFrame
         ? point
         : throw new ArgumentOutOfRangeException(nameof(point), point, "It must be finite.");
 
-    internal int? PositionOfAnchor(string name) =>
-        Text.Anchors.Where(anchor => anchor.Name == name).Select(anchor => (int?)anchor.Position).FirstOrDefault();
+    internal int? PositionOfAnchor(string name) => Text.PlaceOfAnchor(name)?.Position;
 }

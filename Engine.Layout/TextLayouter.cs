@@ -57,4 +57,7 @@ public sealed class TextLayouter
         var (root, cut) = FrameLayout.LayOut(Typesetter, options, cancellationToken);
         return new(Typesetter, root, cut);
     }
+
+    /// <inheritdoc cref="Typesetter.Beside"/>
+    internal TextLayouter Beside(AttributedString text) => new(Fonts, Typesetter.Beside(text, Fonts.Resolver));
 }

@@ -46,6 +46,8 @@ public sealed class ParagraphBuilder
 
     internal int Length => _output.Length;
 
+    internal TextPlace Place => _output.Place;
+
     internal DocumentInfo Info { get => _output.Info; set => _output.Info = value; }
 
     internal StyleResolver Resolver { get; }
@@ -108,7 +110,12 @@ public sealed class ParagraphBuilder
     }
 
     /// <summary>Names the present position, for <c>#name</c> links.</summary>
-    public void AddAnchor(string name) => _output.AddAnchor(name);
+    public void AddAnchor(string name)
+    {
+        _output.AddAnchor(name);
+        if (Info.IsPrint && Place.Block is not null)
+            AddMark(new AnchorEvent(name));
+    }
 
     /// <summary>Opens the box that a style's <c>display</c> asks for, until <see cref="EndBox"/>.</summary>
     public void BeginBox(ComputedStyle style, BlockMeaning meaning = default)
@@ -195,7 +202,9 @@ public sealed class ParagraphBuilder
             Area = PageArea.Running,
         };
 
-    internal void AddMark(PageEvent change, int? position = null) => _output.AddMark(new(position ?? Length, change));
+    internal void AddMark(PageEvent change) => AddMark(change, Place);
+
+    internal void AddMark(PageEvent change, TextPlace place) => _output.AddMark(new(place.Position, place.Block, change));
 
     /// <summary>The instance that was last shared, if it is equal: the markers of a long list then have one style.</summary>
     internal ParagraphStyle Share(ParagraphStyle style) => style == _shared ? _shared : _shared = style;

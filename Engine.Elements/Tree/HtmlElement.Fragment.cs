@@ -61,7 +61,7 @@ public partial class HtmlElement
         }
         if (Style.Box.Display == Display.None)
         {
-            Document.Paged?.SetStrings(builder, this, builder.Length);
+            Document.Paged?.SetStrings(builder, this, builder.Place);
             return;
         }
 
@@ -105,8 +105,7 @@ public partial class HtmlElement
         if (style.Box.Containment.ContainerType != ContainerType.Normal && ReferenceEquals(builder.Block?.Style, style.Box))
             Document.Resolver.Containers?.SetBlock(DomElement!, builder.Block);
         AddAnchor(builder);
-        var start = builder.Length;
-        Document.Paged?.Begin(builder, this);
+        var start = Document.Paged?.Begin(builder, this) ?? default;
         if (style.Box.Containment.ContentVisibility != ContentVisibility.Hidden
             || style.Box.Display is Display.Inline or Display.Contents)
         {
@@ -114,7 +113,7 @@ public partial class HtmlElement
             AppendContent(builder);
             PseudoElements.AppendClosing(builder, this);
         }
-        Document.Paged?.SetStrings(builder, this, start);
+        Document.Paged?.End(builder, this, start);
 
         builder.EndBox();
     }

@@ -5,14 +5,6 @@ namespace Galley.Engine.Elements;
 /// <param name="root">What pages inherit from. Null while the sheets are read, when only the paper and margins matter.</param>
 internal sealed class PageCascade(StyleResolver resolver, HtmlElement? root)
 {
-    /// <summary>The defaults of the margin boxes, by their places (CSS Paged Media 3, 6.2).</summary>
-    private static readonly string[] Alignments =
-    [
-        "right middle", "left middle", "left middle", "right middle",
-        "left middle", "center middle", "right middle", "center top", "center middle", "center bottom",
-        "left middle", "center middle", "right middle", "center top", "center middle", "center bottom",
-    ];
-
     private readonly ILookup<string?, PageRule> _rules = resolver.Definitions.Pages.ToLookup(rule => rule.Name);
     private readonly Dictionary<ValueList<PageRule>, PageStyle> _styles = [];
 
@@ -39,6 +31,18 @@ internal sealed class PageCascade(StyleResolver resolver, HtmlElement? root)
             Pages = new(byKind),
         };
     }
+
+    /// <summary>The alignment of a margin box's content (CSS Paged Media 3, 6.2).</summary>
+    private static string DefaultsOf(MarginPlace place) => place switch
+    {
+        MarginPlace.TopLeft or MarginPlace.BottomLeft or MarginPlace.TopRightCorner or MarginPlace.BottomRightCorner =>
+            "text-align: left; vertical-align: middle",
+        MarginPlace.TopRight or MarginPlace.BottomRight or MarginPlace.TopLeftCorner or MarginPlace.BottomLeftCorner =>
+            "text-align: right; vertical-align: middle",
+        MarginPlace.LeftTop or MarginPlace.RightTop => "text-align: center; vertical-align: top",
+        MarginPlace.LeftBottom or MarginPlace.RightBottom => "text-align: center; vertical-align: bottom",
+        _ => "text-align: center; vertical-align: middle",
+    };
 
     private PageStyle StyleOf(IEnumerable<PageRule> matching)
     {
@@ -85,8 +89,7 @@ internal sealed class PageCascade(StyleResolver resolver, HtmlElement? root)
         var name = PageRule.BoxNames[(int)place];
         if (!blocks.Contains(name))
             return null;
-        var alignment = Alignments[(int)place].Split(' ');
-        var style = resolver.ResolveAnonymous(page, $"text-align: {alignment[0]}; vertical-align: {alignment[1]}", blocks[name]);
+        var style = resolver.ResolveAnonymous(page, DefaultsOf(place), blocks[name]);
         if (style.Content is not { } content)
             return null;
 

@@ -26,6 +26,9 @@ internal sealed class PagedElements
 
     private bool _hasReferences;
 
+    /// <summary>The footnote whose marker waits for its first line.</summary>
+    private HtmlElement? _unmarked;
+
     public PagedElements(DocumentContext document, ParagraphBuilder builder)
     {
         var pages = builder.Info.Pages?.All.ToArray() ?? [];
@@ -70,25 +73,36 @@ internal sealed class PagedElements
         FootnoteStep = outerStep;
     }
 
-    /// <summary>Notes an element whose box has just begun.</summary>
-    public void Begin(ParagraphBuilder builder, HtmlElement element)
+    /// <summary>Notes an element whose box has just begun, and gives its place.</summary>
+    public TextPlace Begin(ParagraphBuilder builder, HtmlElement element)
     {
+        var start = builder.Place;
         NoteCounters(builder, element.Style, element.Depth);
         if (element.GetAttribute("id") is { Length: > 0 } id)
             _targets.TryAdd(id, new(element, builder.Counters.Snapshot()));
         if (element.Style.Box.Paged.IsFootnote)
-            AppendPart(builder, element, PseudoElement.FootnoteMarker, MarkerDefaults);
+            _unmarked = element;
+        if (_unmarked is not null && !StartsWithBlock(element))
+            AppendMarker(builder);
+        return start;
+    }
+
+    /// <summary>Notes an element whose box is about to end.</summary>
+    public void End(ParagraphBuilder builder, HtmlElement element, TextPlace start)
+    {
+        AppendMarker(builder);
+        SetStrings(builder, element, start);
     }
 
     /// <summary>Makes an element's assignments. They count at its start, but may show what its <c>::after</c> says.</summary>
-    public void SetStrings(ParagraphBuilder builder, HtmlElement element, int position)
+    public void SetStrings(ParagraphBuilder builder, HtmlElement element, TextPlace start)
     {
         foreach (var (name, content) in element.Style.StringSet.AsSpan())
         {
             var parts = content.Select(item => item is TargetTextContent own
                 ? builder.Budget.Spend(TextOf(element, own.Part))
                 : PseudoElements.TextOf(item, builder, element, element.Style));
-            builder.AddMark(new StringEvent(name, Collapsed(string.Concat(parts))), position);
+            builder.AddMark(new StringEvent(name, Collapsed(string.Concat(parts))), start);
         }
     }
 
@@ -159,9 +173,14 @@ internal sealed class PagedElements
         }
     }
 
-    private static string Collapsed(string text) => string.Join(
-        ' ', text.Split(
-            [' ', '\t', '\r', '\n', '\f', Characters.LineBreak, Characters.Attachment], StringSplitOptions.RemoveEmptyEntries));
+    private static string Collapsed(string text) =>
+        Spacing.Apply(text.Replace(Characters.LineBreak, ' ').Replace(Characters.Attachment, ' '), TextSpacing.Collapsed);
+
+    /// <summary>Whether an element's first line is in a block inside it.</summary>
+    private static bool StartsWithBlock(HtmlElement element) =>
+        element.EnumerateChildren().FirstOrDefault(child => child.DomElement is not null || !TextScanner.IsBlank(child.Text))
+            is { DomElement: not null, Style.Box: { Display: Display.Block or Display.FlowRoot, IsOutOfFlow: false } } first
+        && first.EnumerateChildren().Any() && PseudoElements.StyleOf(element, PseudoElement.Before) is null;
 
     /// <summary>An element's words, without those that are hidden in it or go elsewhere on the page.</summary>
     private static string ShownText(HtmlElement root)
@@ -193,6 +212,14 @@ internal sealed class PagedElements
         builder.BeginBox(style);
         PseudoElements.AppendContent(builder, footnote, style, content);
         builder.EndBox();
+    }
+
+    private void AppendMarker(ParagraphBuilder builder)
+    {
+        if (_unmarked is not { } footnote)
+            return;
+        _unmarked = null;
+        AppendPart(builder, footnote, PseudoElement.FootnoteMarker, MarkerDefaults);
     }
 
     private string TextOf(HtmlElement element, TextPart part) => part switch

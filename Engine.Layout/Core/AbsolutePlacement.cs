@@ -69,7 +69,7 @@ internal sealed class AbsolutePlacement
     private bool IsInitial => Node.Role == BoxRole.InitialContainingBlock;
 
     /// <summary>In formatters for paged media, each page is the containing block of the boxes that it has the place of.</summary>
-    private bool IsEachPage => IsInitial && Fragmentainer.Breaks && _pass.Resources.Text.IsForFormatters;
+    private bool IsEachPage => IsInitial && Fragmentainer.Breaks && _pass.FollowsFormatters;
 
     /// <summary>
     /// Lays out the boxes of which a fragment is the containing block. Those that go on are added to its token.
@@ -198,11 +198,15 @@ internal sealed class AbsolutePlacement
 
         return !Fragmentainer.Breaks || float.IsInfinity(Fragmentainer.SpaceLeft)
             || RowFragmenter.FitsWhole(whole, Fragmentainer.At(offset.Block))
-            || (_pass.Resources.Text.IsForFormatters
-                && HangsIntoMargin(offset.Block + whole.Size.Block - Fragmentainer.SpaceLeft, node))
+            || (_pass.FollowsFormatters && StaysOnPage(node, offset.Block, whole.Size.Block))
             ? Child(whole.Fragment, offset)
             : Fit(new(node, layout.Space, offset, Token: null));
     }
+
+    /// <summary>In a formatter, a shape without text or a picture runs off the paper, and not on to the next page.</summary>
+    private bool StaysOnPage(BoxNode node, float offset, float size) =>
+        HangsIntoMargin(offset + size - Fragmentainer.SpaceLeft, node)
+        || (node is { Range.Length: <= 1, Replaced: null } && offset < Fragmentainer.SpaceLeft);
 
     /// <summary>A fixed box that no page can hold runs on over pages instead, so that no text is lost.</summary>
     private bool CanRepeat(in LayoutResult box, LogicalOffset offset) =>

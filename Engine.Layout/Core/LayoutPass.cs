@@ -21,6 +21,9 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
     /// <summary>On a page, the largest picture that is not shrunk to fit it, in page areas.</summary>
     public LogicalSize? LargestPicture { get; init; }
 
+    /// <summary>Whether positioned boxes go on pages as in a formatter for paged media, and not as in a browser.</summary>
+    public bool FollowsFormatters { get; init; }
+
     /// <summary>Off only to check the cache and the short cuts against plain layout.</summary>
     public bool UsesCache { get; init; } = true;
 

@@ -194,7 +194,7 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
             return;
         // To a formatter, a cover that is one positioned box is content enough for a page.
         if (resumed is not { IsAtBlockEnd: true }
-            && (!HoldsOnlyAbsolutes(Node.Children[index]) || flow.Pass.Resources.Text.IsForFormatters))
+            && (!HoldsOnlyAbsolutes(Node.Children[index]) || flow.Pass.FollowsFormatters))
         {
             _previous = Node.Children[index];
         }

@@ -59,7 +59,7 @@ internal static class FloatAvoidance
             if (band.NextChange is not null)
                 space = space with { Inline = space.Inline with { Available = Math.Max(0, end - start) } };
 
-            var result = flow.Pass.Layout(box.Node, space, token);
+            var result = OrthogonalFlow.LayOut(box, space, token, flow.Pass);
             var left = container.LeftOf(box, result.Size.Inline, start, end - start);
             if (token is null && band.NextChange is { } below
                 && OverlapsFloats(left, result.Size.Inline, margin, band, container))

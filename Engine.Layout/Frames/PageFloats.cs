@@ -38,20 +38,18 @@ internal sealed class FloatStack
 {
     private readonly List<(BoxFragment Box, float Offset, float Margin)> _boxes = [];
     private readonly WritingDirection _axes;
-    private readonly float _room;
+    private readonly BoxStyle _areaStyle;
     private readonly bool _mustBegin;
     private readonly LayoutPass _pass;
+    private float _room;
 
-    /// <summary>Stacks as much as there is room for. With <paramref name="mustBegin"/>, that is never nothing.</summary>
-    public FloatStack(List<PageFloat> floats, BoxStyle areaStyle, float room, bool mustBegin, LayoutPass pass)
+    /// <summary>An empty stack. With <paramref name="mustBegin"/>, its first box begins however little room there is.</summary>
+    public FloatStack(BoxStyle areaStyle, bool mustBegin, LayoutPass pass)
     {
         _axes = WritingDirection.Of(areaStyle);
-        _room = room;
+        _areaStyle = areaStyle;
         _mustBegin = mustBegin;
         _pass = pass;
-        var inlineSize = pass.Viewport(_axes).Inline;
-        Add(floats.FindAll(box => !box.Node.Style.Paged.IsFootnote), BoxStyle.Block.WrittenAs(areaStyle), inlineSize);
-        Add(floats.FindAll(box => box.Node.Style.Paged.IsFootnote), areaStyle, inlineSize);
     }
 
     public float Size { get; private set; }
@@ -59,13 +57,27 @@ internal sealed class FloatStack
     /// <summary>What is left for the next page.</summary>
     public List<PageFloat> Rest { get; } = [];
 
+    /// <summary>Each box in one piece, for all the stacks that are tried on a page.</summary>
+    private Dictionary<BoxNode, LayoutResult> Wholes { get; init; } = [];
+
     /// <summary>A frame has no pages, so its page floats all follow its text.</summary>
     public static BoxFragment AppendTo(BoxFragment root, LayoutPass pass)
     {
         (root, var floats) = PageFloat.TakeFrom(root);
-        var stack = new FloatStack(floats, BoxStyle.Block.WrittenAs(root.Style), float.PositiveInfinity, mustBegin: true, pass);
+        var stack = new FloatStack(BoxStyle.Block.WrittenAs(root.Style), mustBegin: true, pass)
+            .With(floats, float.PositiveInfinity);
         var end = WritingDirection.Of(root.Style).ToLogical(root.Size).Block;
         return stack.AddTo(root.WithBlockSize(end + stack.Size, 0, root.Details), end);
+    }
+
+    /// <summary>A stack for the same page that holds as much of some boxes as there is room for.</summary>
+    public FloatStack With(List<PageFloat> floats, float room)
+    {
+        var stack = new FloatStack(_areaStyle, _mustBegin, _pass) { _room = room, Wholes = Wholes };
+        var inlineSize = _pass.Viewport(_axes).Inline;
+        stack.Add(floats.FindAll(box => !box.Node.Style.Paged.IsFootnote), BoxStyle.Block.WrittenAs(_areaStyle), inlineSize);
+        stack.Add(floats.FindAll(box => box.Node.Style.Paged.IsFootnote), _areaStyle, inlineSize);
+        return stack;
     }
 
     public BoxFragment AddTo(BoxFragment page, float blockOffset)
@@ -115,8 +127,14 @@ internal sealed class FloatStack
     private LayoutResult? LayOut(PageFloat box, float inlineSize, float spaceLeft, bool isFirst)
     {
         var space = new ConstraintSpace(_axes, inlineSize, blockSize: null);
-        if (box.Token is null && _pass.Layout(box.Node, space) is var whole && whole.Size.Block <= spaceLeft + Pixels.Epsilon)
-            return whole;
+        if (box.Token is null)
+        {
+            if (!Wholes.TryGetValue(box.Node, out var whole))
+                Wholes[box.Node] = whole = _pass.Layout(box.Node, space);
+            if (whole.Size.Block <= spaceLeft + Pixels.Epsilon)
+                return whole;
+        }
+
         var place = new FragmentainerSpace(
             new(FragmentainerKind.Page, _pass.Viewport(_axes).Block), spaceLeft, Used: isFirst ? 0 : 1);
         var result = _pass.Layout(box.Node, space with { Fragmentainer = place }, box.Token);

@@ -20,11 +20,11 @@ internal sealed class Typesetter
         Resources = new(text, options, new(fonts, options.Diagnostics), new(options), FormattingContexts.Of);
     }
 
-    private Typesetter(Typesetter earlier, AttributedString text)
+    private Typesetter(Typesetter other, AttributedString text, BoxTree? earlier)
     {
-        _fonts = earlier._fonts;
-        _earlier = earlier._tree ?? earlier._earlier;
-        Resources = earlier.Resources with { Text = text, LoadedImages = 0 };
+        _fonts = other._fonts;
+        _earlier = earlier;
+        Resources = other.Resources with { Text = text, LoadedImages = 0 };
     }
 
     public LayoutResources Resources { get; }
@@ -37,7 +37,11 @@ internal sealed class Typesetter
 
     /// <summary>One for another version of the text. It shares this one's work, unless fonts have been added since.</summary>
     public Typesetter For(AttributedString text, FontResolver fonts) =>
-        fonts == _fonts ? new(this, text) : new(text, fonts, Options);
+        fonts == _fonts ? new(this, text, _tree ?? _earlier) : new(text, fonts, Options);
+
+    /// <summary>One for an unrelated text, such as a page's header, with the same pictures and options.</summary>
+    public Typesetter Beside(AttributedString text, FontResolver fonts) =>
+        fonts == _fonts ? new(this, text, earlier: null) : new(text, fonts, Options);
 
     /// <summary>The tree of the text, built on first use. Threads that race all get the first to be finished.</summary>
     public BoxTree GetTree(CancellationToken cancellation)

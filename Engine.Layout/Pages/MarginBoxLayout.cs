@@ -33,8 +33,9 @@ internal sealed class MarginBoxLayout(Func<AttributedString, Typesetter> typeset
             if (boxes[index] is { } corner)
             {
                 var (x, y) = corners[index];
+                var cell = Cell(x, y);
                 yield return corner.Place(
-                    Cell(x, y), corner.Across(Axis.Inline, Cell(x, y), x == 0), corner.Across(Axis.Block, Cell(x, y), y == 0));
+                    cell, corner.FixedDimension(Axis.Inline, cell, x == 0), corner.FixedDimension(Axis.Block, cell, y == 0));
             }
             foreach (var placed in LayOutSide(boxes[(4 + (3 * index))..(7 + (3 * index))], sides[index]))
                 yield return placed;
@@ -47,15 +48,16 @@ internal sealed class MarginBoxLayout(Func<AttributedString, Typesetter> typeset
             var cell = Cell(side.X, side.Y);
             var axis = side.X == 1 ? Axis.Inline : Axis.Block;
             var length = axis == Axis.Inline ? cell.Width : cell.Height;
-            var across = Array.ConvertAll(three, box => box?.Across(axis.Other, cell, side.X == 0 || side.Y == 0) ?? default);
-            var demands = three.Select((box, index) => box?.DemandAlong(axis, cell, across[index].Size)).ToArray();
-            var sizes = Share(demands, length);
+            var isBeforeArea = side.X == 0 || side.Y == 0;
+            var fixedOnes = Array.ConvertAll(three, box => box?.FixedDimension(axis.Other, cell, isBeforeArea) ?? default);
+            var sizes = Share([.. three.Select((box, index) => box?.OuterSizeOf(axis, cell, fixedOnes[index].Size))], length);
             for (var index = 0; index < 3; index++)
             {
                 if (three[index] is not { } box)
                     continue;
-                var along = box.Along(axis, cell, sizes[index], share: index / 2f, across[index].Size);
-                yield return axis == Axis.Inline ? box.Place(cell, along, across[index]) : box.Place(cell, across[index], along);
+                var fixedOne = fixedOnes[index];
+                var variable = box.VariableDimension(axis, cell, sizes[index], share: index / 2f, fixedOne.Size);
+                yield return axis == Axis.Inline ? box.Place(cell, variable, fixedOne) : box.Place(cell, fixedOne, variable);
             }
         }
     }
@@ -64,41 +66,38 @@ internal sealed class MarginBoxLayout(Func<AttributedString, Typesetter> typeset
         new AttributedStringBuilder().BeginBlock(style).Append(content).EndBlock().Build();
 
     /// <summary>The outer sizes of a side's three boxes. One in the middle stays centred (5.3.2.2).</summary>
-    private static float[] Share(Demand?[] demands, float length)
+    private static float[] Share(OuterSize?[] boxes, float length)
     {
-        var start = demands[0] ?? Demand.Nothing;
-        var end = demands[2] ?? Demand.Nothing;
-        if (demands[1] is not { } middle)
+        var start = boxes[0] ?? default;
+        var end = boxes[2] ?? default;
+        if (boxes[1] is not { } middle)
             return [Share(start, end, length), 0, Share(end, start, length)];
-        var both = new Demand(2 * Math.Max(start.Min, end.Min), 2 * Math.Max(start.Max, end.Max), IsAuto: true);
+        var both = new OuterSize(2 * Math.Max(start.Min, end.Min), 2 * Math.Max(start.Max, end.Max), IsAuto: true);
         var rest = (length - Share(middle, both, length)) / 2;
         return [Beside(start), length - (2 * rest), Beside(end)];
 
-        float Beside(Demand box) => box.IsAuto ? Math.Max(box.Min, rest) : box.Max;
+        float Beside(OuterSize box) => box.IsAuto ? Math.Max(box.Min, rest) : box.Max;
     }
 
-    private static float Share(Demand own, Demand other, float length)
+    private static float Share(OuterSize own, OuterSize other, float length)
     {
         if (!own.IsAuto || !other.IsAuto)
             return own.IsAuto ? Math.Max(own.Min, length - other.Max) : own.Max;
-        var (size, spare, weight, weights) = own.Max + other.Max < length
+        var (size, flexSpace, factor, factors) = own.Max + other.Max < length
             ? (own.Max, length - own.Max - other.Max, own.Max, own.Max + other.Max)
             : own.Min + other.Min < length
                 ? (own.Min, length - own.Min - other.Min, own.Max - own.Min, own.Max - own.Min + other.Max - other.Min)
                 : (own.Min, length - own.Min - other.Min, own.Min, own.Min + other.Min);
-        return size + (spare * (weights > 0 ? weight / weights : 0.5f));
+        return size + (flexSpace * (factors > 0 ? factor / factors : 0.5f));
     }
 
     /// <summary>The outer min-content and max-content sizes of a box, which are alike if it has a size of its own.</summary>
-    private readonly record struct Demand(float Min, float Max, bool IsAuto)
-    {
-        public static Demand Nothing => default;
-    }
+    private readonly record struct OuterSize(float Min, float Max, bool IsAuto);
 
     /// <summary>Where a border box starts in its part of the margin, and its size, along one axis.</summary>
     private readonly record struct Extent(float Offset, float Size);
 
-    /// <summary>One margin box. Its axes here are those of the paper: inline across, and block down.</summary>
+    /// <summary>One margin box. Its axes here are those of the paper: inline is horizontal, and block vertical.</summary>
     private sealed class Box(BoxStyle style, Typesetter typesetter, CancellationToken cancellation)
     {
         private readonly BoxNode _root = typesetter.Prepare(needsAllText: true, cancellation);
@@ -113,7 +112,7 @@ internal sealed class MarginBoxLayout(Func<AttributedString, Typesetter> typeset
         /// <summary>
         /// A box that is narrower than the margin lies next to the page area, unless its margins are automatic (5.3.3).
         /// </summary>
-        public Extent Across(Axis axis, SKRect cell, bool isBeforeArea)
+        public Extent FixedDimension(Axis axis, SKRect cell, bool isBeforeArea)
         {
             var space = SpaceOf(cell.Size);
             var box = new BoxModel(Node, space);
@@ -122,9 +121,9 @@ internal sealed class MarginBoxLayout(Func<AttributedString, Typesetter> typeset
             return new(box.Margin.Start(axis) + (share * (space[axis].Available!.Value - size - box.Margin.Sum(axis))), size);
         }
 
-        public Demand DemandAlong(Axis axis, SKRect cell, float sizeAcross)
+        public OuterSize OuterSizeOf(Axis axis, SKRect cell, float fixedSize)
         {
-            var space = SpaceOf(cell.Size).WithFixedSize(axis.Other, sizeAcross);
+            var space = SpaceOf(cell.Size).WithFixedSize(axis.Other, fixedSize);
             var box = new BoxModel(Node, space);
             var limits = Sizing.Constraints(box, axis, space, Pass(cell.Size));
             var sizes = limits.Preferred is { } size ? new(size) : Sizing.ContentSizes(box, axis, space, Pass(cell.Size));
@@ -132,16 +131,17 @@ internal sealed class MarginBoxLayout(Func<AttributedString, Typesetter> typeset
             return new(limits.Clamp(sizes.Min) + margins, limits.Clamp(sizes.Max) + margins, limits.Preferred is null);
         }
 
-        public Extent Along(Axis axis, SKRect cell, float outerSize, float share, float sizeAcross)
+        /// <summary>Its extent along its side of the page (5.3.2).</summary>
+        public Extent VariableDimension(Axis axis, SKRect cell, float outerSize, float share, float fixedSize)
         {
-            var space = SpaceOf(cell.Size).WithFixedSize(axis.Other, sizeAcross);
+            var space = SpaceOf(cell.Size).WithFixedSize(axis.Other, fixedSize);
             var box = new BoxModel(Node, space);
             var size = Sizing.Constraints(box, axis, space, Pass(cell.Size)).Clamp(outerSize - box.Margin.Sum(axis));
             return new(box.Margin.Start(axis) + (share * (space[axis].Available!.Value - size - box.Margin.Sum(axis))), size);
         }
 
-        public (TextFrame Frame, SKPoint Corner) Place(SKRect cell, Extent across, Extent down) =>
-            (LayOut(new(across.Size, down.Size), cell.Size), cell.Location + new SKPoint(across.Offset, down.Offset));
+        public (TextFrame Frame, SKPoint Corner) Place(SKRect cell, Extent x, Extent y) =>
+            (LayOut(new(x.Size, y.Size), cell.Size), cell.Location + new SKPoint(x.Offset, y.Offset));
 
         public TextFrame LayOut(SKSize size, SKSize container)
         {

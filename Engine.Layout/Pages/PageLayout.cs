@@ -13,6 +13,12 @@ internal sealed class PageLayout(BoxNode root, PageStart start, bool hasMargins,
 
     private float BlockSize => pass.Viewport(_axes).Block;
 
+    private BoxStyle FootnoteArea => pass.Resources.Text.Info.Pages?[start.Kind].FootnoteArea ?? BoxStyle.Block;
+
+    private bool HasOnlyFloats => start is { HasFlow: false, Overflow: null };
+
+    private FloatStack EmptyStack => field ??= new(FootnoteArea.WrittenAs(root.Style), mustBegin: HasOnlyFloats, pass);
+
     public (BoxFragment Root, PageStart? Next) LayOut()
     {
         var body = LayOutBody(reserved: 0);
@@ -45,10 +51,8 @@ internal sealed class PageLayout(BoxNode root, PageStart start, bool hasMargins,
 
     private FloatStack Stack(List<PageFloat> own, float? room = null)
     {
-        var style = pass.Resources.Text.Info.Pages?[start.Kind].FootnoteArea ?? BoxStyle.Block;
-        var isAlone = start is { HasFlow: false, Overflow: null };
-        var most = room ?? Math.Min(style.MaxHeight.TryResolve(BlockSize) ?? BlockSize, BlockSize * MostForFloats);
-        return new([.. start.Floats, .. own], style.WrittenAs(root.Style), isAlone ? BlockSize : most, mustBegin: isAlone, pass);
+        var most = room ?? Math.Min(FootnoteArea.MaxHeight.TryResolve(BlockSize) ?? BlockSize, BlockSize * MostForFloats);
+        return EmptyStack.With([.. start.Floats, .. own], HasOnlyFloats ? BlockSize : most);
     }
 
     private (BoxFragment Root, PageStart? Next) Finish(Body body, FloatStack? area)
@@ -66,9 +70,14 @@ internal sealed class PageLayout(BoxNode root, PageStart start, bool hasMargins,
         if (start is { HasFlow: true, FlowWaits: false } && flowEnd < BlockSize - reserved)
         {
             var flow = LayOutFlow(flowEnd, reserved);
-            var lift = hasMargins || start.Kind.IsFirst ? 0 : PageOverflow.Lift(flow.Fragment, BlockSize);
-            if (lift > 0)
+            var lift = 0f;
+            while (!hasMargins && !start.Kind.IsFirst
+                && PageOverflow.Lift(flow.Fragment, BlockSize) is var needed && needed > lift)
+            {
+                lift = needed;
                 flow = LayOutFlow(flowEnd, reserved + lift);
+            }
+
             page = flow.Fragment.WithBlockSize(BlockSize, lift, details: null);
             next = next with { HasFlow = flow.Token is not null, Break = flow.Break };
             flowEnd = Math.Max(flowEnd, lift + (flow.Token is null ? flow.ContentBlockSize : flow.Size.Block));
@@ -76,6 +85,10 @@ internal sealed class PageLayout(BoxNode root, PageStart start, bool hasMargins,
 
         (page, var overflow) = PageOverflow.Cut(start.Overflow?.AddTo(page) ?? page, flowEnd, hasMargins);
         (page, var floats) = PageFloat.TakeFrom(page);
+
+        // What cannot break may overflow the columns or the box that it is in, and notes must stay clear of it.
+        if (floats.Count + start.Floats.Count > 0)
+            flowEnd = Math.Max(flowEnd, PageSurvey.ContentEndOf(page));
         return new(page, overflow is null ? flowEnd : BlockSize, floats, next with { Overflow = overflow });
     }
 

@@ -5,7 +5,8 @@ namespace Galley.Engine.Layout;
 /// <summary>The pages of a text, each laid out when it is first asked for. It is for one thread at a time.</summary>
 /// <param name="typesetter">The text.</param>
 /// <param name="areaOf">The size of the page area of each kind of page.</param>
-internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize> areaOf)
+/// <param name="paper">Null for pages that have no paper around them.</param>
+internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize> areaOf, OnPaper? paper = null)
 {
     /// <summary>Past this many characters or paragraphs, pages are not kept but laid out again from where they start.</summary>
     private const int MostKeptText = 4_000_000;
@@ -18,22 +19,24 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
         KeepsShaping = typesetter.Text is { Length: <= MostKeptText, Paragraphs.Length: <= MostKeptParagraphs },
     };
 
+    private readonly HashSet<TextBlock>? _marked =
+        typesetter.Text.Marks.IsEmpty ? null : [.. typesetter.Text.Marks.Select(mark => mark.Block).OfType<TextBlock>()];
+
+    private readonly Dictionary<TextBlock, int> _pagesWithoutText = [];
     private (int Index, BoxFragment Root)? _latest;
     private (int End, int Page)[]? _shownUpTo;
 
-    /// <summary>The containing block of positioned boxes, where it is not quite the page area.</summary>
-    public Func<PageKind, SKSize>? ViewportOf { get; init; }
-
-    /// <summary>Whether the pages lie in spreads, so that a break to a left or a right page may leave one blank.</summary>
-    public bool HasSides { get; init; }
-
-    /// <summary>Whether there is paper around the pages, on which text that is nudged over their edges still shows.</summary>
-    public bool HasMargins { get; init; }
-
-    /// <summary>The largest picture that is not shrunk, in page areas.</summary>
-    public LogicalSize LargestPicture { get; init; } = new(1, 1);
+    /// <summary>
+    /// Whether the text has running headers or a bleed, which no browser prints. Its author then expects what a formatter for
+    /// paged media does.
+    /// </summary>
+    public bool FollowsFormatters { get; } = typesetter.Text.Info.Pages is { HasBleed: true }
+        || typesetter.Text.Marks.Any(mark => mark.Event is StringEvent or ElementEvent);
 
     public AttributedString Text => typesetter.Text;
+
+    /// <summary>Whether the pages lie in spreads, so that a break to a left or a right page may leave one blank.</summary>
+    private bool HasSides => paper is not null || Text.Info.IsPrint;
 
     private bool HasAllPages => _pages is [.., { Next: null }];
 
@@ -78,6 +81,15 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
         return first < _shownUpTo.Length ? _shownUpTo[first].Page : _pages.Count - 1;
     }
 
+    /// <summary>The same for a place, which may be in a box without text.</summary>
+    public int IndexOf(TextPlace place, CancellationToken cancellation)
+    {
+        All(cancellation);
+        return place.Block is { } block && _pagesWithoutText.TryGetValue(block, out var index)
+            ? index
+            : IndexOf(place.Position, cancellation);
+    }
+
     private void AddPage(CancellationToken cancellation)
     {
         if (_pages.Count >= _resources.Options.Limits.MaxPages)
@@ -86,7 +98,9 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
             ? previous.Next!
             : PageStart.First(typesetter.Prepare(needsAllText: false, cancellation), HasSides);
         var (root, next) = LayOut(_pages.Count, start, cancellation);
-        var survey = new PageSurvey(root);
+        var survey = new PageSurvey(root, _marked);
+        foreach (var box in survey.StartsWithoutText)
+            _pagesWithoutText.TryAdd(box.Block, _pages.Count);
         ReportNewFaults(survey);
         _pages.Add(new(start, next, RangeOf(survey, isLast: next is null), survey, _resources.KeepsShaping ? root : null));
     }
@@ -97,10 +111,11 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
         _resources.LoadedImages = typesetter.Resources.LoadedImages;
         var pass = new LayoutPass(_resources, areaOf(start.Kind), cancellation)
         {
-            LargestPicture = LargestPicture,
-            PositioningSize = ViewportOf?.Invoke(start.Kind),
+            LargestPicture = paper is null ? new(1, 1) : new(paper.WidestPicture, float.PositiveInfinity),
+            PositioningSize = paper?.ViewportOf(start.Kind),
+            FollowsFormatters = FollowsFormatters,
         };
-        var (root, next) = new PageLayout(node, start, HasMargins, pass).LayOut();
+        var (root, next) = new PageLayout(node, start, hasMargins: paper is not null, pass).LayOut();
         _latest = (index, root);
         return (root, next?.OnPageAfter(start.Kind, node, HasSides));
     }
@@ -122,10 +137,15 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
             Report("A line is taller than the page, and is cut off.");
     }
 
-    private float OverflowOf(PageSurvey survey) => Text.IsForFormatters ? survey.TextOverflow : survey.Overflow;
+    private float OverflowOf(PageSurvey survey) => FollowsFormatters ? survey.TextOverflow : survey.Overflow;
 
     private void Report(string message) => _resources.Options.Diagnostics?.Invoke(new(DiagnosticKind.Clamped, message));
 }
+
+/// <summary>How pages are printed. Text that is nudged over their edges still shows, and tall pictures run on.</summary>
+/// <param name="ViewportOf">The containing block of positioned boxes, which is not quite the page area.</param>
+/// <param name="WidestPicture">The widest picture that is not shrunk, in page areas.</param>
+internal sealed record OnPaper(Func<PageKind, SKSize> ViewportOf, float WidestPicture);
 
 /// <summary>A page that has been laid out. It has its root if that is kept.</summary>
 internal sealed record Page(PageStart Start, PageStart? Next, TextRange Range, PageSurvey Survey, BoxFragment? Root)

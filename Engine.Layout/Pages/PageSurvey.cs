@@ -8,11 +8,24 @@ internal sealed class PageSurvey
     private readonly SKSize _page;
     private readonly WritingDirection _axes;
     private readonly List<TextRange> _shown = [];
+    private readonly IReadOnlySet<TextBlock>? _marked;
+    private readonly List<MarkedBlock> _starts = [];
+    private readonly bool _findsEnd;
+    private float _contentEnd;
     private bool _hasBoxOutside;
     private bool _hasTextOutside;
 
-    public PageSurvey(BoxFragment root)
+    /// <param name="root">The page.</param>
+    /// <param name="marked">The blocks whose pages may be asked for.</param>
+    public PageSurvey(BoxFragment root, IReadOnlySet<TextBlock>? marked)
+        : this(root, marked, findsEnd: false)
     {
+    }
+
+    private PageSurvey(BoxFragment root, IReadOnlySet<TextBlock>? marked, bool findsEnd)
+    {
+        _marked = marked;
+        _findsEnd = findsEnd;
         _page = root.Size;
         _axes = WritingDirection.Of(root.Style);
         var pending = new Stack<Place>([new(root, SKMatrix.Identity, Areas.Everywhere, IsRepeat: false)]);
@@ -33,10 +46,14 @@ internal sealed class PageSurvey
         }
 
         _shown.Sort(static (first, second) => first.Start - second.Start);
+        _starts.RemoveAll(start => Shows(start.Position));
     }
 
     /// <summary>The text of its lines and pictures, by position, without what an earlier page showed too.</summary>
     public IReadOnlyList<TextRange> Shown => _shown;
+
+    /// <summary>The marked blocks that start and take room here, although the text at their position is elsewhere.</summary>
+    public IReadOnlyList<MarkedBlock> StartsWithoutText => _starts;
 
     /// <summary>How far what can be seen sticks out on the side where its lines end.</summary>
     public float Overflow { get; private set; }
@@ -52,6 +69,9 @@ internal sealed class PageSurvey
 
     /// <summary>Whether a line reaches past the end of the page.</summary>
     public bool HasOversizeLine { get; private set; }
+
+    /// <summary>Where the last of a page's lines and pictures ends, along the block axis.</summary>
+    public static float ContentEndOf(BoxFragment root) => new PageSurvey(root, marked: null, findsEnd: true)._contentEnd;
 
     public bool Shows(int position) => _shown.Exists(range => range.Contains(position));
 
@@ -87,7 +107,11 @@ internal sealed class PageSurvey
         {
             Show(box.Range, place);
             NoteContent(overflow);
+            NoteEnd(SKRect.Create(box.Size), place);
         }
+
+        if (_marked is not null && box.Node.Block is { } block && _marked.Contains(block) && StartsHere(box, place))
+            _starts.Add(new(block, box.Range.Start, place.OnPage(SKRect.Create(box.Size)).Location));
         return style.ClipsOverflow && box.Node.Role != BoxRole.InitialContainingBlock
             ? place with { Clip = SKRect.Intersect(place.Clip, place.OnPage(box.PaddingBox)) }
             : place;
@@ -118,6 +142,7 @@ internal sealed class PageSurvey
             if (line.ContentEnd == line.Start || !place.OnPage(bounds).IntersectsWith(place.Clip))
                 continue;
             _hasTextOutside |= IsOutside(bounds, place);
+            NoteEnd(bounds, place);
             if (!paragraph.Content.Style.IsClipped)
                 NoteContent(OverflowOf(bounds, paragraph.Content.IsRightToLeft, place));
             HasOversizeLine |= line.Height > _axes.ToLogical(_page).Block + Pixels.Epsilon && paragraph.Children.IsEmpty;
@@ -130,6 +155,24 @@ internal sealed class PageSurvey
         var page = SKRect.Inflate(SKRect.Create(_page), 1, 1);
         var shown = SKRect.Intersect(place.OnPage(bounds), place.Clip);
         return !page.Contains(shown) && SKRect.Inflate(page, _page.Width / 2, _page.Height / 2).IntersectsWith(shown);
+    }
+
+    /// <summary>A box that reaches past the end may have all its content on the next page.</summary>
+    private bool StartsHere(BoxFragment box, in Place place)
+    {
+        var bounds = _axes.ToLogical(place.OnPage(SKRect.Create(box.Size)), _page);
+        return !place.IsRepeat && _axes.ToLogical(box.CutOff).BlockStart == 0 && bounds.Size.Block > 0
+            && bounds.Offset.Block > -1 && bounds.End(Axis.Block) < _axes.ToLogical(_page).Block + 1;
+    }
+
+    /// <summary>Fixed boxes, and what is put beside the page, take no room on it.</summary>
+    private void NoteEnd(SKRect bounds, in Place place)
+    {
+        if (_findsEnd && !place.IsFixed && SKRect.Intersect(place.OnPage(bounds), place.Clip) is var shown
+            && shown.IntersectsWith(SKRect.Create(_page)))
+        {
+            _contentEnd = Math.Max(_contentEnd, _axes.ToLogical(shown, _page).End(Axis.Block));
+        }
     }
 
     private void NoteContent(float overflow)
@@ -170,3 +213,6 @@ internal sealed class PageSurvey
             ToPage.IsTranslation ? bounds.MovedBy(new(ToPage.TransX, ToPage.TransY)) : ToPage.MapRect(bounds);
     }
 }
+
+/// <summary>A block, its position in the text, and its corner on a page.</summary>
+internal readonly record struct MarkedBlock(TextBlock Block, int Position, SKPoint Corner);

@@ -8,21 +8,21 @@ internal sealed class PageValues
     private readonly int _count;
 
     /// <summary>By the kind and the name of a value, its events with their pages, in order.</summary>
-    private readonly ILookup<(Type, string), (int Page, PageMark Mark)> _marks;
+    private readonly Dictionary<(Type, string), (int Page, PageMark Mark)[]> _marks;
 
-    private readonly Dictionary<(Type, string), (int Page, PageMark Mark)[]> _asked = [];
     private readonly Dictionary<string, int[]> _counters = [];
     private readonly Dictionary<CounterEvent, int> _afterEvents = [];
-    private Dictionary<string, int>? _anchors;
 
     public PageValues(PageSequence pages, CancellationToken cancellation)
     {
         _pages = pages;
         _cancellation = cancellation;
         _count = pages.All(cancellation).Count;
-        _marks = pages.Text.Marks.Select(mark => (Page: pages.IndexOf(mark.Position, cancellation), Mark: mark))
+        _marks = pages.Text.Marks.Where(mark => mark.Event is not AnchorEvent)
+            .Select(mark => (Page: pages.IndexOf(mark.Place, cancellation), Mark: mark))
             .OrderBy(placed => placed.Page)
-            .ToLookup(placed => (placed.Mark.Event.GetType(), placed.Mark.Event.Name));
+            .GroupBy(placed => (placed.Mark.Event.GetType(), placed.Mark.Event.Name))
+            .ToDictionary(marks => marks.Key, marks => marks.ToArray());
     }
 
     /// <summary>The anchors that fields lead to and that the text does not have.</summary>
@@ -48,9 +48,8 @@ internal sealed class PageValues
             return _afterEvents.GetValueOrDefault(change);
         if (field.Anchor is not { } anchor)
             return values[page];
-        _anchors ??= _pages.Text.Anchors.DistinctBy(own => own.Name).ToDictionary(own => own.Name, own => own.Position);
-        if (_anchors.TryGetValue(anchor, out var position))
-            return values[_pages.IndexOf(position, _cancellation)];
+        if (_pages.Text.PlaceOfAnchor(anchor) is { } place)
+            return values[_pages.IndexOf(place, _cancellation)];
         Missing.Add(anchor);
         return null;
     }
@@ -58,26 +57,32 @@ internal sealed class PageValues
     /// <summary>The value that each page shows: that after its first change in the text, as for a named string.</summary>
     private int[] Count(string name)
     {
-        var marks = MarksOf(typeof(CounterEvent), name);
-        var values = new int[_count];
-        int value = 0, next = 0;
+        var marks = MarksOf(typeof(CounterEvent), name).ToLookup(placed => placed.Page, placed => placed.Mark);
+        var shown = new int[_count];
+        var value = 0;
         for (var page = 0; page < _count; page++)
         {
-            var style = _pages.Text.Info.Pages?[_pages.Find(page, _cancellation)!.Kind];
-            foreach (var change in style?.Counters ?? [new(CounterEvent.Page, 1, adds: true)])
-                value = change.Name == name ? change.Applied(value) : value;
-            values[page] = value;
-            for (int? first = null; next < marks.Length && marks[next].Page == page; next++)
+            shown[page] = value = AtStartOf(page, name, value);
+            foreach (var (position, _, change) in marks[page])
             {
-                var change = (CounterEvent)marks[next].Mark.Event;
-                _afterEvents[change] = value = change.Applied(value);
+                var counter = (CounterEvent)change;
+                _afterEvents[counter] = value = counter.Applied(value);
 
-                // A counter is reset by an element around the one that starts to count with it.
-                if ((first ??= marks[next].Mark.Position) == marks[next].Mark.Position || values[page] == 0)
-                    values[page] = value;
+                // A reset to zero gives way to the first count, which is made by an element inside the one that resets.
+                if (position == marks[page].First().Position || shown[page] == 0)
+                    shown[page] = value;
             }
         }
-        return values;
+        return shown;
+    }
+
+    /// <summary>A counter's value after the changes that a page's own rules make.</summary>
+    private int AtStartOf(int page, string name, int before)
+    {
+        var style = _pages.Text.Info.Pages?[_pages.Find(page, _cancellation)!.Kind];
+        return (style?.Counters ?? [new(CounterEvent.Page, 1, adds: true)])
+            .Where(change => change.Name == name)
+            .Aggregate(before, (value, change) => change.Applied(value));
     }
 
     private PageEvent? Find(Type kind, NamedValue source, int page)
@@ -97,6 +102,5 @@ internal sealed class PageValues
 
     private int StartOf(int page) => _pages.Find(page, _cancellation)!.Survey.Shown is [var first, ..] ? first.Start : 0;
 
-    private (int Page, PageMark Mark)[] MarksOf(Type kind, string name) =>
-        _asked.GetValueOrDefault((kind, name)) ?? (_asked[(kind, name)] = [.. _marks[(kind, name)]]);
+    private (int Page, PageMark Mark)[] MarksOf(Type kind, string name) => _marks.GetValueOrDefault((kind, name), []);
 }

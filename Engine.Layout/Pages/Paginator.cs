@@ -22,7 +22,7 @@ public sealed class Paginator
             throw new ArgumentOutOfRangeException(nameof(pageSize), pageSize, "Each side must be finite and at least 1.");
         PageSize = pageSize;
         var document = layouter.Text.Info;
-        _pages = new(layouter.Typesetter, kind => OwnArea(document, kind) ?? pageSize) { HasSides = document.IsPrint };
+        _pages = new(layouter.Typesetter, kind => OwnArea(document, kind) ?? pageSize);
     }
 
     /// <summary>The size of every page, but for a named page with a size of its own in a text that was read for print.</summary>

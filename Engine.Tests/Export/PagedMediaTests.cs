@@ -50,6 +50,29 @@ public class PagedMediaTests
     public void A_vertical_book_opens_from_the_right() =>
         Print("html { writing-mode: vertical-rl }", "a").Source.Should().Contain("/Direction /R2L");
 
+    [Theory]
+    [InlineData("body { writing-mode: vertical-rl }", true)]
+    [InlineData("html { writing-mode: vertical-rl }", false)]
+    [InlineData("html { writing-mode: vertical-rl } @page { writing-mode: horizontal-tb }", true)]
+    public void Margin_boxes_inherit_the_writing_mode_of_the_root_alone(string css, bool isHorizontal)
+    {
+        var head = Places(Print(css + "@page { @top-center { content: 'head' } }", "a"))["head"];
+
+        (head.Width > head.Height).Should().Be(isHorizontal);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("width: 100%; height: 100vh")]
+    public void A_vertical_block_in_a_horizontal_text_goes_on_over_pages(string style)
+    {
+        var pdf = Print("", $"<div style='writing-mode: vertical-rl; {style}'>{Paged.Lines("abcdefghijklmnopqrstuv")}</div>");
+
+        pdf.Pages.Select(page => string.Concat(page.Where(char.IsLetter).Order()))
+            .Should().Equal("abcdefghij", "klmnopqrst", "uv");
+        Places(pdf)["u"].Left.Should().BeInRange(220, 230);
+    }
+
     [Fact]
     public void An_added_hyphen_is_copied_as_a_soft_one() =>
         Print("p { width: 1px }", "<p>ab&shy;cd e-f").Text("-raw").Should().Contain("ab\u00AD").And.Contain("e-");
@@ -98,6 +121,19 @@ public class PagedMediaTests
             .Pages[0].Should().Be("B two words 3");
 
     [Fact]
+    public void A_box_without_text_counts_for_its_own_page()
+    {
+        var pdf = Print(
+            "div { height: 50px } header { position: running(h) } @page { @top-left { content: element(h) } }"
+            + "a::after { content: target-counter(attr(href), page) }",
+            "<p><a href=#x></a><a href=#y></a><a href=#z></a></p><section id=x class=new><div></div></section>"
+            + "<div id=y class=new><header>h</header></div><h1 id=z class=new>z</h1>");
+
+        pdf.Pages.Should().Equal("234", "", "h", "z h");
+        pdf.Ask("pdfinfo", "-dests").Should().MatchRegex(@"2 \[.*""x""").And.MatchRegex(@"3 \[.*""y""");
+    }
+
+    [Fact]
     public void A_reference_that_leads_nowhere_is_empty_and_reported()
     {
         List<Diagnostic> reports = [];
@@ -127,6 +163,22 @@ public class PagedMediaTests
         Places(pdf)["y"].Top.Should().BeInRange(120, 130);
         pdf.Tags.Should().Contain("Note");
     }
+
+    [Fact]
+    public void A_footnote_of_paragraphs_has_its_marker_on_its_first_line()
+    {
+        var words = Places(Print(Footnote, "a<div class=note> <div><p>x</p><p>y</p></div></div>"));
+
+        words["1."].Top.Should().Be(words["x"].Top);
+    }
+
+    [Fact]
+    public void Notes_stay_clear_of_what_overflows_its_columns() =>
+        Print(
+                Footnote,
+                "<div style='columns: 2'><p style='display: inline-block'>a<span class=note>x</span>"
+                + $"<br>{Paged.Lines("bcde")}</div>")
+            .Pages.Select(page => string.Concat(page.Where(char.IsLetter))).Should().Equal("abcde", "x");
 
     [Fact]
     public void Notes_that_are_called_side_by_side_are_each_printed_once() =>
@@ -210,6 +262,18 @@ public class PagedMediaTests
                 "h1 { string-set: t content() } div { position: absolute; top: 0 }",
                 "<div>cover</div><h1 class=new>a</h1><section class=new><div>b</div></section>")
             .Pages.Should().Equal("cover", "a", "b");
+
+    [Fact]
+    public void With_running_headers_a_shape_runs_off_the_paper_and_not_on_to_another_page()
+    {
+        var pdf = Print(
+            "h1 { string-set: t content() } div { position: absolute; top: 50px; border: 45px solid red }",
+            "<h1>a</h1><div></div>");
+        using var page = pdf.Render();
+
+        pdf.Pages.Should().Equal("a");
+        page.GetPixel(50, 170).Should().Be(SKColors.Red);
+    }
 
     private static string Document(string css, string body) => $$"""
         <!doctype html><title>t</title><style>

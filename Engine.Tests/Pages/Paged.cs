@@ -11,8 +11,10 @@ internal static class Paged
         table { border-spacing: 0 } td, th { padding: 0; vertical-align: top }
         """;
 
-    public static TextLayouter Layouter(string html, LayoutOptions? options = null) =>
-        new(AttributedString.FromHtml(html, new HtmlOptions { StyleSheet = Sheet }), PinnedFonts.Collection, options);
+    public static TextLayouter Layouter(string html, LayoutOptions? options = null, bool isPrint = false) => new(
+        AttributedString.FromHtml(html, new HtmlOptions { StyleSheet = Sheet, IsPrint = isPrint }),
+        PinnedFonts.Collection,
+        options);
 
     public static Paginator Of(string html, LayoutOptions? options = null, float height = Painted.Size) =>
         new(Layouter(html, options), new(Painted.Size, height));

@@ -6,6 +6,8 @@ namespace Galley.Engine;
 /// <remarks><c>\n</c> ends a paragraph, U+2028 breaks a line, and U+FFFC stands for an attachment.</remarks>
 public sealed class AttributedString
 {
+    private Dictionary<string, TextPlace>? _anchorPlaces;
+
     /// <summary>Text in one style.</summary>
     public AttributedString(string text, TextStyle? style = null)
     {
@@ -48,13 +50,6 @@ public sealed class AttributedString
 
     /// <summary>What the text tells its pages, in order. Only a text that was read for print has any.</summary>
     internal ImmutableArray<PageMark> Marks { get; init; } = [];
-
-    /// <summary>
-    /// Whether it has running headers or a bleed, which no browser prints. Its author then expects what a formatter for paged
-    /// media does.
-    /// </summary>
-    internal bool IsForFormatters =>
-        Info.Pages is { HasBleed: true } || (!Marks.IsEmpty && Marks.Any(static mark => mark.Event is not CounterEvent));
 
     /// <summary>One text after the other.</summary>
     public static AttributedString operator +(AttributedString left, AttributedString right) => Concat(left, right);
@@ -110,6 +105,10 @@ public sealed class AttributedString
     /// <inheritdoc/>
     public override string ToString() => Text;
 
+    /// <summary>Of two anchors with one name, the first counts.</summary>
+    internal TextPlace? PlaceOfAnchor(string name) =>
+        (_anchorPlaces ??= MapAnchors()).TryGetValue(name, out var place) ? place : null;
+
     internal ReadOnlySpan<TextRun> RunsOf(in TextParagraph paragraph) => Runs.AsSpan(paragraph.FirstRun, paragraph.RunCount);
 
     /// <summary>Whether the paragraph ends in <c>\n</c>, and so is not continued after a box.</summary>
@@ -122,4 +121,17 @@ public sealed class AttributedString
     internal TextRange Checked(TextRange range) => range.Start >= 0 && range.Length >= 0 && range.Length <= Length - range.Start
         ? range
         : throw new ArgumentOutOfRangeException(nameof(range), range, $"The text has {Length} characters.");
+
+    private Dictionary<string, TextPlace> MapAnchors()
+    {
+        var places = new Dictionary<string, TextPlace>();
+        foreach (var (name, position) in Anchors)
+            places.TryAdd(name, new(position));
+        foreach (var mark in Marks)
+        {
+            if (mark.Event is AnchorEvent { Name: var name } && places.GetValueOrDefault(name) == new TextPlace(mark.Position))
+                places[name] = mark.Place;
+        }
+        return places;
+    }
 }

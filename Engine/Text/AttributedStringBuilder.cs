@@ -38,6 +38,11 @@ public sealed class AttributedStringBuilder
     /// <summary>The innermost open inline box of the innermost open block.</summary>
     internal InlineBox? InlineBox => _box;
 
+    /// <summary>Where the text so far ends, with the innermost open block if that has nothing in it yet.</summary>
+    internal TextPlace Place => new(
+        Length,
+        !ParagraphHasText && _enclosing.TryPeek(out var open) && open.ParagraphCount == _storage.ParagraphCount ? _block : null);
+
     internal bool ParagraphHasText => _isResumed || !_storage.OpenText.IsEmpty;
 
     /// <summary>Appends text, in which <c>\n</c>, <c>\r\n</c> and <c>\r</c> end paragraphs.</summary>
@@ -83,9 +88,9 @@ public sealed class AttributedStringBuilder
         foreach (var anchor in text.Anchors)
             _storage.AddAnchor(anchor.Name, Length + anchor.Position);
 
-        foreach (var mark in text.Marks)
-            AddMark(mark with { Position = Length + mark.Position });
         var copier = new BoxCopier(_block, _box);
+        foreach (var mark in text.Marks)
+            AddMark(new(Length + mark.Position, mark.Block is null ? null : copier.Copy(mark.Block), mark.Event));
         for (var index = 0; index < text.Paragraphs.Length; index++)
             AppendCopy(text, index, copier);
         return this;

@@ -37,7 +37,7 @@ internal sealed class PdfWriter : IDisposable
         _links = new(_layout.Layouter.Typesetter);
         foreach (var inMargin in _layout.MarginTexts)
             _links.Note(inMargin);
-        _outline = new(text, _links);
+        _outline = new(text);
         _destinations = new(_links.Positions.Concat(_outline.Positions));
 
         Objects = new(output);
@@ -107,7 +107,7 @@ internal sealed class PdfWriter : IDisposable
             var toPage = flip.PreConcat(surface.Matrix);
             annotations.AddRange(_links.WriteAnnotations(Objects, frame, toPage, page, _shared.Marks));
             if (!isInMargin)
-                _destinations.Search(frame, page, toPage);
+                _destinations.Search(printed, page, toPage);
         }
 
         using var entries = new PdfBuffer();

@@ -18,6 +18,7 @@ internal sealed class PrintLayout
     private readonly PdfOptions _options;
     private readonly CancellationToken _cancellation;
     private readonly Dictionary<PageKind, Sheet> _sheets = [];
+    private readonly Dictionary<PageKind, PrintedFrame[]> _pageBoxes = [];
     private readonly MarginBoxLayout _margins;
     private (float Top, float Bottom) _room;
     private float _shrinking = 1;
@@ -31,7 +32,7 @@ internal sealed class PrintLayout
         Layouter = _source = layouter;
         _options = options;
         _cancellation = cancellation;
-        _margins = new(text => layouter.Update(text).Typesetter, cancellation);
+        _margins = new(text => layouter.Beside(text).Typesetter, cancellation);
         LayOut();
 
         var room = (Top: RoomFor(_headers), Bottom: RoomFor(_footers));
@@ -68,12 +69,14 @@ internal sealed class PrintLayout
         {
             var sheet = SheetOf(page.Kind);
             var area = sheet.Area;
-            List<PrintedFrame> frames = [.. PageBoxOf(sheet)];
+            List<PrintedFrame> frames =
+                [.. _pageBoxes.GetValueOrDefault(page.Kind) ?? (_pageBoxes[page.Kind] = [.. PageBoxOf(sheet)])];
             var placement = SKMatrix.CreateScaleTranslation(1 / _shrinking, 1 / _shrinking, area.Left, area.Top);
             frames.Add(new(_pages.FrameOf(index, _cancellation), placement, IsInMargin: false)
             {
-                IsClipped = page.Survey.HasOnlyBoxesOutside && !_source.Text.IsForFormatters,
+                IsClipped = page.Survey.HasOnlyBoxesOutside && !_pages.FollowsFormatters,
                 Bleed = sheet.Margin == default ? sheet.Style.Bleed * _shrinking : 0,
+                StartsWithoutText = page.Survey.StartsWithoutText,
             });
             frames.AddRange(_margins.LayOut(MarginContentsOf(sheet, index), sheet.LayoutPaper, sheet.Margin).Select(At));
             if (_headers.ElementAtOrDefault(index) is { } header)
@@ -109,13 +112,8 @@ internal sealed class PrintLayout
     {
         Layouter = layouter;
         _values = null;
-        _pages = new(layouter.Typesetter, kind => SheetOf(kind).AreaAt(_shrinking))
-        {
-            ViewportOf = kind => SheetOf(kind).ViewportAt(_shrinking),
-            HasSides = true,
-            HasMargins = true,
-            LargestPicture = new(MostShrinking / _shrinking, float.PositiveInfinity),
-        };
+        var paper = new OnPaper(kind => SheetOf(kind).ViewportAt(_shrinking), MostShrinking / _shrinking);
+        _pages = new(layouter.Typesetter, kind => SheetOf(kind).AreaAt(_shrinking), paper);
     }
 
     private float ChooseShrinking()
@@ -133,7 +131,7 @@ internal sealed class PrintLayout
         }
 
         // A formatter never shrinks a page, so the boxes that reach into its margins are meant to.
-        var shrinking = Math.Min(MostShrinking, _source.Text.IsForFormatters ? forText : forBoxes);
+        var shrinking = Math.Min(MostShrinking, _pages.FollowsFormatters ? forText : forBoxes);
         return forText <= MostShrinkingForText ? Math.Max(shrinking, forText) : shrinking;
     }
 
@@ -158,7 +156,7 @@ internal sealed class PrintLayout
     private TextFrame?[] LayOutEach(Func<PageNumber, AttributedString?>? textOf) => textOf is null ? [] :
     [
         .. _pages.All(_cancellation).Select((page, index) => textOf(new(index + 1, PageCount)) is { } text
-            ? _source.Update(text).Layout(new(SheetOf(page.Kind).Area.Width), _cancellation)
+            ? _source.Beside(text).Layout(new(SheetOf(page.Kind).Area.Width), _cancellation)
             : null),
     ];
 
@@ -168,7 +166,7 @@ internal sealed class PrintLayout
         var style = sheet.Style.Box;
         if (style.Background.IsVisible)
         {
-            var bled = SKRect.Inflate(SKRect.Create(sheet.Paper), sheet.Style.Bleed, sheet.Style.Bleed);
+            var bled = new PageBoxes(sheet).Bleed;
             yield return At((_margins.FrameOf(BoxStyle.Block with { Background = style.Background }, bled.Size), bled.Location));
         }
         if (Edges.Of(style.Border) != default)
@@ -204,4 +202,7 @@ internal readonly record struct PrintedFrame(TextFrame Frame, SKMatrix Placement
 
     /// <summary>How far its canvas reaches beyond its edges.</summary>
     public float Bleed { get; init; }
+
+    /// <inheritdoc cref="PageSurvey.StartsWithoutText"/>
+    public IReadOnlyList<MarkedBlock> StartsWithoutText { get; init; } = [];
 }

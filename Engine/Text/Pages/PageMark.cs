@@ -1,7 +1,15 @@
 namespace Galley.Engine;
 
-/// <summary>Something that happens on the page which shows a position of the text.</summary>
-internal readonly record struct PageMark(int Position, PageEvent Event);
+/// <summary>A position in a text. Boxes without text all share one, but may be on different pages.</summary>
+/// <param name="Position">The position.</param>
+/// <param name="Block">The block that starts just there, where that is known.</param>
+internal readonly record struct TextPlace(int Position, TextBlock? Block = null);
+
+/// <summary>Something that happens on the page which shows a place in the text.</summary>
+internal readonly record struct PageMark(int Position, TextBlock? Block, PageEvent Event)
+{
+    public TextPlace Place => new(Position, Block);
+}
 
 /// <summary>A change to a named value that pages can show. It is equal only to itself.</summary>
 internal abstract class PageEvent(string name)
@@ -20,6 +28,9 @@ internal sealed class ElementEvent(string name, AttributedString value) : PageEv
 {
     public AttributedString Value => value;
 }
+
+/// <summary>An anchor at the start of a block.</summary>
+internal sealed class AnchorEvent(string name) : PageEvent(name);
 
 /// <summary>Sets a counter, or adds to it.</summary>
 internal sealed class CounterEvent(string name, int value, bool adds = false) : PageEvent(name)

@@ -7,17 +7,21 @@ internal sealed class Destinations(IEnumerable<int> wanted)
 {
     private readonly int[] _positions = [.. wanted.Distinct().Order()];
     private readonly Dictionary<int, (PdfRef Page, SKPoint Point, bool IsExact)> _found = [];
+    private readonly Dictionary<TextBlock, (PdfRef Page, SKPoint Point, bool IsExact)> _withoutText = [];
 
     /// <summary>How many of the positions lie before the end of a page that was seen.</summary>
     private int _passed;
 
     private (PdfRef Page, SKPoint Point, bool IsExact) _end;
 
-    /// <param name="frame">The next page.</param>
+    /// <param name="printed">The next page.</param>
     /// <param name="page">Its object.</param>
     /// <param name="toPage">From its coordinates to the PDF's.</param>
-    public void Search(TextFrame frame, PdfRef page, SKMatrix toPage)
+    public void Search(PrintedFrame printed, PdfRef page, SKMatrix toPage)
     {
+        foreach (var start in printed.StartsWithoutText)
+            _withoutText.TryAdd(start.Block, (page, toPage.MapPoint(start.Corner), true));
+        var frame = printed.Frame;
         var visible = frame.VisibleRange;
         _end = (page, toPage.MapPoint(0, 0), false);
 
@@ -35,9 +39,11 @@ internal sealed class Destinations(IEnumerable<int> wanted)
     }
 
     /// <summary>Writes an explicit destination (ISO 32000-1, 12.3.2.2).</summary>
-    public void Write(PdfBuffer output, int position)
+    public void Write(PdfBuffer output, TextPlace place)
     {
-        var (page, point, _) = _found.GetValueOrDefault(position, _end);
+        var (page, point, _) = place.Block is { } block && _withoutText.TryGetValue(block, out var start)
+            ? start
+            : _found.GetValueOrDefault(place.Position, _end);
         output.Write($"[{page} /XYZ {point} 0]");
     }
 

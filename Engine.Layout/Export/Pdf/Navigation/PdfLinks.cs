@@ -22,15 +22,11 @@ internal sealed class PdfLinks
         Note(typesetter.Text);
     }
 
-    /// <summary>The position of each anchor of the text. Of two with one name, the first counts.</summary>
-    public Dictionary<string, int> Anchors =>
-        field ??= _typesetter.Text.Anchors.DistinctBy(anchor => anchor.Name)
-            .ToDictionary(anchor => anchor.Name, anchor => anchor.Position);
-
     /// <summary>The positions that the links of all texts so far lead to.</summary>
-    public IEnumerable<int> Positions => Inner.Select(target => target.Position!.Value);
+    public IEnumerable<int> Positions => Inner.Select(target => target.Place!.Value.Position);
 
-    private IEnumerable<Target> Inner => _targets.Values.OfType<Target>().Where(target => target.Position is not null).Distinct();
+    private IEnumerable<Target> Inner => _targets.Values.OfType<Target>().Where(target => target.Place is not null)
+        .DistinctBy(target => target.Name);
 
     /// <summary>
     /// Takes in the links of a text. A link may lead back to a page that is gone, so all come before the first page.
@@ -65,7 +61,7 @@ internal sealed class PdfLinks
             {
                 var id = objects.Reserve();
                 entries.Clear();
-                _ = target.Position is null
+                _ = target.Place is null
                     ? entries.Write($"/A <</S /URI /URI {new PdfText(target.Name)}>>")
                     : entries.Write($"/Dest {new PdfName(target.Name)}");
                 if (area.IsSlanted && toPage.MapPoints(area.Corners) is var corners)
@@ -89,7 +85,7 @@ internal sealed class PdfLinks
     {
         using var entries = new PdfBuffer();
         foreach (var target in Inner)
-            destinations.Write(entries.Write($"\n{new PdfName(target.Name)} "), target.Position!.Value);
+            destinations.Write(entries.Write($"\n{new PdfName(target.Name)} "), target.Place!.Value);
         return entries.Length == 0 ? default : objects.Write($"<<{entries}>>");
     }
 
@@ -105,11 +101,11 @@ internal sealed class PdfLinks
 
     private Target? Inside(string name)
     {
-        var plain = Anchors.ContainsKey(name) ? name : Uri.UnescapeDataString(name);
-        if (!Anchors.TryGetValue(plain, out var position))
-            return name.Length == 0 || name.Equals("top", StringComparison.OrdinalIgnoreCase) ? new("#top", 0) : null;
+        var plain = _typesetter.Text.PlaceOfAnchor(name) is not null ? name : Uri.UnescapeDataString(name);
+        if (_typesetter.Text.PlaceOfAnchor(plain) is not { } place)
+            return name.Length == 0 || name.Equals("top", StringComparison.OrdinalIgnoreCase) ? new("#top", new(0)) : null;
         var escaped = Uri.EscapeDataString(plain);
-        return new(escaped.Length is > 0 and <= LongestName ? escaped : $"#{position}", position);
+        return new(escaped.Length is > 0 and <= LongestName ? escaped : $"#{place.Position}", place);
     }
 
     private Target? Outside(string url)
@@ -130,6 +126,6 @@ internal sealed class PdfLinks
         return null;
     }
 
-    /// <summary>A URL in ASCII, or the name of a position in the text.</summary>
-    private sealed record Target(string Name, int? Position);
+    /// <summary>A URL in ASCII, or the name of a place in the text.</summary>
+    private sealed record Target(string Name, TextPlace? Place);
 }

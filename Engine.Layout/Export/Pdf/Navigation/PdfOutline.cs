@@ -6,21 +6,21 @@ namespace Galley.Engine.Layout;
 internal sealed class PdfOutline
 {
     private readonly List<Item> _items = [];
-    private readonly Item _root = new(0, "", 0, isClosed: false);
+    private readonly Item _root = new(0, "", default, isClosed: false);
 
-    public PdfOutline(AttributedString text, PdfLinks links)
+    public PdfOutline(AttributedString text)
     {
         foreach (var entry in text.Info.Outline)
         {
-            if (links.Anchors.TryGetValue(entry.Anchor, out var position))
-                Add(new(Math.Max(1, entry.Level), BlockText.OneLine(entry.Label), position, isClosed: false));
+            if (text.PlaceOfAnchor(entry.Anchor) is { } place)
+                Add(new(Math.Max(1, entry.Level), BlockText.OneLine(entry.Label), place, isClosed: false));
         }
 
         if (_items.Count == 0)
             AddBlocks(text);
     }
 
-    public IEnumerable<int> Positions => _items.Select(item => item.Position);
+    public IEnumerable<int> Positions => _items.Select(item => item.Place.Position);
 
     /// <summary>None if there are no bookmarks.</summary>
     public PdfRef Write(PdfObjects objects, Destinations destinations)
@@ -40,7 +40,7 @@ internal sealed class PdfOutline
             body.Write($"{("Prev", item.Previous?.Id ?? default)}{("Next", item.Next?.Id ?? default)}");
             if (item.First is not null)
                 body.Write($" /First {item.First.Id} /Last {item.Last!.Id} /Count {(item.IsClosed ? -item.Shown : item.Shown)}");
-            destinations.Write(body.Write($" /Dest "), item.Position);
+            destinations.Write(body.Write($" /Dest "), item.Place);
             objects.Write($"{body}>>", item.Id);
         }
 
@@ -66,8 +66,8 @@ internal sealed class PdfOutline
             return;
         var words = BlockText.Of(text, block, firstParagraph);
         var label = meaning.Semantics?.BookmarkLabel?.Replace(BlockSemantics.OwnText, words, StringComparison.Ordinal) ?? words;
-        var position = text.Paragraphs[firstParagraph].Range.Start;
-        Add(new(level, BlockText.OneLine(label), position, meaning.Semantics?.IsBookmarkClosed ?? false));
+        var place = new TextPlace(text.Paragraphs[firstParagraph].Range.Start, block);
+        Add(new(level, BlockText.OneLine(label), place, meaning.Semantics?.IsBookmarkClosed ?? false));
     }
 
     private void Add(Item item)
@@ -85,13 +85,13 @@ internal sealed class PdfOutline
         _items.Add(item);
     }
 
-    private sealed class Item(int level, string label, int position, bool isClosed)
+    private sealed class Item(int level, string label, TextPlace place, bool isClosed)
     {
         public int Level => level;
 
         public string Label => label;
 
-        public int Position => position;
+        public TextPlace Place => place;
 
         public bool IsClosed => isClosed;
 

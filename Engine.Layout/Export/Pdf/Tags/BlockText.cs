@@ -42,10 +42,9 @@ internal static class BlockText
         return words;
     }
 
-    public static string OneLine(string text) => string.Join(
-        ' ',
-        string.Concat(text.Where(unit => unit is not (Characters.SoftHyphen or '\u200B')))
-            .Split([' ', '\t', '\r', '\n', Characters.LineBreak], StringSplitOptions.RemoveEmptyEntries));
+    public static string OneLine(string text) => Spacing.Apply(
+        string.Concat(text.Where(unit => unit is not (Characters.SoftHyphen or '\u200B'))).Replace(Characters.LineBreak, ' '),
+        TextSpacing.Collapsed);
 
     private static bool IsIn(TextBlock? inner, TextBlock block)
     {
