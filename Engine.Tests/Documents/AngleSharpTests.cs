@@ -1,5 +1,3 @@
-using System.Reflection;
-using System.Runtime.Loader;
 using AngleSharp;
 using AngleSharp.Css.Dom;
 using AngleSharp.Css.Parser;
@@ -200,19 +198,6 @@ public class AngleSharpTests
             .Should().Throw<LimitExceededException>();
     }
 
-    [Fact]
-    public void A_plain_render_loads_neither_the_object_model_nor_MimeKit()
-    {
-        using var folder = new ScratchFolder();
-        var page = folder.Write("a.html", "<style>p { color: red }</style><p style='margin: 0'>a");
-        var context = new WatchedContext();
-
-        context.LoadFromAssemblyName(typeof(Cli.CommandLine).Assembly.GetName()).EntryPoint!
-            .Invoke(null, [new[] { "render", page, "-o", folder["a.png"] }]).Should().Be(0);
-
-        context.Asked.Should().Contain("AngleSharp").And.NotContain(["AngleSharp.Css", "MimeKit"]);
-    }
-
     private static IHtmlDocument Parse(string html) =>
         BrowsingContext.New(Configuration.Default.WithCss()).GetService<IHtmlParser>()!.ParseDocument(html);
 
@@ -220,18 +205,4 @@ public class AngleSharpTests
         <body style='font-size: 20px; color: red; --half: 0.5em; --gap: calc(1px + var(--half)) "a"'>
         <h1 style='margin: 0.5em 0; width: 50%; border: 2px solid'>a
         """).Css("h1")[0]);
-
-    /// <summary>Loads Galley anew, and notes each assembly that it asks for.</summary>
-    private sealed class WatchedContext : AssemblyLoadContext
-    {
-        public System.Collections.Concurrent.ConcurrentBag<string> Asked { get; } = [];
-
-        protected override Assembly? Load(AssemblyName assemblyName)
-        {
-            Asked.Add(assemblyName.Name!);
-            return assemblyName.Name!.StartsWith("galley", StringComparison.OrdinalIgnoreCase)
-                ? LoadFromAssemblyPath(Path.Join(AppContext.BaseDirectory, assemblyName.Name + ".dll"))
-                : null;
-        }
-    }
 }

@@ -10,8 +10,10 @@ public static class MathFontExtensions
     public static FontCollection AddMathFont(this FontCollection fonts)
     {
         ArgumentNullException.ThrowIfNull(fonts);
-        fonts.AddStandIn(
-            "math", static () => typeof(MathFontExtensions).Assembly.GetManifestResourceStream("NotoSansMath-Regular.woff")!);
+        fonts.AddStandIn("math", OpenFont);
         return fonts;
     }
+
+    internal static Stream OpenFont() =>
+        typeof(MathFontExtensions).Assembly.GetManifestResourceStream("NotoSansMath-Regular.woff")!;
 }

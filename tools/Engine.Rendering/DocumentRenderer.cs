@@ -1,10 +1,6 @@
 using System.Collections.Concurrent;
 using Galley.Engine.Elements;
-using Galley.Engine.Highlighting;
-using Galley.Engine.Hyphenation;
 using Galley.Engine.Layout;
-using Galley.Engine.MathFont;
-using Galley.Engine.Svg;
 using SkiaSharp;
 
 namespace Galley.Engine.Rendering;
@@ -15,7 +11,7 @@ public sealed class DocumentRenderer
 {
     private const int MaxMedia = 64;
 
-    private static readonly Lazy<FontCollection> SystemFonts = new(() => new FontCollection().AddMathFont());
+    private static readonly Lazy<FontCollection> SystemFonts = new(() => OptionalPackages.WithMathFont(new()));
 
     /// <summary>What is worked out for an instance of options stays with it, so each medium keeps its own.</summary>
     private readonly ConcurrentDictionary<Medium, HtmlOptions> _optionsByMedium = [];
@@ -47,7 +43,7 @@ public sealed class DocumentRenderer
     /// <summary>Whether the code blocks of Markdown are coloured, where the options have no highlighter of their own.</summary>
     public bool HighlightsCode { get; init; } = true;
 
-    /// <summary>Whether <c>hyphens: auto</c> uses the <see cref="StandardPatterns"/>.</summary>
+    /// <summary>Whether <c>hyphens: auto</c> uses the <see cref="Hyphenation.StandardPatterns"/>.</summary>
     public bool Hyphenates { get; init; } = true;
 
     /// <summary>
@@ -59,8 +55,8 @@ public sealed class DocumentRenderer
     internal HtmlOptions CompleteOptions => field ??= Options with
     {
         Measurer = LayoutMeasurer.Deferred(_fonts),
-        ImageDecoders = [.. Options.ImageDecoders, new SvgImageDecoder()],
-        Highlighter = Options.Highlighter ?? (HighlightsCode ? new CodeHighlighter() : null),
+        ImageDecoders = [.. Options.ImageDecoders, OptionalPackages.Svg],
+        Highlighter = Options.Highlighter ?? (HighlightsCode ? OptionalPackages.Highlighter : null),
     };
 
     private LayoutOptions LayoutOptions => field ??= new()
@@ -68,10 +64,10 @@ public sealed class DocumentRenderer
         Diagnostics = Options.Diagnostics,
         Limits = Options.Limits,
         UsesAllCores = UsesAllCores,
-        Hyphenation = Hyphenates ? static language => StandardPatterns.Find(language) : null,
+        Hyphenation = Hyphenates ? OptionalPackages.Hyphenation : null,
     };
 
-    /// <summary>Gives the bytes of a PDF. <c>@media print</c> holds, and the viewport is the room inside the margins.</summary>
+    /// <summary>Gives the bytes of a PDF. <c>@media print</c> holds, and the viewport is the area inside the margins.</summary>
     /// <param name="source">A string of HTML, or any other <see cref="DocumentSource"/>.</param>
     /// <param name="options">The paper, the standards and the rest; null for what the document asks for.</param>
     /// <param name="cancellationToken">Stops the work.</param>
@@ -105,8 +101,8 @@ public sealed class DocumentRenderer
     /// <param name="options">The format, the scale and the rest; null for a PNG on white.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public byte[] ToPicture(
-        DocumentSource source, float width =
-            800, PictureOptions? options = null, CancellationToken cancellationToken = default) =>
+        DocumentSource source, float width = 800, PictureOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Layout(source, new(width), options, cancellationToken).ToPicture(options, cancellationToken);
 
     /// <summary>Writes what <see cref="ToPicture"/> gives, off the calling thread and with no synchronous write.</summary>

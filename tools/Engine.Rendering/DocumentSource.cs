@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using Galley.Engine.Elements;
-using Galley.Engine.Mail;
 
 namespace Galley.Engine.Rendering;
 
@@ -62,7 +61,7 @@ public sealed class DocumentSource
         new((options, cancellation) => AttributedString.FromNode(load(), options, cancellation));
 
     internal static MarkupOptions ParsingFor(HtmlOptions options) =>
-        options.ToMarkupOptions() with { Readers = [new MailReader()] };
+        options.ToMarkupOptions() with { Readers = [OptionalPackages.Mail] };
 
     /// <summary>For a document that is only rendered, and so needs no comments, scripts or source lines.</summary>
     internal static MarkupOptions Lean(MarkupOptions options) => options with { IsLean = true };

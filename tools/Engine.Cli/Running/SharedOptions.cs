@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Galley.Engine.Elements;
 using Galley.Engine.Layout;
-using Galley.Engine.MathFont;
+using Galley.Engine.Rendering;
 
 namespace Galley.Engine.Cli;
 
@@ -93,7 +93,7 @@ internal sealed class SharedOptions
         };
         foreach (var folder in call.GetValue(_fonts) ?? [])
             fonts.AddDirectory(folder);
-        return fonts.AddMathFont();
+        return OptionalPackages.WithMathFont(fonts);
     }
 
     /// <summary>As an import, a sheet is decoded as linked ones are: by its byte-order mark, its charset or its bytes.</summary>
