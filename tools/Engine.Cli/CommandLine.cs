@@ -8,7 +8,7 @@ internal static class CommandLine
 {
     private const int Success = 0;
     private const int Refused = 1;
-    private const int WrongCall = 2;
+    private const int UsageError = 2;
     private const int Interrupted = 130;
 
     public static int Run(string[] args, Terminal terminal, CancellationToken cancellationToken = default)
@@ -28,7 +28,7 @@ internal static class CommandLine
         catch (UsageException fault)
         {
             terminal.Complain($"{fault.Message.TrimEnd('.')}. See 'galley --help'.");
-            return WrongCall;
+            return UsageError;
         }
         catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)
         {
