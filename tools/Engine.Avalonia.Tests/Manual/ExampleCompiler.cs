@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -27,14 +28,15 @@ internal static class ExampleCompiler
             .Select(path => MetadataReference.CreateFromFile(path)),
         new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
 
-    /// <summary>The errors, each with its place on the page.</summary>
-    public static IEnumerable<string> FindErrors(string code, string page, int firstLine)
+    /// <summary>The loaded program, or null and the errors, each with its place on the page.</summary>
+    public static Assembly? Compile(string code, string page, int firstLine, out string[] errors)
     {
         var tree = CSharpSyntaxTree.ParseText($"#line {firstLine} \"{page}\"\n{code}");
         var hasStatements = tree.GetCompilationUnitRoot().Members.OfType<GlobalStatementSyntax>().Any();
         var kind = hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
-        return Empty.WithOptions(Empty.Options.WithOutputKind(kind)).AddSyntaxTrees(tree).GetDiagnostics()
-            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-            .Select(diagnostic => diagnostic.ToString());
+        using var image = new MemoryStream();
+        var result = Empty.WithOptions(Empty.Options.WithOutputKind(kind)).AddSyntaxTrees(tree).Emit(image);
+        errors = [.. result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error).Select(found => $"{found}")];
+        return result.Success ? Assembly.Load(image.ToArray()) : null;
     }
 }
