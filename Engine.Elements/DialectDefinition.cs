@@ -56,6 +56,7 @@ internal sealed class DialectDefinition(ElementRegistry elements, string? sheetN
     {
         ViewportWidth = options.ViewportWidth,
         ViewportHeight = options.ViewportHeight,
+        MediaSize = options.MediaSize,
         IsPrint = options.IsPrint,
         IsDark = options.IsDark,
         DefaultFont = options.DefaultFont ?? font,

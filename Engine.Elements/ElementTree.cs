@@ -41,9 +41,9 @@ internal static class ElementTree
         var metadata = isWhole ? FindMetadata(nodes) : KnownMetadata.GetValue(nodes, FindMetadata);
         var context = Start(options);
 
-        // Sheets choose the paper, and their queries ask about it. They are read again, but nothing is fetched again.
-        if (outer is null && options.PageArea?.Invoke(context.Info) is { } area && area != context.Info.Viewport)
-            context = Start(context.Prepared.WithViewport(options, area));
+        // Sheets choose the paper, and their lengths depend on it. They are read again, but nothing is fetched again.
+        if (outer is null && options.PageArea is not null && context.Prepared.ForPaper(options, context.Info) is { } onPaper)
+            context = Start(onPaper);
         host.FindEffect = context.FindEffect;
         host.DocumentFonts = context.Resolver.InitialStyle.Text.Font.DocumentFonts;
         if (nodes.HasShadowRoots)

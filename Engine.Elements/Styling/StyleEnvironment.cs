@@ -9,6 +9,9 @@ internal sealed record StyleEnvironment
 
     public float ViewportHeight { get; init; } = 600;
 
+    /// <summary>What media queries see, where that is not the viewport.</summary>
+    public SKSize? MediaSize { get; init; }
+
     public bool IsQuirks { get; init; }
 
     public bool IsPrint { get; init; }

@@ -118,6 +118,9 @@ public sealed record HtmlOptions
 
     internal SKSize Viewport => new(ViewportWidth, ViewportHeight);
 
+    /// <summary>What media queries see, where that is not the viewport.</summary>
+    internal SKSize? MediaSize { get; init; }
+
     /// <summary>
     /// The options with which to load a <see cref="MarkupDocument"/> that is to be built with these. They share the limits
     /// and the reports, and read the compact dialect and <c>&lt;div /&gt;</c> as <c>FromHtml</c> does, which saves

@@ -6,7 +6,7 @@ namespace Galley.Engine.Elements;
 internal sealed record PreparedOptions(
     ElementRegistry Elements, StyleEnvironment Environment, MarkupOptions LeanParsing, bool IsMarkdown)
 {
-    private BoundedCache<ValueList<float>, HtmlOptions>? _byViewport;
+    private BoundedCache<ValueList<float>, HtmlOptions>? _byPaper;
 
     public DocumentInfo Info { get; } = new()
     {
@@ -25,9 +25,31 @@ internal sealed record PreparedOptions(
     public Func<ElementContext, HtmlElement> PlainFactory { get; } =
         Elements.Find(ElementRegistry.AnyName) ?? (context => new HtmlElement(context));
 
-    /// <summary>The app's options with another viewport: the same instance each time, so that it is prepared once.</summary>
-    public HtmlOptions WithViewport(HtmlOptions options, SKSize viewport) => (_byViewport ??= new(16)).GetOrAdd(
-        [viewport.Width, viewport.Height],
-        static (size, options) => options.WithViewport(new(size[0], size[1])),
-        options);
+    /// <summary>
+    /// The app's options for the paper that a document asks for: the same instance each time, so that it is prepared once.
+    /// Null if they serve as they are.
+    /// </summary>
+    public HtmlOptions? ForPaper(HtmlOptions options, DocumentInfo document)
+    {
+        var area = options.PageArea!(document);
+        var media = AreaWithoutPageRules(options) ?? area;
+        return area == options.Viewport && media == area ? null : (_byPaper ??= new(16)).GetOrAdd(
+            [area.Width, area.Height, media.Width, media.Height],
+            static (sizes, options) => options.WithViewport(new(sizes[0], sizes[1])) with { MediaSize = new(sizes[2], sizes[3]) },
+            options);
+    }
+
+    /// <summary>Media queries do not see what <c>@page</c> makes of the paper (CSS Paged Media 3, 7.1).</summary>
+    private static SKSize? AreaWithoutPageRules(HtmlOptions options)
+    {
+        try
+        {
+            return options.PageArea!(DocumentInfo.Empty);
+        }
+        catch (GalleyException)
+        {
+            // Only the document's own paper has room for the caller's margins.
+            return null;
+        }
+    }
 }

@@ -1,9 +1,13 @@
+using SkiaSharp;
+
 namespace Galley.Engine.Elements;
 
 /// <summary>Media queries, answered for a colour screen with a mouse, or for paper.</summary>
 internal sealed class MediaQueries(StyleEnvironment environment) : FeatureQueries
 {
     protected override ValueContext Context => new(environment, InitialStyles.For(environment));
+
+    private SKSize Size => environment.MediaSize ?? new(environment.ViewportWidth, environment.ViewportHeight);
 
     /// <summary>Whether any query of a list holds. An empty list does.</summary>
     public static bool Match(CssToken[] list, StyleEnvironment environment) =>
@@ -25,9 +29,9 @@ internal sealed class MediaQueries(StyleEnvironment environment) : FeatureQuerie
 
     protected override float? Measure(string? feature) => feature switch
     {
-        "width" or "device-width" => environment.ViewportWidth,
-        "height" or "device-height" => environment.ViewportHeight,
-        "aspect-ratio" or "device-aspect-ratio" => environment.ViewportWidth / environment.ViewportHeight,
+        "width" or "device-width" => Size.Width,
+        "height" or "device-height" => Size.Height,
+        "aspect-ratio" or "device-aspect-ratio" => Size.Width / Size.Height,
         "resolution" or "device-pixel-ratio" => 1,
         "color" => 8,
         "color-index" or "monochrome" or "grid" => 0,
@@ -37,7 +41,7 @@ internal sealed class MediaQueries(StyleEnvironment environment) : FeatureQuerie
     protected override string? State(string feature) => feature switch
     {
         "prefers-color-scheme" => environment.IsDark ? "dark" : "light",
-        "orientation" => environment.ViewportHeight >= environment.ViewportWidth ? "portrait" : "landscape",
+        "orientation" => Size.Height >= Size.Width ? "portrait" : "landscape",
         "hover" or "any-hover" => environment.IsPrint ? "none" : "hover",
         "pointer" or "any-pointer" => environment.IsPrint ? "none" : "fine",
         "prefers-reduced-motion" or "prefers-reduced-transparency" or "prefers-contrast" => "no-preference",
