@@ -81,6 +81,10 @@ internal readonly struct BoxBuilder
         return Token is null ? space : space with { Used = space.Used - Box.BorderPadding.BlockStart };
     }
 
+    /// <summary>The border and padding that follow the content with no place for a break between them.</summary>
+    public float Trailing(in SizeConstraints blockSize) =>
+        ClonesDecorations || blockSize.Resolve(0) > Box.BorderPadding.BlockSum ? 0 : Box.BorderPadding.BlockEnd;
+
     /// <summary>Adds a fragment with the start corner of its border box at an offset from that of this box.</summary>
     public void Add(Fragment child, LogicalOffset offset) => _pass.ChildBuffer.Add(new(child, offset));
 
@@ -135,7 +139,8 @@ internal readonly struct BoxBuilder
         var share = alignment.Keyword == AlignmentKeyword.Normal
             ? space.ContentShare
             : new BoxAlignment(Box.Axes, Axis.Block).Share(alignment.Keyword, Box.Axes);
-        var spare = SizeFor(space, blockSize, content).Size - content.BlockEnd - Box.BorderPadding.BlockEnd;
+        var size = SizeFor(space, blockSize, content);
+        var spare = size.IsLast ? size.Size - content.BlockEnd - Box.BorderPadding.BlockEnd : 0;
         var shift = Pixels.Snap(share * (alignment.Overflow == OverflowAlignment.Unsafe ? spare : Math.Max(0, spare)));
         MoveChildren(shift);
         return shift;

@@ -50,7 +50,9 @@ internal readonly record struct FragmentSize(float Size)
             place.Container!.NoteShortage(wanted - place.SpaceLeft);
 
         var gainsNothing = size <= (clones ? box.BorderPadding.BlockStart : 0) && place.IsAtStart;
-        if (float.IsFinite(wanted) && (size >= wanted || gainsNothing))
+        // The padding of a cell stays with its last line.
+        var endsCell = box.Style.Display == Display.TableCell && content.BlockEnd >= wanted - trailing - Pixels.Epsilon;
+        if (float.IsFinite(wanted) && (size >= wanted || gainsNothing || endsCell))
             return new(wanted) { Consumed = whole, Whole = whole };
         size = Math.Max(0, size);
         return new(size + cloned)

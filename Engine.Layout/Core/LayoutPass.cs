@@ -167,7 +167,7 @@ internal sealed class LayoutPass(LayoutResources resources, SKSize viewport, Can
             return false;
         return container.Kind == FragmentainerKind.Limit
             ? context.CanStopEarly
-            : context.CanBreak && node.Style.LineClamp == 0
+            : context.CanBreak && node.Style is { LineClamp: 0, Control: ControlKind.None }
                 && (container.IsPaged || !(node.Style.IsScrollContainer || node.Style.SizeContainment == Contain.Size));
     }
 

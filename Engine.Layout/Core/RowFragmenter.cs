@@ -17,6 +17,12 @@ internal sealed record Row(float GapBefore, float BlockSize, IReadOnlyList<RowIt
 
     /// <summary>Whether it is in one box with the row before, and that box avoids breaks inside it.</summary>
     public bool AvoidsBreakBefore { get; init; }
+
+    /// <summary>Whether its items are flex items, whose end margins overflow a fragmentainer and do not go on in the next.</summary>
+    public bool IsFlex { get; init; }
+
+    /// <summary>A flex item that starts later than its row can go to the next fragmentainer without the others.</summary>
+    public bool MayBreakBefore(RowItem item) => IsFlex && item.Offset.Block > 0;
 }
 
 /// <summary>A box in a row, as it was laid out in one piece.</summary>
@@ -66,6 +72,9 @@ internal sealed class RowResumePoint(IReadOnlyList<Row> rows) : ResumePoint
     /// <summary>How much of that row is in earlier fragments; null if the break came before it.</summary>
     public float? Consumed { get; init; }
 
+    /// <summary>How much of the gap before the first row is in earlier fragments.</summary>
+    public float ConsumedGap { get; init; }
+
     /// <summary>The items that have begun, or that were pushed on from the row that has.</summary>
     public IReadOnlyList<(RowItem Item, int Row, BreakToken? Token)> Items { get; init; } = [];
 
@@ -91,12 +100,16 @@ internal sealed class RowFragmenter
     private int _nextRow;
     private float? _consumed;
 
+    /// <summary>Whether the row that breaks has only the margins of its items left.</summary>
+    private bool _breaksInMargins;
+
     /// <summary>Lays out as many rows as fit.</summary>
     /// <param name="start">Where to start.</param>
     /// <param name="place">The place of the container's fragment in the fragmentainer.</param>
     /// <param name="blockOffset">Where in that fragment the first row goes.</param>
     /// <param name="pass">The layout that it is part of.</param>
-    public RowFragmenter(RowResumePoint start, FragmentainerSpace place, float blockOffset, LayoutPass pass)
+    /// <param name="trailing">The border and padding after the last row, which take a row along if they do not fit.</param>
+    public RowFragmenter(RowResumePoint start, FragmentainerSpace place, float blockOffset, LayoutPass pass, float trailing = 0)
     {
         _start = start;
         _place = place;
@@ -106,6 +119,12 @@ internal sealed class RowFragmenter
             Resume(item, row, token);
         for (_nextRow = start.Row; _nextRow < start.Rows.Count && TryAdd(start.Rows[_nextRow]);)
             _nextRow++;
+        if (!HasMoreRows && trailing > 0 && !place.Fits(BlockEnd + trailing) && _best is var (bestRow, appeal))
+        {
+            place.Container!.NoteShortage(BlockEnd + trailing - place.SpaceLeft);
+            BreakBefore(bestRow, appeal);
+        }
+
         FinishItems();
     }
 
@@ -138,7 +157,13 @@ internal sealed class RowFragmenter
     public ContentEnd End(object? state = null) => new(BlockEnd)
     {
         Rest = HasMoreRows || _rest.Count > 0
-            ? new RowResumePoint(_start.Rows) { Row = _nextRow, Consumed = _consumed, Items = _rest, State = state }
+            ? new RowResumePoint(_start.Rows) {
+                Row = _nextRow,
+                Consumed = _consumed,
+                ConsumedGap = _start.ConsumedGap + (Rows.Count == 0 ? Math.Max(0, _place.SpaceLeft - BlockEnd) : 0),
+                Items = _rest,
+                State = state,
+            }
             : null,
         BreaksInFlow = HasMoreRows,
         Break = HasMoreRows ? _outcome : _outcome with { UnusedAppeal = _best?.Appeal },
@@ -175,7 +200,8 @@ internal sealed class RowFragmenter
             return new(item, row, item.Whole, offset);
         var grows = item.Space.Block.Fixed >= item.Whole.ContentBlockSize - Pixels.Epsilon && item.Node.Replaced is null;
         var result = _pass.Layout(item.Node, item.Space with { Fragmentainer = place, GrowsWithContent = grows }, token);
-        return token is not null || place.Keeps(result, BreakAppeal.LastResort)
+        var appealBefore = _start.Rows[row].MayBreakBefore(item) ? BreakAppeal.Perfect : BreakAppeal.LastResort;
+        return token is not null || place.Keeps(result, appealBefore)
             ? new(item, row, result, offset) { Resumed = token }
             : null;
     }
@@ -193,18 +219,26 @@ internal sealed class RowFragmenter
             return false;
         }
 
-        var top = BlockEnd + (isFirst && (_nextRow > 0 || consumed is not null) ? 0 : row.GapBefore);
-        var pushed = _rest.Count;
+        var top = BlockEnd + (!isFirst ? row.GapBefore
+            : _nextRow > 0 || consumed is not null ? 0
+            : row.GapBefore - Math.Min(_start.ConsumedGap, Math.Max(0, row.GapBefore)));
+        var isPushed = false;
         foreach (var item in consumed is null ? row.Items : [])
         {
             if (LayOut(item, _nextRow, top + item.Offset.Block, token: null) is { } fragment)
+            {
                 _open.Add(fragment);
-            else
-                _rest.Add((item, _nextRow, null));
+                continue;
+            }
+
+            _rest.Add((item, _nextRow, null));
+            isPushed |= !row.MayBreakBefore(item);
         }
 
         var place = _place.At(top);
-        var size = Math.Max(row.BlockSize - (consumed ?? 0), ItemsEnd() - top);
+        // A row grows with what breaks have pushed on, but not into another fragmentainer for the sake of margins.
+        var itemsEnd = Math.Min(ItemsEnd(withMargins: true), Math.Max(ItemsEnd(withMargins: false), _place.SpaceLeft));
+        var size = Math.Max(row.BlockSize - (consumed ?? 0), itemsEnd - top);
         var isSpanned = false;
         var continues = _rest.Count > 0;
         foreach (var item in _open)
@@ -219,13 +253,15 @@ internal sealed class RowFragmenter
         if (continues || !place.Fits(size))
         {
             _place.Container.NoteShortage(size - place.SpaceLeft);
-            var inside = AppealInside(row, isPushed: _rest.Count > pushed || place.SpaceLeft <= 0);
+            isPushed |= place.SpaceLeft <= 0;
+            var inside = AppealInside(row, isPushed);
             var rival = _best is { } best && best.Appeal > appealBefore ? best : (Row: _nextRow, Appeal: appealBefore);
-            if (consumed is null && !place.IsAtStart && (inside < rival.Appeal || _rest.Count > pushed || place.SpaceLeft <= 0))
+            if (consumed is null && !place.IsAtStart && (inside < rival.Appeal || isPushed))
                 return BreakBefore(rival.Row, rival.Appeal);
 
             // A monolithic item may reach past the end. If the row ends with it, the row does not break.
-            var filled = Math.Max(float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, Math.Min(size, ItemsEnd() - top));
+            var filled = Math.Max(float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, Math.Min(size, ItemsEnd(withMargins: row.IsFlex) - top));
+            _breaksInMargins = !continues;
             if (continues || filled < size - Pixels.Epsilon)
                 return BreakInside(new(_nextRow, top, filled, consumed is not null) { Continues = true }, consumed, inside);
         }
@@ -254,7 +290,7 @@ internal sealed class RowFragmenter
     }
 
     /// <summary>Where the items end whose last row is the next one.</summary>
-    private float ItemsEnd()
+    private float ItemsEnd(bool withMargins)
     {
         var end = float.NegativeInfinity;
         foreach (var open in _open)
@@ -266,7 +302,8 @@ internal sealed class RowFragmenter
             // An item that overflows its row in one piece does not make the row grow by that much.
             var overflow = item.RowSpan > 1 ? 0 : Math.Max(
                 0, item.Offset.Block + item.Whole.Size.Block + result.Margin.BlockEnd - _start.Rows[_nextRow].BlockSize);
-            end = Math.Max(end, offset + result.Size.Block + (result.BreaksInFlow ? 0 : result.Margin.BlockEnd - overflow));
+            var after = result.BreaksInFlow ? 0 : result.Margin.BlockEnd - overflow;
+            end = Math.Max(end, offset + result.Size.Block + (withMargins ? after : Math.Min(0, after)));
         }
 
         return end;
@@ -329,6 +366,8 @@ internal sealed class RowFragmenter
     {
         var result = item.Result;
         var continues = item.LastRow >= _nextRow;
+        if (continues && _breaksInMargins && _consumed is not null && item.LastRow == _nextRow)
+            return result;
         var rowsEnd = continues || Rows.Count == 0 ? BlockEnd : EndOf(Rows[Math.Max(0, item.LastRow - Rows[0].Index)]);
         var size = Math.Max(result.Size.Block, rowsEnd - item.BlockOffset - (continues ? 0 : result.Margin.BlockEnd));
         if (continues && !result.BreaksInFlow)

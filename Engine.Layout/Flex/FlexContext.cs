@@ -22,7 +22,7 @@ internal sealed class FlexContext : FormattingContext
         if (token?.Content is FlexFlows rest)
         {
             var resumed = new BoxBuilder(box, inlineSize, token, pass);
-            return resumed.Finish(space, blockSize, rest.AddTo(resumed, space, pass));
+            return resumed.Finish(space, blockSize, rest.AddTo(resumed, space, blockSize, pass));
         }
 
         var inner = new ConstraintSpace(
@@ -32,7 +32,7 @@ internal sealed class FlexContext : FormattingContext
         var isWhole = space.Fragmentainer.Container is null;
         var content = isWhole
             ? new(builder.ContentBlockStart + layout.ContentBlockSize)
-            : layout.ToFlows().AddTo(builder, space, pass);
+            : layout.ToFlows().AddTo(builder, space, blockSize, pass);
         layout.AddChildren(builder, withItems: isWhole);
         return builder.Finish(space, blockSize, content with { Baselines = layout.Baselines() });
     }

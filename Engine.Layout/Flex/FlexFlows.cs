@@ -13,14 +13,14 @@ internal sealed class FlexFlows(List<RowResumePoint> flows) : ResumePoint
             : lines.ConvertAll(line => new RowResumePoint(RowsOfItems(line.Items, container.IsReversed, contentStart))));
 
     /// <summary>Adds as much of each flow as fits, and says how far the container has come.</summary>
-    public ContentEnd AddTo(in BoxBuilder builder, in ConstraintSpace space, LayoutPass pass)
+    public ContentEnd AddTo(in BoxBuilder builder, in ConstraintSpace space, in SizeConstraints blockSize, LayoutPass pass)
     {
         var place = builder.ContentFragmentainer(space.Fragmentainer);
         var rest = new List<RowResumePoint>();
         ContentEnd? all = null;
         foreach (var flow in flows)
         {
-            var end = new RowFragmenter(flow, place, builder.ContentBlockStart, pass).AddTo(builder);
+            var end = new RowFragmenter(flow, place, builder.ContentBlockStart, pass, builder.Trailing(blockSize)).AddTo(builder);
             if (end.Rest is RowResumePoint next)
                 rest.Add(next);
             all = all is { } earlier ? Beside(earlier, end) : end;
@@ -48,7 +48,7 @@ internal sealed class FlexFlows(List<RowResumePoint> flows) : ResumePoint
                 items[index] = InRow(item, line.CrossOffset, item.IsStretched && item.Box.MaxSize(Axis.Block).IsAuto);
             }
 
-            rows.Add(new(line.CrossOffset - end, line.CrossSize, items));
+            rows.Add(new(line.CrossOffset - end, line.CrossSize, items) { IsFlex = true });
             end = line.CrossOffset + line.CrossSize;
         }
 
@@ -63,7 +63,7 @@ internal sealed class FlexFlows(List<RowResumePoint> flows) : ResumePoint
             var item = items[isReversed ? items.Length - 1 - index : index];
             var start = item.Offset.Block - item.Result.Margin.BlockStart;
             var size = item.Result.OuterSize(Axis.Block);
-            rows.Add(new(start - end, size, [InRow(item, start, isStretched: false)]));
+            rows.Add(new(start - end, size, [InRow(item, start, isStretched: false)]) { IsFlex = true });
             end = start + size;
         }
 

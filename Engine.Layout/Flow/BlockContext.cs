@@ -85,7 +85,8 @@ internal sealed class BlockContext : FormattingContext
         while (true)
         {
             var content = End(new BlockChildren(builder, flow, container).Stack(), flow);
-            if (flow.Breaks is not null && !content.BreaksInFlow
+            // A cell whose padding does not fit leaves the choice to its row.
+            if (flow.Breaks is not null && !content.BreaksInFlow && builder.Box.Style.Display != Display.TableCell
                 && builder.SizeFor(space, blockSize, content) is { IsLast: false } own)
             {
                 flow.Breaks.WeighOwn(own.Appeal);

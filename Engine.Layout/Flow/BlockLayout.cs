@@ -32,22 +32,29 @@ internal static class BlockLayout
         };
 
         var isParallel = flow.Breaks is not null && EndsHere(builder, flow, blockSize);
-        var content = flow.Breaks is null
-            ? new BlockChildren(builder, flow, container).Stack()
-            : StackBreakable(builder, flow, container, number, isParallel);
+        var outerScope = flow.Breaks?.Enter(node.Style, number, isParallel);
+        var content = outerScope is null ? new BlockChildren(builder, flow, container).Stack() : StackBreakable(builder, flow, container);
         if (flow.IsRewinding)
         {
+            flow.Breaks?.Leave(outerScope!.Value, isResumed: false);
             builder.KeepChildren(0);
             return default;
         }
 
         var result = End(builder, flow, space, blockSize, content, out var top);
-        if (flow.Breaks is not null && flow.Breaks.Container.AvoidsInside(node.Style))
-            flow.Breaks.Container.NoteUnbreakable(result.Size.Block);
+        if (outerScope is not { } scope)
+            return new(result.Fragment, new(left, top), inlineSize, result.Break);
+
+        var breaks = flow.Breaks!;
+        if (result.BreaksInFlow && !isParallel && !content.BreaksInFlow)
+            breaks.WeighOwn(result.Break!.Appeal);
+        breaks.Leave(scope, isResumed: token is not null && !result.BreaksInFlow);
+        if (breaks.Container.AvoidsInside(node.Style))
+            breaks.Container.NoteUnbreakable(result.Size.Block);
 
         // A break in the normal flow of its content has been weighed already.
-        var outcome = flow.Breaks is not null && result.Token is not null && (isParallel || !content.BreaksInFlow)
-            ? flow.Breaks.Weigh(result, token is null ? number : null, float.IsNaN(top) ? flow.Offset : top)
+        var outcome = result.Token is not null && (isParallel || !content.BreaksInFlow)
+            ? breaks.Weigh(result, token is null ? number : null, float.IsNaN(top) ? flow.Offset : top)
             : result.Break;
         return new(result.Fragment, new(left, top), inlineSize, outcome);
     }
@@ -64,15 +71,12 @@ internal static class BlockLayout
             && flow.Place.Fits(flow.OffsetOfPhantom(FloatSides.None) - builder.ContentBlockStart + rest));
     }
 
-    private static ContentEnd StackBreakable(
-        in BoxBuilder builder, BlockFlow flow, in ContainingBlock container, int number, bool isParallel)
+    private static ContentEnd StackBreakable(in BoxBuilder builder, BlockFlow flow, in ContainingBlock container)
     {
         var outerPlace = flow.Place;
-        var outerScope = flow.Breaks!.Enter(builder.Box.Style, number, isParallel);
         flow.Place = builder.ContentFragmentainer(outerPlace);
         var content = new BlockChildren(builder, flow, container).Stack();
         flow.Place = outerPlace;
-        flow.Breaks.Leave(outerScope);
         return content;
     }
 

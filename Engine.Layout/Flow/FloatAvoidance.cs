@@ -15,7 +15,10 @@ internal static class FloatAvoidance
         var inside = flow.TakeNumbers(1);
         var (result, left) = Fit(box, token, flow, container, ref top, shortenedBy: null);
         if (flow.Breaks?.Plan?.Number == inside && result.Token is null)
+        {
             (result, left) = Fit(box, token, flow, container, ref top, shortenedBy: result.Size.Block);
+            result = Filling(result, flow.Place.At(top).SpaceLeft);
+        }
 
         flow.AddBaselines(WritingDirection.Of(node.Style).Mode == container.Axes.Mode ? result.Baselines.Moved(top) : default);
         if (flow.Place.IsLimit)
@@ -34,7 +37,7 @@ internal static class FloatAvoidance
             breaks.Container.NoteUnbreakable(result.Size.Block);
 
         var outcome = breaks.Weigh(result, token is null ? number : null, top);
-        if (outcome is { Token: null, UnusedAppeal: { } unused and > BreakAppeal.LastResort })
+        if (token is null && outcome is { Token: null, UnusedAppeal: { } unused and > BreakAppeal.LastResort })
         {
             var avoids = breaks.Container.AvoidsInside(result.Fragment.Node.Style);
             breaks.Offer(number + 1, avoids ? BreakAppeal.ViolatesAvoid : unused, flow.Offset);
@@ -77,6 +80,16 @@ internal static class FloatAvoidance
             }
         }
     }
+
+    /// <summary>A box that has broken early reaches the end of its fragmentainer all the same.</summary>
+    private static LayoutResult Filling(in LayoutResult box, float spaceLeft) =>
+        box.BreaksInFlow && float.IsFinite(spaceLeft) && spaceLeft > box.Size.Block
+            ? box with
+            {
+                Fragment = box.Fragment.WithBlockSize(spaceLeft, 0, box.Fragment.Details),
+                Size = box.Size with { Block = spaceLeft },
+            }
+            : box;
 
     /// <summary>A box whose best break is wanted, although it fits, is given just too little space for its size.</summary>
     private static FragmentainerSpace PlaceFor(BlockFlow flow, float top, float? shortenedBy) =>

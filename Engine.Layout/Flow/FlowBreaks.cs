@@ -18,6 +18,9 @@ internal sealed class FlowBreaks(BlockFlow flow)
     private int _parallelFlow = RootFlow;
     private bool _isAvoiding;
 
+    /// <summary>The best break point in the innermost open box.</summary>
+    private BreakPoint? _bestInBox;
+
     /// <summary>The latest of the most appealing break points so far.</summary>
     public BreakPoint? Best { get; set; }
 
@@ -29,18 +32,30 @@ internal sealed class FlowBreaks(BlockFlow flow)
     /// <summary>Goes into a box, and gives what <see cref="Leave"/> needs.</summary>
     public Scope Enter(BoxStyle style, int number, bool isParallel)
     {
-        var outer = new Scope(_parallelFlow, _isAvoiding, Best);
+        var outer = new Scope(_parallelFlow, _isAvoiding, Best, _bestInBox);
+        _bestInBox = null;
         _isAvoiding = !isParallel && (_isAvoiding || Container.AvoidsInside(style));
         if (isParallel)
             SwitchTo(number, best: null);
         return outer;
     }
 
-    public void Leave(in Scope outer)
+    /// <summary>Goes out of a box, whose first or later fragment is made.</summary>
+    /// <param name="outer">What <see cref="Enter"/> gave.</param>
+    /// <param name="isResumed">Whether the box began earlier. As in Chromium, no break is then sought in it from outside.</param>
+    public void Leave(in Scope outer, bool isResumed)
     {
         _isAvoiding = outer.IsAvoiding;
         if (_parallelFlow != outer.ParallelFlow)
+        {
             SwitchTo(outer.ParallelFlow, outer.Best);
+            _bestInBox = null;
+        }
+
+        if (isResumed)
+            Best = outer.Best;
+        if (isResumed || _bestInBox is null || outer.BestInBox?.Appeal > _bestInBox.Value.Appeal)
+            _bestInBox = outer.BestInBox;
     }
 
     /// <summary>The outcome of the planned break, if it comes before a number.</summary>
@@ -89,11 +104,14 @@ internal sealed class FlowBreaks(BlockFlow flow)
         return outcome with { Appeal = appeal };
     }
 
-    /// <summary>Weighs a break in the size or the decorations of the flow's root against the breaks in its content.</summary>
+    /// <summary>
+    /// Weighs a break in the size or the decorations of the innermost box against the breaks in its content. As in Chromium,
+    /// one of those that spares its decorations is as good as any.
+    /// </summary>
     public void WeighOwn(BreakAppeal appeal)
     {
-        if (Best is { } best && best.Appeal > appeal)
-            Adopt(best);
+        if (_bestInBox is { } best && best.Appeal > appeal && !_isAvoiding)
+            Adopt(best with { Appeal = BreakAppeal.Perfect });
     }
 
     private BreakAppeal Limited(BreakAppeal appeal) =>
@@ -103,6 +121,8 @@ internal sealed class FlowBreaks(BlockFlow flow)
     {
         if (!(Best?.Appeal > Limited(appeal)))
             Best = new(number, Limited(appeal));
+        if (!(_bestInBox?.Appeal > Limited(appeal)))
+            _bestInBox = new(number, Limited(appeal));
     }
 
     private void Adopt(BreakPoint point)
@@ -120,7 +140,7 @@ internal sealed class FlowBreaks(BlockFlow flow)
         Plan = _plans.TryGetValue(parallelFlow, out var plan) ? plan : null;
     }
 
-    public readonly record struct Scope(int ParallelFlow, bool IsAvoiding, BreakPoint? Best);
+    public readonly record struct Scope(int ParallelFlow, bool IsAvoiding, BreakPoint? Best, BreakPoint? BestInBox);
 }
 
 /// <summary>Where <c>orphans</c> and <c>widows</c> let a paragraph break, as Chromium has it. Numbers count its lines.</summary>

@@ -117,14 +117,16 @@ internal sealed class OutOfFlowBoxes(ParagraphNode paragraph, InlineContent cont
         var node = paragraph.Boxes[index];
         var corner = flow.Floats.FindPlace(node.Style, box.OuterSize(Axis.Inline), top, container);
         var place = flow.Place.At(corner.Y + box.Margin.BlockStart);
-        if (flow.Breaks is null || RowFragmenter.FitsWhole(box, place))
+        var endMargin = Math.Max(0, box.Margin.BlockEnd);
+        if (flow.Breaks is null || RowFragmenter.FitsWhole(box, place.Reserving(endMargin)))
         {
             Add(index, box, corner);
             return;
         }
 
         box = flow.Pass.Layout(node, Space with { Fragmentainer = place }, token: null);
-        if (place.Keeps(box, BreakAppeal.Perfect) || flow.Place.At(corner.Y).IsAtStart)
+        // Unlike that of a block, the end margin of a float has to fit.
+        if (place.Reserving(box.Token is null ? endMargin : 0).Keeps(box, BreakAppeal.Perfect) || flow.Place.At(corner.Y).IsAtStart)
         {
             Add(index, box, corner);
             return;

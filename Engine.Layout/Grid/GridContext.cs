@@ -60,7 +60,14 @@ internal sealed class GridContext : FormattingContext
     private static ContentEnd AddRows(in BoxBuilder builder, RowResumePoint start, in ConstraintSpace space, LayoutPass pass)
     {
         var rows = new RowFragmenter(start, builder.ContentFragmentainer(space.Fragmentainer), builder.ContentBlockStart, pass);
-        return rows.AddTo(builder, start.State) with { ContainingBlockOf = start.State as Func<BoxNode, LogicalRect> };
+        var end = rows.AddTo(builder, start.State);
+
+        // As in Chromium, a grid that fits is not broken for the sake of what follows it.
+        return end with
+        {
+            Break = end.Break! with { UnusedAppeal = null },
+            ContainingBlockOf = start.State as Func<BoxNode, LogicalRect>,
+        };
     }
 
     /// <summary>What breaks go between and through (13).</summary>

@@ -141,7 +141,7 @@ internal sealed class PageSurvey
             var bounds = paragraph.Axes.ToPhysical(new LogicalRect(line.X, line.Top, line.Width, line.Height), paragraph.Size);
             if (line.ContentEnd == line.Start || !place.OnPage(bounds).IntersectsWith(place.Clip))
                 continue;
-            _hasTextOutside |= IsOutside(bounds, place);
+            _hasTextOutside |= IsOutside(bounds, place) && !IsOffCanvas(bounds, place);
             NoteEnd(bounds, place);
             if (!paragraph.Content.Style.IsClipped)
                 NoteContent(OverflowOf(bounds, paragraph.Content.IsRightToLeft, place));
@@ -156,6 +156,11 @@ internal sealed class PageSurvey
         var shown = SKRect.Intersect(place.OnPage(bounds), place.Clip);
         return !page.Contains(shown) && SKRect.Inflate(page, _page.Width / 2, _page.Height / 2).IntersectsWith(shown);
     }
+
+    /// <summary>Whether it is in a fixed box and wholly beside the page, as a menu is until it slides in.</summary>
+    private bool IsOffCanvas(SKRect bounds, in Place place) =>
+        place.IsFixed && _axes.ToLogical(place.OnPage(bounds), _page) is var logical
+        && (logical.End(Axis.Inline) <= 0 || logical.Offset.Inline >= _axes.ToLogical(_page).Inline);
 
     /// <summary>A box that reaches past the end may have all its content on the next page.</summary>
     private bool StartsHere(BoxFragment box, in Place place)

@@ -41,7 +41,8 @@ internal sealed class TableContext : FormattingContext
         var builder = new BoxBuilder(box, table.InlineSize, token, pass);
         var parts = new TableParts(table, builder, pass);
         var end = space.Fragmentainer.Breaks
-            ? TableFragmenter.AddRows(parts, builder.ContentFragmentainer(space.Fragmentainer), token?.Content, pass)
+            ? TableFragmenter.AddRows(
+                parts, builder.ContentFragmentainer(space.Fragmentainer), builder.Trailing(blockSize), token?.Content, pass)
             : new(parts.AddAll());
 
         // The size that a table is given is only its least.

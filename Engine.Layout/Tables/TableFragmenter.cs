@@ -8,7 +8,7 @@ internal static class TableFragmenter
     /// <summary>As in Chromium, a header or a footer that takes more of a page than this is not repeated.</summary>
     private const float LargestRepeated = 0.25f;
 
-    public static ContentEnd AddRows(TableParts parts, FragmentainerSpace place, ResumePoint? from, LayoutPass pass)
+    public static ContentEnd AddRows(TableParts parts, FragmentainerSpace place, float trailing, ResumePoint? from, LayoutPass pass)
     {
         var grid = parts.Table.Grid;
         var start = from as TableResumePoint;
@@ -53,7 +53,7 @@ internal static class TableFragmenter
         return end with
         {
             // The spacing after the last row is not worth a page.
-            BlockEnd = footer is null ? Math.Min(offset, Math.Max(rows.BlockEnd, place.SpaceLeft)) : offset,
+            BlockEnd = footer is null ? Math.Min(offset, Math.Max(rows.BlockEnd, place.SpaceLeft - trailing)) : offset,
             Rest = rest is null ? null : new TableResumePoint(rest) { Header = header, Footer = footer, Sized = stillSized },
         };
 
@@ -61,7 +61,8 @@ internal static class TableFragmenter
             new(body) { Row = start?.Row ?? 0, Consumed = start?.Consumed, Items = start?.Items ?? [] },
             start is null ? place : place with { Used = place.Used - top - ownSpacing },
             top,
-            pass);
+            pass,
+            trailing);
     }
 
     private static TableSection? Repeated(TableParts parts, Index index, Display display, in FragmentainerSpace place)

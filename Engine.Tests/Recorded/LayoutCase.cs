@@ -55,8 +55,12 @@ internal sealed partial record LayoutCase(string Title, string Html, string Reco
             // A browser reports a table with its captions.
             if (box.Node.Role == BoxRole.TableWrapper)
                 tableWrapper = box.Bounds;
-            if (box.Style.Background.Color is { Green: 1, Blue: 2, Red: var index })
-                boxes[index] ??= box.Node is { InnerDisplay: Display.Table, Block: null } ? tableWrapper : box.Bounds;
+            if (box.Style.Background.Color is not { Green: 1, Blue: 2, Red: var index })
+                continue;
+
+            // And a box that breaks by the bounds of all its fragments.
+            var bounds = box.Node is { InnerDisplay: Display.Table, Block: null } ? tableWrapper ?? box.Bounds : box.Bounds;
+            boxes[index] = boxes[index] is { } earlier ? SKRect.Union(earlier, bounds) : bounds;
         }
 
         var recorded = Recorded.Split("; ");
