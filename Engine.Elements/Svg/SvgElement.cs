@@ -69,5 +69,7 @@ internal sealed class SvgElement(ElementContext context) : ReplacedElement(conte
     }
 
     private static string? Words(IEnumerable<DomElement> elements) =>
-        AttributeValues.Collapse(string.Join(' ', elements.Select(element => element.Text))) is { Length: > 0 } words ? words : null;
+        AttributeValues.Collapse(string.Join(' ', elements.Select(element => element.Text))) is { Length: > 0 } words
+            ? words
+            : null;
 }

@@ -18,7 +18,9 @@ internal sealed record Row(float GapBefore, float BlockSize, IReadOnlyList<RowIt
     /// <summary>Whether it is in one box with the row before, and that box avoids breaks inside it.</summary>
     public bool AvoidsBreakBefore { get; init; }
 
-    /// <summary>Whether its items are flex items, whose end margins overflow a fragmentainer and do not go on in the next.</summary>
+    /// <summary>
+    /// Whether its items are flex items, whose end margins overflow a fragmentainer and do not go on in the next.
+    /// </summary>
     public bool IsFlex { get; init; }
 
     /// <summary>A flex item that starts later than its row can go to the next fragmentainer without the others.</summary>
@@ -260,7 +262,8 @@ internal sealed class RowFragmenter
                 return BreakBefore(rival.Row, rival.Appeal);
 
             // A monolithic item may reach past the end. If the row ends with it, the row does not break.
-            var filled = Math.Max(float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, Math.Min(size, ItemsEnd(withMargins: row.IsFlex) - top));
+            var filled = Math.Max(
+                float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, Math.Min(size, ItemsEnd(withMargins: row.IsFlex) - top));
             _breaksInMargins = !continues;
             if (continues || filled < size - Pixels.Epsilon)
                 return BreakInside(new(_nextRow, top, filled, consumed is not null) { Continues = true }, consumed, inside);

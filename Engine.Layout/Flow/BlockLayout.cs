@@ -33,7 +33,9 @@ internal static class BlockLayout
 
         var isParallel = flow.Breaks is not null && EndsHere(builder, flow, blockSize);
         var outerScope = flow.Breaks?.Enter(node.Style, number, isParallel);
-        var content = outerScope is null ? new BlockChildren(builder, flow, container).Stack() : StackBreakable(builder, flow, container);
+        var content = outerScope is null
+            ? new BlockChildren(builder, flow, container).Stack()
+            : StackBreakable(builder, flow, container);
         if (flow.IsRewinding)
         {
             flow.Breaks?.Leave(outerScope!.Value, isResumed: false);

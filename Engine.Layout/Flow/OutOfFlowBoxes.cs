@@ -126,7 +126,8 @@ internal sealed class OutOfFlowBoxes(ParagraphNode paragraph, InlineContent cont
 
         box = flow.Pass.Layout(node, Space with { Fragmentainer = place }, token: null);
         // Unlike that of a block, the end margin of a float has to fit.
-        if (place.Reserving(box.Token is null ? endMargin : 0).Keeps(box, BreakAppeal.Perfect) || flow.Place.At(corner.Y).IsAtStart)
+        if (place.Reserving(box.Token is null ? endMargin : 0).Keeps(box, BreakAppeal.Perfect)
+            || flow.Place.At(corner.Y).IsAtStart)
         {
             Add(index, box, corner);
             return;

@@ -281,7 +281,9 @@ internal ref struct ParagraphLayout
         }
     }
 
-    /// <summary>The line with a part of the ruby that follows it, or of that which is too long for it. Null if there is none.</summary>
+    /// <summary>
+    /// The line with a part of the ruby that follows it, or of that which is too long for it. Null if there is none.
+    /// </summary>
     private LineBox? EndInRuby(LineEnd end, Band band, float indent)
     {
         var isEmpty = end.Width > band.Width + Pixels.Epsilon;
@@ -312,7 +314,8 @@ internal ref struct ParagraphLayout
             extent = LineExtents.Trimmed(extent, _content, _container.Trim & sides, _container.Axes.HasFlippedLines);
         }
 
-        var available = new AvailableSpace(band.Left - _container.Left + (_content.IsRightToLeft ? 0 : indent), band.Width - indent);
+        var available = new AvailableSpace(
+            band.Left - _container.Left + (_content.IsRightToLeft ? 0 : indent), band.Width - indent);
         var line = LineCutter.Cut(_content, _cursor.Position, end, indent, available);
         _flow.MakeWayForMarkers(BlockStartToBaseline(extent));
         var passed = _outOfFlow is { HasWaitingFloats: true } ? _content.Objects.AsSpan(_cursor.Object..end.Next.Object) : [];

@@ -1,6 +1,8 @@
 namespace Galley.Engine.Layout;
 
-/// <summary>The short cut for most paragraphs and headings: a block of text alone, which has margins and no size of its own.</summary>
+/// <summary>
+/// The short cut for most paragraphs and headings: a block of text alone, which has margins and no size of its own.
+/// </summary>
 /// <remarks>It makes the very fragment that <see cref="BlockLayout"/> would.</remarks>
 internal static class PlainBlocks
 {

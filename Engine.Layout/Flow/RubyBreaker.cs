@@ -4,7 +4,9 @@ namespace Galley.Engine.Layout;
 internal sealed record BrokenRuby(int Box, LineCursor Base, LineCursor? Annotation);
 
 /// <summary>Breaks the long ruby of one paragraph across lines (CSS Ruby 1, 3.4), where and how Chromium does.</summary>
-/// <remarks>The box stays one unit of its paragraph, on the line where it ends. Each earlier part ends a line of its own.</remarks>
+/// <remarks>
+/// The box stays one unit of its paragraph, on the line where it ends. Each earlier part ends a line of its own.
+/// </remarks>
 internal sealed class RubyBreaker
 {
     /// <summary>A pair whose base and annotation are both within these lengths stays whole.</summary>
@@ -49,7 +51,9 @@ internal sealed class RubyBreaker
         }
     }
 
-    /// <summary>The part of the box at a position that ends a line. Null if there is no such box, or no part of it fits.</summary>
+    /// <summary>
+    /// The part of the box at a position that ends a line. Null if there is no such box, or no part of it fits.
+    /// </summary>
     /// <param name="position">Where the next line would start.</param>
     /// <param name="spare">The space that is left on this one.</param>
     /// <param name="isLineEmpty">Whether the line has nothing else.</param>
@@ -66,7 +70,9 @@ internal sealed class RubyBreaker
         var text = LineOf(node, start.Base, share * LineOf(node, start.Base, Pixels.Largest).Width);
         if (text.Next is not { } next)
             return null;
-        var annotation = AnnotationOf(node, start, Pixels.Largest) is { } all ? AnnotationOf(node, start, share * all.Width) : null;
+        var annotation = AnnotationOf(node, start, Pixels.Largest) is { } all
+            ? AnnotationOf(node, start, share * all.Width)
+            : null;
 
         var part = Join(node, text, annotation);
         part = part with { Fragment = part.Fragment.With(static details => details with { IsRubyPart = true }) };
@@ -117,7 +123,8 @@ internal sealed class RubyBreaker
         var flow = new BlockFlow(_pass, new(limit, float.PositiveInfinity) { LinesLeft = 0 });
         var token = new BreakToken { Content = new ParagraphResumePoint { Cursor = start } };
         var line = ParagraphLayout.LayOut((ParagraphNode)box.Children[0], token, 0, flow, new(box.Style, 0, available, null));
-        return new((ParagraphFragment)line.Fragment, flow.Baselines, (line.Break?.Token?.Content as ParagraphResumePoint)?.Cursor);
+        return new(
+            (ParagraphFragment)line.Fragment, flow.Baselines, (line.Break?.Token?.Content as ParagraphResumePoint)?.Cursor);
     }
 
     private AtomicInline Join(BoxNode pair, Line baseText, Line? annotation)

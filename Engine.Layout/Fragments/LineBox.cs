@@ -41,7 +41,8 @@ internal record struct LineBox
     public readonly bool IsTooWide => Width > Available.Width + Pixels.Epsilon;
 
     /// <summary>The rectangle of its available space, given the corner of its paragraph.</summary>
-    public readonly SKRect AvailableAt(SKPoint corner) => SKRect.Create(corner.X + Available.Left, corner.Y + Top, Available.Width, Height);
+    public readonly SKRect AvailableAt(SKPoint corner) =>
+        SKRect.Create(corner.X + Available.Left, corner.Y + Top, Available.Width, Height);
 }
 
 internal readonly record struct AvailableSpace(float Left, float Width);
@@ -60,7 +61,9 @@ internal sealed record LineEdits
     /// <summary>The part of a ruby box that ends the line, and counts in its width. The box itself is on a later line.</summary>
     public AtomicInline? RubyPart { get; init; }
 
-    /// <summary>Whether its decorations run on to the ends of its available space, as those of ruby that is spread out do.</summary>
+    /// <summary>
+    /// Whether its decorations run on to the ends of its available space, as those of ruby that is spread out do.
+    /// </summary>
     public bool DecoratesAvailableSpace { get; init; }
 }
 

@@ -52,7 +52,10 @@ internal static class LastLine
     private static void Widen(ParagraphFragment paragraph, ref LineBox line, float extra)
     {
         if (LineCutter.IsForced(paragraph.Content, line.End) && Math.Abs(paragraph.InlineSize - line.Width) < 1)
-            line.Available = new(line.Available.Left - (paragraph.Content.IsRightToLeft ? extra : 0), line.Available.Width + extra);
+        {
+            line.Available = new(
+                line.Available.Left - (paragraph.Content.IsRightToLeft ? extra : 0), line.Available.Width + extra);
+        }
     }
 
     private static float Grow(ref LineBox line, LineToken token)

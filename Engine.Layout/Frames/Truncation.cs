@@ -122,7 +122,8 @@ internal sealed class Truncation
         var own = last.Bounds;
         return last.Paragraph!.Content.IsRightToLeft
             ? own.Left - beside.Where(bounds => bounds.Left < own.Left).Select(bounds => bounds.Right).Append(0).Max()
-            : beside.Where(bounds => bounds.Right > own.Right).Select(bounds => bounds.Left).Append(_root.Size.Width).Min() - own.Right;
+            : beside.Where(bounds => bounds.Right > own.Right).Select(bounds => bounds.Left).Append(_root.Size.Width)
+                .Min() - own.Right;
     }
 
     /// <summary>Of pieces that are side by side, the text that is broken off takes the token; a float's comes last.</summary>

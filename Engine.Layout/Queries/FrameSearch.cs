@@ -73,7 +73,8 @@ internal readonly record struct FoundLine(PlacedParagraph Paragraph, int Index, 
     {
         var composed = Compose();
         var content = Paragraph.Content;
-        var row = SKRect.Create(Paragraph.LineArea.Left + Box.Available.Left, Paragraph.LineTop(Index), Box.Available.Width, Box.Height);
+        var row = SKRect.Create(
+            Paragraph.LineArea.Left + Box.Available.Left, Paragraph.LineTop(Index), Box.Available.Width, Box.Height);
         var isVertical = Paragraph.LineTransform is not null;
         var leaves = new List<Leaf>(composed.Pieces.Count);
         var buttons = composed.Boxes.ToLookup(box => LinkThatFills(box, content), box => box.Bounds);

@@ -93,13 +93,19 @@ internal sealed class ReplacedContext : FormattingContext
         return axes.ToLogical(node.Replaced is ImageAttachment { MaxSize: { } largest } ? ShrunkToFit(size, largest) : size);
     }
 
-    /// <summary>A drawing without a size grows to its content, unless it is out of the flow and would cover other boxes.</summary>
+    /// <summary>
+    /// A drawing without a size grows to its content, unless it is out of the flow and would cover other boxes.
+    /// </summary>
     private static SKSize Uncropped(BoxStyle style, SKSize whole, LayoutPass pass)
     {
         if (!style.IsAbsolute)
             return whole;
         if (style.Width.IsAuto || style.Height.IsAuto)
-            pass.Resources.Report(new(DiagnosticKind.Image, "A positioned SVG has no size, and is cropped to 300 by 150 pixels."));
+        {
+            pass.Resources.Report(
+                new(DiagnosticKind.Image, "A positioned SVG has no size, and is cropped to 300 by 150 pixels."));
+        }
+
         return DefaultObjectSize;
     }
 

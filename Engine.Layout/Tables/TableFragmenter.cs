@@ -8,7 +8,8 @@ internal static class TableFragmenter
     /// <summary>As in Chromium, a header or a footer that takes more of a page than this is not repeated.</summary>
     private const float LargestRepeated = 0.25f;
 
-    public static ContentEnd AddRows(TableParts parts, FragmentainerSpace place, float trailing, ResumePoint? from, LayoutPass pass)
+    public static ContentEnd AddRows(
+        TableParts parts, FragmentainerSpace place, float trailing, ResumePoint? from, LayoutPass pass)
     {
         var grid = parts.Table.Grid;
         var start = from as TableResumePoint;

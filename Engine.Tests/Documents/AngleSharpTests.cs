@@ -37,7 +37,10 @@ public class AngleSharpTests
             + "<input type=radio checked><b>1</b><input required><b>2</b><textarea disabled></textarea><b>3</b><button>4</button>";
 
         foreach (var html in Directory.EnumerateFiles(Repository.Fixture(), "*.html").Select(File.ReadAllText).Append(Foreign))
-            AttributedString.FromNode(MarkupDocument.FromDom(Parse(html))).ToHtml().Should().Be(AttributedString.FromHtml(html).ToHtml());
+        {
+            AttributedString.FromNode(MarkupDocument.FromDom(Parse(html))).ToHtml().Should()
+                .Be(AttributedString.FromHtml(html).ToHtml());
+        }
     }
 
     [Fact]
@@ -50,7 +53,8 @@ public class AngleSharpTests
         };
         var configuration = Configuration.Default.WithCss().WithDefaultLoader(new() { IsResourceLoadingEnabled = true });
         var dom = await BrowsingContext.New(configuration).OpenAsync(
-            response => response.Address(server.UrlOf("/")).Content("<link rel=stylesheet href=a.css><p>linked</p><i>imported</i>"));
+            response =>
+                response.Address(server.UrlOf("/")).Content("<link rel=stylesheet href=a.css><p>linked</p><i>imported</i>"));
         await dom.WaitForReadyAsync();
         var rules = ((ICssStyleSheet)dom.StyleSheets[0]!).Rules;
         ((ICssStyleRule)rules[1]).Style.SetProperty("color", "blue");

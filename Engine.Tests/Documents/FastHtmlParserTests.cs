@@ -5,26 +5,49 @@ namespace Galley.Engine.Tests;
 /// <summary>Holds the fast parser to the tree that the full one builds.</summary>
 public class FastHtmlParserTests
 {
-    private static readonly string[] Tags = ("p p div div span b i a a font nobr h1 h2 ul ol li li dl dd dt pre table table tr tr td td th "
+    private static readonly string[] Tags =
+        ("p p div div span b i a a font nobr h1 h2 ul ol li li dl dd dt pre table table tr tr td td th "
         + "tbody thead tfoot caption colgroup col br hr img input form button object select option optgroup ruby rt rp rb html "
         + "head body title style script textarea iframe noscript meta link svg math g clippath desc mi x-y address center dialog "
         + "blockquote template DIV Td wbr source video label").Split(' ');
 
     private static readonly string[] Attributes =
     [
-        "", "", "", "", "", "", "/", " id=a", " class='a b' CLASS=c", " href=\"?a=1&b=2&amp;c&copy=3&lt\"", " a b = c/ d=''e", " =x",
+        "", "",
+        "",
+        "",
+        "",
+        "",
+        "/",
+        " id=a",
+        " class='a b' CLASS=c",
+        " href=\"?a=1&b=2&amp;c&copy=3&lt\"",
+        " a b = c/ d=''e",
+        " =x",
         " viewbox='0 0 1 1' xlink:href=#a xml:space=b xmlns=c xmlns:xlink=d /", "\r\ntitle='a\r\nb>'",
     ];
 
     private static readonly string[] Texts =
     [
-        "a", "b c", " ", " ", "\n", "\r\n x", "&amp;&lt;", "&notit; &copy x &eacute;&nope; &", "&#65;&#x1F600;&#150;&#0;&#x;&#66 ", "< 1",
+        "a",
+        "b c",
+        " ",
+        " ",
+        "\n",
+        "\r\n x",
+        "&amp;&lt;",
+        "&notit; &copy x &eacute;&nope; &",
+        "&#65;&#x1F600;&#150;&#0;&#x;&#66 ",
+        "< 1",
         "<!-- c -->", "<!-->", "<!-- a -- b --!>", "<?x?>", "</>", "</ x>", "<![if a]>",
     ];
 
     private static readonly string[] Doctypes =
     [
-        "", "", "<!DOCTYPE html>", " <!-- c -->\n<!doctype html>\n", "<!DOCTYPE HTML PUBLIC \"-//W3C//DTD HTML 4.01 Transitional//EN\">",
+        "", "",
+        "<!DOCTYPE html>",
+        " <!-- c -->\n<!doctype html>\n",
+        "<!DOCTYPE HTML PUBLIC \"-//W3C//DTD HTML 4.01 Transitional//EN\">",
         "<!DOCTYPE html PUBLIC \"-//W3C//DTD XHTML 1.0 Transitional//EN\" \"x.dtd\">",
     ];
 
@@ -122,7 +145,8 @@ public class FastHtmlParserTests
 
     private static string Describe(DomNode node) => node is DomElement element
         ? $"<{element.NamespaceUri.Split('/')[^1]}:{element.LocalName}"
-            + string.Concat(element.Attributes.Select(attribute => $" {attribute.NamespaceUri}|{attribute.Name}='{attribute.Value}'"))
+            + string.Concat(
+                element.Attributes.Select(attribute => $" {attribute.NamespaceUri}|{attribute.Name}='{attribute.Value}'"))
             + $">{string.Concat(element.ChildNodes.Select(Describe))}</>"
         : node.Text.ToString();
 }

@@ -31,6 +31,30 @@ public class DocumentRendererTests
         new PdfFile(Renderer.ToPdf(html, options)).Pages.Should().Equal("a b", "c");
     }
 
+    [Theory]
+    [InlineData("size: A3", null, "narrow")]
+    [InlineData("size: A4 landscape; margin: 0", null, "narrow")]
+    [InlineData("", 1000f, "wide")]
+    public void Media_queries_see_the_callers_paper_and_not_the_documents(string rule, float? side, string expected)
+    {
+        var html = $$"""
+            <style>@page { {{rule}} } p::after { content: 'narrow' }
+            @media (min-width: 768px) { p::after { content: 'wide' } }</style><p>
+            """;
+        var options = new PdfOptions { Paper = side is { } length ? new(length, length) : null };
+
+        new PdfFile(Renderer.ToPdf(html, options)).Pages.Should().Equal(expected);
+    }
+
+    [Fact]
+    public void A_menu_that_waits_beside_the_page_stays_off_its_margin()
+    {
+        using var page = PdfFile.Of(
+            "<nav style='position: fixed; top: 0; left: -90px; width: 90px; height: 99px; background: red'>menu</nav>text").Render();
+
+        page.GetPixel(30, 120).Should().Be(SKColors.White);
+    }
+
     [Fact]
     public void A_page_rule_has_nothing_fetched_or_reported_twice()
     {

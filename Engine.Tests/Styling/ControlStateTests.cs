@@ -41,7 +41,8 @@ public sealed class ControlStateTests
     [InlineData(Fields, "required", "ahj")]
     [InlineData(Fields, "read-write", "abcdefgklmnpq")]
     public void The_controls_in_a_state_are(string html, string state, string ids) =>
-        new StyledPage($"<style>:{state} {{ z-index: 1 }}</style>{html}").IdsWhere(style => style.Box.ZIndex == 1).Should().Be(ids);
+        new StyledPage($"<style>:{state} {{ z-index: 1 }}</style>{html}").IdsWhere(style => style.Box.ZIndex == 1).Should()
+            .Be(ids);
 
     [Fact]
     public void Only_the_last_checked_button_of_a_group_is_drawn_so() =>

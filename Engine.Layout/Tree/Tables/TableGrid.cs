@@ -62,7 +62,8 @@ internal sealed class TableGrid
     public CollapsedBorders? Borders { get; }
 
     /// <summary>Fixed layout needs a width to share out.</summary>
-    public bool IsFixed => Table.Style.Table.IsFixed && InlineSizeOf(Table).Kind is not (LengthKind.Auto or LengthKind.MaxContent);
+    public bool IsFixed =>
+        Table.Style.Table.IsFixed && InlineSizeOf(Table).Kind is not (LengthKind.Auto or LengthKind.MaxContent);
 
     public float InlineSpacing => Table.Style.Table.CollapsesBorders ? 0 : MathF.Floor(Table.Style.Table.SpacingX);
 

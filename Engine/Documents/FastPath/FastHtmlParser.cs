@@ -125,7 +125,12 @@ internal sealed class FastHtmlParser
         var isInNoScript = _section == Section.InHead && _open.CurrentTag != TagRules.Head;
         if (Tag.Kind is TagKind.Root or TagKind.Head or TagKind.Body)
         {
-            var section = Tag.Kind switch { TagKind.Root => Section.BeforeHead, TagKind.Head => Section.InHead, _ => Section.InBody };
+            var section = Tag.Kind switch
+            {
+                TagKind.Root => Section.BeforeHead,
+                TagKind.Head => Section.InHead,
+                _ => Section.InBody,
+            };
             var isNew = _section < section;
             MoveTo(section, _scanner.Attributes);
             return isNew;
@@ -252,7 +257,8 @@ internal sealed class FastHtmlParser
         if (name == "script")
         {
             var code = _scanner.Text.Span;
-            return !code.Contains("<!--", StringComparison.Ordinal) || !code.Contains("<script", StringComparison.OrdinalIgnoreCase);
+            return !code.Contains("<!--", StringComparison.Ordinal)
+                || !code.Contains("<script", StringComparison.OrdinalIgnoreCase);
         }
 
         if (!_scanner.Text.IsEmpty)

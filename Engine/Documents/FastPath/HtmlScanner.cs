@@ -109,7 +109,10 @@ internal sealed class HtmlScanner(string html)
         foreach (var character in name)
         {
             if (char.IsAsciiLetterUpper(character))
-                return string.Concat(name.ToArray().Select(letter => char.IsAsciiLetterUpper(letter) ? (char)(letter | 0x20) : letter));
+            {
+                return string.Concat(
+                    name.ToArray().Select(letter => char.IsAsciiLetterUpper(letter) ? (char)(letter | 0x20) : letter));
+            }
         }
 
         return name;

@@ -109,7 +109,9 @@ internal sealed class SharedOptions
         }
     }
 
-    /// <summary>A label means what it does in a document. Unlike a document, a user may also name any code page of .NET.</summary>
+    /// <summary>
+    /// A label means what it does in a document. Unlike a document, a user may also name any code page of .NET.
+    /// </summary>
     private static Encoding? FindEncoding(string name)
     {
         try
