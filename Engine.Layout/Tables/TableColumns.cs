@@ -61,17 +61,18 @@ internal static class TableColumns
         var space = new ConstraintSpace(grid.Axes, inlineSize: null, blockSize: null);
         var box = new BoxModel(cell, space);
         var edges = box.BorderPadding.InlineSum;
-        var blockSize = cell.Has(SubtreeTraits.InlineSizesDependOnBlockSize)
-            && box.PreferredSize(Axis.Block) is { IsFixed: true } size
-            ? SizeConstraints.Exactly(box.ToContentBox(box.ToBorderBox(size.Pixels, Axis.Block), Axis.Block))
+        var height = box.PreferredSize(Axis.Block);
+        var blockSize = height.IsFixed && cell.Has(SubtreeTraits.InlineSizesDependOnBlockSize)
+            ? SizeConstraints.Exactly(box.ToContentBox(box.ToBorderBox(height.Pixels, Axis.Block), Axis.Block))
             : SizeConstraints.None;
         var content = grid.IsFixed && grid.InlineSizeOf(grid.Table).Kind != LengthKind.FitContent ? default
             : box.OwnInlineAxis == Axis.Inline ? pass.Measure(cell, blockSize) + edges
             : Sizing.ContentSizes(box, Axis.Inline, space, pass);
         var preferred = box.PreferredSize(Axis.Inline);
         var given = new SizeConstraints(
-            Given(preferred), (grid.IsFixed ? null : Given(box.MinSize(Axis.Inline))) ?? 0, Given(box.MaxSize(Axis.Inline))
-                ?? float.PositiveInfinity);
+            Given(preferred),
+            grid.IsFixed ? 0 : Given(box.MinSize(Axis.Inline)) ?? 0,
+            Given(box.MaxSize(Axis.Inline)) ?? float.PositiveInfinity);
         var min = given.Clamp(grid.IsFixed ? 0 : content.Min);
         return new(min, Math.Max(min, given.Resolve(content.Max)), PlainPercent(preferred), given.Preferred is not null)
         {

@@ -34,7 +34,8 @@ public class AngleSharpTests
         const string Foreign = "<!DOCTYPE html><svg width=9 height=9><style>a { fill: red }</style><foreignObject><p>In</svg>"
             + "<math><mfrac><mi>a</mi><mn>2</mn></mfrac></math><template><p>No</template><select><option>1<option>2</select>"
             + "<style>:checked + *, :disabled + *, :invalid + *, :placeholder-shown + *, :read-only + * { color: red }</style>"
-            + "<input type=radio checked><b>1</b><input required><b>2</b><textarea disabled></textarea><b>3</b><button>4</button>";
+            + "<input type=radio checked><b>1</b><input required><b>2</b>"
+            + "<textarea disabled></textarea><b>3</b><button>4</button>";
 
         foreach (var html in Directory.EnumerateFiles(Repository.Fixture(), "*.html").Select(File.ReadAllText).Append(Foreign))
         {

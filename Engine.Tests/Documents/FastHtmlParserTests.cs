@@ -13,40 +13,20 @@ public class FastHtmlParserTests
 
     private static readonly string[] Attributes =
     [
-        "", "",
-        "",
-        "",
-        "",
-        "",
-        "/",
-        " id=a",
-        " class='a b' CLASS=c",
-        " href=\"?a=1&b=2&amp;c&copy=3&lt\"",
-        " a b = c/ d=''e",
-        " =x",
-        " viewbox='0 0 1 1' xlink:href=#a xml:space=b xmlns=c xmlns:xlink=d /", "\r\ntitle='a\r\nb>'",
+        "", "", "", "", "", "", "/", " id=a", " class='a b' CLASS=c", " href=\"?a=1&b=2&amp;c&copy=3&lt\"", " a b = c/ d=''e",
+        " =x", " viewbox='0 0 1 1' xlink:href=#a xml:space=b xmlns=c xmlns:xlink=d /", "\r\ntitle='a\r\nb>'",
     ];
 
     private static readonly string[] Texts =
     [
-        "a",
-        "b c",
-        " ",
-        " ",
-        "\n",
-        "\r\n x",
-        "&amp;&lt;",
-        "&notit; &copy x &eacute;&nope; &",
-        "&#65;&#x1F600;&#150;&#0;&#x;&#66 ",
-        "< 1",
-        "<!-- c -->", "<!-->", "<!-- a -- b --!>", "<?x?>", "</>", "</ x>", "<![if a]>",
+        "a", "b c", " ", " ", "\n", "\r\n x", "&amp;&lt;", "&notit; &copy x &eacute;&nope; &",
+        "&#65;&#x1F600;&#150;&#0;&#x;&#66 ", "< 1", "<!-- c -->", "<!-->", "<!-- a -- b --!>", "<?x?>", "</>", "</ x>",
+        "<![if a]>",
     ];
 
     private static readonly string[] Doctypes =
     [
-        "", "",
-        "<!DOCTYPE html>",
-        " <!-- c -->\n<!doctype html>\n",
+        "", "", "<!DOCTYPE html>", " <!-- c -->\n<!doctype html>\n",
         "<!DOCTYPE HTML PUBLIC \"-//W3C//DTD HTML 4.01 Transitional//EN\">",
         "<!DOCTYPE html PUBLIC \"-//W3C//DTD XHTML 1.0 Transitional//EN\" \"x.dtd\">",
     ];

@@ -50,7 +50,8 @@ public class DocumentRendererTests
     public void A_menu_that_waits_beside_the_page_stays_off_its_margin()
     {
         using var page = PdfFile.Of(
-            "<nav style='position: fixed; top: 0; left: -90px; width: 90px; height: 99px; background: red'>menu</nav>text").Render();
+            "<nav style='position: fixed; top: 0; left: -90px; width: 90px; height: 99px; background: red'>menu</nav>text")
+            .Render();
 
         page.GetPixel(30, 120).Should().Be(SKColors.White);
     }

@@ -317,7 +317,9 @@ internal sealed class FastHtmlParser
 
     private bool OpenForeign()
     {
-        var space = IsInForeignContent ? _open.Current.NamespaceUri : Tag.Name == "svg" ? NamespaceNames.SvgUri : NamespaceNames.MathMlUri;
+        var space = IsInForeignContent ? _open.Current.NamespaceUri
+            : Tag.Name == "svg" ? NamespaceNames.SvgUri
+            : NamespaceNames.MathMlUri;
         _open.Push(new(Tag.Name, TagKind.Foreign, TagTraits.None), ForeignNames.Create(Tag.Name, space, _scanner.Attributes));
         if (_scanner.IsSelfClosing)
             _open.Pop();
