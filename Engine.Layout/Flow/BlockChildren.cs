@@ -70,12 +70,13 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
             _next = Node.Legend is null ? 0 : 1;
         else
             Resume(_builder.Token.Content as BlockResumePoint);
+        var ahead = PlainBlocksAhead.For(Node, flow, _container);
         while (_next < Node.Children.Length && _break is null && !flow.IsRewinding)
         {
             if (Node.Children[_next] is BoxNode { IsPlainBlock: true, IsKept: false } plain && _trim == TextBoxTrim.None
                 && PlainBlocks.MayBeIn(flow, _container))
             {
-                AddPlain(plain);
+                AddPlain(plain, ahead?.Take(_next));
             }
             else
             {
@@ -124,11 +125,11 @@ internal struct BlockChildren(in BoxBuilder builder, BlockFlow flow, in Containi
             Commit(stacked, index, token);
     }
 
-    private void AddPlain(BoxNode child)
+    private void AddPlain(BoxNode child, BoxFragment? made)
     {
         flow.Pass.Cancellation.ThrowIfCancellationRequested();
         _kept = null;
-        Commit(PlainBlocks.LayOut(child, flow, _container), _next, resumed: null);
+        Commit(PlainBlocks.LayOut(child, made, flow, _container), _next, resumed: null);
     }
 
     /// <summary>Adds a block as it was kept, and with it all those after it that were kept along with it.</summary>

@@ -67,6 +67,10 @@ internal sealed class BlockFlow
 
     public bool HasFloats => _floats is not null;
 
+    /// <summary>Whether no float, list marker or clamp has a say in the next lines.</summary>
+    public bool LeavesLinesAlone =>
+        ClampedLine == int.MaxValue && _markers is not { AreWaiting: true } && Clearance(ClearSide.Both) <= Offset + Margin;
+
     public FloatArea Floats => _floats ??= new();
 
     public ListMarkers Markers => _markers ??= new(this);

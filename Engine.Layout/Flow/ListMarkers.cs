@@ -12,6 +12,8 @@ internal sealed class ListMarkers(BlockFlow flow)
     /// <summary>How many of them, from the outermost, have a place.</summary>
     private int _placed;
 
+    public bool AreWaiting => _placed < _open.Count;
+
     public (int Count, int Placed) Save() => (_open.Count, _placed);
 
     public void Restore((int Count, int Placed) mark)
@@ -56,7 +58,7 @@ internal sealed class ListMarkers(BlockFlow flow)
     /// <summary>Gives the innermost marker at its place. An item that had no line gets the block size of its marker.</summary>
     public StackedChild End()
     {
-        if (_placed < _open.Count)
+        if (AreWaiting)
         {
             if (flow.IsStillEmpty)
                 flow.ResolveMargins();

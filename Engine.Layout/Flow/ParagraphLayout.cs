@@ -135,7 +135,7 @@ internal ref struct ParagraphLayout
     /// </summary>
     private BreakOutcome? StackLines(int number, bool isResumed)
     {
-        var mayBePlain = PlainLines.MayBeIn(_whole) && _container.Trim == TextBoxTrim.None;
+        var mayBePlain = _whole.HasPlainLines && _container.Trim == TextBoxTrim.None;
         while (true)
         {
             if (mayBePlain)

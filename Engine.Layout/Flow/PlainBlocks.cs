@@ -12,22 +12,57 @@ internal static class PlainBlocks
         && container is { BlockSize: null, Style.IsRightToLeft: false }
         && container.Style.Alignment.JustifyItems == AlignmentStyle.Default.JustifyItems;
 
-    public static StackedChild LayOut(BoxNode node, BlockFlow flow, in ContainingBlock parent)
+    /// <summary>A block whose lines are all plain. It does not depend on its place, so any thread may make it.</summary>
+    public static BoxFragment? TryMake(BoxNode node, float parentInlineSize)
+    {
+        var edges = node.EdgesFor(parentInlineSize);
+        var inlineSize = Math.Max(0, parentInlineSize - edges.Margin.Horizontal);
+        return PlainLines.TryMake((ParagraphNode)node.Children[0], inlineSize) is { } text
+            ? new(node, edges, text.Size, [new(text, default)])
+            : null;
+    }
+
+    /// <summary>Stacks a block, which another core may have made already.</summary>
+    public static StackedChild LayOut(BoxNode node, BoxFragment? made, BlockFlow flow, in ContainingBlock parent)
     {
         var edges = node.EdgesFor(parent.InlineSize);
-        var inlineSize = Math.Max(0, parent.InlineSize - edges.Margin.Horizontal);
         var number = flow.TakeNumbers(2);
-        var container = new ContainingBlock(node.Style, parent.Left + edges.Margin.Left, inlineSize, BlockSize: null)
+        var container = new ContainingBlock(
+            node.Style,
+            parent.Left + edges.Margin.Left,
+            Math.Max(0, parent.InlineSize - edges.Margin.Horizontal),
+            BlockSize: null)
         {
             Depth = flow.Open(ClearSide.None, edges.Margin.Top, number),
         };
-        var text = ParagraphLayout.LayOut((ParagraphNode)node.Children[0], token: null, number + 1, flow, container).Fragment;
+        if (made is null)
+            flow.Pass.Shape((ParagraphNode)node.Children[0]);
+
+        var block = flow.LeavesLinesAlone ? made ?? TryMake(node, parent.InlineSize) : null;
+        if (block is not null)
+        {
+            Stack((ParagraphFragment)block.Children[0].Fragment, flow);
+        }
+        else
+        {
+            var text = ParagraphLayout.LayOut((ParagraphNode)node.Children[0], token: null, number + 1, flow, container).Fragment;
+            var blockSize = Math.Max(0, flow.Offset - flow.TopOf(container.Depth));
+            block = new(node, edges, new(container.InlineSize, blockSize), [new(text, default)]);
+        }
 
         var top = flow.Close();
-        var blockSize = Math.Max(0, flow.Offset - top);
-        flow.Offset = top + blockSize;
+        flow.Offset = top + block.Size.Height;
         flow.AddMargin(edges.Margin.Bottom);
-        var fragment = new BoxFragment(node, edges, new(inlineSize, blockSize), [new(text, default)]);
-        return new(fragment, new(container.Left, top), inlineSize, Break: null);
+        return new(block, new(container.Left, top), container.InlineSize, Break: null);
+    }
+
+    private static void Stack(ParagraphFragment text, BlockFlow flow)
+    {
+        var top = flow.ResolveMargins();
+        var last = text.Lines[^1];
+        flow.AddBaselines(new(top + last.Baseline, top + last.Top + last.Baseline, top + last.Top + last.Baseline));
+        flow.LineCount += text.Lines.Length;
+        flow.TakeNumbers(text.Lines.Length);
+        flow.LastParagraph = (text, top + text.Size.Height);
     }
 }

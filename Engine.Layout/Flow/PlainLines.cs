@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Galley.Engine.Layout;
 
 /// <summary>The short cut for most lines of prose: left-aligned, of one height, clear of floats, and broken at a space.</summary>
@@ -7,16 +9,28 @@ internal static class PlainLines
     /// <summary>How many lines are made between two looks at the cancellation token.</summary>
     private const int LinesPerCheck = 256;
 
-    public static bool MayBeIn(InlineContent content) => content is
+    /// <summary>The most lines of a paragraph that is made in one step.</summary>
+    private const int MostAtOnce = 64;
+
+    /// <summary>A shaped paragraph of horizontal text, for any place that is clear of floats. Null unless all is plain.</summary>
+    [SkipLocalsInit]
+    public static ParagraphFragment? TryMake(ParagraphNode node, float available)
     {
-        Objects: [],
-        FirstLine: null,
-        UniformExtent.Height: >= 0,
-        IsRightToLeft: false,
-        Style: { Align: TextAlign.Start, LastLineAlign: null, Wrapping: LineWrapping.Greedy },
-        Style.IndentedLines: IndentedLines.First,
-        HasClonedEdges: false,
-    };
+        if (node.Prepared is not InlineContent { HasPlainLines: true, Style.Indent.IsZero: true } content)
+            return null;
+
+        ReadOnlySpan<Segment> segments = content.Segments;
+        Span<PackedLine> lines = stackalloc PackedLine[MostAtOnce];
+        var count = 0;
+        for (var next = 0; next < segments.Length || count == 0; count++)
+        {
+            if (count == MostAtOnce || !TryCut(segments, ref next, available, out lines[count]) || lines[count].Width > available)
+                return null;
+        }
+
+        var extent = content.UniformExtent!.Value;
+        return new(node, content, new(available, count * extent.Height), new(lines[..count].ToArray(), extent, available));
+    }
 
     /// <summary>Stacks lines from a cursor for as long as they are plain and fit, and gives the cursor after them.</summary>
     public static LineCursor Stack(
@@ -37,11 +51,8 @@ internal static class PlainLines
         var count = 0;
         for (; cursor.Segment < segments.Length && count < most && top + extent.Height <= end; count++)
         {
-            var (next, width, _) = LineBreaker.TakePlainSegments(segments, cursor.Segment, 0, 0, available + Pixels.Epsilon);
-            if (next == cursor.Segment || (next < segments.Length && segments[next].Traits != SegmentTraits.None))
-                break;
-            ref readonly var last = ref segments[next - 1];
-            if (last.Ending == SegmentEnding.Other)
+            var next = cursor.Segment;
+            if (!TryCut(segments, ref next, available, out var line))
                 break;
             if (count % LinesPerCheck == LinesPerCheck - 1)
                 flow.Pass.Cancellation.ThrowIfCancellationRequested();
@@ -49,16 +60,16 @@ internal static class PlainLines
             flow.Pass.LineBuffer.Add(new()
             {
                 Start = cursor.Position,
-                ContentEnd = last.Ending == SegmentEnding.Space ? last.End - 1 : last.End,
-                End = last.End,
+                ContentEnd = line.ContentEnd,
+                End = line.End,
                 Top = top,
-                Width = width,
+                Width = line.Width,
                 Height = extent.Height,
                 Baseline = extent.Ascent,
                 Available = new(0, available),
             });
             top += extent.Height;
-            cursor = new(last.End, next, 0);
+            cursor = new(line.End, next, 0);
         }
 
         if (count == 0)
@@ -69,5 +80,19 @@ internal static class PlainLines
         flow.Offset = paragraphTop + top;
         flow.LineCount += count;
         return cursor;
+    }
+
+    /// <summary>Takes the segments of the next line, if that is plain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryCut(ReadOnlySpan<Segment> segments, ref int segment, float available, out PackedLine line)
+    {
+        line = default;
+        var (next, width, _) = LineBreaker.TakePlainSegments(segments, segment, 0, 0, available + Pixels.Epsilon);
+        if (next == segment || (next < segments.Length && segments[next].Traits != SegmentTraits.None))
+            return false;
+        ref readonly var last = ref segments[next - 1];
+        line = new(last.Ending == SegmentEnding.Space ? last.End - 1 : last.End, last.End, width);
+        segment = next;
+        return last.Ending != SegmentEnding.Other;
     }
 }

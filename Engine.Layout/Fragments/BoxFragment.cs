@@ -45,7 +45,6 @@ internal sealed class BoxFragment : Fragment
     /// </summary>
     public IRules? Rules => Details?.Rules;
 
-    /// <summary>Whether it belongs to a truncation token, so that its range is not in the frame's text.</summary>
     /// <summary>Its text, or for ruby that is broken across lines, the stretch that this line shows.</summary>
     public TextRange ShownRange =>
         Style.Display == Display.Ruby && Children is [{ Fragment: ParagraphFragment { Lines: [var line] } text }, ..]
@@ -54,6 +53,7 @@ internal sealed class BoxFragment : Fragment
                 Details is { IsRubyPart: true } ? text.SourcePosition(line.ContentEnd) : Range.End)
             : Range;
 
+    /// <summary>Whether it belongs to a truncation token, so that its range is not in the frame's text.</summary>
     public bool IsInToken => Details is { IsInToken: true };
 
     /// <summary>Whether an earlier or a later page shows it too, as a table's header or a fixed box.</summary>

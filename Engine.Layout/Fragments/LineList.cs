@@ -30,6 +30,15 @@ internal readonly struct LineList
             _packed[index] = new(lines[index].ContentEnd, lines[index].End, lines[index].Width);
     }
 
+    /// <summary>Lines of one height that follow each other from the start of a paragraph. It takes the array over.</summary>
+    public LineList(PackedLine[] lines, Extent extent, float available)
+    {
+        _packed = lines;
+        _height = extent.Height;
+        _baseline = extent.Ascent;
+        _available = available;
+    }
+
     public int Length => _whole?.Length ?? _packed?.Length ?? 0;
 
     public LineBox this[int index] => _whole is not null ? _whole[index] : new()
@@ -75,7 +84,8 @@ internal readonly struct LineList
         for (var index = 0; index < lines.Length; start = lines[index++].End)
         {
             ref readonly var line = ref lines[index];
-            if (line is not { X: 0, Expansion: 0, Available.Left: 0, Edits: null } || line.Start != start || line.Top != index * _height
+            if (line is not { X: 0, Expansion: 0, Available.Left: 0, Edits: null } || line.Start != start
+                || line.Top != index * _height
                 || line.Height != _height || line.Baseline != _baseline || line.Available.Width != _available)
             {
                 return false;
@@ -84,6 +94,7 @@ internal readonly struct LineList
 
         return true;
     }
-
-    private readonly record struct PackedLine(int ContentEnd, int End, float Width);
 }
+
+/// <summary>What tells a line of ordinary prose from the others of its paragraph.</summary>
+internal readonly record struct PackedLine(int ContentEnd, int End, float Width);

@@ -38,6 +38,18 @@ internal sealed class ParagraphFragment : Fragment
         Adopt([]);
     }
 
+    /// <summary>Makes a paragraph of horizontal text alone, whose lines all fit.</summary>
+    public ParagraphFragment(ParagraphNode node, InlineContent content, SKSize size, in LineList lines)
+        : base(size)
+    {
+        Node = node;
+        Content = content;
+        Atomics = AtomicInlines.None;
+        _percentageBlockSize = float.NaN;
+        _lines = lines;
+        Adopt([]);
+    }
+
     public ParagraphNode Node { get; }
 
     public InlineContent Content { get; }

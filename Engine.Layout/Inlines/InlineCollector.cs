@@ -33,6 +33,17 @@ internal sealed class InlineCollector
             var variant = Collect(paragraph, source, shaper, hyphenator, style, cancellation);
             content.FirstLine = variant.Segments.Count == content.Segments.Count ? variant : null;
         }
+
+        content.HasPlainLines = content is
+        {
+            Objects: [],
+            FirstLine: null,
+            UniformExtent.Height: >= 0,
+            IsRightToLeft: false,
+            Style: { Align: TextAlign.Start, LastLineAlign: null, Wrapping: LineWrapping.Greedy },
+            Style.IndentedLines: IndentedLines.First,
+            HasClonedEdges: false,
+        };
         return content;
     }
 
@@ -111,7 +122,8 @@ internal sealed class InlineCollector
             HasCombinedText = paragraph.IsVertical && Array.Exists(spans, static span => span.Style.CombinesUpright),
             WritingMode = paragraph.WritingMode,
             HasEmphasisMarks = hasEmphasisMarks,
-            HasClonedEdges = nodes.Length > 1 && Array.Exists(nodes, static node => node.ClonesEdges && node.Style.HasInlineEdges),
+            HasClonedEdges = nodes.Length > 1
+                && Array.Exists(nodes, static node => node.ClonesEdges && node.Style.HasInlineEdges),
             HasTextJustify = hasTextJustify,
             Text = text,
             Style = first.Style,

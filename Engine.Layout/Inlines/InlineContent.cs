@@ -73,6 +73,9 @@ internal sealed class InlineContent
     /// <summary>Whether <c>overflow-wrap</c> lets words break anywhere in it.</summary>
     public bool MayBreakWords { get; init; }
 
+    /// <summary>Whether it is text alone, in lines of one height that start at the left and are filled one by one.</summary>
+    public bool HasPlainLines { get; set; }
+
     public int SourceStartOfLastUnit => Array.FindLast(Items, static item => item.End > item.Start).SourceStart;
 
     public bool IsRightToLeft => Shaped.IsRightToLeft;

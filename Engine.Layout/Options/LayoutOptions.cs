@@ -20,6 +20,6 @@ public sealed record LayoutOptions
     /// </summary>
     public Func<string, HyphenationPatterns?>? Hyphenation { get; init; }
 
-    /// <summary>Whether the paragraphs of a long text are shaped, and large pictures made, on all cores.</summary>
+    /// <summary>Whether the paragraphs of a long text are shaped and broken, and large pictures made, on all cores.</summary>
     public bool UsesAllCores { get; init; } = true;
 }

@@ -33,10 +33,30 @@ public class LayoutPropertyTests
     });
 
     [Fact]
+    public void Breaking_lines_on_another_core_changes_nothing() => Seeds.Check(3, random =>
+    {
+        var blocks = Enumerable.Range(0, 1_500).Select(index => random.Next(20) switch
+        {
+            0 => $"<div style='float: left; width: 50px; height: {random.Next(90)}px'></div>",
+            1 => "<ul><li><p>An item with words</ul>",
+            _ => $"<p style='margin: {random.Next(-3, 9)}px'>" + string.Join(' ', Enumerable.Repeat(index, random.Next(30))),
+        });
+        var text = Geometry.Text(string.Concat(blocks));
+        var layouter = new TextLayouter(text, PinnedFonts.Collection);
+        layouter.Layout(400);
+
+        var alone = new TextLayouter(text, PinnedFonts.Collection, new() { UsesAllCores = false }).Layout(300);
+
+        Describe(layouter.Layout(300)).Should().Equal(Describe(alone));
+    });
+
+    [Fact]
     public void A_fault_in_shaping_reaches_the_caller_from_any_core()
     {
-        var text = AttributedString.FromHtml(string.Concat(Enumerable.Repeat("<p>Some words to shape.", 2_000)) + "<p>\U0010FFFD");
-        var layouter = new TextLayouter(text, PinnedFonts.Collection, new() { Diagnostics = _ => throw new InvalidDataException() });
+        var text = AttributedString.FromHtml(
+            string.Concat(Enumerable.Repeat("<p>Some words to shape.", 2_000)) + "<p>\U0010FFFD");
+        var layouter = new TextLayouter(
+            text, PinnedFonts.Collection, new() { Diagnostics = _ => throw new InvalidDataException() });
 
         layouter.Invoking(own => own.Layout(300)).Should().Throw<InvalidDataException>();
     }
@@ -69,7 +89,8 @@ public class LayoutPropertyTests
     private static List<string> Describe(TextFrame frame) =>
     [
         .. frame.PlacedBoxes().Select(box => box.Bounds).Concat(frame.Lines.Select(line => line.Bounds))
-            .Select(area => string.Create(CultureInfo.InvariantCulture, $"{area.Left:G4} {area.Top:G4} {area.Right:G4} {area.Bottom:G4}")),
+            .Select(area => string.Create(
+                CultureInfo.InvariantCulture, $"{area.Left:G4} {area.Top:G4} {area.Right:G4} {area.Bottom:G4}")),
     ];
 
     /// <summary>Ordinary documents with every formatting context, in which all text shows once.</summary>
