@@ -21,11 +21,14 @@ public class Growth
         ["CSS rules"] = (prose, count) => Styled(prose, count, ""),
         ["descendant rules"] = (prose, count) => Styled(prose, count, " b"),
         ["grid items"] = (prose, count) =>
-            $"<div style='display: grid; grid-template-columns: repeat(4, 1fr)'>{Documents.Repeat(count, _ => $"<div>{prose.Words(6)}</div>")}",
+            "<div style='display: grid; grid-template-columns: repeat(4, 1fr)'>"
+            + Documents.Repeat(count, _ => $"<div>{prose.Words(6)}</div>"),
         ["columns"] = (prose, count) => $"<div style='columns: 3'>{Documents.Repeat(count, _ => $"<p>{prose.Sentence()}")}",
         [Pages] = (prose, count) => Documents.Repeat(count, _ => $"<p>{prose.Sentence()}</p>"),
-        ["formulas"] = (prose, count) => Documents.Repeat(count, i => $"<p>{prose.Words(3)} <math>{Term(i)}</math>"),
-        ["one formula"] = (_, count) => $"<math display=block>{Documents.Repeat(count, Term)}</math>",
+
+        // A term has ten elements.
+        ["formulas"] = (prose, count) => Documents.Repeat(count / 10, i => $"<p>{prose.Words(3)} <math>{Term(i)}</math>"),
+        ["one formula"] = (_, count) => $"<math display=block>{Documents.Repeat(count / 10, Term)}</math>",
         ["attribute rules"] = (prose, count) =>
             $"<style>{Documents.Repeat(count, i => $"[data-k='{i}'] {{ color: #{i:x6} }}")}</style>"
             + Documents.Repeat(count, i => $"<p data-k={i}>{prose.Words(4)}"),
@@ -40,7 +43,7 @@ public class Growth
     [ParamsSource(nameof(Kinds))]
     public string Kind { get; set; } = "";
 
-    /// <summary>The smaller fits the collector's nursery, so that its tenfold also pays for objects that survive.</summary>
+    /// <summary>The smaller ends before a collection comes, so only its tenfold pays for objects that survive one.</summary>
     [Params(500, 5_000)]
     public int Count { get; set; }
 
