@@ -23,7 +23,21 @@ internal static class FrameLayout
     public static (BoxFragment Root, Cut? Cut) LayOut(
         Typesetter typesetter, FrameOptions options, CancellationToken cancellation, bool usesCache = true)
     {
-        var node = typesetter.Prepare(needsAllText: false, cancellation);
+        // A layout that never comes to the opening's last paragraph is the same whatever follows that.
+        if (options.HasLimit && float.IsFinite(options.Width)
+            && typesetter.GetOpening(cancellation) is { PendingImages: [], Paragraphs: [.., { Prepared: null } last] } opening
+            && LayOut(opening.Root, typesetter, options, usesCache, cancellation) is { Cut.LeavesOut: true } frame
+            && last.Prepared is null)
+        {
+            return frame;
+        }
+
+        return LayOut(typesetter.Prepare(needsAllText: false, cancellation), typesetter, options, usesCache, cancellation);
+    }
+
+    private static (BoxFragment Root, Cut? Cut) LayOut(
+        BoxNode node, Typesetter typesetter, FrameOptions options, bool usesCache, CancellationToken cancellation)
+    {
         var axes = WritingDirection.Of(node.Style);
         var width = float.IsFinite(options.Width)
             ? Math.Min(options.Width, Pixels.Largest)

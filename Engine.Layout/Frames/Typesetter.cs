@@ -3,8 +3,11 @@ namespace Galley.Engine.Layout;
 /// <summary>All that one text's frames and pages share: its tree, its shaping and its pictures.</summary>
 internal sealed class Typesetter
 {
+    private const int OpeningParagraphs = 256;
+
     private readonly FontResolver _fonts;
     private BoxTree? _tree;
+    private BoxTree? _opening;
 
     /// <summary>The latest tree of an earlier version of the text, until this one has its own.</summary>
     private BoxTree? _earlier;
@@ -54,9 +57,15 @@ internal sealed class Typesetter
         if (earlier is not null)
             EarlierShaping.Transfer(earlier, tree);
         Interlocked.CompareExchange(ref _tree, tree, null);
-        _earlier = null;
+        _earlier = _opening = null;
         return _tree;
     }
+
+    /// <summary>The tree of a long text's first paragraphs, while the whole one is not built and may not be needed.</summary>
+    public BoxTree? GetOpening(CancellationToken cancellation) =>
+        _tree is null && _earlier is null && Text.Paragraphs.Length >= 4 * OpeningParagraphs
+            ? _opening ??= new(Text, Options, cancellation, paragraphs: OpeningParagraphs)
+            : null;
 
     /// <summary>
     /// Gets ready for a layout, and gives the root. One that may stop early shapes each paragraph that it reaches.

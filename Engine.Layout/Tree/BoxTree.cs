@@ -18,16 +18,23 @@ internal sealed class BoxTree
     private HashSet<BoxNode>? _spenders;
 
     /// <summary>Builds the tree. Blocks that are unchanged since an earlier version of the text keep their nodes.</summary>
-    public BoxTree(AttributedString text, LayoutOptions options, CancellationToken cancellation, BoxTree? earlier = null)
+    /// <remarks>With a number of paragraphs, it is the tree of a text that ends after those.</remarks>
+    public BoxTree(
+        AttributedString text,
+        LayoutOptions options,
+        CancellationToken cancellation,
+        BoxTree? earlier = null,
+        int? paragraphs = null)
     {
+        var count = paragraphs ?? text.Paragraphs.Length;
         _text = text;
         _slots = new(options);
         _isLaterVersion = earlier is not null;
-        Paragraphs = new(earlier is null ? text.Paragraphs.Length : 0);
+        Paragraphs = new(earlier is null ? count : 0);
         Root = new(RootStyle(text)) { Role = BoxRole.InitialContainingBlock };
         var shared = earlier is null ? null : new EarlierTree(earlier, text);
         _open.Add(new(Root, Root, Root) { Earlier = shared?.Root, SlotsLeft = _slots.Left });
-        for (var index = 0; index < text.Paragraphs.Length;)
+        for (var index = 0; index < count;)
         {
             cancellation.ThrowIfCancellationRequested();
             if (MoveTo(index, shared) is { } next)
@@ -36,7 +43,7 @@ internal sealed class BoxTree
                 Add(index++);
         }
 
-        CloseDownTo(0, text.Length);
+        CloseDownTo(0, count < text.Paragraphs.Length ? text.Paragraphs[count].Range.Start : text.Length);
     }
 
     /// <summary>The initial containing block.</summary>

@@ -88,6 +88,22 @@ public class LineLayoutTests
     }
 
     [Fact]
+    public void The_start_of_a_long_text_costs_the_same_however_long_it_is()
+    {
+        static long Allocated(int paragraphs)
+        {
+            var text = Geometry.Text(string.Concat(Enumerable.Repeat("<p>word", paragraphs)));
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            new TextLayouter(text, PinnedFonts.Collection).Layout(new FrameOptions(200) { MaxHeight = 100 });
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        var ofShort = Allocated(2_000);
+
+        Allocated(20_000).Should().BeLessThan(2 * ofShort);
+    }
+
+    [Fact]
     public void Tabs_go_to_the_next_stop()
     {
         var frame = Geometry.Frame("<p style='white-space:pre;tab-size:4'>a\tb\t\tc");
