@@ -25,6 +25,8 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
     private readonly Dictionary<TextBlock, int> _pagesWithoutText = [];
     private (int Index, BoxFragment Root)? _latest;
     private (int End, int Page)[]? _shownUpTo;
+    private bool _hasReportedWidth;
+    private bool _hasReportedHeight;
 
     /// <summary>
     /// Whether the text has running headers or a bleed, which no browser prints. Its author then expects what a formatter for
@@ -90,6 +92,13 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
             : IndexOf(place.Position, cancellation);
     }
 
+    /// <summary>Reports what does not fit. Pages on paper wait for this, as they may yet be laid out at another scale.</summary>
+    public void ReportFaults(CancellationToken cancellation)
+    {
+        foreach (var page in All(cancellation))
+            ReportNewFaults(page.Survey);
+    }
+
     private void AddPage(CancellationToken cancellation)
     {
         if (_pages.Count >= _resources.Options.Limits.MaxPages)
@@ -101,7 +110,8 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
         var survey = new PageSurvey(root, _marked);
         foreach (var box in survey.StartsWithoutText)
             _pagesWithoutText.TryAdd(box.Block, _pages.Count);
-        ReportNewFaults(survey);
+        if (paper is null)
+            ReportNewFaults(survey);
         _pages.Add(new(start, next, RangeOf(survey, isLast: next is null), survey, _resources.KeepsShaping ? root : null));
     }
 
@@ -131,13 +141,14 @@ internal sealed class PageSequence(Typesetter typesetter, Func<PageKind, SKSize>
 
     private void ReportNewFaults(PageSurvey survey)
     {
-        if (OverflowOf(survey) > 0 && !_pages.Exists(page => OverflowOf(page.Survey) > 0))
-            Report($"Some content is {Math.Ceiling(OverflowOf(survey))}px wider than the page, and may be cut off.");
-        if (survey.HasOversizeLine && !_pages.Exists(page => page.Survey.HasOversizeLine))
+        var overflow = FollowsFormatters ? survey.TextOverflow : survey.Overflow;
+        if (overflow > 0 && !_hasReportedWidth)
+            Report($"Some content is {Math.Ceiling(overflow)}px wider than the page, and may be cut off.");
+        if (survey.HasOversizeLine && !_hasReportedHeight)
             Report("A line is taller than the page, and is cut off.");
+        _hasReportedWidth |= overflow > 0;
+        _hasReportedHeight |= survey.HasOversizeLine;
     }
-
-    private float OverflowOf(PageSurvey survey) => FollowsFormatters ? survey.TextOverflow : survey.Overflow;
 
     private void Report(string message) => _resources.Options.Diagnostics?.Invoke(new(DiagnosticKind.Clamped, message));
 }

@@ -46,6 +46,19 @@ public class DocumentRendererTests
         new PdfFile(Renderer.ToPdf(html, options)).Pages.Should().Equal(expected);
     }
 
+    [Theory]
+    [InlineData(900, 0)]
+    [InlineData(3000, 1)]
+    public void Only_what_still_sticks_out_after_shrinking_is_reported(int width, int count)
+    {
+        var reports = new List<Diagnostic>();
+        var renderer = new DocumentRenderer { Fonts = PinnedFonts.Collection, Options = new() { Diagnostics = reports.Add } };
+
+        renderer.ToPdf($"<div style='width: {width}px; background: red'>a</div>");
+
+        reports.Count(report => report.Message.Contains("wider than the page")).Should().Be(count);
+    }
+
     [Fact]
     public void A_menu_that_waits_beside_the_page_stays_off_its_margin()
     {

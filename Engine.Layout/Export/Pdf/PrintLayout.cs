@@ -43,6 +43,8 @@ internal sealed class PrintLayout
             LayOut();
         }
 
+        _pages.ReportFaults(cancellation);
+
         static float RoomFor(TextFrame?[] frames) => frames.Max(frame => frame?.Height + (2 * Clearance)) ?? 0;
     }
 
