@@ -196,19 +196,28 @@ internal sealed class BoxTree
                 return next;
             }
 
+            var around = opened.Style is { Columns.SpansAll: true, IsAnchoredInText: false } ? AroundSpanner() : _open[^1];
             var node = Open(opened, position);
             _open.Add(new(
                 node,
                 opened.Style.ContainsAbsoluteBoxes ? node
                     : opened.Style.IsAnchoredInText && _isInPositionedInline ? null
-                    : _open[^1].AbsoluteContainer,
-                opened.Style.ContainsFixedBoxes ? node : _open[^1].FixedContainer)
+                    : around.AbsoluteContainer,
+                opened.Style.ContainsFixedBoxes ? node : around.FixedContainer)
             {
                 Earlier = EarlierTree.IfPlain(earlier),
                 SlotsLeft = _slots.Left,
             });
         }
         return null;
+    }
+
+    /// <summary>A spanner is laid out in its multi-column container, so the blocks in between contain nothing of it.</summary>
+    private OpenBox AroundSpanner()
+    {
+        var nearest = _open.FindLast(
+            static open => open.Node.Style.Columns.IsMultiColumn || TreeSummary.IsFormattingRoot(open.Node));
+        return nearest.Node is { IsBlockContainer: true, Style.Columns.IsMultiColumn: true } ? nearest : _open[^1];
     }
 
     private BoxNode Open(TextBlock block, int position)

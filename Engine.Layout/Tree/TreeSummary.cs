@@ -45,7 +45,7 @@ internal static class TreeSummary
 
     private static bool AlignsContent(BoxStyle style) => style.Alignment.AlignContent.Keyword != AlignmentKeyword.Normal;
 
-    private static bool IsFormattingRoot(BoxNode box) =>
+    public static bool IsFormattingRoot(BoxNode box) =>
         box is not { Replaced: null, Role: BoxRole.None, Style.Display: Display.Block or Display.ListItem }
         || box.Style is not { IsRoot: false, IsScrollContainer: false, LineClamp: 0, Columns.SpansAll: false }
         || box.Style.Containment.ContainerType != ContainerType.Normal

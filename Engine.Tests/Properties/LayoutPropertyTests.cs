@@ -81,6 +81,11 @@ public class LayoutPropertyTests
         Letters(columns).Order().Should().Equal(Letters(Geometry.Frame($"<div>{html}</div>")).Order(), size + html);
     });
 
+    [Fact]
+    public void A_positioned_box_in_a_spanner_is_shown_once() => Geometry.Lines(
+        "<div style='columns: 3'><div style='position: relative'><div style='column-span: all'>"
+        + "<div style='position: absolute; top: 50px'>word").Should().Be("word");
+
     private static IEnumerable<int> Letters(TextFrame frame) => frame.Lines.SelectMany(line => line.Runs)
         .SelectMany(run => Enumerable.Range(run.Range.Start, run.Range.Length))
         .Where(position => char.IsLetter(frame.Text.Text[position]));
