@@ -22,13 +22,20 @@ internal sealed record BreakToken
     /// <summary>The boxes that it is the containing block of, and that are still to come.</summary>
     public PendingAbsolutes? Absolutes { get; init; }
 
+    /// <summary>Whether positioned boxes are all that goes on. <c>break-inside</c> takes no notice of those.</summary>
+    public bool HasOnlyAbsolutes => IsAtBlockEnd && Content is null or { HasOnlyAbsolutes: true };
+
     public bool Equals(BreakToken? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 }
 
 /// <summary>A place in the content of a box. Each formatting context has its own kind.</summary>
-internal abstract class ResumePoint;
+internal abstract class ResumePoint
+{
+    /// <inheritdoc cref="BreakToken.HasOnlyAbsolutes"/>
+    public virtual bool HasOnlyAbsolutes => false;
+}
 
 /// <summary>
 /// How good a place is for a break, from the worst. The later of two equal places wins (CSS Fragmentation 3, 4.4).

@@ -107,12 +107,12 @@ internal readonly record struct FragmentainerSpace(Fragmentainer? Container, flo
         return IsAtStart || (!(child.BreaksInFlow && SpaceLeft <= 0) && AppealInside(child) >= appealOfOthers);
     }
 
-    /// <summary>The appeal of the break that a child has made inside itself; perfect if it has made none.</summary>
+    /// <summary>The appeal of the break that a child has made in itself, its floats or its overflow; perfect if none.</summary>
     public BreakAppeal AppealInside(in LayoutResult child) => child.Break switch
     {
         null or { IsForced: true } => BreakAppeal.Perfect,
-        { Appeal: > BreakAppeal.ViolatesAvoid } when child.BreaksInFlow && Container!.AvoidsInside(child.Fragment.Node.Style) =>
-            BreakAppeal.ViolatesAvoid,
+        { Token.HasOnlyAbsolutes: false, Appeal: > BreakAppeal.ViolatesAvoid }
+            when Container!.AvoidsInside(child.Fragment.Node.Style) => BreakAppeal.ViolatesAvoid,
         var outcome => outcome.Appeal,
     };
 

@@ -82,4 +82,7 @@ internal sealed class RowResumePoint(IReadOnlyList<Row> rows) : ResumePoint
 
     /// <summary>What else the container needs in order to go on.</summary>
     public object? State { get; init; }
+
+    public override bool HasOnlyAbsolutes =>
+        Row == Rows.Count && Items.All(static item => item.Token is { HasOnlyAbsolutes: true });
 }

@@ -6,6 +6,8 @@ namespace Galley.Engine.Layout;
 /// </summary>
 internal sealed class FlexFlows(List<RowResumePoint> flows) : ResumePoint
 {
+    public override bool HasOnlyAbsolutes => flows.TrueForAll(static flow => flow.HasOnlyAbsolutes);
+
     /// <summary>All of some lines, which have been placed in a content box that starts at some offset.</summary>
     public static FlexFlows Of(FlexContainer container, List<FlexLine> lines, float contentStart) => new(
         container.MainAxis == Axis.Inline

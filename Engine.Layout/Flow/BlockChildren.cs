@@ -15,6 +15,8 @@ internal sealed class BlockResumePoint(IReadOnlyList<(int Index, BreakToken Toke
     public int Next { get; } = next;
 
     public bool TruncatesMargins { get; } = truncatesMargins;
+
+    public override bool HasOnlyAbsolutes { get; } = begun.Count > 0 && begun.All(static child => child.Token.HasOnlyAbsolutes);
 }
 
 /// <summary>Stacks the children of one fragment of a block in a flow, for as long as they fit.</summary>

@@ -98,7 +98,7 @@ internal sealed class FlowBreaks(BlockFlow flow)
         if (box.Break is not { Token: not null, IsForced: false, Spanner: null } outcome)
             return box.Break;
 
-        var appeal = box.BreaksInFlow ? Limited(place.AppealInside(box)) : outcome.Appeal;
+        var appeal = box.BreaksInFlow ? Limited(place.AppealInside(box)) : place.AppealInside(box);
         if (Best is { } best && best.Appeal > appeal)
             Adopt(best);
         return outcome with { Appeal = appeal };
@@ -114,7 +114,7 @@ internal sealed class FlowBreaks(BlockFlow flow)
             Adopt(best with { Appeal = BreakAppeal.Perfect });
     }
 
-    private BreakAppeal Limited(BreakAppeal appeal) =>
+    public BreakAppeal Limited(BreakAppeal appeal) =>
         _isAvoiding && appeal > BreakAppeal.ViolatesAvoid ? BreakAppeal.ViolatesAvoid : appeal;
 
     private void Consider(int number, BreakAppeal appeal)

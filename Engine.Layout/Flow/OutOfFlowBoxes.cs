@@ -20,6 +20,8 @@ internal sealed class OutOfFlowBoxes(ParagraphNode paragraph, InlineContent cont
 
     public bool HasWaitingFloats => _waiting.Count > 0;
 
+    public int? FirstWaitingFloat => HasWaitingFloats ? _waiting[0].Index : null;
+
     private ConstraintSpace Space => container.Space with { FitsContent = true };
 
     public static FloatSides SidesOfFloats(ParagraphNode paragraph)

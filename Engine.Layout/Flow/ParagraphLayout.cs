@@ -155,8 +155,8 @@ internal ref struct ParagraphLayout
             {
                 _cursor = start;
                 _ruby?.Broken = brokenBefore;
-                _outOfFlow?.PlaceWaitingFloats();
-                return new(null, BreakAppeal.LastResort);
+                _breaker.FirstNewFloat = _outOfFlow!.FirstWaitingFloat ?? _breaker.FirstNewFloat;
+                return new(null, _flow.Breaks.Limited(BreakAppeal.Perfect));
             }
             if (_flow.Breaks is not null && !Fits(line, start, number, isResumed) && _flow.IsRewinding)
                 return null;
@@ -177,11 +177,9 @@ internal ref struct ParagraphLayout
         return Math.Min(Math.Min(beforeClamp, beforeLimit), _flow.Breaks?.Plan?.Number - number - Lines.Length ?? int.MaxValue);
     }
 
-    /// <summary>
-    /// Whether a first line only misses the page for floats that a break before the paragraph would take along.
-    /// </summary>
+    /// <summary>Whether a first line misses the page below the paragraph's own floats, which then stay without it.</summary>
     private readonly bool IsPushedOutByFloats(in LineBox line) => Lines.IsEmpty && _outOfFlow is { HasPlacedFloats: true }
-        && _flow.Offset > _top && _flow.Place.At(_top).IsAtStart && !_flow.Place.Fits(_flow.Offset + line.Height);
+        && _flow.Offset > _top && !_flow.Place.Fits(_flow.Offset + line.Height);
 
     /// <summary>Plans a break before a line that does not fit its page or column.</summary>
     private readonly bool Fits(in LineBox line, LineCursor start, int number, bool isResumed)
@@ -250,9 +248,14 @@ internal ref struct ParagraphLayout
             // Each float that the breaker stops at starts the line again, which those that go below it need not.
             var breaker = _outOfFlow is { HasWaitingFloats: true } ? _breaker with { FirstNewFloat = int.MaxValue } : _breaker;
             var end = breaker.Next(_cursor, indent, Math.Min(band.Width, plannedWidth));
+            var below = end.Width > band.Width + Pixels.Epsilon && _content.Root.TextStyle.Wraps ? band.NextChange : null;
             if (end.FloatBox is { } box)
             {
-                PlaceFloat(box, ++floats > MostFloatsInLine ? float.NegativeInfinity : band.Width - end.Width);
+                // The line finds its own place first, since the float may fit beside it there.
+                if (below is not null)
+                    _flow.Offset = below.Value;
+                else
+                    PlaceFloat(box, ++floats > MostFloatsInLine ? float.NegativeInfinity : band.Width - end.Width);
                 continue;
             }
 
@@ -262,9 +265,9 @@ internal ref struct ParagraphLayout
                 return endedInRuby;
 
             // A line that does not fit beside floats goes below them.
-            if (end.Width > band.Width + Pixels.Epsilon && band.NextChange is { } below && _content.Root.TextStyle.Wraps)
+            if (below is not null)
             {
-                _flow.Offset = below;
+                _flow.Offset = below.Value;
                 continue;
             }
 

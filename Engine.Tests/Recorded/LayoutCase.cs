@@ -58,9 +58,12 @@ internal sealed partial record LayoutCase(string Title, string Html, string Reco
             if (box.Style.Background.Color is not { Green: 1, Blue: 2, Red: var index })
                 continue;
 
-            // And a box that breaks by the bounds of all its fragments.
+            // And a box that breaks by the bounds of those of its fragments that have an area.
             var bounds = box.Node is { InnerDisplay: Display.Table, Block: null } ? tableWrapper ?? box.Bounds : box.Bounds;
-            boxes[index] = boxes[index] is { } earlier ? SKRect.Union(earlier, bounds) : bounds;
+            boxes[index] = boxes[index] is not { } earlier ? bounds
+                : bounds.Width * bounds.Height == 0 ? earlier
+                : earlier.Width * earlier.Height == 0 ? bounds
+                : SKRect.Union(earlier, bounds);
         }
 
         var recorded = Recorded.Split("; ");
