@@ -13,7 +13,9 @@ internal sealed class PageSurvey
     private readonly bool _findsEnd;
     private float _contentEnd;
     private bool _hasBoxOutside;
-    private bool _hasTextOutside;
+
+    /// <summary>The page, with each side that text crosses moved out of the way.</summary>
+    private SKRect _textArea;
 
     /// <param name="root">The page.</param>
     /// <param name="marked">The blocks whose pages may be asked for.</param>
@@ -27,6 +29,7 @@ internal sealed class PageSurvey
         _marked = marked;
         _findsEnd = findsEnd;
         _page = root.Size;
+        _textArea = SKRect.Create(_page);
         _axes = WritingDirection.Of(root.Style);
         var pending = new Stack<Place>([new(root, SKMatrix.Identity, Areas.Everywhere, IsRepeat: false)]);
         while (pending.TryPop(out var place))
@@ -64,8 +67,8 @@ internal sealed class PageSurvey
     /// <summary>The same for all boxes, which is what a browser shrinks a page for.</summary>
     public float ScrollableOverflow { get; private set; }
 
-    /// <summary>Whether boxes paint outside the page on any side, and no text does, so that a clip would lose nothing.</summary>
-    public bool HasOnlyBoxesOutside => _hasBoxOutside && !_hasTextOutside;
+    /// <summary>Where to cut off the boxes that paint outside the page, so that no text is lost. Null if none does.</summary>
+    public SKRect? Clip => _hasBoxOutside ? _textArea : null;
 
     /// <summary>Whether a line reaches past the end of the page.</summary>
     public bool HasOversizeLine { get; private set; }
@@ -141,7 +144,8 @@ internal sealed class PageSurvey
             var bounds = paragraph.Axes.ToPhysical(new LogicalRect(line.X, line.Top, line.Width, line.Height), paragraph.Size);
             if (line.ContentEnd == line.Start || !place.OnPage(bounds).IntersectsWith(place.Clip))
                 continue;
-            _hasTextOutside |= IsOutside(bounds, place) && !IsOffCanvas(bounds, place);
+            if (IsOutside(bounds, place) && !IsOffCanvas(bounds, place))
+                OpenSidesFor(SKRect.Intersect(place.OnPage(bounds), place.Clip));
             NoteEnd(bounds, place);
             if (!paragraph.Content.Style.IsClipped)
                 NoteContent(OverflowOf(bounds, paragraph.Content.IsRightToLeft, place));
@@ -156,6 +160,12 @@ internal sealed class PageSurvey
         var shown = SKRect.Intersect(place.OnPage(bounds), place.Clip);
         return !page.Contains(shown) && SKRect.Inflate(page, _page.Width / 2, _page.Height / 2).IntersectsWith(shown);
     }
+
+    private void OpenSidesFor(SKRect text) => _textArea = new(
+        text.Left < -1 ? -_page.Width : _textArea.Left,
+        text.Top < -1 ? -_page.Height : _textArea.Top,
+        text.Right > _page.Width + 1 ? 2 * _page.Width : _textArea.Right,
+        text.Bottom > _page.Height + 1 ? 2 * _page.Height : _textArea.Bottom);
 
     /// <summary>Whether it is in a fixed box and wholly beside the page, as a menu is until it slides in.</summary>
     private bool IsOffCanvas(SKRect bounds, in Place place) =>

@@ -59,12 +59,13 @@ public class DocumentRendererTests
         reports.Count(report => report.Message.Contains("wider than the page")).Should().Be(count);
     }
 
-    [Fact]
-    public void A_menu_that_waits_beside_the_page_stays_off_its_margin()
+    [Theory]
+    [InlineData("text")]
+    [InlineData("<p style='position: fixed; bottom: -30px'>text in another margin")]
+    public void A_menu_that_waits_beside_the_page_stays_off_its_margin(string rest)
     {
-        using var page = PdfFile.Of(
-            "<nav style='position: fixed; top: 0; left: -90px; width: 90px; height: 99px; background: red'>menu</nav>text")
-            .Render();
+        const string Menu = "<nav style='position: fixed; top: 0; left: -90px; width: 90px; height: 99px; background: red'>";
+        using var page = PdfFile.Of($"{Menu}menu</nav>{rest}").Render();
 
         page.GetPixel(30, 120).Should().Be(SKColors.White);
     }

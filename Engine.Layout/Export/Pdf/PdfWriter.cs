@@ -98,8 +98,8 @@ internal sealed class PdfWriter : IDisposable
             if (boxes.Media != boxes.Bleed)
                 surface.Clip(new RoundedBox(boxes.Bleed));
             surface.Concat(placement);
-            if (printed.IsClipped)
-                surface.Clip(new RoundedBox(SKRect.Create(frame.Root.Size)));
+            if (printed.Clip is { } clip)
+                surface.Clip(new RoundedBox(clip));
             surface.IsInMargin = isInMargin;
             var ground = SKRect.Inflate(SKRect.Create(frame.Root.Size), printed.Bleed, printed.Bleed);
             frame.Paint(surface, new() { Ground = ground, CancellationToken = _cancellation });

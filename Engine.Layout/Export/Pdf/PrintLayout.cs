@@ -76,7 +76,7 @@ internal sealed class PrintLayout
             var placement = SKMatrix.CreateScaleTranslation(1 / _shrinking, 1 / _shrinking, area.Left, area.Top);
             frames.Add(new(_pages.FrameOf(index, _cancellation), placement, IsInMargin: false)
             {
-                IsClipped = page.Survey.HasOnlyBoxesOutside && !_pages.FollowsFormatters,
+                Clip = _pages.FollowsFormatters ? null : page.Survey.Clip,
                 Bleed = sheet.Margin == default ? sheet.Style.Bleed * _shrinking : 0,
                 StartsWithoutText = page.Survey.StartsWithoutText,
             });
@@ -199,8 +199,8 @@ internal sealed record PrintedSheet(Sheet Sheet, IReadOnlyList<PrintedFrame> Fra
 /// <param name="IsInMargin">Whether it is a header or the like, which is no part of the document's content.</param>
 internal readonly record struct PrintedFrame(TextFrame Frame, SKMatrix Placement, bool IsInMargin)
 {
-    /// <summary>Whether it is cut off at its edges, as Chromium cuts a page off at its margins.</summary>
-    public bool IsClipped { get; init; }
+    /// <summary>Where it is cut off, if it is, as Chromium cuts a page off at its margins.</summary>
+    public SKRect? Clip { get; init; }
 
     /// <summary>How far its canvas reaches beyond its edges.</summary>
     public float Bleed { get; init; }
