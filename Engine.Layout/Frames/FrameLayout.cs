@@ -25,7 +25,7 @@ internal static class FrameLayout
     {
         // A layout that never comes to the opening's last paragraph is the same whatever follows that.
         if (options.HasLimit && float.IsFinite(options.Width)
-            && typesetter.GetOpening(cancellation) is { PendingImages: [], Paragraphs: [.., { Prepared: null } last] } opening
+            && typesetter.GetOpening(cancellation) is { PendingImages: [], LastOfOpening: { Prepared: null } last } opening
             && LayOut(opening.Root, typesetter, options, usesCache, cancellation) is { Cut.LeavesOut: true } frame
             && last.Prepared is null)
         {

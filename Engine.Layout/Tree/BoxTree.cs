@@ -18,7 +18,7 @@ internal sealed class BoxTree
     private HashSet<BoxNode>? _spenders;
 
     /// <summary>Builds the tree. Blocks that are unchanged since an earlier version of the text keep their nodes.</summary>
-    /// <remarks>With a number of paragraphs, it is the tree of a text that ends after those.</remarks>
+    /// <remarks>With a number of paragraphs, it is the tree of the text's opening: of those, and up to as many more.</remarks>
     public BoxTree(
         AttributedString text,
         LayoutOptions options,
@@ -26,24 +26,35 @@ internal sealed class BoxTree
         BoxTree? earlier = null,
         int? paragraphs = null)
     {
-        var count = paragraphs ?? text.Paragraphs.Length;
+        var count = 2 * paragraphs ?? text.Paragraphs.Length;
         _text = text;
-        _slots = new(options);
+
+        // A limit that an opening reaches is left for the whole tree to report.
+        var isClamped = false;
+        _slots = new(paragraphs is null ? options : options with { Diagnostics = _ => isClamped = true });
         _isLaterVersion = earlier is not null;
         Paragraphs = new(earlier is null ? count : 0);
         Root = new(RootStyle(text)) { Role = BoxRole.InitialContainingBlock };
         var shared = earlier is null ? null : new EarlierTree(earlier, text);
         _open.Add(new(Root, Root, Root) { Earlier = shared?.Root, SlotsLeft = _slots.Left });
-        for (var index = 0; index < count;)
+        var index = 0;
+        while (index < count && LastOfOpening is null)
         {
             cancellation.ThrowIfCancellationRequested();
             if (MoveTo(index, shared) is { } next)
                 index = next;
             else
                 Add(index++);
+            if (index >= paragraphs && Current.Children is [.., ParagraphNode last] && text.IsEnded(LastPartOf(last))
+                && !OpenBoxesDependOnRest())
+            {
+                LastOfOpening = last;
+            }
         }
 
-        CloseDownTo(0, count < text.Paragraphs.Length ? text.Paragraphs[count].Range.Start : text.Length);
+        CloseDownTo(0, index < text.Paragraphs.Length ? text.Paragraphs[index].Range.Start : text.Length);
+        if (isClamped)
+            LastOfOpening = null;
     }
 
     /// <summary>The initial containing block.</summary>
@@ -56,6 +67,11 @@ internal sealed class BoxTree
 
     /// <summary>The images that were still loading when the tree was built.</summary>
     public List<Task> PendingImages { get; } = [];
+
+    /// <summary>
+    /// A layout of an opening that never comes to this paragraph is the same whatever follows. Null if there is no such one.
+    /// </summary>
+    public ParagraphNode? LastOfOpening { get; }
 
     private BoxNode Current => _open[^1].Node;
 
@@ -73,6 +89,50 @@ internal sealed class BoxTree
             ? new() { WritingMode = style.WritingMode, IsRightToLeft = style.IsRightToLeft }
             : BoxStyle.Block;
     }
+
+    /// <summary>Whether the rest of the text may change what a layout shows that stops early in the open boxes.</summary>
+    private bool OpenBoxesDependOnRest()
+    {
+        var aroundEnd = _text.Paragraphs[^1].Block;
+        while (aroundEnd is not null && !IsOpen(aroundEnd))
+            aroundEnd = aroundEnd.Parent;
+
+        for (var depth = 1; depth < _open.Count; depth++)
+        {
+            // The paragraph around an anchored box goes on after it, and an inline box before a block may do so.
+            var style = _open[depth].Node.Style;
+            if (style.IsAnchoredInText || MayMeasureContent(style) || EndsInVisibleBox(_open[depth - 1].LastParagraph))
+                return true;
+
+            // What follows a box that its content overflows lies over that content.
+            if (depth > (aroundEnd?.Depth ?? 0) && HasOwnHeight(style))
+                return true;
+        }
+
+        return false;
+
+        static bool MayMeasureContent(BoxStyle style) =>
+            IsIntrinsic(style.Width) || IsIntrinsic(style.MinWidth) || IsIntrinsic(style.MaxWidth)
+            || style.AspectRatio is not null
+            || style.Alignment.JustifySelf != AlignmentStyle.Default.JustifySelf
+            || style.Alignment.JustifyItems != AlignmentStyle.Default.JustifyItems;
+
+        static bool IsIntrinsic(in Length size) =>
+            size.Kind is LengthKind.MinContent or LengthKind.MaxContent or LengthKind.FitContent;
+
+        static bool HasOwnHeight(BoxStyle style) =>
+            style is not { Height.IsAuto: true, MaxHeight.IsAuto: true, SizeContainment: Contain.None };
+    }
+
+    private bool EndsInVisibleBox(ParagraphNode? paragraph)
+    {
+        var box = paragraph is null ? null : BoxAtEnd(paragraph);
+        while (box is { Style: { HasInlineEdges: false, HasDecoration: false, Outline: null } })
+            box = box.Parent;
+        return box is not null;
+    }
+
+    private bool IsOpen(TextBlock block) => block.Depth < _open.Count && _open[block.Depth].Node.Block == block;
 
     private void Add(int index)
     {
@@ -180,7 +240,7 @@ internal sealed class BoxTree
     {
         var block = _text.Paragraphs[index].Block;
         var position = _text.Paragraphs[index].Range.Start;
-        while (block is not null && (block.Depth >= _open.Count || _open[block.Depth].Node.Block != block))
+        while (block is not null && !IsOpen(block))
         {
             _opening.Push(block);
             block = block.Parent;

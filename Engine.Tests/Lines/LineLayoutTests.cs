@@ -87,12 +87,58 @@ public class LineLayoutTests
             .Should().Equal(whole.Lines.Take(height / 20).Select(line => (line.X, line.Y)));
     }
 
-    [Fact]
-    public void The_start_of_a_long_text_costs_the_same_however_long_it_is()
+    [Theory]
+    [InlineData("<div style='height:10px'>", "<p>word", "</div><p style='margin-left:90px'>after")]
+    [InlineData("<div style='width:fit-content;margin:auto'>", "<p style='width:50px'>word", "<p>a wider line")]
+    [InlineData("<div style='justify-self:center'>", "<p style='width:50px'>word", "<p>a wider line")]
+    [InlineData("<span style='padding:9px'>before", "<p>word</p>", "after")]
+    public void The_start_of_a_long_text_heeds_what_comes_at_its_end(string start, string repeated, string end)
     {
-        static long Allocated(int paragraphs)
+        var text = Geometry.Text(start + repeated.Repeat(1500) + end);
+        var options = new FrameOptions(200) { MaxHeight = 100, Ellipsis = EllipsisPosition.Head };
+        var used = new TextLayouter(text, PinnedFonts.Collection);
+        used.Layout(200);
+
+        var first = new TextLayouter(text, PinnedFonts.Collection).Layout(options);
+
+        first.Lines.Select(line => (line.Range, line.Bounds))
+            .Should().Equal(used.Layout(options).Lines.Select(line => (line.Range, line.Bounds)));
+    }
+
+    [Fact]
+    public void The_start_of_a_long_text_may_hold_an_inline_table_anywhere()
+    {
+        for (var before = 254; before < 258; before++)
         {
-            var text = Geometry.Text(string.Concat(Enumerable.Repeat("<p>word", paragraphs)));
+            var html = "<p>a</p>".Repeat(before) + "<table style='display:inline-table'><td>cell</table>" + "<p>b".Repeat(1500);
+
+            Geometry.Frame(html, new FrameOptions(200) { MaxLines = 300 }).Shown().Should().Contain("cell");
+        }
+    }
+
+    [Fact]
+    public void A_limit_at_the_start_of_a_long_text_is_reported_once()
+    {
+        var text = Geometry.Text("<table><td colspan=50>a<tr><td>b</table>" + "<p>word".Repeat(1500));
+        List<Diagnostic> reports = [];
+        var layouter = new TextLayouter(
+            text, PinnedFonts.Collection, new() { Diagnostics = reports.Add, Limits = new() { MaxTableSlots = 10 } });
+
+        layouter.Layout(new FrameOptions(200) { MaxHeight = 100 }, TestContext.Current.CancellationToken);
+        layouter.Layout(200);
+
+        reports.Should().ContainSingle();
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("<style>html, body { height: 100% }</style><a id=top></a><main>")]
+    [InlineData("<ul style='list-style:decimal'><style>p { display: list-item }</style>")]
+    public void The_start_of_a_long_text_costs_the_same_however_long_it_is(string start)
+    {
+        long Allocated(int paragraphs)
+        {
+            var text = Geometry.Text(start + string.Concat(Enumerable.Repeat("<p>word", paragraphs)));
             var before = GC.GetAllocatedBytesForCurrentThread();
             new TextLayouter(text, PinnedFonts.Collection).Layout(new FrameOptions(200) { MaxHeight = 100 });
             return GC.GetAllocatedBytesForCurrentThread() - before;
