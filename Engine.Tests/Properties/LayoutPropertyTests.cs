@@ -50,6 +50,24 @@ public class LayoutPropertyTests
         Describe(layouter.Layout(300)).Should().Equal(Describe(alone));
     });
 
+    [Theory]
+    [InlineData(false, false, true)]
+    [InlineData(true, false, false)]
+    [InlineData(false, true, false)]
+    public void A_core_that_comes_late_breaks_no_lines_for_a_layout_that_has_ended(bool isDone, bool isCancelled, bool works)
+    {
+        var text = Geometry.Text(string.Concat(Enumerable.Repeat("<p style='padding: 1px'>box<p>plain", 100)));
+        var body = new TextLayouter(text, PinnedFonts.Collection).Layout(200).PlacedBoxes()
+            .Select(box => box.Fragment.Node).First(node => node.Children.Length == 200);
+        var ahead = new PlainBlocksAhead(body, 100, new(isCancelled));
+        for (var index = 1; isDone && index < 200; index += 2)
+            ahead.Take(index);
+
+        ahead.MakeRest();
+
+        (ahead.Take(199) is not null).Should().Be(works);
+    }
+
     [Fact]
     public void A_fault_in_shaping_reaches_the_caller_from_any_core()
     {
