@@ -70,6 +70,24 @@ public class FastHtmlParserTests
         MarkupDocument.ParseHtml("a<!-- -->b</x>c<td>d<br>e</x>f", new() { IsLean = isLean }).Nodes.Body!.ChildNodes
             .Select(node => node.Text.ToString()).Should().Equal("a", "bcd", "", "ef");
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_noncharacter_does_not_end_the_document(bool isLean) =>
+        MarkupDocument.ParseHtml("<p>\uFFFFa<p title='\uFFFF'>b<!-- \uFFFF -->c", new() { IsLean = isLean })
+            .Nodes.Root.Text.ToString().Should().Be("\uFFFDabc");
+
+    [Fact]
+    public void A_noncharacter_does_not_end_a_stream_of_events()
+    {
+        using var written = new StringWriter();
+
+        MarkupEvents.ReadHtml(
+            "<p>\uFFFFa<p>b", new HtmlEventWriter(written), cancellationToken: TestContext.Current.CancellationToken);
+
+        written.ToString().Should().Contain("\uFFFDa").And.Contain("b");
+    }
+
     [Fact]
     public void Random_markup_gives_the_tree_of_the_full_parser_or_none()
     {

@@ -7,11 +7,20 @@ namespace Galley.Engine;
 /// <summary>What must be known of HTML's tags to read or write its tokens without building a tree.</summary>
 internal static class HtmlSyntax
 {
-    public static HtmlTokenizer Tokenize(ReadOnlyMemory<char> html) =>
-        new(new TextSource(new ReadOnlyMemoryTextSource(html)), HtmlEntityProvider.ResolverExtended)
+    /// <summary>U+FFFF, which AngleSharp takes for the end of the text.</summary>
+    public const char FalseEnd = '\uFFFF';
+
+    public static HtmlTokenizer Tokenize(ReadOnlyMemory<char> html)
+    {
+        if (html.Span.Contains(FalseEnd))
+            html = WithoutFalseEnds(html.ToString()).AsMemory();
+        return new(new TextSource(new ReadOnlyMemoryTextSource(html)), HtmlEntityProvider.ResolverExtended)
         {
             DisableElementPositionTracking = true,
         };
+    }
+
+    public static string WithoutFalseEnds(string html) => html.Replace(FalseEnd, '\uFFFD');
 
     /// <summary>Whether the element has neither content nor an end tag.</summary>
     public static bool IsVoid(ReadOnlySpan<char> tag) => tag is "area" or "base" or "basefont" or "bgsound" or "br" or "col"

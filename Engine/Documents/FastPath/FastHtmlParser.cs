@@ -42,9 +42,9 @@ internal sealed class FastHtmlParser
     public static (DomDocument Document, DocumentMode Mode)? TryParse(
         string html, bool isFragment, Limits limits, CancellationToken cancellationToken)
     {
-        if (html.AsSpan().ContainsAny('\0', '\r'))
+        if (html.AsSpan().ContainsAny('\0', '\r', HtmlSyntax.FalseEnd))
         {
-            if (html.Contains('\0'))
+            if (html.AsSpan().ContainsAny('\0', HtmlSyntax.FalseEnd))
                 return null;
             html = html.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         }

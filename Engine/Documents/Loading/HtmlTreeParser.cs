@@ -94,7 +94,8 @@ internal sealed class HtmlTreeParser(string html, bool isFragment, MarkupOptions
             MaximumDepth = int.MaxValue,
             OnCreated = OnCreated,
         };
-        var document = new HtmlParser(settings, new InertContext(_elements)).ParseDocument(html);
+        var parser = new HtmlParser(settings, new InertContext(_elements));
+        var document = parser.ParseDocument(HtmlSyntax.WithoutFalseEnds(html));
         SettleMode(document);
         MeasurePrevious();
 
