@@ -104,7 +104,9 @@ internal sealed class RowFragmenter
 
     private void Resume(RowItem item, int row, BreakToken? token)
     {
-        var offset = token is null ? Math.Max(0, item.Offset.Block - (_start.Consumed ?? 0)) : 0;
+        // Where cloned decorations take all the space, the way to an item would never get shorter.
+        var hasSpace = _place.SpaceLeft > BlockEnd;
+        var offset = token is null && hasSpace ? Math.Max(0, item.Offset.Block - (_start.Consumed ?? 0)) : 0;
         if (LayOut(item, row, BlockEnd + offset, token) is { } fragment)
             (fragment.LastRow < _start.Row || token is { IsAtBlockEnd: true } ? Items : _open).Add(fragment);
         else
@@ -157,13 +159,13 @@ internal sealed class RowFragmenter
         var place = _place.At(top);
         // A row grows with what breaks have pushed on, but not into another fragmentainer for the sake of margins.
         var itemsEnd = Math.Min(ItemsEnd(withMargins: true), Math.Max(ItemsEnd(withMargins: false), _place.SpaceLeft));
-        var size = Math.Max(row.BlockSize - (consumed ?? 0), itemsEnd - top);
+        var size = Math.Max(Math.Max(0, row.BlockSize - (consumed ?? 0)), itemsEnd - top);
         var isSpanned = false;
         var continues = _rest.Count > 0;
         foreach (var item in _open)
         {
             isSpanned |= item.Row < _nextRow && _start.Rows[item.Row].AvoidsBreakInside;
-            continues |= item.LastRow == _nextRow && item.Result.BreaksInFlow;
+            continues |= item.LastRow == _nextRow && item.Result.BreaksInFlow && OverflowOf(item) == 0;
         }
 
         var appealBefore = isFirst ? BreakAppeal.LastResort : _place.AppealBetween(isSpanned ? BreakBetween.Avoid : between);
@@ -182,7 +184,8 @@ internal sealed class RowFragmenter
             var filled = Math.Max(
                 float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, Math.Min(size, ItemsEnd(withMargins: row.IsFlex) - top));
             _breaksInMargins = !continues;
-            if (continues || filled < size - Pixels.Epsilon)
+            var gainsNothing = filled <= 0 && place.IsAtStart;
+            if (continues || (filled < size - Pixels.Epsilon && !gainsNothing))
                 return BreakInside(new(_nextRow, top, filled, consumed is not null) { Continues = true }, consumed, inside);
         }
 
@@ -215,18 +218,25 @@ internal sealed class RowFragmenter
         var end = float.NegativeInfinity;
         foreach (var open in _open)
         {
-            if (open.LastRow != _nextRow)
+            var (_, _, result, offset) = open;
+            if (open.LastRow != _nextRow || (result.BreaksInFlow && OverflowOf(open) > 0))
                 continue;
-            var (item, _, result, offset) = open;
-
-            // An item that overflows its row in one piece does not make the row grow by that much.
-            var overflow = item.RowSpan > 1 ? 0 : Math.Max(
-                0, item.Offset.Block + item.Whole.Size.Block + result.Margin.BlockEnd - _start.Rows[_nextRow].BlockSize);
-            var after = result.BreaksInFlow ? 0 : result.Margin.BlockEnd - overflow;
+            var after = result.BreaksInFlow ? 0 : result.Margin.BlockEnd - OverflowOf(open);
             end = Math.Max(end, offset + result.Size.Block + (withMargins ? after : Math.Min(0, after)));
         }
 
         return end;
+    }
+
+    /// <summary>
+    /// How far an item in one piece reaches past a row that is too small for it. That makes the row neither grow nor break.
+    /// </summary>
+    private float OverflowOf(ItemFragment fragment)
+    {
+        var item = fragment.Item;
+        var end = item.Offset.Block + item.Whole.Size.Block + item.Whole.Margin.BlockEnd;
+        var overflow = item.RowSpan == 1 ? end - _start.Rows[fragment.Row].BlockSize : 0;
+        return overflow > Pixels.Epsilon ? overflow : 0;
     }
 
     private BreakAppeal AppealInside(Row row, bool isPushed)
@@ -275,8 +285,11 @@ internal sealed class RowFragmenter
         for (var index = 0; index < Items.Count; index++)
         {
             var item = Items[index];
-            if (item.Item.IsStretched && item.Resumed is not { IsAtBlockEnd: true } && item.Node.Replaced is null)
+            if (item is { Item.IsStretched: true, Resumed: not { IsAtBlockEnd: true }, Node.Replaced: null }
+                && OverflowOf(item) == 0)
+            {
                 Items[index] = item = item with { Result = Stretched(item) };
+            }
             if (item.Result.Token is { } token)
                 _rest.Add((item.Item, item.Row, token));
         }

@@ -124,4 +124,10 @@ public class PageBreakTests
         bounds.Bottom.Should().BeInRange(80, 100);
         bounds.Width.Should().BeApproximately(bounds.Height / 10, 0.1f);
     }
+
+    [Theory]
+    [InlineData("<table><tr></table>")]
+    [InlineData("<div style='display: grid; grid-auto-rows: 50px; align-items: start'><div style='margin: 13px 0'></div></div>")]
+    public void Rows_come_to_an_end_where_cloned_padding_fills_each_page(string rows) =>
+        Text($"<div style='padding-top: 110px; box-decoration-break: clone'>{rows}</div>a").Should().MatchRegex(@"^\|{1,6}a$");
 }

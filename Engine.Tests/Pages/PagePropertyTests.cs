@@ -13,11 +13,12 @@ public class PagePropertyTests
         "position: relative; top: -9px", "position: absolute", "display: list-item; list-style: decimal", "min-height: 240px",
         "widows: 4; orphans: 3", "margin-top: -15px", "float: left; width: 40%", "height: 30px", "position: relative; top: 11px",
         "display: flex; flex-direction: column", "display: flex; flex-wrap: wrap; gap: 6px", "columns: 2", "page: other",
-        "display: grid; grid-template-columns: 1fr 1fr", "border: 3px solid; box-decoration-break: clone", "clear: both");
+        "display: grid; grid-template-columns: 1fr 1fr", "border: 3px solid; box-decoration-break: clone", "clear: both",
+        "display: grid; grid-auto-rows: 50px; align-items: start", "grid-row: span 2");
 
     private static readonly Gen<string> Leaf = Gen.OneOf(
         Gen.Int[1, 9].Select(count => Lines(new string('a', count))),
-        Gen.Const("<h1>h</h1>"),
+        Gen.OneOf<string>("<h1>h</h1>", "<table><tr></table>"),
         Gen.Select(Gen.Int[5, 160], Gen.OneOf<string>("", "display: block", "float: right"), Picture));
 
     /// <summary>Words that wrap differently on each page, and footnotes.</summary>
