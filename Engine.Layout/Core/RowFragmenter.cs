@@ -157,8 +157,10 @@ internal sealed class RowFragmenter
         }
 
         var place = _place.At(top);
+        var (boxesEnd, marginsEnd) = ItemsEnd();
+
         // A row grows with what breaks have pushed on, but not into another fragmentainer for the sake of margins.
-        var itemsEnd = Math.Min(ItemsEnd(withMargins: true), Math.Max(ItemsEnd(withMargins: false), _place.SpaceLeft));
+        var itemsEnd = Math.Min(marginsEnd, Math.Max(boxesEnd, _place.SpaceLeft));
         var size = Math.Max(Math.Max(0, row.BlockSize - (consumed ?? 0)), itemsEnd - top);
         var isSpanned = false;
         var continues = _rest.Count > 0;
@@ -181,12 +183,14 @@ internal sealed class RowFragmenter
                 return BreakBefore(rival.Row, rival.Appeal);
 
             // A monolithic item may reach past the end. If the row ends with it, the row does not break.
-            var filled = Math.Max(
-                float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, Math.Min(size, ItemsEnd(withMargins: row.IsFlex) - top));
-            _breaksInMargins = !continues;
+            var taken = Math.Min(size, (row.IsFlex ? marginsEnd : boxesEnd) - top);
+            var filled = Math.Max(float.IsFinite(place.SpaceLeft) ? place.SpaceLeft : 0, taken);
             var gainsNothing = filled <= 0 && place.IsAtStart;
             if (continues || (filled < size - Pixels.Epsilon && !gainsNothing))
+            {
+                _breaksInMargins = !continues;
                 return BreakInside(new(_nextRow, top, filled, consumed is not null) { Continues = true }, consumed, inside);
+            }
         }
 
         if (!isFirst && !place.IsAtStart && !(_best?.Appeal > appealBefore))
@@ -212,20 +216,21 @@ internal sealed class RowFragmenter
         _open.RemoveRange(stillOpen, _open.Count - stillOpen);
     }
 
-    /// <summary>Where the items end whose last row is the next one.</summary>
-    private float ItemsEnd(bool withMargins)
+    /// <summary>Where the items end whose last row is the next one, without and with the margins that add to them.</summary>
+    private (float Boxes, float Margins) ItemsEnd()
     {
-        var end = float.NegativeInfinity;
+        float boxes = float.NegativeInfinity, margins = float.NegativeInfinity;
         foreach (var open in _open)
         {
             var (_, _, result, offset) = open;
             if (open.LastRow != _nextRow || (result.BreaksInFlow && OverflowOf(open) > 0))
                 continue;
             var after = result.BreaksInFlow ? 0 : result.Margin.BlockEnd - OverflowOf(open);
-            end = Math.Max(end, offset + result.Size.Block + (withMargins ? after : Math.Min(0, after)));
+            boxes = Math.Max(boxes, offset + result.Size.Block + Math.Min(0, after));
+            margins = Math.Max(margins, offset + result.Size.Block + after);
         }
 
-        return end;
+        return (boxes, margins);
     }
 
     /// <summary>
@@ -299,7 +304,7 @@ internal sealed class RowFragmenter
     {
         var result = item.Result;
         var continues = item.LastRow >= _nextRow;
-        if (continues && _breaksInMargins && _consumed is not null && item.LastRow == _nextRow)
+        if (_breaksInMargins && item.LastRow == _nextRow)
             return result;
         var rowsEnd = continues || Rows.Count == 0 ? BlockEnd : EndOf(Rows[Math.Max(0, item.LastRow - Rows[0].Index)]);
         var size = Math.Max(result.Size.Block, rowsEnd - item.BlockOffset - (continues ? 0 : result.Margin.BlockEnd));

@@ -186,11 +186,9 @@ internal static class Sizing
             ? (parent.Width, parent.MinWidth, parent.MaxWidth)
             : (parent.Height, parent.MinHeight, parent.MaxHeight);
         var edges = axes.ToLogical(Edges.Of(parent.Border) + Edges.Of(parent.Padding, 0));
-        var size = Math.Min(Fixed(preferred) ?? float.PositiveInfinity, Fixed(max) ?? float.PositiveInfinity);
-        size = Math.Max(size, Fixed(min) ?? 0) - (parent.SizesBorderBox ? edges.InlineSum : 0);
+        var size = Math.Min(preferred.TryResolve(null) ?? float.PositiveInfinity, max.TryResolve(null) ?? float.PositiveInfinity);
+        size = Math.Max(size, min.TryResolve(null) ?? 0) - (parent.SizesBorderBox ? edges.InlineSum : 0);
         return Math.Clamp(size, 0, viewport);
-
-        static float? Fixed(in Length length) => length.IsFixed ? length.Pixels : null;
     }
 
     /// <summary>Whether <c>aspect-ratio</c> sizes the box here. Replaced content sees to its ratio itself.</summary>

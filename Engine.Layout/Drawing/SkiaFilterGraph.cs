@@ -34,8 +34,7 @@ internal sealed class SkiaFilterGraph : IDisposable
     {
         return new(Channel(color.Red), Channel(color.Green), Channel(color.Blue), color.Alpha);
 
-        static byte Channel(byte level) =>
-            (byte)MathF.Round(level <= 10 ? level / 12.92f : 255 * MathF.Pow(((level / 255f) + 0.055f) / 1.055f, 2.4f));
+        static byte Channel(byte level) => (byte)MathF.Round(255 * SrgbCurve.Decode(level / 255f));
     }
 
     private void Add(FilterPrimitive primitive, SKRect box)

@@ -112,13 +112,10 @@ internal sealed class BoxTree
         return false;
 
         static bool MayMeasureContent(BoxStyle style) =>
-            IsIntrinsic(style.Width) || IsIntrinsic(style.MinWidth) || IsIntrinsic(style.MaxWidth)
+            style.Width.IsIntrinsic || style.MinWidth.IsIntrinsic || style.MaxWidth.IsIntrinsic
             || style.AspectRatio is not null
             || style.Alignment.JustifySelf != AlignmentStyle.Default.JustifySelf
             || style.Alignment.JustifyItems != AlignmentStyle.Default.JustifyItems;
-
-        static bool IsIntrinsic(in Length size) =>
-            size.Kind is LengthKind.MinContent or LengthKind.MaxContent or LengthKind.FitContent;
 
         static bool HasOwnHeight(BoxStyle style) =>
             style is not { Height.IsAuto: true, MaxHeight.IsAuto: true, SizeContainment: Contain.None };

@@ -54,7 +54,7 @@ internal static class ColorSpaces
         ColorSpace.Srgb => value,
         ColorSpace.Hsl => FromHsl(value),
         ColorSpace.Hwb => FromHwb(value),
-        _ => Map(ToLinear(space, value), EncodeSrgb),
+        _ => Map(ToLinear(space, value), SrgbCurve.Encode),
     };
 
     /// <summary>The hue of a grey is NaN, which stands for a missing component.</summary>
@@ -63,14 +63,14 @@ internal static class ColorSpaces
         ColorSpace.Srgb => srgb,
         ColorSpace.Hsl => ToHsl(srgb),
         ColorSpace.Hwb => new(HueOf(srgb), Least(srgb) * 100, (1 - Most(srgb)) * 100),
-        _ => FromLinear(space, Map(srgb, DecodeSrgb)),
+        _ => FromLinear(space, Map(srgb, SrgbCurve.Decode)),
     };
 
     public static float NormalizeHue(float degrees) => ((degrees % 360) + 360) % 360;
 
     private static Vector3 ToLinear(ColorSpace space, Vector3 value) => space switch
     {
-        ColorSpace.DisplayP3 => DisplayP3.Apply(Map(value, DecodeSrgb)),
+        ColorSpace.DisplayP3 => DisplayP3.Apply(Map(value, SrgbCurve.Decode)),
         ColorSpace.A98Rgb => A98Rgb.Apply(Map(value, part => MathF.Pow(part, A98Gamma))),
         ColorSpace.ProphotoRgb => ProphotoRgb.Apply(Map(value, part => part <= 1 / 32f ? part / 16 : MathF.Pow(part, 1.8f))),
         ColorSpace.Rec2020 => Rec2020.Apply(Map(value, DecodeRec2020)),
@@ -85,7 +85,7 @@ internal static class ColorSpaces
 
     private static Vector3 FromLinear(ColorSpace space, Vector3 linear) => space switch
     {
-        ColorSpace.DisplayP3 => Map(DisplayP3.Undo(linear), EncodeSrgb),
+        ColorSpace.DisplayP3 => Map(DisplayP3.Undo(linear), SrgbCurve.Encode),
         ColorSpace.A98Rgb => Map(A98Rgb.Undo(linear), part => MathF.Pow(part, 1 / A98Gamma)),
         ColorSpace.ProphotoRgb => Map(ProphotoRgb.Undo(linear), part => part < 1 / 512f ? part * 16 : MathF.Pow(part, 1 / 1.8f)),
         ColorSpace.Rec2020 => Map(Rec2020.Undo(linear), EncodeRec2020),
@@ -166,11 +166,6 @@ internal static class ColorSpaces
 
         static float Root(float part) => part > 216 / 24389f ? MathF.Cbrt(part) : ((LabKappa * part) + 16) / 116;
     }
-
-    private static float EncodeSrgb(float part) =>
-        part <= 0.0031308f ? 12.92f * part : (1.055f * MathF.Pow(part, 1 / 2.4f)) - 0.055f;
-
-    private static float DecodeSrgb(float part) => part <= 0.04045f ? part / 12.92f : MathF.Pow((part + 0.055f) / 1.055f, 2.4f);
 
     private static float EncodeRec2020(float part) =>
         part <= Rec2020Beta ? 4.5f * part : (Rec2020Alpha * MathF.Pow(part, 0.45f)) - (Rec2020Alpha - 1);

@@ -31,6 +31,5 @@ internal static class BorderShades
     private static float Luminance(SKColor color) =>
         (0.2126f * Linear(color.Red)) + (0.7152f * Linear(color.Green)) + (0.0722f * Linear(color.Blue));
 
-    private static float Linear(byte channel) =>
-        channel <= 10 ? channel / 255f / 12.92f : MathF.Pow(((channel / 255f) + 0.055f) / 1.055f, 2.4f);
+    private static float Linear(byte channel) => SrgbCurve.Decode(channel / 255f);
 }
